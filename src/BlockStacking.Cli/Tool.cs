@@ -1,0 +1,77 @@
+using System.CommandLine;
+using BlockStacking.Cli.Terminal;
+
+namespace BlockStacking.Cli;
+
+/// <summary>The <c>blockstack</c> command: its subcommands, and the exit code for each way of ending.</summary>
+internal static class Tool
+{
+    public const int Success = 0;
+    public const int Failure = 1;
+    public const int BadInput = 2;
+
+    public static RootCommand Create()
+    {
+        var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.");
+        return root;
+    }
+
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)
+    {
+        // Without response files, a file or SKU column whose name starts with @ is just a name.
+        var parsed = Create().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            var command = parsed.CommandResult.Parent is null ? "" : $" {parsed.CommandResult.Command.Name}";
+            Report(error, [.. parsed.Errors.Select(problem => problem.Message)]);
+            error.WriteLine($"Run 'blockstack{command} --help' for the options.");
+            return BadInput;
+        }
+
+        var streams = new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = TimeSpan.FromSeconds(5),
+        };
+        try
+        {
+            return await parsed.InvokeAsync(streams, cancellation);
+        }
+        catch (InvalidInputException invalid)
+        {
+            Report(error, [.. invalid.Problems.Select(problem => problem.ToString())]);
+            return BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            error.WriteLine("Interrupted.");
+            return Failure;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            Report(error, [failure.Message]);
+            return Failure;
+        }
+        catch (Exception fault)
+        {
+            error.WriteLine($"error: blockstack has a fault of its own. Please report this:{Environment.NewLine}{fault}");
+            return Failure;
+        }
+    }
+
+    private static void Report(TextWriter error, string[] problems)
+    {
+        const int MostShown = 50;
+        foreach (var problem in problems.Take(MostShown))
+        {
+            error.WriteLine($"error: {TerminalText.Plain(problem)}");
+        }
+
+        if (problems.Length > MostShown)
+        {
+            error.WriteLine($"... and {problems.Length - MostShown} more.");
+        }
+    }
+}
