@@ -1,0 +1,149 @@
+using System.Globalization;
+
+namespace BlockStacking;
+
+/// <summary>All SKUs on one timeline: an opening stock and its changes over a window, real or simulated.</summary>
+public sealed class StockHistory
+{
+    private readonly StockChange[] changes;
+
+    /// <summary>Builds a history. Changes may come in any order; those at one moment keep the order given.</summary>
+    /// <param name="loads">The SKUs.</param>
+    /// <param name="openingStock">Pallets of each SKU on hand before the first change.</param>
+    /// <param name="changes">Arrivals and departures, all inside the window.</param>
+    /// <param name="start">When the window opens.</param>
+    /// <param name="end">When it closes.</param>
+    /// <exception cref="InvalidInputException">The parts do not match, or stock is negative once a moment's changes are in.</exception>
+    public StockHistory(
+        IEnumerable<UnitLoad> loads, IEnumerable<int> openingStock, IEnumerable<StockChange> changes, double start, double end)
+    {
+        (Loads, OpeningStock, Start, End) = ([.. loads], [.. openingStock], start, end);
+        this.changes = InTimeOrder([.. changes]);
+        new Checks()
+            .That(Loads.Count > 0, "sku", "There are no SKUs.", "Give at least one.")
+            .That(OpeningStock.Count == Loads.Count, "opening_stock", "It does not match the SKUs.", "Give one level for each SKU.")
+            .That(end > start && double.IsFinite(end - start), "time", "The window has no length.", "Let it end after it starts.")
+            .That(
+                this.changes.All(change => change.Time >= start && change.Time <= end),
+                "time",
+                "A change lies outside the window.",
+                "Widen the window, or count the change in the opening stock.")
+            .That(
+                this.changes.All(change => change.Sku >= 0 && change.Sku < Loads.Count),
+                "sku",
+                "A change refers to no SKU.",
+                "Use the SKU's place in the list, counted from 0.")
+            .ThrowIfAny();
+        CheckLevels();
+    }
+
+    /// <summary>The SKUs.</summary>
+    public IReadOnlyList<UnitLoad> Loads { get; }
+
+    /// <summary>Pallets of each SKU on hand before the first change.</summary>
+    public IReadOnlyList<int> OpeningStock { get; }
+
+    /// <summary>The changes in time order. A level counts only once all the changes of its moment are in.</summary>
+    public IReadOnlyList<StockChange> Changes => Array.AsReadOnly(changes);
+
+    /// <summary>When the window opens.</summary>
+    public double Start { get; }
+
+    /// <summary>When the window closes.</summary>
+    public double End { get; }
+
+    internal ReadOnlySpan<StockChange> ChangeSpan => changes;
+
+    /// <summary>Each SKU's stock profile over the window, in the order of <see cref="Loads"/>, built as it is asked for.</summary>
+    public IEnumerable<SkuStock> Stocks()
+    {
+        // Chains each change to its SKU's next, so that only one profile need be in memory at a time.
+        var next = new int[changes.Length];
+        var first = new int[Loads.Count];
+        Array.Fill(first, -1);
+        for (var i = changes.Length - 1; i >= 0; i--)
+        {
+            (next[i], first[changes[i].Sku]) = (first[changes[i].Sku], i);
+        }
+
+        for (var sku = 0; sku < Loads.Count; sku++)
+        {
+            var timeAtLevel = Array.Empty<double>();
+            var (level, since) = (OpeningStock[sku], Start);
+            for (var i = first[sku]; i >= 0; i = next[i])
+            {
+                Hold(ref timeAtLevel, level, changes[i].Time - since);
+                (level, since) = (level + changes[i].Pallets, changes[i].Time);
+            }
+
+            Hold(ref timeAtLevel, level, End - since);
+            yield return new SkuStock(Loads[sku], StockProfile.FromDurations(timeAtLevel));
+        }
+    }
+
+    private static void Hold(ref double[] timeAtLevel, int level, double duration)
+    {
+        if (duration > 0)
+        {
+            if (level >= timeAtLevel.Length)
+            {
+                Array.Resize(ref timeAtLevel, Math.Max(level + 1, 2 * timeAtLevel.Length));
+            }
+
+            timeAtLevel[level] += duration;
+        }
+    }
+
+    private static StockChange[] InTimeOrder(StockChange[] changes)
+    {
+        for (var i = 1; i < changes.Length; i++)
+        {
+            if (changes[i].Time < changes[i - 1].Time)
+            {
+                return [.. changes.OrderBy(change => change.Time)];
+            }
+        }
+
+        return changes;
+    }
+
+    private void CheckLevels()
+    {
+        var problems = new SortedDictionary<int, InputProblem>();
+        var levels = OpeningStock.Select(level => (long)level).ToArray();
+        var since = Loads.Select(_ => double.NegativeInfinity).ToArray();
+        foreach (var change in changes)
+        {
+            if (change.Time > since[change.Sku])
+            {
+                Check(change.Sku);
+            }
+
+            levels[change.Sku] += change.Pallets;
+            since[change.Sku] = change.Time;
+        }
+
+        for (var sku = 0; sku < levels.Length; sku++)
+        {
+            Check(sku);
+        }
+
+        if (problems.Count > 0)
+        {
+            throw new InvalidInputException([.. problems.Values]);
+        }
+
+        void Check(int sku)
+        {
+            if ((levels[sku] < 0 || levels[sku] > Limits.Stock) && !problems.ContainsKey(sku))
+            {
+                var cause = string.Create(
+                    CultureInfo.InvariantCulture, $"Stock is {levels[sku]} pallets at time {Math.Max(since[sku], Start)}.");
+                var remedy = levels[sku] < 0
+                    ? "Raise the opening stock or correct the changes."
+                    : string.Create(CultureInfo.InvariantCulture, $"The limit is {Limits.Stock:N0}; check that these are pallets.");
+                problems[sku] = new InputProblem(cause, remedy) { Sku = Loads[sku].Name, Field = "stock" };
+            }
+        }
+    }
+}
