@@ -1,0 +1,152 @@
+using System.Globalization;
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace BlockStacking.Formulas;
+
+/// <summary>
+/// The inventory cycle with constant gaps, pallet by pallet and with no relaxation. It starts empty. Pallet k arrives
+/// at k/P and is demanded at k/λ, counted from the start or, if P &lt; λ, from the arrival of pallet q − ⌊qP/λ⌋.
+/// </summary>
+public static class ExactCycle
+{
+    // Averaging for P < λ takes one addition for each pair of a batch size and a stock level.
+    private const double MostAdditions = 1e10;
+
+    /// <summary>The SKU's stock profile over a cycle, safety stock included.</summary>
+    /// <param name="sku">The SKU.</param>
+    /// <param name="batchSpread">
+    /// Above 0, the cycles of all batch sizes are averaged, weighted by their chance and their length; see <see cref="Variability"/>.
+    /// </param>
+    /// <exception cref="InvalidInputException">The spread is out of range, or there are too many cycles to average.</exception>
+    public static SkuStock Stock(Sku sku, double batchSpread = 0)
+    {
+        var sizes = new BatchSizes(sku.Batch, new Variability(batchSpread).BatchSpread);
+        CheckWork(sku, sizes);
+        var timeAtLevel = new double[sku.SafetyStock + sizes.Largest + 1];
+        var aboveSafetyStock = timeAtLevel.AsSpan(sku.SafetyStock);
+        switch (sku.Regime)
+        {
+            case Regime.Instant:
+                AddInstant(aboveSafetyStock, sizes);
+                break;
+            case Regime.Faster:
+                AddFaster(aboveSafetyStock, sizes, demandGap: sku.ProductionRate / sku.DemandRate);
+                break;
+            default:
+                AddSlower(aboveSafetyStock, sizes, sku);
+                break;
+        }
+
+        return new SkuStock(sku.Load, StockProfile.FromDurations(timeAtLevel));
+    }
+
+    // Every batch that reaches a level spends one demand gap there.
+    private static void AddInstant(Span<double> time, BatchSizes sizes)
+    {
+        for (var level = 1; level <= sizes.Largest; level++)
+        {
+            time[level] = sizes.ChanceOfAtLeast(level);
+        }
+    }
+
+    // In arrival gaps. All batch sizes climb one path and differ only in where they leave it to drain.
+    private static void AddFaster(Span<double> time, BatchSizes sizes, double demandGap)
+    {
+        var drainingFrom = new double[time.Length];
+        var demanded = 0;
+        for (var arrived = 1; arrived <= sizes.Largest; arrived++)
+        {
+            var (running, level) = (sizes.ChanceOfAtLeast(arrived), arrived - 1 - demanded);
+            var beforeDemand = Moment(demanded + 1, demandGap) - (arrived - 1);
+            time[level] += running * Math.Min(beforeDemand, 1);
+            if (beforeDemand <= 1)
+            {
+                time[Math.Max(level - 1, 0)] += running * (1 - beforeDemand);
+                demanded++;
+            }
+
+            if (arrived >= sizes.Smallest && arrived > demanded)
+            {
+                var ending = sizes.ChanceOf(arrived);
+                time[arrived - demanded] += ending * (Moment(demanded + 1, demandGap) - arrived);
+                drainingFrom[arrived - demanded - 1] += ending * demandGap;
+            }
+        }
+
+        AddDownwards(time[1..], drainingFrom.AsSpan(1));
+    }
+
+    // In demand gaps. Once demand starts, all batch sizes fall along one path, each from its own head start.
+    private static void AddSlower(Span<double> time, BatchSizes sizes, Sku sku)
+    {
+        var arrivalGap = sku.DemandRate / sku.ProductionRate;
+        var climbingTo = new double[time.Length];
+        var falling = new double[time.Length + 1];
+        var level = falling.Length - 1;
+        for (var (demanded, arrived) = (1, 0); demanded <= sizes.Largest; demanded++, level--)
+        {
+            var beforeArrival = Moment(arrived + 1, arrivalGap) - (demanded - 1);
+            falling[level] += Math.Min(beforeArrival, 1);
+            if (beforeArrival <= 1)
+            {
+                falling[Math.Min(++level, falling.Length - 1)] += 1 - beforeArrival;
+                arrived++;
+            }
+
+            if (demanded >= sizes.Smallest)
+            {
+                var (ending, headStart) = (sizes.ChanceOf(demanded), sku.HeadStart(demanded));
+                climbingTo[headStart - 1] += ending * arrivalGap;
+                AddScaled(time, falling.AsSpan(^(headStart + 1)), ending);
+            }
+        }
+
+        AddDownwards(time, climbingTo);
+    }
+
+    // A moment that should be whole is made whole, or a tie would leave a sliver of time at a level never reached.
+    private static double Moment(int count, double gap)
+    {
+        var moment = count * gap;
+        return Math.Abs(moment - Math.Round(moment)) <= 1e-14 * moment ? Math.Round(moment) : moment;
+    }
+
+    /// <summary>Adds each amount to its own level and to every level below.</summary>
+    private static void AddDownwards(Span<double> time, ReadOnlySpan<double> amounts)
+    {
+        var sum = 0d;
+        for (var level = time.Length - 1; level >= 0; level--)
+        {
+            time[level] += sum += amounts[level];
+        }
+    }
+
+    private static void AddScaled(Span<double> time, ReadOnlySpan<double> amounts, double weight)
+    {
+        var target = MemoryMarshal.Cast<double, Vector<double>>(time);
+        var source = MemoryMarshal.Cast<double, Vector<double>>(amounts);
+        for (var i = 0; i < source.Length; i++)
+        {
+            target[i] += source[i] * weight;
+        }
+
+        for (var level = source.Length * Vector<double>.Count; level < amounts.Length; level++)
+        {
+            time[level] += amounts[level] * weight;
+        }
+    }
+
+    private static void CheckWork(Sku sku, BatchSizes sizes)
+    {
+        var additions = (sizes.Largest - sizes.Smallest + 1d) * sku.HeadStart(sku.Batch);
+        if (sku.Regime == Regime.Slower && additions > MostAdditions)
+        {
+            var cause = string.Create(
+                CultureInfo.InvariantCulture,
+                $"Batch sizes times peak stock is {additions:0.#e0}, above the limit of {MostAdditions:0e0} for exact averaging.");
+            var remedy = "Set the batch spread to 0, or use the formula or the simulator.";
+            throw new InvalidInputException(new InputProblem(cause, remedy) { Sku = sku.Name, Field = "batch" });
+        }
+    }
+}
