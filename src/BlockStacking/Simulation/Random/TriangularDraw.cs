@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace BlockStacking.Simulation;
+
+/// <summary>
+/// Symmetric triangular whole numbers from −65,535 to 65,535: the difference of the two halves of a 32-bit hash.
+/// A draw depends only on a counter and a key, so it is the same whether made alone or sixteen at a time.
+/// </summary>
+internal static class TriangularDraw
+{
+    public const int Largest = 65_535;
+
+    /// <summary>What a counter gains from one draw to the next: 2³² over the golden ratio.</summary>
+    public const uint Step = 0x9E3779B9;
+
+    // Multipliers of low bias for a two-round hash, found by Chris Wellons's Hash Prospector project.
+    private const uint First = 0x21F0AAAD;
+    private const uint Second = 0x735A2D97;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float At(uint counter, uint key)
+    {
+        var bits = ((counter ^ (counter >> 16)) * First) ^ key;
+        bits = (bits ^ (bits >> 15)) * Second;
+        bits ^= bits >> 15;
+        return (int)((bits >> 16) - (bits & Largest));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<float> At(Vector512<uint> counter, Vector512<uint> key)
+    {
+        var bits = ((counter ^ (counter >> 16)) * First) ^ key;
+        bits = (bits ^ (bits >> 15)) * Second;
+        bits ^= bits >> 15;
+        return Vector512.ConvertToSingle(((bits >> 16) - (bits & Vector512.Create((uint)Largest))).AsInt32());
+    }
+}

@@ -1,0 +1,29 @@
+namespace BlockStacking.Simulation;
+
+/// <summary>What a simulation found, at every depth. All depths share the same random numbers.</summary>
+public sealed class SimulationResult
+{
+    internal SimulationResult(IReadOnlyList<DepthCurve> replications, IReadOnlyList<DepthCurve> bySku, double horizon)
+    {
+        (Replications, BySku, Horizon) = (replications, bySku, horizon);
+        Curve = DepthCurve.Sum(replications[0].Depths, replications, 1d / replications.Count);
+    }
+
+    /// <summary>The space that all SKUs take, averaged over the replications.</summary>
+    public DepthCurve Curve { get; }
+
+    /// <summary>The space that all SKUs take in each replication.</summary>
+    public IReadOnlyList<DepthCurve> Replications { get; }
+
+    /// <summary>The space that each SKU takes, in the order given, averaged over the replications.</summary>
+    public IReadOnlyList<DepthCurve> BySku { get; }
+
+    /// <summary>The length of each run, warm-up included, in the rates' unit of time.</summary>
+    public double Horizon { get; }
+
+    /// <summary>
+    /// The mean and 95% interval of any figure, such as <c>curve => curve.At(9).Utilization</c>. A difference between
+    /// two depths is paired within each replication, so its interval is far narrower than that of either depth.
+    /// </summary>
+    public Estimate Estimate(Func<DepthCurve, double> figure) => Simulation.Estimate.Of(Replications.Select(figure));
+}

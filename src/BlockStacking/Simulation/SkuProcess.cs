@@ -1,0 +1,125 @@
+using System.Runtime.CompilerServices;
+
+namespace BlockStacking.Simulation;
+
+/// <summary>
+/// One SKU's arrivals and demands, cycle after cycle: the definition that every simulator here follows. A cycle draws
+/// its batch size and key, then the first arrival gap and the first demand gap. After that each movement draws the next
+/// gap of its own stream. An arrival goes first in a tie.
+/// </summary>
+internal sealed class SkuProcess
+{
+    private readonly RandomStream cycles;
+
+    public SkuProcess(SkuTiming timing, long seed, int replication)
+    {
+        (Timing, cycles) = (timing, new RandomStream(seed, timing.Sku.Name, replication));
+        StartCycle();
+    }
+
+    public SkuTiming Timing { get; }
+
+    /// <summary>The batch in hand, counted from 1.</summary>
+    public int Batch { get; private set; }
+
+    public int ArrivalsLeft { get; set; }
+
+    public int DemandsLeft { get; set; }
+
+    /// <summary>Arrivals still to come before the demand clock starts.</summary>
+    public int HeadStartLeft { get; private set; }
+
+    public int UntilArrival { get; set; }
+
+    public int UntilDemand { get; set; }
+
+    /// <summary>With <see cref="Key"/>, the next <see cref="TriangularDraw"/>.</summary>
+    public uint Counter { get; set; }
+
+    public uint Key { get; private set; }
+
+    /// <summary>Arrived less demanded; negative while demands wait.</summary>
+    public int Level => DemandsLeft - ArrivalsLeft;
+
+    public bool BothRunning => HeadStartLeft == 0 && ArrivalsLeft > 0 && DemandsLeft > 0;
+
+    public bool ArrivalIsNext => BothRunning ? UntilArrival <= UntilDemand : ArrivalsLeft > 0;
+
+    /// <summary>Ticks from the last movement to the next.</summary>
+    public int Wait => ArrivalIsNext ? UntilArrival : UntilDemand;
+
+    /// <summary>Makes the next movement.</summary>
+    public void Move()
+    {
+        if (ArrivalIsNext)
+        {
+            UntilDemand -= HeadStartLeft > 0 ? 0 : UntilArrival;
+            HeadStartLeft = Math.Max(HeadStartLeft - 1, 0);
+            (UntilArrival, ArrivalsLeft) = (Timing.Arrival.At(Draw()), ArrivalsLeft - 1);
+        }
+        else
+        {
+            UntilArrival -= UntilDemand;
+            (UntilDemand, DemandsLeft) = (Timing.Demand.At(Draw()), DemandsLeft - 1);
+        }
+
+        if (ArrivalsLeft == 0 && DemandsLeft == 0)
+        {
+            StartCycle();
+        }
+    }
+
+    /// <summary>Makes several movements at once, while one stream runs alone and outlasts them.</summary>
+    public void MoveAlone(int count)
+    {
+        var passed = count - 1;
+        Counter += (uint)passed * TriangularDraw.Step;
+        if (HeadStartLeft > 0)
+        {
+            (ArrivalsLeft, HeadStartLeft) = (ArrivalsLeft - passed, HeadStartLeft - passed);
+        }
+        else
+        {
+            DemandsLeft -= passed;
+        }
+
+        Move();
+    }
+
+    /// <summary>The pallets stored and shipped, without end. A demand that finds nothing leaves with the next pallet to arrive.</summary>
+    public IEnumerable<StockChange> Changes(int sku, double start = 0)
+    {
+        for (long ticks = 0; ; Move())
+        {
+            ticks += Wait;
+            var time = start + (ticks / Timing.TicksPerUnit);
+            if (ArrivalIsNext)
+            {
+                yield return new StockChange(time, sku, +1) { Batch = Batch };
+            }
+
+            if (ArrivalIsNext ? Level < 0 : Level > 0)
+            {
+                yield return new StockChange(time, sku, -1);
+            }
+        }
+    }
+
+    private void StartCycle()
+    {
+        ArrivalsLeft = DemandsLeft = Timing.Batches.At(cycles.NextTriangular());
+        HeadStartLeft = Timing.Sku.HeadStart(ArrivalsLeft);
+        var bits = cycles.NextBits();
+        (Counter, Key, Batch) = ((uint)bits, (uint)(bits >> 32), Batch + 1);
+        UntilArrival = Timing.Arrival.At(Draw());
+        UntilDemand = Timing.Demand.At(Draw());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float Draw()
+    {
+        var draw = TriangularDraw.At(Counter, Key);
+        Counter += TriangularDraw.Step;
+        return draw;
+    }
+}

@@ -1,0 +1,40 @@
+using System.Collections.Concurrent;
+
+namespace BlockStacking.Simulation;
+
+/// <summary>The one quantile that the intervals need, which spares the library a statistics package.</summary>
+internal static class StudentT
+{
+    private static readonly ConcurrentDictionary<int, double> Known = new();
+
+    /// <summary>The t with P(|T| ≤ t) = 0.95.</summary>
+    public static double Critical95(int freedom) => Known.GetOrAdd(freedom, Bisect);
+
+    private static double Bisect(int freedom)
+    {
+        var (low, high) = (1.9, 13d);
+        while (high - low > 1e-11)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = ChanceWithin(middle, freedom) < 0.95 ? (middle, high) : (low, middle);
+        }
+
+        return high;
+    }
+
+    // The finite series for whole degrees of freedom (Abramowitz and Stegun, 26.7.3 and 26.7.4).
+    private static double ChanceWithin(double t, int freedom)
+    {
+        var angle = Math.Atan(t / Math.Sqrt(freedom));
+        var (sin, cos) = Math.SinCos(angle);
+        var odd = freedom % 2 == 1;
+        var (sum, term) = (0d, odd ? cos : 1);
+        for (var power = freedom % 2; power <= freedom - 2; power += 2)
+        {
+            sum += term;
+            term *= cos * cos * (power + 1) / (power + 2);
+        }
+
+        return odd ? 2 / Math.PI * (angle + (sin * sum)) : sin * sum;
+    }
+}
