@@ -1,0 +1,31 @@
+using System.Text.Json.Nodes;
+using Plotly.NET;
+
+namespace BlockStacking.Reports;
+
+/// <summary>Puts Plotly figures on a page that needs no network.</summary>
+internal static class ChartHtml
+{
+    /// <summary>plotly.js, as Plotly.NET carries it, and the script that draws each <see cref="Figure"/> with it.</summary>
+    public static string Script()
+    {
+        var assembly = typeof(GenericChart).Assembly;
+        var plotly = assembly.GetManifestResourceNames()
+            .Single(name => name.Contains("plotly-", StringComparison.Ordinal) && name.EndsWith(".min.js", StringComparison.Ordinal));
+
+        // Hiding the module loaders makes plotly.js a global on Jupyter's page too, which has RequireJS.
+        return $"(function (define, module, exports) {{\n{Assets.Text(assembly, plotly)}\n}})();\n{Assets.Text("charts.js")}";
+    }
+
+    /// <summary>A figure that holds its own data, and is drawn once <see cref="Script"/> has loaded.</summary>
+    public static Html Figure(string figureJson)
+    {
+        var figure = JsonNode.Parse(figureJson) ?? new JsonObject();
+        var caption = ((figure["layout"] as JsonObject)?["meta"] as JsonObject)?["caption"]?.ToString();
+
+        // The default encoder writes < as \u003C, so no text can close the script element.
+        var data = Html.Raw(figure.ToJsonString());
+        var heading = caption is null ? default : Html.Of($"<figcaption>{caption}</figcaption>");
+        return Html.Of($"""<figure class="chart">{heading}<div></div><script type="application/json">{data}</script></figure>""");
+    }
+}

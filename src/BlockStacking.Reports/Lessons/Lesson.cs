@@ -1,0 +1,16 @@
+namespace BlockStacking.Reports.Lessons;
+
+/// <summary>What a notebook knows of its surroundings, in a checkout and in a <c>blockstack new</c> workspace alike.</summary>
+public static class Lesson
+{
+    internal const string QuickVariable = "BLOCKSTACKING_QUICK";
+
+    /// <summary>Whether to use small sizes: true under <c>--quick</c>, or where <c>BLOCKSTACKING_QUICK</c> is 1.</summary>
+    public static bool Quick => Environment.GetEnvironmentVariable(QuickVariable) == "1";
+
+    /// <summary>A path under <c>data/</c>. It is relative to the notebook, so printing it gives away no local folder.</summary>
+    public static string Data(params string[] parts) => Path.Combine(["..", "data", .. parts]);
+
+    /// <summary>A path under <c>artifacts/</c>, for whatever a notebook writes or caches.</summary>
+    public static string Artifacts(params string[] parts) => Path.Combine(["..", "artifacts", .. parts]);
+}

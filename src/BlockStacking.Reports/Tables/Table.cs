@@ -1,0 +1,57 @@
+using System.Collections.Immutable;
+using Deedle;
+
+namespace BlockStacking.Reports;
+
+/// <summary>Starts a readable table.</summary>
+/// <example><c>Table.Of(curve, "Waste by depth").Column("Depth", p => p.Depth).Column("Utilization", p => p.Utilization, "0.0%")</c></example>
+public static class Table
+{
+    /// <summary>A table with a row for each item, and no columns yet.</summary>
+    /// <param name="rows">The items.</param>
+    /// <param name="title">What the table shows.</param>
+    /// <param name="maxRows">The most rows shown; a note counts the rest.</param>
+    public static Table<T> Of<T>(IEnumerable<T> rows, string title = "", int maxRows = 60) => new([.. rows], title, maxRows, []);
+}
+
+/// <summary>A Deedle frame with a title, and a number format for each column. All text is shown as typed.</summary>
+public sealed class Table<T> : IReportPart
+{
+    private readonly ImmutableArray<T> rows;
+    private readonly string title;
+    private readonly int maxRows;
+    private readonly ImmutableList<TableColumn> columns;
+
+    internal Table(ImmutableArray<T> rows, string title, int maxRows, ImmutableList<TableColumn> columns) =>
+        (this.rows, this.title, this.maxRows, this.columns) = (rows, title, maxRows, columns);
+
+    /// <summary>Adds a column. Null and NaN are shown as a dash.</summary>
+    /// <param name="header">The column's name, with its unit.</param>
+    /// <param name="value">An item's value.</param>
+    /// <param name="format">A .NET format such as "N1" or "0.0%". By default a column's numbers share the decimals that they need.</param>
+    public Table<T> Column<TValue>(string header, Func<T, TValue> value, string? format = null)
+    {
+        if (columns.Exists(column => column.Header == header))
+        {
+            throw new ArgumentException($"The table already has a column named '{header}'.", nameof(header));
+        }
+
+        var values = rows.Select(value).ToArray();
+        return new(rows, title, maxRows, columns.Add(new(header, format, frame => frame.AddColumn(header, values.ToOrdinalSeries()))));
+    }
+
+    /// <summary>All rows, unrounded, for further analysis.</summary>
+    public Frame<int, string> ToFrame()
+    {
+        var frame = Frame.FromRowKeys(Enumerable.Range(0, rows.Length));
+        columns.ForEach(column => column.AddTo(frame));
+        return frame;
+    }
+
+    /// <summary>The table's title.</summary>
+    public override string ToString() => title;
+
+    Html IReportPart.ToHtml() => FrameHtml.Of(ToFrame(), title, maxRows, showKeys: false, [.. columns.Select(column => column.Format)]);
+}
+
+internal sealed record TableColumn(string Header, string? Format, Action<Frame<int, string>> AddTo);
