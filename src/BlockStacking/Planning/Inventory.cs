@@ -1,0 +1,76 @@
+namespace BlockStacking.Planning;
+
+/// <summary>What a warehouse stores: either a table of SKUs with their batches and rates, or a history of its stock.</summary>
+public sealed class Inventory
+{
+    /// <summary>An inventory described by batches and rates.</summary>
+    /// <exception cref="InvalidInputException">There are no SKUs, or two share a name.</exception>
+    public Inventory(params IEnumerable<Sku> skus)
+    {
+        Skus = [.. skus];
+        Loads = [.. Skus.Select(sku => sku.Load)];
+        CheckNames();
+    }
+
+    /// <summary>An inventory described by what was on hand over time.</summary>
+    /// <exception cref="InvalidInputException">Two SKUs share a name.</exception>
+    public Inventory(StockHistory history)
+    {
+        ArgumentNullException.ThrowIfNull(history);
+        (History, Loads, Kind) = (history, history.Loads, InventoryKind.Movements);
+        CheckNames();
+    }
+
+    /// <summary>Which kind of table this came from.</summary>
+    public InventoryKind Kind { get; internal init; }
+
+    /// <summary>The SKUs with their batches and rates, or null for a history.</summary>
+    public IReadOnlyList<Sku>? Skus { get; }
+
+    /// <summary>The history, or null for a table of SKUs.</summary>
+    public StockHistory? History { get; }
+
+    /// <summary>Every SKU's name and stack, in the order of <see cref="Skus"/> or of the history.</summary>
+    public IReadOnlyList<UnitLoad> Loads { get; }
+
+    /// <summary>The unit of the rates, or of the history's times; null where it is not known. It changes no depth.</summary>
+    public TimeUnit? TimeUnit { get; init; }
+
+    /// <summary>The date at time 0 of a history that was read from dates, whose times are then in days; else null.</summary>
+    public DateTime? Origin { get; internal init; }
+
+    /// <summary>The unit of the pallet heights, and so of the clear height.</summary>
+    public LengthUnit HeightUnit { get; internal init; }
+
+    /// <summary>Whatever was assumed, converted or skipped in reading the file, a sentence or two each.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>A time of the history as its user knows it: 2026-03-02, "week 11" or "time 4.5".</summary>
+    internal string Moment(double time) => Moment(time, Origin, TimeUnit);
+
+    internal static string Moment(double time, DateTime? origin, TimeUnit? unit)
+    {
+        if (origin is not { } start)
+        {
+            return FormattableString.Invariant($"{unit?.Word() ?? "time"} {time:0.######}");
+        }
+
+        var date = start.AddSeconds(Math.Round(time * 86_400));
+        return date.TimeOfDay == TimeSpan.Zero
+            ? FormattableString.Invariant($"{date:yyyy-MM-dd}")
+            : FormattableString.Invariant($"{date:yyyy-MM-dd HH:mm}");
+    }
+
+    private void CheckNames()
+    {
+        new Checks().That(Loads.Count > 0, "sku", "There are no SKUs.", "Give at least one.").ThrowIfAny();
+        var seen = new HashSet<string>(Loads.Count, StringComparer.Ordinal);
+        var twice = Loads.Where(load => !seen.Add(load.Name))
+            .Select(load => new InputProblem("It is listed twice.", "Give each SKU a name of its own.") { Sku = load.Name, Field = "sku" })
+            .ToList();
+        if (twice.Count > 0)
+        {
+            throw new InvalidInputException(twice);
+        }
+    }
+}
