@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BlockStacking.Cli.Commands;
 using BlockStacking.Cli.Terminal;
 
 namespace BlockStacking.Cli;
@@ -13,6 +14,8 @@ internal static class Tool
     public static RootCommand Create()
     {
         var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.");
+        root.Add(new NotebooksCommand());
+        root.Add(new NewCommand());
         return root;
     }
 

@@ -13,4 +13,7 @@ public static class Lesson
 
     /// <summary>A path under <c>artifacts/</c>, for whatever a notebook writes or caches.</summary>
     public static string Artifacts(params string[] parts) => Path.Combine(["..", "artifacts", .. parts]);
+
+    /// <summary>Shows the share of long work that is done, from 0 to 1, and the time left. It is not saved with the outputs.</summary>
+    public static IProgress<double> Progress(string label) => new LessonProgress(label);
 }

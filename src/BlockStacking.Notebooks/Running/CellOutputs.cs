@@ -1,0 +1,85 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using BlockStacking.Notebooks.Documents;
+using BlockStacking.Reports.Lessons;
+
+namespace BlockStacking.Notebooks.Running;
+
+/// <summary>Gathers the kernel's events for one cell into notebook outputs. Progress and compiler warnings go to the log instead.</summary>
+internal sealed class CellOutputs(Action<string> log)
+{
+    /// <summary>A cell that prints in an endless loop must not fill the memory before its time is up.</summary>
+    private const int MostCharacters = 50_000_000;
+
+    private readonly List<Entry> entries = [];
+    private long characters;
+
+    public IEnumerable<Output> All =>
+        entries.Select(entry => entry.Stream is { } name ? Output.Stream(name, entry.Text.ToString()) : Output.Display(entry.Forms));
+
+    public void Add(string type, JsonNode content)
+    {
+        var forms = Forms(content["formattedValues"]);
+        var text = string.Concat(forms.Select(form => form.Value));
+        var id = (string?)content["valueId"];
+        characters += type == "DisplayedValueUpdated" ? 0 : text.Length;
+        if (characters > MostCharacters)
+        {
+            throw new NotebookException("Its output passed 50 million characters. Print or display less.");
+        }
+
+        switch (type)
+        {
+            case "StandardErrorValueProduced" when text.StartsWith(LessonProgress.Mark, StringComparison.Ordinal):
+                log(text[LessonProgress.Mark.Length..].Trim());
+                break;
+            case "StandardErrorValueProduced":
+                Print("stderr", text);
+                break;
+            case "StandardOutputValueProduced":
+                Print("stdout", text);
+                break;
+            case "ErrorProduced":
+                Print("stderr", $"{content["message"]}\n");
+                break;
+            case "DisplayedValueUpdated" when IndexOfDisplay(id) is >= 0 and var index:
+                entries[index] = new Entry(null, entries[index].Id, forms);
+                break;
+            case "DisplayedValueProduced" or "DisplayedValueUpdated" or "ReturnValueProduced" when forms.Count > 0:
+                entries.Add(new Entry(null, id, forms));
+                break;
+            case "DiagnosticsProduced":
+                Forms(content["formattedDiagnostics"]).FindAll(form => form.Value.Contains("warning", StringComparison.Ordinal))
+                    .ForEach(form => log(form.Value));
+                break;
+        }
+    }
+
+    private static List<(string MimeType, string Value)> Forms(JsonNode? values) =>
+    [
+        .. (values as JsonArray ?? []).OfType<JsonObject>()
+            .Where(value => (bool?)value["suppressDisplay"] != true)
+            .Select(value => ((string?)value["mimeType"] ?? "text/plain", (string?)value["value"] ?? "")),
+    ];
+
+    /// <summary>The kernel gives some displays one id when shown and another when updated; the latest is then meant.</summary>
+    private int IndexOfDisplay(string? id) =>
+        entries.FindIndex(entry => entry.Id is not null && entry.Id == id) is >= 0 and var index
+            ? index
+            : entries.FindLastIndex(entry => entry.Id is not null);
+
+    private void Print(string stream, string text)
+    {
+        if (entries.LastOrDefault()?.Stream != stream)
+        {
+            entries.Add(new Entry(stream, null, []));
+        }
+
+        entries[^1].Text.Append(text);
+    }
+
+    private sealed record Entry(string? Stream, string? Id, List<(string MimeType, string Value)> Forms)
+    {
+        public StringBuilder Text { get; } = new();
+    }
+}

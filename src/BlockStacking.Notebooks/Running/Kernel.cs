@@ -1,0 +1,146 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using BlockStacking.Reports.Lessons;
+
+namespace BlockStacking.Notebooks.Running;
+
+/// <summary>A .NET Interactive process, spoken to in one JSON object a line. Disposing of it ends it.</summary>
+internal sealed partial class Kernel : IDisposable
+{
+    // The kernel outlives a closed input. This ends it even where the tool is killed outright and can clean up nothing.
+    private static readonly string EndWithThisProcess = string.Create(CultureInfo.InvariantCulture, $$"""
+        new System.Threading.Thread(() =>
+        {
+            try { System.Diagnostics.Process.GetProcessById({{Environment.ProcessId}}).WaitForExit(); }
+            finally { System.Diagnostics.Process.GetCurrentProcess().Kill(); }
+        }) { IsBackground = true }.Start();
+        """);
+
+    private readonly Process launcher;
+    private readonly Task<string> errors;
+    private Process? kernel;
+    private int submissions;
+
+    private Kernel(Process launcher) => (this.launcher, errors) = (launcher, launcher.StandardError.ReadToEndAsync());
+
+    /// <summary>Starts the kernel that the workspace's tool manifest names.</summary>
+    /// <exception cref="NotebookException">It ended before it was ready, as when it has not been restored.</exception>
+    public static async Task<Kernel> StartAsync(string workspace, string folder, bool quick, CancellationToken cancellation)
+    {
+        var start = ChildProcess.Dotnet(workspace, "tool", "run", "dotnet-interactive", "--", "stdio", "--working-dir", folder);
+        start.Environment[Lesson.QuickVariable] = quick ? "1" : "0";
+        var started = new Kernel(ChildProcess.Start(start));
+        try
+        {
+            await started.WaitUntilReadyAsync(cancellation);
+            await started.SubmitAsync(EndWithThisProcess, "csharp", (_, _) => { }, cancellation);
+            return started;
+        }
+        catch
+        {
+            started.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Runs code, passing on each event's type and content.</summary>
+    /// <exception cref="NotebookException">The code failed, or the kernel ended.</exception>
+    public async Task SubmitAsync(string code, string language, Action<string, JsonNode> onEvent, CancellationToken cancellation)
+    {
+        var token = string.Create(CultureInfo.InvariantCulture, $"cell{++submissions}");
+        await SendAsync(token, new JsonObject { ["code"] = code, ["targetKernelName"] = language }, cancellation);
+        while (true)
+        {
+            var (type, content, sender) = await ReadEventAsync(cancellation);
+            switch (type)
+            {
+                case "CommandSucceeded" when sender == token:
+                    return;
+                case "CommandFailed" when sender == token:
+                    throw new NotebookException(KernelFrames().Replace((string?)content["message"] ?? "", "").TrimEnd());
+                default:
+                    onEvent(type, content);
+                    break;
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        // The kernel first: if Ctrl-C has ended its launcher, it is no longer in the launcher's tree.
+        foreach (var process in new[] { kernel, launcher }.OfType<Process>())
+        {
+            ChildProcess.End(process);
+            process.Dispose();
+        }
+    }
+
+    /// <summary>The end of a stack trace, which lies within the kernel and says nothing of the cell.</summary>
+    [GeneratedRegex(@"\n\s+at (Submission#|Microsoft\.CodeAnalysis|Microsoft\.DotNet\.Interactive|<StartupCode\$FSI|BlockStacking\.Reports\.Lessons\.Check).*", RegexOptions.Singleline)]
+    private static partial Regex KernelFrames();
+
+    [GeneratedRegex(@"kernel://pid-(\d+)")]
+    private static partial Regex ProcessId();
+
+    private async Task WaitUntilReadyAsync(CancellationToken cancellation)
+    {
+        var (type, content, _) = await ReadEventAsync(cancellation);
+        if (type != "KernelReady")
+        {
+            await WaitUntilReadyAsync(cancellation);
+        }
+        else if (ProcessId().Match(content.ToJsonString()) is { Success: true } id)
+        {
+            try
+            {
+                kernel = Process.GetProcessById(int.Parse(id.Groups[1].Value, CultureInfo.InvariantCulture));
+            }
+            catch (ArgumentException)
+            {
+                throw await EndedAsync("", cancellation);
+            }
+        }
+    }
+
+    private async Task SendAsync(string token, JsonObject command, CancellationToken cancellation)
+    {
+        var envelope = new JsonObject { ["token"] = token, ["commandType"] = "SubmitCode", ["command"] = command };
+        try
+        {
+            await launcher.StandardInput.WriteLineAsync(envelope.ToJsonString().AsMemory(), cancellation);
+            await launcher.StandardInput.FlushAsync(cancellation);
+        }
+        catch (IOException)
+        {
+            throw await EndedAsync("", cancellation);
+        }
+    }
+
+    private async Task<(string Type, JsonNode Content, string? Token)> ReadEventAsync(CancellationToken cancellation)
+    {
+        var chatter = "";
+
+        // On Windows a pipe's read ignores its token, so the wait is cancelled instead.
+        while (await launcher.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(cancellation) is { } line)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (line.StartsWith("{\"event\"", StringComparison.Ordinal) && JsonNode.Parse(line) is { } envelope)
+            {
+                return ((string?)envelope["eventType"] ?? "", envelope["event"] ?? new JsonObject(), (string?)envelope["command"]?["token"]);
+            }
+
+            chatter = line;
+        }
+
+        throw await EndedAsync(chatter, cancellation);
+    }
+
+    private async Task<NotebookException> EndedAsync(string chatter, CancellationToken cancellation)
+    {
+        await ChildProcess.AllowForInterruptAsync(cancellation);
+        var said = errors.IsCompletedSuccessfully ? (await errors).Split('\n').Take(10) : [];
+        return new NotebookException($"The kernel ended. {chatter}\n{string.Join('\n', said)}".TrimEnd());
+    }
+}

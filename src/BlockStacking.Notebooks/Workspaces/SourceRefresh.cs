@@ -1,0 +1,53 @@
+using System.Text;
+using System.Text.Json;
+using BlockStacking.Files;
+using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Site;
+
+namespace BlockStacking.Notebooks.Workspaces;
+
+/// <summary>Saves fresh outputs in the notebooks themselves, fit to be committed. Make it before they run.</summary>
+internal sealed class SourceRefresh(IReadOnlyList<Notebook> notebooks)
+{
+    private const int LargeFile = 1 << 20;
+
+    private readonly Stills stills = Stills.WithInstalledBrowser();
+    private readonly List<string> originals = [.. notebooks.Select(notebook => File.ReadAllText(notebook.FilePath))];
+
+    /// <exception cref="NotebookException">A notebook was edited meanwhile or prints a local path; none is then saved.</exception>
+    public async Task SaveAsync(Workspace workspace, Action<string> log, CancellationToken cancellation)
+    {
+        await stills.AddToAsync(notebooks.SelectMany(Outputs), cancellation);
+        foreach (var (notebook, original) in notebooks.Zip(originals))
+        {
+            RefuseLocalPath(notebook, workspace.Root);
+            if (File.ReadAllText(notebook.FilePath) != original)
+            {
+                throw new NotebookException($"{notebook.FileName} was edited during the run, so no notebook was refreshed. Run again.");
+            }
+        }
+
+        foreach (var notebook in notebooks)
+        {
+            var text = notebook.ToSource();
+            AtomicFile.WriteText(notebook.FilePath, text);
+            var size = Encoding.UTF8.GetByteCount(text);
+            var warning = size > LargeFile ? ". That is over 1 MB: plot fewer points or show fewer charts." : "";
+            log(FormattableString.Invariant($"Refreshed {notebook.FileName}, {size / 1024:N0} KB{warning}"));
+        }
+    }
+
+    private static IEnumerable<Output> Outputs(Notebook notebook) => notebook.Cells.SelectMany(cell => cell.Outputs);
+
+    private static void RefuseLocalPath(Notebook notebook, string root)
+    {
+        var asJson = JsonEncodedText.Encode(root + Path.DirectorySeparatorChar).Value;
+        if (notebook.Cells.FirstOrDefault(cell => cell.Outputs.Any(Mentions)) is { } cell)
+        {
+            throw new NotebookException(FormattableString.Invariant(
+                $"{notebook.FileName}, cell {cell.Number} prints the local path {root}, so no notebook was refreshed. Print a relative path."));
+        }
+
+        bool Mentions(Output output) => output.Json.ToJsonString().Contains(asJson, StringComparison.Ordinal);
+    }
+}
