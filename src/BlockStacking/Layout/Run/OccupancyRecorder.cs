@@ -1,0 +1,94 @@
+namespace BlockStacking.Layout;
+
+/// <summary>Watches a run whose peak is already known, and keeps enough of it to draw.</summary>
+internal sealed class OccupancyRecorder(LaneSet layout, Schedule schedule, double peakTime)
+{
+    private const int Parts = 400;
+    private const int Frames = 40;
+
+    private readonly List<OccupancyPoint> points = [];
+    private readonly List<OverflowSpell> spells = [];
+    private readonly List<FloorSnapshot> snapshots = [];
+    private (OccupancyPoint Point, double SpareFloor) fullest;
+    private OccupancyPoint last;
+    private int part = -1;
+    private int frame;
+
+    public void Hold(LaneStore store, double from, double to)
+    {
+        AddPoint(store, from);
+        if (store.Overflow > 0)
+        {
+            AddOverflow(store.Overflow, from, to);
+        }
+
+        if (from == peakTime || FrameTime() < to)
+        {
+            snapshots.Add(store.Snapshot(from));
+            while (FrameTime() < to)
+            {
+                frame++;
+            }
+        }
+    }
+
+    public Occupancy Finish()
+    {
+        ClosePart();
+        return new Occupancy(snapshots.First(snapshot => snapshot.Time == peakTime))
+        {
+            Start = schedule.Start,
+            End = schedule.End,
+            Points = [.. points],
+            Overflows = [.. spells],
+            Snapshots = [.. snapshots],
+        };
+    }
+
+    private double FrameTime() =>
+        frame < Frames ? schedule.Start + ((schedule.End - schedule.Start) * frame / Frames) : double.PositiveInfinity;
+
+    private void AddPoint(LaneStore store, double time)
+    {
+        var point = new OccupancyPoint
+        {
+            Time = time,
+            Stored = store.Stock - store.Overflow,
+            Overflow = store.Overflow,
+            Lanes = layout.Lanes.Count - store.Free.Count,
+            Positions = layout.Positions - store.Free.Positions,
+        };
+        var itsPart = (int)(Parts * (time - schedule.Start) / (schedule.End - schedule.Start));
+        if (itsPart > part)
+        {
+            ClosePart();
+            (part, fullest) = (itsPart, (point, store.SpareFloor));
+        }
+        else if (store.SpareFloor < fullest.SpareFloor)
+        {
+            fullest = (point, store.SpareFloor);
+        }
+
+        last = point;
+    }
+
+    private void ClosePart()
+    {
+        if (part >= 0)
+        {
+            points.AddRange(last == fullest.Point ? [last] : [fullest.Point, last]);
+        }
+    }
+
+    private void AddOverflow(long pallets, double from, double to)
+    {
+        if (spells is [.., var spell] && spell.End == from)
+        {
+            spells[^1] = spell with { End = to, Pallets = Math.Max(spell.Pallets, pallets) };
+        }
+        else
+        {
+            spells.Add(new OverflowSpell { Start = from, End = to, Pallets = pallets });
+        }
+    }
+}

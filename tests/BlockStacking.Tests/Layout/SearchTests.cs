@@ -1,0 +1,139 @@
+using BlockStacking.Layout;
+using BlockStacking.Planning;
+using CsCheck;
+
+namespace BlockStacking.Tests.Layout;
+
+public class SearchTests
+{
+    [Fact]
+    public void Every_layout_fits_its_building_and_the_best_follows_the_rule() =>
+        Gen.Select(Halls.Histories, Halls.Buildings, Gen.Int[1, 3], Gen.Int[0, 12]).Check(
+            test =>
+            {
+                var (history, building, least, more) = test;
+                var answer = Halls.Search(new Inventory(history), building, new() { Depths = new(least, least + more) });
+                foreach (var result in answer.Layouts)
+                {
+                    FloorPlanTests.AssertFits(result.Plan);
+                    Assert.All(result.Plan.BayDepths, depth => Assert.InRange(depth, least, least + more));
+                    Assert.True(IsNoWorse(answer.Best, result));
+                }
+
+                Assert.Equal(answer.Layouts.Count, answer.Layouts.DistinctBy(result => result.Plan.ToString()).Count());
+                Assert.Contains(answer.PaperDepth.Result, answer.Layouts);
+                Assert.Contains(answer.AisleFormula.Result, answer.Layouts);
+            },
+            60);
+
+    [Fact]
+    public void The_trade_off_is_just_the_layouts_that_no_other_beats()
+    {
+        var answer = Halls.Search(Halls.Skus(12), new Building(50, 20, 3));
+        var unbeaten = answer.Layouts.Select(Point).Distinct().Where(point =>
+            !answer.Layouts.Select(Point).Any(other => other != point && other.Spare >= point.Spare && other.Travel <= point.Travel));
+
+        Assert.True(answer.TradeOff.Count > 1);
+        Assert.Equal(unbeaten.OrderDescending(), answer.TradeOff.Select(Point));
+
+        static (double Spare, double Travel) Point(LayoutResult result) => (result.Figures.SpareFloor, Math.Round(result.Figures.TravelPerPallet, 8));
+    }
+
+    [Fact]
+    public void The_baselines_follow_their_formulas()
+    {
+        // I = 100.5, so x* = √(3·200/(2·3)) = 10. And n* = √(72·20/(4·30·3)) = 2, with bays of (72 − 2·3)/4 = 16.5.
+        var skus = new Inventory(Enumerable.Range(0, 20).Select(i => new Sku($"S{i}", 200, 1, 3)));
+        var answer = Halls.Search(skus, new Building(72, 30, 3), new() { Simulation = new() { Replications = 2, Horizon = 300 } });
+
+        Assert.Equal(10, answer.PaperDepth.Value);
+        Assert.Equal([10, 10, 10, 10, 10, 10], answer.PaperDepth.Result.Plan.BayDepths);
+        Assert.Equal(2, answer.AisleFormula.Value, 1e-12);
+        Assert.Equal([16, 17, 17, 16], answer.AisleFormula.Result.Plan.BayDepths);
+    }
+
+    [Fact]
+    public void A_further_cross_aisle_pays_only_when_trips_are_paired()
+    {
+        var stock = Halls.History(1, 1, (0, "A", 4000));
+        int CrossAisles(double paired) =>
+            Halls.Search(stock, new Building(40, 200, 2), new() { PairedTrips = paired, Depths = new(1, 3) }).Best.Plan.CrossAisles.Count;
+
+        Assert.Equal(1, CrossAisles(0));
+        Assert.True(CrossAisles(1) > 1);
+    }
+
+    [Fact]
+    public void A_fixed_number_of_cross_aisles_holds_for_every_layout() => Assert.All(
+        Halls.Search(Halls.History(1, 1, (0, "A", 90)), new Building(30, 20, 2), new() { CrossAisles = 3 }).Layouts,
+        result => Assert.Equal(3, result.Plan.CrossAisles.Count));
+
+    [Fact]
+    public void Where_nothing_fits_the_least_overflow_is_best_and_the_width_short_is_exact()
+    {
+        // One aisle leaves 18 positions in each of 8 rows, 144 in all. 200 pallets need 12 rows.
+        var answer = Halls.Search(Halls.History(1, 1, (0, "A", 200)), new Building(20, 10, 2));
+
+        Assert.DoesNotContain(answer.Layouts, result => result.Fits);
+        Assert.Equal((56, 4), (answer.Best.Figures.PeakOverflow, answer.WidthShort));
+    }
+
+    [Fact]
+    public void An_allowance_for_overflow_lets_a_layout_fit()
+    {
+        var answer = Halls.Search(Halls.History(1, 1, (0, "A", 200)), new Building(20, 10, 2), new() { MaxOverflow = 0.3 });
+
+        Assert.True(answer.Best.Fits);
+        Assert.Equal(0.28, answer.Best.Figures.OverflowShare, 1e-12);
+    }
+
+    [Fact]
+    public void The_present_layout_meets_the_same_random_numbers_in_a_search_as_alone()
+    {
+        var present = new FloorPlan(new Building(50, 20, 3), [7, 3, 11, 2, 5]);
+        var answer = Halls.Search(Halls.Skus(8), present.Building, Halls.Unpaired, present);
+
+        Assert.Same(present, answer.Present.Plan);
+        Assert.Equal(Halls.Judge(Halls.Skus(8), present).Best.Runs, answer.Present.Runs);
+    }
+
+    [Fact]
+    public void One_seed_gives_one_answer_on_any_number_of_threads()
+    {
+        IEnumerable<(string, LayoutFigures)> On(int threads, long seed) =>
+            Halls.Search(Halls.Skus(8), new Building(40, 16, 3), new() { Simulation = new() { Replications = 3, Threads = threads, Seed = seed } })
+                .Layouts.Select(result => (result.Plan.ToString(), result.Figures));
+
+        Assert.Equal(On(1, 5), On(3, 5));
+        Assert.NotEqual(On(1, 5), On(1, 6));
+    }
+
+    [Fact]
+    public void Progress_rises_to_one_and_a_search_can_be_stopped()
+    {
+        var (shares, building) = (new List<double>(), new Building(40, 16, 3));
+        using var stop = new CancellationTokenSource();
+        LayoutPlanner.Search(Halls.Skus(4), building, progress: new Listener(shares.Add), cancellation: stop.Token);
+
+        Assert.Equal(shares.Order(), shares);
+        Assert.True(shares.Count > 100);
+        Assert.Equal(1, shares[^1]);
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            LayoutPlanner.Search(Halls.Skus(4), building, progress: new Listener(_ => stop.Cancel()), cancellation: stop.Token));
+    }
+
+    [Fact]
+    public void A_building_with_no_room_for_a_bay_is_refused() => Assert.Contains(
+        "Give at least 8",
+        Assert.Throws<InvalidInputException>(() => Halls.Search(Halls.Skus(1), new Building(7, 20, 3), new() { Depths = new(5, 9) })).Message);
+
+    /// <summary>The stated rule with no overflow allowed: less overflow wins, and then less travel.</summary>
+    internal static bool IsNoWorse(LayoutResult one, LayoutResult other) => one.Figures.OverflowShare == other.Figures.OverflowShare
+        ? one.Figures.TravelPerPallet <= other.Figures.TravelPerPallet + 1e-7
+        : one.Figures.OverflowShare < other.Figures.OverflowShare;
+
+    private sealed class Listener(Action<double> report) : IProgress<double>
+    {
+        public void Report(double value) => report(value);
+    }
+}

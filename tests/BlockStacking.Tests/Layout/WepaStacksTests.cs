@@ -1,0 +1,49 @@
+using System.Globalization;
+using BlockStacking.Layout;
+using BlockStacking.Planning;
+
+namespace BlockStacking.Tests.Layout;
+
+/// <summary>The weekly stock of a paper plant's store, from the SLAPStack project. Stacks are 3 high and aisles 3 wide.</summary>
+public class WepaStacksTests
+{
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_real_lanes_overflow_in_week_11(bool bestFit)
+    {
+        var lanes = LaneSet.FromCounts(new Warehouse(aisle: 3), (456, 9), (120, 12), (64, 15));
+        var answer = Halls.Judge(Weeks(), lanes, new() { LaneRule = bestFit ? LaneRule.BestFit : LaneRule.NearestFree });
+        var week11 = answer.Occupancy.Points.Single(point => point.Time == 11);
+
+        Assert.Equal(19_512, 3 * lanes.Positions);
+        Assert.Equal(19_271, week11.Stored + week11.Overflow);
+        Assert.True(week11.Overflow > 0);
+        Assert.Contains(answer.Occupancy.Overflows, spell => spell.Start <= 11 && spell.End >= 12);
+    }
+
+    [Theory]
+    [InlineData(9, 661.714, 765)]
+    [InlineData(13, 470.5, 539)]
+    [InlineData(15, 416.214, 480)]
+    public void One_depth_with_room_to_spare_holds_the_known_lanes(int depth, double mean, int peak)
+    {
+        var figures = Halls.Judge(Weeks(), new FloorPlan(new Building(70, 250, 3), [depth, depth, depth, depth])).Best.Figures;
+
+        Assert.Equal(mean, figures.MeanLanes, 0.0005);
+        Assert.Equal((peak, (4 * 247) - peak), (figures.PeakLanes, figures.SpareLanes));
+    }
+
+    private static Inventory Weeks()
+    {
+        var rows = File.ReadLines(Datasets.Require("wepastacks", "weekly_stock_by_sku.csv")).Skip(1)
+            .Select(line => line.Split(',').Select(cell => int.Parse(cell, CultureInfo.InvariantCulture)).ToArray())
+            .ToDictionary(row => (Week: row[0], Sku: row[1]), row => row[2]);
+        var skus = rows.Keys.Select(key => key.Sku).Distinct().ToList();
+        var changes =
+            from week in Enumerable.Range(1, 14)
+            from sku in skus
+            select new StockChange(week, skus.IndexOf(sku), rows.GetValueOrDefault((week, sku)) - rows.GetValueOrDefault((week - 1, sku)));
+        return new Inventory(new StockHistory(skus.Select(sku => new UnitLoad($"{sku}", 3)), skus.Select(_ => 0), changes, 1, 15));
+    }
+}
