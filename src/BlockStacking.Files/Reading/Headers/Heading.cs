@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files;
+
+/// <summary>A column's header, split into its name and the units it mentions: "Demand (cases/day)" or "demandPerDay".</summary>
+internal sealed partial class Heading
+{
+    private static readonly string[] Fillers = ["per", "pro", "a", "of", "the", "avg", "average", "mean"];
+    private static readonly string[] PalletWords = ["pallet", "pallets", "plt", "plts", "pal", "palette", "paletten"];
+    private static readonly string[] CaseWords = ["case", "cases", "carton", "cartons", "boxes", "pcs", "pieces", "eaches", "bottles"];
+
+    private readonly string[] words;
+
+    public Heading(int column, string text)
+    {
+        (Column, Text, words) = (column, text, Words(text));
+        var outside = Words(Brackets().Replace(text, " "));
+        var unitless = outside.Where(word => !IsMeasure(word)).ToArray();
+        var bare = unitless.Where(word => !PalletWords.Contains(word) && !CaseWords.Contains(word) && word != "units");
+        Keys = [string.Concat(words), string.Concat(outside), string.Concat(unitless), string.Concat(bare)];
+    }
+
+    public int Column { get; }
+
+    public string Text { get; }
+
+    /// <summary>The header's letters and digits: all of them, then with more and more of its units left out.</summary>
+    public IReadOnlyList<string> Keys { get; }
+
+    /// <summary>The column as its user would find it: C 'Batch size'.</summary>
+    public string Label => Text.Length == 0 ? Grid.Letters(Column) : $"{Grid.Letters(Column)} {Wording.Quoted(Text)}";
+
+    // From the end, so that "height in cm" is in centimetres; a closing "in pallets" is no unit at all.
+    public LengthUnit? LengthUnit => InPallets && words.Length > 1 && words[^2] == "in"
+        ? null
+        : words.Select(UnitNames.LengthNamed).LastOrDefault(unit => unit is not null);
+
+    // "min" in a rate's header is as likely to mean minimum, unless it ends it.
+    public TimeUnit? TimeUnit => words.Where((word, place) => word != "min" || place == words.Length - 1)
+        .Select(UnitNames.TimeNamed).LastOrDefault(unit => unit is not null);
+
+    public bool InPallets => words.Any(PalletWords.Contains);
+
+    public bool InCases => words.Any(CaseWords.Contains) && !InPallets;
+
+    /// <summary>Text without case, accents, spaces or punctuation.</summary>
+    public static string Key(string text) => string.Concat(Words(text));
+
+    private static bool IsMeasure(string word) =>
+        Fillers.Contains(word) || UnitNames.LengthNamed(word) is not null || UnitNames.TimeNamed(word) is not null;
+
+    private static string[] Words(string text)
+    {
+        var letters = string.Concat(text.Where(c => !char.IsSurrogate(c) && c < '\ufffe'))
+            .Normalize(NormalizationForm.FormKD)
+            .Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.NonSpacingMark);
+        return [.. WordBreak().Split(string.Concat(letters)).Where(word => word.Length > 0).Select(word => word.ToLowerInvariant())];
+    }
+
+    [GeneratedRegex(@"[^\p{L}\p{N}]+|(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex WordBreak();
+
+    [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]")]
+    private static partial Regex Brackets();
+}

@@ -1,0 +1,126 @@
+using System.Runtime.InteropServices;
+using BlockStacking.Planning;
+using static System.FormattableString;
+
+namespace BlockStacking.Files;
+
+/// <summary>What counts and movements share: dated rows in any order, which become a stock history.</summary>
+internal abstract class HistoryTable(Reading reading, InventoryKind kind)
+{
+    private readonly List<Entry> entries = new(reading.Table.Grid.RowCount);
+
+    protected Reading Reading { get; } = reading;
+
+    protected Table Table => Reading.Table;
+
+    protected Catalog Catalog => Reading.Catalog;
+
+    protected List<string> Notes => Reading.Findings.Notes;
+
+    /// <summary>The sound rows; in time order once all are read.</summary>
+    protected Span<Entry> Entries => CollectionsMarshal.AsSpan(entries);
+
+    /// <summary>The inventory, or null if the table must be read again.</summary>
+    public Inventory? Read()
+    {
+        if (!Reading.TryReadRows(ReadRow))
+        {
+            return null;
+        }
+
+        Catalog.Complete(addStocked: kind == InventoryKind.Movements);
+        var stacks = new Stacks(Catalog, Reading.Options, Reading.Findings);
+        var loads = Catalog.Items.Select(stacks.Load).OfType<UnitLoad>().ToList();
+        Reading.Times.Settle(Entries);
+        Entries.Sort();
+        Reading.Cancellation.ThrowIfCancellationRequested();
+        var (opening, changes, end) = Replay();
+        Reading.Findings.ThrowIfAny();
+
+        var start = Entries[0].Time;
+
+        // The history copies its changes; dropping the rows first keeps the peak of memory down.
+        entries.Clear();
+        entries.TrimExcess();
+        return new Inventory(new StockHistory(loads, opening, changes, start, end))
+        {
+            Kind = kind,
+            TimeUnit = Reading.Times.Unit,
+            Origin = Reading.Times.Origin,
+            HeightUnit = stacks.Unit,
+            Notes = Notes.AsReadOnly(),
+        };
+    }
+
+    protected abstract void ReadRow(Item item);
+
+    /// <summary>Turns the sorted rows into pallets, reporting what is wrong with them.</summary>
+    protected abstract (int[] Opening, List<StockChange> Changes, double End) Replay();
+
+    /// <summary>Keeps the row in hand, unless one of its cells was bad.</summary>
+    protected void Add(Item item, double time, double amount)
+    {
+        if (double.IsNaN(time) || double.IsNaN(amount))
+        {
+            item.IsFaulty = true;
+        }
+        else
+        {
+            entries.Add(new Entry(time, amount, item.Index, Table.Row));
+        }
+    }
+
+    /// <summary>The whole pallets that hold this stock; 0, with the problem reported, if they are above the limit.</summary>
+    protected int Pallets(double units, double unitsPerPallet, Entry entry, Field field)
+    {
+        var pallets = Item.Pallets(units, unitsPerPallet);
+        if (Math.Abs(pallets) <= Limits.Stock)
+        {
+            return (int)pallets;
+        }
+
+        var cause = Invariant($"Stock reaches {pallets:N0} pallets, above the limit of {Limits.Stock:N0}.");
+        ReportOnce(entry, field, cause, "If these are cases, add a units_per_pallet column.");
+        return 0;
+    }
+
+    protected void Report(Entry entry, Field field, string cause, string remedy) => Reading.Findings.Add(
+        Table.Locate(new InputProblem(cause, remedy) { Row = entry.Row, Sku = Catalog.Items[entry.Sku].Name, Field = field.Name }));
+
+    /// <summary>Reports a problem that would recur in every later row of the SKU, or that an earlier problem explains.</summary>
+    protected void ReportOnce(Entry entry, Field field, string cause, string remedy)
+    {
+        if (!Catalog.Items[entry.Sku].IsFaulty)
+        {
+            Catalog.Items[entry.Sku].IsFaulty = true;
+            Report(entry, field, cause, remedy);
+        }
+    }
+
+    /// <summary>The place of the first entry that is later than the one at <paramref name="start"/>.</summary>
+    protected int EndOfMoment(int start)
+    {
+        Reading.Cancellation.ThrowIfCancellationRequested();
+        var all = Entries;
+        var end = start;
+        while (end < all.Length && all[end].Time == all[start].Time)
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    /// <summary>Says so if a column that is in pallets holds fractions.</summary>
+    protected void NoteFractions(double[] unitsPerPallet)
+    {
+        foreach (var entry in Entries)
+        {
+            if (unitsPerPallet[entry.Sku] == 1 && !double.IsInteger(entry.Amount))
+            {
+                Notes.Add(Invariant($"Stock was rounded up to whole pallets: row {entry.Row} has {entry.Amount}."));
+                return;
+            }
+        }
+    }
+}

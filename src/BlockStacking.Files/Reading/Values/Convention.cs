@@ -1,0 +1,55 @@
+using System.Numerics;
+
+namespace BlockStacking.Files;
+
+/// <summary>
+/// Works out one of a file's habits, such as its decimal mark, from the cells that allow only one. A cell that is met
+/// while it could still mean two things is remembered, so that the file can be read again or the user asked.
+/// </summary>
+internal sealed class Convention(int count, int? given)
+{
+    private int possible = given is { } index ? 1 << index : (1 << count) - 1;
+
+    /// <summary>The cell that last narrowed the choice; null if none has, or if the user chose.</summary>
+    public (int Row, string Text)? Evidence { get; private set; }
+
+    /// <summary>The problem with the first cell of this reading that was ambiguous when met.</summary>
+    public InputProblem? Doubt { get; set; }
+
+    /// <summary>The first cell that other habits would have read differently.</summary>
+    public (string Text, double Value)? Example { get; private set; }
+
+    /// <summary>Whether the choice has narrowed since the doubt arose, so that a second reading may settle it.</summary>
+    public bool HasLearned { get; private set; }
+
+    /// <summary>The cell's value, or NaN if it contradicts the cells before it.</summary>
+    public double Choose(Readings readings, int row, string text, out bool ambiguous)
+    {
+        ambiguous = false;
+        var left = possible & readings.Valid;
+        if (left == 0)
+        {
+            return double.NaN;
+        }
+
+        if (left != possible)
+        {
+            (possible, Evidence, HasLearned) = (left, (row, text), Doubt is not null);
+        }
+
+        var value = readings[BitOperations.TrailingZeroCount(left)];
+        for (var other = 0; other < count; other++)
+        {
+            if (!double.IsNaN(readings[other]) && readings[other] != value)
+            {
+                ambiguous |= (left & (1 << other)) != 0;
+                Example ??= (text, value);
+            }
+        }
+
+        return value;
+    }
+
+    /// <summary>Keeps what was learned, for a fresh reading of the file.</summary>
+    public void Restart() => (Doubt, Example, HasLearned) = (null, null, false);
+}

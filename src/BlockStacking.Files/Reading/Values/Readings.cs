@@ -1,0 +1,18 @@
+namespace BlockStacking.Files;
+
+/// <summary>What a cell means under each of up to three conventions, such as the orders of a date. NaN is "nothing".</summary>
+internal readonly record struct Readings(double First, double Second, double Third = double.NaN)
+{
+    public const int Count = 3;
+
+    public static Readings None => Always(double.NaN);
+
+    /// <summary>One bit for each convention under which the cell means something.</summary>
+    public int Valid => (double.IsNaN(First) ? 0 : 1) | (double.IsNaN(Second) ? 0 : 2) | (double.IsNaN(Third) ? 0 : 4);
+
+    public double this[int convention] => convention switch { 0 => First, 1 => Second, _ => Third };
+
+    public static Readings Always(double value) => new(value, value, value);
+
+    public Readings Plus(double offset) => new(First + offset, Second + offset, Third + offset);
+}

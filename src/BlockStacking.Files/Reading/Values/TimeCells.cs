@@ -1,0 +1,201 @@
+using System.Globalization;
+using BlockStacking.Planning;
+using static System.FormattableString;
+
+namespace BlockStacking.Files;
+
+/// <summary>Reads a table's times, which are all dates or all plain numbers. A bad cell is reported, and read as NaN.</summary>
+internal sealed class TimeCells(Table table, NumberCells numbers, Convention orders, bool orderIsGiven)
+{
+    private const double Day = 86_400;
+
+    private readonly DateText dates = new();
+    private (bool IsDate, int Row)? first;
+
+    /// <summary>The date at time 0, once <see cref="Settle"/> has found the times to be dates.</summary>
+    public DateTime? Origin { get; private set; }
+
+    public TimeUnit? Unit => Origin is null ? table.Column(Field.Time)?.TimeUnit : TimeUnit.Day;
+
+    /// <summary>The row's time: a date as seconds since the year 1, a number as it stands.</summary>
+    public double Read()
+    {
+        var (time, isDate) = table.Cell(Field.Time) switch
+        {
+            double number => (number, false),
+            DateTime date => (DateText.Seconds(date), true),
+            TimeSpan span => (span.TotalDays, false),
+            string text => Parse(text),
+            _ => (Bad(Field.Time, "The cell is empty.", "Give the date, or delete the row."), false),
+        };
+        if (double.IsNaN(time))
+        {
+            return time;
+        }
+
+        first ??= (isDate, table.Row);
+        if (first.Value.IsDate != isDate)
+        {
+            var cause = Invariant($"{Wording.Quoted(table.Text(Field.Time))} is {Kind(isDate)}, but row {first.Value.Row} has {Kind(!isDate)}.");
+            return Bad(Field.Time, cause, "Write all times the same way.");
+        }
+
+        return time + (Clock() / (isDate ? 1 : Day));
+    }
+
+    /// <summary>Turns dates into days since the midnight before the first, and leaves plain numbers alone.</summary>
+    public void Settle(Span<Entry> entries)
+    {
+        if (entries.IsEmpty || !(first?.IsDate == true || ReadAsDigits(entries)))
+        {
+            return;
+        }
+
+        var start = double.MaxValue;
+        foreach (var entry in entries)
+        {
+            start = Math.Min(start, Math.Max(0, Math.Floor(entry.Time / Day) * Day));
+        }
+
+        Origin = DateTime.MinValue.AddDays(start / Day);
+        foreach (ref var entry in entries)
+        {
+            entry = entry with { Time = (entry.Time - start) / Day };
+        }
+    }
+
+    public string Moment(double time) => Inventory.Moment(time, Origin, Unit);
+
+    // A date with dots has its day first, and only one with dashes starts with a short year, if it can be read otherwise.
+    private static Readings Customary(string text, Readings readings)
+    {
+        if (readings.First == readings.Third && readings.First == readings.Second)
+        {
+            return readings;
+        }
+
+        return text.FirstOrDefault(c => c is '.' or '/' or '-') switch
+        {
+            '.' when !double.IsNaN(readings.First) => new Readings(readings.First, double.NaN),
+            '/' when (readings.Valid & 3) != 0 => new Readings(readings.First, readings.Second),
+            _ => readings,
+        };
+    }
+
+    private static string Kind(bool isDate) => isDate ? "a date" : "a plain number";
+
+    private static double Digits(double number, string format) =>
+        DateTime.TryParseExact(Invariant($"{number:R}"), format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+        && date.Year is >= 1990 and < 2100
+            ? DateText.Seconds(date)
+            : double.NaN;
+
+    private static double YearAndWeek(double number) =>
+        double.IsInteger(number) && number is > 199_000 and < 210_000 ? DateText.Week((int)number / 100, (int)number % 100) : double.NaN;
+
+    // As plain numbers, 20260131 and 20260201 would be 70 days apart.
+    private bool ReadAsDigits(Span<Entry> entries)
+    {
+        (string Name, Func<double, double> Read)[] spellings =
+        [
+            ("year, month and day", number => Digits(number, "yyyyMMdd")),
+            ("year, month, day and time", number => Digits(number, "yyyyMMddHHmmss")),
+            ("year and month", number => Unit == TimeUnit.Week ? double.NaN : Digits(number, "yyyyMM")),
+            ("year and week", YearAndWeek),
+        ];
+        foreach (var (name, read) in Unit < TimeUnit.Day ? [] : spellings)
+        {
+            if (AllFit(entries, read))
+            {
+                table.Findings.Notes.Add(Invariant($"Read times such as {entries[0].Time:0} as {name}."));
+                foreach (ref var entry in entries)
+                {
+                    entry = entry with { Time = read(entry.Time) };
+                }
+
+                return true;
+            }
+        }
+
+        return false;
+
+        static bool AllFit(Span<Entry> entries, Func<double, double> read)
+        {
+            var fitting = 0;
+            while (fitting < entries.Length && !double.IsNaN(read(entries[fitting].Time)))
+            {
+                fitting++;
+            }
+
+            return fitting == entries.Length;
+        }
+    }
+
+    private (double Time, bool IsDate) Parse(string text)
+    {
+        // Once the column has shown dates, trying each cell as a number first would only cost time.
+        var readings = first?.IsDate == true ? dates.Read(text) : Readings.None;
+        if (readings.Valid == 0)
+        {
+            if (NumberText.Read(text) is { Valid: > 0 } number)
+            {
+                return (numbers.Parse(Field.Time, text, number), false);
+            }
+
+            readings = dates.Read(text);
+        }
+
+        return (Date(text, readings), true);
+    }
+
+    private double Date(string text, Readings readings)
+    {
+        if (readings.Valid == 0)
+        {
+            return Bad(Field.Time, $"{Wording.Quoted(text)} is not a date or a number.", "Write it like 2026-03-31 or 2026-03-31 14:30.");
+        }
+
+        readings = orderIsGiven ? readings : Customary(text, readings);
+        var time = orders.Choose(readings, table.Row, text, out var ambiguous);
+        if (ambiguous)
+        {
+            orders.Doubt ??= Ambiguous(text, readings);
+        }
+
+        if (double.IsNaN(time))
+        {
+            var source = orders.Evidence is { } cell ? Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}") : "--date-order";
+            return Bad(Field.Time, $"{Wording.Quoted(text)} has day and month in a different order from {source}.", "Write all dates the same way.");
+        }
+
+        return time;
+    }
+
+    private InputProblem Ambiguous(string text, Readings readings)
+    {
+        var possible = Enum.GetValues<DateOrder>().Where(order => !double.IsNaN(readings[(int)order])).ToList();
+        var meanings = possible.Select(order => Invariant($"{DateTime.MinValue.AddSeconds(readings[(int)order]):d MMMM yyyy}"));
+        var flags = possible.Select(order => $"--date-order {order.ToString().ToLowerInvariant()}");
+        return table.Problem(
+            Field.Time, $"{Wording.Quoted(text)} is ambiguous: {string.Join(" or ", meanings)}.", $"Say which with {string.Join(" or ", flags)}.");
+    }
+
+    private double Clock() => table.Cell(Field.TimeOfDay) switch
+    {
+        null => 0,
+        DateTime date => date.TimeOfDay.TotalSeconds,
+        TimeSpan span => span.TotalSeconds,
+        double share and >= 0 and < 1 => Math.Round(share * Day),
+        string text when dates.ReadClock(text) is not double.NaN and var seconds => seconds,
+        _ => Bad(
+            Field.TimeOfDay,
+            $"{Wording.Quoted(table.Text(Field.TimeOfDay))} is not a time of day.",
+            "Write it like 14:30, or name the column that holds the whole time with --column time=HEADER."),
+    };
+
+    private double Bad(Field field, string cause, string remedy)
+    {
+        table.Report(field, cause, remedy);
+        return double.NaN;
+    }
+}
