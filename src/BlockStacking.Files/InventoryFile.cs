@@ -1,3 +1,4 @@
+using BlockStacking.Files.Reading;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Files;
@@ -30,12 +31,12 @@ public static class InventoryFile
         {
             var findings = new Findings();
             findings.Notes.AddRange([.. OpeningNotes(file, grid), .. detailNotes]);
-            var reading = new Reading(new Table(grid, header, HeaderRow.FieldsOf(kind), findings), habits, options, details, progress, cancellation);
+            var pass = new Pass(new Table(grid, header, HeaderRow.FieldsOf(kind), findings), habits, options, details, progress, cancellation);
             var inventory = kind switch
             {
-                InventoryKind.Skus => new SkuTable(reading).Read(),
-                InventoryKind.Counts => new CountTable(reading).Read(),
-                _ => new MovementTable(reading).Read(),
+                InventoryKind.Skus => new SkuTable(pass).Read(),
+                InventoryKind.Counts => new CountTable(pass).Read(),
+                _ => new MovementTable(pass).Read(),
             };
             if (inventory is not null)
             {
@@ -55,15 +56,15 @@ public static class InventoryFile
             using var file = GridFile.Open(path, options with { Sheet = null }, cancellation);
             var (grid, header) = TableFinder.SkuDetails(file, options);
             var habits = new Habits(options);
-            Reading reading;
+            Pass pass;
             do
             {
-                reading = new Reading(new Table(grid, header, HeaderRow.FieldsOf(null), new Findings()), habits, options, null, null, cancellation);
+                pass = new Pass(new Table(grid, header, HeaderRow.FieldsOf(null), new Findings()), habits, options, null, null, cancellation);
             }
-            while (!reading.TryReadRows(_ => { }));
+            while (!pass.TryReadRows(_ => { }));
 
-            reading.Findings.ThrowIfAny();
-            return (reading.Catalog, [.. OpeningNotes(file, grid).Concat(reading.Findings.Notes).Select(note => $"{source} {note}")]);
+            pass.Findings.ThrowIfAny();
+            return (pass.Catalog, [.. OpeningNotes(file, grid).Concat(pass.Findings.Notes).Select(note => $"{source} {note}")]);
         }
         catch (InvalidInputException invalid)
         {

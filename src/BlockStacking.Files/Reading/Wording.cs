@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Puts users' text and counts into messages.</summary>
 internal static class Wording

@@ -1,4 +1,4 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Rows of cells that may hold a table: a workbook's sheet, or a text file split at one separator.</summary>
 internal abstract class Grid

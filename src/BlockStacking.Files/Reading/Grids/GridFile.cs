@@ -1,4 +1,4 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>An open file and the grids in which its table may be. The content decides how it is read, not the name.</summary>
 internal sealed class GridFile : IDisposable

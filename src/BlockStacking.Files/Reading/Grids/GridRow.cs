@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>A row as a spreadsheet shows it. A cell is null, text, a number, a date or a span of time.</summary>
 internal readonly record struct GridRow(int Number, IReadOnlyList<object?> Cells)

@@ -5,7 +5,7 @@ using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>One sheet of an Excel workbook. Formulas are read as the values that Excel last saved.</summary>
 internal sealed class SheetGrid(IExcelDataReader book, int index) : Grid
@@ -109,7 +109,6 @@ internal sealed class SheetGrid(IExcelDataReader book, int index) : Grid
 
     private object? Cell(int column) => book.GetValue(column) switch
     {
-        null => book.GetCellError(column) is { } error ? $"#{error}" : null,
         int whole => Padded(whole, column),
         double number => Padded(number, column),
         bool truth => truth ? "TRUE" : "FALSE",

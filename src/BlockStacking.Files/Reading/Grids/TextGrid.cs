@@ -3,7 +3,7 @@ using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>A text file split at one separator.</summary>
 internal sealed class TextGrid(Stream stream, Encoding encoding, char separator, int lines) : Grid

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>A text file's encoding and size, found in one quick pass before any row is parsed.</summary>
 /// <param name="Encoding">The encoding to read with.</param>

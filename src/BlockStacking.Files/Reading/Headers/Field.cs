@@ -1,4 +1,4 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Something that a column can hold, and the headers that people give it.</summary>
 internal sealed class Field

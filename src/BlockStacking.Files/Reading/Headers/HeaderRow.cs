@@ -1,6 +1,6 @@
 using BlockStacking.Planning;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>A row taken as a header: which column holds each field, and so which table it would be.</summary>
 internal sealed class HeaderRow

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using BlockStacking.Planning;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>A column's header, split into its name and the units it mentions: "Demand (cases/day)" or "demandPerDay".</summary>
 internal sealed partial class Heading

@@ -1,6 +1,6 @@
 using BlockStacking.Planning;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Finds the sheet or separator, and the header row below any titles, at which a file's table starts.</summary>
 internal static class TableFinder

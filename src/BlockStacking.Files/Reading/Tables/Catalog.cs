@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>A table's SKUs in the order met, with the details that any of their rows, or a second table, may give.</summary>
 internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details)

@@ -1,14 +1,14 @@
 using BlockStacking.Planning;
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Reads stock counts. A count stands until the next date, and the last for as long as the one before it.</summary>
-internal sealed class CountTable(Reading reading) : HistoryTable(reading, InventoryKind.Counts)
+internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.Counts)
 {
     protected override void ReadRow(Item item)
     {
-        var (time, stock) = (Reading.Times.Read(), Reading.Numbers.Required(Field.Stock));
+        var (time, stock) = (Pass.Times.Read(), Pass.Numbers.Required(Field.Stock));
         if (stock < 0)
         {
             var header = Table.Column(Field.Stock)?.Text;
@@ -35,7 +35,7 @@ internal sealed class CountTable(Reading reading) : HistoryTable(reading, Invent
             var time = Entries[start].Time;
             var counts = CountsOf(Entries[start..end]);
             var next = counts.Values.Select(count => (count.Sku, Level: Pallets(count.Amount, perPallet[count.Sku], count, Field.Stock)));
-            var gone = before.Keys.Where(sku => !Reading.Options.CarryCounts && !counts.ContainsKey(sku)).Select(sku => (Sku: sku, Level: 0));
+            var gone = before.Keys.Where(sku => !Pass.Options.CarryCounts && !counts.ContainsKey(sku)).Select(sku => (Sku: sku, Level: 0));
 
             // Departures go first, so that the lanes they free can take the arrivals.
             foreach (var (sku, level) in next.Concat(gone).OrderBy(count => (count.Level > levels[count.Sku], count.Sku)).ToList())
@@ -72,9 +72,9 @@ internal sealed class CountTable(Reading reading) : HistoryTable(reading, Invent
 
             var first = counts[entry.Sku];
             counts[entry.Sku] = first with { Amount = first.Amount + entry.Amount };
-            if (!Reading.Options.SumCounts)
+            if (!Pass.Options.SumCounts)
             {
-                var cause = Invariant($"It is a duplicate: row {first.Row} also counts this SKU at {Reading.Times.Moment(entry.Time)}.");
+                var cause = Invariant($"It is a duplicate: row {first.Row} also counts this SKU at {Pass.Times.Moment(entry.Time)}.");
                 Report(entry, Field.Sku, cause, "Keep one row, or add up such rows with --sum-counts.");
             }
         }
@@ -89,7 +89,7 @@ internal sealed class CountTable(Reading reading) : HistoryTable(reading, Invent
             Notes.Add("All counts are from one date, so the answer fits that day's stock and knows nothing of how it varies.");
         }
 
-        if (missing > 0 && !Reading.Options.CarryCounts)
+        if (missing > 0 && !Pass.Options.CarryCounts)
         {
             Notes.Add(
                 $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}). "

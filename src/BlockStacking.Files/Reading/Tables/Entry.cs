@@ -1,4 +1,4 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>One row of a history. Millions are held at once, so it is kept to 24 bytes.</summary>
 /// <param name="Time">When.</param>

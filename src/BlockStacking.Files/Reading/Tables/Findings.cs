@@ -1,4 +1,4 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>The problems and notes of one reading of a file, so that the user gets them all at once.</summary>
 internal sealed class Findings

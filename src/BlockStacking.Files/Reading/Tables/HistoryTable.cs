@@ -2,20 +2,20 @@ using System.Runtime.InteropServices;
 using BlockStacking.Planning;
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>What counts and movements share: dated rows in any order, which become a stock history.</summary>
-internal abstract class HistoryTable(Reading reading, InventoryKind kind)
+internal abstract class HistoryTable(Pass pass, InventoryKind kind)
 {
-    private readonly List<Entry> entries = new(reading.Table.Grid.RowCount);
+    private readonly List<Entry> entries = new(pass.Table.Grid.RowCount);
 
-    protected Reading Reading { get; } = reading;
+    protected Pass Pass { get; } = pass;
 
-    protected Table Table => Reading.Table;
+    protected Table Table => Pass.Table;
 
-    protected Catalog Catalog => Reading.Catalog;
+    protected Catalog Catalog => Pass.Catalog;
 
-    protected List<string> Notes => Reading.Findings.Notes;
+    protected List<string> Notes => Pass.Findings.Notes;
 
     /// <summary>The sound rows; in time order once all are read.</summary>
     protected Span<Entry> Entries => CollectionsMarshal.AsSpan(entries);
@@ -23,19 +23,19 @@ internal abstract class HistoryTable(Reading reading, InventoryKind kind)
     /// <summary>The inventory, or null if the table must be read again.</summary>
     public Inventory? Read()
     {
-        if (!Reading.TryReadRows(ReadRow))
+        if (!Pass.TryReadRows(ReadRow))
         {
             return null;
         }
 
         Catalog.Complete(addStocked: kind == InventoryKind.Movements);
-        var stacks = new Stacks(Catalog, Reading.Options, Reading.Findings);
+        var stacks = new Stacks(Catalog, Pass.Options, Pass.Findings);
         var loads = Catalog.Items.Select(stacks.Load).OfType<UnitLoad>().ToList();
-        Reading.Times.Settle(Entries);
+        Pass.Times.Settle(Entries);
         Entries.Sort();
-        Reading.Cancellation.ThrowIfCancellationRequested();
+        Pass.Cancellation.ThrowIfCancellationRequested();
         var (opening, changes, end) = Replay();
-        Reading.Findings.ThrowIfAny();
+        Pass.Findings.ThrowIfAny();
 
         var start = Entries[0].Time;
 
@@ -45,8 +45,8 @@ internal abstract class HistoryTable(Reading reading, InventoryKind kind)
         return new Inventory(new StockHistory(loads, opening, changes, start, end))
         {
             Kind = kind,
-            TimeUnit = Reading.Times.Unit,
-            Origin = Reading.Times.Origin,
+            TimeUnit = Pass.Times.Unit,
+            Origin = Pass.Times.Origin,
             HeightUnit = stacks.Unit,
             Notes = Notes.AsReadOnly(),
         };
@@ -84,7 +84,7 @@ internal abstract class HistoryTable(Reading reading, InventoryKind kind)
         return 0;
     }
 
-    protected void Report(Entry entry, Field field, string cause, string remedy) => Reading.Findings.Add(
+    protected void Report(Entry entry, Field field, string cause, string remedy) => Pass.Findings.Add(
         Table.Locate(new InputProblem(cause, remedy) { Row = entry.Row, Sku = Catalog.Items[entry.Sku].Name, Field = field.Name }));
 
     /// <summary>Reports a problem that would recur in every later row of the SKU, or that an earlier problem explains.</summary>
@@ -100,7 +100,7 @@ internal abstract class HistoryTable(Reading reading, InventoryKind kind)
     /// <summary>The place of the first entry that is later than the one at <paramref name="start"/>.</summary>
     protected int EndOfMoment(int start)
     {
-        Reading.Cancellation.ThrowIfCancellationRequested();
+        Pass.Cancellation.ThrowIfCancellationRequested();
         var all = Entries;
         var end = start;
         while (end < all.Length && all[end].Time == all[start].Time)

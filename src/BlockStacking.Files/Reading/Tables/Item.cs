@@ -1,4 +1,4 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>What the rows read so far have said about one SKU.</summary>
 internal sealed class Item(string name, int index, int row)

@@ -1,17 +1,17 @@
 using BlockStacking.Planning;
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Reads arrivals and departures. The window runs from the first movement to the last.</summary>
-internal sealed class MovementTable(Reading reading) : HistoryTable(reading, InventoryKind.Movements)
+internal sealed class MovementTable(Pass pass) : HistoryTable(pass, InventoryKind.Movements)
 {
     private const double Slack = 1e-6;
 
-    private readonly SignedQuantities quantities = new(reading);
+    private readonly SignedQuantities quantities = new(pass);
     private readonly Dictionary<int, double> openingRows = [];
     private readonly Dictionary<string, int> lotNumbers = [];
-    private readonly int[] lotOfRow = new int[reading.Table.Has(Field.Lot) ? reading.Table.Grid.RowCount + 1 : 0];
+    private readonly int[] lotOfRow = new int[pass.Table.Has(Field.Lot) ? pass.Table.Grid.RowCount + 1 : 0];
 
     protected override void ReadRow(Item item)
     {
@@ -22,7 +22,7 @@ internal sealed class MovementTable(Reading reading) : HistoryTable(reading, Inv
             return;
         }
 
-        Add(item, Reading.Times.Read(), quantity);
+        Add(item, Pass.Times.Read(), quantity);
         if (quantity > 0 && Table.Text(Field.Lot) is { Length: > 0 } lot && Table.Row < lotOfRow.Length)
         {
             lotNumbers.TryAdd(lot, lotNumbers.Count + 1);
@@ -64,7 +64,7 @@ internal sealed class MovementTable(Reading reading) : HistoryTable(reading, Inv
 
     private void CheckWindow()
     {
-        if (Reading.Findings.HasProblems)
+        if (Pass.Findings.HasProblems)
         {
             return;
         }
@@ -97,7 +97,7 @@ internal sealed class MovementTable(Reading reading) : HistoryTable(reading, Inv
                 ReportOnce(
                     entry,
                     Table.Has(Field.Quantity) ? Field.Quantity : Field.Direction,
-                    Invariant($"Stock goes negative, to {units[entry.Sku]:0.######}, at {Reading.Times.Moment(entry.Time)}."),
+                    Invariant($"Stock goes negative, to {units[entry.Sku]:0.######}, at {Pass.Times.Moment(entry.Time)}."),
                     "Give its opening stock in an opening_stock column or with --sku-details, or let --infer-opening find the least that fits.");
             }
         }
@@ -106,7 +106,7 @@ internal sealed class MovementTable(Reading reading) : HistoryTable(reading, Inv
     /// <summary>Each SKU's opening stock, in the unit of the quantities.</summary>
     private double[] OpeningUnits(double[] perPallet)
     {
-        var least = Reading.Options.InferOpening ? LeastOpening() : new double[perPallet.Length];
+        var least = Pass.Options.InferOpening ? LeastOpening() : new double[perPallet.Length];
         var (units, inferred) = (new double[perPallet.Length], 0);
         foreach (var item in Catalog.Items)
         {
@@ -125,7 +125,7 @@ internal sealed class MovementTable(Reading reading) : HistoryTable(reading, Inv
         {
             Notes.Add($"The opening stock of {Wording.Count(inferred, "SKU")} was inferred as the least that fits. Stock that never moved is not seen.");
         }
-        else if (!Reading.Options.InferOpening && openingRows.Count == 0 && Catalog.Column(Field.OpeningStock) is null)
+        else if (!Pass.Options.InferOpening && openingRows.Count == 0 && Catalog.Column(Field.OpeningStock) is null)
         {
             Notes.Add("No opening stock was given, so every SKU starts empty.");
         }

@@ -1,12 +1,12 @@
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Combines a movement's quantity and direction, either of which may be absent, into one signed quantity.</summary>
-internal sealed class SignedQuantities(Reading reading)
+internal sealed class SignedQuantities(Pass pass)
 {
-    private readonly Table table = reading.Table;
-    private readonly DirectionWords words = new(reading.Options);
+    private readonly Table table = pass.Table;
+    private readonly DirectionWords words = new(pass.Options);
     private readonly HashSet<string> unknown = [];
     private readonly Dictionary<string, Direction> met = [];
     private (bool Negative, int Row)? firstDeparture;
@@ -14,7 +14,7 @@ internal sealed class SignedQuantities(Reading reading)
     /// <summary>The row's direction and signed quantity; NaN, with the problem reported, if it has none.</summary>
     public (Direction Direction, double Quantity) Read()
     {
-        var quantity = table.Has(Field.Quantity) ? reading.Numbers.Required(Field.Quantity) : 1;
+        var quantity = table.Has(Field.Quantity) ? pass.Numbers.Required(Field.Quantity) : 1;
         if (!table.Has(Field.Direction))
         {
             return (Direction.Signed, quantity);
@@ -43,7 +43,7 @@ internal sealed class SignedQuantities(Reading reading)
         string Words(Direction direction) => Wording.Quoted(met.Where(pair => pair.Value == direction).Select(pair => pair.Key).Order(StringComparer.Ordinal));
         if (met.Any(pair => pair.Value is Direction.In or Direction.Out && Heading.Key(pair.Key) is not ("in" or "out" or "inbound" or "outbound" or "")))
         {
-            reading.Findings.Notes.Add($"Arrivals are {Words(Direction.In)}; departures are {Words(Direction.Out)}. --inbound and --outbound override this.");
+            pass.Findings.Notes.Add($"Arrivals are {Words(Direction.In)}; departures are {Words(Direction.Out)}. --inbound and --outbound override this.");
         }
     }
 

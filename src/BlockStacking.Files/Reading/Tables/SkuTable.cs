@@ -2,38 +2,38 @@ using System.Collections.Frozen;
 using BlockStacking.Planning;
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Reads a table with a row for each SKU.</summary>
-internal sealed class SkuTable(Reading reading)
+internal sealed class SkuTable(Pass pass)
 {
     private static readonly FrozenSet<string> AtOnce =
         FrozenSet.Create(StringComparer.OrdinalIgnoreCase, "inf", "infinite", "infinity", "∞", "instant");
 
-    private readonly Table table = reading.Table;
-    private readonly Catalog catalog = reading.Catalog;
+    private readonly Table table = pass.Table;
+    private readonly Catalog catalog = pass.Catalog;
     private readonly List<SkuRow> rows = [];
 
     /// <summary>The inventory, or null if the table must be read again.</summary>
     public Inventory? Read()
     {
-        if (!reading.TryReadRows(ReadRow))
+        if (!pass.TryReadRows(ReadRow))
         {
             return null;
         }
 
         catalog.Complete(addStocked: false);
         catalog.CheckUnits(Field.Batch, Field.DemandRate, Field.ProductionRate, Field.SafetyStock);
-        var stacks = new Stacks(catalog, reading.Options, reading.Findings);
+        var stacks = new Stacks(catalog, pass.Options, pass.Findings);
         var (unit, productionScale) = RateUnits();
         var skus = rows.Select(row => Build(row, stacks.Load(row.Item), productionScale)).OfType<Sku>().ToList();
-        reading.Findings.ThrowIfAny();
-        return new Inventory(skus) { TimeUnit = unit, HeightUnit = stacks.Unit, Notes = reading.Findings.Notes.AsReadOnly() };
+        pass.Findings.ThrowIfAny();
+        return new Inventory(skus) { TimeUnit = unit, HeightUnit = stacks.Unit, Notes = pass.Findings.Notes.AsReadOnly() };
     }
 
     private void ReadRow(Item item)
     {
-        var numbers = reading.Numbers;
+        var numbers = pass.Numbers;
         var row = new SkuRow(
             item,
             numbers.Required(Field.Batch),
@@ -53,8 +53,8 @@ internal sealed class SkuTable(Reading reading)
     /// <summary>The demand rates' unit of time, and the factor that puts production rates into it.</summary>
     private (TimeUnit? Unit, double ProductionScale) RateUnits()
     {
-        var demand = Per(Field.DemandRate, reading.Options.DemandPer, "--demand-per");
-        var production = Per(Field.ProductionRate, reading.Options.ProductionPer, "--production-per");
+        var demand = Per(Field.DemandRate, pass.Options.DemandPer, "--demand-per");
+        var production = Per(Field.ProductionRate, pass.Options.ProductionPer, "--production-per");
         if (!table.Has(Field.ProductionRate) || demand == production)
         {
             return (demand, 1);
@@ -63,16 +63,16 @@ internal sealed class SkuTable(Reading reading)
         if (demand is not { } to || production is not { } from)
         {
             var (known, flag) = demand is null ? (production, "--demand-per") : (demand, "--production-per");
-            if (demand is null || reading.Options.DemandPer is null)
+            if (demand is null || pass.Options.DemandPer is null)
             {
-                reading.Findings.Notes.Add($"Only one rate states its unit, so both were taken as per {known?.Word()}. {flag} overrides this.");
+                pass.Findings.Notes.Add($"Only one rate states its unit, so both were taken as per {known?.Word()}. {flag} overrides this.");
             }
 
             return (known, 1);
         }
 
         var scale = to.Seconds() / from.Seconds();
-        reading.Findings.Notes.Add(
+        pass.Findings.Notes.Add(
             Invariant($"Production per {from.Word()} was multiplied by {scale:G6} to make it per {to.Word()}, as if the line ran round the clock."));
         return (demand, scale);
     }
@@ -82,7 +82,7 @@ internal sealed class SkuTable(Reading reading)
         var column = table.Column(field);
         if (given is { } asked && column?.TimeUnit is { } stated && stated != asked)
         {
-            reading.Findings.Notes.Add($"Column {column.Label} was read per {asked.Word()}, as {flag} says, and not per {stated.Word()}.");
+            pass.Findings.Notes.Add($"Column {column.Label} was read per {asked.Word()}, as {flag} says, and not per {stated.Word()}.");
         }
 
         return given ?? column?.TimeUnit;

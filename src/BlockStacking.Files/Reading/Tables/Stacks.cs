@@ -1,7 +1,7 @@
 using BlockStacking.Planning;
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Settles each SKU's stack from its rows and the options, with all heights in one unit.</summary>
 internal sealed class Stacks

@@ -2,7 +2,7 @@ using System.Collections.Frozen;
 using System.Text;
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Steps through the data rows below a header, and reports problems at the row and column in hand.</summary>
 internal sealed class Table

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>
 /// Works out one of a file's habits, such as its decimal mark, from the cells that allow only one. A cell that is met

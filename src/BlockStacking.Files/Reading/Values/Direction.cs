@@ -1,4 +1,4 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>What a word in the direction column says about its row.</summary>
 internal enum Direction

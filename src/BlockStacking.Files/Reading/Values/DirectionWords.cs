@@ -1,4 +1,4 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>The words for each direction: the common ones, and any that the user adds.</summary>
 internal sealed class DirectionWords

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>A file's decimal mark and date order, as far as they are known. They outlast a pass over the file.</summary>
 internal sealed class Habits(ReadOptions options)

@@ -1,6 +1,6 @@
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Reads a table's numbers with one decimal mark throughout. A bad cell is reported, and read as NaN.</summary>
 internal sealed class NumberCells(Table table, Convention marks, bool markIsGiven)

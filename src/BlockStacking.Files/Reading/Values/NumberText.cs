@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Reads a number as people write it: 1,250.5, 1.250,5, 1 250, 1'250, −4, 4-, (4) or 1.2E+3.</summary>
 internal static partial class NumberText

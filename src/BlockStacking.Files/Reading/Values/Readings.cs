@@ -1,4 +1,4 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>What a cell means under each of up to three conventions, such as the orders of a date. NaN is "nothing".</summary>
 internal readonly record struct Readings(double First, double Second, double Third = double.NaN)

@@ -2,7 +2,7 @@ using System.Globalization;
 using BlockStacking.Planning;
 using static System.FormattableString;
 
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>Reads a table's times, which are all dates or all plain numbers. A bad cell is reported, and read as NaN.</summary>
 internal sealed class TimeCells(Table table, NumberCells numbers, Convention orders, bool orderIsGiven)

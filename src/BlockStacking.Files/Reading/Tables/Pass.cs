@@ -1,11 +1,11 @@
-namespace BlockStacking.Files;
+namespace BlockStacking.Files.Reading;
 
 /// <summary>One pass over a table: everything that the reader of each kind of table works with.</summary>
-internal sealed class Reading
+internal sealed class Pass
 {
     private readonly IProgress<double>? progress;
 
-    public Reading(Table table, Habits habits, ReadOptions options, Catalog? details, IProgress<double>? progress, CancellationToken cancellation)
+    public Pass(Table table, Habits habits, ReadOptions options, Catalog? details, IProgress<double>? progress, CancellationToken cancellation)
     {
         (Table, Habits, Options, this.progress, Cancellation) = (table, habits, options, progress, cancellation);
         Numbers = new NumberCells(table, habits.Marks, options.DecimalMark is not null);

@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using BlockStacking.Files.Reading;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Files;
