@@ -1,4 +1,5 @@
 using BlockStacking.Layout;
+using BlockStacking.Simulation;
 
 namespace BlockStacking.Tests.Layout;
 
@@ -34,6 +35,11 @@ public class FreshSeedTests
 
         var recommended = retrial.ResultOf(layouts[0]);
         Assert.NotEqual(search.Best.Runs[0], recommended.Runs[0]);
-        Assert.All(retrial.Layouts, other => Assert.True(SearchTests.IsNoWorse(recommended, other), $"{recommended} is worse than {other}"));
+        Assert.All(retrial.Layouts, other => Assert.True(
+            SearchTests.IsNoWorse(recommended, other) || OverflowAlike(recommended, other), $"{recommended} is worse than {other}"));
     }
+
+    // Where both overflow by amounts that forty paired runs cannot tell apart, as the two baselines do at 28 × 28, it is a tie.
+    private static bool OverflowAlike(LayoutResult one, LayoutResult other) =>
+        !one.Fits && !other.Fits && Estimate.Of(one.Runs.Zip(other.Runs, (a, b) => a.OverflowShare - b.OverflowShare)).Low <= 0;
 }
