@@ -12,6 +12,9 @@ public static class LayoutLimits
     /// <summary>Inbound docks, and outbound docks.</summary>
     public static int Docks => 100;
 
-    /// <summary>Simulated pallet movements, over all replications. They are kept in memory, so that every layout meets the same ones.</summary>
-    public static int SimulatedMovements => 20_000_000;
+    /// <summary>Simulated pallet movements in one replication, which is held in memory.</summary>
+    public static double MovementsInOneRun => 1e7;
+
+    /// <summary>Simulated pallet movements over all replications.</summary>
+    public static double SimulatedMovements => 4e8;
 }

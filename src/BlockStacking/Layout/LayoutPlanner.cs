@@ -43,12 +43,11 @@ public static class LayoutPlanner
         new Checks().That(all.Count > 0, "layouts", "There are no layouts.", "Give at least one.").ThrowIfAny();
         all.ForEach(layout => layout.Warehouse.Holding(inventory.Loads));
 
-        // Making the movements takes about as long as running ten layouts on them.
-        var stages = new StagedProgress(progress).Until(0.9 * 10 / (10 + all.Count));
+        var stages = new StagedProgress(progress).Until(0.2);
         var trials = new Trials(inventory, settings ?? new(), stages, cancellation);
-        stages.Until(0.9);
+        stages.Until(0.95);
         var ranked = Ranking.Rank(trials.Run(all), incumbents: []);
-        return Answer(trials, ranked, stages, present: all.Count == 1 ? ranked[0] : null);
+        return Answer(trials, new Findings(ranked, all.Count) { Present = all.Count == 1 ? ranked[0] : null }, stages);
     }
 
     /// <summary>Searches the number of aisles, the cross aisles and the bay depths, and recommends a layout by the rule.</summary>
@@ -77,25 +76,16 @@ public static class LayoutPlanner
         var search = new LayoutSearch(building, settings ??= new());
         building.Warehouse.Holding(inventory.Loads);
 
-        var stages = new StagedProgress(progress).Until(0.09);
+        var stages = new StagedProgress(progress).Until(0.05);
         var trials = new Trials(inventory, settings, stages, cancellation);
-        stages.Until(0.1);
-        var today = present is null ? null : trials.Run([present])[0];
-        var (ranked, paper, formula) = search.Run(trials, today, stages);
-        return Answer(trials, ranked, stages, today, paper, formula);
+        return Answer(trials, search.Run(trials, present, stages), stages);
     }
 
-    private static LayoutAnswer Answer(
-        Trials trials, List<LayoutResult> ranked, StagedProgress stages, LayoutResult? present, Baseline? paper = null, Baseline? formula = null)
+    private static LayoutAnswer Answer(Trials trials, Findings findings, StagedProgress stages)
     {
         stages.Until(0.98);
-        var answer = new LayoutAnswer(trials.Inventory, trials.Settings, [.. ranked], trials.Watch(ranked[0]))
-        {
-            WidthShort = Shortfall.Width(trials, ranked[0]),
-            Present = present,
-            PaperDepth = paper,
-            AisleFormula = formula,
-        };
+        var best = findings.Ranked[0];
+        var answer = new LayoutAnswer(trials, findings, trials.Watch(best), Shortfall.Width(trials, best));
         stages.Until(1).Report(1);
         return answer;
     }

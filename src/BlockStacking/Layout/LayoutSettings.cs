@@ -34,11 +34,10 @@ public sealed record LayoutSettings
     public int? CrossAisles { get; init; }
 
     /// <summary>
-    /// How a table of SKUs is simulated; 10 replications by default. Without a horizon, a run lasts ten cycles of the SKU
-    /// that is median by stock, or less if all runs together would pass 8 million movements. A history uses only the threads.
+    /// How a table of SKUs is simulated. Without a horizon, a run lasts ten cycles of the SKU that is median by stock,
+    /// or less if it would pass 600,000 movements. A history uses only the threads.
     /// </summary>
-    public SimulationSettings Simulation { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } =
-        new() { Replications = 10 };
+    public SimulationSettings Simulation { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 
     private static double Checked(string field, double value, double most, string what)
     {

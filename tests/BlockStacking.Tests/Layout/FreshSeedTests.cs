@@ -1,9 +1,8 @@
 using BlockStacking.Layout;
-using BlockStacking.Simulation;
 
 namespace BlockStacking.Tests.Layout;
 
-/// <summary>A search picks its winner on ten replications. These judge it on forty others.</summary>
+/// <summary>A search picks its winner on forty replications. These judge it on forty others.</summary>
 public class FreshSeedTests
 {
     // Thirty SKUs need about 1,000 positions with their aisles, so these run from too small to roomy, in three shapes.
@@ -30,16 +29,11 @@ public class FreshSeedTests
         var search = Halls.Search(skus, new Building(length, width, aisle: 3) { Outbound = [new(outbound)] }, settings);
 
         LaneSet[] layouts = [search.Best.Layout, search.PaperDepth.Result.Layout, search.AisleFormula.Result.Layout];
-        var fresh = settings with { Simulation = settings.Simulation with { Seed = settings.Simulation.Seed + 1, Replications = 40 } };
+        var fresh = settings with { Simulation = settings.Simulation with { Seed = settings.Simulation.Seed + 1 } };
         var retrial = LayoutPlanner.Compare(skus, layouts, fresh, cancellation: TestContext.Current.CancellationToken);
 
         var recommended = retrial.ResultOf(layouts[0]);
         Assert.NotEqual(search.Best.Runs[0], recommended.Runs[0]);
-        Assert.All(retrial.Layouts, other => Assert.True(
-            SearchTests.IsNoWorse(recommended, other) || OverflowAlike(recommended, other), $"{recommended} is worse than {other}"));
+        Assert.All(retrial.Layouts, other => Assert.True(SearchTests.IsNoWorse(recommended, other), $"{recommended} is worse than {other}"));
     }
-
-    // Where both overflow by amounts that forty paired runs cannot tell apart, as the two baselines do at 28 × 28, it is a tie.
-    private static bool OverflowAlike(LayoutResult one, LayoutResult other) =>
-        !one.Fits && !other.Fits && Estimate.Of(one.Runs.Zip(other.Runs, (a, b) => a.OverflowShare - b.OverflowShare)).Low <= 0;
 }

@@ -142,6 +142,6 @@ public class LaneRunTests
     {
         var settings = new LayoutSettings { Simulation = new() { Horizon = 1e9 } };
 
-        Assert.Contains("the limit is 2e7", Assert.Throws<InvalidInputException>(() => Halls.Judge(Halls.Skus(3), Halls.Lanes((9, 3)), settings)).Message);
+        Assert.Contains("the limit is 1e7", Assert.Throws<InvalidInputException>(() => Halls.Judge(Halls.Skus(3), Halls.Lanes((9, 3)), settings)).Message);
     }
 }

@@ -43,8 +43,26 @@ public sealed class FloorPlan : LaneSet
     internal FloorGrid Grid { get; }
 
     /// <summary>The plan in a line, such as "2 aisles, 1 cross aisle, bays 9,9,12,12".</summary>
-    public override string ToString() =>
-        $"{Count(Aisles.Count, "aisle")}, {Count(CrossAisles.Count, "cross aisle")}, bays {string.Join(',', BayDepths)}";
+    public override string ToString() => $"{Count(Aisles.Count, "aisle")}, {Count(CrossAisles.Count, "cross aisle")}, bays {BayList()}";
+
+    /// <summary>The depths as the command line takes them. A long list writes six bays of 11 as 6x11.</summary>
+    internal string BayList()
+    {
+        var runs = new List<(int Bays, int Depth)>();
+        foreach (var depth in BayDepths)
+        {
+            if (BayDepths.Count > 8 && runs is [.., var last] && last.Depth == depth)
+            {
+                runs[^1] = (last.Bays + 1, depth);
+            }
+            else
+            {
+                runs.Add((1, depth));
+            }
+        }
+
+        return string.Join(',', runs.Select(run => run.Bays == 1 ? $"{run.Depth}" : $"{run.Bays}x{run.Depth}"));
+    }
 
     private static string Count(int count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");

@@ -5,8 +5,13 @@ namespace BlockStacking.Layout;
 /// <summary>Layouts run on the same stock, and the one to choose.</summary>
 public sealed class LayoutAnswer
 {
-    internal LayoutAnswer(Inventory inventory, LayoutSettings settings, IReadOnlyList<LayoutResult> ranked, Occupancy occupancy) =>
-        (Inventory, Settings, Layouts, Occupancy, TradeOff) = (inventory, settings, ranked, occupancy, Ranking.TradeOff(ranked));
+    private readonly Findings findings;
+
+    internal LayoutAnswer(Trials trials, Findings findings, Occupancy occupancy, double? widthShort)
+    {
+        (Inventory, Settings, Occupancy, WidthShort, this.findings) = (trials.Inventory, trials.Settings, occupancy, widthShort, findings);
+        (Layouts, TradeOff) = ([.. findings.Ranked], Ranking.TradeOff(findings.Ranked));
+    }
 
     /// <summary>The stock.</summary>
     public Inventory Inventory { get; }
@@ -17,8 +22,11 @@ public sealed class LayoutAnswer
     /// <summary>The layout that the rule of <see cref="LayoutPlanner"/> puts first.</summary>
     public LayoutResult Best => Layouts[0];
 
-    /// <summary>Every layout that was run, best first.</summary>
+    /// <summary>Every layout that was run in full, best first. For a search on simulated stock, these are its finalists.</summary>
     public IReadOnlyList<LayoutResult> Layouts { get; }
+
+    /// <summary>How many layouts were tried, with those that a search dropped after a few replications.</summary>
+    public int Tried => findings.Tried;
 
     /// <summary>The layouts that no other beats in both spare floor and travel, from the most spare floor to the least travel.</summary>
     public IReadOnlyList<LayoutResult> TradeOff { get; }
@@ -30,16 +38,16 @@ public sealed class LayoutAnswer
     /// Where the best layout does not fit, the further width at which the same bays would, in the building's unit.
     /// Null if it fits, has no floor plan, or would pass <see cref="LayoutLimits.Floor"/> first.
     /// </summary>
-    public double? WidthShort { get; internal init; }
+    public double? WidthShort { get; }
 
     /// <summary>The layout that was given to be judged, alone or beside a search; else null.</summary>
-    public LayoutResult? Present { get; internal init; }
+    public LayoutResult? Present => findings.Present;
 
     /// <summary>After a search, the layout whose bays have the depth that the paper's model finds best; else null.</summary>
-    public Baseline? PaperDepth { get; internal init; }
+    public Baseline? PaperDepth => findings.PaperDepth;
 
     /// <summary>After a search, the layout with the number of aisles of the authors' later formula; else null.</summary>
-    public Baseline? AisleFormula { get; internal init; }
+    public Baseline? AisleFormula => findings.AisleFormula;
 
     /// <summary>The result of one of the layouts that were given.</summary>
     /// <exception cref="ArgumentException">That layout was not run.</exception>

@@ -4,7 +4,8 @@ namespace BlockStacking.Layout;
 
 /// <summary>
 /// Tries even bays for each number of aisles, then cross aisles and mixed depths around the leaders, then steps from the
-/// best to its neighbours. It is a heuristic: it proves nothing about layouts that it did not try.
+/// best to its neighbours, all on a few replications. The finalists then meet all of them. It is a heuristic: it proves
+/// nothing about layouts that it did not try.
 /// </summary>
 internal sealed class LayoutSearch
 {
@@ -37,36 +38,59 @@ internal sealed class LayoutSearch
         bayCounts = BayCounts();
     }
 
-    public (List<LayoutResult> Ranked, Baseline Paper, Baseline Formula) Run(Trials trials, LayoutResult? present, StagedProgress progress)
+    public Findings Run(Trials trials, FloorPlan? present, StagedProgress progress)
     {
-        if (present is not null)
-        {
-            results.Add(resultOfPlan[present.Layout.ToString()] = present);
-            incumbents.Add(present);
-        }
+        var screening = trials.ScreensInFull ? 0.9 : 0.35;
+        void Stage(double share) => progress.Until(0.05 + (screening * share));
 
-        progress.Until(0.14);
+        Stage(0.01);
+        var today = present is null ? null : Incumbent(trials, [present]);
+        Stage(0.05);
         var depth = Baselines.PaperDepth(trials.Inventory, building, depths);
-        var paper = RunBaseline(trials, depth, Baselines.BaysOfDepth(depth, building, depths));
-
-        progress.Until(0.18);
+        var paper = Incumbent(trials, WithCrossAisles(Baselines.BaysOfDepth(depth, building, depths)));
+        Stage(0.1);
         var aisles = Baselines.Aisles(trials.Inventory, building);
         var bays = (int)Math.Clamp(2 * Math.Max(1, Math.Round(aisles, MidpointRounding.AwayFromZero)), bayCounts[0], bayCounts[^1]);
-        var formula = RunBaseline(trials, aisles, EvenDepths(bays)!);
+        var formula = Incumbent(trials, WithCrossAisles(EvenDepths(bays)!));
+        Explore(trials, Stage);
 
-        progress.Until(0.36);
+        progress.Until(0.95);
+        var final = (trials.ScreensInFull ? [.. results] : trials.Run(Finalists())).ToDictionary(result => result.Layout);
+        return new Findings(Ranking.Rank([.. final.Values], [.. incumbents.Select(result => final[result.Layout])]), results.Count)
+        {
+            Present = today is null ? null : final[today],
+            PaperDepth = new Baseline(depth, final[paper]),
+            AisleFormula = new Baseline(aisles, final[formula]),
+        };
+    }
+
+    private void Explore(Trials trials, Action<double> stage)
+    {
+        stage(0.25);
         Try(trials, Thinned(bayCounts).Select(count => new Design(count, crossAisles.Fewest)));
-        progress.Until(0.44);
+        stage(0.35);
         Try(trials, from design in Leaders() from count in CrossAisleCounts() select design with { CrossAisles = count });
-        progress.Until(0.82);
+        stage(0.85);
         Try(trials, Leaders().SelectMany(design => design.Mixes(EvenDepths(design.Bays)!.Average())));
         for (var step = 1; step <= MostSteps; step++)
         {
-            progress.Until(0.82 + (0.14 * step / MostSteps));
+            stage(0.85 + (0.15 * step / MostSteps));
             Try(trials, Leaders()[0].Neighbours());
         }
+    }
 
-        return (Ranking.Rank(results, incumbents), paper, formula);
+    // The incumbents, the leaders, and an even spread of the trade-off, where those that fit are worth more places.
+    private List<LaneSet> Finalists()
+    {
+        var tradeOff = Ranking.TradeOff(results).ToLookup(result => result.Fits);
+        var finalists = incumbents
+            .Concat(Ranking.Rank(results, incumbents).Take(5))
+            .Concat(Spread([.. tradeOff[true]], 10))
+            .Concat(Spread([.. tradeOff[false]], 4));
+        return [.. finalists.Select(result => result.Layout).Distinct()];
+
+        static IEnumerable<LayoutResult> Spread(LayoutResult[] all, int most) =>
+            all.Length <= most ? all : Enumerable.Range(0, most).Select(i => all[i * (all.Length - 1) / (most - 1)]);
     }
 
     private int[]? EvenDepths(int bays) => new Design(bays, crossAisles.Fewest).DepthsIn(building, depths);
@@ -99,11 +123,12 @@ internal sealed class LayoutSearch
         return [.. ranked.Select(result => designOf[result]).DistinctBy(design => design.Bays).Take(3).Append(roomiest).Distinct()];
     }
 
-    private Baseline RunBaseline(Trials trials, double value, int[] bays)
+    private List<FloorPlan> WithCrossAisles(int[] bays) => [.. CrossAisleCounts().Select(count => new FloorPlan(building, bays, count))];
+
+    private LaneSet Incumbent(Trials trials, List<FloorPlan> variants)
     {
-        var best = Ranking.Best(ResultsOf(trials, [.. CrossAisleCounts().Select(count => new FloorPlan(building, bays, count))]));
-        incumbents.Add(best);
-        return new Baseline(value, best);
+        incumbents.Add(Ranking.Best(ResultsOf(trials, variants)));
+        return incumbents[^1].Layout;
     }
 
     private void Try(Trials trials, IEnumerable<Design> designs)
@@ -124,7 +149,7 @@ internal sealed class LayoutSearch
     private List<LayoutResult> ResultsOf(Trials trials, List<FloorPlan> plans)
     {
         var fresh = plans.DistinctBy(plan => plan.ToString()).Where(plan => !resultOfPlan.ContainsKey(plan.ToString()));
-        foreach (var result in trials.Run([.. fresh]))
+        foreach (var result in trials.Screen([.. fresh]))
         {
             results.Add(resultOfPlan[result.Layout.ToString()] = result);
         }

@@ -3,7 +3,7 @@ namespace BlockStacking.Layout;
 /// <summary>By how much a building is too small.</summary>
 internal static class Shortfall
 {
-    /// <summary>The further width, in whole lanes, at which the same bays fit: doubled until they do, then halved back.</summary>
+    /// <summary>The further width, in whole lanes, at which the same bays fit: by growing steps from a guess, then by halving.</summary>
     public static double? Width(Trials trials, LayoutResult result)
     {
         if (result.Fits || result.Plan is not { } plan)
@@ -13,25 +13,15 @@ internal static class Shortfall
 
         var building = plan.Building;
         var most = (int)((LayoutLimits.Floor - 1 - building.Floor) * building.PositionDepth / building.Length);
-        var guess = (int)Math.Clamp(Math.Ceiling(-result.Runs.Min(run => run.SpareFloor) / plan.BayDepths.Sum()), 1, Math.Max(1, most));
-        var (tooFew, enough) = (0, Math.Min(guess, most));
-        while (enough > tooFew && !FitsWith(enough))
+        var guess = Math.Ceiling(-result.Runs.Min(run => run.SpareFloor) / plan.BayDepths.Sum());
+        var (tooFew, enough, step) = (0, most + 1, 1);
+        for (var rows = (int)Math.Min(Math.Max(1, guess), most); enough - tooFew > 1; step = Math.Min(2 * step, most))
         {
-            (tooFew, enough) = (enough, Math.Min(2 * enough, most));
+            (tooFew, enough, rows) = FitsWith(rows) ? (tooFew, rows, rows - step) : (rows, enough, rows + step);
+            rows = rows > tooFew && rows < enough ? rows : (tooFew + enough) / 2;
         }
 
-        if (enough <= tooFew)
-        {
-            return null;
-        }
-
-        while (enough - tooFew > 1)
-        {
-            var middle = (tooFew + enough) / 2;
-            (tooFew, enough) = FitsWith(middle) ? (tooFew, middle) : (middle, enough);
-        }
-
-        return enough * building.LaneWidth;
+        return enough > most ? null : enough * building.LaneWidth;
 
         bool FitsWith(int rows)
         {
