@@ -1,36 +1,34 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace BlockStacking.Simulation;
 
 /// <summary>
-/// <see cref="SkuProcess.Move"/> for sixteen replications side by side, with no branches, while each has both streams
-/// running. The runtime splits a 512-bit vector into what the processor has, so AVX2 and Arm run this same code.
+/// <see cref="SkuProcess.Move"/> with no branches, for one replication in each slot of a vector, while each has both
+/// streams running. <see cref="Vector{T}"/> compiles to the processor's own instructions: SSE, AVX2, AVX-512 or Arm's.
 /// </summary>
 internal sealed class MergeKernel
 {
-    public const int Width = 16;
-    private const int Block = 32;
-
     private readonly SkuTiming timing;
     private readonly long[] table;
-    private readonly Vector512<int> rowStarts;
-    private readonly bool upperHalfInUse;
-    private readonly int[] pending = new int[2 * Width * Block];
+    private readonly Vector<int> rowStarts;
+    private readonly int[] pending = new int[2 * Width];
     private Slots<int> untilArrival, untilDemand, arrivalsLeft, demandsLeft, ticksLeft, ticksGranted;
     private Slots<uint> counter, key;
 
     /// <summary>Slot i adds to the row of <paramref name="table"/> that starts at i times <paramref name="rowLength"/>.</summary>
-    public MergeKernel(SkuTiming timing, long[] table, int rowLength, int runs)
+    public MergeKernel(SkuTiming timing, long[] table, int rowLength)
     {
         // With the clamp in Run, these two checks make its unchecked writes safe.
         ArgumentOutOfRangeException.ThrowIfLessThan(table.Length, Width * rowLength);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(rowLength, timing.HighestLevel);
-        (this.timing, this.table, upperHalfInUse) = (timing, table, runs > Width / 2);
-        rowStarts = Vector512.CreateSequence(0, rowLength);
+        (this.timing, this.table) = (timing, table);
+        rowStarts = Vector.CreateSequence(0, rowLength);
         LongestStep = Math.Min(timing.Arrival.Longest, timing.Demand.Longest);
     }
+
+    public static int Width => Vector<int>.Count;
 
     /// <summary>The most ticks that one movement can take: neither stream waits longer than its longest gap.</summary>
     public int LongestStep { get; }
@@ -56,87 +54,72 @@ internal sealed class MergeKernel
     /// <summary>Leaves a slot with no run to idle in its own row, which nothing reads any more.</summary>
     public void Idle(int slot) => arrivalsLeft[slot] = demandsLeft[slot] = ticksLeft[slot] = int.MaxValue;
 
-    /// <summary>Moves every slot until one runs out of arrivals, demands or ticks, and returns a bit for each that did.</summary>
+    public bool HasStopped(int slot) => Math.Min(Math.Min(arrivalsLeft[slot], demandsLeft[slot]), ticksLeft[slot]) <= 0;
+
+    /// <summary>Moves every slot until one runs out of arrivals, demands or ticks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public uint Run()
+    public void Run()
     {
-        var (arrivalGap, demandGap) = (timing.Arrival, timing.Demand);
-        var (toArrival, toDemand) = (Vector512.Create<int>(untilArrival), Vector512.Create<int>(untilDemand));
-        var (arrivals, demands) = (Vector512.Create<int>(arrivalsLeft), Vector512.Create<int>(demandsLeft));
-        var (counters, keys) = (Vector512.Create<uint>(counter), Vector512.Create<uint>(key));
-        var (ticks, highest, rows) = (Vector512.Create<int>(ticksLeft), Vector512.Create(timing.HighestLevel), rowStarts);
+        var arrivalGap = timing.Arrival.InEverySlot();
+        var demandGap = timing.Demand.InEverySlot();
+        var toArrival = Vector.LoadUnsafe(ref untilArrival[0]);
+        var toDemand = Vector.LoadUnsafe(ref untilDemand[0]);
+        var arrivals = Vector.LoadUnsafe(ref arrivalsLeft[0]);
+        var demands = Vector.LoadUnsafe(ref demandsLeft[0]);
+        var counters = Vector.LoadUnsafe(ref counter[0]);
+        var keys = Vector.LoadUnsafe(ref key[0]);
+        var ticks = Vector.LoadUnsafe(ref ticksLeft[0]);
+        var highest = Vector.Create(timing.HighestLevel);
         ref var notes = ref MemoryMarshal.GetArrayDataReference(pending);
-        nuint noted = 0;
-        Vector512<int> least;
+        ref var cells = ref MemoryMarshal.GetArrayDataReference(table);
+        Vector<int> least;
         do
         {
-            var wait = Vector512.Min(toArrival, toDemand);
-            var level = Vector512.Min(Vector512.Max(demands - arrivals, Vector512<int>.Zero), highest);
-            (rows + level).StoreUnsafe(ref notes, noted);
-            wait.StoreUnsafe(ref notes, noted + Width);
-            noted += 2 * Width;
+            var wait = Vector.Min(toArrival, toDemand);
+            var level = Vector.Min(Vector.Max(demands - arrivals, Vector<int>.Zero), highest);
+            (rowStarts + level).StoreUnsafe(ref notes);
+            wait.StoreUnsafe(ref notes, (nuint)Width);
 
             // A true comparison is −1 in every bit, so adding it counts down.
             var draw = TriangularDraw.At(counters, keys);
-            var demanded = Vector512.GreaterThan(toArrival, toDemand);
-            toArrival = Vector512.ConditionalSelect(demanded, toArrival - wait, arrivalGap.At(draw));
-            toDemand = Vector512.ConditionalSelect(demanded, demandGap.At(draw), toDemand - wait);
+            var demanded = Vector.GreaterThan(toArrival, toDemand);
+            toArrival = (toArrival - wait) | Vector.AndNot(arrivalGap.At(draw), demanded);
+            toDemand = (toDemand - wait) | (demandGap.At(draw) & demanded);
             arrivals += ~demanded;
             demands += demanded;
             ticks -= wait;
-            counters += Vector512.Create(TriangularDraw.Step);
-            least = Vector512.Min(Vector512.Min(arrivals, demands), ticks);
-            if (noted == 2 * Width * Block)
-            {
-                AddToTable(ref notes, noted);
-                noted = 0;
-            }
+            counters += Vector.Create(TriangularDraw.Step);
+            least = Vector.Min(Vector.Min(arrivals, demands), ticks);
+            AddToTable(ref cells, ref notes);
         }
-        while (Vector512.GreaterThanAll(least, Vector512<int>.Zero));
+        while (Vector.GreaterThanAll(least, Vector<int>.Zero));
 
-        AddToTable(ref notes, noted);
-        toArrival.CopyTo(untilArrival);
-        toDemand.CopyTo(untilDemand);
-        arrivals.CopyTo(arrivalsLeft);
-        demands.CopyTo(demandsLeft);
-        ticks.CopyTo(ticksLeft);
-        counters.CopyTo(counter);
-        return (uint)Vector512.LessThanOrEqual(least, Vector512<int>.Zero).ExtractMostSignificantBits();
+        toArrival.StoreUnsafe(ref untilArrival[0]);
+        toDemand.StoreUnsafe(ref untilDemand[0]);
+        arrivals.StoreUnsafe(ref arrivalsLeft[0]);
+        demands.StoreUnsafe(ref demandsLeft[0]);
+        ticks.StoreUnsafe(ref ticksLeft[0]);
+        counters.StoreUnsafe(ref counter[0]);
     }
 
-    // Portable vectors cannot scatter, so each wait is added to its level singly. This is most of the kernel's time.
+    // Portable vectors cannot scatter, so each wait is added to its level singly.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddToTable(ref int notes, nuint count)
+    private static void AddToTable(ref long cells, ref int notes)
     {
-        ref var cells = ref MemoryMarshal.GetArrayDataReference(table);
-        for (nuint i = 0; i < count; i += 2 * Width)
+        for (var slot = 0; slot < Vector<int>.Count; slot += 4)
         {
-            AddEight(ref cells, ref Unsafe.Add(ref notes, i));
-            if (upperHalfInUse)
-            {
-                AddEight(ref cells, ref Unsafe.Add(ref notes, i + 8));
-            }
+            AddOne(ref cells, ref notes, slot);
+            AddOne(ref cells, ref notes, slot + 1);
+            AddOne(ref cells, ref notes, slot + 2);
+            AddOne(ref cells, ref notes, slot + 3);
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddEight(ref long cells, ref int notes)
-    {
-        AddOne(ref cells, ref notes, 0);
-        AddOne(ref cells, ref notes, 1);
-        AddOne(ref cells, ref notes, 2);
-        AddOne(ref cells, ref notes, 3);
-        AddOne(ref cells, ref notes, 4);
-        AddOne(ref cells, ref notes, 5);
-        AddOne(ref cells, ref notes, 6);
-        AddOne(ref cells, ref notes, 7);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddOne(ref long cells, ref int notes, int slot) =>
         Unsafe.Add(ref cells, (uint)Unsafe.Add(ref notes, slot)) += (uint)Unsafe.Add(ref notes, slot + Width);
 
-    [InlineArray(Width)]
+    [InlineArray(16)]
     private struct Slots<T>
     {
         private T first;

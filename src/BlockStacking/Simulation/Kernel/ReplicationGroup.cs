@@ -1,19 +1,18 @@
 using System.Buffers;
 using System.Numerics;
-using System.Runtime.Intrinsics;
 
 namespace BlockStacking.Simulation;
 
 /// <summary>Takes the ticks that one replication spent at 0, 1, 2, … pallets of cycle stock. It may overwrite them.</summary>
 internal delegate void ReplicationSink(int replication, Span<long> ticksAtLevel);
 
-/// <summary>Runs up to sixteen replications of one SKU together, in memory that depends on its peak stock alone.</summary>
+/// <summary>Runs as many replications of one SKU together as a vector has slots, in memory that depends on its peak stock alone.</summary>
 internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Settings, double Horizon, int First)
 {
     public int Count => Math.Min(MergeKernel.Width, Settings.Replications - First);
 
     /// <summary>Whether to use the kernels. Without them each movement is a plain step, with the same result.</summary>
-    public bool Vectors { get; init; } = Vector128.IsHardwareAccelerated;
+    public bool Vectors { get; init; } = Vector.IsHardwareAccelerated;
 
     public static IEnumerable<ReplicationGroup> Of(Sku sku, SimulationSettings settings, double horizon)
     {
@@ -53,7 +52,7 @@ internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Set
 
     private void RunSideBySide(long[] table, int rowLength, ReplicationSink sink, CancellationToken cancellation)
     {
-        var kernel = new MergeKernel(Timing, table, rowLength, Count);
+        var kernel = new MergeKernel(Timing, table, rowLength);
         var runs = new Replication?[MergeKernel.Width];
         var running = Count;
         for (var slot = 0; slot < runs.Length; slot++)
@@ -64,15 +63,18 @@ internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Set
 
         while (running > 0)
         {
-            for (var stopped = kernel.Run(); stopped != 0; stopped &= stopped - 1)
+            kernel.Run();
+            for (var slot = 0; slot < runs.Length; slot++)
             {
-                var slot = BitOperations.TrailingZeroCount(stopped);
-                if (runs[slot] is { } run)
+                if (kernel.HasStopped(slot))
                 {
-                    kernel.Unload(slot, run);
-                }
+                    if (runs[slot] is { } run)
+                    {
+                        kernel.Unload(slot, run);
+                    }
 
-                Refill(slot);
+                    Refill(slot);
+                }
             }
         }
 

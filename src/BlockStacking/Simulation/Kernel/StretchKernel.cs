@@ -1,14 +1,14 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace BlockStacking.Simulation;
 
-/// <summary>Adds successive gaps of one stream to neighbouring stock levels, sixteen at a time.</summary>
+/// <summary>Adds successive gaps of one stream to neighbouring stock levels, a vector at a time.</summary>
 internal static class StretchKernel
 {
-    /// <summary>The entries after the last level that are read and written back unchanged.</summary>
-    public const int Overhang = 16;
+    /// <summary>How many entries after the last level may be read and written back unchanged.</summary>
+    public static int Overhang => Vector<int>.Count;
 
     /// <summary>Adds <paramref name="count"/> gaps, taking draws forwards (1) or backwards (−1), and returns their sum.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -16,19 +16,24 @@ internal static class StretchKernel
     {
         ref var first = ref MemoryMarshal.GetReference(levels[..(count + Overhang)]);
         var step = (uint)direction * TriangularDraw.Step;
-        var counters = Vector512.CreateSequence(counter, step);
-        var (stride, keys) = (Vector512.Create(step * Overhang), Vector512.Create(key));
-        var sum = Vector512<long>.Zero;
-        for (var done = 0; done < count; done += Overhang, counters += stride)
+        var counters = Vector.CreateSequence(counter, step);
+        var (stride, keys) = (Vector.Create(step * (uint)Vector<int>.Count), Vector.Create(key));
+        var (gaps, left, sum) = (gap.InEverySlot(), Vector.CreateSequence(count, -1), Vector<ulong>.Zero);
+        for (nuint done = 0; done < (nuint)count; done += (nuint)Vector<int>.Count)
         {
-            var wanted = Vector512.LessThan(Vector512<int>.Indices, Vector512.Create(count - done));
-            var (lower, upper) = Vector512.Widen(gap.At(TriangularDraw.At(counters, keys)) & wanted);
-            ref var target = ref Unsafe.Add(ref first, done);
-            (Vector512.LoadUnsafe(ref target) + lower).StoreUnsafe(ref target);
-            (Vector512.LoadUnsafe(ref target, 8) + upper).StoreUnsafe(ref target, 8);
+            var drawn = gaps.At(TriangularDraw.At(counters, keys)) & Vector.GreaterThan(left, Vector<int>.Zero);
+            Vector.Widen(Vector.AsVectorUInt32(drawn), out var lower, out var upper);
+            Add(ref first, done, lower);
+            Add(ref first, done + (nuint)Vector<long>.Count, upper);
             sum += lower + upper;
+            counters += stride;
+            left -= Vector.Create(Vector<int>.Count);
         }
 
-        return Vector512.Sum(sum);
+        return (long)Vector.Sum(sum);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(ref long levels, nuint offset, Vector<ulong> ticks) =>
+        (Vector.LoadUnsafe(ref levels, offset) + Vector.AsVectorInt64(ticks)).StoreUnsafe(ref levels, offset);
 }

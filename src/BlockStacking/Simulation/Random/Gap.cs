@@ -1,5 +1,5 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace BlockStacking.Simulation;
 
@@ -15,6 +15,12 @@ internal readonly struct Gap(int mean, double spread)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int At(float draw) => Mean + float.ConvertToIntegerNative<int>(draw * scale);
 
+    public Gaps InEverySlot() => new(Vector.Create(Mean), Vector.Create(scale));
+}
+
+/// <summary>A <see cref="Gap"/> in each slot of a vector.</summary>
+internal readonly struct Gaps(Vector<int> mean, Vector<float> scale)
+{
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<int> At(Vector512<float> draw) => Vector512.Create(Mean) + Vector512.ConvertToInt32Native(draw * scale);
+    public Vector<int> At(Vector<float> draw) => mean + Vector.ConvertToInt32Native(draw * scale);
 }

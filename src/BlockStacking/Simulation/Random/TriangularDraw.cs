@@ -1,11 +1,11 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace BlockStacking.Simulation;
 
 /// <summary>
 /// Symmetric triangular whole numbers from −65,535 to 65,535: the difference of the two halves of a 32-bit hash.
-/// A draw depends only on a counter and a key, so it is the same whether made alone or sixteen at a time.
+/// A draw depends only on a counter and a key, so it is the same whether made alone or a vector at a time.
 /// </summary>
 internal static class TriangularDraw
 {
@@ -28,11 +28,11 @@ internal static class TriangularDraw
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<float> At(Vector512<uint> counter, Vector512<uint> key)
+    public static Vector<float> At(Vector<uint> counter, Vector<uint> key)
     {
         var bits = ((counter ^ (counter >> 16)) * First) ^ key;
         bits = (bits ^ (bits >> 15)) * Second;
         bits ^= bits >> 15;
-        return Vector512.ConvertToSingle(((bits >> 16) - (bits & Vector512.Create((uint)Largest))).AsInt32());
+        return Vector.ConvertToSingle(Vector.AsVectorInt32((bits >> 16) - (bits & Vector.Create((uint)Largest))));
     }
 }

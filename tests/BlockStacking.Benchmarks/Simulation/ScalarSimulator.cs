@@ -1,0 +1,138 @@
+using System.Runtime.CompilerServices;
+using BlockStacking.Simulation;
+
+namespace BlockStacking.Benchmarks.Simulation;
+
+/// <summary>
+/// The baseline: one pass for all depths with no vectors. It has every other advantage of the tuned path: the same
+/// cheap draws and whole ticks, a tight loop for each phase, no work for a batch that arrives at once, and the same pricing.
+/// </summary>
+internal static class ScalarSimulator
+{
+    /// <summary>With <paramref name="branchFree"/> the merge selects by masks, which pays when the next event is hard to predict.</summary>
+    public static SimulationResult Run(Warehouse warehouse, Sku[] skus, DepthRange depths, SimulationSettings settings, bool branchFree)
+    {
+        var horizon = settings.HorizonFor(skus);
+        var totals = new ReplicationTotals(warehouse, depths, settings.Replications);
+        foreach (var sku in skus)
+        {
+            var (timing, runs) = (new SkuTiming(sku, settings.Variability), new SkuRuns(sku, depths, settings.Replications));
+            var ticks = new long[timing.HighestLevel + 1];
+            var (warmUp, end) = ((long)Math.Round(settings.WarmUp * horizon * timing.TicksPerUnit), (long)Math.Round(horizon * timing.TicksPerUnit));
+            for (var replication = 0; replication < settings.Replications; replication++)
+            {
+                var process = new SkuProcess(timing, settings.Seed, replication);
+                var now = RunUntil(process, ticks, 0, warmUp, branchFree);
+                Array.Clear(ticks);
+                ticks[Math.Max(process.Level, 0)] -= warmUp - now;
+                now = RunUntil(process, ticks, now, end, branchFree);
+                ticks[Math.Max(process.Level, 0)] += end - now;
+                runs.Record(replication, ticks);
+            }
+
+            totals.Add(runs);
+        }
+
+        return totals.Result(horizon);
+    }
+
+    private static long RunUntil(SkuProcess process, long[] ticks, long now, long end, bool branchFree)
+    {
+        while (now + process.Wait < end)
+        {
+            var longest = Math.Max(process.Timing.Arrival.Longest, process.Timing.Demand.Longest);
+            var room = end - now - longest;
+            if (process.BothRunning && room > 0)
+            {
+                now += branchFree ? MergeByMasks(process, ticks, room) : MergeByBranches(process, ticks, room);
+            }
+            else if (!process.BothRunning && process.Level >= 0 && room > 0)
+            {
+                now += Alone(process, ticks, room);
+            }
+            else
+            {
+                ticks[Math.Max(process.Level, 0)] += process.Wait;
+                now += process.Wait;
+                process.Move();
+            }
+        }
+
+        return now;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long Alone(SkuProcess process, long[] ticks, long room)
+    {
+        var (gap, step, count) = process.HeadStartLeft > 0
+            ? (process.Timing.Arrival, 1, process.HeadStartLeft)
+            : (process.Timing.Demand, -1, process.DemandsLeft);
+        var (level, counter, key) = (process.Level, process.Counter, process.Key);
+        long passed = process.Wait;
+        ticks[level] += passed;
+        var made = gap.Mean == 0 ? count : 1;
+        for (; made < count && passed < room; made++, counter += TriangularDraw.Step)
+        {
+            var wait = gap.At(TriangularDraw.At(counter, key));
+            ticks[level += step] += wait;
+            passed += wait;
+        }
+
+        process.MoveAlone(made);
+        return passed;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long MergeByBranches(SkuProcess process, long[] ticks, long room)
+    {
+        var (arrivalGap, demandGap, counter, key) = (process.Timing.Arrival, process.Timing.Demand, process.Counter, process.Key);
+        var (arrivals, demands, passed) = (process.ArrivalsLeft, process.DemandsLeft, 0L);
+        long arrivalAt = process.UntilArrival, demandAt = process.UntilDemand;
+        for (; arrivals > 0 && demands > 0 && passed < room; counter += TriangularDraw.Step)
+        {
+            ref var cell = ref ticks[Math.Max(demands - arrivals, 0)];
+            if (arrivalAt <= demandAt)
+            {
+                cell += arrivalAt - passed;
+                passed = arrivalAt;
+                arrivalAt += arrivalGap.At(TriangularDraw.At(counter, key));
+                arrivals--;
+            }
+            else
+            {
+                cell += demandAt - passed;
+                passed = demandAt;
+                demandAt += demandGap.At(TriangularDraw.At(counter, key));
+                demands--;
+            }
+        }
+
+        (process.UntilArrival, process.UntilDemand) = ((int)(arrivalAt - passed), (int)(demandAt - passed));
+        (process.ArrivalsLeft, process.DemandsLeft, process.Counter) = (arrivals, demands, counter);
+        return passed;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static long MergeByMasks(SkuProcess process, long[] ticks, long room)
+    {
+        var (arrivalGap, demandGap, counter, key) = (process.Timing.Arrival, process.Timing.Demand, process.Counter, process.Key);
+        var (arrivals, demands, left) = (process.ArrivalsLeft, process.DemandsLeft, room);
+        var (toArrival, toDemand) = (process.UntilArrival, process.UntilDemand);
+        for (; arrivals > 0 && demands > 0 && left > 0; counter += TriangularDraw.Step)
+        {
+            var (lead, level, draw) = (toDemand - toArrival, demands - arrivals, TriangularDraw.At(counter, key));
+            var demanded = lead >> 31;
+            var wait = toArrival + (lead & demanded);
+            ticks[level & ~(level >> 31)] += wait;
+            left -= wait;
+            toArrival = (-lead & demanded) | (arrivalGap.At(draw) & ~demanded);
+            toDemand = (demandGap.At(draw) & demanded) | (lead & ~demanded);
+            arrivals += ~demanded;
+            demands += demanded;
+        }
+
+        (process.UntilArrival, process.UntilDemand) = (toArrival, toDemand);
+        (process.ArrivalsLeft, process.DemandsLeft, process.Counter) = (arrivals, demands, counter);
+        return room - left;
+    }
+}
