@@ -16,8 +16,14 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
         "--horizon", $"A run's length, in the rates' unit or its own (90d, 52w, 2y). [default: {defaultHorizon}]", "T", ParseDuration);
 
     private readonly Option<double?> warmUp = Flag.Number("--warm-up", "The share of a run that is not measured. [default: 0.1]", "SHARE");
-    private readonly Option<long?> seed = Flag.Of("--seed", $"Selects the random numbers. [default: {SimulationSettings.DefaultSeed}]", "N", ParseSeed);
-    private readonly Option<int?> threads = Flag.Whole("--threads", "The most threads to use; results do not depend on it. [default: all cores]");
+    private readonly Option<long?> seed = SeedFlag();
+    private readonly Option<int?> threads = ThreadsFlag();
+
+    public static Option<long?> SeedFlag() =>
+        Flag.Of("--seed", $"Selects the random numbers. [default: {SimulationSettings.DefaultSeed}]", "N", ParseSeed);
+
+    public static Option<int?> ThreadsFlag() =>
+        Flag.Whole("--threads", "The most threads to use; results do not depend on it. [default: all cores]");
 
     public void AddTo(Command command) => command.AddAll(batchSpread, demandSpread, productionSpread, replications, horizon, warmUp, seed, threads);
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace BlockStacking;
 
@@ -6,6 +7,14 @@ namespace BlockStacking;
 internal sealed class Checks(string? sku = null)
 {
     private List<InputProblem>? problems;
+
+    /// <summary>Checks one value by itself, and returns it.</summary>
+    public static T Within<T>(string field, T value, T least, T most, string what)
+        where T : INumber<T>
+    {
+        new Checks().Between(field, double.CreateChecked(value), double.CreateChecked(least), double.CreateChecked(most), what).ThrowIfAny();
+        return value;
+    }
 
     public Checks That(bool holds, string field, string cause, string remedy)
     {

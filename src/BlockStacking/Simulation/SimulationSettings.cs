@@ -13,15 +13,7 @@ public sealed record SimulationSettings
     public Variability Variability { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = Variability.Table2;
 
     /// <summary>Independent runs of each SKU, from 1 to 10,000; 40 by default.</summary>
-    public int Replications
-    {
-        get;
-        init
-        {
-            new Checks().Between("replications", value, 1, 10_000, "a number of runs").ThrowIfAny();
-            field = value;
-        }
-    } = 40;
+    public int Replications { get; init => field = Checks.Within("replications", value, 1, 10_000, "a number of runs"); } = 40;
 
     /// <summary>The length of a run, warm-up included, in the rates' unit of time; null for 100 cycles of the slowest SKU.</summary>
     public double? Horizon
@@ -35,15 +27,7 @@ public sealed record SimulationSettings
     }
 
     /// <summary>The share of each run that is left out of the averages, from 0 to 0.99; 0.1 by default.</summary>
-    public double WarmUp
-    {
-        get;
-        init
-        {
-            new Checks().Between("warm_up", value, 0, 0.99, "a share of the horizon, such as 0.1,").ThrowIfAny();
-            field = value;
-        }
-    } = 0.1;
+    public double WarmUp { get; init => field = Checks.Within("warm_up", value, 0, 0.99, "a share of the horizon, such as 0.1,"); } = 0.1;
 
     /// <summary>With a SKU's name and the replication, this selects the random numbers; 2017 by default.</summary>
     public long Seed { get; init; } = DefaultSeed;

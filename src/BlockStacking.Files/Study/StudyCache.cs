@@ -1,0 +1,50 @@
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json;
+using BlockStacking.Study;
+
+namespace BlockStacking.Files;
+
+/// <summary>Finished test sets on disk, under a key made from the settings and the library's own bytes.</summary>
+internal sealed class StudyCache(string folder, StudySettings settings) : IStudyStore
+{
+    private static readonly JsonSerializerOptions Strict = new() { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+
+    private readonly string home = Path.Combine(folder, Key(settings));
+
+    // A cache is only a convenience: an entry that cannot be read is recomputed, and one that cannot be written is skipped.
+    public IReadOnlyList<ProblemOutcome>? Load(string set)
+    {
+        try
+        {
+            var stored = JsonSerializer.Deserialize<ProblemOutcome[]>(File.ReadAllText(PathOf(set)), Strict);
+            return stored is { Length: > 0 } && stored.All(outcome => outcome?.Set == set) ? stored : null;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException)
+        {
+            return null;
+        }
+    }
+
+    public void Save(string set, IReadOnlyList<ProblemOutcome> outcomes)
+    {
+        try
+        {
+            AtomicFile.Write(PathOf(set), stream => JsonSerializer.Serialize(stream, outcomes, Strict));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // The run goes on without it.
+        }
+    }
+
+    // Every setting is in the key by reflection, so that a new one cannot be forgotten.
+    private static string Key(StudySettings settings)
+    {
+        var code = typeof(PaperStudy).Module.ModuleVersionId;
+        var text = $"{code} {JsonSerializer.Serialize(settings with { Threads = null }, Strict)}";
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16];
+    }
+
+    private string PathOf(string set) => Path.Combine(home, $"{set}.json");
+}

@@ -1,0 +1,43 @@
+using System.Text.Json.Serialization;
+
+namespace BlockStacking.Study;
+
+/// <summary>One test problem: what the simulation found, and how each model fared against it.</summary>
+public sealed record ProblemOutcome
+{
+    [JsonConstructor]
+    internal ProblemOutcome(
+        string set, int skus, int bestDepth, double bestUtilization, bool intervalsApart, ModelOutcome finite, ModelOutcome infinite, ModelOutcome exact)
+    {
+        (Set, Skus, BestDepth, BestUtilization, IntervalsApart) = (set, skus, bestDepth, bestUtilization, intervalsApart);
+        (Finite, Infinite, Exact) = (finite, infinite, exact);
+    }
+
+    /// <summary>
+    /// The problem's set: <c>instant</c>, <c>faster</c> or <c>slower</c> (section 4.2); <c>band_1</c> to <c>band_10</c>;
+    /// or Table 4's <c>fitted</c> or <c>as_written</c>. In the last, the closed forms stand in for the simulation unless
+    /// <see cref="StudySettings.SimulateAsWritten"/> is set.
+    /// </summary>
+    public string Set { get; }
+
+    /// <summary>How many SKUs the problem holds.</summary>
+    public int Skus { get; }
+
+    /// <summary>The depth with the least simulated waste.</summary>
+    public int BestDepth { get; }
+
+    /// <summary>The simulated utilization at that depth, as a share.</summary>
+    public double BestUtilization { get; }
+
+    /// <summary>Whether the 95% interval of that depth's waste is clear of both its neighbours' intervals.</summary>
+    public bool IntervalsApart { get; }
+
+    /// <summary>The paper's closed forms for the SKUs' own production rates.</summary>
+    public ModelOutcome Finite { get; }
+
+    /// <summary>The classical closed forms, which take every production rate to be infinite.</summary>
+    public ModelOutcome Infinite { get; }
+
+    /// <summary>The exact cycle, averaged over batch sizes. The paper does not have it.</summary>
+    public ModelOutcome Exact { get; }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json.Nodes;
+
+namespace BlockStacking.Cli.Tests;
+
+public class StudyCommandTests
+{
+    private static readonly string[] Tiny = ["study", "--quick", "--no-cache", "--years", "0.2", "--replications", "2"];
+
+    [Fact]
+    public async Task It_writes_its_files_with_their_columns_and_marks_every_quick_result()
+    {
+        using var folder = new TempFolder();
+
+        var run = await ToolRun.Of([.. Tiny, "--seed", "-7", "--plain-eoq", "--hours-per-month", "176", "--out", folder.Root]);
+
+        Assert.Equal(0, run.ExitCode);
+        Assert.StartsWith("QUICK study", run.Output);
+        AssertTable("accuracy.csv", "regime,skus,mape_depth,mape_utilization,exact_mape_depth,exact_mape_utilization,size", 12, "instant,1,");
+        AssertTable("ratio.csv", "band,model,mape_depth,mape_utilization,utilization_lost,size", 20, "1,finite,");
+        AssertTable("table4.csv", "reading,skus,metric,min,max,mean,method,size", 18, "fitted,10,improvement,");
+        AssertTable("claims.csv", "id,source,claim,test,published,ours,tolerance,verdict,size", 82, "example.waste,");
+
+        var record = JsonNode.Parse(File.ReadAllText(folder.PathOf("study.json"))).AsObject();
+        Assert.Equal(["schema", "version", "size", "seed", "movements", "settings"], record.Select(entry => entry.Key));
+        Assert.Equal(("quick", -7), ((string)record["size"], (int)record["seed"]));
+        Assert.Equal(
+            """
+            {"repository_size":100,"problems":5,"replications":2,"years":0.2,"warm_up":0.1,"min_depth":5,"max_depth":50,
+            "simulate_as_written":false,"variability":{"batch_spread":0.3,"demand_spread":0.5,"production_spread":0.3},
+            "readings":{"hours_per_month":176,"finite_rate_eoq":false,"whole_aisles":true,"whole_heights_and_costs":false,
+            "instant_keeps_batch":true,"ratio_sets_demand":true,"production_limit":22,"relative_improvement":true}}
+            """.ReplaceLineEndings(""),
+            record["settings"].ToJsonString());
+
+        void AssertTable(string name, string header, int rows, string start)
+        {
+            var lines = File.ReadAllLines(folder.PathOf(name));
+            Assert.Equal((header, rows), (lines[0], lines.Length - 1));
+            Assert.StartsWith(start, lines[1]);
+            Assert.All(lines.Skip(1), line => Assert.EndsWith(",quick", line));
+        }
+    }
+
+    [Theory]
+    [InlineData("--threads", "0", "threads")]
+    [InlineData("--years", "1000", "the limit is 1e12")]
+    [InlineData("--production-limit", "1", "production_limit")]
+    [InlineData("--seed", "abc", "--seed")]
+    public async Task A_bad_setting_is_named_and_exits_2_before_anything_is_written(string flag, string value, string named)
+    {
+        using var folder = new TempFolder();
+
+        var run = await ToolRun.Of("study", "--no-cache", flag, value, "--out", folder.Root);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains(named, run.Error);
+        Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    [Fact]
+    public async Task A_file_in_place_of_the_folder_is_refused_and_kept()
+    {
+        using var folder = new TempFolder();
+        var file = folder.Write("results", "mine");
+
+        var run = await ToolRun.Of([.. Tiny, "--out", file]);
+
+        Assert.Equal((2, "mine"), (run.ExitCode, File.ReadAllText(file)));
+    }
+}
