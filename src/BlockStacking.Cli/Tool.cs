@@ -16,6 +16,7 @@ internal static class Tool
         var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.");
         root.Add(new NotebooksCommand());
         root.Add(new StudyCommand());
+        root.Add(new PlanCommand());
         root.Add(new NewCommand());
         return root;
     }

@@ -40,6 +40,7 @@ public static class InventoryFile
             };
             if (inventory is not null)
             {
+                inventory.Sources = [.. new[] { path, options.SkuDetails }.OfType<string>().Select(Path.GetFullPath)];
                 return inventory;
             }
         }

@@ -45,6 +45,10 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
         };
     }
 
+    /// <summary>The flags given that mean nothing unless something is simulated.</summary>
+    public IReadOnlyList<string> GivenForRunsOnly(ParseResult parsed) =>
+        [.. new Option[] { demandSpread, productionSpread, replications, warmUp }.Where(flag => parsed.GetResult(flag) is not null).Select(flag => flag.Name)];
+
     private static double InUnit(double value, TimeUnit? unit, Inventory inventory) => (unit, inventory.TimeUnit) switch
     {
         ({ } from, { } to) => value * from.Seconds() / to.Seconds(),

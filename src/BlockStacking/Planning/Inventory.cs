@@ -45,6 +45,9 @@ public sealed class Inventory
     /// <summary>Whatever was assumed, converted or skipped in reading the file, a sentence or two each.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
+    /// <summary>The files that it was read from, which no output may overwrite.</summary>
+    internal IReadOnlyList<string> Sources { get; set; } = [];
+
     /// <summary>A time of the history as its user knows it: 2026-03-02, "week 11" or "time 4.5".</summary>
     internal string Moment(double time) => Moment(time, Origin, TimeUnit);
 

@@ -76,7 +76,7 @@ internal sealed class GridFile : IDisposable
         {
             var workbook = SheetGrid.OpenBook(stream);
             book = workbook;
-            Grids = SheetGrid.Choose(workbook, options.Sheet);
+            Grids = SheetGrid.Choose(workbook, stream, options.Sheet, cancellation);
         }
         else
         {

@@ -8,8 +8,10 @@ using static System.FormattableString;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>One sheet of an Excel workbook. Formulas are read as the values that Excel last saved.</summary>
-internal sealed class SheetGrid(IExcelDataReader book, int index) : Grid
+internal sealed class SheetGrid(IExcelDataReader book, Stream stream, int index, CancellationToken cancellation) : Grid
 {
+    private Dictionary<(int Row, int Column), string>? broken;
+
     public override string Sheet { get; } = book.Name;
 
     public override int RowCount { get; } = book.RowCount;
@@ -33,12 +35,12 @@ internal sealed class SheetGrid(IExcelDataReader book, int index) : Grid
     });
 
     /// <summary>The sheet asked for by name or number, or else all that are not hidden.</summary>
-    public static IReadOnlyList<Grid> Choose(IExcelDataReader book, string? wanted)
+    public static IReadOnlyList<Grid> Choose(IExcelDataReader book, Stream stream, string? wanted, CancellationToken cancellation)
     {
         var sheets = new List<SheetGrid>();
         for (var more = book.ResultsCount > 0; more; more = Guarded(book.NextResult))
         {
-            sheets.Add(new SheetGrid(book, sheets.Count));
+            sheets.Add(new SheetGrid(book, stream, sheets.Count, cancellation));
         }
 
         if (wanted is null)
@@ -56,6 +58,7 @@ internal sealed class SheetGrid(IExcelDataReader book, int index) : Grid
 
     public override IEnumerable<GridRow> Rows()
     {
+        broken ??= Guarded(() => Signature(stream) is [0x50, ..] ? BrokenCells.Of(stream, Sheet, cancellation) : []);
         book.Reset();
         for (var skipped = 0; skipped < index; skipped++)
         {
@@ -67,7 +70,7 @@ internal sealed class SheetGrid(IExcelDataReader book, int index) : Grid
             var cells = new object?[book.FieldCount];
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = Cell(column);
+                cells[column] = broken.GetValueOrDefault((number, column)) ?? Cell(column);
             }
 
             yield return new GridRow(number, cells);
@@ -100,7 +103,7 @@ internal sealed class SheetGrid(IExcelDataReader book, int index) : Grid
         {
             throw new InvalidInputException("The workbook is protected by a password.", "Save a copy without one.");
         }
-        catch (Exception damage) when (damage is not (InvalidInputException or OutOfMemoryException))
+        catch (Exception damage) when (damage is not (InvalidInputException or OperationCanceledException or OutOfMemoryException))
         {
             throw new InvalidInputException(
                 $"The file is damaged, or is not an Excel workbook ({damage.Message.TrimEnd('.')}).", "Save it again as xlsx or CSV.");

@@ -123,12 +123,16 @@ internal sealed class Table
         }
         else if (Grid.Separator is { } separator && row.FirstFilled(header.Row.Cells.Count) >= 0)
         {
-            var cause = Invariant($"The row has {row.Cells.Count} cells, but the header has {header.Row.Cells.Count}.");
-            Findings.Add(Locate(new InputProblem(cause, $"Put quotes around any value that holds '{separator}'.")) with { Column = null });
+            var excess = Invariant($"The row has {row.Cells.Count} cells, but the header has {header.Row.Cells.Count}.");
+            Findings.Add(Locate(new InputProblem(excess, $"Put quotes around any value that holds '{separator}'.")) with { Column = null });
         }
         else if (Sku.Length == 0 && row.FirstFilled() >= 0)
         {
             Report(Field.Sku, "The cell is empty.", "Give the SKU's name or code, or delete the row.");
+        }
+        else if (Sku is ['#', ..] && BrokenCells.Explain(Sku) is var (cause, remedy))
+        {
+            Report(Field.Sku, cause, remedy);
         }
         else
         {
@@ -140,7 +144,8 @@ internal sealed class Table
 
     private void NoteColumns()
     {
-        var renamed = columns.Where(pair => !header.WasAsked(pair.Key) && pair.Key.Distance(pair.Value) is not (0 or 1))
+        var renamed = columns
+            .Where(pair => !header.WasAsked(pair.Key) && pair.Key.Distance(pair.Value) is not (0 or 1) && pair.Value.Keys[0] != "date")
             .OrderBy(pair => pair.Value.Column)
             .Select(pair => $"{Wording.Quoted(pair.Value.Text)} as {pair.Key}")
             .ToList();

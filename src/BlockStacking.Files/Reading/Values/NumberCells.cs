@@ -23,7 +23,9 @@ internal sealed class NumberCells(Table table, Convention marks, bool markIsGive
         if (readings.Valid == 0)
         {
             var orEmpty = field == Field.ProductionRate ? ", or leave the cell empty if a batch arrives at once" : "";
-            return Bad(field, $"{Wording.Quoted(text)} is not a number.", $"Give digits only, with no unit{orEmpty}.");
+            var (cause, remedy) = BrokenCells.Explain(text)
+                ?? ($"{Wording.Quoted(text)} is not a number.", $"Give digits only, with no unit{orEmpty}.");
+            return Bad(field, cause, remedy);
         }
 
         // Where commas separate the cells, a rate of 1.250 has a decimal point. A batch of 1.250 is still in doubt.

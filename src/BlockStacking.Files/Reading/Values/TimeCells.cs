@@ -152,7 +152,9 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
     {
         if (readings.Valid == 0)
         {
-            return Bad(Field.Time, $"{Wording.Quoted(text)} is not a date or a number.", "Write it like 2026-03-31 or 2026-03-31 14:30.");
+            var (cause, remedy) = BrokenCells.Explain(text)
+                ?? ($"{Wording.Quoted(text)} is not a date or a number.", "Write it like 2026-03-31 or 2026-03-31 14:30.");
+            return Bad(Field.Time, cause, remedy);
         }
 
         readings = orderIsGiven ? readings : Customary(text, readings);

@@ -1,0 +1,84 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Plans;
+
+/// <summary>A plan's tables for export. Their columns are named as the JSON keys are, and do not depend on the options.</summary>
+internal static class PlanSheets
+{
+    public static IEnumerable<Sheet> All(LanePlan plan) => new[]
+    {
+        Sentences("Summary", [.. PlanText.Summary(plan), .. plan.Warnings]),
+        Skus(plan),
+        Depths(plan),
+        Needs(plan),
+        plan.Mix is null ? null : Mixes(plan),
+        Sentences("Assumptions", [.. PlanAssumptions.Of(plan), .. plan.Inventory.Notes, .. PlanAssumptions.Limits(plan)]),
+    }.OfType<Sheet>();
+
+    public static Sheet Skus(LanePlan plan) => Sheet.Of<SkuPlan>(
+        "SKUs",
+        plan.BySku,
+        [
+            ("sku", sku => sku.Load.Name),
+            ("stack_height", sku => sku.Load.StackHeight),
+            ("mean_stock", sku => sku.MeanStock),
+            .. Space<SkuPlan>(plan, sku => sku.Space),
+            ("own_depth", sku => sku.OwnDepth),
+            ("mix_depth", sku => sku.MixDepth),
+        ]) with
+    { FirstWidth = 32 };
+
+    private static Sheet Depths(LanePlan plan) => Sheet.Of<SpaceUse>(
+        "Depths",
+        plan.Curve,
+        [
+            .. Space<SpaceUse>(plan, space => space),
+            ("utilization_margin", space => plan.Margin(space.Depth, run => run.Utilization)),
+            ("floor_margin", space => plan.Margin(space.Depth, run => run.Floor)),
+        ]);
+
+    private static Sheet Needs(LanePlan plan)
+    {
+        (string Layout, LaneNeed? Need)[] needs = [("best", plan.Need), ("current", plan.CurrentNeed), .. plan.MixNeeds.Select(need => ("mix", need))];
+        var rows = needs.SelectMany(row => row.Need is { } need ? PlanText.Levels(plan, need).Select(level => (row.Layout, need.Depth, level.Name, level.Level)) : []);
+        return Sheet.Of(
+            "Needs",
+            rows,
+            ("layout", row => row.Layout),
+            ("depth", row => row.Depth),
+            ("enough_for_the_stock", row => row.Name),
+            ("lanes", row => row.Level.Lanes),
+            ("lanes_margin", row => row.Level.Margin),
+            ("floor", row => row.Level.Floor),
+            ("area", row => plan.Settings.Footprint?.Area(row.Level.Floor)));
+    }
+
+    private static Sheet Mixes(LanePlan plan) => Sheet.Of(
+        "Mixes",
+        plan.MixSteps,
+        ("depths", mix => string.Join(", ", mix.Depths)),
+        ("utilization", mix => mix.Utilization),
+        ("waste", mix => mix.Waste),
+        ("mean_lanes", mix => mix.MeanLanes),
+        ("floor", mix => mix.Floor),
+        ("area", mix => plan.Settings.Footprint?.Area(mix.Floor)),
+        ("proven", mix => mix.IsProven),
+        ("floor_bound", mix => mix.FloorBound));
+
+    private static Sheet Sentences(string name, IEnumerable<string> sentences) =>
+        new(name, [name], sentences.Select(sentence => new object[] { sentence })) { FirstWidth = 120 };
+
+    private static (string, Func<T, object?>)[] Space<T>(LanePlan plan, Func<T, SpaceUse> space) =>
+    [
+        ("depth", row => space(row).Depth),
+        ("utilization", row => space(row).Utilization),
+        ("mean_lanes", row => space(row).MeanLanes),
+        ("floor", row => space(row).Floor),
+        ("area", row => plan.Settings.Footprint?.Area(space(row).Floor)),
+        ("occupied", row => space(row).Occupied),
+        ("waste", row => space(row).Waste),
+        ("honeycombing", row => space(row).Honeycombing),
+        ("aisle", row => space(row).Aisle),
+        ("above_stack", row => space(row).AboveStack),
+    ];
+}

@@ -1,0 +1,95 @@
+using BlockStacking.Files;
+using BlockStacking.Files.Plans;
+using BlockStacking.Planning;
+using static System.FormattableString;
+
+namespace BlockStacking.Reports;
+
+/// <summary>A plan as one HTML file that needs no network, for a reader who has to approve it.</summary>
+public static class PlanReport
+{
+    /// <summary>Writes the report, whole or not at all.</summary>
+    /// <param name="plan">The plan.</param>
+    /// <param name="path">The file to write.</param>
+    /// <param name="title">The page's heading.</param>
+    /// <exception cref="InvalidInputException">The path is a folder, or the file that the inventory was read from.</exception>
+    public static void Write(LanePlan plan, string path, string title = "Lane depth plan")
+    {
+        OutputPaths.Check(plan.Inventory.Sources, [path]);
+        AtomicFile.WriteText(path, Render(plan, title));
+    }
+
+    internal static string Render(LanePlan plan, string title)
+    {
+        var page = new ReportPage(title).Callout($"{PlanText.Recommendation(plan)} {PlanText.Flatness(plan)}").KeyFigures(KeyFigures(plan));
+        foreach (var warning in plan.Warnings)
+        {
+            page.Callout(warning, warning: true);
+        }
+
+        Depth(page, plan);
+        Floor(page, plan);
+        Waste(page, plan);
+        Mix(page, plan);
+        page.Heading("Assumptions").List([.. PlanAssumptions.Of(plan), .. plan.Inventory.Notes]);
+        return page.Heading("Limits").List(PlanAssumptions.Limits(plan)).Render();
+    }
+
+    private static IEnumerable<(string Label, string Value)> KeyFigures(LanePlan plan)
+    {
+        var floor = new FloorScale(plan);
+        yield return ("Lane depth", Invariant($"{plan.Best.Depth}"));
+        yield return ($"Mean floor ({floor.Unit})", PlanText.Number(floor.Of(plan.Best.Floor)));
+        yield return ($"Peak floor ({floor.Unit})", PlanText.Number(floor.Of(plan.Need.Peak.Floor)));
+        yield return plan.Current is { } current
+            ? ("Floor saved against today", Invariant($"{current.ShareSaved:0.0%}"))
+            : ("Utilization", Invariant($"{plan.Best.Utilization:0.0%}"));
+    }
+
+    private static void Depth(ReportPage page, LanePlan plan)
+    {
+        page.Heading("Why this depth")
+            .Paragraph(
+                "Shallow lanes spend much of their floor on the aisle. Deep lanes stand part empty for longer, because no other SKU "
+                + "can use the free places. The best depth balances the two. Savings are in the floor needed on average.")
+            .Add(PlanCharts.FloorByDepth(plan))
+            .List(PlanText.Savings(plan));
+        if (plan.Best.Depth > plan.Settings.Depths.Min)
+        {
+            page.Paragraph("If trucks, stock rotation or the building rule out lanes so deep, this is the price of staying shallower.")
+                .Add(PlanTables.Caps(plan));
+        }
+    }
+
+    private static void Floor(ReportPage page, LanePlan plan)
+    {
+        var need = plan.Need;
+        page.Heading("How much floor").Paragraph("Floor is the lanes in use and their share of the aisle.").Add(PlanTables.Needs(plan));
+        if (plan.CurrentNeed is { } today && today.Depth != need.Depth)
+        {
+            page.Add(PlanTables.Needs(plan, today, "Needed at today's depth"));
+        }
+
+        var sharing = need.SumOfPeaks.Lanes > need.Peak.Lanes && need.SkuCount > 1
+            ? $" Keeping each SKU's own peak free for it, instead of sharing lanes, would take {PlanText.Number(need.SumOfPeaks.Lanes)} lanes."
+            : "";
+        page.Paragraph(PlanText.PeakMeaning(plan, need) + sharing).Add(PlanCharts.LanesOverTime(plan));
+    }
+
+    private static void Waste(ReportPage page, LanePlan plan) => page.Heading("Where the space goes")
+        .Paragraph(Invariant($"At depth {plan.Best.Depth}, pallets fill {plan.Best.Utilization:0.0%} of the space. {PlanText.Waste(plan)}"))
+        .Add(PlanCharts.SpaceByDepth(plan))
+        .Add(PlanTables.Skus(plan));
+
+    private static void Mix(ReportPage page, LanePlan plan)
+    {
+        if (plan.Settings.MixSize > 1)
+        {
+            page.Heading("More than one depth")
+                .Paragraph("With several depths, each SKU keeps to the one that suits it best. The export lists every SKU's depth.")
+                .List(PlanText.MixSteps(plan))
+                .Add(PlanTables.Mixes(plan))
+                .Add(PlanTables.MixNeeds(plan));
+        }
+    }
+}

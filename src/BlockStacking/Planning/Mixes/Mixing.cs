@@ -1,0 +1,65 @@
+using BlockStacking.Simulation;
+
+namespace BlockStacking.Planning;
+
+/// <summary>Finds the best one depth, the best two, and so on. Under one ceiling the least floor is the least waste.</summary>
+internal static class Mixing
+{
+    // Looks at one SKU's floor at one depth: some seconds' worth. Counting work, not time, gives one answer on any machine.
+    private const double Effort = 2e10;
+
+    public static IReadOnlyList<DepthMix> Steps(
+        Inventory inventory, Prices prices, PlanSettings settings, IProgress<double> progress, CancellationToken cancellation)
+    {
+        if (settings.MixSize is not { } wanted)
+        {
+            return [];
+        }
+
+        var (allowed, simulated) = (settings.Depths, settings.Method == PlanMethod.Simulate);
+        var floors = new FloorTable([.. allowed.Select(prices.Lanes)], [.. allowed.Select(prices.FloorPerLane)]);
+        var most = Math.Min(wanted, allowed.Count);
+        var meter = new WorkMeter(progress, simulated ? 8 * most : most);
+        int[] chosen = [prices.Curve(allowed).Best.Depth - allowed.Min];
+        List<DepthMix> steps = [new(prices, [allowed.Min + chosen[0]], null)];
+        while (chosen.Length < most && DepthCurve.IsClearlyLess(floors.Least, floors.Total(chosen)))
+        {
+            // The mix that was asked for gets as much effort as all the smaller ones together.
+            var search = new DepthSearch(floors, chosen.Length + 1 == most ? Effort : Effort / most, cancellation);
+            (chosen, var bound) = search.OneMoreThan(chosen);
+            steps.Add(new DepthMix(prices, [.. chosen.Select(column => allowed.Min + column).Order()], bound));
+            meter.Add(1);
+        }
+
+        if (simulated)
+        {
+            Replicate(steps, inventory.Skus ?? [], prices, settings, meter.Part(7 * most), cancellation);
+        }
+
+        return steps.AsReadOnly();
+    }
+
+    // Running the same random numbers again takes less memory than keeping every SKU's replications until the mix is known.
+    private static void Replicate(
+        List<DepthMix> steps, IReadOnlyList<Sku> skus, Prices prices, PlanSettings settings, IProgress<double> progress, CancellationToken cancellation)
+    {
+        foreach (var mix in steps)
+        {
+            mix.Replications = new SpaceUse[settings.Simulation.Replications];
+            mix.LanesByRun = mix.Depths.ToDictionary(depth => depth, _ => new double[settings.Simulation.Replications]);
+        }
+
+        foreach (var (sku, runs) in Simulator.Measure(skus, settings.Depths, settings.Simulation, progress, cancellation).Index())
+        {
+            foreach (var mix in steps)
+            {
+                for (var run = 0; run < mix.Replications.Length; run++)
+                {
+                    var space = runs.Space(prices.Warehouse, run, mix.DepthOfSku[sku]);
+                    mix.Replications[run] = mix.Replications[run].Plus(space);
+                    mix.LanesByRun[space.Depth][run] += space.MeanLanes;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,168 @@
+using BlockStacking.Simulation;
+
+namespace BlockStacking.Planning;
+
+/// <summary>
+/// Puts all SKUs on common timelines, each at a random point of its cycle, and counts their lanes at sampled moments.
+/// The work is the same for every SKU however fast it moves, and whole-number sums make it the same on any thread count.
+/// </summary>
+internal sealed class SampledPeaks
+{
+    public const int Moments = 1_000;
+
+    private const int MomentsPerSlip = 10;
+    private const int SkusPerJob = 128;
+
+    private readonly IReadOnlyList<Sku> skus;
+    private readonly IReadOnlyList<LaneGroup> groups;
+    private readonly PlanSettings settings;
+    private readonly double horizon;
+
+    // For each timeline, its moments as shares of the horizon.
+    private readonly double[][] moments;
+
+    public SampledPeaks(IReadOnlyList<Sku> skus, IReadOnlyList<LaneGroup> groups, PlanSettings settings)
+    {
+        (this.skus, this.groups, this.settings, horizon) = (skus, groups, settings, settings.Simulation.HorizonFor(skus));
+
+        // The more SKUs, the less their total varies, and the fewer timelines it takes to pin it down.
+        moments = new double[Math.Clamp(400_000 / skus.Count, 5, 40)][];
+        for (var timeline = 0; timeline < moments.Length; timeline++)
+        {
+            // Evenly spaced moments could keep meeting a cycle at the same point.
+            var random = new RandomStream(settings.Simulation.Seed, "moments", timeline);
+            moments[timeline] = [.. Enumerable.Range(0, Moments).Select(moment => (moment + random.NextUniform()) / Moments)];
+        }
+    }
+
+    public IReadOnlyList<LaneNeed> Run(IProgress<double> progress, CancellationToken cancellation)
+    {
+        var totals = NewTallies();
+        var jobs = Enumerable.Range(0, skus.Count).Chunk(Math.Clamp(skus.Count / 16, 1, SkusPerJob)).ToList();
+        var meter = new WorkMeter(progress, jobs.Count);
+        using var perThread = new ThreadLocal<Tally[]>(NewTallies, trackAllValues: true);
+        Workers.For(jobs.Count, settings.Simulation.Threads, Count, cancellation);
+        foreach (var (total, part) in perThread.Values.SelectMany(totals.Zip))
+        {
+            total.Add(part);
+        }
+
+        return [.. groups.Zip(totals, Need)];
+
+        void Count(int job)
+        {
+            foreach (var sku in jobs[job])
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Add(sku, perThread.Value!, cancellation);
+            }
+
+            meter.Add(1);
+        }
+    }
+
+    private Tally[] NewTallies() => [.. groups.Select(_ => new Tally(moments.Length))];
+
+    private void Add(int sku, Tally[] tallies, CancellationToken cancellation)
+    {
+        Span<int> pallets = stackalloc int[CycleShape.Steps];
+        Span<int> steps = stackalloc int[Moments];
+        var most = CycleShape.Fill(pallets, skus[sku], settings, cancellation);
+        var own = groups.Zip(tallies).Where(pair => pair.First.Holds(sku)).ToList();
+        foreach (var (group, tally) in own)
+        {
+            tally.Begin(group, sku, pallets, most);
+        }
+
+        for (var timeline = 0; timeline < moments.Length; timeline++)
+        {
+            Walk(skus[sku], timeline, steps);
+            foreach (var (_, tally) in own)
+            {
+                tally.Count(timeline, steps);
+            }
+        }
+    }
+
+    /// <summary>The step of its cycle at which the SKU is at each moment. Cycles of varying length slip, as a random walk.</summary>
+    private void Walk(Sku sku, int timeline, Span<int> steps)
+    {
+        var (random, times, spreads) = (new RandomStream(settings.Simulation.Seed, $"phase of\0{sku.Name}", timeline), moments[timeline], settings.Variability);
+
+        // Beyond a billion cycles the moments are as good as independent, and more would only lose digits.
+        var cycles = Math.Min(horizon / sku.CycleTime, 1e9);
+        var squaredSpread = (spreads.BatchSpread * spreads.BatchSpread) + (spreads.DemandSpread * spreads.DemandSpread / sku.Batch);
+        var slip = Math.Sqrt(squaredSpread * cycles * MomentsPerSlip / Moments);
+        var phase = random.NextUniform();
+        for (var first = 0; first < Moments; first += MomentsPerSlip)
+        {
+            for (var moment = first; moment < first + MomentsPerSlip; moment++)
+            {
+                steps[moment] = (int)(double.ConvertToIntegerNative<long>((phase + (times[moment] * cycles)) * CycleShape.Steps) & (CycleShape.Steps - 1));
+            }
+
+            phase += slip > 0 ? slip * random.NextTriangular() : 0;
+            phase -= Math.Floor(phase);
+        }
+    }
+
+    private LaneNeed Need(LaneGroup group, Tally tally)
+    {
+        var sorted = tally.Lanes.Select(timeline => timeline.Order().ToArray()).ToList();
+        LaneLevel AtRank(int rank)
+        {
+            var lanes = Estimate.Of(sorted.Select(timeline => (double)timeline[rank - 1]));
+            return group.Level(lanes.Mean, lanes.HalfWidth);
+        }
+
+        return new LaneNeed(group)
+        {
+            Percentile = AtRank((int)Math.Ceiling((settings.Percentile * Moments / 100) - 1e-9)),
+            Peak = AtRank(Moments),
+            SumOfPeaks = group.Level(tally.SumOfPeaks),
+            Timelines = moments.Length,
+            OverTime = [.. moments[0].Zip(tally.Lanes[0], (share, lanes) => (share * horizon, lanes))],
+        };
+    }
+
+    /// <summary>One group's lanes at every moment of every timeline, over the SKUs counted so far.</summary>
+    private sealed class Tally(int timelines)
+    {
+        private readonly int[] lanesAtStep = new int[CycleShape.Steps];
+
+        public long[][] Lanes { get; } = [.. Enumerable.Range(0, timelines).Select(_ => new long[Moments])];
+
+        public long SumOfPeaks { get; private set; }
+
+        /// <summary>Makes this the SKU that <see cref="Count"/> counts.</summary>
+        public void Begin(LaneGroup group, int sku, ReadOnlySpan<int> pallets, int most)
+        {
+            SumOfPeaks += group.Lanes(sku, most);
+            for (var step = 0; step < lanesAtStep.Length; step++)
+            {
+                lanesAtStep[step] = step > 0 && pallets[step] == pallets[step - 1] ? lanesAtStep[step - 1] : group.Lanes(sku, pallets[step]);
+            }
+        }
+
+        public void Count(int timeline, ReadOnlySpan<int> steps)
+        {
+            var lanes = Lanes[timeline];
+            for (var moment = 0; moment < steps.Length; moment++)
+            {
+                lanes[moment] += lanesAtStep[steps[moment]];
+            }
+        }
+
+        public void Add(Tally other)
+        {
+            SumOfPeaks += other.SumOfPeaks;
+            foreach (var (mine, theirs) in Lanes.Zip(other.Lanes))
+            {
+                for (var moment = 0; moment < Moments; moment++)
+                {
+                    mine[moment] += theirs[moment];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+namespace BlockStacking.Planning;
+
+/// <summary>How lanes are counted.</summary>
+public enum PlanMethod
+{
+    /// <summary>Pallet by pallet, through each SKU's cycle or through the history.</summary>
+    Exact,
+
+    /// <summary>By the paper's closed forms, from each SKU's mean stock.</summary>
+    Formula,
+
+    /// <summary>By simulation, with batches and gaps that vary. It needs a table of SKUs.</summary>
+    Simulate,
+}

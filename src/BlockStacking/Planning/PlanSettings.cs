@@ -1,0 +1,63 @@
+using BlockStacking.Simulation;
+
+namespace BlockStacking.Planning;
+
+/// <summary>What to ask of the <see cref="Planner"/>.</summary>
+/// <remarks>Setting a value out of range throws <see cref="InvalidInputException"/>.</remarks>
+public sealed record PlanSettings
+{
+    /// <summary>How lanes are counted; exactly by default.</summary>
+    public PlanMethod Method
+    {
+        get;
+        init
+        {
+            new Checks().Value(Enum.IsDefined(value), "method", (int)value, "Give one of the PlanMethod values.").ThrowIfAny();
+            field = value;
+        }
+    }
+
+    /// <summary>The depths allowed; 1–50 by default. If a deeper lane would be better, the plan says what this cap costs.</summary>
+    public DepthRange Depths { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = DepthRange.Default;
+
+    /// <summary>Today's depth, to compare with. It may lie outside <see cref="Depths"/>.</summary>
+    public int? CurrentDepth { get; init => field = Checked("current_depth", value, "a depth"); }
+
+    /// <summary>K, to find the best mix of up to K depths, with each SKU kept to one of them.</summary>
+    public int? MixSize { get; init => field = Checked("depths", value, "a number of different depths"); }
+
+    /// <summary>The percentage of the time for which <see cref="LaneNeed.Percentile"/> must suffice; 95 by default.</summary>
+    public double Percentile
+    {
+        get;
+        init
+        {
+            // Starting at the median also catches 0.95 typed for 95.
+            new Checks().Between("percentile", value, 50, 100, "a percentage of the time, such as 95,").ThrowIfAny();
+            field = value;
+        }
+    } = 95;
+
+    /// <summary>For the exact method, the spread of batch sizes to average over, such as 0.3 for ±30%; 0 by default.</summary>
+    public double BatchSpread { get; init => field = new Variability(value).BatchSpread; }
+
+    /// <summary>How to simulate, spreads included. Its seed, horizon and threads also serve the other methods, for the peaks.</summary>
+    public SimulationSettings Simulation { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+
+    /// <summary>The real size of a floor position, so that reports give m² or ft² too. It changes no depth.</summary>
+    public Footprint? Footprint { get; init; }
+
+    /// <summary>The variability that the method takes into account.</summary>
+    internal Variability Variability => Method switch
+    {
+        PlanMethod.Simulate => Simulation.Variability,
+        PlanMethod.Exact => new Variability(BatchSpread),
+        _ => Variability.None,
+    };
+
+    private static int? Checked(string name, int? value, string what)
+    {
+        new Checks().Between(name, value ?? 1, 1, Limits.Depth, what).ThrowIfAny();
+        return value;
+    }
+}

@@ -1,0 +1,16 @@
+using BlockStacking.Formulas;
+
+namespace BlockStacking.Planning;
+
+/// <summary>The depth that a planner would take from the textbook, where every batch arrives at once (equation 14).</summary>
+internal static class ClassicalDepth
+{
+    public static int Of(Inventory inventory, Prices prices, DepthRange allowed)
+    {
+        // A batch Q that arrives at once has mean stock (Q + 1)/2, so on a history the formula needs only the means.
+        var stocks = inventory.Skus?.Select(sku => ClosedForm.Stock(sku.With(productionRate: double.PositiveInfinity))).ToList()
+            ?? [.. inventory.Loads.Select((load, sku) => new SkuStock(load, Math.Min(prices.MeanStock(sku), Limits.Stock))).Where(stock => stock.MeanStock > 0)];
+        var optimum = Math.Clamp(ClosedForm.OptimalDepth(prices.Warehouse, stocks), allowed.Min, allowed.Max);
+        return prices.Warehouse.Price(stocks, new DepthRange((int)Math.Floor(optimum), (int)Math.Ceiling(optimum))).Best.Depth;
+    }
+}
