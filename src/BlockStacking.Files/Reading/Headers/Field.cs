@@ -86,7 +86,7 @@ internal sealed class Field
     /// <summary>Each list of headers is less certain than the one before it.</summary>
     private Field(string name, params string[] headers)
     {
-        Name = name;
+        (Name, Index) = (name, All.Count);
         foreach (var (tier, list) in headers.Prepend(name).Index())
         {
             foreach (var header in list.Split(','))
@@ -103,6 +103,9 @@ internal sealed class Field
     public static string Names => string.Join(", ", All.Except([Amount]));
 
     public string Name { get; }
+
+    /// <summary>The field's place in <see cref="Every"/>.</summary>
+    public int Index { get; }
 
     public static Field? Named(string name) => All.Find(field => field != Amount && Heading.Key(field.Name) == Heading.Key(name));
 

@@ -13,7 +13,7 @@ internal sealed class HeaderRow
     public HeaderRow(GridRow row, IReadOnlyDictionary<string, string> columns)
     {
         Row = row;
-        Headings = [.. Enumerable.Range(0, row.Cells.Count).Select(column => new Heading(column, row.Text(column)))];
+        Headings = [.. Enumerable.Range(0, row.Cells.Length).Select(column => new Heading(column, row.Text(column)))];
         asked = Field.Every
             .SelectMany(field => columns.Where(pair => Field.Named(pair.Key) == field).Take(1).Select(pair => (field, pair.Value.Trim())))
             .ToDictionary();

@@ -32,8 +32,7 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
         var stacks = new Stacks(Catalog, Pass.Options, Pass.Findings);
         var loads = Catalog.Items.Select(stacks.Load).OfType<UnitLoad>().ToList();
         Pass.Times.Settle(Entries);
-        Entries.Sort();
-        Pass.Cancellation.ThrowIfCancellationRequested();
+        SortByTime();
         var (opening, changes, end) = Replay();
         Pass.Findings.ThrowIfAny();
 
@@ -119,6 +118,20 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
             if (unitsPerPallet[entry.Sku] == 1 && !double.IsInteger(entry.Amount))
             {
                 Notes.Add(Invariant($"Stock was rounded up to whole pallets: row {entry.Row} has {entry.Amount}."));
+                return;
+            }
+        }
+    }
+
+    // Most logs are in order already.
+    private void SortByTime()
+    {
+        var all = Entries;
+        for (var i = 1; i < all.Length; i++)
+        {
+            if (all[i].Time < all[i - 1].Time)
+            {
+                all.Sort();
                 return;
             }
         }

@@ -11,6 +11,9 @@ internal sealed class Table
         StringComparer.OrdinalIgnoreCase, "total", "totals", "total:", "grand total", "subtotal", "sum", "summe", "gesamt", "gesamtergebnis");
 
     private readonly Dictionary<Field, Heading> columns = [];
+
+    // The same by each field's index, −1 for none, since it is asked several times for each of millions of rows.
+    private readonly int[] places;
     private readonly HeaderRow header;
     private GridRow row;
 
@@ -31,6 +34,7 @@ internal sealed class Table
         }
 
         findings.ThrowIfAny();
+        places = [.. Field.Every.Select(field => Column(field)?.Column ?? -1)];
         NoteColumns();
     }
 
@@ -46,12 +50,12 @@ internal sealed class Table
 
     public Heading? Column(Field field) => columns.GetValueOrDefault(field);
 
-    public bool Has(Field field) => columns.ContainsKey(field);
+    public bool Has(Field field) => places[field.Index] >= 0;
 
     /// <summary>The field's cell in the row in hand; null if it is empty or the table has no such column.</summary>
-    public object? Cell(Field field) => columns.TryGetValue(field, out var heading) ? row[heading.Column] : null;
+    public object? Cell(Field field) => row[places[field.Index]];
 
-    public string Text(Field field) => columns.TryGetValue(field, out var heading) ? row.Text(heading.Column) : "";
+    public string Text(Field field) => row.Text(places[field.Index]);
 
     /// <summary>Calls <paramref name="read"/> with each data row in hand. Any row that it skips is reported or noted.</summary>
     public void ForEachRow(Action read, IProgress<double>? progress, CancellationToken cancellation)
@@ -111,7 +115,8 @@ internal sealed class Table
 
     private bool IsTotalOrHeader()
     {
-        var isHeader = Sku.Length > 0 && Sku == columns[Field.Sku].Text && columns.Values.All(heading => row.Text(heading.Column) == heading.Text);
+        var isHeader = Sku.Length > 0 && Sku == header.Headings[places[Field.Sku.Index]].Text
+            && columns.Values.All(heading => row.Text(heading.Column) == heading.Text);
         return isHeader || TotalWords.Contains(Sku.Length > 0 ? Sku : row.Text(row.FirstFilled()));
     }
 
@@ -121,9 +126,9 @@ internal sealed class Table
         {
             Findings.Add(new InputProblem("A quote (\") opens here and runs on into the next rows.", "Close or remove it.") { Row = Row });
         }
-        else if (Grid.Separator is { } separator && row.FirstFilled(header.Row.Cells.Count) >= 0)
+        else if (Grid.Separator is { } separator && row.FirstFilled(header.Row.Cells.Length) >= 0)
         {
-            var excess = Invariant($"The row has {row.Cells.Count} cells, but the header has {header.Row.Cells.Count}.");
+            var excess = Invariant($"The row has {row.Cells.Length} cells, but the header has {header.Row.Cells.Length}.");
             Findings.Add(Locate(new InputProblem(excess, $"Put quotes around any value that holds '{separator}'.")) with { Column = null });
         }
         else if (Sku.Length == 0 && row.FirstFilled() >= 0)

@@ -9,7 +9,8 @@ namespace BlockStacking.Planning;
 /// </summary>
 internal static class CycleShape
 {
-    public const int Steps = 1 << 10;
+    public const int StepBits = 10;
+    public const int Steps = 1 << StepBits;
 
     private const int SimulatedRuns = 8;
 

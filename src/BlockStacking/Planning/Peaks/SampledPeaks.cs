@@ -12,26 +12,29 @@ internal sealed class SampledPeaks
 
     private const int MomentsPerSlip = 10;
     private const int SkusPerJob = 128;
+    private const double One = 1L << 32;
 
     private readonly IReadOnlyList<Sku> skus;
     private readonly IReadOnlyList<LaneGroup> groups;
     private readonly PlanSettings settings;
+    private readonly Variability spreads;
     private readonly double horizon;
 
-    // For each timeline, its moments as shares of the horizon.
-    private readonly double[][] moments;
+    // For each timeline, its moments as shares of the horizon in 32 bits.
+    private readonly uint[][] moments;
 
     public SampledPeaks(IReadOnlyList<Sku> skus, IReadOnlyList<LaneGroup> groups, PlanSettings settings)
     {
-        (this.skus, this.groups, this.settings, horizon) = (skus, groups, settings, settings.Simulation.HorizonFor(skus));
+        (this.skus, this.groups, this.settings) = (skus, groups, settings);
+        (spreads, horizon) = (settings.Variability, settings.Simulation.HorizonFor(skus));
 
         // The more SKUs, the less their total varies, and the fewer timelines it takes to pin it down.
-        moments = new double[Math.Clamp(400_000 / skus.Count, 5, 40)][];
+        moments = new uint[Math.Clamp(100_000 / skus.Count, 5, 40)][];
         for (var timeline = 0; timeline < moments.Length; timeline++)
         {
             // Evenly spaced moments could keep meeting a cycle at the same point.
             var random = new RandomStream(settings.Simulation.Seed, "moments", timeline);
-            moments[timeline] = [.. Enumerable.Range(0, Moments).Select(moment => (moment + random.NextUniform()) / Moments)];
+            moments[timeline] = [.. Enumerable.Range(0, Moments).Select(moment => (uint)((moment + random.NextUniform()) / Moments * One))];
         }
     }
 
@@ -87,22 +90,26 @@ internal sealed class SampledPeaks
     /// <summary>The step of its cycle at which the SKU is at each moment. Cycles of varying length slip, as a random walk.</summary>
     private void Walk(Sku sku, int timeline, Span<int> steps)
     {
-        var (random, times, spreads) = (new RandomStream(settings.Simulation.Seed, $"phase of\0{sku.Name}", timeline), moments[timeline], settings.Variability);
+        var random = new RandomStream(settings.Simulation.Seed, $"phase of\0{sku.Name}", timeline);
 
-        // Beyond a billion cycles the moments are as good as independent, and more would only lose digits.
+        // Beyond a billion cycles the moments are as good as independent.
         var cycles = Math.Min(horizon / sku.CycleTime, 1e9);
         var squaredSpread = (spreads.BatchSpread * spreads.BatchSpread) + (spreads.DemandSpread * spreads.DemandSpread / sku.Batch);
         var slip = Math.Sqrt(squaredSpread * cycles * MomentsPerSlip / Moments);
-        var phase = random.NextUniform();
+
+        // A phase is a share of the cycle in 64 bits, so that whole cycles drop out by overflow.
+        var (phase, pace, times) = (random.NextBits(), (ulong)(cycles * One), moments[timeline]);
         for (var first = 0; first < Moments; first += MomentsPerSlip)
         {
             for (var moment = first; moment < first + MomentsPerSlip; moment++)
             {
-                steps[moment] = (int)(double.ConvertToIntegerNative<long>((phase + (times[moment] * cycles)) * CycleShape.Steps) & (CycleShape.Steps - 1));
+                steps[moment] = (int)((phase + (times[moment] * pace)) >> (64 - CycleShape.StepBits));
             }
 
-            phase += slip > 0 ? slip * random.NextTriangular() : 0;
-            phase -= Math.Floor(phase);
+            if (slip > 0)
+            {
+                phase += (ulong)(long)(slip * random.NextTriangular() * One) << 32;
+            }
         }
     }
 
@@ -121,7 +128,7 @@ internal sealed class SampledPeaks
             Peak = AtRank(Moments),
             SumOfPeaks = group.Level(tally.SumOfPeaks),
             Timelines = moments.Length,
-            OverTime = [.. moments[0].Zip(tally.Lanes[0], (share, lanes) => (share * horizon, lanes))],
+            OverTime = [.. moments[0].Zip(tally.Lanes[0], (share, lanes) => (share / One * horizon, lanes))],
         };
     }
 
