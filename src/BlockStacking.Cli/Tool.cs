@@ -14,6 +14,7 @@ internal static class Tool
     public static RootCommand Create()
     {
         var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.");
+        root.Add(new LayoutCommand());
         root.Add(new NotebooksCommand());
         root.Add(new StudyCommand());
         root.Add(new PlanCommand());

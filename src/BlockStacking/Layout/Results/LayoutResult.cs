@@ -11,7 +11,7 @@ public sealed class LayoutResult
         Fits = Figures.OverflowShare <= maxOverflow;
 
         // With no overflow allowed, each new run's peak must fit. With an allowance, only the mean must stay within it.
-        Margin = maxOverflow == 0
+        Clearance = maxOverflow == 0
             ? Figures.SpareFloor - Chance.InOneRun([.. runs.Select(run => run.SpareFloor)])
             : maxOverflow - Figures.OverflowShare - Chance.InMean([.. runs.Select(run => run.OverflowShare)]);
     }
@@ -32,9 +32,9 @@ public sealed class LayoutResult
     public bool Fits { get; }
 
     /// <summary>Whether it fitted these replications, but by under four standard deviations, so that others might overflow.</summary>
-    public bool IsTight => Fits && Margin < 0;
+    public bool IsTight => Fits && Clearance < 0;
 
-    internal double Margin { get; }
+    internal double Clearance { get; }
 
     /// <summary>A figure's mean over the replications, with its 95% confidence interval.</summary>
     public Estimate Estimate(Func<LayoutFigures, double> figure) => Simulation.Estimate.Of(Runs.Select(figure));
@@ -42,4 +42,7 @@ public sealed class LayoutResult
     /// <summary>The layout, its overflow and its travel.</summary>
     public override string ToString() => FormattableString.Invariant(
         $"{Layout}: overflow {100 * Figures.OverflowShare:0.###}%, travel {Figures.TravelPerPallet:0.0} per pallet");
+
+    /// <summary>Half a figure's confidence interval; null for a single run.</summary>
+    internal double? HalfWidth(Func<LayoutFigures, double> figure) => Runs.Count > 1 ? Estimate(figure).HalfWidth : null;
 }

@@ -54,4 +54,7 @@ public readonly record struct OverflowSpell
 
     /// <summary>The most pallets without a lane at once.</summary>
     public long Pallets { get; internal init; }
+
+    /// <summary>When that was first so.</summary>
+    public double PeakTime { get; internal init; }
 }

@@ -84,11 +84,11 @@ internal sealed class OccupancyRecorder(LaneSet layout, Schedule schedule, doubl
     {
         if (spells is [.., var spell] && spell.End == from)
         {
-            spells[^1] = spell with { End = to, Pallets = Math.Max(spell.Pallets, pallets) };
+            spells[^1] = pallets > spell.Pallets ? spell with { End = to, Pallets = pallets, PeakTime = from } : spell with { End = to };
         }
         else
         {
-            spells.Add(new OverflowSpell { Start = from, End = to, Pallets = pallets });
+            spells.Add(new OverflowSpell { Start = from, End = to, Pallets = pallets, PeakTime = from });
         }
     }
 }

@@ -85,12 +85,9 @@ internal sealed class LayoutSearch
         var tradeOff = Ranking.TradeOff(results).ToLookup(result => result.Fits);
         var finalists = incumbents
             .Concat(Ranking.Rank(results, incumbents).Take(5))
-            .Concat(Spread([.. tradeOff[true]], 10))
-            .Concat(Spread([.. tradeOff[false]], 4));
+            .Concat(Ranking.Spread([.. tradeOff[true]], 10))
+            .Concat(Ranking.Spread([.. tradeOff[false]], 4));
         return [.. finalists.Select(result => result.Layout).Distinct()];
-
-        static IEnumerable<LayoutResult> Spread(LayoutResult[] all, int most) =>
-            all.Length <= most ? all : Enumerable.Range(0, most).Select(i => all[i * (all.Length - 1) / (most - 1)]);
     }
 
     private int[]? EvenDepths(int bays) => new Design(bays, crossAisles.Fewest).DepthsIn(building, depths);

@@ -11,13 +11,13 @@ internal static class Ranking
     public static List<LayoutResult> Rank(IReadOnlyCollection<LayoutResult> results, IReadOnlyCollection<LayoutResult> incumbents)
     {
         var incumbent = incumbents.Count > 0 ? Best(incumbents) : null;
-        var widest = results.Where(result => result.Fits).Select(result => result.Margin).DefaultIfEmpty().Max();
-        var needed = Math.Min(widest, incumbent is { IsTight: true } ? incumbent.Margin : 0);
+        var widest = results.Where(result => result.Fits).Select(result => result.Clearance).DefaultIfEmpty().Max();
+        var needed = Math.Min(widest, incumbent is { IsTight: true } ? incumbent.Clearance : 0);
         return
         [
             .. results
                 .OrderByDescending(result => result.Fits)
-                .ThenBy(result => (result.Fits && result.Margin < needed) || (incumbent is not null && LeadsByChance(result, incumbent)))
+                .ThenBy(result => (result.Fits && result.Clearance < needed) || (incumbent is not null && LeadsByChance(result, incumbent)))
                 .ThenBy(Score)
                 .ThenByDescending(result => result.Figures.SpareFloor),
         ];
@@ -39,6 +39,10 @@ internal static class Ranking
 
         return [.. unbeaten];
     }
+
+    /// <summary>At most so many, evenly spread from the first to the last.</summary>
+    public static IEnumerable<LayoutResult> Spread(LayoutResult[] all, int most) =>
+        all.Length <= most ? all : Enumerable.Range(0, most).Select(i => all[i * (all.Length - 1) / (most - 1)]);
 
     // Both met the same movements, so their differences run by run are the sample.
     private static bool LeadsByChance(LayoutResult result, LayoutResult incumbent)

@@ -1,0 +1,84 @@
+using BlockStacking.Files.Layouts;
+using BlockStacking.Layout;
+using BlockStacking.Planning;
+
+namespace BlockStacking.Reports;
+
+/// <summary>Drawings and charts of layouts, for notebooks and the report.</summary>
+public static class LayoutCharts
+{
+    /// <summary>An empty floor plan, to scale and with dimensions.</summary>
+    public static Picture FloorPlan(FloorPlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return new FloorDrawing(plan).Draw(stock: null, moment: null);
+    }
+
+    /// <summary>The best layout's floor plan with the stock of one of its snapshots; the peak unless given.</summary>
+    /// <exception cref="InvalidInputException">The lanes were given by their counts, or the snapshot is of another answer.</exception>
+    public static Picture FloorPlan(LayoutAnswer answer, FloorSnapshot? stock = null)
+    {
+        ArgumentNullException.ThrowIfNull(answer);
+        stock ??= answer.Occupancy.Peak;
+        new Checks()
+            .That(answer.Best.Plan is not null, "layout", "Lanes given by their counts have no floor plan.", "Give a building and its bays.")
+            .That(answer.Occupancy.Snapshots.Contains(stock), "stock", "The snapshot is of another answer.", "Give one of this answer's.")
+            .ThrowIfAny();
+        return new FloorDrawing(answer.Best.Plan!).Draw(stock, FloorSlider.Label(answer, stock));
+    }
+
+    /// <summary>How full the best layout's lanes are over time, and beside it the overflow if there is any.</summary>
+    public static Plot Occupancy(LayoutAnswer answer)
+    {
+        ArgumentNullException.ThrowIfNull(answer);
+        return answer.Inventory.Origin is { } origin
+            ? Occupancy(answer, "Date", time => origin.AddDays(time))
+            : Occupancy(answer, answer.Inventory.TimeUnit is { } unit ? $"Time ({unit.Word()}s)" : "Time", time => time);
+    }
+
+    /// <summary>Spare floor at the peak against travel for the layouts that were run, but for those far from fitting.</summary>
+    public static Plot TradeOff(LayoutAnswer answer)
+    {
+        ArgumentNullException.ThrowIfNull(answer);
+        var text = new LayoutText(answer);
+        var roles = text.Roles().ToList();
+        var least = Math.Min(0, roles.Min(role => role.Result.Figures.SpareFloor)) - (0.15 * answer.Best.Layout.Floor);
+        var shown = answer.Layouts.Where(result => result.Figures.SpareFloor >= least).ToLookup(result => result.Fits);
+        (double, double) Point(LayoutResult result) => (text.Area(result.Figures.SpareFloor), result.Figures.TravelPerPallet);
+
+        var plot = new Plot("Space against travel", $"Spare floor at the peak ({text.AreaUnit})", $"Travel per pallet ({text.LengthUnit})")
+            .Line("Trade-off", answer.TradeOff.Where(result => result.Figures.SpareFloor >= least).Select(Point), Colour.Sky)
+            .Height(440);
+        foreach (var group in shown)
+        {
+            plot = plot.Markers(group.Key ? "Fits" : "Overflows", group.Select(Point), group.Key ? Colour.Sky : Colour.Grey, 6, group.Select(Name));
+        }
+
+        // Sizes shrink from role to role, so that a layout that plays several shows them as rings.
+        Colour[] colours = answer.Present is null ? [Colour.Blue, Colour.Orange, Colour.Purple] : [Colour.Blue, Colour.Black, Colour.Orange, Colour.Purple];
+        foreach (var (i, (name, result)) in roles.Index())
+        {
+            plot = plot.Markers(name, [Point(result)], colours[i], 20 - (4 * i), [Name(result)]);
+        }
+
+        return shown[false].Any(result => result.Figures.SpareFloor < 0) ? plot.VerticalLine(0, "full") : plot;
+
+        static string Name(LayoutResult result) => result.Layout.ToString();
+    }
+
+    private static Plot Occupancy<TTime>(LayoutAnswer answer, string axis, Func<double, TTime> clock)
+    {
+        var (occupancy, positions) = (answer.Occupancy, (double)answer.Best.Layout.Positions);
+        List<OccupancyPoint> points = [.. occupancy.Points, occupancy.Points[^1] with { Time = occupancy.End }];
+        IEnumerable<(TTime, double)> Series(Func<OccupancyPoint, double> figure) => points.Select(point => (clock(point.Time), figure(point)));
+
+        var title = answer.Inventory.History is null ? "Occupancy over time, in the run with the highest peak" : "Occupancy over time";
+        var floor = new Plot("Lane floor in use", axis, "Share of all lanes' floor")
+            .Steps("", Series(point => point.Positions / positions), Colour.Orange, filled: true)
+            .PercentY().YRange(0, 1.05).HorizontalLine(1);
+        var stock = new Plot("Stock", axis, "Pallets").Steps("On hand", Series(point => point.Stored + point.Overflow), Colour.Blue, filled: true);
+        return Plot.Panels(
+            title,
+            [floor, occupancy.Overflows.Count == 0 ? stock : stock.Steps("Without a lane", Series(point => point.Overflow), Colour.Red, filled: true)]);
+    }
+}
