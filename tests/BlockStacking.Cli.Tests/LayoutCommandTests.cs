@@ -60,7 +60,7 @@ public sealed class LayoutCommandTests : IDisposable
         Assert.Equal(0, run.ExitCode);
         Assert.StartsWith("No layout that was tried holds the stock.", run.Output);
         Assert.Contains("At worst (week 2) 13 pallets are without a lane.", run.Output);
-        Assert.Contains("3 lanes wider: a width of 8, 60.0% more floor.", run.Output);
+        Assert.Contains("3 lanes wider (8 in all), which is 60.0% more floor.", run.Output);
     }
 
     [Theory]

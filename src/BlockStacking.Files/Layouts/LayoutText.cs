@@ -23,9 +23,16 @@ internal sealed class LayoutText(LayoutAnswer answer)
     public static string Percent(double share) =>
         share switch { 0 => "0%", < 1e-5 => "<0.001%", < 0.001 => Of($"{100 * share:0.000}%"), _ => Of($"{100 * share:0.0}%") };
 
+    /// <summary>Explains the short form of long bay lists, by its first use; empty if no plan has it.</summary>
+    public static string Notation(IEnumerable<FloorPlan?> plans) =>
+        plans.SelectMany(plan => plan?.BayList().Split(',') ?? []).Select(group => group.Split('x')).FirstOrDefault(parts => parts.Length > 1)
+            is [var count, var depth] ? $"{count}x{depth} is {count} bays, each {depth} deep." : "";
+
     public double Area(double positions) => footprint?.Area(positions) ?? positions;
 
-    public string Headline() => (answer.Layouts.Count > 1 || IsSearch, best.Fits) switch
+    public string Headline() => $"{Verdict()} {Notation([best.Plan])}".TrimEnd();
+
+    private string Verdict() => (answer.Layouts.Count > 1 || IsSearch, best.Fits) switch
     {
         (false, _) => $"Your layout: {best.Layout}.",
         (true, true) when best == answer.Present => $"Keep your layout: {best.Layout}.",
@@ -39,7 +46,7 @@ internal sealed class LayoutText(LayoutAnswer answer)
         if (figures.OverflowShare == 0)
         {
             var when = IsSimulated ? "" : $" ({Moment(answer.Occupancy.Peak.Time)})";
-            yield return Of($"The stock fits. At the peak{when}, {Figure(run => run.SpareLanes, "N0")} of {lanes:N0} lanes are empty.");
+            yield return Of($"The stock fits, with {Figure(run => run.SpareLanes, "N0")} of {lanes:N0} lanes empty at the peak{when}.");
         }
         else
         {
@@ -53,7 +60,7 @@ internal sealed class LayoutText(LayoutAnswer answer)
         {
             var building = best.Plan!.Building;
             yield return Of($"These bays would hold it in a building {width:0.##} {footprint?.Unit.Symbol() ?? (width == 1 ? "lane" : "lanes")} ")
-                + Of($"wider: a width of {building.Width + width:0.##}, {Percent(width / building.Width)} more floor.");
+                + Of($"wider ({building.Width + width:0.##} in all), which is {Percent(width / building.Width)} more floor.");
         }
 
         if (best.IsTight)
@@ -126,7 +133,7 @@ internal sealed class LayoutText(LayoutAnswer answer)
         var stock = IsSimulated
             ? Of($"Simulated: {Runs(simulation.Replications)} of {simulation.Horizon:#,0.######} {unit}, seed {simulation.Seed}")
                 + (simulation.Replications > 1 ? "; ± is a 95% confidence interval." : ".")
-            : $"Replayed from {Moment(answer.Occupancy.Start)} to {Moment(answer.Occupancy.End)}.";
+            : $"Replayed from {Moment(answer.Occupancy.Start)} until {Moment(answer.Occupancy.End)}.";
         return $"{stock} New lanes: {settings.LaneRule.Name}. Batches: {(settings.SeparateBatches ? "kept apart, oldest first" : "mixed")}.";
     }
 

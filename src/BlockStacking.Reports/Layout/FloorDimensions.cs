@@ -15,7 +15,7 @@ internal sealed class FloorDimensions(FloorPlan plan, FloorCanvas canvas)
     {
         var unit = building.Footprint is null ? "pallets" : LayoutText.UnitOf(building);
         var along = Edges([.. plan.Bays, .. plan.Aisles], building.Length);
-        var across = Edges(plan.CrossAisles, building.Width);
+        var across = Edges([.. plan.CrossAisles, new(plan.Rows[0].From, plan.Rows[^1].To)], building.Width);
         return Html.Join(
         [
             Chain([canvas.Left, canvas.Right], FloorCanvas.Top - 52, upright: false, unit),
@@ -29,14 +29,14 @@ internal sealed class FloorDimensions(FloorPlan plan, FloorCanvas canvas)
     private static IEnumerable<double> Edges(IEnumerable<Strip> strips, double size) =>
         strips.SelectMany(strip => new[] { strip.From, strip.To }).Append(0).Append(size).Select(edge => Math.Round(edge, 6)).Distinct().Order();
 
-    // An upright chain is a level one turned a quarter, so its ticks are minus their y. Labels shrink to fit, and zooming reads them.
+    // An upright chain is a level one turned a quarter, so its ticks are minus their y. Labels shrink to fit, or give way to the notes.
     private Html Chain(double[] ticks, double at, bool upright, string? unit = null)
     {
         var labels = ticks.Zip(ticks.Skip(1), (from, to) =>
         {
             var text = FormattableString.Invariant($"{(to - from) / canvas.Scale:0.##} {unit}").TrimEnd();
-            var size = unit is null ? Math.Min(FontSize, (to - from - 1) / (LetterWidth * text.Length)) : FontSize;
-            return size < 1 ? default : Html.Of($"""<text x="{(from + to) / 2:0.##}" y="{at - 5:0.##}" font-size="{size:0.#}">{text}</text>""");
+            var size = unit is null ? Math.Min(FontSize, (to - from) / (LetterWidth * (text.Length + 1))) : FontSize;
+            return size < 3 ? default : Html.Of($"""<text x="{(from + to) / 2:0.##}" y="{at - 5:0.##}" font-size="{size:0.#}">{text}</text>""");
         });
         var marks = ticks.Select(tick => Html.Of($"M{tick:0.##} {at - 4:0.##}v8"));
         return Html.Of($"""

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BlockStacking.Files.Layouts;
 using BlockStacking.Layout;
 using BlockStacking.Planning;
 
@@ -65,7 +66,7 @@ internal sealed class FloorDrawing(FloorPlan plan)
             {Area("empty", "#fff", blocks)}
             {Area("taken", Theme.Hex(Colour.Orange), taken.Select(lane => lanes[lane.Number]))}
             {Area("stacks", Theme.Hex(Colour.Blue), taken.Select(lane => Stacks(lane, stock!.Lanes[lane.Number].Stacks)))}
-            <path class="lanes" fill="none" stroke="#b4bcc4" stroke-width="{hairline:0.###}" d="{lanes}"/>
+            <path class="lanes" fill="none" stroke="#b4bcc4" stroke-width="{hairline:0.###}" d="{(Canvas.Scale * building.LaneWidth < 2 ? [] : lanes)}"/>
             <path class="bays" fill="none" stroke="{Theme.Ink}" stroke-width="{Math.Min(0.8, 2 * hairline):0.###}" d="{blocks}"/>
             {Area("aisles", AisleInk, plan.Aisles.Select(aisle => Canvas.Box(aisle, width)))}
             {Area("cross-aisles", AisleInk, plan.CrossAisles.Select(cross => Canvas.Box(length, cross)))}
@@ -115,7 +116,7 @@ internal sealed class FloorDrawing(FloorPlan plan)
     {
         var culture = CultureInfo.InvariantCulture;
         var unit = building.Footprint?.Unit.Symbol() ?? "pallets";
-        yield return string.Create(culture, $"Bay depths from the left, in pallets: {plan.BayList()}");
+        yield return string.Create(culture, $"Bay depths from the left, in pallets: {plan.BayList()}. {LayoutText.Notation([plan])}");
         yield return string.Create(culture, $"Lanes in each bay: {plan.Rows.Count:N0}. Floor positions in lanes: {plan.Positions:N0}.");
         yield return string.Create(
             culture,

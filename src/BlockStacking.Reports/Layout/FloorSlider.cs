@@ -25,12 +25,11 @@ internal static class FloorSlider
         });
         var slider = frames.Count < 2 ? default : Html.Of($"""
             <p class="floor-slider"><label>Step through time <input type="range" max="{frames.Count - 1}" value="{frames.IndexOf(occupancy.Peak)}"
-            autocomplete="off" style="width: 100%"></label></p>
-            <style>@media print {"{"} .floor-slider {"{"} display: none; {"} }"}</style>
+            autocomplete="off"></label></p>
             <script type="application/json">{Html.Raw(data)}</script>
             <script>{Html.Raw(Assets.Text("floor.js"))}</script>
             """);
-        return Html.Of($"<div>{LayoutCharts.FloorPlan(answer)}{slider}</div>");
+        return Html.Of($"""<style>{Html.Raw(Assets.Text("floor.css"))}</style><div class="floor">{LayoutCharts.FloorPlan(answer)}{slider}</div>""");
     }
 
     public static string Label(LayoutAnswer answer, FloorSnapshot floor)

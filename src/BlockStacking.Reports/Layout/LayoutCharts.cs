@@ -36,19 +36,21 @@ public static class LayoutCharts
             : Occupancy(answer, answer.Inventory.TimeUnit is { } unit ? $"Time ({unit.Word()}s)" : "Time", time => time);
     }
 
-    /// <summary>Spare floor at the peak against travel for the layouts that were run, but for those far from fitting.</summary>
+    /// <summary>Spare floor at the peak against travel for the layouts that were run, but for those far behind the best.</summary>
     public static Plot TradeOff(LayoutAnswer answer)
     {
         ArgumentNullException.ThrowIfNull(answer);
         var text = new LayoutText(answer);
         var roles = text.Roles().ToList();
-        var least = Math.Min(0, roles.Min(role => role.Result.Figures.SpareFloor)) - (0.15 * answer.Best.Layout.Floor);
-        var shown = answer.Layouts.Where(result => result.Figures.SpareFloor >= least).ToLookup(result => result.Fits);
+        var least = roles.Min(role => role.Result.Figures.SpareFloor) - (0.1 * answer.Best.Layout.Floor);
+        var most = 1.1 * roles.Select(role => role.Result).Append(answer.TradeOff[0]).Max(result => result.Figures.TravelPerPallet);
+        var shown = answer.Layouts.Where(result => result.Figures.SpareFloor >= least && result.Figures.TravelPerPallet <= most)
+            .ToLookup(result => result.Fits);
         (double, double) Point(LayoutResult result) => (text.Area(result.Figures.SpareFloor), result.Figures.TravelPerPallet);
 
         var plot = new Plot("Space against travel", $"Spare floor at the peak ({text.AreaUnit})", $"Travel per pallet ({text.LengthUnit})")
             .Line("Trade-off", answer.TradeOff.Where(result => result.Figures.SpareFloor >= least).Select(Point), Colour.Sky)
-            .Height(440);
+            .Height(480);
         foreach (var group in shown)
         {
             plot = plot.Markers(group.Key ? "Fits" : "Overflows", group.Select(Point), group.Key ? Colour.Sky : Colour.Grey, 6, group.Select(Name));
@@ -61,7 +63,7 @@ public static class LayoutCharts
             plot = plot.Markers(name, [Point(result)], colours[i], 20 - (4 * i), [Name(result)]);
         }
 
-        return shown[false].Any(result => result.Figures.SpareFloor < 0) ? plot.VerticalLine(0, "full") : plot;
+        return shown[false].Any() && shown[true].Any() ? plot.VerticalLine(0, "full") : plot;
 
         static string Name(LayoutResult result) => result.Layout.ToString();
     }

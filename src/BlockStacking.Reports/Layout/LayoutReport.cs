@@ -37,7 +37,9 @@ public static class LayoutReport
         }
 
         page.Heading("Will the stock fit?")
-            .Paragraph("A lane is in use as soon as it holds one pallet. When all are in use, further pallets have no place, whatever room is left in other SKUs' lanes.")
+            .Paragraph(
+                "A lane is in use as soon as it holds one pallet. When all are in use, further pallets have no place, whatever room "
+                + "is left in other SKUs' lanes. Overflow is measured in pallet-time: one pallet for ten days counts as much as ten for one.")
             .Add(LayoutCharts.Occupancy(answer));
         if (answer.Occupancy.Overflows.Count > 0)
         {
@@ -59,11 +61,12 @@ public static class LayoutReport
     private static void AddTradeOff(ReportPage page, LayoutAnswer answer, LayoutText text)
     {
         page.Heading("Space against travel")
-            .Paragraph(Of($"{answer.Tried:N0} layouts met the same stock movements. {text.Rule()}"))
+            .Paragraph(Of($"{answer.Tried:N0} layouts met the same stock movements. {text.Rule()} ")
+                + LayoutText.Notation(text.Roles().Select(role => role.Result.Plan)))
             .Add(LayoutTables.Comparison(answer))
             .Paragraph(
                 "Each point is a layout; lower and further right is better. Spare floor is the floor of the empty lanes at the peak, "
-                + "and below zero the floor that the overflow would cover. Layouts that are far from fitting are left off.")
+                + "and below zero the floor that the overflow would cover. Layouts that are far behind are left off.")
             .Add(LayoutCharts.TradeOff(answer))
             .Add(LayoutTables.TradeOff(answer));
         if (text.IsSearch)

@@ -41,5 +41,5 @@ public static class LayoutTables
 
     private static Table<T> WithFigures<T>(Table<T> table, Func<T, LayoutResult> result, LayoutText text) => text.Columns()
         .Aggregate(table, (wider, column) => wider.Column(column.Header, row => column.Cell(result(row)).Replace(' ', '\u00a0')))
-        .Column("Bays", row => result(row).Plan?.BayList().Replace(",", ", ", StringComparison.Ordinal) ?? result(row).Layout.ToString());
+        .Column("Bays", row => result(row).Plan?.BayList() ?? result(row).Layout.ToString());
 }

@@ -5,35 +5,61 @@ namespace BlockStacking.Tests.Layout;
 /// <summary>A search picks its winner on forty replications. These judge it on forty others.</summary>
 public class FreshSeedTests
 {
-    // Thirty SKUs need about 1,000 positions with their aisles, so these run from too small to roomy, in three shapes.
-    public static TheoryData<int, int, Wall, bool> Buildings => new()
-    {
-        { 28, 28, Wall.Front, false },
-        { 36, 36, Wall.Front, false },
-        { 45, 45, Wall.Front, false },
-        { 70, 70, Wall.Front, false },
-        { 80, 16, Wall.Front, false },
-        { 110, 22, Wall.Back, false },
-        { 22, 60, Wall.Back, false },
-        { 26, 100, Wall.Front, false },
-        { 40, 40, Wall.Back, true },
-        { 60, 40, Wall.Front, true },
-    };
-
+    // The thirty SKUs just fit about 800 positions, so these run from too small to roomy, in three shapes.
     [Theory]
-    [MemberData(nameof(Buildings))]
+    [InlineData(28, 28, Wall.Front, false)]
+    [InlineData(36, 36, Wall.Front, false)]
+    [InlineData(45, 45, Wall.Front, false)]
+    [InlineData(70, 70, Wall.Front, false)]
+    [InlineData(80, 16, Wall.Front, false)]
+    [InlineData(110, 22, Wall.Back, false)]
+    [InlineData(22, 60, Wall.Back, false)]
+    [InlineData(26, 100, Wall.Front, false)]
+    [InlineData(40, 40, Wall.Back, true)]
+    [InlineData(60, 40, Wall.Front, true)]
     public void The_recommendation_is_no_worse_than_either_baseline(int length, int width, Wall outbound, bool bestFitByBatch)
     {
-        var skus = Halls.Skus(30);
         var settings = new LayoutSettings { LaneRule = bestFitByBatch ? LaneRule.BestFit : LaneRule.NearestFree, SeparateBatches = bestFitByBatch };
-        var search = Halls.Search(skus, new Building(length, width, aisle: 3) { Outbound = [new(outbound)] }, settings);
+        var (recommended, baselines) = Retry(new Building(length, width, aisle: 3) { Outbound = [new(outbound)] }, settings);
 
+        Assert.All(baselines, other => Assert.True(SearchTests.IsNoWorse(recommended, other), $"{recommended} is worse than {other}"));
+    }
+
+    /// <summary>The wider count that docs/layout.md quotes. It takes minutes, and crowds the edge of fitting on purpose.</summary>
+    [Fact(Explicit = true)]
+    public void Survey()
+    {
+        var cases = (
+            from floor in (int[])[600, 800, 900, 1000, 1200, 1600, 3000]
+            from shape in (double[])[1 / 3.0, 1, 3]
+            from seed in (int[])[10, 20, 30]
+            let building = new Building(Math.Round(Math.Sqrt(floor * shape)), Math.Round(Math.Sqrt(floor / shape)), aisle: 3)
+            {
+                Outbound = [new(seed == 20 ? Wall.Back : Wall.Front)],
+            }
+            select Retry(building, new() { LaneRule = seed == 30 ? LaneRule.BestFit : LaneRule.NearestFree, Simulation = new() { Seed = seed } }))
+            .ToList();
+
+        var output = TestContext.Current.TestOutputHelper;
+        var misses = cases.Where(test => !test.Baselines.All(other => SearchTests.IsNoWorse(test.Recommended, other))).ToList();
+        var savings = cases.Where(test => test.Recommended.Fits && test.Baselines.Any(other => other.Fits))
+            .Select(test => 1 - (test.Recommended.Figures.TravelPerPallet / test.Baselines.Where(other => other.Fits).Min(other => other.Figures.TravelPerPallet)))
+            .ToList();
+        output.WriteLine($"{cases.Count - misses.Count} of {cases.Count} no worse than either baseline.");
+        output.WriteLine($"Where both fit ({savings.Count}), travel is {savings.Average():P1} below the better baseline's, and at most {savings.Max():P1}.");
+        misses.ForEach(miss => output.WriteLine(string.Join(" | ", miss.Baselines.Prepend(miss.Recommended).Select(result => $"{result} ({result.Figures.OverflowShare:G2})"))));
+        Assert.True(misses.Count <= cases.Count / 20);
+    }
+
+    private static (LayoutResult Recommended, LayoutResult[] Baselines) Retry(Building building, LayoutSettings settings)
+    {
+        var skus = Halls.Skus(30);
+        var search = Halls.Search(skus, building, settings);
         LaneSet[] layouts = [search.Best.Layout, search.PaperDepth.Result.Layout, search.AisleFormula.Result.Layout];
         var fresh = settings with { Simulation = settings.Simulation with { Seed = settings.Simulation.Seed + 1 } };
         var retrial = LayoutPlanner.Compare(skus, layouts, fresh, cancellation: TestContext.Current.CancellationToken);
 
-        var recommended = retrial.ResultOf(layouts[0]);
-        Assert.NotEqual(search.Best.Runs[0], recommended.Runs[0]);
-        Assert.All(retrial.Layouts, other => Assert.True(SearchTests.IsNoWorse(recommended, other), $"{recommended} is worse than {other}"));
+        Assert.Empty(search.Best.Runs.Intersect(retrial.ResultOf(layouts[0]).Runs));
+        return (retrial.ResultOf(layouts[0]), [.. layouts.Skip(1).Select(retrial.ResultOf)]);
     }
 }

@@ -1,6 +1,6 @@
 namespace BlockStacking.Layout;
 
-/// <summary>One layout over time: the replayed history, or the replication with the least spare floor.</summary>
+/// <summary>One layout over time: the replayed history, or the replication with the most overflow or the least spare floor.</summary>
 public sealed class Occupancy
 {
     internal Occupancy(FloorSnapshot peak) => Peak = peak;

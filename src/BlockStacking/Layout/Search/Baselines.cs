@@ -11,8 +11,8 @@ internal static class Baselines
         ? building.Warehouse.Price(history.Stocks(), allowed).Best.Depth
         : ClosedForm.BestDepth(building.Warehouse, inventory.Skus!, allowed);
 
-    /// <summary>As many bays of one depth as fit. So that no length is held against it, what is left goes to a shallower bay.</summary>
-    public static int[] BaysOfDepth(int depth, Building building, DepthRange allowed)
+    /// <summary>As many bays of one depth as fit, with and without a shallower bay in the length that is left.</summary>
+    public static int[][] BaysOfDepth(int depth, Building building, DepthRange allowed)
     {
         var (bays, used) = (new List<int>(), 0);
         while (Math.Min(depth, building.PositionsBeside(FloorGrid.AislesFor(bays.Count + 1)) - used) is var next && next >= allowed.Min)
@@ -21,7 +21,7 @@ internal static class Baselines
             used += next;
         }
 
-        return [.. bays];
+        return bays is [_, .., var last] && last < depth ? [[.. bays[..^1]], [.. bays]] : [[.. bays]];
     }
 
     /// <summary>

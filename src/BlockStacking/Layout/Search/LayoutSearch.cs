@@ -47,7 +47,7 @@ internal sealed class LayoutSearch
         var today = present is null ? null : Incumbent(trials, [present]);
         Stage(0.05);
         var depth = Baselines.PaperDepth(trials.Inventory, building, depths);
-        var paper = Incumbent(trials, WithCrossAisles(Baselines.BaysOfDepth(depth, building, depths)));
+        var paper = Incumbent(trials, [.. Baselines.BaysOfDepth(depth, building, depths).SelectMany(WithCrossAisles)]);
         Stage(0.1);
         var aisles = Baselines.Aisles(trials.Inventory, building);
         var bays = (int)Math.Clamp(2 * Math.Max(1, Math.Round(aisles, MidpointRounding.AwayFromZero)), bayCounts[0], bayCounts[^1]);
