@@ -44,6 +44,10 @@ internal sealed class InputOptions
             _ => throw new InvalidInputException("The load's size is incomplete.", "Give both --load-width and --load-depth, such as 1.0m and 1.2m."),
         };
 
+    /// <summary>The aisle in pallets, and the clear height in its own unit, to which the reader converts the pallet heights.</summary>
+    public Warehouse Warehouse(ParseResult parsed) =>
+        new(Along(parsed.GetValue(aisle) ?? default, Footprint(parsed), "--aisle"), parsed.GetValue(clearHeight)?.Value);
+
     /// <summary>Refuses outputs that would overwrite an input or each other. Paths that are null were not asked for.</summary>
     public void CheckOutputs(ParseResult parsed, params string?[] paths) =>
         OutputPaths.Check(new[] { parsed.GetValue(file), reading.Value(parsed).SkuDetails }.OfType<string>(), paths.OfType<string>());
@@ -52,7 +56,7 @@ internal sealed class InputOptions
     public Input Read(ParseResult parsed, TextWriter error, CancellationToken cancellation)
     {
         var (path, footprint, ceiling) = (parsed.GetRequiredValue(file), Footprint(parsed), parsed.GetValue(clearHeight));
-        var warehouse = new Warehouse(Along(parsed.GetValue(aisle) ?? default, footprint, "--aisle"), ceiling?.Value);
+        var warehouse = Warehouse(parsed);
         var options = reading.Value(parsed) with
         {
             StackHeight = parsed.GetValue(stackHeight),

@@ -57,7 +57,7 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
         _ => value,
     };
 
-    private static (double Value, TimeUnit? Unit) ParseDuration(string text) =>
+    public static (double Value, TimeUnit? Unit) ParseDuration(string text) =>
         UnitNames.TrySplit(text, out var value, out var name) && (name.Length == 0 || UnitNames.TimeNamed(name) is not null)
             ? (value, UnitNames.TimeNamed(name))
             : throw new InvalidInputException($"'{text}' is not a length of time.", "Give a number, bare or with h, d, w, mo or y.");

@@ -86,7 +86,7 @@ internal static class PlanText
     /// <summary>A floor in positions, and in m² or ft² if their size is known.</summary>
     public static string Floor(LanePlan plan, double positions, double? margin = null) => plan.Settings.Footprint is { } footprint
         ? $"{Number(footprint.Area(positions), margin * footprint.Area(1))} {footprint.AreaUnit} ({Number(positions)} floor positions)"
-        : $"{Number(positions, margin)} floor positions";
+        : $"{Number(positions, margin)} floor position{(Number(positions, margin) == "1" ? "" : "s")}";
 
     /// <summary>To about four figures, with any margin to the same places and rounded up, so that it never shows as 0.</summary>
     public static string Number(double value, double? margin = null)

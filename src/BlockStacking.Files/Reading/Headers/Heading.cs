@@ -33,18 +33,16 @@ internal sealed partial class Heading
     /// <summary>The column as its user would find it: C 'Batch size'.</summary>
     public string Label => Text.Length == 0 ? Grid.Letters(Column) : $"{Grid.Letters(Column)} {Wording.Quoted(Text)}";
 
-    // From the end, so that "height in cm" is in centimetres; a closing "in pallets" is no unit at all.
-    public LengthUnit? LengthUnit => InPallets && words.Length > 1 && words[^2] == "in"
-        ? null
-        : words.Select(UnitNames.LengthNamed).LastOrDefault(unit => unit is not null);
+    public LengthUnit? LengthUnit => UnitWords.Select(UnitNames.LengthNamed).LastOrDefault(unit => unit is not null);
 
-    // "min" in a rate's header is as likely to mean minimum, unless it ends it.
-    public TimeUnit? TimeUnit => words.Where((word, place) => word != "min" || place == words.Length - 1)
-        .Select(UnitNames.TimeNamed).LastOrDefault(unit => unit is not null);
+    public TimeUnit? TimeUnit => UnitWords.Select(UnitNames.TimeNamed).LastOrDefault(unit => unit is not null);
 
     public bool InPallets => words.Any(PalletWords.Contains);
 
     public bool InCases => words.Any(CaseWords.Contains) && !InPallets;
+
+    // "in" and "min" are inches and minutes only at the end: not in "height in cm" or "min demand".
+    private IEnumerable<string> UnitWords => words.Where((word, place) => word is not ("in" or "min") || place == words.Length - 1);
 
     /// <summary>Text without case, accents, spaces or punctuation.</summary>
     public static string Key(string text) => string.Concat(Words(text));

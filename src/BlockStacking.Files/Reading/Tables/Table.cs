@@ -106,11 +106,18 @@ internal sealed class Table
         Column = columns.FirstOrDefault(pair => pair.Key.Name == problem.Field).Value?.Label,
     };
 
-    // Exports write ="00123" to keep Excel from dropping the zeros. macOS stores accents apart from their letters.
+    // Exports write ="00123" to keep Excel from dropping the zeros. macOS stores accents apart from their letters,
+    // and text copied from a web page has no-break spaces.
     private static string Code(string text)
     {
         var code = text is ['=', '"', .. var inside, '"'] ? inside.Trim() : text.Trim();
-        return Ascii.IsValid(code) || code.Any(c => char.IsSurrogate(c) || c >= '\ufffe') ? code : code.Normalize();
+        if (Ascii.IsValid(code))
+        {
+            return code;
+        }
+
+        code = code.Replace('\u00a0', ' ').Replace('\u202f', ' ').Replace("\u200b", "");
+        return code.Any(c => char.IsSurrogate(c) || c >= '\ufffe') ? code : code.Normalize();
     }
 
     private bool IsTotalOrHeader()
@@ -133,7 +140,8 @@ internal sealed class Table
         }
         else if (Sku.Length == 0 && row.FirstFilled() >= 0)
         {
-            Report(Field.Sku, "The cell is empty.", "Give the SKU's name or code, or delete the row.");
+            var units = Row == header.Row.Number + 1 ? " If it is a row of units, put them in the headers: Height (m)." : "";
+            Report(Field.Sku, "The cell is empty.", $"Give the SKU's name or code, or delete the row.{units}");
         }
         else if (Sku is ['#', ..] && BrokenCells.Explain(Sku) is var (cause, remedy))
         {

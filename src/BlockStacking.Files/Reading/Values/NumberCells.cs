@@ -1,3 +1,4 @@
+using BlockStacking.Planning;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
@@ -12,7 +13,7 @@ internal sealed class NumberCells(Table table, Convention marks, bool markIsGive
     {
         null => null,
         double number => number,
-        string text => Parse(field, text, NumberText.Read(text)),
+        string text => Parse(field, text, NumberText.Read(field == Field.PalletHeight ? WithoutUnit(text) : text)),
         _ => Bad(field, $"The cell holds a date or time, {table.Text(field)}.", "Format it as a number, and check its value."),
     };
 
@@ -24,7 +25,7 @@ internal sealed class NumberCells(Table table, Convention marks, bool markIsGive
         {
             var orEmpty = field == Field.ProductionRate ? ", or leave the cell empty if a batch arrives at once" : "";
             var (cause, remedy) = BrokenCells.Explain(text)
-                ?? ($"{Wording.Quoted(text)} is not a number.", $"Give digits only, with no unit{orEmpty}.");
+                ?? ($"{Wording.Quoted(text)} is not a number.", $"Give digits only, with any unit in the header{orEmpty}.");
             return Bad(field, cause, remedy);
         }
 
@@ -44,6 +45,14 @@ internal sealed class NumberCells(Table table, Convention marks, bool markIsGive
         }
 
         return double.IsNaN(value) ? Conflict(field, text) : value;
+    }
+
+    // A height may repeat the unit of its header, but not bring another.
+    private string WithoutUnit(string text)
+    {
+        var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
+        var unit = end < text.Length ? UnitNames.LengthNamed(text[end..].Trim()) : null;
+        return unit is not null && unit == table.Column(Field.PalletHeight)?.LengthUnit ? text[..end] : text;
     }
 
     private double Conflict(Field field, string text)
