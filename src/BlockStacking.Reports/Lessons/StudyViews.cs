@@ -13,7 +13,7 @@ public static class StudyViews
     {
         var rows = study.Accuracy.Where(row => row.Regime == regime).ToList();
         return Plot.Panels(
-            Titled(study, $"Error of the closed forms against simulation, {Symbol(regime)}"),
+            Titled(study.Settings, $"Error of the closed forms against simulation, {Symbol(regime)}"),
             [Panel("depth", "Best depth", errors => errors.MapeDepth), Panel("utilization", "Utilization", errors => errors.MapeUtilization)],
             Invariant($"Figure {8 + (int)regime}"));
 
@@ -33,6 +33,19 @@ public static class StudyViews
     /// <summary>Figure 12: both models' depth errors in each λ/P band.</summary>
     public static Plot DepthByBand(StudyResult study) => ByBand(study, "the best depth", "Figure 12", errors => errors.MapeDepth);
 
+    /// <summary>The two depths of every problem behind Table 4, under both readings, with the paper's means.</summary>
+    public static Plot Table4Depths(StudyResult study)
+    {
+        var published = Published.Table4.ToLookup(row => row.Metric, row => row.Mean);
+        return new Plot(Titled(study.Settings, "The two depths of each problem"), "Finite-rate depth (pallets)", "Infinite-rate depth (pallets)", "Table 4")
+            .Markers("as written", Depths(TestSet.AsWritten), Colour.Orange, size: 7)
+            .Markers("fitted", Depths(TestSet.Fitted), Colour.Blue, size: 7)
+            .Markers("the paper's means", published[Table4Row.FiniteDepth].Zip(published[Table4Row.InfiniteDepth]), Colour.Black, size: 12);
+
+        IEnumerable<(int, int)> Depths(string set) =>
+            study.Outcomes.Where(problem => problem.Set == set).Select(problem => (problem.Finite.Depth, problem.Infinite.Depth)).Distinct();
+    }
+
     /// <summary>Table 4 under one reading, <c>fitted</c> or <c>as_written</c>, with the paper's values and the verdicts.</summary>
     /// <exception cref="InvalidInputException">There is no such reading.</exception>
     public static Table<Table4Row> Table4(StudyResult study, string reading)
@@ -43,7 +56,7 @@ public static class StudyViews
         var title = reading == TestSet.Fitted
             ? Invariant($"Table 4 with P up to {study.Settings.Readings.ProductionLimit} pallets an hour (fitted), by simulation")
             : $"Table 4 as written, with P up to 100, by {(study.Settings.SimulateAsWritten ? "simulation" : "the closed forms")}";
-        return Table.Of(rows, Titled(study, title))
+        return Table.Of(rows, Titled(study.Settings, title))
             .Column("Metric", row => row.Metric == Table4Row.Improvement ? "improvement (%)" : row.Metric.Replace('_', ' '))
             .Column("SKUs", row => row.Skus)
             .Column("Paper's mean", row => Cell(row, "mean").Published, "0.00")
@@ -60,14 +73,14 @@ public static class StudyViews
 
     /// <summary>The claims whose <see cref="Claim.Id"/> starts with one of <paramref name="topics"/>: the paper's value, ours and the verdict.</summary>
     public static Table<Claim> Claims(StudyResult study, string title, params IReadOnlyList<string> topics) =>
-        Table.Of(study.Claims.Where(claim => topics.Any(topic => claim.Id.StartsWith(topic, StringComparison.Ordinal))), Titled(study, title), 100)
+        Table.Of(study.Claims.Where(claim => topics.Any(topic => claim.Id.StartsWith(topic, StringComparison.Ordinal))), Titled(study.Settings, title), 100)
             .Column("Measure", claim => claim.Statement)
             .Column("Paper", Stated)
             .Column("Ours", claim => claim.Ours, "0.##")
             .Column("Verdict", claim => claim.Verdict);
 
     /// <summary>A title that says so if the study was not of full size.</summary>
-    public static string Titled(StudyResult study, string title) => study.Settings.IsFullSize ? title : $"{title} (quick size)";
+    public static string Titled(StudySettings settings, string title) => settings.IsFullSize ? title : $"{title} (quick size)";
 
     /// <summary>A regime as the paper writes it, such as P &gt; λ.</summary>
     public static string Symbol(Regime regime) => regime switch
@@ -85,7 +98,7 @@ public static class StudyViews
     };
 
     private static Plot ByBand(StudyResult study, string measure, string figure, Func<ModelErrors, double> error) =>
-        new Plot(Titled(study, $"Error in {measure}, by the ratio of the rates"), "Demand over production rate, λ/P", Mape, figure)
+        new Plot(Titled(study.Settings, $"Error in {measure}, by the ratio of the rates"), "Demand over production rate, λ/P", Mape, figure)
             .Bars("finite-rate model", study.Bands.Select(band => (band.Label, error(band.Finite))), Colour.Blue)
             .Bars("infinite-rate model", study.Bands.Select(band => (band.Label, error(band.Infinite))), Colour.Orange);
 }

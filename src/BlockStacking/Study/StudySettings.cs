@@ -51,8 +51,9 @@ public sealed record StudySettings
     public bool IsFullSize =>
         RepositorySize >= Full.RepositorySize && Problems >= Full.Problems && Replications >= Full.Replications && Years >= Full.Years;
 
-    internal double Hours => Years * 12 * Readings.HoursPerMonth;
-
-    internal SimulationSettings Simulation =>
+    /// <summary>How the study simulates each SKU, with the horizon in hours.</summary>
+    public SimulationSettings Simulation =>
         new() { Variability = Variability, Replications = Replications, Horizon = Hours, WarmUp = WarmUp, Seed = Seed, Threads = Threads };
+
+    internal double Hours => Years * 12 * Readings.HoursPerMonth;
 }

@@ -5,7 +5,7 @@ namespace BlockStacking.Study;
 /// <summary>Table 4 cell by cell, and what the paper concludes from it.</summary>
 internal static class Table4Claims
 {
-    // Set before any run. The extremes of 30 problems vary more than their mean does, but get no more room.
+    // The extremes of 30 problems vary more than their mean does, but get no more room.
     private static readonly Dictionary<string, (string Label, double Tolerance)> Metrics = new()
     {
         [Table4Row.Improvement] = ("improvement (%)", 0.5),
