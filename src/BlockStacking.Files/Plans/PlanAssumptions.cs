@@ -21,7 +21,7 @@ internal static class PlanAssumptions
 
     public static IEnumerable<string> Limits(LanePlan plan) =>
     [
-        "Only space is weighed. Deeper lanes also change travel and reach; many sites keep to 10 or fewer for that reason.",
+        "Only space is weighed. Depth also affects travel and handling, and lanes of 2 to 10 are usual in practice.",
         "An aisle is charged only while its lane is in use. Walls, columns, cross aisles and docks are left out, so a building must be larger "
             + "than the floor given here. 'blockstack layout' plans a given building.",
         "Batches of a SKU may share a lane. Keeping them apart, so that the oldest leaves first, takes more lanes and favours shallower ones.",
@@ -36,8 +36,9 @@ internal static class PlanAssumptions
     private static string Data(LanePlan plan)
     {
         var (inventory, skus) = (plan.Inventory, Wording.Count(plan.Inventory.Loads.Count, "SKU"));
+        var atOnce = inventory.Skus?.Count(sku => sku.Regime == Regime.Instant);
         return inventory.History is not { } history
-            ? $"The data are batches and rates for {skus}."
+            ? Invariant($"The data are batches and rates for {skus}. For {atOnce:N0} of them, a whole batch arrives at once.")
             : $"The data are {(inventory.Kind == InventoryKind.Counts ? "stock counts" : "movements")} of {skus} over {PlanText.Duration(plan)}, "
                 + $"from {inventory.Moment(history.Start)}."
                 + (inventory.Kind == InventoryKind.Counts ? " A count stands until the next, and the last for as long as the one before it." : "");

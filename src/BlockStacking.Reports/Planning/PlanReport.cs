@@ -42,7 +42,7 @@ public static class PlanReport
         yield return ($"Mean floor ({floor.Unit})", PlanText.Number(floor.Of(plan.Best.Floor)));
         yield return ($"Peak floor ({floor.Unit})", PlanText.Number(floor.Of(plan.Need.Peak.Floor)));
         yield return plan.Current is { } current
-            ? ("Floor saved against today", Invariant($"{current.ShareSaved:0.0%}"))
+            ? ("Saving on today", Invariant($"{current.ShareSaved:0.0%}"))
             : ("Utilization", Invariant($"{plan.Best.Utilization:0.0%}"));
     }
 
@@ -86,7 +86,8 @@ public static class PlanReport
         if (plan.Settings.MixSize > 1)
         {
             page.Heading("More than one depth")
-                .Paragraph("With several depths, each SKU keeps to the one that suits it best. The export lists every SKU's depth.")
+                .Paragraph("With several depths, each SKU keeps to the one that suits it best. "
+                    + "The export lists every SKU's depth. Each depth has its own peak, and these need not fall on the same day.")
                 .List(PlanText.MixSteps(plan))
                 .Add(PlanTables.Mixes(plan))
                 .Add(PlanTables.MixNeeds(plan));

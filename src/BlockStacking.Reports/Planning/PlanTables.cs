@@ -38,7 +38,7 @@ public static class PlanTables
     /// <summary>The SKUs at the recommended depth, those that waste the most first.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="count">How many SKUs to list.</param>
-    public static Table<SkuPlan> Skus(LanePlan plan, int count = 15)
+    public static Table<SkuPlan> Skus(LanePlan plan, int count = 10)
     {
         var floor = new FloorScale(plan);
 
@@ -58,10 +58,12 @@ public static class PlanTables
     {
         var table = Table.Of(PlanText.Levels(plan, need), FormattableString.Invariant($"{title}, {need.Depth}"))
             .Column("Enough", row => row.Name)
-            .Column("Lanes", row => row.Level.Lanes, need.Peak.Lanes >= 100 ? "N0" : "N1");
-        table = need.Peak.Margin is null ? table : table.Column("± lanes", row => row.Level.Margin ?? double.NaN, "N1");
-        table = table.Column("Floor positions", row => row.Level.Floor, "N0");
-        return plan.Settings.Footprint is { } size ? table.Column($"Floor ({size.AreaUnit})", row => size.Area(row.Level.Floor), "N0") : table;
+            .Column("Lanes", row => row.Level.Lanes, "#,0.#");
+        table = need.Peak.Margin is null
+            ? table
+            : table.Column("± lanes", row => Math.Round(row.Level.Margin ?? double.NaN, 1, MidpointRounding.ToPositiveInfinity), "N1");
+        table = table.Column("Floor positions", row => row.Level.Floor, "#,0");
+        return plan.Settings.Footprint is { } size ? table.Column($"Floor ({size.AreaUnit})", row => size.Area(row.Level.Floor), "#,0") : table;
     }
 
     internal static Table<LaneNeed> MixNeeds(LanePlan plan) => Table.Of(plan.MixNeeds, "Lanes of each depth in the mix")

@@ -40,7 +40,7 @@ internal sealed class PerMovementConfig : ManualConfig
         Nanoseconds(summary, benchmark)
         / Nanoseconds(summary, summary.BenchmarksCases.First(other => other.Parameters.DisplayInfo == benchmark.Parameters.DisplayInfo));
 
-    private sealed class Figure(string name, Func<Summary, BenchmarkCase, double?> value) : IColumn
+    internal sealed class Figure(string name, Func<Summary, BenchmarkCase, double?> value) : IColumn
     {
         public string Id => name;
 

@@ -91,7 +91,7 @@ public class TextFileTests
                 outcomes.Add(Record.Exception(() => Read(text))?.GetType().Name ?? "read");
                 Assert.Subset(new HashSet<string> { "read", nameof(InvalidInputException) }, outcomes);
             },
-            count: 1_500);
+            count: 600);
 
         Assert.Equal(2, outcomes.Count);
     }

@@ -57,7 +57,7 @@ internal sealed class TextGrid(Stream stream, Encoding encoding, char separator,
     private static StreamReader FromTop(Stream stream, Encoding encoding)
     {
         stream.Position = 0;
-        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
+        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 14, leaveOpen: true);
     }
 
     /// <summary>Whether there is another row; null if a cell outgrows the limit, which only an open quote can cause.</summary>

@@ -84,7 +84,7 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
             var marking = (Encoding)encoding.Clone();
             marking.DecoderFallback = new DecoderReplacementFallback(Bad.ToString());
             stream.Position = 0;
-            using var reader = new StreamReader(stream, marking, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
+            using var reader = new StreamReader(stream, marking, detectEncodingFromByteOrderMarks: false, 1 << 14, leaveOpen: true);
             var (tally, block) = (new Tally(), new char[1 << 15]);
             for (int count; (count = reader.Read(block)) > 0;)
             {
