@@ -40,8 +40,8 @@ internal sealed class CellOutputs(Action<string> log)
                 Print("stdout", text);
                 break;
             case "ErrorProduced":
-                Print("stderr", $"{content["message"]}\n");
-                break;
+                // An error within an imported file comes only as this; the importing cell would seem to pass.
+                throw new NotebookException($"{content["message"]}");
             case "DisplayedValueUpdated" when IndexOfDisplay(id) is >= 0 and var index:
                 entries[index] = new Entry(null, entries[index].Id, forms);
                 break;

@@ -2,6 +2,8 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using BlockStacking.Reports;
 using Markdig;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
 
 namespace BlockStacking.Notebooks.Site;
 
@@ -10,7 +12,8 @@ namespace BlockStacking.Notebooks.Site;
 internal sealed partial class MarkdownHtml(IReadOnlyCollection<string> siteNames)
 {
     private static readonly MarkdownPipeline WithHtml = new MarkdownPipelineBuilder().UsePipeTables().Build();
-    private static readonly MarkdownPipeline WithoutHtml = new MarkdownPipelineBuilder().UsePipeTables().DisableHtml().Build();
+    private static readonly MarkdownPipeline WithoutHtml =
+        new MarkdownPipelineBuilder().UsePipeTables().UsePreciseSourceLocation().DisableHtml().Build();
 
     /// <summary>Maths is lifted out first, as Jupyter does: Markdig's own extension misses forms such as <c>$n$th</c>.</summary>
     public Html Render(string markdown, bool allowHtml)
@@ -23,14 +26,38 @@ internal sealed partial class MarkdownHtml(IReadOnlyCollection<string> siteNames
                 return match.Value;
             }
 
-            formulas.Add(Maths.Formula(match.Groups["tex"].Value.Trim(), display: match.Value.StartsWith("$$", StringComparison.Ordinal)));
+            var tex = QuotationMark().Replace(match.Groups["tex"].Value, "").Trim();
+            formulas.Add(Maths.Formula(tex, display: match.Value.StartsWith("$$", StringComparison.Ordinal)));
             return FormattableString.Invariant($"\uE000{formulas.Count - 1}\uE000");
         });
-        var html = NotebookLink().Replace(Markdown.ToHtml(lifted, allowHtml ? WithHtml : WithoutHtml), Relinked)
+        var html = NotebookLink().Replace(allowHtml ? Markdown.ToHtml(lifted, WithHtml) : Inert(lifted), Relinked)
             .Replace("<table>", """<div class="table text"><div><table>""", StringComparison.Ordinal)
             .Replace("</table>", "</table></div></div>", StringComparison.Ordinal);
         return Html.Raw(Placeholder().Replace(html, match => $"{formulas[int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)]}"));
     }
+
+    /// <summary>For text that may quote a user's file: no tags, no images, and links only to other notebooks.</summary>
+    private static string Inert(string markdown)
+    {
+        var document = Markdown.Parse(markdown, WithoutHtml);
+        foreach (var link in document.Descendants<LinkInline>().Where(link => link.IsImage || !LessonAddress().IsMatch(link.Url ?? "")).ToList())
+        {
+            link.ReplaceBy(new LiteralInline(markdown[link.Span.Start..(link.Span.End + 1)]), copyChildren: false);
+        }
+
+        foreach (var link in document.Descendants<AutolinkInline>().ToList())
+        {
+            link.ReplaceBy(new LiteralInline($"<{link.Url}>"));
+        }
+
+        return document.ToHtml(WithoutHtml);
+    }
+
+    [GeneratedRegex(@"^[^:/\\]+\.ipynb(#.*)?$")]
+    private static partial Regex LessonAddress();
+
+    [GeneratedRegex(@"(?<=\n)> ?")]
+    private static partial Regex QuotationMark();
 
     // Code and escaped dollars are matched only to be passed over. As in Pandoc, "$5 or $6" is money.
     [GeneratedRegex("""

@@ -20,7 +20,7 @@ internal sealed partial class PlainTex
     public static string Of(string tex)
     {
         var lines = new PlainTex(tex).Sequence(inGroup: false).Split('\n');
-        return string.Join('\n', lines.Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
+        return string.Join('\n', lines.Select(line => SpareSpace().Replace(line, "")));
     }
 
     private static string Bracketed(string part, bool strict) =>
@@ -28,6 +28,9 @@ internal sealed partial class PlainTex
 
     [GeneratedRegex(@"\\\\(\[[^\]]*\])?|\\[a-zA-Z]+|\\.|\s+|.", RegexOptions.Singleline)]
     private static partial Regex Token();
+
+    [GeneratedRegex(@"^ +|(?<=[ (]) +| +(?=[),.]|$)")]
+    private static partial Regex SpareSpace();
 
     private string Sequence(bool inGroup)
     {

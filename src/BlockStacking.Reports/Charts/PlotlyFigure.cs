@@ -74,7 +74,7 @@ internal static class PlotlyFigure
         {
             label = PlotValues.Text(frame.Label),
             method = "update",
-            args = new object[] { changing.ToDictionary(key => key, key => Column(traces, key)), new { shapes = PlotlyLayout.Shapes(frame.Content) } },
+            args = new object[] { changing.ToDictionary(key => key, key => Column(traces, key)), new { shapes = PlotlyShapes.Of(frame.Content) } },
         });
         return new
         {

@@ -2,7 +2,7 @@ using Attributes = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace BlockStacking.Reports;
 
-/// <summary>Builds the title, axes, legend and reference lines of a plot.</summary>
+/// <summary>Builds the title, axes and legend of a plot.</summary>
 internal static class PlotlyLayout
 {
     private const int TitleLineLength = 80;
@@ -30,7 +30,7 @@ internal static class PlotlyLayout
             ["hoverlabel"] = new { namelength = -1 },
             ["showlegend"] = traces.Count > 1 && traces.Any(trace => trace["showlegend"] is true),
             ["legend"] = new { orientation = "h", x = 0, y = 0, yref = "container", yanchor = "bottom", traceorder = "normal" },
-            ["shapes"] = Shapes(content),
+            ["shapes"] = PlotlyShapes.Of(content),
             ["coloraxis"] = ColourAxis(traces),
         };
         if (several)
@@ -46,37 +46,6 @@ internal static class PlotlyLayout
         }
 
         return layout;
-    }
-
-    public static object[] Shapes(PlotContent content) =>
-        [.. content.Panels.SelectMany((panel, index) => panel.Lines.Select((line, nth) => Shape(line, index, nth)))];
-
-    private static object Shape(ReferenceLine line, int panel, int nth)
-    {
-        var (x, y, at) = (AxisId("x", panel), AxisId("y", panel), PlotValues.Number(line.At));
-
-        // Labels of neighbouring vertical lines step down, so that they do not overprint.
-        var text = (line.Vertical ? string.Concat(Enumerable.Repeat(" <br>", nth)) : "") + PlotValues.Text(line.Label);
-        return new
-        {
-            type = "line",
-            xref = line.Vertical ? x : $"{x} domain",
-            yref = line.Vertical ? $"{y} domain" : y,
-            x0 = line.Vertical ? at : 0,
-            x1 = line.Vertical ? at : 1,
-            y0 = line.Vertical ? 0 : at,
-            y1 = line.Vertical ? 1 : at,
-            line = new { color = Theme.MutedInk, width = 1.2, dash = "dot" },
-            label = new
-            {
-                text,
-                textposition = "end",
-                textangle = 0,
-                xanchor = line.Vertical ? "left" : "right",
-                yanchor = line.Vertical ? "top" : "bottom",
-                font = new { color = Theme.MutedInk },
-            },
-        };
     }
 
     /// <summary>How many powers of ten the positive values on an axis span.</summary>

@@ -9,7 +9,7 @@ public static class Check
     /// <param name="what">What is being compared.</param>
     /// <param name="expected">The number by one way.</param>
     /// <param name="actual">The number by the other.</param>
-    /// <param name="within">The largest difference allowed; by default, rounding error.</param>
+    /// <param name="within">The largest difference allowed, beyond rounding error.</param>
     /// <exception cref="InvalidOperationException">They differ.</exception>
     public static void Equal(string what, double expected, double actual, double? within = null)
     {
@@ -42,7 +42,7 @@ public static class Check
     }
 
     private static bool Agree(double expected, double actual, double? within) =>
-        double.IsFinite(expected) && Math.Abs(expected - actual) <= (within ?? (1e-9 * Math.Max(1, Math.Abs(expected))));
+        double.IsFinite(expected) && Math.Abs(expected - actual) <= (within ?? 0) + (1e-9 * Math.Max(1, Math.Abs(expected)));
 
     private static void Require(bool holds, string what)
     {

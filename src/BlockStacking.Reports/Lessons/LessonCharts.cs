@@ -25,7 +25,7 @@ public static class LessonCharts
         new Plot(title, $"Time ({timeUnit})", "Stock (pallets)", figure)
             .Steps("Pallets on hand", trace.Select(step => (step.Time, step.Lanes.Sum())).Prepend((0, 0)), Colour.Blue, filled: true);
 
-    /// <summary>One SKU's lanes seen from the side, beside the waste so far, with a slider through the first 80 events of a trace.</summary>
+    /// <summary>One SKU's lanes seen from the side, beside its waste over time, with a slider through the first 80 events of a trace.</summary>
     /// <param name="trace">The events.</param>
     /// <param name="warehouse">The warehouse in which they were traced.</param>
     /// <param name="timeUnit">The rates' unit of time, such as "hours".</param>
@@ -35,7 +35,7 @@ public static class LessonCharts
         var steps = trace.Take(MostSteps).ToList();
         ArgumentOutOfRangeException.ThrowIfZero(steps.Count, nameof(trace));
         var mostLanes = steps.Max(step => step.Lanes.Count);
-        var waste = new Plot("Waste so far", $"Time ({timeUnit})", "Waste (pallet positions)")
+        var waste = new Plot("Waste over time", $"Time ({timeUnit})", "Waste (pallet positions)")
             .XRange(0, steps[^1].Time * 1.03)
             .YRange(0, steps.Max(Wasted) * 1.1);
         var frames = steps.Select((step, index) => (Caption(step), Plot.Panels("A batch fills its lanes and leaves them",

@@ -6,6 +6,9 @@ namespace BlockStacking.Reports;
 /// <summary>Writes a Deedle frame as a table with aligned numbers and a bounded number of rows.</summary>
 internal static class FrameHtml
 {
+    /// <summary>A cell of up to this many characters stays on one line.</summary>
+    private const int LongestUnbroken = 18;
+
     public static Html Of(IFrame frame) => frame.Apply(new WithKeys());
 
     public static Html Of<TRow, TColumn>(Frame<TRow, TColumn> frame, string title, int maxRows, bool showKeys, string?[] formats)
@@ -33,9 +36,12 @@ internal static class FrameHtml
     private static (Html Header, Html[] Cells) Column(string header, object?[] values, string? format)
     {
         // Notebook front ends align cells to the right, and drop style sheets but not style attributes.
-        var align = values.Any(value => value is string or Enum or bool) ? Html.Raw(" style=\"text-align:left\"") : default;
+        var isText = values.Any(value => value is string or Enum or bool);
+        var align = isText ? Html.Raw(" style=\"text-align:left\"") : default;
         var fractions = format ?? DecimalsFor(values.OfType<double>().Where(double.IsFinite).Select(Math.Abs).ToList());
-        return (Html.Of($"<th{align}>{header}</th>"), [.. values.Select(value => Html.Of($"<td{align}>{Text(value, format, fractions)}</td>"))]);
+        var cells = values.Select(value => Text(value, format, fractions))
+            .Select(text => Html.Of($"<td{align}{Html.Raw(text.Length > LongestUnbroken ? " class=\"long\"" : "")}>{text}</td>"));
+        return (Html.Of($"<th{align}>{header}</th>"), [.. cells]);
     }
 
     private static string Text(object? value, string? format, string fractions) => value switch

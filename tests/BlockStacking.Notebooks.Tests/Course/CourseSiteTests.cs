@@ -1,0 +1,86 @@
+using System.Text.RegularExpressions;
+using BlockStacking.Notebooks.Site;
+using PuppeteerSharp.Media;
+
+namespace BlockStacking.Notebooks.Tests;
+
+public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite>
+{
+    private const string ProseOutsideCode = """
+        (() => {
+          const page = document.body.cloneNode(true);
+          page.querySelectorAll('pre, code, script, annotation').forEach(element => element.remove());
+          return page.textContent;
+        })()
+        """;
+
+    public static TheoryData<string> Names => [.. Lessons.Names];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Every_lesson_passes_with_checks_and_no_local_path(string name)
+    {
+        var outputs = site.Outputs(name);
+
+        Assert.Contains(outputs, output => output.StreamText.StartsWith('✓'));
+        Assert.DoesNotContain(outputs, output => output.StreamName == "stderr");
+        Assert.DoesNotContain(outputs, output => output.As("text/html")?.Contains("dni-treeview\"", StringComparison.Ordinal) == true);
+        Assert.DoesNotContain(Repository.Root, File.ReadAllText(site.PathOf($"{name}.html")));
+        Assert.Contains("This is a quick run", File.ReadAllText(site.PathOf($"{name}.html")));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public async Task Every_page_draws_offline_and_fits_a_phone_and_paper(string name)
+    {
+        await using var browser = await Browser.StartAsync();
+        var page = await browser.OpenAsync(site.PathOf($"{name}.html"), Browser.Phone);
+
+        Assert.Equal(site.Outputs(name).Count(output => output.Chart is not null), await page.AssertSoundAsync());
+        Assert.DoesNotMatch(RawTex(), await page.Page.EvaluateExpressionAsync<string>(ProseOutsideCode));
+        Assert.Equal(0, await page.CountAsync(".katex-error, .katex [style*='#cc0000']"));
+        Assert.Equal(Maths.IsTypeset ? await page.CountAsync(".maths") : 0, await page.CountAsync(".maths .katex"));
+        Assert.InRange(await page.CountAsync("details.solution:not([open])"), 2, 3);
+
+        await page.Page.SetViewportAsync(new() { Width = 680, Height = 900 });
+        await page.Page.EmulateMediaTypeAsync(MediaType.Print);
+        await page.AssertSoundAsync();
+        Assert.DoesNotContain("The executed notebook", await page.TextAsync());
+    }
+
+    [Fact]
+    public async Task A_reader_goes_from_the_index_to_a_lesson_and_on_to_the_next()
+    {
+        await using var browser = await Browser.StartAsync();
+        var page = await browser.OpenAsync(site.PathOf("index.html"));
+        Assert.Equal(Lessons.Names.Count(), await page.CountAsync(".lessons li"));
+        Assert.Equal(1, await page.CountAsync(".contents details[open]"));
+
+        await Task.WhenAll(page.Page.WaitForNavigationAsync(), page.Page.ClickAsync(".lessons a"));
+        await Task.WhenAll(page.Page.WaitForNavigationAsync(), page.Page.ClickAsync("a[rel=next]"));
+
+        Assert.Equal("2. Instant arrival", await page.Page.GetTitleAsync());
+        await page.AssertSoundAsync();
+    }
+
+    [Fact]
+    public void Every_link_within_the_site_leads_somewhere()
+    {
+        var pages = Lessons.Names.Append("index").Select(name => $"{name}.html");
+        var links = pages.SelectMany(page => LocalLink().Matches(File.ReadAllText(site.PathOf(page))).Select(link => (page, link.Groups)));
+
+        Assert.NotEmpty(links);
+        Assert.All(links, link =>
+        {
+            var target = site.PathOf(link.Groups["file"].Length > 0 ? Uri.UnescapeDataString(link.Groups["file"].Value) : link.page);
+            Assert.True(File.Exists(target), $"{link.page} links to {target}.");
+            Assert.True(!link.Groups["id"].Success || File.ReadAllText(target).Contains($"id=\"{link.Groups["id"]}\"", StringComparison.Ordinal));
+        });
+    }
+
+    [GeneratedRegex(@".{0,30}(\\[a-zA-Z]{2,}|\$|[_^]\{).{0,30}")]
+    private static partial Regex RawTex();
+
+    [GeneratedRegex("""<a [^>]*href="(?<file>[^":#]*)(#(?<id>[^"]+))?"[ >]""")]
+    private static partial Regex LocalLink();
+}

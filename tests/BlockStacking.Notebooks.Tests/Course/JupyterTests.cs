@@ -1,0 +1,101 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Running;
+using BlockStacking.Notebooks.Workspaces;
+
+namespace BlockStacking.Notebooks.Tests;
+
+/// <summary>Stock Jupyter, in a fresh workspace and with settings of its own.</summary>
+public sealed partial class JupyterTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task Every_lesson_passes_under_nbconvert()
+    {
+        var nbconvert = Programs.Require("jupyter-nbconvert");
+        string[] lessons = [.. Lessons.Names.Select(name => $"{name}.ipynb")];
+        var command = await JupyterAsync(nbconvert, ["--to=notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", .. lessons]);
+
+        await ChildProcess.RunAsync(command, "nbconvert failed.", Cancellation);
+
+        Assert.All(lessons, lesson =>
+        {
+            var outputs = Notebook.Read(Path.Combine(command.WorkingDirectory, lesson)).Cells.SelectMany(cell => cell.Outputs).ToList();
+            Assert.Contains(outputs, output => output.StreamText.StartsWith('✓'));
+            Assert.Contains(outputs, output => output.As("text/html")?.Contains("plotly.js v", StringComparison.Ordinal) == true);
+        });
+    }
+
+    [Fact]
+    public async Task A_chart_draws_in_Jupyters_own_page()
+    {
+        var notebookServer = Programs.Require("jupyter-notebook");
+        await using var browser = await Browser.StartAsync();
+        var command = await JupyterAsync(notebookServer, ["--no-browser", "--allow-root", "--ip=127.0.0.1", "--port=28888", "--port-retries=200"]);
+        var chart = """new Plot("Seen in Jupyter", "x", "y").Line("Line", [(1, 2), (2, 3)])""";
+        File.WriteAllText(Path.Combine(command.WorkingDirectory, "chart.ipynb"), NotebookFile.With("#!import setup.dib", chart));
+        using var server = ChildProcess.Start(command);
+        try
+        {
+            var address = await AddressAsync(server);
+            var page = await browser.NewPageAsync();
+            await page.GoToAsync(new Uri($"{address.Groups["root"]}notebooks/chart.ipynb{address.Groups["token"]}"));
+            await page.Page.WaitForExpressionAsync("!!window.Jupyter?.notebook?.kernel?.info_reply?.implementation");
+
+            await page.Page.EvaluateExpressionAsync("Jupyter.notebook.execute_all_cells()");
+
+            await page.Page.WaitForSelectorAsync(".output_area figure.chart[data-drawn] .trace path");
+            Assert.Contains("Seen in Jupyter", await page.TextAsync());
+        }
+        finally
+        {
+            ChildProcess.End(server);
+        }
+    }
+
+    private static async Task<Match> AddressAsync(Process server)
+    {
+        var log = "";
+        while (await server.StandardError.ReadLineAsync(Cancellation) is { } line)
+        {
+            log += line + Environment.NewLine;
+            if (Address().Match(line) is { Success: true } address)
+            {
+                _ = server.StandardError.ReadToEndAsync(Cancellation);
+                _ = server.StandardOutput.ReadToEndAsync(Cancellation);
+                return address;
+            }
+        }
+
+        throw new InvalidOperationException(log);
+    }
+
+    [GeneratedRegex(@"(?<root>http://127\.0\.0\.1:\d+/)(?<token>\?token=\w+)")]
+    private static partial Regex Address();
+
+    /// <summary>Installs the kernel as docs/notebooks.md says, but in the test's own folder.</summary>
+    private async Task<ProcessStartInfo> JupyterAsync(string program, string[] arguments)
+    {
+        var workspace = NewWorkspace.Create(folder.PathOf("course"), Cancellation);
+        var kernels = Directory.CreateDirectory(folder.PathOf("jupyter", "kernels")).FullName;
+        await workspace.RestoreKernelAsync(_ => { }, Cancellation);
+        var install = ChildProcess.Dotnet(workspace.Root, "interactive", "jupyter", "install", "--path", kernels);
+        await ChildProcess.RunAsync(install, "The kernel was not installed.", Cancellation);
+        var file = Path.Combine(kernels, ".net-csharp", "kernel.json");
+        var kernel = JsonNode.Parse(File.ReadAllText(file));
+        kernel["argv"].AsArray().Add("--http-local-only");
+        File.WriteAllText(file, kernel.ToJsonString());
+
+        var command = ChildProcess.Command(program, workspace.NotebookFolder, arguments);
+        command.Environment["JUPYTER_DATA_DIR"] = command.Environment["JUPYTER_CONFIG_DIR"] = folder.PathOf("jupyter");
+        command.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = command.Environment["BLOCKSTACKING_QUICK"] = "1";
+        return command;
+    }
+}

@@ -1,0 +1,53 @@
+using BlockStacking.Notebooks.Site;
+
+namespace BlockStacking.Notebooks.Tests;
+
+public class MarkdownTests
+{
+    [Theory]
+    [InlineData("the $n$th lane", "data-tex=\"n\">n</span>th")]
+    [InlineData("so $$a*b*c$$ holds", "maths display\" data-tex=\"a*b*c\"")]
+    [InlineData("$a<b$", "data-tex=\"a&lt;b\">a&lt;b<")]
+    [InlineData("$5 or $6", "$5 or $6")]
+    [InlineData(@"\$x\$", "$x$")]
+    [InlineData("`$x$`", "<code>$x$</code>")]
+    [InlineData("| A |\n|---|\n| $|x|$ |", "data-tex=\"|x|\"")]
+    [InlineData("[next](02-b.ipynb#Top)", "<a href=\"02-b.html#Top\">next</a>")]
+    [InlineData("[later](09-not-run.ipynb)", "<p>later</p>")]
+    [InlineData("<script>x</script>", "&lt;script&gt;")]
+    public void Markdown_is_rendered_as_a_notebook_shows_it(string markdown, string expected) =>
+        Assert.Contains(expected, new MarkdownHtml(["02-b"]).Render(markdown, allowHtml: false).ToString());
+
+    [Fact]
+    public void A_formula_in_a_quotation_loses_the_quotation_marks() =>
+        Assert.Contains("data-tex=\"a\n+ b\"", new MarkdownHtml([]).Render("> $$\n> a\n> + b\n> $$", allowHtml: true).ToString());
+
+    [Fact]
+    public void Computed_prose_cannot_be_made_to_load_or_run_anything()
+    {
+        var html = new MarkdownHtml([]).Render("![a](pixel.png) [b](javascript:alert(1)) <javascript:alert(2)>", allowHtml: false).ToString();
+
+        Assert.DoesNotContain("<img", html);
+        Assert.DoesNotContain("href", html);
+        Assert.Contains("![a](pixel.png)", html);
+    }
+
+    [Theory]
+    [InlineData(@"x^* \approx \sqrt{\frac{Qa}{2z}}. \tag{10}", "x* ≈ √(Qa/(2z)). … (10)")]
+    [InlineData(@"\left\lceil \frac{n}{zx} \right\rceil", "⌈ n/(zx) ⌉")]
+    [InlineData(@"\frac{Q(P - \lambda)}{P}", "(Q(P - λ))/P")]
+    [InlineData(@"\begin{aligned} a &= b \\ &= c \end{aligned}", "a = b\n= c")]
+    [InlineData(@"\frac{1}{\lambda}\bigl(1 + 2\bigr)", "1/λ (1 + 2)")]
+    [InlineData(@"\frac{unclosed", "unclosed/")]
+    public void Without_KaTeX_a_formula_is_spelled_out(string tex, string expected) => Assert.Equal(expected, PlainTex.Of(tex));
+
+    [Fact]
+    public void Highlighting_keeps_the_code_and_finds_no_keyword_in_a_string()
+    {
+        var html = CodeHtml.Highlight("var a = \"in <b>\"; // if").ToString();
+
+        Assert.Equal(
+            """<span class="keyword">var</span> a = <span class="string">&quot;in &lt;b&gt;&quot;</span>; <span class="comment">// if</span>""",
+            html);
+    }
+}

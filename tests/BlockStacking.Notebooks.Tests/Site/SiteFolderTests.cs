@@ -1,0 +1,64 @@
+using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Site;
+using BlockStacking.Notebooks.Workspaces;
+
+namespace BlockStacking.Notebooks.Tests;
+
+public sealed class SiteFolderTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("site/index.html")]
+    [InlineData("site/a.html")]
+    [InlineData("site/a.ipynb")]
+    [InlineData("site/assets/site.css")]
+    [InlineData("site")]
+    public void Someone_elses_file_is_never_replaced(string file)
+    {
+        folder.Write(file, "mine");
+
+        var refusal = Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("site"), [Lesson("a")]));
+
+        Assert.Contains(Path.GetFileName(file), refusal.Message);
+    }
+
+    [Fact]
+    public void The_notebooks_own_folder_is_refused() =>
+        Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("notebooks"), [Lesson("a")]));
+
+    [Fact]
+    public void A_notebook_named_index_is_refused() =>
+        Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("site"), [Lesson("index")]));
+
+    [Fact]
+    public void Lessons_from_an_earlier_run_stay_and_are_marked()
+    {
+        Write(quick: true, Lesson("a"), Lesson("b"), Lesson("c"));
+        File.Delete(folder.PathOf("notebooks", "c.ipynb"));
+
+        var entries = File.ReadAllText(Write(quick: false, Lesson("b"))).Split("class=\"lessons\"")[1].Split("<li>")[1..];
+
+        Assert.Equal(2, entries.Length);
+        Assert.Matches("Title a.*quick run.*from an earlier run.*Why a", entries[0]);
+        Assert.DoesNotContain("badge", entries[1]);
+    }
+
+    [Fact]
+    public void Without_KaTeX_a_page_says_so_and_asks_for_none_of_it()
+    {
+        var (_, page) = new SitePages([Lesson("a")], [], typeset: false).Lessons().Single();
+
+        Assert.Contains(Maths.Notice, page);
+        Assert.Contains("√(Qa)", page);
+        Assert.DoesNotContain("katex", page);
+    }
+
+    private Notebook Lesson(string name) =>
+        Notebook.Read(folder.Write($"notebooks/{name}.ipynb", NotebookFile.With($"# Title {name}\n\nWhy {name}? $\\sqrt{{Qa}}$")));
+
+    private string Write(bool quick, params Notebook[] notebooks) =>
+        new SiteFolder(folder.PathOf("site"), notebooks).Write(new Workspace(folder.Root), quick);
+}

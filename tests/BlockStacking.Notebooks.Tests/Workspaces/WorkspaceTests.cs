@@ -1,0 +1,80 @@
+using BlockStacking.Notebooks.Workspaces;
+
+namespace BlockStacking.Notebooks.Tests;
+
+public sealed class WorkspaceTests : IDisposable
+{
+    private readonly TempFolder folder = new();
+
+    private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void A_new_workspace_has_the_checkouts_lessons_data_and_settings()
+    {
+        string[] shared = ["notebooks", "data", ".config", ".vscode"];
+        var files = shared.SelectMany(name => Directory.GetFiles(Repository.PathOf(name), "*", SearchOption.AllDirectories))
+            .Select(path => Path.GetRelativePath(Repository.Root, path))
+            .Where(name => !name.Contains(".ipynb_checkpoints", StringComparison.Ordinal));
+
+        NewWorkspace.Create(folder.Root, Cancellation);
+
+        Assert.All(files, name => Assert.True(File.Exists(folder.PathOf(name)), name));
+        Assert.True(File.Exists(folder.PathOf("artifacts", "library", "BlockStacking.Reports.dll")));
+        Assert.Contains("\"command\": \"blockstack\"", File.ReadAllText(folder.PathOf(".vscode", "tasks.json")));
+    }
+
+    [Theory]
+    [InlineData("notebooks/01-why-lanes-waste-space.ipynb")]
+    [InlineData("README.md")]
+    [InlineData("README.md/inside.txt")]
+    [InlineData("notebooks")]
+    public void Nothing_is_written_if_anything_would_be_replaced(string file)
+    {
+        folder.Write(file, "mine");
+
+        Assert.Throws<InvalidInputException>(() => NewWorkspace.Create(folder.Root, Cancellation));
+
+        Assert.Equal("mine", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories))));
+    }
+
+    [Fact]
+    public void A_second_run_brings_back_a_deleted_lesson_and_leaves_other_files_alone()
+    {
+        NewWorkspace.Create(folder.Root, Cancellation);
+        var mine = folder.Write("notebooks/mine.ipynb", "mine");
+        File.Delete(folder.PathOf("notebooks", "02-instant-arrival.ipynb"));
+
+        NewWorkspace.Create(folder.Root, Cancellation);
+
+        Assert.True(File.Exists(folder.PathOf("notebooks", "02-instant-arrival.ipynb")));
+        Assert.Equal("mine", File.ReadAllText(mine));
+    }
+
+    [Fact]
+    public void An_interrupted_run_leaves_nothing()
+    {
+        Assert.Throws<OperationCanceledException>(() => NewWorkspace.Create(folder.PathOf("course"), new CancellationToken(canceled: true)));
+
+        Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    [Theory]
+    [InlineData("1", "01-a")]
+    [InlineData("01", "01-a")]
+    [InlineData("10-B.ipynb", "10-b")]
+    public void A_lesson_is_chosen_by_the_start_of_its_name(string name, string expected)
+    {
+        folder.Write("notebooks/01-a.ipynb", "");
+        folder.Write("notebooks/10-b.ipynb", "");
+
+        var chosen = NotebookChoice.Resolve([name, name], new Workspace(folder.Root));
+
+        Assert.Equal(expected, Path.GetFileNameWithoutExtension(Assert.Single(chosen)));
+    }
+
+    [Fact]
+    public void Outside_any_workspace_the_message_says_how_to_make_one() =>
+        Assert.Contains("blockstack new", Assert.Throws<InvalidInputException>(() => NotebookChoice.Resolve([], null)).Message);
+}

@@ -1,0 +1,41 @@
+using System.Globalization;
+
+namespace BlockStacking.Reports.Tests;
+
+public class TableTests
+{
+    [Theory]
+    [InlineData("<td>1,234</td><td>2</td>", 1234.4, 2.0)]
+    [InlineData("<td>1.50</td><td>0.25</td>", 1.5, 0.25)]
+    [InlineData("<td>0.003333</td><td>–</td>", 0.01 / 3, double.NaN)]
+    [InlineData("<td>∞</td><td>3</td>", double.PositiveInfinity, 3.0)]
+    public void A_column_shares_the_decimals_that_it_needs_in_any_culture(string expected, params double[] values)
+    {
+        CultureInfo.CurrentCulture = new CultureInfo("de-DE");
+
+        Assert.Contains(expected, Text(Table.Of(values).Column("Value", value => value)).Replace("</tr><tr>", "", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_missing_value_keeps_its_row()
+    {
+        var table = Table.Of([1, 2]).Column("Maybe", n => n == 1 ? null : (int?)n).Column("Share", n => n / 4d, "0%");
+
+        Assert.Contains("<tr><td>–</td><td>25%</td></tr><tr><td>2</td><td>50%</td></tr>", Text(table));
+    }
+
+    [Fact]
+    public void A_long_table_says_what_it_leaves_out_and_its_frame_has_it_all()
+    {
+        var table = Table.Of(Enumerable.Range(1, 1000), maxRows: 3).Column("Number", n => n);
+
+        Assert.Contains("The first 3 of 1,000 rows.", Text(table));
+        Assert.Equal(500_500, table.ToFrame().GetColumn<int>("Number").Values.Sum());
+    }
+
+    [Fact]
+    public void An_empty_table_has_its_header() =>
+        Assert.Contains("<th>Number</th></tr></thead><tbody></tbody>", Text(Table.Of<int>([]).Column("Number", n => n)));
+
+    private static string Text(IReportPart table) => table.ToHtml().ToString();
+}
