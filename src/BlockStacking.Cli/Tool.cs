@@ -13,7 +13,7 @@ internal static class Tool
 
     public static RootCommand Create()
     {
-        var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.");
+        var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.") { HelpName = "blockstack" };
         root.Add(new LayoutCommand());
         root.Add(new NotebooksCommand());
         root.Add(new StudyCommand());
