@@ -10,10 +10,11 @@ internal sealed class FloorCanvas
 
     private const double MostWidth = 540;
     private const double MostHeight = 720;
+    private const double MostPerPosition = 36;
 
     public FloorCanvas(Building building)
     {
-        Scale = Math.Min(MostWidth / building.Length, MostHeight / building.Width);
+        Scale = Math.Min(MostPerPosition / building.PositionDepth, Math.Min(MostWidth / building.Length, MostHeight / building.Width));
         (Left, Bottom) = ((PageWidth - (Scale * building.Length)) / 2, Top + (Scale * building.Width));
     }
 

@@ -19,12 +19,12 @@ public class TravelTests
     [Fact]
     public void Lanes_fill_from_the_back_a_stack_at_a_time()
     {
-        // Of 14 pallets stacked 2 high, 12 fill both lanes of row 1, at 2.5, and 2 go to the back of row 2, at 3.5.
-        // From the centre line the stacks are 3.5, 2.5 and 1.5 away: (2·2·7.5 + 2·3.5)/14 = 37/14.
-        var figures = Halls.Judge(Halls.History(2, 1, (0, "A", 14)), new FloorPlan(new Building(8, 5, 2), [3, 3])).Best.Figures;
+        // Of 16 pallets stacked 2 high, 12 fill both lanes of row 1, at 2.5, and 4 go to the back of row 2, at 3.5.
+        // From the centre line the stacks are 3.5, 2.5 and 1.5 away: (2·2·7.5 + 2·3.5 + 2·2.5)/16 = 42/16.
+        var figures = Halls.Judge(Halls.History(2, 1, (0, "A", 16)), new FloorPlan(new Building(8, 5, 2), [3, 3])).Best.Figures;
 
-        Assert.Equal(4 * ((12 * 2.5) + (2 * 3.5)) / 14, figures.TravelAlongAisles, 1e-12);
-        Assert.Equal(4 * 37 / 14.0, figures.TravelIntoLanes, 1e-12);
+        Assert.Equal(4 * ((12 * 2.5) + (4 * 3.5)) / 16, figures.TravelAlongAisles, 1e-12);
+        Assert.Equal(4 * 42 / 16.0, figures.TravelIntoLanes, 1e-12);
     }
 
     [Fact]

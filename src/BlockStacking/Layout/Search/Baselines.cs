@@ -26,7 +26,7 @@ internal static class Baselines
 
     /// <summary>
     /// n* = √(S_l·N/(4·S_w·a)) aisles for N SKUs, with the length S_l, width S_w and aisle a in pallets
-    /// (Derhami, Smith and Gue, IISE Transactions, 2019).
+    /// (from the first author's summary of Derhami, Smith and Gue, IISE Transactions, 2019).
     /// </summary>
     public static double Aisles(Inventory inventory, Building building) =>
         Math.Sqrt(building.Length * inventory.Loads.Count / (4 * (building.Width / building.LaneWidth) * building.Aisle));
