@@ -27,14 +27,16 @@ public sealed class LayoutCommandTests : IDisposable
 
         Assert.Equal("schema best width_short overflows present baselines rule tried input notes layouts", Keys(search));
         Assert.Equal(
-            "aisles cross_aisles bay_depths lanes_per_bay lanes positions fits tight on_trade_off overflow_share overflow_time peak_overflow "
+            "aisles cross_aisles bay_depths lanes_per_bay lanes positions fits tight on_trade_off "
+            + "overflow_share overflow_time peak_overflow "
             + "travel_per_pallet travel_along_aisles travel_into_lanes spare_lanes spare_floor mean_lanes peak_lanes mean_stock "
             + "utilization waste occupied honeycombing above_stack empty_lanes aisle unused",
             Keys(search["best"]));
         Assert.Equal("start end pallets peak_time", Keys(search["overflows"][0]));
         Assert.Equal(("paper_depth aisle_formula", "value layout"), (Keys(search["baselines"]), Keys(search["baselines"]["paper_depth"])));
         Assert.Equal(
-            "kind skus length_unit length width aisle cross_aisle clear_height lane_rule separate_batches batch_gap paired_trips max_overflow "
+            "kind skus length_unit length width aisle cross_aisle clear_height "
+            + "lane_rule separate_batches batch_gap paired_trips max_overflow "
             + "batch_spread demand_spread production_spread replications horizon warm_up seed",
             Keys(simulated["input"]));
         Assert.True((double)simulated["best"]["travel_per_pallet_margin"] > 0);

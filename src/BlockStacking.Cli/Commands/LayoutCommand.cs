@@ -25,7 +25,7 @@ internal sealed class LayoutCommand : Command
     private readonly Option<int?> laneRule = Flag.Of("--lane-rule", "How a new lane is chosen. [default: nearest-free]", "nearest-free|best-fit", RuleNamed);
     private readonly Option<bool> separateBatches = Flag.Switch("--separate-batches", "Never mix batches in a lane, and ship the oldest batch first.");
     private readonly Option<(double Value, TimeUnit? Unit)?> batchGap = Flag.Of(
-        "--batch-gap", "Where a history names no batches, arrivals this close are one batch (2h, 1d). [default: 0]", "T", ParseDuration);
+        "--batch-gap", "Where a history names no batches, arrivals this close are one batch (2h, 1d). [default: 0]", "T", SimulationOptions.ParseDuration);
 
     private readonly Option<double?> pairedTrips =
         Flag.Number("--paired-trips", "The share of put-aways that fetch a pallet on the way back. [default: 0.5]", "SHARE");
@@ -49,22 +49,13 @@ internal sealed class LayoutCommand : Command
             ? index
             : throw new InvalidInputException($"'{name}' is not a lane rule.", "Give nearest-free or best-fit.");
 
-    private static (double Value, TimeUnit? Unit) ParseDuration(string text) =>
-        UnitNames.TrySplit(text, out var value, out var name) && (name.Length == 0 || UnitNames.TimeNamed(name) is not null)
-            ? (value, UnitNames.TimeNamed(name))
-            : throw new InvalidInputException($"'{text}' is not a length of time.", "Give a number, bare or with h, d, w, mo or y.");
-
-    private Warehouse Warehouse(ParseResult parsed) => new(
-        InputOptions.Along(parsed.GetValue<Length?>("--aisle") ?? default, input.Footprint(parsed), "--aisle"),
-        parsed.GetValue<Length?>("--clear-height")?.Value);
-
     private static bool Ends(string? path, params string[] extensions) =>
         path is null || extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     private void Run(ParseResult parsed, CancellationToken cancellation)
     {
         var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-        var (walls, present) = building.Value(parsed, Warehouse(parsed), input.Footprint(parsed));
+        var (walls, present) = building.Value(parsed, input.Warehouse(parsed), input.Footprint(parsed));
         var searches = present is null || parsed.GetValue(search);
         Check(parsed, walls);
         var questions = Questions(parsed);
@@ -140,7 +131,8 @@ internal sealed class LayoutCommand : Command
         var namesBatches = inventory.History?.Changes.Any(change => change.Batch != 0) ?? true;
         if (usesBatches && !namesBatches && inventory.Kind == InventoryKind.Movements && parsed.GetValue(batchGap) is null)
         {
-            yield return "The file names no batches, so each moment's arrivals count as one. If a batch comes in over time, give --batch-gap.";
+            yield return "The file names no batches, so each moment's arrivals count as one. "
+                + "If a batch comes in over time, give --batch-gap.";
         }
 
         if (inventory.History is not null && simulation.GivenForRunsOnly(parsed) is [_, ..] unused)

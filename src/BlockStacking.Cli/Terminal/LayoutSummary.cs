@@ -28,6 +28,7 @@ internal static class LayoutSummary
             .. layouts.Select(row => (row.Name, columns.Select(column => column.Cell(row.Result)).ToArray(), row.Result.Plan!.BayList())),
         ];
         var (nameWidth, widths) = (rows.Max(row => row.Name.Length), columns.Select((_, i) => rows.Max(row => row.Cells[i].Length)).ToList());
-        return rows.Select(row => $"{row.Name.PadRight(nameWidth)}  {string.Join("  ", row.Cells.Zip(widths, (cell, width) => cell.PadLeft(width)))}  {row.Bays}");
+        return rows.Select(row => string.Join(
+            "  ", [row.Name.PadRight(nameWidth), .. row.Cells.Zip(widths, (cell, width) => cell.PadLeft(width)), row.Bays]));
     }
 }

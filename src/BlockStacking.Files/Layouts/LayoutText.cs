@@ -46,7 +46,8 @@ internal sealed class LayoutText(LayoutAnswer answer)
         if (figures.OverflowShare == 0)
         {
             var when = IsSimulated ? "" : $" ({Moment(answer.Occupancy.Peak.Time)})";
-            yield return Of($"The stock fits, with {Figure(run => run.SpareLanes, "N0")} of {lanes:N0} lanes empty at the peak{when}.");
+            var spare = Figure(run => run.SpareLanes, "N0");
+            yield return Of($"The stock fits, with {spare} of {lanes:N0} lanes empty at the peak{when}.");
         }
         else
         {
@@ -59,7 +60,8 @@ internal sealed class LayoutText(LayoutAnswer answer)
         if (answer.WidthShort is { } width)
         {
             var building = best.Plan!.Building;
-            yield return Of($"These bays would hold it in a building {width:0.##} {footprint?.Unit.Symbol() ?? (width == 1 ? "lane" : "lanes")} ")
+            var unit = footprint?.Unit.Symbol() ?? (width == 1 ? "lane" : "lanes");
+            yield return Of($"These bays would hold it in a building {width:0.##} {unit} ")
                 + Of($"wider ({building.Width + width:0.##} in all), which is {Percent(width / building.Width)} more floor.");
         }
 
@@ -70,12 +72,16 @@ internal sealed class LayoutText(LayoutAnswer answer)
     }
 
     public string Travel() => best.Plan is null
-        ? $"Travel into lanes is {Figure(run => run.TravelIntoLanes, "N1")} {LengthUnit} a pallet. Travel along aisles needs a floor plan."
+        ? $"Travel into lanes is {Figure(run => run.TravelIntoLanes, "N1")} {LengthUnit} a pallet. "
+            + "Travel along aisles needs a floor plan."
         : $"Travel is {Figure(run => run.TravelPerPallet, "N1")} {LengthUnit} a pallet: "
             + Of($"{best.Figures.TravelAlongAisles:N1} along aisles and {best.Figures.TravelIntoLanes:N1} into lanes.");
 
-    public string Volumes() =>
-        $"Volume: {string.Join(", ", Shares(best).Where(part => part.Share > 0).Select(part => $"{Percent(part.Share)} {part.Name.ToLowerInvariant()}"))}.";
+    public string Volumes()
+    {
+        var parts = Shares(best).Where(part => part.Share > 0).Select(part => $"{Percent(part.Share)} {part.Name.ToLowerInvariant()}");
+        return $"Volume: {string.Join(", ", parts)}.";
+    }
 
     /// <summary>The building's volume by kind.</summary>
     public static IEnumerable<(string Name, double Share)> Shares(LayoutResult result)
@@ -121,8 +127,8 @@ internal sealed class LayoutText(LayoutAnswer answer)
     public string Rule()
     {
         var limit = answer.Settings.MaxOverflow;
-        return $"Rule: the least travel among layouts with {(limit == 0 ? "no overflow" : Of($"at most {100 * limit:0.###}% overflow"))}; "
-            + "if there is none, the least overflow."
+        var allowed = limit == 0 ? "no" : Of($"at most {100 * limit:0.###}%");
+        return $"Rule: the least travel among layouts with {allowed} overflow; if there is none, the least overflow."
             + (IsSimulated ? " A lead or a fit that could be luck does not count." : "");
     }
 
@@ -134,7 +140,8 @@ internal sealed class LayoutText(LayoutAnswer answer)
             ? Of($"Simulated: {Runs(simulation.Replications)} of {simulation.Horizon:#,0.######} {unit}, seed {simulation.Seed}")
                 + (simulation.Replications > 1 ? "; ± is a 95% confidence interval." : ".")
             : $"Replayed from {Moment(answer.Occupancy.Start)} until {Moment(answer.Occupancy.End)}.";
-        return $"{stock} New lanes: {settings.LaneRule.Name}. Batches: {(settings.SeparateBatches ? "kept apart, oldest first" : "mixed")}.";
+        var batches = settings.SeparateBatches ? "kept apart, oldest first" : "mixed";
+        return $"{stock} New lanes: {settings.LaneRule.Name}. Batches: {batches}.";
     }
 
     public string Moment(double time) => answer.Inventory.Moment(IsSimulated ? Math.Round(time, TimeDecimals) : time);
@@ -160,7 +167,8 @@ internal sealed class LayoutText(LayoutAnswer answer)
         var pallets = most == 1 ? "1 pallet is" : Of($"{most:N0} pallets are");
         if (IsSimulated)
         {
-            return Of($"It happens in {best.Runs.Count(run => run.PeakOverflow > 0):N0} of {Runs(best.Runs.Count)}. At worst {pallets} without a lane.");
+            var overflowing = best.Runs.Count(run => run.PeakOverflow > 0);
+            return Of($"It happens in {overflowing:N0} of {Runs(best.Runs.Count)}. At worst {pallets} without a lane.");
         }
 
         return $"At worst ({Moment(answer.Occupancy.Overflows.MaxBy(spell => spell.Pallets).PeakTime)}) {pallets} without a lane.";

@@ -41,20 +41,24 @@ internal sealed class FloorDimensions(FloorPlan plan, FloorCanvas canvas)
         var marks = ticks.Select(tick => Html.Of($"M{tick:0.##} {at - 4:0.##}v8"));
         return Html.Of($"""
             <g class="dimensions" text-anchor="middle" transform="rotate({(upright ? -90 : 0)})">
-            <path d="M{ticks[0]:0.##} {at:0.##}H{ticks[^1]:0.##}{marks}" stroke="{Theme.MutedInk}" stroke-width="0.7" fill="none"/>{labels}</g>
+            <path d="M{ticks[0]:0.##} {at:0.##}H{ticks[^1]:0.##}{marks}" stroke="{Theme.MutedInk}" stroke-width="0.7" fill="none"/>
+            {labels}</g>
 
             """);
     }
 
     // An arrow outside the wall for each dock. Where an inbound and an outbound dock coincide, they stand side by side.
     private Html Docks() => Html.Join(
-        from way in new[] { (Docks: building.Inbound, Others: building.Outbound, In: true), (Docks: building.Outbound, Others: building.Inbound, In: false) }
-        from dock in way.Docks
-        let shared = way.Others.Any(other => other.Wall == dock.Wall && building.PlaceOf(other) == building.PlaceOf(dock))
-        let x = canvas.X(building.PlaceOf(dock)) + (!shared ? 0 : way.In ? -7 : 7)
+        from inbound in (bool[])[true, false]
+        from dock in inbound ? building.Inbound : building.Outbound
+        let others = inbound ? building.Outbound : building.Inbound
+        let shared = others.Any(other => other.Wall == dock.Wall && building.PlaceOf(other) == building.PlaceOf(dock))
+        let x = canvas.X(building.PlaceOf(dock)) + (!shared ? 0 : inbound ? -7 : 7)
         let y = dock.Wall == Wall.Front ? canvas.Bottom + 10 : FloorCanvas.Top - 10
-        select Arrow(x, y, way.In, up: way.In == (dock.Wall == Wall.Front)));
+        select Arrow(x, y, inbound, up: inbound == (dock.Wall == Wall.Front)));
 
-    public static Html Arrow(double x, double y, bool inbound, bool up) => Html.Of(
-        $"""<path class="dock" d="M{x:0.##} {(up ? y - 7 : y + 7):0.##}l-6 {(up ? 14 : -14)}h12z" fill="{(inbound ? Theme.Ink : "#fff")}" stroke="{Theme.Ink}"/>""");
+    public static Html Arrow(double x, double y, bool inbound, bool up) => Html.Of($"""
+        <path class="dock" d="M{x:0.##} {(up ? y - 7 : y + 7):0.##}l-6 {(up ? 14 : -14)}h12z"
+        fill="{(inbound ? Theme.Ink : "#fff")}" stroke="{Theme.Ink}"/>
+        """);
 }

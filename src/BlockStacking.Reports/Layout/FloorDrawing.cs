@@ -26,7 +26,8 @@ internal sealed class FloorDrawing(FloorPlan plan)
         var description = $"Floor plan: {plan}";
         return new Picture(
             Html.Of($"""
-                <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {FloorCanvas.PageWidth} {height}" width="{1.25 * FloorCanvas.PageWidth}" height="{1.25 * height}" font-family="{Theme.Font}" font-size="13" fill="{Theme.Ink}">
+                <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {FloorCanvas.PageWidth} {height}"
+                width="{1.25 * FloorCanvas.PageWidth}" height="{1.25 * height}" font-family="{Theme.Font}" font-size="13" fill="{Theme.Ink}">
                 <title>{description}</title>
                 <rect width="100%" height="100%" fill="#fff"/>
                 {Floor(stock)}
@@ -59,6 +60,7 @@ internal sealed class FloorDrawing(FloorPlan plan)
         var (length, width) = (new Strip(0, building.Length), new Strip(0, building.Width));
         var lanes = plan.Lanes.Select(lane => Canvas.Box(BayOf(lane), RowOf(lane))).ToList();
         var taken = plan.Lanes.Where(lane => stock?.Lanes[lane.Number].Pallets > 0).ToList();
+        var outlines = Canvas.Scale * building.LaneWidth < 2 ? [] : lanes;
         var hairline = Math.Min(0.6, 0.12 * Canvas.Scale * Math.Min(building.LaneWidth, building.PositionDepth));
         var blocks = plan.Bays.Select(bay => Canvas.Box(bay, new Strip(plan.Rows[0].From, plan.Rows[^1].To))).ToList();
         return Html.Of($"""
@@ -66,7 +68,7 @@ internal sealed class FloorDrawing(FloorPlan plan)
             {Area("empty", "#fff", blocks)}
             {Area("taken", Theme.Hex(Colour.Orange), taken.Select(lane => lanes[lane.Number]))}
             {Area("stacks", Theme.Hex(Colour.Blue), taken.Select(lane => Stacks(lane, stock!.Lanes[lane.Number].Stacks)))}
-            <path class="lanes" fill="none" stroke="#b4bcc4" stroke-width="{hairline:0.###}" d="{(Canvas.Scale * building.LaneWidth < 2 ? [] : lanes)}"/>
+            <path class="lanes" fill="none" stroke="#b4bcc4" stroke-width="{hairline:0.###}" d="{outlines}"/>
             <path class="bays" fill="none" stroke="{Theme.Ink}" stroke-width="{Math.Min(0.8, 2 * hairline):0.###}" d="{blocks}"/>
             {Area("aisles", AisleInk, plan.Aisles.Select(aisle => Canvas.Box(aisle, width)))}
             {Area("cross-aisles", AisleInk, plan.CrossAisles.Select(cross => Canvas.Box(length, cross)))}
@@ -97,7 +99,7 @@ internal sealed class FloorDrawing(FloorPlan plan)
         var (entries, x) = (new List<Html>(), 20d);
         foreach (var (name, fill, _) in fills.Where(entry => entry.Shown))
         {
-            Add(name, Html.Of($"""<rect x="{x}" y="{y - 11:0.##}" width="13" height="13" fill="{fill}" stroke="{Theme.MutedInk}" stroke-width="0.6"/>"""));
+            Add(name, Html.Of($"""<path d="M{x} {y - 11:0.##}h13v13h-13z" fill="{fill}" stroke="{Theme.MutedInk}"/>"""));
         }
 
         Add("In", FloorDimensions.Arrow(x + 6, y - 5, inbound: true, up: building.Inbound[0].Wall == Wall.Front));
@@ -120,7 +122,11 @@ internal sealed class FloorDrawing(FloorPlan plan)
         yield return string.Create(culture, $"Lanes in each bay: {plan.Rows.Count:N0}. Floor positions in lanes: {plan.Positions:N0}.");
         yield return string.Create(
             culture,
-            $"Aisles: {plan.Aisles.Count} × {building.Aisle:0.##} {unit}. Cross aisles: {plan.CrossAisles.Count} × {building.CrossAisle:0.##} {unit}.")
-            + (building.Footprint is { } size ? string.Create(culture, $" A position is {size.Depth:0.##} × {size.Width:0.##} {unit}.") : "");
+            $"Aisles: {plan.Aisles.Count} × {building.Aisle:0.##} {unit}. "
+            + $"Cross aisles: {plan.CrossAisles.Count} × {building.CrossAisle:0.##} {unit}.");
+        if (building.Footprint is { } size)
+        {
+            yield return string.Create(culture, $"A position is {size.Depth:0.##} {unit} deep and {size.Width:0.##} {unit} wide.");
+        }
     }
 }

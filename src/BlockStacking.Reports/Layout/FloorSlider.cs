@@ -24,8 +24,8 @@ internal static class FloorSlider
             frames = frames.Select(floor => new { label = Label(answer, floor), stacks = floor.Lanes.Select(lane => lane.Stacks) }),
         });
         var slider = frames.Count < 2 ? default : Html.Of($"""
-            <p class="floor-slider"><label>Step through time <input type="range" max="{frames.Count - 1}" value="{frames.IndexOf(occupancy.Peak)}"
-            autocomplete="off"></label></p>
+            <p class="floor-slider"><label>Step through time
+            <input type="range" max="{frames.Count - 1}" value="{frames.IndexOf(occupancy.Peak)}" autocomplete="off"></label></p>
             <script type="application/json">{Html.Raw(data)}</script>
             <script>{Html.Raw(Assets.Text("floor.js"))}</script>
             """);

@@ -39,7 +39,8 @@ public static class LayoutReport
         page.Heading("Will the stock fit?")
             .Paragraph(
                 "A lane is in use as soon as it holds one pallet. When all are in use, further pallets have no place, whatever room "
-                + "is left in other SKUs' lanes. Overflow is measured in pallet-time: one pallet for ten days counts as much as ten for one.")
+                + "is left in other SKUs' lanes. Overflow is measured in pallet-time: "
+                + "one pallet for ten days counts as much as ten for one.")
             .Add(LayoutCharts.Occupancy(answer));
         if (answer.Occupancy.Overflows.Count > 0)
         {
@@ -73,7 +74,8 @@ public static class LayoutReport
         {
             page.Paragraph(
                 "The two baselines weigh space alone. The paper's depth is the common lane depth that wastes least on an open floor "
-                + "(Derhami, Smith and Gue, 2017). The aisle formula is the same authors' number of aisles for a fixed building (2019).");
+                + "(Derhami, Smith and Gue, 2017). "
+                + "The aisle formula is the same authors' number of aisles for a fixed building (2019).");
         }
     }
 
@@ -83,21 +85,24 @@ public static class LayoutReport
         var ceiling = answer.Best.Layout.Warehouse.Holding(inventory.Loads).ClearHeight;
         var heightUnit = inventory.HeightUnit == LengthUnit.Pallets ? "in the unit of the pallet heights" : inventory.HeightUnit.Symbol();
         yield return text.Method();
-        yield return Of($"SKUs: {inventory.Loads.Count:N0}. Mean stock: {answer.Best.Figures.MeanStock:N0} pallets. Clear height: {ceiling:0.##} {heightUnit}.");
+        yield return Of($"SKUs: {inventory.Loads.Count:N0}. Mean stock: {answer.Best.Figures.MeanStock:N0} pallets. ")
+            + Of($"Clear height: {ceiling:0.##} {heightUnit}.");
         yield return "A lane holds one SKU at a time, and a part-filled lane is filled and emptied first. "
-            + "A pallet that finds no lane waits outside until it is demanded or a lane comes free, and only then counts in the travel.";
+            + "A pallet that finds no lane waits outside until it is demanded or a lane comes free. "
+            + "Travel counts only the pallets that get a lane.";
         if (answer.Best.Plan is not null)
         {
             yield return "Travel is the drive to store one pallet and to fetch it, loaded and empty, along centre lines. "
-                + Of($"On {100 * settings.PairedTrips:0.#}% of put-aways the truck fetches a pallet on its way back, where that is shorter. ")
-                + "Lifting, turning and queueing are not counted.";
-            yield return "The building is a plain rectangle with no columns, offices or staging area. Check fire, escape and stacking rules separately.";
+                + Of($"On {100 * settings.PairedTrips:0.#}% of put-aways the truck fetches a pallet on its way back, ")
+                + "where that is shorter. Lifting, turning and queueing are not counted.";
+            yield return "The building is a plain rectangle with no columns, offices or staging area. "
+                + "Check fire, escape and stacking rules separately.";
         }
 
         yield return inventory.Kind switch
         {
-            InventoryKind.Skus => Of($"Batches vary by ±{100 * settings.Simulation.Variability.BatchSpread:0.#}%, and SKUs run independently of one another. ")
-                + "Seasons and growth are not modelled, and a longer run would meet a higher peak.",
+            InventoryKind.Skus => Of($"Batches vary by ±{100 * settings.Simulation.Variability.BatchSpread:0.#}%. ")
+                + "SKUs run independently. Seasons and growth are not modelled, and a longer run would meet a higher peak.",
             InventoryKind.Counts => "Counts show only net changes, so peaks and movements between two counts are missed.",
             _ => "One history is one sample: another period may peak higher.",
         };

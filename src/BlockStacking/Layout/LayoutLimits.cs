@@ -9,6 +9,9 @@ public static class LayoutLimits
     /// <summary>Floor positions in one building.</summary>
     public static int Floor => 250_000;
 
+    /// <summary>Cross aisles in one floor plan.</summary>
+    public static int CrossAisles => 100;
+
     /// <summary>Inbound docks, and outbound docks.</summary>
     public static int Docks => 100;
 

@@ -42,12 +42,18 @@ public class FreshSeedTests
 
         var output = TestContext.Current.TestOutputHelper;
         var misses = cases.Where(test => !test.Baselines.All(other => SearchTests.IsNoWorse(test.Recommended, other))).ToList();
-        var savings = cases.Where(test => test.Recommended.Fits && test.Baselines.Any(other => other.Fits))
-            .Select(test => 1 - (test.Recommended.Figures.TravelPerPallet / test.Baselines.Where(other => other.Fits).Min(other => other.Figures.TravelPerPallet)))
-            .ToList();
+        var savings = (
+            from test in cases
+            let rival = test.Baselines.Where(other => other.Fits).MinBy(other => other.Figures.TravelPerPallet)
+            where test.Recommended.Fits && rival is not null
+            select 1 - (test.Recommended.Figures.TravelPerPallet / rival.Figures.TravelPerPallet)).ToList();
         output.WriteLine($"{cases.Count - misses.Count} of {cases.Count} no worse than either baseline.");
-        output.WriteLine($"Where both fit ({savings.Count}), travel is {savings.Average():P1} below the better baseline's, and at most {savings.Max():P1}.");
-        misses.ForEach(miss => output.WriteLine(string.Join(" | ", miss.Baselines.Prepend(miss.Recommended).Select(result => $"{result} ({result.Figures.OverflowShare:G2})"))));
+        output.WriteLine($"Travel saved in the {savings.Count} that fit: mean {savings.Average():P1}, most {savings.Max():P1}.");
+        foreach (var result in misses.SelectMany(miss => miss.Baselines.Prepend(miss.Recommended)))
+        {
+            output.WriteLine($"{result} ({result.Figures.OverflowShare:G2})");
+        }
+
         Assert.True(misses.Count <= cases.Count / 20);
     }
 

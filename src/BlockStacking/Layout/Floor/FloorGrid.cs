@@ -33,7 +33,7 @@ internal sealed class FloorGrid
     public static int MostCrossAisles(Building building)
     {
         var most = building.FewestCrossAisles;
-        while (building.LanesBeside(most + 1) >= Blocks(building, most + 1))
+        while (most < LayoutLimits.CrossAisles && building.LanesBeside(most + 1) >= Blocks(building, most + 1))
         {
             most++;
         }
@@ -53,7 +53,7 @@ internal sealed class FloorGrid
             .That(
                 building.LanesBeside(walls) >= 1,
                 "width",
-                Text($"A width of {building.Width:G6} leaves no lane beside the {walls * building.CrossAisle:G6} of cross aisle at the docks."),
+                Text($"A width of {building.Width:G6} leaves no lane beside the cross aisle that the docks open on."),
                 Text($"Give a width of at least {(walls * building.CrossAisle) + building.LaneWidth:G6}, or narrow the cross aisle."));
         foreach (var (field, docks) in new[] { ("inbound", building.Inbound), ("outbound", building.Outbound) })
         {
