@@ -33,7 +33,8 @@ public sealed class LayoutCommandTests : IDisposable
             + "utilization waste occupied honeycombing above_stack empty_lanes aisle unused",
             Keys(search["best"]));
         Assert.Equal("start end pallets peak_time", Keys(search["overflows"][0]));
-        Assert.Equal(("paper_depth aisle_formula", "value layout"), (Keys(search["baselines"]), Keys(search["baselines"]["paper_depth"])));
+        Assert.Equal(
+            ("paper_depth aisle_formula", "value layout"), (Keys(search["baselines"]), Keys(search["baselines"]["paper_depth"])));
         Assert.Equal(
             "kind skus length_unit length width aisle cross_aisle clear_height "
             + "lane_rule separate_batches batch_gap paired_trips max_overflow "
@@ -50,7 +51,8 @@ public sealed class LayoutCommandTests : IDisposable
         var json = await Json(Counts, "--length 8 --width 5 --aisle 2 --stack-height 1 --bays 3,3");
 
         Assert.Equal("[3,3]", json["best"]["bay_depths"].ToJsonString());
-        Assert.Equal((1, 13 / 46.0, 3), ((int)json["best"]["aisles"], (double)json["best"]["overflow_share"], (double)json["width_short"]));
+        Assert.Equal(
+            (1, 13 / 46.0, 3), ((int)json["best"]["aisles"], (double)json["best"]["overflow_share"], (double)json["width_short"]));
         Assert.True(JsonNode.DeepEquals(json["best"], Assert.Single(json["layouts"].AsArray())));
     }
 
@@ -72,7 +74,9 @@ public sealed class LayoutCommandTests : IDisposable
     public async Task Bays_that_physically_fit_are_accepted(string bays, string depths, int aisles)
     {
         var run = await ToolRun.Of(
-            "layout", folder.Write("in.csv", Counts), "--length", "30", "--width", "20", "--aisle", "2", "--stack-height", "1", "--bays", bays, "--json");
+            "layout", folder.Write(
+                "in.csv",
+                Counts), "--length", "30", "--width", "20", "--aisle", "2", "--stack-height", "1", "--bays", bays, "--json");
         var best = JsonNode.Parse(run.Output)["best"];
 
         Assert.Equal((depths, aisles), (best["bay_depths"].ToJsonString(), (int)best["aisles"]));
@@ -82,9 +86,11 @@ public sealed class LayoutCommandTests : IDisposable
     public async Task With_one_depth_and_room_to_spare_the_lanes_are_those_of_plan()
     {
         var file = Repository.PathOf("data", "examples", "movements.csv");
-        var plan = JsonNode.Parse((await ToolRun.Of("plan", file, "--aisle", "3", "--min-depth", "7", "--max-depth", "7", "--json")).Output);
+        var plan =
+            JsonNode.Parse((await ToolRun.Of("plan", file, "--aisle", "3", "--min-depth", "7", "--max-depth", "7", "--json")).Output);
         var layout = JsonNode.Parse(
-            (await ToolRun.Of("layout", file, "--aisle", "3", "--length", "70", "--width", "200", "--bays", "8x7", "--json")).Output)["best"];
+            (await ToolRun.Of("layout", file, "--aisle", "3", "--length", "70", "--width", "200", "--bays", "8x7", "--json"))
+                .Output)["best"];
 
         Assert.Equal((double)plan["best"]["mean_lanes"], (double)layout["mean_lanes"], 1e-8);
         Assert.Equal((double)plan["need"]["peak"]["lanes"], (double)layout["peak_lanes"]);
@@ -95,7 +101,8 @@ public sealed class LayoutCommandTests : IDisposable
     {
         const string Rest = "--stack-height 1 --bays 3,3,4,4";
         var pallets = (await Json(Counts, $"--length 20 --width 12 --aisle 3 --dock-out back:5 {Rest}"))["best"];
-        var metres = await Json(Counts, $"--length 24m --width 12 --aisle 360cm --dock-out back:6m --load-width 1.2m --load-depth 1.2m {Rest}");
+        var metres = await Json(
+            Counts, $"--length 24m --width 12 --aisle 360cm --dock-out back:6m --load-width 1.2m --load-depth 1.2m {Rest}");
 
         Assert.Equal((2, 6), ((int)metres["best"]["cross_aisles"], (int)metres["best"]["lanes_per_bay"]));
         Assert.Equal(1.2 * (double)pallets["travel_per_pallet"], (double)metres["best"]["travel_per_pallet"], 1e-9);
@@ -106,7 +113,17 @@ public sealed class LayoutCommandTests : IDisposable
     public async Task Lanes_by_count_need_no_building()
     {
         var report = folder.PathOf("report.html");
-        var run = await ToolRun.Of("layout", folder.Write("in.csv", Counts), "--lanes", "4x3,2x5", "--aisle", "2", "--stack-height", "1", "--report", report);
+        var run = await ToolRun.Of(
+            "layout",
+            folder.Write("in.csv", Counts),
+            "--lanes",
+            "4x3,2x5",
+            "--aisle",
+            "2",
+            "--stack-height",
+            "1",
+            "--report",
+            report);
 
         Assert.Contains("At worst (week 2) 9 pallets are without a lane.", run.Output);
         Assert.Contains("4 lanes 3 deep, 2 lanes 5 deep", File.ReadAllText(report));
@@ -115,7 +132,8 @@ public sealed class LayoutCommandTests : IDisposable
     [Fact]
     public async Task Unnamed_batches_are_warned_of_and_a_gap_joins_them()
     {
-        const string Moves = "time,sku,quantity\n2026-03-02 08:00,A,1\n2026-03-02 09:00,A,1\n2026-03-04 08:00,A,1\n2026-03-05 08:00,A,-3\n";
+        const string Moves =
+            "time,sku,quantity\n2026-03-02 08:00,A,1\n2026-03-02 09:00,A,1\n2026-03-04 08:00,A,1\n2026-03-05 08:00,A,-3\n";
         const string Flags = "--lanes 9x9 --aisle 2 --stack-height 1 --separate-batches";
 
         Assert.Contains("give --batch-gap", (await Run(Moves, Flags)).Error);
@@ -167,7 +185,19 @@ public sealed class LayoutCommandTests : IDisposable
     public async Task The_report_and_the_drawing_are_written_where_asked()
     {
         var (report, svg) = (folder.PathOf("new folder", "report.html"), folder.PathOf("plan.svg"));
-        var run = await ToolRun.Of("layout", folder.Write("in.csv", Skus), "--length", "24", "--width", "14", "--aisle", "3", "--report", report, "--svg", svg);
+        var run = await ToolRun.Of(
+            "layout",
+            folder.Write("in.csv", Skus),
+            "--length",
+            "24",
+            "--width",
+            "14",
+            "--aisle",
+            "3",
+            "--report",
+            report,
+            "--svg",
+            svg);
 
         Assert.StartsWith("Recommended: ", run.Output);
         Assert.Contains(File.ReadAllText(svg), File.ReadAllText(report));

@@ -16,16 +16,22 @@ internal sealed class LayoutCommand : Command
     private readonly BuildingOptions building = new();
     private readonly InputOptions input = new();
     private readonly SimulationOptions simulation = new(defaultHorizon: "10 cycles of a typical SKU");
-    private readonly Option<bool> search = Flag.Switch("--search", "With --bays: search too, and show your layout beside the recommendation.");
+    private readonly Option<bool> search =
+        Flag.Switch("--search", "With --bays: search too, and show your layout beside the recommendation.");
     private readonly Option<int?> minDepth = Flag.Whole("--min-depth", "The shallowest bay that the search may use. [default: 1]");
     private readonly Option<int?> maxDepth = Flag.Whole("--max-depth", "The deepest bay that the search may use. [default: 50]");
     private readonly Option<double?> maxOverflow =
         Flag.Number("--max-overflow", "The share of pallet-time that may find no lane: 0.01 is 1%. [default: 0]", "SHARE");
 
-    private readonly Option<int?> laneRule = Flag.Of("--lane-rule", "How a new lane is chosen. [default: nearest-free]", "nearest-free|best-fit", RuleNamed);
-    private readonly Option<bool> separateBatches = Flag.Switch("--separate-batches", "Never mix batches in a lane, and ship the oldest batch first.");
+    private readonly Option<int?> laneRule =
+        Flag.Of("--lane-rule", "How a new lane is chosen. [default: nearest-free]", "nearest-free|best-fit", RuleNamed);
+    private readonly Option<bool> separateBatches =
+        Flag.Switch("--separate-batches", "Never mix batches in a lane, and ship the oldest batch first.");
     private readonly Option<(double Value, TimeUnit? Unit)?> batchGap = Flag.Of(
-        "--batch-gap", "Where a history names no batches, arrivals this close are one batch (2h, 1d). [default: 0]", "T", SimulationOptions.ParseDuration);
+        "--batch-gap",
+        "Where a history names no batches, arrivals this close are one batch (2h, 1d). [default: 0]",
+        "T",
+        SimulationOptions.ParseDuration);
 
     private readonly Option<double?> pairedTrips =
         Flag.Number("--paired-trips", "The share of put-aways that fetch a pallet on the way back. [default: 0.5]", "SHARE");
@@ -63,7 +69,7 @@ internal sealed class LayoutCommand : Command
         var settings = questions with
         {
             Simulation = simulation.Settings(parsed, source.Inventory, Variability.Table2),
-            BatchGap = BatchGap(parsed, source.Inventory),
+            BatchGap = BatchGap(parsed.GetValue(batchGap) ?? default, source.Inventory),
         };
         Warnings(parsed, source.Inventory, settings, searches).ToList().ForEach(warning => error.WriteLine($"warning: {warning}"));
 
@@ -118,11 +124,12 @@ internal sealed class LayoutCommand : Command
         };
     }
 
-    private double BatchGap(ParseResult parsed, Inventory inventory) => (parsed.GetValue(batchGap) ?? default, inventory.TimeUnit) switch
+    private static double BatchGap((double, TimeUnit?) given, Inventory inventory) => (given, inventory.TimeUnit) switch
     {
         ((var gap, null), _) => gap,
         ((var gap, { } from), { } to) => gap * from.Seconds() / to.Seconds(),
-        _ => throw new InvalidInputException("--batch-gap has a unit, but the file's times have none.", "Give a bare number, in the file's unit."),
+        _ => throw new InvalidInputException(
+            "--batch-gap has a unit, but the file's times have none.", "Give a bare number, in the file's unit."),
     };
 
     private IEnumerable<string> Warnings(ParseResult parsed, Inventory inventory, LayoutSettings settings, bool searches)

@@ -8,8 +8,10 @@ namespace BlockStacking.Cli.Options;
 /// <summary>The walls, the docks and the user's present layout.</summary>
 internal sealed class BuildingOptions
 {
-    private readonly Option<Length?> length = Flag.Length("--length", "The building's side along the lanes: in pallets (72), or with a unit (90m).");
-    private readonly Option<Length?> width = Flag.Length("--width", "The building's side along the aisles, from the front wall to the back.");
+    private readonly Option<Length?> length =
+        Flag.Length("--length", "The building's side along the lanes: in pallets (72), or with a unit (90m).");
+    private readonly Option<Length?> width =
+        Flag.Length("--width", "The building's side along the aisles, from the front wall to the back.");
     private readonly Option<string?> bays =
         Flag.Text("--bays", "Judge this layout: each bay's depth in pallets, from the left. 4x9 is four bays of 9.", "9,9,12,12");
 
@@ -34,7 +36,8 @@ internal sealed class BuildingOptions
         {
             Option[] walls = [length, width, bays, crossAisles, crossAisle, docksIn, docksOut];
             return walls.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } clash
-                ? throw new InvalidInputException($"--lanes stands in for the building, so {clash.Name} has no use.", "Give one or the other.")
+                ? throw new InvalidInputException(
+                    $"--lanes stands in for the building, so {clash.Name} has no use.", "Give one or the other.")
                 : (null, LaneSet.FromCounts(warehouse, Groups(lanes.Name, counts, "456x9,120x12", needsCount: true)));
         }
 
@@ -46,11 +49,14 @@ internal sealed class BuildingOptions
 
         var groups = Groups(bays.Name, depths, "9,9,12,12 or 2x9,2x12", needsCount: false);
         new Checks().Between("bays", groups.Sum(group => (long)group.Count), 1, LayoutLimits.Lanes, "a number of bays").ThrowIfAny();
-        return (building, new FloorPlan(building, [.. groups.SelectMany(group => Enumerable.Repeat(group.Depth, group.Count))], CrossAisles(parsed)));
+        int[] bayDepths = [.. groups.SelectMany(group => Enumerable.Repeat(group.Depth, group.Count))];
+        return (building, new FloorPlan(building, bayDepths, CrossAisles(parsed)));
     }
 
     private static Option<string[]> DockFlag(string name, string what) => Flag.Texts(
-        name, $"{what}: front or back, and its distance from the left wall; repeat as needed. [default: the middle of the front]", "WALL[:AT]");
+        name,
+        $"{what}: front or back, and its distance from the left wall; repeat as needed. [default: the middle of the front]",
+        "WALL[:AT]");
 
     private static List<(int Count, int Depth)> Groups(string flag, string text, string example, bool needsCount)
     {
@@ -61,13 +67,15 @@ internal sealed class BuildingOptions
             {
                 [int depth] when !needsCount => (1, depth),
                 [int count and > 0, int depth] => (count, depth),
-                _ => throw new InvalidInputException($"{flag}: '{group}' cannot be read.", $"Give whole numbers, with depths in pallets, as in {example}."),
+                _ => throw new InvalidInputException(
+                    $"{flag}: '{group}' cannot be read.", $"Give whole numbers, with depths in pallets, as in {example}."),
             });
         }
 
         return groups;
 
-        static int? Whole(string digits) => int.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
+        static int? Whole(string digits) =>
+            int.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
     }
 
     // With a footprint, the library takes every length in its unit. A real length is converted directly, so that 90m stays 90.
@@ -88,7 +96,8 @@ internal sealed class BuildingOptions
                 "front" => Wall.Front,
                 "back" => Wall.Back,
                 _ => throw new InvalidInputException(
-                    $"{option.Name}: '{parts[0]}' is not a wall with docks.", "Give front or back, where the aisles end, as in back or front:12m."),
+                    $"{option.Name}: '{parts[0]}' is not a wall with docks.",
+                    "Give front or back, where the aisles end, as in back or front:12m."),
             };
             return new Dock(wall, parts is [_, var at] ? Size(Length.Parse(at), footprint, option.Name, across: false) : null);
         }),
@@ -98,7 +107,8 @@ internal sealed class BuildingOptions
     {
         if ((parsed.GetValue(length), parsed.GetValue(width)) is not ({ } along, { } across))
         {
-            throw new InvalidInputException("The building's size is missing.", "Give --length, along the lanes, and --width, along the aisles.");
+            throw new InvalidInputException(
+                "The building's size is missing.", "Give --length, along the lanes, and --width, along the aisles.");
         }
 
         var aisle = Math.Round(warehouse.Aisle * (footprint?.Depth ?? 1), 8);

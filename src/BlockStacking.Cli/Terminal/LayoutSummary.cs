@@ -21,13 +21,16 @@ internal static class LayoutSummary
     private static IEnumerable<string> Table(LayoutText text)
     {
         var columns = text.Columns();
-        var layouts = text.Roles().Concat(text.TradeOff(most: 5).Select((result, i) => (Name: i == 0 ? "Trade-off" : "", Result: result)));
+        var layouts =
+            text.Roles().Concat(text.TradeOff(most: 5).Select((result, i) => (Name: i == 0 ? "Trade-off" : "", Result: result)));
         List<(string Name, string[] Cells, string Bays)> rows =
         [
             ("", [.. columns.Select(column => column.Header)], "Bays"),
-            .. layouts.Select(row => (row.Name, columns.Select(column => column.Cell(row.Result)).ToArray(), row.Result.Plan!.BayList())),
+            .. layouts.Select(
+                row => (row.Name, columns.Select(column => column.Cell(row.Result)).ToArray(), row.Result.Plan!.BayList())),
         ];
-        var (nameWidth, widths) = (rows.Max(row => row.Name.Length), columns.Select((_, i) => rows.Max(row => row.Cells[i].Length)).ToList());
+        var (nameWidth, widths) =
+            (rows.Max(row => row.Name.Length), columns.Select((_, i) => rows.Max(row => row.Cells[i].Length)).ToList());
         return rows.Select(row => string.Join(
             "  ", [row.Name.PadRight(nameWidth), .. row.Cells.Zip(widths, (cell, width) => cell.PadLeft(width)), row.Bays]));
     }

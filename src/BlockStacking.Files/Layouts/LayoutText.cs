@@ -25,7 +25,8 @@ internal sealed class LayoutText(LayoutAnswer answer)
 
     /// <summary>Explains the short form of long bay lists, by its first use; empty if no plan has it.</summary>
     public static string Notation(IEnumerable<FloorPlan?> plans) =>
-        plans.SelectMany(plan => plan?.BayList().Split(',') ?? []).Select(group => group.Split('x')).FirstOrDefault(parts => parts.Length > 1)
+        plans.SelectMany(plan => plan?.BayList().Split(',') ?? []).Select(group => group.Split('x'))
+            .FirstOrDefault(parts => parts.Length > 1)
             is [var count, var depth] ? $"{count}x{depth} is {count} bays, each {depth} deep." : "";
 
     public double Area(double positions) => footprint?.Area(positions) ?? positions;
@@ -119,7 +120,7 @@ internal sealed class LayoutText(LayoutAnswer answer)
     public (string Header, Func<LayoutResult, string> Cell)[] Columns() =>
     [
         ("Aisles + cross", result => result.Plan is { } plan ? Of($"{plan.Aisles.Count} + {plan.CrossAisles.Count}") : "-"),
-        ("Overflow", result => result.IsTight ? $"{Percent(result.Figures.OverflowShare)}, tight" : Percent(result.Figures.OverflowShare)),
+        ("Overflow", result => Percent(result.Figures.OverflowShare) + (result.IsTight ? ", tight" : "")),
         ($"Spare {AreaUnit}", result => Figure(result, run => Area(run.SpareFloor), "N0")),
         (footprint is null ? "Travel" : $"Travel ({LengthUnit})", result => Figure(result, run => run.TravelPerPallet, "N1")),
     ];
@@ -150,7 +151,9 @@ internal sealed class LayoutText(LayoutAnswer answer)
     public static string Figure(LayoutResult result, Func<LayoutFigures, double> figure, string format)
     {
         var mean = figure(result.Figures).ToString(format, CultureInfo.InvariantCulture);
-        return result.HalfWidth(figure) is { } error ? $"{mean} ± {error.ToString(error < 1 ? "N1" : format, CultureInfo.InvariantCulture)}" : mean;
+        return result.HalfWidth(figure) is { } error
+            ? $"{mean} ± {error.ToString(error < 1 ? "N1" : format, CultureInfo.InvariantCulture)}"
+            : mean;
     }
 
     private int TimeDecimals => (int)Math.Clamp(3 - Math.Log10(answer.Occupancy.End), 0, 15);

@@ -27,7 +27,8 @@ internal sealed class FloorDimensions(FloorPlan plan, FloorCanvas canvas)
     }
 
     private static IEnumerable<double> Edges(IEnumerable<Strip> strips, double size) =>
-        strips.SelectMany(strip => new[] { strip.From, strip.To }).Append(0).Append(size).Select(edge => Math.Round(edge, 6)).Distinct().Order();
+        strips.SelectMany(strip => new[] { strip.From, strip.To }).Append(0).Append(size)
+            .Select(edge => Math.Round(edge, 6)).Distinct().Order();
 
     // An upright chain is a level one turned a quarter, so its ticks are minus their y. Labels shrink to fit, or give way to the notes.
     private Html Chain(double[] ticks, double at, bool upright, string? unit = null)
@@ -36,7 +37,9 @@ internal sealed class FloorDimensions(FloorPlan plan, FloorCanvas canvas)
         {
             var text = FormattableString.Invariant($"{(to - from) / canvas.Scale:0.##} {unit}").TrimEnd();
             var size = unit is null ? Math.Min(FontSize, (to - from) / (LetterWidth * (text.Length + 1))) : FontSize;
-            return size < 3 ? default : Html.Of($"""<text x="{(from + to) / 2:0.##}" y="{at - 5:0.##}" font-size="{size:0.#}">{text}</text>""");
+            return size < 3
+                ? default
+                : Html.Of($"""<text x="{(from + to) / 2:0.##}" y="{at - 5:0.##}" font-size="{size:0.#}">{text}</text>""");
         });
         var marks = ticks.Select(tick => Html.Of($"M{tick:0.##} {at - 4:0.##}v8"));
         return Html.Of($"""

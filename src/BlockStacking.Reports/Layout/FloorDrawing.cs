@@ -27,7 +27,8 @@ internal sealed class FloorDrawing(FloorPlan plan)
         return new Picture(
             Html.Of($"""
                 <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {FloorCanvas.PageWidth} {height}"
-                width="{1.25 * FloorCanvas.PageWidth}" height="{1.25 * height}" font-family="{Theme.Font}" font-size="13" fill="{Theme.Ink}">
+                width="{1.25 * FloorCanvas.PageWidth}" height="{1.25 * height}"
+                font-family="{Theme.Font}" font-size="13" fill="{Theme.Ink}">
                 <title>{description}</title>
                 <rect width="100%" height="100%" fill="#fff"/>
                 {Floor(stock)}
@@ -53,7 +54,8 @@ internal sealed class FloorDrawing(FloorPlan plan)
         yield return text;
     }
 
-    private static Html Area(string name, string fill, IEnumerable<Html> boxes) => Html.Of($"""<path class="{name}" fill="{fill}" d="{boxes}"/>""");
+    private static Html Area(string name, string fill, IEnumerable<Html> boxes) =>
+        Html.Of($"""<path class="{name}" fill="{fill}" d="{boxes}"/>""");
 
     private Html Floor(FloorSnapshot? stock)
     {

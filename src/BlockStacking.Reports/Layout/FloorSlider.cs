@@ -29,7 +29,8 @@ internal static class FloorSlider
             <script type="application/json">{Html.Raw(data)}</script>
             <script>{Html.Raw(Assets.Text("floor.js"))}</script>
             """);
-        return Html.Of($"""<style>{Html.Raw(Assets.Text("floor.css"))}</style><div class="floor">{LayoutCharts.FloorPlan(answer)}{slider}</div>""");
+        var style = Html.Raw(Assets.Text("floor.css"));
+        return Html.Of($"""<style>{style}</style><div class="floor">{LayoutCharts.FloorPlan(answer)}{slider}</div>""");
     }
 
     public static string Label(LayoutAnswer answer, FloorSnapshot floor)

@@ -21,8 +21,16 @@ public static class LayoutCharts
         ArgumentNullException.ThrowIfNull(answer);
         stock ??= answer.Occupancy.Peak;
         new Checks()
-            .That(answer.Best.Plan is not null, "layout", "Lanes given by their counts have no floor plan.", "Give a building and its bays.")
-            .That(answer.Occupancy.Snapshots.Contains(stock), "stock", "The snapshot is of another answer.", "Give one of this answer's.")
+            .That(
+                answer.Best.Plan is not null,
+                "layout",
+                "Lanes given by their counts have no floor plan.",
+                "Give a building and its bays.")
+            .That(
+                answer.Occupancy.Snapshots.Contains(stock),
+                "stock",
+                "The snapshot is of another answer.",
+                "Give one of this answer's.")
             .ThrowIfAny();
         return new FloorDrawing(answer.Best.Plan!).Draw(stock, FloorSlider.Label(answer, stock));
     }
@@ -48,16 +56,20 @@ public static class LayoutCharts
             .ToLookup(result => result.Fits);
         (double, double) Point(LayoutResult result) => (text.Area(result.Figures.SpareFloor), result.Figures.TravelPerPallet);
 
-        var plot = new Plot("Space against travel", $"Spare floor at the peak ({text.AreaUnit})", $"Travel per pallet ({text.LengthUnit})")
+        var plot =
+            new Plot("Space against travel", $"Spare floor at the peak ({text.AreaUnit})", $"Travel per pallet ({text.LengthUnit})")
             .Line("Trade-off", answer.TradeOff.Where(result => result.Figures.SpareFloor >= least).Select(Point), Colour.Sky)
             .Height(480);
         foreach (var group in shown)
         {
-            plot = plot.Markers(group.Key ? "Fits" : "Overflows", group.Select(Point), group.Key ? Colour.Sky : Colour.Grey, 6, group.Select(Name));
+            plot = plot.Markers(
+                group.Key ? "Fits" : "Overflows", group.Select(Point), group.Key ? Colour.Sky : Colour.Grey, 6, group.Select(Name));
         }
 
         // Sizes shrink from role to role, so that a layout that plays several shows them as rings.
-        Colour[] colours = answer.Present is null ? [Colour.Blue, Colour.Orange, Colour.Purple] : [Colour.Blue, Colour.Black, Colour.Orange, Colour.Purple];
+        Colour[] colours = answer.Present is null
+            ? [Colour.Blue, Colour.Orange, Colour.Purple]
+            : [Colour.Blue, Colour.Black, Colour.Orange, Colour.Purple];
         foreach (var (i, (name, result)) in roles.Index())
         {
             plot = plot.Markers(name, [Point(result)], colours[i], 20 - (4 * i), [Name(result)]);
@@ -72,15 +84,20 @@ public static class LayoutCharts
     {
         var (occupancy, positions) = (answer.Occupancy, (double)answer.Best.Layout.Positions);
         List<OccupancyPoint> points = [.. occupancy.Points, occupancy.Points[^1] with { Time = occupancy.End }];
-        IEnumerable<(TTime, double)> Series(Func<OccupancyPoint, double> figure) => points.Select(point => (clock(point.Time), figure(point)));
+        IEnumerable<(TTime, double)> Series(Func<OccupancyPoint, double> figure) =>
+            points.Select(point => (clock(point.Time), figure(point)));
 
         var title = answer.Inventory.History is null ? "Occupancy over time, in the run with the highest peak" : "Occupancy over time";
         var floor = new Plot("Lane floor in use", axis, "Share of all lanes' floor")
             .Steps("", Series(point => point.Positions / positions), Colour.Orange, filled: true)
             .PercentY().YRange(0, 1.05).HorizontalLine(1);
-        var stock = new Plot("Stock", axis, "Pallets").Steps("On hand", Series(point => point.Stored + point.Overflow), Colour.Blue, filled: true);
-        return Plot.Panels(
-            title,
-            [floor, occupancy.Overflows.Count == 0 ? stock : stock.Steps("Without a lane", Series(point => point.Overflow), Colour.Red, filled: true)]);
+        var stock = new Plot("Stock", axis, "Pallets")
+            .Steps("On hand", Series(point => point.Stored + point.Overflow), Colour.Blue, filled: true);
+        if (occupancy.Overflows.Count > 0)
+        {
+            stock = stock.Steps("Without a lane", Series(point => point.Overflow), Colour.Red, filled: true);
+        }
+
+        return Plot.Panels(title, [floor, stock]);
     }
 }

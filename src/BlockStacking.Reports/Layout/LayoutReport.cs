@@ -53,7 +53,8 @@ public static class LayoutReport
         }
 
         return page.Heading("Where the space goes")
-            .Paragraph("Honeycombing is the room in part-filled lanes, which no other SKU may use. Aisles cost their space all the time.")
+            .Paragraph(
+                "Honeycombing is the room in part-filled lanes, which no other SKU may use. Aisles cost their space all the time.")
             .Add(LayoutTables.Volumes(answer))
             .Heading("Assumptions and limits")
             .List([.. Assumptions(answer, text), .. answer.Inventory.Notes]);
@@ -83,7 +84,9 @@ public static class LayoutReport
     {
         var (inventory, settings) = (answer.Inventory, answer.Settings);
         var ceiling = answer.Best.Layout.Warehouse.Holding(inventory.Loads).ClearHeight;
-        var heightUnit = inventory.HeightUnit == LengthUnit.Pallets ? "in the unit of the pallet heights" : inventory.HeightUnit.Symbol();
+        var heightUnit = inventory.HeightUnit == LengthUnit.Pallets
+            ? "in the unit of the pallet heights"
+            : inventory.HeightUnit.Symbol();
         yield return text.Method();
         yield return Of($"SKUs: {inventory.Loads.Count:N0}. Mean stock: {answer.Best.Figures.MeanStock:N0} pallets. ")
             + Of($"Clear height: {ceiling:0.##} {heightUnit}.");

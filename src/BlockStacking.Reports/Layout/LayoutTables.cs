@@ -23,7 +23,8 @@ public static class LayoutTables
 
     /// <summary>The building's volume by kind, for each layout of <see cref="Comparison"/>.</summary>
     public static Table<string> Volumes(LayoutAnswer answer) => TextOf(answer).Roles().Aggregate(
-        Table.Of(LayoutText.Shares(answer.Best).Select(part => part.Name), "Share of the building's volume, on average").Column("Use", use => use),
+        Table.Of(LayoutText.Shares(answer.Best).Select(part => part.Name), "Share of the building's volume, on average")
+            .Column("Use", use => use),
         (table, role) => table.Column(role.Name, use => LayoutText.Shares(role.Result).First(part => part.Name == use).Share, "0.0%"));
 
     internal static Table<OverflowSpell> Overflows(LayoutAnswer answer)

@@ -16,7 +16,9 @@ public static class LayoutPlanner
     /// <param name="settings">How the warehouse is worked.</param>
     /// <param name="progress">Told the share of the work done, from 0 to 1.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="InvalidInputException">A stack is above the ceiling, or the work is past <see cref="LayoutLimits"/>.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A stack is above the ceiling, or the work is past <see cref="LayoutLimits"/>.
+    /// </exception>
     public static LayoutAnswer Judge(
         Inventory inventory,
         LaneSet layout,
@@ -30,7 +32,9 @@ public static class LayoutPlanner
     /// <param name="settings">How the warehouse is worked.</param>
     /// <param name="progress">Told the share of the work done, from 0 to 1.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="InvalidInputException">A stack is above the ceiling, or the work is past <see cref="LayoutLimits"/>.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A stack is above the ceiling, or the work is past <see cref="LayoutLimits"/>.
+    /// </exception>
     public static LayoutAnswer Compare(
         Inventory inventory,
         IEnumerable<LaneSet> layouts,
@@ -71,7 +75,11 @@ public static class LayoutPlanner
         ArgumentNullException.ThrowIfNull(inventory);
         ArgumentNullException.ThrowIfNull(building);
         new Checks()
-            .That(present is null || present.Building == building, "present", "It is a plan of another building.", "Give a plan of this one.")
+            .That(
+                present is null || present.Building == building,
+                "present",
+                "It is a plan of another building.",
+                "Give a plan of this one.")
             .ThrowIfAny();
         var search = new LayoutSearch(building, settings ??= new());
         building.Warehouse.Holding(inventory.Loads);

@@ -41,7 +41,8 @@ public sealed record LayoutSettings
 
     private static double Checked(string field, double value, double most, string what)
     {
-        new Checks().Value(value >= 0 && value <= most, field, value, $"Give {what} {(most == 1 ? "from 0 to 1" : "of 0 or more")}.").ThrowIfAny();
+        new Checks().Value(value >= 0 && value <= most, field, value, $"Give {what} {(most == 1 ? "from 0 to 1" : "of 0 or more")}.")
+            .ThrowIfAny();
         return value;
     }
 }

@@ -22,14 +22,16 @@ public class LayoutBenchmarks
     private readonly LayoutSettings settings = new() { Simulation = new() { Threads = 2 } };
 
     [Benchmark(Baseline = true)]
-    public LayoutAnswer JudgeOneLayout() => LayoutPlanner.Judge(skus, new FloorPlan(building, [9, 9, 9, 9, 9, 8, 8, 8, 8, 8]), settings);
+    public LayoutAnswer JudgeOneLayout() =>
+        LayoutPlanner.Judge(skus, new FloorPlan(building, [9, 9, 9, 9, 9, 8, 8, 8, 8, 8]), settings);
 
     [Benchmark]
     public LayoutAnswer Search() => LayoutPlanner.Search(skus, building, settings, progress: new Tenths());
 
     [Benchmark]
     public LayoutAnswer SearchWithBatchesApart() =>
-        LayoutPlanner.Search(skus, building, settings with { SeparateBatches = true, LaneRule = LaneRule.BestFit }, progress: new Tenths());
+        LayoutPlanner.Search(
+            skus, building, settings with { SeparateBatches = true, LaneRule = LaneRule.BestFit }, progress: new Tenths());
 
     private sealed class Tenths : IProgress<double>
     {

@@ -22,11 +22,14 @@ public partial class LayoutReportTests
         var scale = walls.Width / 27;
 
         Assert.Equal(10 * scale, walls.Height, 0.02);
-        Assert.Equal([(4, 1), (5, 1), (6, 1)], Boxes(svg, "lanes").Select(box => (Math.Round(box.Width / scale, 2), Math.Round(box.Height / scale, 2))).Distinct().Order());
+        Assert.Equal(
+            [(4, 1), (5, 1), (6, 1)],
+            Boxes(svg, "lanes").Select(box => (Math.Round(box.Width / scale, 2), Math.Round(box.Height / scale, 2))).Distinct().Order());
         Assert.Equal(16, Boxes(svg, "lanes").Count);
         Assert.Equal(
             ["27 pallets", "1 4 3 4 6 3 5 1", "10 pallets", "3 2 3 2"],
-            Named(svg, "dimensions").Select(chain => string.Join(' ', chain.Elements().Where(part => part.Name.LocalName == "text").Select(text => text.Value))));
+            Named(svg, "dimensions").Select(
+                chain => string.Join(' ', chain.Elements().Where(part => part.Name.LocalName == "text").Select(text => text.Value))));
     }
 
     [Fact]
@@ -38,7 +41,9 @@ public partial class LayoutReportTests
         var walls = Boxes(svg, "walls")[0];
         var scale = walls.Width / 27;
 
-        Assert.Equal([(6, 6), (16, 5)], Boxes(svg, "stacks").Select(box => (Math.Round((box.Left - walls.Left) / scale, 2), Math.Round(box.Width / scale, 2))));
+        Assert.Equal(
+            [(6, 6), (16, 5)],
+            Boxes(svg, "stacks").Select(box => (Math.Round((box.Left - walls.Left) / scale, 2), Math.Round(box.Width / scale, 2))));
     }
 
     [Fact]
@@ -62,7 +67,8 @@ public partial class LayoutReportTests
     {
         await using var browser = await Browser.StartAsync();
         using var folder = new TempFolder();
-        var answer = LayoutPlanner.Search(Stock, Hall, present: new FloorPlan(Hall, [6, 6]), cancellation: TestContext.Current.CancellationToken);
+        var answer = LayoutPlanner.Search(
+            Stock, Hall, present: new FloorPlan(Hall, [6, 6]), cancellation: TestContext.Current.CancellationToken);
         LayoutReport.Write(answer, folder.PathOf("report.html"), "<b>Hall</b>");
         var page = await browser.OpenAsync(folder.PathOf("report.html"), Browser.Phone);
 
@@ -77,9 +83,11 @@ public partial class LayoutReportTests
         Assert.Equal(Boxes(XDocument.Parse(LayoutCharts.FloorPlan(answer, answer.Occupancy.Snapshots[0]).Svg), "stacks"), Boxes(drawn));
     }
 
-    private static LayoutAnswer Judge(FloorPlan plan) => LayoutPlanner.Judge(Stock, plan, cancellation: TestContext.Current.CancellationToken);
+    private static LayoutAnswer Judge(FloorPlan plan) =>
+        LayoutPlanner.Judge(Stock, plan, cancellation: TestContext.Current.CancellationToken);
 
-    private static IEnumerable<XElement> Named(XDocument svg, string name) => svg.Descendants().Where(part => (string)part.Attribute("class") == name);
+    private static IEnumerable<XElement> Named(XDocument svg, string name) =>
+        svg.Descendants().Where(part => (string)part.Attribute("class") == name);
 
     private static List<(double Left, double Width, double Height)> Boxes(XDocument svg, string name) =>
         Boxes((string)Named(svg, name).Single().Attribute("d"));

@@ -20,7 +20,8 @@ public class FloorPlanTests
     [Fact]
     public void An_odd_last_bay_has_its_own_aisle_and_unused_length_lies_away_from_the_docks()
     {
-        var building = new Building(length: 30, width: 10, aisle: 2) { Inbound = [new(Wall.Front, 30)], Outbound = [new(Wall.Front, 28)] };
+        var building =
+            new Building(length: 30, width: 10, aisle: 2) { Inbound = [new(Wall.Front, 30)], Outbound = [new(Wall.Front, 28)] };
         var plan = new FloorPlan(building, [4, 4, 5]);
 
         Assert.Equal([new(13, 17), new(19, 23), new(23, 28)], plan.Bays);
@@ -57,7 +58,8 @@ public class FloorPlanTests
     [InlineData(double.NaN, 20, 1, "length", "NaN")]
     public void A_plan_that_cannot_be_built_says_why(double length, double width, int crossAisles, string field, string words)
     {
-        var refusal = Assert.Throws<InvalidInputException>(() => new FloorPlan(new Building(length, width, 3), [9, 9, 12, 12], crossAisles));
+        var refusal =
+            Assert.Throws<InvalidInputException>(() => new FloorPlan(new Building(length, width, 3), [9, 9, 12, 12], crossAisles));
 
         Assert.Equal(field, Assert.Single(refusal.Problems).Field);
         Assert.Contains(words, refusal.Message);

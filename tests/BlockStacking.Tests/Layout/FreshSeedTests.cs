@@ -19,7 +19,8 @@ public class FreshSeedTests
     [InlineData(60, 40, Wall.Front, true)]
     public void The_recommendation_is_no_worse_than_either_baseline(int length, int width, Wall outbound, bool bestFitByBatch)
     {
-        var settings = new LayoutSettings { LaneRule = bestFitByBatch ? LaneRule.BestFit : LaneRule.NearestFree, SeparateBatches = bestFitByBatch };
+        var rule = bestFitByBatch ? LaneRule.BestFit : LaneRule.NearestFree;
+        var settings = new LayoutSettings { LaneRule = rule, SeparateBatches = bestFitByBatch };
         var (recommended, baselines) = Retry(new Building(length, width, aisle: 3) { Outbound = [new(outbound)] }, settings);
 
         Assert.All(baselines, other => Assert.True(SearchTests.IsNoWorse(recommended, other), $"{recommended} is worse than {other}"));
@@ -37,7 +38,9 @@ public class FreshSeedTests
             {
                 Outbound = [new(seed == 20 ? Wall.Back : Wall.Front)],
             }
-            select Retry(building, new() { LaneRule = seed == 30 ? LaneRule.BestFit : LaneRule.NearestFree, Simulation = new() { Seed = seed } }))
+            select Retry(
+                building,
+                new() { LaneRule = seed == 30 ? LaneRule.BestFit : LaneRule.NearestFree, Simulation = new() { Seed = seed } }))
             .ToList();
 
         var output = TestContext.Current.TestOutputHelper;

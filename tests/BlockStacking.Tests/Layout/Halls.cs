@@ -53,7 +53,8 @@ internal static class Halls
     public static LayoutAnswer Judge(Inventory inventory, LaneSet layout, LayoutSettings settings = null) =>
         LayoutPlanner.Judge(inventory, layout, settings ?? Unpaired, cancellation: TestContext.Current.CancellationToken);
 
-    public static LayoutAnswer Search(Inventory inventory, Building building, LayoutSettings settings = null, FloorPlan present = null) =>
+    public static LayoutAnswer Search(
+        Inventory inventory, Building building, LayoutSettings settings = null, FloorPlan present = null) =>
         LayoutPlanner.Search(inventory, building, settings, present, cancellation: TestContext.Current.CancellationToken);
 
     public static LaneSet Lanes(params (int Lanes, int Depth)[] counts) => LaneSet.FromCounts(new Warehouse(aisle: 2), counts);
@@ -62,7 +63,8 @@ internal static class Halls
     public static Inventory Skus(int count) => new(Enumerable.Range(0, count).Select(i =>
     {
         var (batch, demand) = (10 + (i * 37 % 141), 1 + (i * 13 % 7));
-        return new Sku($"S{i}", batch, demand, 2 + (i % 3), i % 4 == 0 ? double.PositiveInfinity : i % 7 == 1 ? demand / 4.0 : 6 * demand);
+        return new Sku(
+            $"S{i}", batch, demand, 2 + (i % 3), i % 4 == 0 ? double.PositiveInfinity : i % 7 == 1 ? demand / 4.0 : 6 * demand);
     }));
 
     private static Gen<Dock[]> Docks(double length) =>

@@ -14,9 +14,12 @@ public class LaneRunTests
         var figures = answer.Best.Figures;
 
         Assert.False(answer.Best.Fits);
-        Assert.Equal((4 / 33.0, 0.4, 2, 0, -1), (figures.OverflowShare, figures.OverflowTime, figures.PeakOverflow, figures.SpareLanes, figures.SpareFloor));
+        Assert.Equal(
+            (4 / 33.0, 0.4, 2, 0, -1),
+            (figures.OverflowShare, figures.OverflowTime, figures.PeakOverflow, figures.SpareLanes, figures.SpareFloor));
         Assert.Equal([(1, 3, 2)], answer.Occupancy.Overflows.Select(spell => (spell.Start, spell.End, spell.Pallets)));
-        Assert.Equal([(0, 3, 0), (1, 7, 2), (3, 6, 0)], answer.Occupancy.Points.Select(point => (point.Time, point.Stored, point.Overflow)));
+        Assert.Equal(
+            [(0, 3, 0), (1, 7, 2), (3, 6, 0)], answer.Occupancy.Points.Select(point => (point.Time, point.Stored, point.Overflow)));
         Assert.Equal([0, 2], answer.Occupancy.Peak.Overflow);
     }
 
@@ -98,7 +101,8 @@ public class LaneRunTests
         var lanes = Halls.Lanes((2, 5));
         var settings = new LayoutSettings { LaneRule = new LaneRule("first", (_, _) => lanes.Lanes[0]) };
 
-        var refusal = Assert.Throws<InvalidInputException>(() => Halls.Judge(Halls.History(1, 1, (0, "A", 1), (0, "B", 1)), lanes, settings));
+        var refusal =
+            Assert.Throws<InvalidInputException>(() => Halls.Judge(Halls.History(1, 1, (0, "A", 1), (0, "B", 1)), lanes, settings));
         Assert.Contains("'first' chose a lane that is not free", refusal.Message);
     }
 
@@ -142,6 +146,8 @@ public class LaneRunTests
     {
         var settings = new LayoutSettings { Simulation = new() { Horizon = 1e9 } };
 
-        Assert.Contains("the limit is 1e7", Assert.Throws<InvalidInputException>(() => Halls.Judge(Halls.Skus(3), Halls.Lanes((9, 3)), settings)).Message);
+        Assert.Contains(
+            "the limit is 1e7",
+            Assert.Throws<InvalidInputException>(() => Halls.Judge(Halls.Skus(3), Halls.Lanes((9, 3)), settings)).Message);
     }
 }

@@ -84,7 +84,8 @@ internal sealed class PalletByPallet
         }
     }
 
-    private IEnumerable<int> Holding((int, int) pallet) => Enumerable.Range(0, Lanes.Length).Where(lane => Lanes[lane].Contains(pallet));
+    private IEnumerable<int> Holding((int, int) pallet) =>
+        Enumerable.Range(0, Lanes.Length).Where(lane => Lanes[lane].Contains(pallet));
 
     private bool HasRoom(int lane) => Lanes[lane].Count < layout.Lanes[lane].Depth * history.Loads[Lanes[lane][0].Sku].StackHeight;
 }

@@ -10,7 +10,8 @@ public class RunPropertyTests
     private static readonly LaneRule[] Rules = [LaneRule.NearestFree, LaneRule.BestFit, new("farthest", (_, free) => free.Farthest())];
 
     private static readonly Gen<LayoutSettings> Settings =
-        Gen.Select(Gen.Int[0, 2], Gen.Bool, (rule, separate) => new LayoutSettings { LaneRule = Rules[rule], SeparateBatches = separate });
+        Gen.Select(
+            Gen.Int[0, 2], Gen.Bool, (rule, separate) => new LayoutSettings { LaneRule = Rules[rule], SeparateBatches = separate });
 
     [Fact]
     public void Pallets_are_conserved_and_wait_outside_only_while_no_lane_is_free()
@@ -23,7 +24,9 @@ public class RunPropertyTests
                 var answer = Halls.Judge(new Inventory(history), plan, settings);
                 overflowing += answer.Best.Fits ? 0 : 1;
                 Assert.Equal(history.Stocks().Sum(stock => stock.MeanStock), answer.Best.Figures.MeanStock, 1e-9);
-                Assert.Equal(history.Changes.Select(change => change.Time).Append(0).Distinct().Count(), answer.Occupancy.Snapshots.Count + Idle(history));
+                Assert.Equal(
+                    history.Changes.Select(change => change.Time).Append(0).Distinct().Count(),
+                    answer.Occupancy.Snapshots.Count + Idle(history));
                 foreach (var floor in answer.Occupancy.Snapshots)
                 {
                     foreach (var (sku, load) in history.Loads.Index())
@@ -94,7 +97,8 @@ public class RunPropertyTests
         var changes = history.Changes.Reverse().Select(change => change with { Sku = history.Loads.Count - 1 - change.Sku });
         var reversed = new StockHistory(history.Loads.Reverse(), history.OpeningStock.Reverse(), changes, history.Start, history.End);
         Assert.Equal(
-            Halls.Judge(new Inventory(history), plan, settings).Best.Figures, Halls.Judge(new Inventory(reversed), plan, settings).Best.Figures);
+            Halls.Judge(new Inventory(history), plan, settings)
+                .Best.Figures, Halls.Judge(new Inventory(reversed), plan, settings).Best.Figures);
     });
 
     private static void AssertOpenFloor(StockHistory history, int depth)

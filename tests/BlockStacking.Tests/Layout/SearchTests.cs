@@ -36,7 +36,8 @@ public class SearchTests
         Assert.True(answer.TradeOff.Count > 1);
         Assert.Equal(unbeaten.OrderDescending(), answer.TradeOff.Select(Point));
 
-        static (double Spare, double Travel) Point(LayoutResult result) => (result.Figures.SpareFloor, Math.Round(result.Figures.TravelPerPallet, 8));
+        static (double Spare, double Travel) Point(LayoutResult result) =>
+            (result.Figures.SpareFloor, Math.Round(result.Figures.TravelPerPallet, 8));
     }
 
     [Fact]
@@ -57,7 +58,8 @@ public class SearchTests
     {
         var stock = Halls.History(1, 1, (0, "A", 4000));
         int CrossAisles(double paired) =>
-            Halls.Search(stock, new Building(40, 200, 2), new() { PairedTrips = paired, Depths = new(1, 3) }).Best.Plan.CrossAisles.Count;
+            Halls.Search(stock, new Building(40, 200, 2), new() { PairedTrips = paired, Depths = new(1, 3) })
+                .Best.Plan.CrossAisles.Count;
 
         Assert.Equal(1, CrossAisles(0));
         Assert.True(CrossAisles(1) > 1);
@@ -101,7 +103,10 @@ public class SearchTests
     public void One_seed_gives_one_answer_on_any_number_of_threads()
     {
         IEnumerable<(string, LayoutFigures)> On(int threads, long seed) =>
-            Halls.Search(Halls.Skus(8), new Building(40, 16, 3), new() { Simulation = new() { Replications = 3, Threads = threads, Seed = seed } })
+            Halls.Search(
+                Halls.Skus(8),
+                new Building(40, 16, 3),
+                new() { Simulation = new() { Replications = 3, Threads = threads, Seed = seed } })
                 .Layouts.Select(result => (result.Plan.ToString(), result.Figures));
 
         Assert.Equal(On(1, 5), On(3, 5));
@@ -125,7 +130,8 @@ public class SearchTests
     [Fact]
     public void A_building_with_no_room_for_a_bay_is_refused() => Assert.Contains(
         "Give at least 8",
-        Assert.Throws<InvalidInputException>(() => Halls.Search(Halls.Skus(1), new Building(7, 20, 3), new() { Depths = new(5, 9) })).Message);
+        Assert.Throws<InvalidInputException>(() => Halls.Search(Halls.Skus(1), new Building(7, 20, 3), new() { Depths = new(5, 9) }))
+            .Message);
 
     /// <summary>The stated rule with no overflow allowed: less overflow wins, and then less travel.</summary>
     internal static bool IsNoWorse(LayoutResult one, LayoutResult other) => one.Figures.OverflowShare == other.Figures.OverflowShare

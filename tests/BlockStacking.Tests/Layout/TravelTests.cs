@@ -11,7 +11,8 @@ public class TravelTests
     {
         // The aisle lies on the docks at x = 4. The first row's middle is 2.5 from the wall, and the back stack's middle
         // 1 + 2.5 from the aisle's centre line. Each is driven four times.
-        var figures = Halls.Judge(Halls.History(1, 2, (0, "A", 1), (1, "A", -1)), new FloorPlan(new Building(8, 5, 2), [3, 3])).Best.Figures;
+        var figures =
+            Halls.Judge(Halls.History(1, 2, (0, "A", 1), (1, "A", -1)), new FloorPlan(new Building(8, 5, 2), [3, 3])).Best.Figures;
 
         Assert.Equal((10, 14, 24), (figures.TravelAlongAisles, figures.TravelIntoLanes, figures.TravelPerPallet));
     }
@@ -65,10 +66,12 @@ public class TravelTests
             .Select(lane => (Mouth: Mouth(plan, lane.Key), Share: (double)lane.Value / plain.Journeys.Count)).ToList();
 
         var (inbound, outbound) = (Doors(plan.Building, plan.Building.Inbound), Doors(plan.Building, plan.Building.Outbound));
-        var loaded = visits.Sum(lane => lane.Share * (inbound.Average(door => Grid(door, lane.Mouth)) + outbound.Average(door => Grid(door, lane.Mouth))));
+        var loaded = visits.Sum(lane =>
+            lane.Share * (inbound.Average(door => Grid(door, lane.Mouth)) + outbound.Average(door => Grid(door, lane.Mouth))));
         var betweenLanes = visits.Sum(from => visits.Sum(to => from.Share * to.Share * (from.Mouth.X == to.Mouth.X
             ? Grid(from.Mouth, to.Mouth)
-            : plan.CrossAisles.Min(cross => Grid(from.Mouth, (from.Mouth.X, cross.Middle)) + Grid((from.Mouth.X, cross.Middle), to.Mouth)))));
+            : plan.CrossAisles.Min(
+                cross => Grid(from.Mouth, (from.Mouth.X, cross.Middle)) + Grid((from.Mouth.X, cross.Middle), to.Mouth)))));
         var betweenDocks = outbound.Average(from => inbound.Average(to => from.Y == to.Y
             ? Grid(from, to)
             : plan.Aisles.Min(aisle => Grid(from, (aisle.Middle, from.Y)) + Grid((aisle.Middle, from.Y), to))));

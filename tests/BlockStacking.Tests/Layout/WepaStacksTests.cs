@@ -43,7 +43,8 @@ public class WepaStacksTests
         var changes =
             from week in Enumerable.Range(1, 14)
             from sku in skus
-            select new StockChange(week, skus.IndexOf(sku), rows.GetValueOrDefault((week, sku)) - rows.GetValueOrDefault((week - 1, sku)));
+            select new StockChange(
+                week, skus.IndexOf(sku), rows.GetValueOrDefault((week, sku)) - rows.GetValueOrDefault((week - 1, sku)));
         return new Inventory(new StockHistory(skus.Select(sku => new UnitLoad($"{sku}", 3)), skus.Select(_ => 0), changes, 1, 15));
     }
 }

@@ -11,6 +11,8 @@ public readonly record struct Lane
     /// <summary>x, its floor positions.</summary>
     public int Depth { get; }
 
-    /// <summary>The drive from the inbound docks to the aisle in front of it, and on to the outbound docks; 0 without a floor plan.</summary>
+    /// <summary>
+    /// The drive from the inbound docks to the aisle in front of it, and on to the outbound docks; 0 without a floor plan.
+    /// </summary>
     public double Distance { get; }
 }

@@ -41,12 +41,14 @@ public class LaneSet
         var checks = new Checks().That(counts.Count > 0, "lanes", "There are no lanes.", "Give a count for at least one depth.");
         foreach (var (count, depth) in counts)
         {
-            checks.Between("lanes", count, 1, LayoutLimits.Lanes, "a number of lanes").Between("lanes", depth, 1, Limits.Depth, "a depth");
+            checks.Between("lanes", count, 1, LayoutLimits.Lanes, "a number of lanes")
+                .Between("lanes", depth, 1, Limits.Depth, "a depth");
         }
 
         checks.ThrowIfAny();
         checks.Between("lanes", counts.Sum(group => (long)group.Lanes), 1, LayoutLimits.Lanes, "a total").ThrowIfAny();
-        Lane[] lanes = [.. counts.SelectMany(group => Enumerable.Repeat(group.Depth, group.Lanes)).Select((depth, i) => new Lane(i, depth, 0))];
+        Lane[] lanes =
+            [.. counts.SelectMany(group => Enumerable.Repeat(group.Depth, group.Lanes)).Select((depth, i) => new Lane(i, depth, 0))];
         var aisleFloor = lanes.Length * warehouse.Aisle * warehouse.AisleShare;
         return new LaneSet(Array.AsReadOnly(lanes), warehouse, aisleFloor, aisleFloor + lanes.Sum(lane => lane.Depth));
     }

@@ -37,7 +37,8 @@ internal static class Routes
             + MeanGap([.. grid.Rows.Select((row, i) => (row.Middle, byRow[i]))]);
 
         var toCrossAisle = grid.Rows.Select(row => grid.CrossAisles.Min(cross => Math.Abs(cross.Middle - row.Middle))).ToArray();
-        foreach (var block in Enumerable.Range(0, rows).GroupBy(row => grid.CrossAisles.Count(cross => cross.From < grid.Rows[row].From)))
+        var blocks = Enumerable.Range(0, rows).GroupBy(row => grid.CrossAisles.Count(cross => cross.From < grid.Rows[row].From));
+        foreach (var block in blocks)
         {
             double Detours(double[] share) => 2 * PairMinima([.. block.Select(row => (toCrossAisle[row], share[row]))]);
             drive += Detours(byRow) - shares.Sum(Detours);

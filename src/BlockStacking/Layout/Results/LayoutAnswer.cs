@@ -9,7 +9,8 @@ public sealed class LayoutAnswer
 
     internal LayoutAnswer(Trials trials, Findings findings, Occupancy occupancy, double? widthShort)
     {
-        (Inventory, Settings, Occupancy, WidthShort, this.findings) = (trials.Inventory, trials.Settings, occupancy, widthShort, findings);
+        (Inventory, Settings, Occupancy, WidthShort, this.findings) =
+            (trials.Inventory, trials.Settings, occupancy, widthShort, findings);
         (Layouts, TradeOff) = ([.. findings.Ranked], Ranking.TradeOff(findings.Ranked));
     }
 
@@ -28,7 +29,9 @@ public sealed class LayoutAnswer
     /// <summary>How many layouts were tried, with those that a search dropped after a few replications.</summary>
     public int Tried => findings.Tried;
 
-    /// <summary>The layouts that no other beats in both spare floor and travel, from the most spare floor to the least travel.</summary>
+    /// <summary>
+    /// The layouts that no other beats in both spare floor and travel, from the most spare floor to the least travel.
+    /// </summary>
     public IReadOnlyList<LayoutResult> TradeOff { get; }
 
     /// <summary>The best layout over time.</summary>
@@ -52,7 +55,8 @@ public sealed class LayoutAnswer
     /// <summary>The result of one of the layouts that were given.</summary>
     /// <exception cref="ArgumentException">That layout was not run.</exception>
     public LayoutResult ResultOf(LaneSet layout) =>
-        Layouts.FirstOrDefault(result => result.Layout == layout) ?? throw new ArgumentException("That layout was not run.", nameof(layout));
+        Layouts.FirstOrDefault(result => result.Layout == layout)
+            ?? throw new ArgumentException("That layout was not run.", nameof(layout));
 }
 
 /// <summary>A layout from a published formula, to measure the search against.</summary>

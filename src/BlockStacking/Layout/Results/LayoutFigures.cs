@@ -30,7 +30,9 @@ public readonly record struct LayoutFigures
     /// <summary>The mean pallets on hand, with or without a lane.</summary>
     public double MeanStock { get; internal init; }
 
-    /// <summary>The drive along aisles and cross aisles to store one pallet and fetch it, loaded and empty, in the building's unit.</summary>
+    /// <summary>
+    /// The drive along aisles and cross aisles to store one pallet and fetch it, loaded and empty, in the building's unit.
+    /// </summary>
     public double TravelAlongAisles { get; internal init; }
 
     /// <summary>The drive from the aisle's centre line to the pallet's stack and back, to store it and again to fetch it.</summary>

@@ -11,7 +11,9 @@ public sealed class Occupancy
     /// <summary>When it ended.</summary>
     public double End { get; internal init; }
 
-    /// <summary>Totals in time order, each standing until the next. Long runs keep the fullest and the last of each 400th part.</summary>
+    /// <summary>
+    /// Totals in time order, each standing until the next. Long runs keep the fullest and the last of each 400th part.
+    /// </summary>
     public IReadOnlyList<OccupancyPoint> Points { get; internal init; } = [];
 
     /// <summary>Every unbroken stretch of time in which pallets were without a lane.</summary>

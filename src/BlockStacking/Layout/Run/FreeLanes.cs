@@ -3,7 +3,10 @@ using System.Runtime.InteropServices;
 
 namespace BlockStacking.Layout;
 
-/// <summary>The empty lanes that a <see cref="LaneRule"/> chooses from. Nearness is <see cref="Lane.Distance"/>, then the lane's number.</summary>
+/// <summary>
+/// The empty lanes that a <see cref="LaneRule"/> chooses from. Nearness is <see cref="Lane.Distance"/>, then the lane's
+/// number.
+/// </summary>
 public sealed class FreeLanes
 {
     private readonly Lane[] nearestFirst;

@@ -142,7 +142,8 @@ internal sealed class LaneStore(LaneSet layout, IReadOnlyList<UnitLoad> loads, L
         if (!Free.Contains(lane))
         {
             throw new InvalidInputException(
-                $"The lane rule '{settings.LaneRule.Name}' chose a lane that is not free.", "Return one of the free lanes that it is given.");
+                $"The lane rule '{settings.LaneRule.Name}' chose a lane that is not free.",
+                "Return one of the free lanes that it is given.");
         }
 
         Free.Take(lane);

@@ -84,7 +84,9 @@ internal sealed class OccupancyRecorder(LaneSet layout, Schedule schedule, doubl
     {
         if (spells is [.., var spell] && spell.End == from)
         {
-            spells[^1] = pallets > spell.Pallets ? spell with { End = to, Pallets = pallets, PeakTime = from } : spell with { End = to };
+            spells[^1] = pallets > spell.Pallets
+                ? spell with { End = to, Pallets = pallets, PeakTime = from }
+                : spell with { End = to };
         }
         else
         {

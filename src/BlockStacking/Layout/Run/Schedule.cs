@@ -64,7 +64,8 @@ internal sealed class Schedule
             rank[byName[i]] = i;
         }
 
-        Comparison<StockChange> order = (a, b) => (a.Pallets > 0, rank[a.Sku], a.Batch).CompareTo((b.Pallets > 0, rank[b.Sku], b.Batch));
+        Comparison<StockChange> order = (a, b) =>
+            (a.Pallets > 0, rank[a.Sku], a.Batch).CompareTo((b.Pallets > 0, rank[b.Sku], b.Batch));
         var (moment, owed) = (new List<StockChange>(), new int[Loads.Count]);
         for (var i = 0; i < changes.Length; i++)
         {

@@ -30,7 +30,8 @@ internal sealed class Trials
         }
 
         var (skus, horizon) = (inventory.Skus!, settings.Simulation.Horizon ?? DefaultHorizon(inventory.Skus!));
-        (Settings, runs) = (settings with { Simulation = settings.Simulation with { Horizon = horizon } }, settings.Simulation.Replications);
+        (Settings, runs) =
+            (settings with { Simulation = settings.Simulation with { Horizon = horizon } }, settings.Simulation.Replications);
         SimulationSettings.CheckWork(skus, horizon, replications: 1, LayoutLimits.MovementsInOneRun);
         SimulationSettings.CheckWork(skus, horizon, runs, LayoutLimits.SimulatedMovements);
 
@@ -93,7 +94,8 @@ internal sealed class Trials
     private Schedule Simulate(int run)
     {
         var simulation = Settings.Simulation;
-        var history = Timeline.Simulate(Inventory.Skus!, simulation.Horizon!.Value, simulation.Variability, simulation.Seed, run, cancellation);
+        var history =
+            Timeline.Simulate(Inventory.Skus!, simulation.Horizon!.Value, simulation.Variability, simulation.Seed, run, cancellation);
         return new Schedule(history, simulation.WarmUp * history.End, Settings, cancellation);
     }
 

@@ -6,7 +6,9 @@ namespace BlockStacking.Layout;
 /// <summary>The two published ways to choose bays, both of which weigh space alone.</summary>
 internal static class Baselines
 {
-    /// <summary>The common depth with the least waste in the paper's model: by its formulas for SKUs, by counted lanes for a history.</summary>
+    /// <summary>
+    /// The common depth with the least waste in the paper's model: by its formulas for SKUs, by counted lanes for a history.
+    /// </summary>
     public static int PaperDepth(Inventory inventory, Building building, DepthRange allowed) => inventory.History is { } history
         ? building.Warehouse.Price(history.Stocks(), allowed).Best.Depth
         : ClosedForm.BestDepth(building.Warehouse, inventory.Skus!, allowed);

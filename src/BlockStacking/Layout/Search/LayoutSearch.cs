@@ -30,8 +30,11 @@ internal sealed class LayoutSearch
             .That(
                 building.PositionsBeside(1) >= depths.Min,
                 "length",
-                string.Create(CultureInfo.InvariantCulture, $"A length of {building.Length:G6} has no room for an aisle and a bay {depths.Min} deep."),
-                string.Create(CultureInfo.InvariantCulture, $"Give at least {building.Aisle + (depths.Min * building.PositionDepth):G6}."))
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"A length of {building.Length:G6} has no room for an aisle and a bay {depths.Min} deep."),
+                string.Create(
+                    CultureInfo.InvariantCulture, $"Give at least {building.Aisle + (depths.Min * building.PositionDepth):G6}."))
             .ThrowIfAny();
         FloorGrid.CheckCrossAisles(building, settings.CrossAisles ?? building.FewestCrossAisles);
         crossAisles = (settings.CrossAisles ?? building.FewestCrossAisles, settings.CrossAisles ?? FloorGrid.MostCrossAisles(building));
@@ -100,14 +103,16 @@ internal sealed class LayoutSearch
         bool CanBuild(int bays) => building.PositionsBeside(FloorGrid.AislesFor(bays)) >= bays * depths.Min;
 
         int[] counts = [.. Enumerable.Range(1, LayoutLimits.Floor).TakeWhile(CanBuild)];
-        var first = Math.Max(Math.Min(2, counts.Length), counts.LastOrDefault(bays => bays % 2 == 0 && Positions(bays) == bays * depths.Max));
+        var first =
+            Math.Max(Math.Min(2, counts.Length), counts.LastOrDefault(bays => bays % 2 == 0 && Positions(bays) == bays * depths.Max));
         return [.. counts.Where(bays => bays >= first && (bays % 2 == 0 || bays == 1 || Positions(bays) > Positions(bays - 1)))];
     }
 
     // Evenly spaced in ratio, as depth goes with the inverse of the count. The last steps fill in around the best.
     private static IEnumerable<int> Thinned(int[] counts) => counts.Length <= MostEvenDesigns
         ? counts
-        : counts.DistinctBy(count => (int)((MostEvenDesigns - 1) * Math.Log((double)count / counts[0]) / Math.Log((double)counts[^1] / counts[0])));
+        : counts.DistinctBy(
+            count => (int)((MostEvenDesigns - 1) * Math.Log((double)count / counts[0]) / Math.Log((double)counts[^1] / counts[0])));
 
     private IEnumerable<int> CrossAisleCounts() =>
         ((int[])[0, 1, 2, 3, 5]).Select(more => crossAisles.Fewest + more).Where(count => count <= crossAisles.Most);
@@ -120,7 +125,8 @@ internal sealed class LayoutSearch
         return [.. ranked.Select(result => designOf[result]).DistinctBy(design => design.Bays).Take(3).Append(roomiest).Distinct()];
     }
 
-    private List<FloorPlan> WithCrossAisles(int[] bays) => [.. CrossAisleCounts().Select(count => new FloorPlan(building, bays, count))];
+    private List<FloorPlan> WithCrossAisles(int[] bays) =>
+        [.. CrossAisleCounts().Select(count => new FloorPlan(building, bays, count))];
 
     private LaneSet Incumbent(Trials trials, List<FloorPlan> variants)
     {

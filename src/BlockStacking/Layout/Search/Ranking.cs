@@ -13,11 +13,14 @@ internal static class Ranking
         var incumbent = incumbents.Count > 0 ? Best(incumbents) : null;
         var widest = results.Where(result => result.Fits).Select(result => result.Clearance).DefaultIfEmpty().Max();
         var needed = Math.Min(widest, incumbent is { IsTight: true } ? incumbent.Clearance : 0);
+        bool MayBeLuck(LayoutResult result) =>
+            (result.Fits && result.Clearance < needed) || (incumbent is not null && LeadsByChance(result, incumbent));
+
         return
         [
             .. results
                 .OrderByDescending(result => result.Fits)
-                .ThenBy(result => (result.Fits && result.Clearance < needed) || (incumbent is not null && LeadsByChance(result, incumbent)))
+                .ThenBy(MayBeLuck)
                 .ThenBy(Score)
                 .ThenByDescending(result => result.Figures.SpareFloor),
         ];

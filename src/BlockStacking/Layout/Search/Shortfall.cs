@@ -3,7 +3,9 @@ namespace BlockStacking.Layout;
 /// <summary>By how much a building is too small.</summary>
 internal static class Shortfall
 {
-    /// <summary>The further width, in whole lanes, at which the same bays fit: by growing steps from a guess, then by halving.</summary>
+    /// <summary>
+    /// The further width, in whole lanes, at which the same bays fit: by growing steps from a guess, then by halving.
+    /// </summary>
     public static double? Width(Trials trials, LayoutResult result)
     {
         if (result.Fits || result.Plan is not { } plan)
