@@ -34,6 +34,20 @@ public class WepaStacksTests
         Assert.Equal((peak, (4 * 247) - peak), (figures.PeakLanes, figures.SpareLanes));
     }
 
+    [Fact]
+    public void In_a_rectangle_of_that_size_nothing_fits_but_the_search_comes_closer_than_the_real_bays()
+    {
+        var building = new Building(length: 72, width: 112, aisle: 3)
+        {
+            Inbound = [new(Wall.Front, 0.5), new(Wall.Front, 13.5), new(Wall.Front, 34.5), new(Wall.Front, 55.5)],
+            Outbound = [new(Wall.Back, 57)],
+        };
+        var answer = Halls.Search(Weeks(), building, present: new FloorPlan(building, [12, 9, 9, 9, 9, 15], crossAisles: 3));
+
+        Assert.Equal((13, false, 11), (answer.PaperDepth.Value, answer.Best.Fits, answer.Occupancy.Peak.Time));
+        Assert.InRange(answer.Best.Figures.OverflowShare / answer.Present.Figures.OverflowShare, 0.4, 0.6);
+    }
+
     private static Inventory Weeks()
     {
         var rows = File.ReadLines(Datasets.Require("wepastacks", "weekly_stock_by_sku.csv")).Skip(1)
