@@ -28,6 +28,16 @@ public class HistoryTableTests
         Assert.Equal([5, 3], MeanStocks(Read(Table, TwoHigh with { CarryCounts = true })));
     }
 
+    [Theory]
+    [InlineData("Year,Week,sku,stock|2025,52,A,9|2026,2,A,0", 28)]
+    [InlineData("Year,Month,sku,Qty in,Qty out,stock|2025,12,A,9,0,9|2026,1,A,0,9,0", 62)]
+    public void A_year_column_carries_weeks_and_months_over_the_new_year(string table, double days)
+    {
+        var inventory = Read(table);
+
+        Assert.Equal((InventoryKind.Counts, 9, days), (inventory.Kind, inventory.History.OpeningStock[0], inventory.History.End));
+    }
+
     [Fact]
     public void Duplicate_counts_are_refused_unless_they_are_to_be_added()
     {
@@ -47,6 +57,8 @@ public class HistoryTableTests
     [InlineData("time,sku,qty,direction|,A,5,opening|0,A,3,out|1,A,1,out|3,A,1,out")]
     [InlineData("time,sku,qty,units per pallet|0,A,51,50|0.5,A,0,|1,A,-1,|2,A,-49,|3,A,-1,")]
     [InlineData("time,sku,qty|0,Käse 1,2|1,Käse\u00a01,-1|3,Ka\u0308se 1,-1")]
+    [InlineData("time,sku,Qty In,Qty Out|0,A,3,1|1,A,,1|3,A,0,1")]
+    [InlineData("time,sku,Received,Shipped,Type|0,A,2,,x|1,A,,-1,x|3,A,,-1,x")]
     [InlineData("time,sku,qty|0,A,-1|0,A,3|1,A,-1|3,A,-1")]
     public void Every_spelling_of_these_movements_holds_two_pallets_for_a_third_of_the_time(string table)
     {
@@ -120,6 +132,8 @@ public class HistoryTableTests
     [InlineData("time,sku,qty,type|0,A,5,in|1,A,-3,in", "but 'in' adds stock")]
     [InlineData("time,sku,qty,type|0,A,5,in|1,A,3,out|2,A,-1,out", "row 3 has the other sign")]
     [InlineData("time,sku,stock,stack_height|0,A,5,2|1,A,3,3", "It is 3 here but 2 in an earlier row")]
+    [InlineData("Year,Month,Day,sku,stock|2026,1,31,A,5|2026,2,1,A,3", "may hold another part of the time")]
+    [InlineData("Year,Week,sku,stock|2025,53,A,5", "The year 2025 has no week 53")]
     [InlineData("time,sku,stock|0,A,6000000", "limit of 5,000,000")]
     public void A_doubtful_history_is_refused_with_its_cause(string table, string cause) => Assert.Contains(cause, Refusal(table).Message);
 

@@ -57,6 +57,8 @@ internal sealed class Field
 
     public static readonly Field TimeOfDay = new("time_of_day", "time, clock, posting time, uhrzeit");
 
+    public static readonly Field Year = new("year", "jahr");
+
     public static readonly Field Stock = new(
         "stock",
         "on hand, stock on hand, qty on hand, quantity on hand, on hand qty, on hand quantity, stock level, stock qty, "
@@ -67,6 +69,12 @@ internal sealed class Field
 
     public static readonly Field Quantity = new(
         "quantity", "qty, signed quantity, quantity moved, qty moved, moved, change, stock change, delta, menge", "amount, movement");
+
+    public static readonly Field QuantityIn = new(
+        "quantity_in", "qty in, pallets in, cases in, units in, in, inbound, received, receipts, qty received, eingang, zugang");
+
+    public static readonly Field QuantityOut = new(
+        "quantity_out", "qty out, pallets out, cases out, units out, out, outbound, shipped, issues, qty shipped, ausgang, abgang");
 
     /// <summary>A header that names only the unit, and so may be stock or a movement's quantity. Not offered to users.</summary>
     public static readonly Field Amount = new("pallets", "pallet count, number of pallets, no of pallets, cases, units, paletten");

@@ -5,6 +5,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>A row taken as a header: which column holds each field, and so which table it would be.</summary>
 internal sealed class HeaderRow
 {
+    private static readonly Field[] When = [Field.Time, Field.TimeOfDay, Field.Year];
     private static readonly Field[] Details = [Field.StackHeight, Field.PalletHeight, Field.UnitsPerPallet];
 
     private readonly Dictionary<Field, List<Heading>> best = [];
@@ -31,6 +32,11 @@ internal sealed class HeaderRow
         Recognised = free.Count(heading => best.Values.Any(headings => headings.Contains(heading)))
             + asked.Count(pair => Has(pair.Key) && Heading.Key(pair.Value) == best[pair.Key][0].Keys[0]);
         SplitDateFromClock(free);
+        PairInWithOut();
+        if (Candidates(Field.Time) is not [{ TimeUnit: TimeUnit.Week or TimeUnit.Month }] && !asked.ContainsKey(Field.Year))
+        {
+            best[Field.Year] = [];
+        }
     }
 
     public GridRow Row { get; }
@@ -63,9 +69,9 @@ internal sealed class HeaderRow
     public static IEnumerable<Field> FieldsOf(InventoryKind? kind) => kind switch
     {
         InventoryKind.Skus => [Field.Sku, Field.Batch, Field.DemandRate, Field.ProductionRate, Field.SafetyStock, .. Details],
-        InventoryKind.Counts => [Field.Time, Field.TimeOfDay, Field.Sku, Field.Stock, .. Details],
+        InventoryKind.Counts => [.. When, Field.Sku, Field.Stock, .. Details],
         InventoryKind.Movements =>
-            [Field.Time, Field.TimeOfDay, Field.Sku, Field.Quantity, Field.Direction, Field.OpeningStock, Field.Lot, .. Details],
+            [.. When, Field.Sku, Field.Quantity, Field.QuantityOut, Field.Direction, Field.OpeningStock, Field.Lot, .. Details],
         _ => [Field.Sku, Field.OpeningStock, .. Details],
     };
 
@@ -97,6 +103,22 @@ internal sealed class HeaderRow
             heading => Grid.Letters(heading.Column) == header,
         ];
         return tests.Select(test => Headings.Where(test).ToList()).FirstOrDefault(found => found.Count > 0) ?? [];
+    }
+
+    // With a column for each direction, the inbound one serves as the quantity, from which the outbound one is taken.
+    // Beside a stock column, both only explain the counts.
+    private void PairInWithOut()
+    {
+        var isPair = Has(Field.QuantityIn) && Has(Field.QuantityOut) && !WasAsked(Field.Quantity);
+        var others = Candidates(Field.Quantity).Except(Candidates(Field.QuantityIn)).ToList();
+        if (isPair && (WasAsked(Field.QuantityOut) || (others.Count == 0 && !Has(Field.Stock))))
+        {
+            (best[Field.Quantity], best[Field.Direction]) = (best[Field.QuantityIn], []);
+        }
+        else if (!asked.ContainsKey(Field.QuantityOut))
+        {
+            (best[Field.Quantity], best[Field.QuantityOut]) = (isPair ? others : best[Field.Quantity], []);
+        }
     }
 
     // "Time" beside "Date" is the time of day; alone, it is the whole time.

@@ -12,7 +12,8 @@ internal static class TableFinder
     {
         var (grid, header) = Find(file, options, header => header.Kind is not null, "--sheet");
         var kind = header.Kind ?? throw new InvalidInputException([.. NotFound(header), Incomplete(header)]);
-        var onlyStock = header.Has(Field.Stock) && header.Has(Field.Quantity) && !header.Has(Field.Direction);
+        var onlyStock = header.Has(Field.Stock) && header.Has(Field.Quantity)
+            && !header.Has(Field.Direction) && !header.Has(Field.QuantityOut);
         if (kind == InventoryKind.Movements && onlyStock && !header.WasAsked(Field.Quantity))
         {
             var (stock, quantity) = (header.Candidates(Field.Stock)[0], header.Candidates(Field.Quantity)[0]);

@@ -57,7 +57,7 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
         }
 
         NoteGaps(dates.Count, ((long)dates.Count * levels.Length) - counted);
-        return (opening, changes, dates switch { [.., var previous, var last] => last + (last - previous), [var only] => only + 1, _ => 1 });
+        return (opening, changes, dates switch { [.., var previous, var last] => last + (last - previous), [var only] => Math.Max(only + 1, Math.BitIncrement(only)), _ => 1 });
     }
 
     private Dictionary<int, Entry> CountsOf(ReadOnlySpan<Entry> date)

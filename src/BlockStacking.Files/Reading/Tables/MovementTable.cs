@@ -75,7 +75,8 @@ internal sealed class MovementTable(Pass pass) : HistoryTable(pass, InventoryKin
             anyLeaves |= entry.Amount < 0;
         }
 
-        if (!anyLeaves && !Table.Has(Field.Direction) && Table.Column(Field.Quantity) is { } column)
+        if (!anyLeaves && !Table.Has(Field.Direction) && !Table.Has(Field.QuantityOut)
+            && Table.Column(Field.Quantity) is { } column)
         {
             var remedy = $"If these are stock counts, give --column \"stock={column.Text}\". If not, make departures negative or add a direction column.";
             throw new InvalidInputException(new InputProblem("No quantity is negative, so nothing ever leaves.", remedy) { Column = column.Label });
@@ -96,7 +97,7 @@ internal sealed class MovementTable(Pass pass) : HistoryTable(pass, InventoryKin
             {
                 ReportOnce(
                     entry,
-                    Table.Has(Field.Quantity) ? Field.Quantity : Field.Direction,
+                    new[] { Field.QuantityOut, Field.Quantity, Field.Direction }.First(Table.Has),
                     Invariant($"Stock goes negative, to {units[entry.Sku]:0.######}, at {Pass.Times.Moment(entry.Time)}."),
                     "Give its opening stock in an opening_stock column or with --sku-details, or let --infer-opening find the least that fits.");
             }

@@ -14,6 +14,12 @@ internal sealed class SignedQuantities(Pass pass)
     /// <summary>The row's direction and signed quantity; NaN, with the problem reported, if it has none.</summary>
     public (Direction Direction, double Quantity) Read()
     {
+        if (table.Has(Field.QuantityOut))
+        {
+            var (arriving, leaving) = (pass.Numbers.Optional(Field.Quantity) ?? 0, pass.Numbers.Optional(Field.QuantityOut) ?? 0);
+            return (Direction.Signed, arriving + Departure(leaving));
+        }
+
         var quantity = table.Has(Field.Quantity) ? pass.Numbers.Required(Field.Quantity) : 1;
         if (!table.Has(Field.Direction))
         {

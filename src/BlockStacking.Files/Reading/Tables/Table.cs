@@ -48,6 +48,12 @@ internal sealed class Table
     /// <summary>The SKU of the row in hand.</summary>
     public string Sku { get; private set; } = "";
 
+    /// <summary>The columns that hold no field.</summary>
+    public IEnumerable<Heading> Unused => header.Headings.Except(columns.Values).Where(heading => heading.Text.Length > 0);
+
+    /// <summary>Whether the field's column was found by its header, not named by the user.</summary>
+    public bool Guessed(Field field) => !header.WasAsked(field);
+
     public Heading? Column(Field field) => columns.GetValueOrDefault(field);
 
     public bool Has(Field field) => places[field.Index] >= 0;
@@ -158,11 +164,11 @@ internal sealed class Table
     private void NoteColumns()
     {
         var renamed = columns
-            .Where(pair => !header.WasAsked(pair.Key) && pair.Key.Distance(pair.Value) is not (0 or 1) && pair.Value.Keys[0] != "date")
+            .Where(pair => Guessed(pair.Key) && pair.Key.Distance(pair.Value) is not (0 or 1) && pair.Value.Keys[0] != "date")
             .OrderBy(pair => pair.Value.Column)
             .Select(pair => $"{Wording.Quoted(pair.Value.Text)} as {pair.Key}")
             .ToList();
-        var unused = header.Headings.Except(columns.Values).Select(heading => heading.Text).Where(text => text.Length > 0).ToList();
+        var unused = Unused.Select(heading => heading.Text).ToList();
         if (renamed.Count > 0)
         {
             Findings.Notes.Add($"Read {string.Join(", ", renamed)}.");

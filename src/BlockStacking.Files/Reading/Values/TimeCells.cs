@@ -28,9 +28,19 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
             string text => Parse(text),
             _ => (Bad(Field.Time, "The cell is empty.", "Give the date, or delete the row."), false),
         };
+        if (!isDate && !double.IsNaN(time) && table.Has(Field.Year))
+        {
+            (time, isDate) = (InYear(time), true);
+        }
+
         if (double.IsNaN(time))
         {
             return time;
+        }
+
+        if (first is null && !isDate)
+        {
+            CheckIsWholeTime();
         }
 
         first ??= (isDate, table.Row);
@@ -128,6 +138,33 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
             }
 
             return fitting == entries.Length;
+        }
+    }
+
+    /// <summary>The start of the ISO week, or the month, with this number in the row's year.</summary>
+    private double InYear(double number)
+    {
+        var (year, unit) = (numbers.Required(Field.Year), table.Column(Field.Time)?.TimeUnit ?? TimeUnit.Week);
+        var digits = double.IsInteger(number) && number is > 0 and < 100 ? (100 * year) + number : 0;
+        var time = unit == TimeUnit.Week ? YearAndWeek(digits) : Digits(digits, "yyyyMM");
+        return double.IsNaN(time) && !double.IsNaN(year)
+            ? Bad(Field.Time, Invariant($"The year {year} has no {unit.Word()} {number}."), "Correct it, or give dates instead.")
+            : time;
+    }
+
+    // A day number beside a month column probably starts again each month.
+    private void CheckIsWholeTime()
+    {
+        var own = table.Column(Field.Time);
+        var coarser = table.Guessed(Field.Time)
+            ? table.Unused.FirstOrDefault(other => UnitNames.TimeNamed(other.Keys[0]) > own?.TimeUnit)
+            : null;
+        if (coarser is not null)
+        {
+            table.Report(
+                Field.Time,
+                $"Column {coarser.Label} may hold another part of the time.",
+                $"Put the whole date in one column, or confirm this one with --column \"time={own?.Text}\".");
         }
     }
 
