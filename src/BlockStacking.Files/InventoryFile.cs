@@ -12,7 +12,9 @@ public static class InventoryFile
     /// <param name="progress">Told the share of the rows read.</param>
     /// <param name="cancellation">Stops the reading.</param>
     /// <returns>The inventory. Its <see cref="Inventory.Notes"/> list whatever was assumed, converted or skipped.</returns>
-    /// <exception cref="InvalidInputException">The file is missing, ambiguous or wrong. All its bad rows are reported together.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The file is missing, ambiguous or wrong. All its bad rows are reported together.
+    /// </exception>
     public static Inventory Read(
         string path, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
@@ -31,7 +33,8 @@ public static class InventoryFile
         {
             var findings = new Findings();
             findings.Notes.AddRange([.. OpeningNotes(file, grid), .. detailNotes]);
-            var pass = new Pass(new Table(grid, header, HeaderRow.FieldsOf(kind), findings), habits, options, details, progress, cancellation);
+            var pass = new Pass(
+                new Table(grid, header, HeaderRow.FieldsOf(kind), findings), habits, options, details, progress, cancellation);
             var inventory = kind switch
             {
                 InventoryKind.Skus => new SkuTable(pass).Read(),
@@ -47,7 +50,8 @@ public static class InventoryFile
     }
 
     private static IEnumerable<string> OpeningNotes(GridFile file, Grid grid) =>
-        new[] { file.Note, grid.Sheet is { } sheet && file.Grids.Count > 1 ? $"Read the sheet {Wording.Quoted(sheet)}." : null }.OfType<string>();
+        new[] { file.Note, grid.Sheet is { } sheet && file.Grids.Count > 1 ? $"Read the sheet {Wording.Quoted(sheet)}." : null }
+            .OfType<string>();
 
     private static (Catalog? Details, List<string> Notes) ReadDetails(string path, ReadOptions options, CancellationToken cancellation)
     {
@@ -60,7 +64,8 @@ public static class InventoryFile
             Pass pass;
             do
             {
-                pass = new Pass(new Table(grid, header, HeaderRow.FieldsOf(null), new Findings()), habits, options, null, null, cancellation);
+                pass = new Pass(
+                    new Table(grid, header, HeaderRow.FieldsOf(null), new Findings()), habits, options, null, null, cancellation);
             }
             while (!pass.TryReadRows(_ => { }));
 
@@ -69,7 +74,8 @@ public static class InventoryFile
         }
         catch (InvalidInputException invalid)
         {
-            throw new InvalidInputException([.. invalid.Problems.Select(problem => problem with { Cause = $"{source} {problem.Cause}" })]);
+            throw new InvalidInputException(
+                [.. invalid.Problems.Select(problem => problem with { Cause = $"{source} {problem.Cause}" })]);
         }
     }
 }

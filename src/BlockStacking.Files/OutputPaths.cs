@@ -42,6 +42,8 @@ internal static class OutputPaths
         }
 
         var here = new FileInfo(Path.Combine(Resolved(folder), Path.GetFileName(full)));
-        return here.LinkTarget is not null && here.ResolveLinkTarget(returnFinalTarget: true) is { } target ? Resolved(target.FullName) : here.FullName;
+        return here.LinkTarget is not null && here.ResolveLinkTarget(returnFinalTarget: true) is { } target
+            ? Resolved(target.FullName)
+            : here.FullName;
     }
 }

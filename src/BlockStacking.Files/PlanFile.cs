@@ -9,8 +9,13 @@ public static class PlanFile
     /// <summary>The plan as JSON, as <c>blockstack plan --json</c> prints it.</summary>
     public static string Json(LanePlan plan) => PlanJson.Of(plan);
 
-    /// <summary>Writes a .csv file with a row for each SKU, or an .xlsx workbook with the whole plan. It is written whole or not at all.</summary>
-    /// <exception cref="InvalidInputException">The path has another extension, or is the file that the inventory was read from.</exception>
+    /// <summary>
+    /// Writes a .csv file with a row for each SKU, or an .xlsx workbook with the whole plan. It is written whole or not at
+    /// all.
+    /// </summary>
+    /// <exception cref="InvalidInputException">
+    /// The path has another extension, or is the file that the inventory was read from.
+    /// </exception>
     public static void Write(LanePlan plan, string path, CancellationToken cancellation = default)
     {
         var isWorkbook = IsWorkbook(path);

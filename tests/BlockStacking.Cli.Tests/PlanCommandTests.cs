@@ -26,7 +26,8 @@ public sealed class PlanCommandTests : IDisposable
     [InlineData("simulate", 116 / 47d, 0.01)]
     public async Task Each_method_prices_every_allowed_depth(string method, double lanes, double tolerance)
     {
-        var json = await Json(folder.Write("a.csv", OneSku), $"--aisle 3 --method {method} --min-depth 2 --max-depth 9 --batch-spread 0");
+        var json =
+            await Json(folder.Write("a.csv", OneSku), $"--aisle 3 --method {method} --min-depth 2 --max-depth 9 --batch-spread 0");
 
         Assert.Equal((1, method), ((int)json["schema"], (string)json["method"]));
         Assert.Equal(Enumerable.Range(2, 8), json["curve"].AsArray().Select(point => (int)point["depth"]));
@@ -51,8 +52,10 @@ public sealed class PlanCommandTests : IDisposable
         var path = folder.Write("a.csv", OneSku);
 
         var bare = (await Json(path, "--aisle 3 --clear-height 5"))["best"];
-        var metric = (await Json(path, "--aisle 3.6m --load-width 1m --load-depth 115cm --depth-gap 50mm --pallet-height 1.2m --clear-height 6m"))["best"];
-        var imperial = (await Json(path, "--aisle 12ft --load-width 40in --side-gap 8in --load-depth 48in --pallet-height 48in --clear-height 20ft"))["best"];
+        var metric = (await Json(
+            path, "--aisle 3.6m --load-width 1m --load-depth 115cm --depth-gap 50mm --pallet-height 1.2m --clear-height 6m"))["best"];
+        var imperial = (await Json(
+            path, "--aisle 12ft --load-width 40in --side-gap 8in --load-depth 48in --pallet-height 48in --clear-height 20ft"))["best"];
 
         Assert.All([metric, imperial], best => Assert.Equal((double)bare["utilization"], (double)best["utilization"], 12));
         Assert.Equal(1.2 * (double)bare["floor"], (double)metric["area"], 9);
@@ -87,7 +90,8 @@ public sealed class PlanCommandTests : IDisposable
         Assert.Equal(13, (int)json["best"]["depth"]);
         Assert.Equal(
             (lanes, peak, floor, utilization),
-            (Rounded(today["mean_lanes"], 3), (int)today["need"]["peak"]["lanes"], Rounded(today["floor"], 2), Rounded(today["utilization"], 4)));
+            (Rounded(today["mean_lanes"], 3), (int)today["need"]["peak"]["lanes"],
+                Rounded(today["floor"], 2), Rounded(today["utilization"], 4)));
         Assert.Equal([7, 21], json["mix"]["depths"].AsArray().Select(each => (int)each));
         Assert.Equal((6_631.21, true), (Rounded(json["mix"]["floor"], 2), (bool)json["mix"]["proven"]));
 
@@ -96,7 +100,8 @@ public sealed class PlanCommandTests : IDisposable
 
     [Fact]
     public async Task CrossStacks_gives_depth_1() =>
-        Assert.Equal(1, (int)(await Json(Datasets.Require("crossstacks", "movements.csv"), "--aisle 3 --stack-height 1"))["best"]["depth"]);
+        Assert.Equal(
+            1, (int)(await Json(Datasets.Require("crossstacks", "movements.csv"), "--aisle 3 --stack-height 1"))["best"]["depth"]);
 
     [Fact]
     public async Task The_summary_leads_with_the_depth_and_keeps_names_as_text()
@@ -150,7 +155,8 @@ public sealed class PlanCommandTests : IDisposable
     {
         var (path, report, export) = (folder.Write("a.csv", OneSku), folder.PathOf("out", "r.html"), folder.PathOf("out", "e.xlsx"));
 
-        var refused = await ToolRun.Of("plan", path, "--aisle", "3", "--report", report, "--export", folder.PathOf("out", "..", "a.csv"));
+        var refused =
+            await ToolRun.Of("plan", path, "--aisle", "3", "--report", report, "--export", folder.PathOf("out", "..", "a.csv"));
         Assert.Equal(2, refused.ExitCode);
         Assert.Equal(OneSku, File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(folder.Root))));
 

@@ -16,7 +16,9 @@ public class PlanReportTests
     {
         using var folder = new TempFolder();
         var inventory = fromHistory
-            ? InventoryFile.Read(folder.Write("a.csv", $"date,sku,stock,z,{Hostile}\n2026-01-01,{Hostile},90,2\n2026-01-08,B,7,3"), cancellation: Cancellation)
+            ? InventoryFile.Read(
+                folder.Write("a.csv", $"date,sku,stock,z,{Hostile}\n2026-01-01,{Hostile},90,2\n2026-01-08,B,7,3"),
+                cancellation: Cancellation)
             : new Inventory(new Sku(Hostile, 300, 2, 3, 5), new Sku("B", 20, 1, 2));
         var settings = new PlanSettings
         {
@@ -25,7 +27,10 @@ public class PlanReportTests
             MixSize = 2,
             Footprint = new(Length.Metres(1), Length.Metres(1.2)),
         };
-        PlanReport.Write(Planner.Plan(inventory, new Warehouse(3), settings, cancellation: Cancellation), folder.PathOf("report.html"), Hostile);
+        PlanReport.Write(
+            Planner.Plan(inventory, new Warehouse(3), settings, cancellation: Cancellation),
+            folder.PathOf("report.html"),
+            Hostile);
         await using var browser = await Browser.StartAsync();
 
         var page = await browser.OpenAsync(folder.PathOf("report.html"), width);

@@ -14,13 +14,16 @@ internal sealed class PlanCommand : Command
     private readonly SimulationOptions simulation = new();
     private readonly Option<PlanMethod?> method = Flag.Choice<PlanMethod>("--method", "How lanes are counted. [default: exact]");
     private readonly Option<int?> minDepth = Flag.Whole("--min-depth", "The shallowest lane allowed. [default: 1]");
-    private readonly Option<int?> maxDepth = Flag.Whole("--max-depth", "The deepest lane allowed; you are told what this cap costs. [default: 50]");
+    private readonly Option<int?> maxDepth =
+        Flag.Whole("--max-depth", "The deepest lane allowed; you are told what this cap costs. [default: 50]");
     private readonly Option<int?> currentDepth = Flag.Whole("--current-depth", "Today's depth, to compare with.");
     private readonly Option<int?> depths = Flag.Whole("--depths", "Also find the best K depths, with each SKU kept to one.", "K");
-    private readonly Option<double?> percentile = Flag.Number("--percentile", "The percentage of the time that the floor must suffice. [default: 95]", "P");
+    private readonly Option<double?> percentile =
+        Flag.Number("--percentile", "The percentage of the time that the floor must suffice. [default: 95]", "P");
     private readonly Option<bool> json = Flag.Switch("--json", "Print the whole plan as JSON instead of the summary.");
     private readonly Option<string?> report = Flag.Text("--report", "Write a report that opens in any browser, offline.", "FILE.html");
-    private readonly Option<string?> export = Flag.Text("--export", "Write a row for each SKU (CSV), or the whole plan (Excel).", "FILE.csv|FILE.xlsx");
+    private readonly Option<string?> export =
+        Flag.Text("--export", "Write a row for each SKU (CSV), or the whole plan (Excel).", "FILE.csv|FILE.xlsx");
 
     public PlanCommand()
         : base("plan", "Find the best lane depth for your SKUs, stock counts or movements, and the floor that it needs.")
@@ -102,6 +105,11 @@ internal sealed class PlanCommand : Command
             error.WriteLine($"warning: Only --method simulate uses {string.Join(", ", unused)}.");
         }
 
-        return questions with { Simulation = runs, BatchSpread = simulates ? 0 : runs.Variability.BatchSpread, Footprint = source.Footprint };
+        return questions with
+        {
+            Simulation = runs,
+            BatchSpread = simulates ? 0 : runs.Variability.BatchSpread,
+            Footprint = source.Footprint,
+        };
     }
 }

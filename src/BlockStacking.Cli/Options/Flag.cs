@@ -16,11 +16,14 @@ internal static class Flag
     public static Option<int?> Whole(string name, string help, string value = "N") => Of<int>(name, help, value, text =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
             ? number
-            : throw new InvalidInputException($"'{text}' is not a whole number of up to nine digits.", "Give digits only, such as 12."));
+            : throw new InvalidInputException(
+                $"'{text}' is not a whole number of up to nine digits.", "Give digits only, such as 12."));
 
-    public static Option<Length?> Length(string name, string help, string value = "LENGTH") => Of(name, help, value, Planning.Length.Parse);
+    public static Option<Length?> Length(string name, string help, string value = "LENGTH") =>
+        Of(name, help, value, Planning.Length.Parse);
 
-    public static Option<string?> Text(string name, string help, string value = "TEXT") => new(name) { Description = help, HelpName = value };
+    public static Option<string?> Text(string name, string help, string value = "TEXT") =>
+        new(name) { Description = help, HelpName = value };
 
     /// <summary>An option that may be given several times.</summary>
     public static Option<string[]> Texts(string name, string help, string value) =>
@@ -32,7 +35,8 @@ internal static class Flag
     public static Option<T?> Choice<T>(string name, string help)
         where T : struct, Enum
     {
-        var choices = Enum.GetValues<T>().ToDictionary(choice => choice.ToString().ToLowerInvariant(), StringComparer.OrdinalIgnoreCase);
+        var choices = Enum.GetValues<T>()
+            .ToDictionary(choice => choice.ToString().ToLowerInvariant(), StringComparer.OrdinalIgnoreCase);
         return Of(name, help, string.Join('|', choices.Keys), text => choices.TryGetValue(text, out var choice)
             ? choice
             : throw new InvalidInputException($"'{text}' is not a choice.", $"Give one of {string.Join(", ", choices.Keys)}."));

@@ -8,14 +8,18 @@ namespace BlockStacking.Cli.Options;
 /// <summary>The flags for variability and random numbers, which <c>plan</c> and <c>layout</c> share.</summary>
 internal sealed class SimulationOptions(int defaultReplications = 40, string defaultHorizon = "100 cycles of the slowest SKU")
 {
-    private readonly Option<double?> batchSpread = Flag.Number("--batch-spread", "How far batch sizes vary: 0.3 is ±30%. [simulated: 0.3]", "S");
-    private readonly Option<double?> demandSpread = Flag.Number("--demand-spread", "How far the gaps between demands vary. [simulated: 0.5]", "S");
-    private readonly Option<double?> productionSpread = Flag.Number("--production-spread", "How far production times vary. [simulated: 0.3]", "S");
+    private readonly Option<double?> batchSpread =
+        Flag.Number("--batch-spread", "How far batch sizes vary: 0.3 is ±30%. [simulated: 0.3]", "S");
+    private readonly Option<double?> demandSpread =
+        Flag.Number("--demand-spread", "How far the gaps between demands vary. [simulated: 0.5]", "S");
+    private readonly Option<double?> productionSpread =
+        Flag.Number("--production-spread", "How far production times vary. [simulated: 0.3]", "S");
     private readonly Option<int?> replications = Flag.Whole("--replications", $"Independent runs. [default: {defaultReplications}]");
     private readonly Option<(double Value, TimeUnit? Unit)?> horizon = Flag.Of(
         "--horizon", $"A run's length, in the rates' unit or its own (90d, 52w, 2y). [default: {defaultHorizon}]", "T", ParseDuration);
 
-    private readonly Option<double?> warmUp = Flag.Number("--warm-up", "The share of a run that is not measured. [default: 0.1]", "SHARE");
+    private readonly Option<double?> warmUp =
+        Flag.Number("--warm-up", "The share of a run that is not measured. [default: 0.1]", "SHARE");
     private readonly Option<long?> seed = SeedFlag();
     private readonly Option<int?> threads = ThreadsFlag();
 
@@ -25,7 +29,8 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
     public static Option<int?> ThreadsFlag() =>
         Flag.Whole("--threads", "The most threads to use; results do not depend on it. [default: all cores]");
 
-    public void AddTo(Command command) => command.AddAll(batchSpread, demandSpread, productionSpread, replications, horizon, warmUp, seed, threads);
+    public void AddTo(Command command) =>
+        command.AddAll(batchSpread, demandSpread, productionSpread, replications, horizon, warmUp, seed, threads);
 
     /// <summary>The settings, with <paramref name="defaults"/> for each spread that was not given.</summary>
     public SimulationSettings Settings(ParseResult parsed, Inventory inventory, Variability defaults)
@@ -47,13 +52,16 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
 
     /// <summary>The flags given that mean nothing unless something is simulated.</summary>
     public IReadOnlyList<string> GivenForRunsOnly(ParseResult parsed) =>
-        [.. new Option[] { demandSpread, productionSpread, replications, warmUp }.Where(flag => parsed.GetResult(flag) is not null).Select(flag => flag.Name)];
+        [.. new Option[] { demandSpread, productionSpread, replications, warmUp }
+            .Where(flag => parsed.GetResult(flag) is not null)
+            .Select(flag => flag.Name)];
 
     private static double InUnit(double value, TimeUnit? unit, Inventory inventory) => (unit, inventory.TimeUnit) switch
     {
         ({ } from, { } to) => value * from.Seconds() / to.Seconds(),
         ({ } from, null) when inventory.Skus is not null => throw new InvalidInputException(
-            $"--horizon is in {from.Word()}s, but nothing says what the rates are per.", "Give --demand-per, or a bare number in the rates' unit."),
+            $"--horizon is in {from.Word()}s, but nothing says what the rates are per.",
+            "Give --demand-per, or a bare number in the rates' unit."),
         _ => value,
     };
 
@@ -62,7 +70,8 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
             ? (value, UnitNames.TimeNamed(name))
             : throw new InvalidInputException($"'{text}' is not a length of time.", "Give a number, bare or with h, d, w, mo or y.");
 
-    private static long ParseSeed(string text) => long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
+    private static long ParseSeed(string text) =>
+        long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
         ? number
         : throw new InvalidInputException($"'{text}' is not a whole number of up to 18 digits.", "Give digits only, such as 7.");
 }

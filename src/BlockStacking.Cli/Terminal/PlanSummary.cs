@@ -31,6 +31,7 @@ internal static class PlanSummary
         }));
         var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToList();
         return rows.Select(row =>
-            string.Join("   ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd());
+            string.Join("   ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))
+                .TrimEnd());
     }
 }

@@ -116,7 +116,7 @@ internal sealed class PlanJson(LanePlan plan, Utf8JsonWriter json)
         }
     }
 
-    private void Comparison(Comparison comparison)
+    private void Comparison(DepthComparison comparison)
     {
         Space(comparison.Other);
         Number("floor_saved", comparison.FloorSaved);

@@ -39,8 +39,12 @@ internal static class PlanSheets
 
     private static Sheet Needs(LanePlan plan)
     {
-        (string Layout, LaneNeed? Need)[] needs = [("best", plan.Need), ("current", plan.CurrentNeed), .. plan.MixNeeds.Select(need => ("mix", need))];
-        var rows = needs.SelectMany(row => row.Need is { } need ? PlanText.Levels(plan, need).Select(level => (row.Layout, need.Depth, level.Name, level.Level)) : []);
+        (string Layout, LaneNeed? Need)[] needs =
+            [("best", plan.Need), ("current", plan.CurrentNeed), .. plan.MixNeeds.Select(need => ("mix", need))];
+        var rows = needs.SelectMany(
+            row => row.Need is { } need
+                ? PlanText.Levels(plan, need).Select(level => (row.Layout, need.Depth, level.Name, level.Level))
+                : []);
         return Sheet.Of(
             "Needs",
             rows,

@@ -9,12 +9,17 @@ namespace BlockStacking.Files.Plans;
 internal static class PlanText
 {
     public static IEnumerable<string> Summary(LanePlan plan) =>
-        [Recommendation(plan), Flatness(plan), .. Savings(plan), .. MixSteps(plan), Waste(plan), WorstSkus(plan), PeakMeaning(plan, plan.Need)];
+    [
+        Recommendation(plan), Waste(plan), Flatness(plan), .. Savings(plan), .. MixSteps(plan), WorstSkus(plan),
+        PeakMeaning(plan, plan.Need),
+    ];
 
     public static string Recommendation(LanePlan plan)
     {
         var best = plan.Best;
-        var length = plan.Settings.Footprint is { } footprint ? Invariant($" ({best.Depth * footprint.Depth:0.#} {footprint.Unit.Symbol()})") : "";
+        var length = plan.Settings.Footprint is { } footprint
+            ? Invariant($" ({best.Depth * footprint.Depth:0.#} {footprint.Unit.Symbol()})")
+            : "";
         var filled = plan.Margin(best.Depth, space => space.Utilization) is { } half
             ? Invariant($"{best.Utilization:0.00%} ± {Math.Round(half, 4, MidpointRounding.ToPositiveInfinity):0.00%}")
             : Invariant($"{best.Utilization:0.0%}");
@@ -45,10 +50,12 @@ internal static class PlanText
     {
         foreach (var (before, mix) in plan.MixSteps.Zip(plan.MixSteps.Skip(1)))
         {
-            var (saved, margin) = (before.Floor - mix.Floor, LanePlan.MarginOf(before.Replications.Zip(mix.Replications, (a, b) => a.Floor - b.Floor)));
+            var saved = before.Floor - mix.Floor;
+            var margin = LanePlan.MarginOf(before.Replications.Zip(mix.Replications, (fewer, more) => fewer.Floor - more.Floor));
             var proof = mix.IsProven ? "proven best" : Invariant($"within {mix.Gap:0.####%} of the best, not proven");
             yield return Invariant($"{mix.Depths.Count} depths ({string.Join(", ", mix.Depths)}; {proof}) save ")
-                + Invariant($"{(before.Depths.Count > 1 ? "a further " : "")}{Floor(plan, saved, margin)}, or {saved / before.Floor:0.00%}.");
+                + Invariant($"{(before.Depths.Count > 1 ? "a further " : "")}{Floor(plan, saved, margin)}, ")
+                + Invariant($"or {saved / before.Floor:0.00%}.");
         }
 
         if (plan.Mix is { } last && last.Depths.Count < plan.Settings.MixSize)
@@ -74,11 +81,16 @@ internal static class PlanText
 
     public static string PeakMeaning(LanePlan plan, LaneNeed need) => need.PeakTime is { } time
         ? $"The peak is the history's own, first reached at {plan.Inventory.Moment(time)}."
-        : Invariant($"The peak is the busiest of {SampledPeaks.Moments:N0} moments in {Duration(plan)}, with the SKUs' cycles out of step, ")
+        : Invariant($"The peak is the busiest of {SampledPeaks.Moments:N0} moments in {Duration(plan)}, ")
+            + "with the SKUs' cycles out of step, "
             + Invariant($"averaged over {need.Timelines} such timelines.");
 
     public static (string Name, LaneLevel Level)[] Levels(LanePlan plan, LaneNeed need) =>
-        [("on average", need.Average), (Invariant($"{plan.Settings.Percentile:0.###}% of the time"), need.Percentile), ("at the peak", need.Peak)];
+    [
+        ("on average", need.Average),
+        (Invariant($"{plan.Settings.Percentile:0.###}% of the time"), need.Percentile),
+        ("at the peak", need.Peak),
+    ];
 
     public static string Duration(LanePlan plan) =>
         $"{Number(plan.Duration)} {plan.Inventory.TimeUnit?.Word() ?? "time unit"}{(plan.Duration == 1 ? "" : "s")}";
@@ -110,7 +122,7 @@ internal static class PlanText
         return runs.Count == 1 ? runs[0] : $"{string.Join(", ", runs[..^1])} and {runs[^1]}";
     }
 
-    private static string Against(LanePlan plan, Comparison other, string name)
+    private static string Against(LanePlan plan, DepthComparison other, string name)
     {
         if (other.Other.Depth == plan.Best.Depth)
         {
@@ -125,6 +137,7 @@ internal static class PlanText
         var floor = Floor(plan, Math.Abs(other.FloorSaved), other.Margin);
         return other.FloorSaved >= 0
             ? Invariant($"{name} is {other.Other.Depth}; depth {plan.Best.Depth} saves {floor}, or {other.ShareSaved:0.0%}.")
-            : Invariant($"{name} is {other.Other.Depth}, outside those allowed; depth {plan.Best.Depth} costs {floor}, or {-other.ShareSaved:0.0%}.");
+            : Invariant($"{name} is {other.Other.Depth}, outside those allowed; ")
+                + Invariant($"depth {plan.Best.Depth} costs {floor}, or {-other.ShareSaved:0.0%}.");
     }
 }

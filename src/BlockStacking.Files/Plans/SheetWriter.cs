@@ -48,7 +48,8 @@ internal static class SheetWriter
     private static async Task WriteWorkbookAsync(Stream stream, IEnumerable<Sheet> sheets, CancellationToken cancellation)
     {
         await using var book = await Spreadsheet.CreateNewAsync(stream, cancellationToken: cancellation);
-        var plain = book.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text), Alignment = { WrapText = true } });
+        var plain = book.AddStyle(
+            new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text), Alignment = { WrapText = true } });
         var twoPlaces = book.AddStyle(new Style { Format = NumberFormat.Custom("#,##0.00") });
         var percent = book.AddStyle(new Style { Format = NumberFormat.Custom("0.00%") });
         var bold = book.AddStyle(new Style { Font = { Bold = true } });
@@ -62,7 +63,8 @@ internal static class SheetWriter
 
             await book.StartWorksheetAsync(sheet.Name, options, cancellation);
             await book.AddHeaderRowAsync(sheet.Headers.ToArray(), bold, cancellation);
-            var styles = sheet.Headers.Select(header => header.StartsWith("utilization", StringComparison.Ordinal) ? percent : twoPlaces).ToList();
+            var styles = sheet.Headers.Select(
+                header => header.StartsWith("utilization", StringComparison.Ordinal) ? percent : twoPlaces).ToList();
             foreach (var row in sheet.Rows)
             {
                 cancellation.ThrowIfCancellationRequested();

@@ -15,13 +15,17 @@ public static class PlanCharts
         {
             var margins = shown.Select(point => plan.Margin(point.Depth, space => space.Floor) ?? 0);
             plot = plot.Band(
-                "95% interval", shown.Zip(margins, (point, half) => (point.Depth, floor.Of(point.Floor - half), floor.Of(point.Floor + half))), Colour.Sky);
+                "95% interval",
+                shown.Zip(margins, (point, half) => (point.Depth, floor.Of(point.Floor - half), floor.Of(point.Floor + half))),
+                Colour.Sky);
         }
 
         plot = plot.Line("Floor", shown.Select(point => (point.Depth, floor.Of(point.Floor))), Colour.Black, markers: shown.Count == 1)
             .Markers("Within 1%", plan.NearBest.Select(depth => (depth, floor.Of(plan.Curve.At(depth).Floor))), Colour.Sky)
             .Markers("Recommended", [(plan.Best.Depth, floor.Of(plan.Best.Floor))], Colour.Blue, size: 14);
-        return plan.Current?.Other is { } today ? plot.Markers("Today", [(today.Depth, floor.Of(today.Floor))], Colour.Orange, size: 12) : plot;
+        return plan.Current?.Other is { } today
+            ? plot.Markers("Today", [(today.Depth, floor.Of(today.Floor))], Colour.Orange, size: 12)
+            : plot;
     }
 
     /// <summary>The shares of the space that pallets and each kind of waste take, at each depth.</summary>
@@ -60,7 +64,9 @@ public static class PlanCharts
     private static List<SpaceUse> Shown(LanePlan plan)
     {
         var reach = Math.Max(1.3 * plan.Best.Floor, plan.Current?.Other.Floor ?? 0);
-        var near = plan.Curve.Where(point => point.Floor <= reach || Math.Abs(point.Depth - plan.Best.Depth) <= 4).Select(point => point.Depth).ToList();
+        var near = plan.Curve.Where(point => point.Floor <= reach || Math.Abs(point.Depth - plan.Best.Depth) <= 4)
+            .Select(point => point.Depth)
+            .ToList();
         return [.. plan.Curve.Where(point => point.Depth >= near[0] && point.Depth <= near[^1])];
     }
 }

@@ -21,7 +21,9 @@ public static class PlanReport
 
     internal static string Render(LanePlan plan, string title)
     {
-        var page = new ReportPage(title).Callout($"{PlanText.Recommendation(plan)} {PlanText.Flatness(plan)}").KeyFigures(KeyFigures(plan));
+        var page = new ReportPage(title)
+            .Callout($"{PlanText.Recommendation(plan)} {PlanText.Flatness(plan)}")
+            .KeyFigures(KeyFigures(plan));
         foreach (var warning in plan.Warnings)
         {
             page.Callout(warning, warning: true);
@@ -71,13 +73,15 @@ public static class PlanReport
         }
 
         var sharing = need.SumOfPeaks.Lanes > need.Peak.Lanes && need.SkuCount > 1
-            ? $" Keeping each SKU's own peak free for it, instead of sharing lanes, would take {PlanText.Number(need.SumOfPeaks.Lanes)} lanes."
+            ? $" Keeping each SKU's own peak free for it, instead of sharing lanes, "
+                + $"would take {PlanText.Number(need.SumOfPeaks.Lanes)} lanes."
             : "";
         page.Paragraph(PlanText.PeakMeaning(plan, need) + sharing).Add(PlanCharts.LanesOverTime(plan));
     }
 
     private static void Waste(ReportPage page, LanePlan plan) => page.Heading("Where the space goes")
-        .Paragraph(Invariant($"At depth {plan.Best.Depth}, pallets fill {plan.Best.Utilization:0.0%} of the space. {PlanText.Waste(plan)}"))
+        .Paragraph(
+            Invariant($"At depth {plan.Best.Depth}, pallets fill {plan.Best.Utilization:0.0%} of the space. {PlanText.Waste(plan)}"))
         .Add(PlanCharts.SpaceByDepth(plan))
         .Add(PlanTables.Skus(plan));
 

@@ -7,14 +7,16 @@ namespace BlockStacking.Reports;
 public static class PlanTables
 {
     /// <summary>The lanes and floor needed at the recommended depth: on average, at the percentile and at the peak.</summary>
-    public static Table<(string Name, LaneLevel Level)> Needs(LanePlan plan) => Needs(plan, plan.Need, "Needed at the recommended depth");
+    public static Table<(string Name, LaneLevel Level)> Needs(LanePlan plan) =>
+        Needs(plan, plan.Need, "Needed at the recommended depth");
 
     /// <summary>For each cap shallower than the recommendation, the best depth under it and the floor that it costs.</summary>
     public static Table<SpaceUse> Caps(LanePlan plan)
     {
         var floor = new FloorScale(plan);
         SpaceUse Under(SpaceUse cap) => plan.Curve.Where(point => point.Depth <= cap.Depth).MinBy(point => point.Floor);
-        var caps = plan.Curve.Where(point => point.Depth < plan.Best.Depth && (point.Depth <= 10 || point.Depth % (point.Depth <= 50 ? 5 : 50) == 0));
+        var caps = plan.Curve.Where(
+            point => point.Depth < plan.Best.Depth && (point.Depth <= 10 || point.Depth % (point.Depth <= 50 ? 5 : 50) == 0));
         return Table.Of(caps.Reverse(), "What a cap on depth costs")
             .Column("Deepest allowed", cap => cap.Depth)
             .Column("Best depth", cap => Under(cap).Depth)
@@ -30,7 +32,10 @@ public static class PlanTables
         return Table.Of(plan.MixSteps, "What each further depth buys")
             .Column("Depths", mix => string.Join(", ", mix.Depths))
             .Column($"Mean floor ({floor.Unit})", mix => floor.Of(mix.Floor), floor.Format)
-            .Column("Further saving", mix => before.TryGetValue(mix, out var fewer) ? 1 - (mix.Floor / fewer.Floor) : double.NaN, "0.00%")
+            .Column(
+                "Further saving",
+                mix => before.TryGetValue(mix, out var fewer) ? 1 - (mix.Floor / fewer.Floor) : double.NaN,
+                "0.00%")
             .Column("Utilization", mix => mix.Utilization, "0.0%")
             .Column("Proven best", mix => mix.IsProven ? "yes" : FormattableString.Invariant($"within {mix.Gap:0.####%}"));
     }
@@ -44,7 +49,10 @@ public static class PlanTables
 
         // A volume over the clear height is the floor that it would cover.
         double AsFloor(double volume) => floor.Of(volume / (plan.Warehouse.ClearHeight ?? 1));
-        var table = Table.Of(plan.BySku.OrderByDescending(sku => sku.Space.Waste).Take(count), $"SKUs that waste the most, as floor ({floor.Unit})", count)
+        var table = Table.Of(
+            plan.BySku.OrderByDescending(sku => sku.Space.Waste).Take(count),
+            $"SKUs that waste the most, as floor ({floor.Unit})",
+            count)
             .Column("SKU", sku => sku.Load.Name)
             .Column("Mean pallets", sku => sku.MeanStock, "N1")
             .Column("Aisle", sku => AsFloor(sku.Space.Aisle), "N1")
@@ -63,7 +71,9 @@ public static class PlanTables
             ? table
             : table.Column("± lanes", row => Math.Round(row.Level.Margin ?? double.NaN, 1, MidpointRounding.ToPositiveInfinity), "N1");
         table = table.Column("Floor positions", row => row.Level.Floor, "#,0");
-        return plan.Settings.Footprint is { } size ? table.Column($"Floor ({size.AreaUnit})", row => size.Area(row.Level.Floor), "#,0") : table;
+        return plan.Settings.Footprint is { } size
+            ? table.Column($"Floor ({size.AreaUnit})", row => size.Area(row.Level.Floor), "#,0")
+            : table;
     }
 
     internal static Table<LaneNeed> MixNeeds(LanePlan plan) => Table.Of(plan.MixNeeds, "Lanes of each depth in the mix")

@@ -2,7 +2,9 @@ using BlockStacking.Simulation;
 
 namespace BlockStacking.Planning;
 
-/// <summary>A lane depth for a warehouse, with the evidence for it. Floor is in positions, each lane's share of the aisle included.</summary>
+/// <summary>
+/// A lane depth for a warehouse, with the evidence for it. Floor is in positions, each lane's share of the aisle included.
+/// </summary>
 public sealed class LanePlan
 {
     private readonly Prices prices;
@@ -37,16 +39,16 @@ public sealed class LanePlan
     public IReadOnlyList<int> NearBest { get; }
 
     /// <summary>Against <see cref="PlanSettings.CurrentDepth"/>; null if none was given.</summary>
-    public Comparison? Current { get; }
+    public DepthComparison? Current { get; }
 
     /// <summary>
     /// Against the allowed depth that the classical formula picks, which takes every batch to arrive at once (equation 14).
     /// A history has no batches, so the formula is given those that would yield its mean stocks.
     /// </summary>
-    public Comparison Classical { get; }
+    public DepthComparison Classical { get; }
 
     /// <summary>Against the best depth beyond the deepest allowed, a negative saving; null if the cap costs nothing.</summary>
-    public Comparison? Uncapped { get; }
+    public DepthComparison? Uncapped { get; }
 
     /// <summary>The lanes and floor needed at the recommended depth: on average, at the percentile and at the peak.</summary>
     public LaneNeed Need => Needs[0];
@@ -57,7 +59,9 @@ public sealed class LanePlan
     /// <summary>The best mix of up to <see cref="PlanSettings.MixSize"/> depths; null if none was asked for.</summary>
     public DepthMix? Mix => MixSteps.Count > 0 ? MixSteps[^1] : null;
 
-    /// <summary>The best mix of one depth, two and so on up to <see cref="Mix"/>. It ends early if a further depth buys nothing.</summary>
+    /// <summary>
+    /// The best mix of one depth, two and so on up to <see cref="Mix"/>. It ends early if a further depth buys nothing.
+    /// </summary>
     public IReadOnlyList<DepthMix> MixSteps { get; internal set; } = [];
 
     /// <summary>The need at each depth of <see cref="Mix"/>, each with its own peak.</summary>
@@ -70,7 +74,8 @@ public sealed class LanePlan
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>The span of time that the peaks are of: the history's window, or the horizon.</summary>
-    public double Duration => Inventory.History is { } history ? history.End - history.Start : Settings.Simulation.HorizonFor(Inventory.Skus ?? []);
+    public double Duration =>
+        Inventory.History is { } history ? history.End - history.Start : Settings.Simulation.HorizonFor(Inventory.Skus ?? []);
 
     internal IReadOnlyList<LaneNeed> Needs { get; set; } = [];
 
@@ -88,9 +93,10 @@ public sealed class LanePlan
     /// <summary>The recommendation in a line, such as "Depth 13: utilization 81.6%".</summary>
     public override string ToString() => FormattableString.Invariant($"Depth {Best.Depth}: utilization {Best.Utilization:0.0%}");
 
-    internal static double? MarginOf(IEnumerable<double> sample) => sample.ToList() is { Count: > 1 } values ? Estimate.Of(values).HalfWidth : null;
+    internal static double? MarginOf(IEnumerable<double> sample) =>
+        sample.ToList() is { Count: > 1 } values ? Estimate.Of(values).HalfWidth : null;
 
     // Pairing the depths within each replication cancels the noise that they share.
-    internal Comparison Against(int depth) =>
+    internal DepthComparison Against(int depth) =>
         new(prices.Total(depth), Best, MarginOf(prices.Replications.Select(run => run.At(depth).Floor - run.At(Best.Depth).Floor)));
 }

@@ -15,9 +15,12 @@ internal static class PlanWarnings
         IgnoredSpread(plan),
         ShortHorizon(plan),
         Undecided(plan),
-        plan is { Settings: { Method: PlanMethod.Simulate, Simulation.Replications: 1 } } ? "One replication gives no confidence intervals." : null,
+        plan is { Settings: { Method: PlanMethod.Simulate, Simulation.Replications: 1 } }
+            ? "One replication gives no confidence intervals."
+            : null,
         plan.Mix is { IsProven: false } mix
-            ? Invariant($"The search for {mix.Depths.Count} depths stopped short of proof. No mix saves more than a further {mix.Gap:0.####%} of the floor.")
+            ? Invariant($"The search for {mix.Depths.Count} depths stopped short of proof. ")
+                + Invariant($"No mix saves more than a further {mix.Gap:0.####%} of the floor.")
             : null,
     }.OfType<string>();
 
@@ -27,12 +30,14 @@ internal static class PlanWarnings
 
     // The relaxation gives every SKU half an empty lane, which is fair only if its stock fills lanes and empties them.
     private static string? Relaxation(LanePlan plan) => plan.Settings.Method != PlanMethod.Formula ? null : Naming(
-        plan.BySku.Where(sku => sku.Space.MeanLanes > 0 && 2 * sku.MeanStock < sku.Load.StackHeight * plan.Best.Depth).Select(sku => sku.Load.Name),
+        plan.BySku.Where(sku => sku.Space.MeanLanes > 0 && 2 * sku.MeanStock < sku.Load.StackHeight * plan.Best.Depth)
+            .Select(sku => sku.Load.Name),
         names => $"The formulas are rough for {names}, whose stock is under half a lane on average. The exact method is not.");
 
     private static string? EqualRates(LanePlan plan) => plan.Settings.Method == PlanMethod.Simulate ? null : Naming(
         (plan.Inventory.Skus ?? []).Where(sku => sku.ProductionRate == sku.DemandRate).Select(sku => sku.Name),
-        names => $"Production equals demand for {names}. At steady rates no cycle stock builds up; simulation shows what varying rates add.");
+        names =>
+            $"Production equals demand for {names}. At steady rates no cycle stock builds up; simulation shows what varying rates add.");
 
     private static string? IgnoredSpread(LanePlan plan) =>
         plan.Settings.BatchSpread > 0 && (plan.Inventory.History is not null || plan.Settings.Method == PlanMethod.Formula)
@@ -49,12 +54,17 @@ internal static class PlanWarnings
         var measured = plan.Duration * (1 - plan.Settings.Simulation.WarmUp);
         return Naming(
             (plan.Inventory.Skus ?? []).Where(sku => measured < FewCycles * sku.CycleTime).Select(sku => sku.Name),
-            names => Invariant($"The runs measure fewer than {FewCycles} cycles of {names}, a bias that the intervals do not show. Lengthen the horizon."));
+            names =>
+                Invariant($"The runs measure fewer than {FewCycles} cycles of {names}, ")
+                + "a bias that the intervals do not show. Lengthen the horizon.");
     }
 
     private static string? Undecided(LanePlan plan)
     {
-        var rival = plan.Curve.Where(point => point.Depth != plan.Best.Depth).OrderBy(point => point.Floor).Take(1).Select(point => plan.Against(point.Depth));
+        var rival = plan.Curve.Where(point => point.Depth != plan.Best.Depth)
+            .OrderBy(point => point.Floor)
+            .Take(1)
+            .Select(point => plan.Against(point.Depth));
         return rival.FirstOrDefault(other => other.FloorSaved < other.Margin) is { } close
             ? Invariant($"The simulation cannot tell depth {plan.Best.Depth} from depth {close.Other.Depth}; either will do.")
             : null;

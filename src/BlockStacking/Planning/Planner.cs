@@ -31,7 +31,8 @@ public static class Planner
             ? [.. groups.Select(group => HistoryPeaks.Of(history, group, settings.Percentile, cancellation))]
             : new SampledPeaks(inventory.Skus ?? [], groups, settings).Run(meter.Part(1), cancellation);
         plan.BySku = [.. inventory.Loads.Select((load, sku) => new SkuPlan(
-            load, prices.MeanStock(sku), prices.Space(sku, plan.Best.Depth), prices.OwnDepth(sku, settings.Depths), plan.Mix?.DepthOfSku[sku]))];
+            load, prices.MeanStock(sku), prices.Space(
+                sku, plan.Best.Depth), prices.OwnDepth(sku, settings.Depths), plan.Mix?.DepthOfSku[sku]))];
         plan.Warnings = [.. PlanWarnings.Of(plan)];
         progress?.Report(1);
         return plan;
@@ -40,7 +41,8 @@ public static class Planner
     /// <summary>The sets of lanes to size, in the order of <see cref="LanePlan.Needs"/>.</summary>
     private static List<LaneGroup> Groups(LanePlan plan, Prices prices)
     {
-        LaneGroup All(int depth) => new(prices, depth, _ => true, LanePlan.MarginOf(prices.Replications.Select(run => run.At(depth).MeanLanes)));
+        LaneGroup All(int depth) =>
+            new(prices, depth, _ => true, LanePlan.MarginOf(prices.Replications.Select(run => run.At(depth).MeanLanes)));
         List<LaneGroup> groups = [All(plan.Best.Depth)];
         if (plan.Current is { } current)
         {

@@ -22,11 +22,13 @@ internal sealed class GrowthConfig : ManualConfig
     }
 
     private static (PlanWorkload Workload, int Percent) Key(BenchmarkCase benchmark) =>
-        ((PlanWorkload)benchmark.Parameters[nameof(PlanBenchmarks.Workload)], (int)benchmark.Parameters[nameof(PlanBenchmarks.PercentOfSize)]);
+        ((PlanWorkload)benchmark.Parameters[nameof(PlanBenchmarks.Workload)],
+            (int)benchmark.Parameters[nameof(PlanBenchmarks.PercentOfSize)]);
 
     private static double? Growth(Summary summary, BenchmarkCase benchmark)
     {
-        var smallest = summary.BenchmarksCases.Where(other => Key(other).Workload == Key(benchmark).Workload).MinBy(other => Key(other).Percent);
+        var smallest = summary.BenchmarksCases.Where(other => Key(other).Workload == Key(benchmark).Workload)
+            .MinBy(other => Key(other).Percent);
         return summary[benchmark]?.ResultStatistics?.Median / summary[smallest]?.ResultStatistics?.Median;
     }
 }

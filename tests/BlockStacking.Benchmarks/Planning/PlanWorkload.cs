@@ -45,7 +45,8 @@ internal static class PlanWorkloads
                 1 => demand * random.NextUniform(1.2, 20),
                 _ => demand * random.NextUniform(0.1, 0.9),
             };
-            yield return Invariant($"S{i},{batch:0},{demand:0.####},{production:0.####},{random.NextWhole(2, 5)},{random.NextUniform(1, 2):0.##}");
+            yield return Invariant($"S{i},{batch:0},{demand:0.####},{production:0.####},")
+                + Invariant($"{random.NextWhole(2, 5)},{random.NextUniform(1, 2):0.##}");
         }
     }
 

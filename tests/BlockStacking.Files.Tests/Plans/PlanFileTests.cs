@@ -44,7 +44,8 @@ public sealed class PlanFileTests : IDisposable
         Assert.Equal($"depths utilization waste mean_lanes floor area {MarginKeys} proven floor_bound needs steps", Keys(json["mix"]));
         Assert.Equal($"sku mean_stock {SpaceKeys} own_depth mix_depth", Keys(json["skus"][0]));
         Assert.Equal(
-            "kind skus aisle clear_height area_unit duration percentile batch_spread demand_spread production_spread seed replications warm_up",
+            "kind skus aisle clear_height area_unit duration percentile "
+            + "batch_spread demand_spread production_spread seed replications warm_up",
             Keys(json["input"]));
         Assert.Equal(Names, json["skus"].AsArray().Select(sku => (string)sku["sku"]));
         Assert.Equal(1.5 * (double)json["best"]["floor"], (double)json["best"]["area"], 9);
@@ -74,7 +75,8 @@ public sealed class PlanFileTests : IDisposable
         Assert.Equal($"{SpaceColumns},utilization_margin,floor_margin", Headers("Depths"));
         Assert.Equal("layout,depth,enough_for_the_stock,lanes,lanes_margin,floor,area", Headers("Needs"));
         Assert.Equal("depths,utilization,waste,mean_lanes,floor,area,proven,floor_bound", Headers("Mixes"));
-        Assert.Equal([.. Names[..^1], "bell\ufffd"], book.Worksheet("SKUs").Column(1).CellsUsed().Skip(1).Select(cell => cell.GetText()));
+        Assert.Equal(
+            [.. Names[..^1], "bell\ufffd"], book.Worksheet("SKUs").Column(1).CellsUsed().Skip(1).Select(cell => cell.GetText()));
         Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
         Assert.Equal(plan.Curve.At(2).Floor, book.Worksheet("Depths").Cell(3, 4).GetDouble(), 9);
     }
@@ -97,7 +99,8 @@ public sealed class PlanFileTests : IDisposable
         var path = folder.Write("skus.csv", "sku,batch,demand_rate,stack_height\nA,10,1,2");
         var plan = Planner.Plan(InventoryFile.Read(path, cancellation: Cancellation), new Warehouse(3), cancellation: Cancellation);
 
-        Assert.Contains("overwrite an input", Assert.Throws<InvalidInputException>(() => PlanFile.Write(plan, path, Cancellation)).Message);
+        Assert.Contains(
+            "overwrite an input", Assert.Throws<InvalidInputException>(() => PlanFile.Write(plan, path, Cancellation)).Message);
     }
 
     [Fact]
@@ -108,7 +111,8 @@ public sealed class PlanFileTests : IDisposable
         Directory.CreateSymbolicLink(folder.PathOf("shortcut"), "data");
         File.CreateSymbolicLink(folder.PathOf("latest.csv"), real);
 
-        Assert.Throws<InvalidInputException>(() => OutputPaths.Check([folder.PathOf("latest.csv")], [folder.PathOf("shortcut", "skus.csv")]));
+        Assert.Throws<InvalidInputException>(
+            () => OutputPaths.Check([folder.PathOf("latest.csv")], [folder.PathOf("shortcut", "skus.csv")]));
     }
 
     [Theory]
@@ -117,5 +121,8 @@ public sealed class PlanFileTests : IDisposable
     public void Runs_of_depths_show_their_gaps(int[] depths, string text) => Assert.Equal(text, PlanText.Runs(depths));
 
     private static LanePlan Plan(PlanSettings settings) => Planner.Plan(
-        new Inventory(Names.Select((name, i) => new Sku(name, 2 + (20 * i), 1, 2))), new Warehouse(3), settings, cancellation: Cancellation);
+        new Inventory(Names.Select((name, i) => new Sku(name, 2 + (20 * i), 1, 2))),
+        new Warehouse(3),
+        settings,
+        cancellation: Cancellation);
 }

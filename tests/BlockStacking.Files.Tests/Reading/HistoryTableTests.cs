@@ -14,7 +14,9 @@ public class HistoryTableTests
     {
         var inventory = Read("date,sku,stock|2026-01-05,A,0|2026-01-01,A,14|2026-01-02,A,7");
 
-        Assert.Equal((InventoryKind.Counts, TimeUnit.Day, new DateTime(2026, 1, 1)), (inventory.Kind, inventory.TimeUnit, inventory.Origin));
+        Assert.Equal(
+            (InventoryKind.Counts, TimeUnit.Day, new DateTime(2026, 1, 1)),
+            (inventory.Kind, inventory.TimeUnit, inventory.Origin));
         Assert.Equal([5], MeanStocks(inventory));
     }
 
@@ -73,7 +75,8 @@ public class HistoryTableTests
         Gen.Select(Gen.Int[0, 500].Array[3].Array[2, 8], Gen.Int[1, 60], Gen.Int).Check(test =>
         {
             var (cases, perPallet, seed) = test;
-            var expected = cases[0].Select((_, sku) => Math.Round(cases.Average(date => Math.Ceiling((double)date[sku] / perPallet)), 9));
+            var expected =
+                cases[0].Select((_, sku) => Math.Round(cases.Average(date => Math.Ceiling((double)date[sku] / perPallet)), 9));
             int[][] closed = [[0, 0, 0], .. cases, [0, 0, 0]];
             double[] Means(string header, IEnumerable<(int Date, int Sku, int Amount)> rows)
             {
@@ -84,7 +87,11 @@ public class HistoryTableTests
             }
 
             Assert.Equal(expected, Means("stock", cases.SelectMany((date, t) => date.Select((level, sku) => (t, sku, level)))));
-            Assert.Equal(expected, Means("quantity", closed.Skip(1).SelectMany((date, t) => date.Select((level, sku) => (t, sku, level - closed[t][sku])))));
+            Assert.Equal(
+                expected,
+                Means(
+                    "quantity",
+                    closed.Skip(1).SelectMany((date, t) => date.Select((level, sku) => (t, sku, level - closed[t][sku])))));
         });
 
     [Fact]
@@ -111,7 +118,9 @@ public class HistoryTableTests
 
         Assert.Equal([new("A", 3), new("B", 2), new UnitLoad("Idle", 1)], inventory.Loads);
         Assert.Equal([8, 0, 5], inventory.History.OpeningStock);
-        Assert.Contains("In the SKU details 'bad.csv'", Refusal(Overdrawn, TwoHigh with { SkuDetails = folder.Write("bad.csv", "sku,stock\nA,x") }).Message);
+        Assert.Contains(
+            "In the SKU details 'bad.csv'",
+            Refusal(Overdrawn, TwoHigh with { SkuDetails = folder.Write("bad.csv", "sku,stock\nA,x") }).Message);
     }
 
     [Fact]
@@ -121,7 +130,8 @@ public class HistoryTableTests
 
     [Fact]
     public void Direction_words_can_be_added_and_turned_round() => Assert.Equal(
-        [5], MeanStocks(Read("time,sku,qty,type|0,A,5,101|1,A,5,Delivery", TwoHigh with { Inbound = ["101"], Outbound = ["delivery"] })));
+        [5],
+        MeanStocks(Read("time,sku,qty,type|0,A,5,101|1,A,5,Delivery", TwoHigh with { Inbound = ["101"], Outbound = ["delivery"] })));
 
     [Theory]
     [InlineData("time,sku,qty|0,A,5|1,A,3", "--column \"stock=qty\"")]
@@ -135,7 +145,8 @@ public class HistoryTableTests
     [InlineData("Year,Month,Day,sku,stock|2026,1,31,A,5|2026,2,1,A,3", "may hold another part of the time")]
     [InlineData("Year,Week,sku,stock|2025,53,A,5", "The year 2025 has no week 53")]
     [InlineData("time,sku,stock|0,A,6000000", "limit of 5,000,000")]
-    public void A_doubtful_history_is_refused_with_its_cause(string table, string cause) => Assert.Contains(cause, Refusal(table).Message);
+    public void A_doubtful_history_is_refused_with_its_cause(string table, string cause) =>
+        Assert.Contains(cause, Refusal(table).Message);
 
     [Theory]
     [InlineData("stock", InventoryKind.Counts, 4)]

@@ -9,7 +9,8 @@ internal static class Samples
 {
     public static readonly ReadOptions TwoHigh = new() { StackHeight = 2 };
 
-    public static Inventory Read(string table, ReadOptions options = null) => Read(Encoding.UTF8.GetBytes(table.Replace('|', '\n')), options);
+    public static Inventory Read(string table, ReadOptions options = null) =>
+        Read(Encoding.UTF8.GetBytes(table.Replace('|', '\n')), options);
 
     public static Inventory Read(byte[] content, ReadOptions options = null)
     {
@@ -24,9 +25,11 @@ internal static class Samples
     public static InvalidInputException Refusal(byte[] content, ReadOptions options = null) =>
         Assert.Throws<InvalidInputException>(() => Read(content, options));
 
-    public static ReadOptions Column(string field, string header) => TwoHigh with { Columns = new Dictionary<string, string> { [field] = header } };
+    public static ReadOptions Column(string field, string header) =>
+        TwoHigh with { Columns = new Dictionary<string, string> { [field] = header } };
 
-    public static double[] MeanStocks(Inventory inventory) => [.. inventory.History.Stocks().Select(stock => Math.Round(stock.MeanStock, 9))];
+    public static double[] MeanStocks(Inventory inventory) =>
+        [.. inventory.History.Stocks().Select(stock => Math.Round(stock.MeanStock, 9))];
 
     public static byte[] Workbook(Action<XLWorkbook> fill)
     {

@@ -8,12 +8,14 @@ public class SkuTableTests
     [Fact]
     public void Every_field_is_read_and_empty_ones_take_their_defaults() => Assert.Equal(
         [new("A", 40, 2, 3, 5, 1.5, 6), new("B", 10, 1, 4), new("C", 10, 1, 2)],
-        Read("sku,batch,demand_rate,stack_height,production_rate,pallet_height,safety_stock|A,40,2,3,5,1.5,6|B,10,1,4,,,|C,10,1,,inf").Skus);
+        Read(
+            "sku,batch,demand_rate,stack_height,production_rate,pallet_height,safety_stock|A,40,2,3,5,1.5,6|B,10,1,4,,,|C,10,1,,inf").Skus);
 
     [Fact]
     public void All_bad_rows_are_reported_together_with_row_column_and_remedy()
     {
-        const string Table = "Title|sku,batch,demand_rate,stack_height|A,ten,1,2|B,10,-1,2|A,10,1,2|C,10,1,9|,10,1,2|D,2000000,1,2.5|E,10,,";
+        const string Table =
+            "Title|sku,batch,demand_rate,stack_height|A,ten,1,2|B,10,-1,2|A,10,1,2|C,10,1,9|,10,1,2|D,2000000,1,2.5|E,10,,";
 
         var problems = Refusal(Table, new() { ClearHeight = new Length(5) }).Problems;
 
@@ -44,7 +46,8 @@ public class SkuTableTests
     [InlineData("demand,production", TimeUnit.Day, TimeUnit.Hour, TimeUnit.Day, 24)]
     [InlineData("demand,production per week", TimeUnit.Day, null, TimeUnit.Day, 1 / 7d)]
     [InlineData("demand,production", null, null, null, 1)]
-    public void Production_is_put_into_the_unit_of_demand(string headers, TimeUnit? demandPer, TimeUnit? productionPer, TimeUnit? unit, double rate)
+    public void Production_is_put_into_the_unit_of_demand(
+        string headers, TimeUnit? demandPer, TimeUnit? productionPer, TimeUnit? unit, double rate)
     {
         var inventory = Read($"sku,batch,{headers}|A,10,5,1", TwoHigh with { DemandPer = demandPer, ProductionPer = productionPer });
 
@@ -57,7 +60,8 @@ public class SkuTableTests
     [InlineData("pallet_height_in", "60", "130", 60, LengthUnit.Inches)]
     [InlineData("pallet_height_m", "1.5 m", "600cm", 150, LengthUnit.Centimetres)]
     [InlineData("pallet_height", "1.5", "6m", 1.5, LengthUnit.Metres)]
-    public void Pallet_heights_are_put_into_the_unit_of_the_clear_height(string header, string cell, string ceiling, double height, LengthUnit unit)
+    public void Pallet_heights_are_put_into_the_unit_of_the_clear_height(
+        string header, string cell, string ceiling, double height, LengthUnit unit)
     {
         var inventory = Read($"sku,batch,demand,{header}|A,10,5,{cell}", TwoHigh with { ClearHeight = Length.Parse(ceiling) });
 
@@ -70,12 +74,15 @@ public class SkuTableTests
         const string Table = "sku,batch,demand|A,10,5|B,10,5";
 
         Assert.Contains("--stack-height", Assert.Single(Refusal(Table, new()).Problems).Remedy);
-        Assert.Contains("--pallet-height", Assert.Single(Refusal(Table, TwoHigh with { ClearHeight = Length.Metres(6) }).Problems).Remedy);
+        Assert.Contains(
+            "--pallet-height", Assert.Single(Refusal(Table, TwoHigh with { ClearHeight = Length.Metres(6) }).Problems).Remedy);
         Assert.Contains("--pallet-height", Refusal("sku,batch,demand,pallet height (m)|A,10,5,1.5|B,10,5,").Message);
         Assert.Contains("not a number of pallets", Refusal("sku,batch,demand,stack height (m)|A,10,5,6").Message);
     }
 
     [Fact]
     public void Reading_stops_after_a_thousand_problems_and_says_so() =>
-        Assert.Contains("stopped after 1,000", Refusal("sku,batch,demand|" + string.Concat(Enumerable.Repeat("A,x,1|", 5_000))).Problems[^1].Cause);
+        Assert.Contains(
+            "stopped after 1,000",
+            Refusal("sku,batch,demand|" + string.Concat(Enumerable.Repeat("A,x,1|", 5_000))).Problems[^1].Cause);
 }

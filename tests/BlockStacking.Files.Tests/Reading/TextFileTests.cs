@@ -31,11 +31,13 @@ public class TextFileTests
 
     [Fact]
     public void Another_code_page_is_read_when_named() => Assert.Equal(
-        "Сыр", Read(Encoding.GetEncoding(1251).GetBytes(Clean.Replace("Käse", "Сыр")), TwoHigh with { Encoding = "windows-1251" }).Skus[1].Name);
+        "Сыр", Read(Encoding.GetEncoding(1251).GetBytes(Clean.Replace("Käse", "Сыр")), TwoHigh with { Encoding = "windows-1251" })
+            .Skus[1].Name);
 
     [Fact]
     public void A_file_in_two_encodings_is_refused_at_its_line() =>
-        Assert.StartsWith("Line 4 is not utf-8", Refusal([.. Encoding.UTF8.GetBytes(Clean), .. Encoding.Latin1.GetBytes("Öl,1,1")]).Message);
+        Assert.StartsWith(
+            "Line 4 is not utf-8", Refusal([.. Encoding.UTF8.GetBytes(Clean), .. Encoding.Latin1.GetBytes("Öl,1,1")]).Message);
 
     [Theory]
     [InlineData("sku;batch;demand_rate|007;1250;2,5|Käse;40;0,125")]
@@ -67,9 +69,11 @@ public class TextFileTests
                 var (values, (separator, lineEnd, (mark, group), encoding, title), order) = test;
                 var numbers = new NumberFormatInfo { NumberDecimalSeparator = mark, NumberGroupSeparator = group };
                 var skus = values.Select((row, i) => new Sku($"{row.Item1}{i}", row.Item2, row.Item3 / 100d, 2)).ToList();
-                string Quote(string cell) => cell.Contains(separator) || cell.Contains('"') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
+                string Quote(string cell) =>
+                    cell.Contains(separator) || cell.Contains('"') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell;
                 string Line(params string[] cells) => string.Join(separator, order.Select(column => Quote(cells[column])));
-                var lines = skus.Select(sku => Line(sku.Name, sku.Batch.ToString("N0", numbers), sku.DemandRate.ToString("N2", numbers)));
+                var lines =
+                    skus.Select(sku => Line(sku.Name, sku.Batch.ToString("N0", numbers), sku.DemandRate.ToString("N2", numbers)));
                 var text = string.Join(lineEnd, [title, Line("sku", "batch", "demand_rate"), .. lines]);
 
                 Assert.Equal(skus, Read([.. encoding.Preamble, .. encoding.GetBytes(text)]).Skus);
@@ -81,8 +85,11 @@ public class TextFileTests
     public void A_damaged_table_is_read_or_refused_but_never_crashes()
     {
         var tables = Gen.OneOf(
-            Clean, "date;sku;stock\n31.01.2026;A;1,5\n2026-02-01 10:00;A;7\n", "t,sku,qty,type,lot,opening\n1,A,5,in,x,1\n2,A,3,out,,\n");
-        var edits = Gen.Select(Gen.Int[0, 999], Gen.OneOf("\"", ",", ";", "\n", "-", "e9", ".", "0", ":", "99999999999", "\0", "é", "(", "/"));
+            Clean,
+            "date;sku;stock\n31.01.2026;A;1,5\n2026-02-01 10:00;A;7\n",
+            "t,sku,qty,type,lot,opening\n1,A,5,in,x,1\n2,A,3,out,,\n");
+        var edits = Gen.Select(
+            Gen.Int[0, 999], Gen.OneOf("\"", ",", ";", "\n", "-", "e9", ".", "0", ":", "99999999999", "\0", "é", "(", "/"));
         var outcomes = new HashSet<string>();
         Gen.Select(tables, edits.Array[1, 3]).Check(
             test =>
@@ -108,7 +115,8 @@ public class TextFileTests
     [InlineData("sku,batch,demand_rate|A,\"1,250\",2", "--decimal-mark")]
     [InlineData("sku,batch,demand_rate|A,1.250,2", "--decimal-mark")]
     [InlineData("sku;batch;demand_rate|A;10;2,5|B;10;2.5", "different decimal mark from '2,5' in row 2")]
-    public void What_cannot_be_read_safely_is_refused_with_its_cause(string table, string cause) => Assert.Contains(cause, Refusal(table).Message);
+    public void What_cannot_be_read_safely_is_refused_with_its_cause(string table, string cause) =>
+        Assert.Contains(cause, Refusal(table).Message);
 
     [Theory]
     [InlineData(DecimalMark.Point, 1250)]
@@ -151,7 +159,8 @@ public class TextFileTests
     [Fact]
     public void The_culture_of_the_program_changes_nothing()
     {
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = "." } };
 
         Assert.Equal(Expected, Read(Clean).Skus);
         Assert.Contains("2.5 is out of range", Refusal("sku,batch,demand_rate|A,2.5,1").Message);

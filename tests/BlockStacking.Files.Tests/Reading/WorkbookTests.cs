@@ -18,13 +18,21 @@ public class WorkbookTests
 
         static IReadOnlyList<Sku> Example(string name) => Read(File.ReadAllBytes(Repository.PathOf("data", "examples", name))).Skus;
         static object Figures(Sku sku, int days, int millimetres) => (
-            sku.Batch, Math.Round(sku.DemandRate / days, 9), Math.Round(sku.ProductionRate / days, 9), sku.PalletHeight / millimetres, sku.SafetyStock);
+            sku.Batch,
+            Math.Round(sku.DemandRate / days, 9),
+            Math.Round(sku.ProductionRate / days, 9),
+            sku.PalletHeight / millimetres,
+            sku.SafetyStock);
     }
 
     [Fact]
     public void Codes_keep_their_digits_and_numbers_may_be_text()
     {
-        var book = Workbook(book => book.Sheet("S", Headers, ["007", "10", "2,5"], [42, 10, 1], [4006381333931000, 10, 1]).Cell(3, 1).Style.NumberFormat.Format = "0000");
+        var book = Workbook(
+            book =>
+                book.Sheet("S", Headers, ["007", "10", "2,5"], [42, 10, 1], [4006381333931000, 10, 1])
+                    .Cell(3, 1)
+                    .Style.NumberFormat.Format = "0000");
 
         Assert.Equal([new("007", 10, 2.5, 2), new("0042", 10, 1, 2), new Sku("4006381333931000", 10, 1, 2)], Read(book).Skus);
     }
@@ -34,7 +42,10 @@ public class WorkbookTests
     {
         var day = new DateTime(2026, 3, 4);
         var book = Workbook(book => book.Sheet(
-            "S", ["date", "time", "sku", "qty"], [day, TimeSpan.FromHours(6), "A", 5], [day.AddDays(1), TimeSpan.FromHours(12), "A", -5]));
+            "S",
+            ["date", "time", "sku", "qty"],
+            [day, TimeSpan.FromHours(6), "A", 5],
+            [day.AddDays(1), TimeSpan.FromHours(12), "A", -5]));
 
         Assert.Equal((day, 0.25, 1.5), (Read(book).Origin, Read(book).History.Start, Read(book).History.End));
     }

@@ -12,11 +12,14 @@ public class DepthMixTests
         select table;
 
     [Fact]
-    public void The_mix_equals_brute_force() => Gen.Select(Plans.Counts(14, 3), Gen.Int[1, 4], Gen.Int[1, 3], Gen.Int[4, 20]).Check(test =>
+    public void The_mix_equals_brute_force() =>
+        Gen.Select(Plans.Counts(14, 3), Gen.Int[1, 4], Gen.Int[1, 3], Gen.Int[4, 20]).Check(test =>
     {
         var (counts, size, min, max) = test;
         var floors = new DepthRange(min, max)
-            .Select(depth => counts[0].Select((_, sku) => counts.Average(date => Plans.Lanes(date[sku], 2 * depth)) * (depth + 1.5)).ToArray())
+            .Select(
+                depth =>
+                    counts[0].Select((_, sku) => counts.Average(date => Plans.Lanes(date[sku], 2 * depth)) * (depth + 1.5)).ToArray())
             .ToArray();
 
         var plan = Plans.Of(Plans.History(counts, 2), settings: new() { MixSize = size, Depths = new(min, max) });
@@ -73,7 +76,8 @@ public class DepthMixTests
     private static (double Floor, double? Bound) Search(double[][] table, int size, double effort)
     {
         var floors = new FloorTable(table, [.. table.Select(_ => 1d)]);
-        var (columns, bound) = new DepthSearch(floors, effort, TestContext.Current.CancellationToken).OneMoreThan([.. Enumerable.Range(0, size - 1)]);
+        var (columns, bound) = new DepthSearch(floors, effort, TestContext.Current.CancellationToken)
+            .OneMoreThan([.. Enumerable.Range(0, size - 1)]);
         Assert.Equal(size, columns.Distinct().Count());
         return (table[0].Select((_, sku) => columns.Min(column => table[column][sku])).Sum(), bound);
     }

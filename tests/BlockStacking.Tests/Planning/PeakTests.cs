@@ -7,7 +7,8 @@ namespace BlockStacking.Tests.Planning;
 public class PeakTests
 {
     private static readonly Sku[] Dozen =
-        [.. Enumerable.Range(0, 12).Select(i => new Sku($"S{i}", 30 + (7 * i), 1 + (0.13 * i), 2, i % 3 == 0 ? double.PositiveInfinity : 0.4 * i, 1, i))];
+        [.. Enumerable.Range(0, 12)
+            .Select(i => new Sku($"S{i}", 30 + (7 * i), 1 + (0.13 * i), 2, i % 3 == 0 ? double.PositiveInfinity : 0.4 * i, 1, i))];
 
     [Fact]
     public void A_historys_levels_are_those_counted_date_by_date() => Gen.Select(Plans.Counts(6, 20), Gen.Int[50, 100]).Check(test =>
@@ -19,7 +20,8 @@ public class PeakTests
         foreach (var need in new[] { plan.Need, plan.CurrentNeed }.Concat(plan.MixNeeds))
         {
             bool Shares(int sku) => !plan.MixNeeds.Contains(need) || plan.BySku[sku].MixDepth == need.Depth;
-            var lanes = counts.Select(date => date.Select((level, sku) => Shares(sku) ? Plans.Lanes(level, 2 * need.Depth) : 0).ToArray()).ToList();
+            var lanes = counts.Select(
+                date => date.Select((level, sku) => Shares(sku) ? Plans.Lanes(level, 2 * need.Depth) : 0).ToArray()).ToList();
             var totals = lanes.Select(date => date.Sum()).ToList();
             Assert.Equal(totals.Average(), need.Average.Lanes, 9);
             Assert.Equal(totals.Order().ElementAt((((percentile * totals.Count) + 99) / 100) - 1), need.Percentile.Lanes);
@@ -56,7 +58,8 @@ public class PeakTests
     [InlineData(PlanMethod.Formula)]
     public void One_SKUs_percentile_and_peak_follow_from_its_cycle(PlanMethod method)
     {
-        var need = Plans.Of(new Inventory(new Sku("A", 47, 1, 4)), settings: new() { Method = method, Depths = new(3, 3), Percentile = 65 }).Need;
+        var need = Plans.Of(new Inventory(new Sku("A", 47, 1, 4)),
+            settings: new() { Method = method, Depths = new(3, 3), Percentile = 65 }).Need;
 
         Assert.Equal((3, 4), (need.Percentile.Lanes, need.Peak.Lanes));
     }
@@ -82,7 +85,9 @@ public class PeakTests
         var settings = new PlanSettings { Depths = new(4, 4), Simulation = new() { Horizon = 5_000 } };
         var variability = method == PlanMethod.Simulate ? Variability.Table2 : Variability.None;
         var replayed = Enumerable.Range(0, 10)
-            .Select(run => Timeline.Simulate(Dozen, 5_000, variability, replication: run, cancellation: TestContext.Current.CancellationToken))
+            .Select(
+                run =>
+                    Timeline.Simulate(Dozen, 5_000, variability, replication: run, cancellation: TestContext.Current.CancellationToken))
             .Select(history => Plans.Of(new Inventory(history), settings: settings).Need)
             .ToList();
 
@@ -97,7 +102,8 @@ public class PeakTests
     public void Peaks_depend_on_the_seed_but_not_on_threads_or_row_order()
     {
         LaneNeed Need(IEnumerable<Sku> skus, int threads, long seed) =>
-            Plans.Of(new Inventory(skus), settings: new() { BatchSpread = 0.3, Simulation = new() { Threads = threads, Seed = seed } }).Need;
+            Plans.Of(
+                new Inventory(skus), settings: new() { BatchSpread = 0.3, Simulation = new() { Threads = threads, Seed = seed } }).Need;
 
         Assert.Equal(Need(Dozen, 1, 5).OverTime, Need(Dozen.Reverse(), 4, 5).OverTime);
         Assert.NotEqual(Need(Dozen, 1, 5).OverTime, Need(Dozen, 1, 6).OverTime);

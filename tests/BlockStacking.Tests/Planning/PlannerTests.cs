@@ -38,7 +38,8 @@ public class PlannerTests
 
     [Fact]
     public void The_default_cap_of_50_is_reported_too() =>
-        Assert.Equal(100, Plans.Of(new Inventory(new Sku("A", 20_000, 1, 3)), settings: new() { Method = PlanMethod.Formula }).Uncapped.Other.Depth);
+        Assert.Equal(100, Plans.Of(new Inventory(new Sku("A", 20_000, 1, 3)),
+            settings: new() { Method = PlanMethod.Formula }).Uncapped.Other.Depth);
 
     // √(aQ/2z) is 20 for the whole batch. With P = 4λ/3 only a quarter of it is ever on hand, which halves the depth.
     [Fact]
@@ -77,7 +78,8 @@ public class PlannerTests
     public void Simulated_figures_and_intervals_are_the_simulators()
     {
         var plan = Plans.Of(Mixed, settings: Simulated with { CurrentDepth = 3, MixSize = 1 });
-        var run = Simulator.Run(new Warehouse(3), Mixed.Skus, settings: Simulated.Simulation, cancellation: TestContext.Current.CancellationToken);
+        var run = Simulator.Run(
+            new Warehouse(3), Mixed.Skus, settings: Simulated.Simulation, cancellation: TestContext.Current.CancellationToken);
 
         var depth = run.Curve.Best.Depth;
         Assert.Equal(run.Curve.Best.Utilization, plan.Best.Utilization, 12);
@@ -115,7 +117,8 @@ public class PlannerTests
     {
         var balanced = new Sku("balanced", 50, 2, 3, productionRate: 2);
 
-        var refusal = Assert.Throws<InvalidInputException>(() => Plans.Of(new Inventory(balanced), settings: new() { Method = method }));
+        var refusal =
+            Assert.Throws<InvalidInputException>(() => Plans.Of(new Inventory(balanced), settings: new() { Method = method }));
         var plan = Plans.Of(new Inventory([.. Mixed.Skus, balanced]), settings: new() { Method = method });
 
         Assert.Contains("No SKU ever holds stock", refusal.Message);
@@ -137,11 +140,17 @@ public class PlannerTests
 
     [Fact]
     public void Tiny_stocks_and_extreme_rates_give_finite_figures() =>
-        Gen.Select(Gen.Int[1, 6], Gen.OneOf(1e-6, 0.5, 1, 1.001, 1.5, 1e6), Gen.Int[1, 4], Gen.Enum<PlanMethod>(), Gen.OneOf(0d, 3)).Check(
+        Gen.Select(
+            Gen.Int[1, 6],
+            Gen.OneOf(1e-6, 0.5, 1, 1.001, 1.5, 1e6),
+            Gen.Int[1, 4],
+            Gen.Enum<PlanMethod>(),
+            Gen.OneOf(0d, 3)).Check(
             test =>
             {
                 var (batch, production, stack, method, aisle) = test;
-                var inventory = new Inventory(new Sku("odd", batch, 1, stack, production), new Sku("one", 1, Math.Min(1, production), 1));
+                var inventory =
+                    new Inventory(new Sku("odd", batch, 1, stack, production), new Sku("one", 1, Math.Min(1, production), 1));
 
                 var plan = Plans.Of(inventory, aisle, Simulated with { Method = method, MixSize = 2, CurrentDepth = 2 });
 
@@ -156,7 +165,8 @@ public class PlannerTests
     public void Work_over_a_limit_is_refused_at_once_with_the_limit_named()
     {
         Inventory Many(int count, int batch) => new(Enumerable.Range(0, count).Select(i => new Sku($"{i}", batch, 1, 3)));
-        string Refusal(Inventory inventory, PlanSettings settings) => Assert.Throws<InvalidInputException>(() => Plans.Of(inventory, 3, settings)).Message;
+        string Refusal(Inventory inventory, PlanSettings settings) =>
+            Assert.Throws<InvalidInputException>(() => Plans.Of(inventory, 3, settings)).Message;
 
         Assert.Contains("limit is 2e10", Refusal(Many(21_000, 1_000_000), new()));
         Assert.Contains("limit of 60,000,000", Refusal(Many(61_000, 10), new() { Depths = new(1, 1_000) }));
@@ -166,7 +176,9 @@ public class PlannerTests
 
     [Fact]
     public void Two_SKUs_may_not_share_a_name() =>
-        Assert.Equal("A", Assert.Throws<InvalidInputException>(() => new Inventory(new Sku("A", 1, 1, 1), new Sku("A", 2, 1, 1))).Problems[0].Sku);
+        Assert.Equal(
+            "A",
+            Assert.Throws<InvalidInputException>(() => new Inventory(new Sku("A", 1, 1, 1), new Sku("A", 2, 1, 1))).Problems[0].Sku);
 
     [Fact]
     public void Planning_can_be_cancelled() => Assert.ThrowsAny<OperationCanceledException>(

@@ -20,7 +20,8 @@ internal static class Plans
     public static Inventory History(int[][] counts, int stackHeight) => new(new StockHistory(
         counts[0].Select((_, sku) => new UnitLoad($"{sku}", stackHeight)),
         counts[0],
-        counts.Skip(1).SelectMany((date, before) => date.Select((level, sku) => new StockChange(before + 1, sku, level - counts[before][sku]))),
+        counts.Skip(1).SelectMany(
+            (date, before) => date.Select((level, sku) => new StockChange(before + 1, sku, level - counts[before][sku]))),
         0,
         counts.Length));
 

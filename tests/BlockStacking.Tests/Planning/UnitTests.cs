@@ -30,7 +30,8 @@ public class UnitTests
     [Fact]
     public void A_position_includes_its_gaps()
     {
-        var position = new Footprint(Length.Parse("40in"), Length.Feet(4), sideGap: Length.Parse("8in"), depthGap: Length.Parse("152.4mm"));
+        var position =
+            new Footprint(Length.Parse("40in"), Length.Feet(4), sideGap: Length.Parse("8in"), depthGap: Length.Parse("152.4mm"));
 
         Assert.Equal("ft²", position.AreaUnit);
         Assert.Equal(10 * 4 * 4.5, position.Area(10), 9);

@@ -16,7 +16,8 @@ internal static class BrokenCells
     /// <summary>What is wrong with a cell that shows this text; null if it is not a spreadsheet's error.</summary>
     public static (string Cause, string Remedy)? Explain(string text) => text switch
     {
-        Uncalculated => ("The cell holds a formula that was never calculated.", "Open the workbook in a spreadsheet program and save it."),
+        Uncalculated =>
+            ("The cell holds a formula that was never calculated.", "Open the workbook in a spreadsheet program and save it."),
         "#N/A" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!" =>
             ($"The cell holds the error {text}.", "Mend its formula."),
         _ => null,
@@ -40,10 +41,12 @@ internal static class BrokenCells
             {
                 case "row":
                     cancellation.ThrowIfCancellationRequested();
-                    (row, column) = (int.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out var number) ? number : row + 1, -1);
+                    (row, column) =
+                        (int.TryParse(xml.GetAttribute("r"), CultureInfo.InvariantCulture, out var number) ? number : row + 1, -1);
                     break;
                 case "c":
-                    (column, hasFormula, type) = (xml.GetAttribute("r") is { } name ? Column(name) : column + 1, false, xml.GetAttribute("t"));
+                    (column, hasFormula, type) =
+                        (xml.GetAttribute("r") is { } name ? Column(name) : column + 1, false, xml.GetAttribute("t"));
                     break;
                 case "f" when xml.Depth == 4:
                     (hasFormula, broken[(row, column)]) = (true, Uncalculated);
@@ -60,7 +63,8 @@ internal static class BrokenCells
         return broken;
     }
 
-    private static int Column(string cell) => cell.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1) - 1;
+    private static int Column(string cell) =>
+        cell.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1) - 1;
 
     private static ZipArchiveEntry? Part(ZipArchive archive, string sheet)
     {
@@ -76,7 +80,9 @@ internal static class BrokenCells
 
     private static List<XElement> Elements(ZipArchive archive, string path, string name)
     {
-        using var xml = Entry(archive, path) is { } entry ? XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true }) : null;
+        using var xml = Entry(archive, path) is { } entry
+            ? XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true })
+            : null;
         return xml is null ? [] : [.. XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name)];
     }
 }

@@ -80,7 +80,8 @@ internal sealed class GridFile : IDisposable
         }
         else
         {
-            new Checks().That(options.Sheet is null, "sheet", "The file is text, which has no sheets.", "Leave out --sheet.").ThrowIfAny();
+            new Checks().That(
+                options.Sheet is null, "sheet", "The file is text, which has no sheets.", "Leave out --sheet.").ThrowIfAny();
             var scan = TextScan.Of(stream, options.Encoding, cancellation);
             (Grids, Note) = (TextGrid.Open(stream, scan), scan.Note);
         }

@@ -26,7 +26,8 @@ internal sealed class SheetGrid(IExcelDataReader book, Stream stream, int index,
         if (Signature(stream) is [0x50, ..] ? UnpackedSize(stream) > FileLimits.WorkbookBytes : stream.Length > FileLimits.WorkbookBytes)
         {
             throw new InvalidInputException(
-                Invariant($"The workbook unpacks to more than the limit of {FileLimits.WorkbookBytes:N0} bytes."), "Save the sheet as CSV.");
+                Invariant($"The workbook unpacks to more than the limit of {FileLimits.WorkbookBytes:N0} bytes."),
+                "Save the sheet as CSV.");
         }
 
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -53,7 +54,8 @@ internal sealed class SheetGrid(IExcelDataReader book, Stream stream, int index,
         return chosen is not null
             ? [chosen]
             : throw new InvalidInputException(
-                $"The workbook has no sheet '{wanted}'.", $"Give --sheet one of {Wording.Quoted(sheets.Select(sheet => sheet.Sheet))}.");
+                $"The workbook has no sheet '{wanted}'.",
+                $"Give --sheet one of {Wording.Quoted(sheets.Select(sheet => sheet.Sheet))}.");
     }
 
     public override IEnumerable<GridRow> Rows()
@@ -120,7 +122,8 @@ internal sealed class SheetGrid(IExcelDataReader book, Stream stream, int index,
 
     // A code shown as 00123 may be stored as 123 with the format 00000.
     private object Padded(double number, int column) =>
-        double.IsInteger(number) && book.GetNumberFormatString(column) is { Length: > 1 } format && !format.AsSpan().ContainsAnyExcept('0')
+        double.IsInteger(number) && book.GetNumberFormatString(column) is { Length: > 1 } format
+            && !format.AsSpan().ContainsAnyExcept('0')
             ? number.ToString(format, CultureInfo.InvariantCulture)
             : number;
 }

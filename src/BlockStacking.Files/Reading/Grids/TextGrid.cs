@@ -50,7 +50,10 @@ internal sealed class TextGrid(Stream stream, Encoding encoding, char separator,
             }
 
             var cells = parser.Record ?? [];
-            yield return new GridRow(number, cells) { HasOpenQuote = parser.RawRow > line + 1 && SwallowsRows(parser.RawRecord, cells) };
+            yield return new GridRow(number, cells)
+            {
+                HasOpenQuote = parser.RawRow > line + 1 && SwallowsRows(parser.RawRecord, cells),
+            };
         }
     }
 

@@ -17,7 +17,8 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
         if (stream.Length > FileLimits.TextBytes)
         {
             throw new InvalidInputException(
-                Invariant($"The file is above the limit of {FileLimits.TextBytes:N0} bytes."), "Leave out the columns that are not needed.");
+                Invariant($"The file is above the limit of {FileLimits.TextBytes:N0} bytes."),
+                "Leave out the columns that are not needed.");
         }
 
         var head = new byte[Math.Min(stream.Length, 512)];
@@ -48,7 +49,8 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
-            throw new InvalidInputException($"There is no encoding '{name}'.", "Give --encoding a name such as utf-8, windows-1251 or shift_jis.");
+            throw new InvalidInputException(
+                $"There is no encoding '{name}'.", "Give --encoding a name such as utf-8, windows-1251 or shift_jis.");
         }
     }
 
@@ -67,7 +69,8 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
         // Stands for bytes that do not decode. Unlike the usual replacement character, it never occurs in text.
         private const char Bad = '\uffff';
 
-        private static readonly SearchValues<char> Plain = SearchValues.Create([.. Enumerable.Range(0, 128).Select(code => (char)code), Bad]);
+        private static readonly SearchValues<char> Plain =
+            SearchValues.Create([.. Enumerable.Range(0, 128).Select(code => (char)code), Bad]);
 
         private char previous;
         private int sinceBreak;
@@ -109,8 +112,16 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
 
             // The header, and the empty line after the last break, are not rows.
             new Checks()
-                .That(Lines <= FileLimits.Rows + 2, "file", Invariant($"It is above the limit of {FileLimits.Rows:N0} rows."), "Use a shorter period, or daily counts.")
-                .That(sinceBreak <= FileLimits.LineLength, "file", Invariant($"A line is above the limit of {FileLimits.LineLength:N0} characters."), "Give a CSV, TSV or Excel table.")
+                .That(
+                    Lines <= FileLimits.Rows + 2,
+                    "file",
+                    Invariant($"It is above the limit of {FileLimits.Rows:N0} rows."),
+                    "Use a shorter period, or daily counts.")
+                .That(
+                    sinceBreak <= FileLimits.LineLength,
+                    "file",
+                    Invariant($"A line is above the limit of {FileLimits.LineLength:N0} characters."),
+                    "Give a CSV, TSV or Excel table.")
                 .ThrowIfAny();
         }
 

@@ -16,7 +16,8 @@ internal sealed class HeaderRow
         Row = row;
         Headings = [.. Enumerable.Range(0, row.Cells.Length).Select(column => new Heading(column, row.Text(column)))];
         asked = Field.Every
-            .SelectMany(field => columns.Where(pair => Field.Named(pair.Key) == field).Take(1).Select(pair => (field, pair.Value.Trim())))
+            .SelectMany(
+                field => columns.Where(pair => Field.Named(pair.Key) == field).Take(1).Select(pair => (field, pair.Value.Trim())))
             .ToDictionary();
         foreach (var (field, header) in asked.Where(pair => pair.Value.Length > 0))
         {
@@ -130,7 +131,8 @@ internal sealed class HeaderRow
         }
 
         var dates = asked.ContainsKey(Field.Time) ? Candidates(Field.Time) : Closest(Field.Time, free.Except(best[Field.TimeOfDay]));
-        if (dates.Any(date => date.Keys[0].Contains("dat", StringComparison.Ordinal) && !date.Keys[0].Contains("time", StringComparison.Ordinal)))
+        if (dates.Any(date => date.Keys[0].Contains("dat", StringComparison.Ordinal)
+            && !date.Keys[0].Contains("time", StringComparison.Ordinal)))
         {
             best[Field.Time] = [.. dates];
         }

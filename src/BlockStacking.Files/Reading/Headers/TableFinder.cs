@@ -61,14 +61,18 @@ internal static class TableFinder
                 .Select(row => (Grid: grid, Header: new HeaderRow(row, options.Columns))))
             .OrderByDescending(found => fits(found.Header) && found.Header.Recognised > 0)
             .ThenByDescending(found => found.Header.Recognised)
-            .ThenByDescending(found => found.Header.Recognised > 0 ? 0 : found.Header.Headings.Count(heading => heading.Text.Length > 0))
+            .ThenByDescending(
+                found => found.Header.Recognised > 0 ? 0 : found.Header.Headings.Count(heading => heading.Text.Length > 0))
             .ToList();
         if (ranked.Count == 0)
         {
             throw new InvalidInputException("The file is empty.", "Export it again, with a header row and the data below it.");
         }
 
-        var sheets = ranked.Where(found => fits(found.Header)).Select(found => found.Grid).Where(grid => grid.Sheet is not null).ToHashSet();
+        var sheets = ranked.Where(found => fits(found.Header))
+            .Select(found => found.Grid)
+            .Where(grid => grid.Sheet is not null)
+            .ToHashSet();
         return sheets.Count <= 1
             ? ranked[0]
             : throw new InvalidInputException(
@@ -80,13 +84,19 @@ internal static class TableFinder
     private static bool LooksSigned(Grid grid, HeaderRow header)
     {
         var column = header.Candidates(Field.Amount)[0].Column;
-        var cells = grid.Rows().Skip(header.Row.Number).Take(10_000).Select(row => row.Text(column)).Where(text => text.Length > 0).ToList();
+        var cells = grid.Rows()
+            .Skip(header.Row.Number)
+            .Take(10_000)
+            .Select(row => row.Text(column))
+            .Where(text => text.Length > 0)
+            .ToList();
         return cells.Count(text => text[0] is '-' or '\u2212' or '(' || text[^1] == '-') > 0.2 * cells.Count;
     }
 
     private static InputProblem Incomplete(HeaderRow header)
     {
-        Field[][] tables = [[Field.Sku, Field.Batch, Field.DemandRate], [Field.Time, Field.Sku, Field.Stock], [Field.Time, Field.Sku, Field.Quantity]];
+        Field[][] tables =
+            [[Field.Sku, Field.Batch, Field.DemandRate], [Field.Time, Field.Sku, Field.Stock], [Field.Time, Field.Sku, Field.Quantity]];
         var missing = tables.Select(fields => fields.Where(field => !header.Has(field)).ToList()).MinBy(fields => fields.Count) ?? [];
         return header.Recognised == 0
             ? new InputProblem(

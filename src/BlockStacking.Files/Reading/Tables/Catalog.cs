@@ -48,10 +48,13 @@ internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details
         }
 
         NoteDetails();
-        var alike = items.GroupBy(item => item.Name.TrimStart('0'), StringComparer.OrdinalIgnoreCase).FirstOrDefault(group => group.Skip(1).Any());
+        var alike = items.GroupBy(item => item.Name.TrimStart('0'), StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(group => group.Skip(1).Any());
         if (alike is not null)
         {
-            table.Findings.Notes.Add($"Codes that differ only in case or leading zeros are separate SKUs: {Wording.Quoted(alike.Select(item => item.Name), 3)}.");
+            table.Findings.Notes.Add(
+                $"Codes that differ only in case or leading zeros are separate SKUs: "
+                + $"{Wording.Quoted(alike.Select(item => item.Name), 3)}.");
         }
     }
 
@@ -66,7 +69,11 @@ internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details
         if (item.UnitsPerPallet is null && !item.IsFaulty)
         {
             item.IsFaulty = true;
-            Report(item, Field.UnitsPerPallet, "It is missing.", "Give the units on a full pallet, or 1 if this SKU is counted in pallets.");
+            Report(
+                item,
+                Field.UnitsPerPallet,
+                "It is missing.",
+                "Give the units on a full pallet, or 1 if this SKU is counted in pallets.");
         }
 
         return item.UnitsPerPallet ?? 1;
@@ -79,17 +86,21 @@ internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details
         if (columns.Where(IsInUnits).ToList() is { Count: > 0 } converted)
         {
             table.Findings.Notes.Add(
-                $"Divided {Wording.Quoted(converted.Select(column => column.Text))} by the units per pallet. A part-filled pallet takes a whole position.");
+                $"Divided {Wording.Quoted(converted.Select(column => column.Text))} by the units per pallet. "
+                + "A part-filled pallet takes a whole position.");
         }
 
         foreach (var column in columns.Where(column => column.InCases && !IsInUnits(column)))
         {
-            const string Remedy = "Add a units_per_pallet column, name it with --column units_per_pallet=HEADER, or give it in --sku-details.";
-            table.Findings.Add(new InputProblem("It is not in pallets, and nothing says how many make a pallet.", Remedy) { Column = column.Label });
+            const string Remedy =
+                "Add a units_per_pallet column, name it with --column units_per_pallet=HEADER, or give it in --sku-details.";
+            table.Findings.Add(
+                new InputProblem("It is not in pallets, and nothing says how many make a pallet.", Remedy) { Column = column.Label });
         }
     }
 
-    public void Report(Item item, Field field, string cause, string remedy) => Report(item, new InputProblem(cause, remedy) { Field = field.Name });
+    public void Report(Item item, Field field, string cause, string remedy) =>
+        Report(item, new InputProblem(cause, remedy) { Field = field.Name });
 
     /// <summary>Reports a problem at the SKU's first row.</summary>
     public void Report(Item item, InputProblem problem) =>
@@ -110,7 +121,8 @@ internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details
         if (items.Count == FileLimits.Skus)
         {
             throw new InvalidInputException(
-                $"The table is above the limit of {Wording.Count(FileLimits.Skus, "SKU")}.", "Check that the sku column holds products, not pallet labels.");
+                $"The table is above the limit of {Wording.Count(FileLimits.Skus, "SKU")}.",
+                "Check that the sku column holds products, not pallet labels.");
         }
 
         items.Add(byName[name] = new Item(name, items.Count, row));
@@ -129,7 +141,9 @@ internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details
         item.IsFaulty = true;
         if (!double.IsNaN(value) && reported.Add((item.Index, field)))
         {
-            var cause = fault is null ? Invariant($"It is {value} here but {known} in an earlier row.") : Invariant($"{value} is out of range.");
+            var cause = fault is null
+                ? Invariant($"It is {value} here but {known} in an earlier row.")
+                : Invariant($"{value} is out of range.");
             table.Report(field, cause, fault ?? "Give each SKU one value; its other rows may be empty.");
         }
     }
@@ -148,7 +162,8 @@ internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details
 
         if (items.Where(item => !details.byName.ContainsKey(item.Name)).Select(item => item.Name).ToList() is { Count: > 0 } absent)
         {
-            table.Findings.Notes.Add($"The SKU details have no row for {Wording.Count(absent.Count, "SKU")}: {Wording.Quoted(absent, 3)}.");
+            table.Findings.Notes.Add(
+                $"The SKU details have no row for {Wording.Count(absent.Count, "SKU")}: {Wording.Quoted(absent, 3)}.");
         }
     }
 }

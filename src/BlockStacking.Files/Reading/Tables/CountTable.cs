@@ -34,8 +34,10 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
             end = EndOfMoment(start);
             var time = Entries[start].Time;
             var counts = CountsOf(Entries[start..end]);
-            var next = counts.Values.Select(count => (count.Sku, Level: Pallets(count.Amount, perPallet[count.Sku], count, Field.Stock)));
-            var gone = before.Keys.Where(sku => !Pass.Options.CarryCounts && !counts.ContainsKey(sku)).Select(sku => (Sku: sku, Level: 0));
+            var next =
+                counts.Values.Select(count => (count.Sku, Level: Pallets(count.Amount, perPallet[count.Sku], count, Field.Stock)));
+            var gone = before.Keys.Where(sku => !Pass.Options.CarryCounts && !counts.ContainsKey(sku))
+                .Select(sku => (Sku: sku, Level: 0));
 
             // Departures go first, so that the lanes they free can take the arrivals.
             foreach (var (sku, level) in next.Concat(gone).OrderBy(count => (count.Level > levels[count.Sku], count.Sku)).ToList())
@@ -57,8 +59,15 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
         }
 
         NoteGaps(dates.Count, ((long)dates.Count * levels.Length) - counted);
-        return (opening, changes, dates switch { [.., var previous, var last] => last + (last - previous), [var only] => Math.Max(only + 1, Math.BitIncrement(only)), _ => 1 });
+        return (opening, changes, EndOfWindow(dates));
     }
+
+    private static double EndOfWindow(List<double> dates) => dates switch
+    {
+        [.., var previous, var last] => last + (last - previous),
+        [var only] => Math.Max(only + 1, Math.BitIncrement(only)),
+        _ => 1,
+    };
 
     private Dictionary<int, Entry> CountsOf(ReadOnlySpan<Entry> date)
     {

@@ -16,7 +16,8 @@ internal sealed class Findings
         problems.Add(problem);
         if (problems.Count == MostProblems)
         {
-            var stop = new InputProblem($"Reading stopped after {Wording.Count(MostProblems, "problem")}.", "Mend these and run again.");
+            var stop =
+                new InputProblem($"Reading stopped after {Wording.Count(MostProblems, "problem")}.", "Mend these and run again.");
             throw new InvalidInputException([.. InRowOrder(), stop]);
         }
     }

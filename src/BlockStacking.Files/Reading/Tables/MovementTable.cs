@@ -39,7 +39,8 @@ internal sealed class MovementTable(Pass pass) : HistoryTable(pass, InventoryKin
         NoteFractions(perPallet);
         var units = OpeningUnits(perPallet);
         var opening = Catalog.Items
-            .Select(item => Pallets(units[item.Index], perPallet[item.Index], new Entry(0, 0, item.Index, item.Row), Field.OpeningStock))
+            .Select(
+                item => Pallets(units[item.Index], perPallet[item.Index], new Entry(0, 0, item.Index, item.Row), Field.OpeningStock))
             .ToArray();
         var (levels, changes, batches) = (opening.ToArray(), new List<StockChange>(Entries.Length), new BatchNumbers(opening.Length));
         for (int start = 0, end; start < Entries.Length; start = end)
@@ -78,8 +79,10 @@ internal sealed class MovementTable(Pass pass) : HistoryTable(pass, InventoryKin
         if (!anyLeaves && !Table.Has(Field.Direction) && !Table.Has(Field.QuantityOut)
             && Table.Column(Field.Quantity) is { } column)
         {
-            var remedy = $"If these are stock counts, give --column \"stock={column.Text}\". If not, make departures negative or add a direction column.";
-            throw new InvalidInputException(new InputProblem("No quantity is negative, so nothing ever leaves.", remedy) { Column = column.Label });
+            var remedy = $"If these are stock counts, give --column \"stock={column.Text}\". "
+                + "If not, make departures negative or add a direction column.";
+            throw new InvalidInputException(
+                new InputProblem("No quantity is negative, so nothing ever leaves.", remedy) { Column = column.Label });
         }
 
         if (Entries.IsEmpty || Entries[0].Time == Entries[^1].Time)
@@ -99,7 +102,8 @@ internal sealed class MovementTable(Pass pass) : HistoryTable(pass, InventoryKin
                     entry,
                     new[] { Field.QuantityOut, Field.Quantity, Field.Direction }.First(Table.Has),
                     Invariant($"Stock goes negative, to {units[entry.Sku]:0.######}, at {Pass.Times.Moment(entry.Time)}."),
-                    "Give its opening stock in an opening_stock column or with --sku-details, or let --infer-opening find the least that fits.");
+                    "Give its opening stock in an opening_stock column or with --sku-details, "
+                    + "or let --infer-opening find the least that fits.");
             }
         }
     }
@@ -124,7 +128,9 @@ internal sealed class MovementTable(Pass pass) : HistoryTable(pass, InventoryKin
 
         if (inferred > 0)
         {
-            Notes.Add($"The opening stock of {Wording.Count(inferred, "SKU")} was inferred as the least that fits. Stock that never moved is not seen.");
+            Notes.Add(
+                $"The opening stock of {Wording.Count(inferred, "SKU")} was inferred as the least that fits. "
+                + "Stock that never moved is not seen.");
         }
         else if (!Pass.Options.InferOpening && openingRows.Count == 0 && Catalog.Column(Field.OpeningStock) is null)
         {

@@ -5,7 +5,13 @@ internal sealed class Pass
 {
     private readonly IProgress<double>? progress;
 
-    public Pass(Table table, Habits habits, ReadOptions options, Catalog? details, IProgress<double>? progress, CancellationToken cancellation)
+    public Pass(
+        Table table,
+        Habits habits,
+        ReadOptions options,
+        Catalog? details,
+        IProgress<double>? progress,
+        CancellationToken cancellation)
     {
         (Table, Habits, Options, this.progress, Cancellation) = (table, habits, options, progress, cancellation);
         Numbers = new NumberCells(table, habits.Marks, options.DecimalMark is not null);

@@ -38,7 +38,9 @@ internal sealed class SignedQuantities(Pass pass)
             Direction.Out => Departure(quantity),
             Direction.Signed when !table.Has(Field.Quantity) => Unknown(word),
             Direction.In or Direction.Opening when quantity < 0 =>
-                Bad(Invariant($"The quantity is {quantity}, but {Wording.Quoted(word)} adds stock."), "Correct the sign or the direction."),
+                Bad(
+                    Invariant($"The quantity is {quantity}, but {Wording.Quoted(word)} adds stock."),
+                    "Correct the sign or the direction."),
             _ => quantity,
         });
     }
@@ -46,10 +48,13 @@ internal sealed class SignedQuantities(Pass pass)
     /// <summary>Says how the words were taken, unless they speak for themselves.</summary>
     public void NoteWords()
     {
-        string Words(Direction direction) => Wording.Quoted(met.Where(pair => pair.Value == direction).Select(pair => pair.Key).Order(StringComparer.Ordinal));
-        if (met.Any(pair => pair.Value is Direction.In or Direction.Out && Heading.Key(pair.Key) is not ("in" or "out" or "inbound" or "outbound" or "")))
+        string Words(Direction direction) =>
+            Wording.Quoted(met.Where(pair => pair.Value == direction).Select(pair => pair.Key).Order(StringComparer.Ordinal));
+        if (met.Any(pair => pair.Value is Direction.In or Direction.Out
+            && Heading.Key(pair.Key) is not ("in" or "out" or "inbound" or "outbound" or "")))
         {
-            pass.Findings.Notes.Add($"Arrivals are {Words(Direction.In)}; departures are {Words(Direction.Out)}. --inbound and --outbound override this.");
+            pass.Findings.Notes.Add(
+                $"Arrivals are {Words(Direction.In)}; departures are {Words(Direction.Out)}. --inbound and --outbound override this.");
         }
     }
 

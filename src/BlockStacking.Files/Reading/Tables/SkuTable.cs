@@ -38,7 +38,8 @@ internal sealed class SkuTable(Pass pass)
             item,
             numbers.Required(Field.Batch),
             numbers.Required(Field.DemandRate),
-            (AtOnce.Contains(table.Text(Field.ProductionRate)) ? null : numbers.Optional(Field.ProductionRate)) ?? double.PositiveInfinity,
+            (AtOnce.Contains(table.Text(Field.ProductionRate)) ? null : numbers.Optional(Field.ProductionRate))
+                ?? double.PositiveInfinity,
             numbers.Optional(Field.SafetyStock) ?? 0);
         if (item.Row == table.Row)
         {
@@ -46,7 +47,10 @@ internal sealed class SkuTable(Pass pass)
         }
         else
         {
-            table.Report(Field.Sku, Invariant($"It is a duplicate of row {item.Row}."), "Keep one row for each SKU, or give them different names.");
+            table.Report(
+                Field.Sku,
+                Invariant($"It is a duplicate of row {item.Row}."),
+                "Keep one row for each SKU, or give them different names.");
         }
     }
 
@@ -65,7 +69,8 @@ internal sealed class SkuTable(Pass pass)
             var (known, flag) = demand is null ? (production, "--demand-per") : (demand, "--production-per");
             if (demand is null || pass.Options.DemandPer is null)
             {
-                pass.Findings.Notes.Add($"Only one rate states its unit, so both were taken as per {known?.Word()}. {flag} overrides this.");
+                pass.Findings.Notes.Add(
+                    $"Only one rate states its unit, so both were taken as per {known?.Word()}. {flag} overrides this.");
             }
 
             return (known, 1);
@@ -73,7 +78,8 @@ internal sealed class SkuTable(Pass pass)
 
         var scale = to.Seconds() / from.Seconds();
         pass.Findings.Notes.Add(
-            Invariant($"Production per {from.Word()} was multiplied by {scale:G6} to make it per {to.Word()}, as if the line ran round the clock."));
+            Invariant($"Production per {from.Word()} was multiplied by {scale:G6} to make it per {to.Word()}, ")
+            + "as if the line ran round the clock.");
         return (demand, scale);
     }
 
@@ -128,7 +134,8 @@ internal sealed class SkuTable(Pass pass)
         if (!double.IsNaN(value))
         {
             var (cause, remedy) = pallets > Limits.Batch
-                ? (Invariant($"{pallets:N0} pallets is above the limit of {Limits.Batch:N0}."), "If these are cases, add a units_per_pallet column.")
+                ? (Invariant($"{pallets:N0} pallets is above the limit of {Limits.Batch:N0}."),
+                    "If these are cases, add a units_per_pallet column.")
                 : (Invariant($"{value} is out of range."), Invariant($"Give a whole number of pallets, {least} or more."));
             catalog.Report(item, field, cause, remedy);
         }

@@ -73,14 +73,22 @@ internal sealed class Stacks
 
         if (stackColumn?.LengthUnit is not null)
         {
-            const string Remedy = "Give the number of pallets in a full stack, or ignore the column with --column stack_height= and --stack-height.";
-            Stop(new InputProblem("It is a length, not a number of pallets.", Remedy) { Column = stackColumn.Label, Field = Field.StackHeight.Name });
+            const string Remedy =
+                "Give the number of pallets in a full stack, or ignore the column with --column stack_height= and --stack-height.";
+            Stop(new InputProblem("It is a length, not a number of pallets.", Remedy)
+            {
+                Column = stackColumn.Label,
+                Field = Field.StackHeight.Name,
+            });
         }
 
         if (column is null && options.PalletHeight is null && options.ClearHeight is { IsReal: true } ceiling)
         {
             const string Remedy = "Give --pallet-height or a pallet_height column, or give the clear height in pallets.";
-            Stop(new InputProblem($"The clear height is {ceiling}, but nothing says how tall a pallet is.", Remedy) { Field = Field.PalletHeight.Name });
+            Stop(new InputProblem($"The clear height is {ceiling}, but nothing says how tall a pallet is.", Remedy)
+            {
+                Field = Field.PalletHeight.Name,
+            });
         }
 
         void Stop(InputProblem problem)
@@ -95,16 +103,19 @@ internal sealed class Stacks
         if (catalog.Column(Field.StackHeight) is not null && options.StackHeight is not null)
         {
             var count = catalog.Items.Count(item => item.StackHeight is null);
-            notes.Add($"The file gives stack heights, so --stack-height was used only where it has none ({Wording.Count(count, "SKU")}).");
+            notes.Add(
+                $"The file gives stack heights, so --stack-height was used only where it has none ({Wording.Count(count, "SKU")}).");
         }
 
-        if (column is not null && catalog.Items.Count(item => item.PalletHeight is null) is var lacking && (lacking > 0 || options.PalletHeight is not null))
+        if (column is not null && catalog.Items.Count(item => item.PalletHeight is null) is var lacking
+            && (lacking > 0 || options.PalletHeight is not null))
         {
             var height = options.PalletHeight is null ? "a height of 1" : "--pallet-height";
             notes.Add($"The file gives pallet heights, so {height} was used only where it has none ({Wording.Count(lacking, "SKU")}).");
         }
 
-        var anyBare = column is { LengthUnit: null } || options.PalletHeight is { IsReal: false } || options.ClearHeight is { IsReal: false };
+        var anyBare = column is { LengthUnit: null } || options.PalletHeight is { IsReal: false }
+            || options.ClearHeight is { IsReal: false };
         if (Unit != LengthUnit.Pallets && anyBare)
         {
             notes.Add(Invariant($"Heights given without a unit were taken to be in {Unit.Symbol()}."));

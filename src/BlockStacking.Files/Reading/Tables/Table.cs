@@ -8,7 +8,16 @@ namespace BlockStacking.Files.Reading;
 internal sealed class Table
 {
     private static readonly FrozenSet<string> TotalWords = FrozenSet.Create(
-        StringComparer.OrdinalIgnoreCase, "total", "totals", "total:", "grand total", "subtotal", "sum", "summe", "gesamt", "gesamtergebnis");
+        StringComparer.OrdinalIgnoreCase,
+        "total",
+        "totals",
+        "total:",
+        "grand total",
+        "subtotal",
+        "sum",
+        "summe",
+        "gesamt",
+        "gesamtergebnis");
 
     private readonly Dictionary<Field, Heading> columns = [];
 
@@ -96,11 +105,13 @@ internal sealed class Table
 
         if (!any && !Findings.HasProblems)
         {
-            throw new InvalidInputException(Invariant($"There is no data below the header in row {header.Row.Number}."), "Add a row for each record.");
+            throw new InvalidInputException(
+                Invariant($"There is no data below the header in row {header.Row.Number}."), "Add a row for each record.");
         }
     }
 
-    public InputProblem Problem(Field field, string cause, string remedy) => Locate(new InputProblem(cause, remedy) { Field = field.Name });
+    public InputProblem Problem(Field field, string cause, string remedy) =>
+        Locate(new InputProblem(cause, remedy) { Field = field.Name });
 
     public void Report(Field field, string cause, string remedy) => Findings.Add(Problem(field, cause, remedy));
 
@@ -142,7 +153,8 @@ internal sealed class Table
         else if (Grid.Separator is { } separator && row.FirstFilled(header.Row.Cells.Length) >= 0)
         {
             var excess = Invariant($"The row has {row.Cells.Length} cells, but the header has {header.Row.Cells.Length}.");
-            Findings.Add(Locate(new InputProblem(excess, $"Put quotes around any value that holds '{separator}'.")) with { Column = null });
+            Findings.Add(
+                Locate(new InputProblem(excess, $"Put quotes around any value that holds '{separator}'.")) with { Column = null });
         }
         else if (Sku.Length == 0 && row.FirstFilled() >= 0)
         {

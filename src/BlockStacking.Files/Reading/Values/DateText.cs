@@ -21,7 +21,8 @@ internal sealed partial class DateText
     private static readonly CultureInfo[] Languages =
     [
         CultureInfo.InvariantCulture,
-        .. CultureInfo.GetCultures(CultureTypes.NeutralCultures).Where(culture => culture.Name is "de" or "fr" or "es" or "it" or "nl" or "pt"),
+        .. CultureInfo.GetCultures(CultureTypes.NeutralCultures)
+        .Where(culture => culture.Name is "de" or "fr" or "es" or "it" or "nl" or "pt"),
     ];
 
     private readonly Dictionary<string, Readings> days = [];
@@ -65,7 +66,8 @@ internal sealed partial class DateText
     {
         var midnight = new DateTimeOffset(2000, 1, 2, 0, 0, 0, TimeSpan.Zero);
         var zoned = text.Replace(" UTC", "Z").Replace('\u202f', ' ');
-        return DateTimeOffset.TryParse($"2000-01-02 {zoned}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var moment)
+        return DateTimeOffset.TryParse(
+            $"2000-01-02 {zoned}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var moment)
             ? Readings.Always((moment - midnight).TotalSeconds)
             : Readings.None;
     }
@@ -74,7 +76,8 @@ internal sealed partial class DateText
     {
         if (IsoWeek().Match(text) is { Success: true, Groups: var groups })
         {
-            var (year, week) = (int.Parse(groups[1].ValueSpan, CultureInfo.InvariantCulture), int.Parse(groups[2].ValueSpan, CultureInfo.InvariantCulture));
+            var year = int.Parse(groups[1].ValueSpan, CultureInfo.InvariantCulture);
+            var week = int.Parse(groups[2].ValueSpan, CultureInfo.InvariantCulture);
             return Readings.Always(Week(year, week));
         }
 
@@ -105,7 +108,8 @@ internal sealed partial class DateText
     private static partial Regex IsoWeek();
 
     // A leading weekday, and the ending of 3rd.
-    [GeneratedRegex(@"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=[0-9])(?:st|nd|rd|th)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=[0-9])(?:st|nd|rd|th)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Ornaments();
 
     [GeneratedRegex(@"[-/.,\s年月日]+")]

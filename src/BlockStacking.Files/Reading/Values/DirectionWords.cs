@@ -4,7 +4,8 @@ namespace BlockStacking.Files.Reading;
 internal sealed class DirectionWords
 {
     private readonly Dictionary<string, Direction> byKey = [];
-    private readonly Dictionary<string, Direction?> byText = new() { ["+"] = Direction.In, ["-"] = Direction.Out, ["\u2212"] = Direction.Out };
+    private readonly Dictionary<string, Direction?> byText =
+        new() { ["+"] = Direction.In, ["-"] = Direction.Out, ["\u2212"] = Direction.Out };
 
     public DirectionWords(ReadOptions options)
     {

@@ -28,13 +28,17 @@ internal sealed class Habits(ReadOptions options)
 
         if (Marks is { Example: { } number, Evidence: { } mark })
         {
-            findings.Notes.Add(Invariant($"Read '{number.Text}' as {number.Value}, going by '{mark.Text}' in row {mark.Row}. --decimal-mark overrides this."));
+            findings.Notes.Add(
+                Invariant($"Read '{number.Text}' as {number.Value}, going by '{mark.Text}' in row {mark.Row}. ")
+                + "--decimal-mark overrides this.");
         }
 
         if (Orders is { Example: { } date, Evidence: { } order })
         {
             var day = DateTime.MinValue.AddSeconds(date.Value);
-            findings.Notes.Add(Invariant($"Read '{date.Text}' as {day:d MMMM yyyy}, going by '{order.Text}' in row {order.Row}. --date-order overrides this."));
+            findings.Notes.Add(
+                Invariant($"Read '{date.Text}' as {day:d MMMM yyyy}, going by '{order.Text}' in row {order.Row}. ")
+                + "--date-order overrides this.");
         }
 
         return true;

@@ -40,7 +40,8 @@ internal sealed class NumberCells(Table table, Convention marks, bool markIsGive
         {
             marks.Doubt ??= table.Problem(
                 field,
-                Invariant($"{Wording.Quoted(text)} is ambiguous: {readings.First} with a decimal point, or {readings.Second} with a decimal comma."),
+                Invariant($"{Wording.Quoted(text)} is ambiguous: {readings.First} with a decimal point, ")
+                + Invariant($"or {readings.Second} with a decimal comma."),
                 "Say which with --decimal-mark point or --decimal-mark comma.");
         }
 

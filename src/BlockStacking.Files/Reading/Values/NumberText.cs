@@ -29,7 +29,9 @@ internal static partial class NumberText
     private static double WithPoint(string text)
     {
         var digits = Grouped().IsMatch(text) ? text.Replace(",", "").Replace(" ", "") : text;
-        return double.TryParse(digits, Plain, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : double.NaN;
+        return double.TryParse(digits, Plain, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : double.NaN;
     }
 
     private static char Tidy(char c) => c switch

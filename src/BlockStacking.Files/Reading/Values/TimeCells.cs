@@ -46,7 +46,8 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
         first ??= (isDate, table.Row);
         if (first.Value.IsDate != isDate)
         {
-            var cause = Invariant($"{Wording.Quoted(table.Text(Field.Time))} is {Kind(isDate)}, but row {first.Value.Row} has {Kind(!isDate)}.");
+            var cause = Invariant($"{Wording.Quoted(table.Text(Field.Time))} is {Kind(isDate)}, ")
+                + Invariant($"but row {first.Value.Row} has {Kind(!isDate)}.");
             return Bad(Field.Time, cause, "Write all times the same way.");
         }
 
@@ -101,7 +102,9 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
             : double.NaN;
 
     private static double YearAndWeek(double number) =>
-        double.IsInteger(number) && number is > 199_000 and < 210_000 ? DateText.Week((int)number / 100, (int)number % 100) : double.NaN;
+        double.IsInteger(number) && number is > 199_000 and < 210_000
+            ? DateText.Week((int)number / 100, (int)number % 100)
+            : double.NaN;
 
     // As plain numbers, 20260131 and 20260201 would be 70 days apart.
     private bool ReadAsDigits(Span<Entry> entries)
@@ -204,7 +207,10 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
         if (double.IsNaN(time))
         {
             var source = orders.Evidence is { } cell ? Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}") : "--date-order";
-            return Bad(Field.Time, $"{Wording.Quoted(text)} has day and month in a different order from {source}.", "Write all dates the same way.");
+            return Bad(
+                Field.Time,
+                $"{Wording.Quoted(text)} has day and month in a different order from {source}.",
+                "Write all dates the same way.");
         }
 
         return time;
@@ -216,7 +222,9 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
         var meanings = possible.Select(order => Invariant($"{DateTime.MinValue.AddSeconds(readings[(int)order]):d MMMM yyyy}"));
         var flags = possible.Select(order => $"--date-order {order.ToString().ToLowerInvariant()}");
         return table.Problem(
-            Field.Time, $"{Wording.Quoted(text)} is ambiguous: {string.Join(" or ", meanings)}.", $"Say which with {string.Join(" or ", flags)}.");
+            Field.Time,
+            $"{Wording.Quoted(text)} is ambiguous: {string.Join(" or ", meanings)}.",
+            $"Say which with {string.Join(" or ", flags)}.");
     }
 
     private double Clock() => table.Cell(Field.TimeOfDay) switch

@@ -21,7 +21,9 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
     // Floors this close are a tie, since sums over many SKUs carry rounding error.
     private double ToBeat => bestFloor * (1 - 1e-11);
 
-    /// <summary>The best mix of one more column than <paramref name="smaller"/>, with a bound on the floor if it is not proven.</summary>
+    /// <summary>
+    /// The best mix of one more column than <paramref name="smaller"/>, with a bound on the floor if it is not proven.
+    /// </summary>
     public (int[] Columns, double? Bound) OneMoreThan(int[] smaller)
     {
         int[] all = [.. Enumerable.Range(0, floors.Columns)];
@@ -63,7 +65,9 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
         }
     }
 
-    /// <summary>Searches the mixes of all of <paramref name="taken"/> and <paramref name="count"/> of <paramref name="free"/>.</summary>
+    /// <summary>
+    /// Searches the mixes of all of <paramref name="taken"/> and <paramref name="count"/> of <paramref name="free"/>.
+    /// </summary>
     private void Explore(int[] taken, int[] free, int count, double[] prices, double bound)
     {
         if (bound >= ToBeat || count > free.Length)
@@ -98,8 +102,13 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
     private void Branch(int[] taken, int count, Relaxation relaxed, double bound)
     {
         var (ranking, room) = (relaxed.Ranking, ToBeat - relaxed.Bound);
-        int[] needed = [.. ranking.Take(count).Where(column => column.Saving - ranking[count].Saving >= room).Select(column => column.Column)];
-        int[] open = [.. ranking.Where(column => ranking[count - 1].Saving - column.Saving < room).Select(column => column.Column).Except(needed)];
+        int[] needed = [.. ranking.Take(count)
+            .Where(column => column.Saving - ranking[count].Saving >= room)
+            .Select(column => column.Column)];
+        int[] open = [.. ranking
+            .Where(column => ranking[count - 1].Saving - column.Saving < room)
+            .Select(column => column.Column)
+            .Except(needed)];
         if (open.Length < ranking.Length)
         {
             Explore([.. taken, .. needed], open, count - needed.Length, relaxed.Prices, bound);

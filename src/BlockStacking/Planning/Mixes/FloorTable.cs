@@ -57,7 +57,9 @@ internal sealed class FloorTable(double[][] lanes, double[] floorPerLane)
         Work += Skus + 20;
     }
 
-    /// <summary>The sum of what <see cref="Lower"/> would write. One vector width everywhere fixes the order of the additions.</summary>
+    /// <summary>
+    /// The sum of what <see cref="Lower"/> would write. One vector width everywhere fixes the order of the additions.
+    /// </summary>
     public double TotalWith(ReadOnlySpan<double> floors, int column)
     {
         var given = MemoryMarshal.Cast<double, Vector256<double>>(floors);

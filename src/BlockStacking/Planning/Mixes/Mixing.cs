@@ -41,7 +41,12 @@ internal static class Mixing
 
     // Running the same random numbers again takes less memory than keeping every SKU's replications until the mix is known.
     private static void Replicate(
-        List<DepthMix> steps, IReadOnlyList<Sku> skus, Prices prices, PlanSettings settings, IProgress<double> progress, CancellationToken cancellation)
+        List<DepthMix> steps,
+        IReadOnlyList<Sku> skus,
+        Prices prices,
+        PlanSettings settings,
+        IProgress<double> progress,
+        CancellationToken cancellation)
     {
         foreach (var mix in steps)
         {

@@ -20,10 +20,14 @@ internal static class CycleShape
         var stock = settings.Method switch
         {
             PlanMethod.Exact => ExactCycle.Stock(sku, settings.BatchSpread),
-            PlanMethod.Simulate => Simulator.Stock(sku, settings.Simulation with { Replications = SimulatedRuns, Horizon = null, Threads = 1 }, cancellation),
+            PlanMethod.Simulate =>
+                Simulator.Stock(
+                    sku, settings.Simulation with { Replications = SimulatedRuns, Horizon = null, Threads = 1 }, cancellation),
             _ => ClosedForm.Stock(sku),
         };
-        return stock.Profile is { } profile ? Fill(pallets, profile) : FillEvenly(pallets, stock.MeanStock - sku.SafetyStock, sku.SafetyStock);
+        return stock.Profile is { } profile
+            ? Fill(pallets, profile)
+            : FillEvenly(pallets, stock.MeanStock - sku.SafetyStock, sku.SafetyStock);
     }
 
     private static int Fill(Span<int> pallets, StockProfile profile)

@@ -37,7 +37,8 @@ internal sealed class HistoryPeaks(StockHistory history, LaneGroup group)
             Percentile = group.Level(Covering(percentile)),
             Peak = group.Level(peak.Lanes),
             PeakTime = peak.Time,
-            SumOfPeaks = group.Level(ownPeak.Select((most, sku) => (double)Math.Max(most, history.End > ownSince[sku] ? lanes[sku] : 0)).Sum()),
+            SumOfPeaks = group.Level(
+                ownPeak.Select((most, sku) => (double)Math.Max(most, history.End > ownSince[sku] ? lanes[sku] : 0)).Sum()),
             OverTime = overTime.AsReadOnly(),
         };
     }

@@ -25,5 +25,6 @@ internal sealed class LaneGroup
     /// <summary>⌈n/(zx)⌉ for one of the group's SKUs, and 0 for any other.</summary>
     public int Lanes(int sku, int pallets) => Holds(sku) && pallets > 0 ? ((pallets - 1) / capacities[sku]) + 1 : 0;
 
-    public LaneLevel Level(double lanes, double? margin = null) => new() { Lanes = lanes, Floor = lanes * floorPerLane, Margin = margin };
+    public LaneLevel Level(double lanes, double? margin = null) =>
+        new() { Lanes = lanes, Floor = lanes * floorPerLane, Margin = margin };
 }

@@ -33,6 +33,9 @@ public sealed class LaneNeed
     /// <summary>How many timelines were sampled; 0 for a history.</summary>
     public int Timelines { get; internal init; }
 
-    /// <summary>Lanes in use over time, for a chart: a history, with its briefest levels merged into their highest, or one sampled timeline.</summary>
+    /// <summary>
+    /// Lanes in use over time, for a chart: a history, with its briefest levels merged into their highest, or one sampled
+    /// timeline.
+    /// </summary>
     public IReadOnlyList<(double Time, long Lanes)> OverTime { get; internal init; } = [];
 }

@@ -34,7 +34,8 @@ internal sealed class SampledPeaks
         {
             // Evenly spaced moments could keep meeting a cycle at the same point.
             var random = new RandomStream(settings.Simulation.Seed, "moments", timeline);
-            moments[timeline] = [.. Enumerable.Range(0, Moments).Select(moment => (uint)((moment + random.NextUniform()) / Moments * One))];
+            moments[timeline] =
+                [.. Enumerable.Range(0, Moments).Select(moment => (uint)((moment + random.NextUniform()) / Moments * One))];
         }
     }
 
@@ -147,7 +148,9 @@ internal sealed class SampledPeaks
             SumOfPeaks += group.Lanes(sku, most);
             for (var step = 0; step < lanesAtStep.Length; step++)
             {
-                lanesAtStep[step] = step > 0 && pallets[step] == pallets[step - 1] ? lanesAtStep[step - 1] : group.Lanes(sku, pallets[step]);
+                lanesAtStep[step] = step > 0 && pallets[step] == pallets[step - 1]
+                    ? lanesAtStep[step - 1]
+                    : group.Lanes(sku, pallets[step]);
             }
         }
 

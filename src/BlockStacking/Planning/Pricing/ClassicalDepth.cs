@@ -9,7 +9,9 @@ internal static class ClassicalDepth
     {
         // A batch Q that arrives at once has mean stock (Q + 1)/2, so on a history the formula needs only the means.
         var stocks = inventory.Skus?.Select(sku => ClosedForm.Stock(sku.With(productionRate: double.PositiveInfinity))).ToList()
-            ?? [.. inventory.Loads.Select((load, sku) => new SkuStock(load, Math.Min(prices.MeanStock(sku), Limits.Stock))).Where(stock => stock.MeanStock > 0)];
+            ?? [.. inventory.Loads
+                .Select((load, sku) => new SkuStock(load, Math.Min(prices.MeanStock(sku), Limits.Stock)))
+                .Where(stock => stock.MeanStock > 0)];
         var optimum = Math.Clamp(ClosedForm.OptimalDepth(prices.Warehouse, stocks), allowed.Min, allowed.Max);
         return prices.Warehouse.Price(stocks, new DepthRange((int)Math.Floor(optimum), (int)Math.Ceiling(optimum))).Best.Depth;
     }

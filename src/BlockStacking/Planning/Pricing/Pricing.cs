@@ -57,7 +57,8 @@ internal static class Pricing
     // To tell what a cap costs, pricing goes well past the formulas' optimum.
     private static DepthRange DepthsToPrice(IReadOnlyList<UnitLoad> loads, double[] means, Warehouse settled, PlanSettings settings)
     {
-        var optimum = ClosedForm.OptimalDepth(settled, loads.Zip(means, (load, mean) => new SkuStock(load, Math.Clamp(mean, 0, Limits.Stock))));
+        var optimum = ClosedForm.OptimalDepth(
+            settled, loads.Zip(means, (load, mean) => new SkuStock(load, Math.Clamp(mean, 0, Limits.Stock))));
         var beyond = (int)Math.Clamp(2 * optimum, DepthRange.Default.Max, Limits.Depth);
         var current = settings.CurrentDepth ?? settings.Depths.Min;
         return new DepthRange(Math.Min(settings.Depths.Min, current), Math.Max(Math.Max(settings.Depths.Max, current), beyond));
@@ -78,7 +79,9 @@ internal static class Pricing
             levels <= PlanLimits.StockLevels,
             inventory.History is null ? "batch" : "stock",
             Invariant($"This would step through {levels:0.#e0} stock levels, and the limit is {PlanLimits.StockLevels:0.#e0}."),
-            inventory.History is null ? "Check that quantities are in pallets, or use the formula method." : "Check that quantities are in pallets.")
+            inventory.History is null
+                ? "Check that quantities are in pallets, or use the formula method."
+                : "Check that quantities are in pallets.")
         .ThrowIfAny();
 
     private static void Calculate(
@@ -93,7 +96,9 @@ internal static class Pricing
             foreach (var sku in jobs[job])
             {
                 cancellation.ThrowIfCancellationRequested();
-                var stock = settings.Method == PlanMethod.Exact ? ExactCycle.Stock(skus[sku], settings.BatchSpread) : ClosedForm.Stock(skus[sku]);
+                var stock = settings.Method == PlanMethod.Exact
+                    ? ExactCycle.Stock(skus[sku], settings.BatchSpread)
+                    : ClosedForm.Stock(skus[sku]);
                 prices.Record(sku, stock.MeanStock, stock.MeanLanes);
             }
 
@@ -101,7 +106,8 @@ internal static class Pricing
         }
     }
 
-    private static void Replay(StockHistory history, Prices prices, PlanMethod method, IProgress<double> progress, CancellationToken cancellation)
+    private static void Replay(
+        StockHistory history, Prices prices, PlanMethod method, IProgress<double> progress, CancellationToken cancellation)
     {
         foreach (var (sku, counted) in history.Stocks().Index())
         {

@@ -1,9 +1,9 @@
 namespace BlockStacking.Planning;
 
 /// <summary>The recommended depth set against another, both priced by the plan's method.</summary>
-public sealed class Comparison
+public sealed class DepthComparison
 {
-    internal Comparison(SpaceUse other, SpaceUse best, double? margin) =>
+    internal DepthComparison(SpaceUse other, SpaceUse best, double? margin) =>
         (Other, FloorSaved, Margin) = (other, other.Floor - best.Floor, margin);
 
     /// <summary>The space taken at the other depth.</summary>
