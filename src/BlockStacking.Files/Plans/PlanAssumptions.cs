@@ -27,10 +27,9 @@ internal static class PlanAssumptions
     [
         "Only space is weighed. Depth also affects travel and handling, and lanes of 2 to 10 are usual in practice.",
         "An aisle is charged only while its lane is in use. Walls, columns, cross aisles and docks are left out, so a building "
-        + "must be larger "
-            + "than the floor given here. 'blockstack layout' plans a given building.",
+            + "must be larger than the floor given here. 'blockstack layout' plans a given building.",
         "Batches of a SKU may share a lane. Keeping them apart, so that the oldest leaves first, "
-        + "takes more lanes and favours shallower ones.",
+            + "takes more lanes and favours shallower ones.",
         plan.Inventory.Kind switch
         {
             InventoryKind.Skus =>
@@ -48,8 +47,7 @@ internal static class PlanAssumptions
         return inventory.History is not { } history
             ? Invariant($"The data are batches and rates for {skus}. For {atOnce:N0} of them, a whole batch arrives at once.")
             : $"The data are {(inventory.Kind == InventoryKind.Counts ? "stock counts" : "movements")} of {skus} "
-                + $"over {PlanText.Duration(plan)}, "
-                + $"from {inventory.Moment(history.Start)}."
+                + $"over {PlanText.Duration(plan)}, from {inventory.Moment(history.Start)}."
                 + (inventory.Kind == InventoryKind.Counts
                     ? " A count stands until the next, and the last for as long as the one before it."
                     : "");
@@ -69,7 +67,8 @@ internal static class PlanAssumptions
                 + Invariant($"gaps between demands by {spreads.DemandSpread:0.#%} ")
                 + Invariant($"and production times by {spreads.ProductionSpread:0.#%}."),
             _ when plan.Inventory.History is not null => "Lanes were counted exactly, through the whole history.",
-            _ => "Lanes were counted exactly through each SKU's cycle, as modelled by Derhami, Smith and Gue (2017), with steady rates and "
+            _ => "Lanes were counted exactly through each SKU's cycle, as modelled by Derhami, Smith and Gue (2017), "
+                + "with steady rates and "
                 + (spreads.BatchSpread > 0 ? Invariant($"batches that vary by up to {spreads.BatchSpread:0.#%}.") : "constant batches."),
         } + depths;
     }
