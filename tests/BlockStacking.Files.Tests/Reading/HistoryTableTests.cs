@@ -41,6 +41,11 @@ public class HistoryTableTests
     }
 
     [Fact]
+    public void A_mistyped_time_that_would_outweigh_the_rest_is_pointed_out() => Assert.Contains(
+        "Over half of the period lies between week 6 (row 7) and week 44 (row 5). Check both times.",
+        Read("week,sku,stock|1,A,1|2,A,1|3,A,1|44,A,1|5,A,1|6,A,1").Notes);
+
+    [Fact]
     public void Duplicate_counts_are_refused_unless_they_are_to_be_added()
     {
         const string Table = "week,sku,stock|1,A,6|1,A,2";

@@ -93,6 +93,7 @@ public class ValueTests
     [InlineData("03/04/2026", "05/04/2026", "'03/04/2026' is ambiguous: 3 April 2026 or 4 March 2026. Say which with --date-order dmy")]
     [InlineData("13/04/2026", "04/13/2026", "different order from '13/04/2026' in row 2")]
     [InlineData("2026-02-27", "2026-02-30", "'2026-02-30' is not a date")]
+    [InlineData("2026-02-27", "9999-12-31", "not between the years 1950 and 2199")]
     [InlineData("2026-02-27", "3 March", "'3 March' is not a date")]
     [InlineData("2026-02-27", "46100", "'46100' is a plain number, but row 2 has a date")]
     public void Doubtful_dates_are_refused(string first, string second, string cause) =>

@@ -33,6 +33,7 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
         var loads = Catalog.Items.Select(stacks.Load).OfType<UnitLoad>().ToList();
         Pass.Times.Settle(Entries);
         SortByTime();
+        NoteLongGap();
         var (opening, changes, end) = Replay();
         Pass.Findings.ThrowIfAny();
 
@@ -120,6 +121,26 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
                 Notes.Add(Invariant($"Stock was rounded up to whole pallets: row {entry.Row} has {entry.Amount}."));
                 return;
             }
+        }
+    }
+
+    // One mistyped year would stretch the window, and the stock before it would outweigh all the rest.
+    private void NoteLongGap()
+    {
+        const int FewMoments = 5;
+        var all = Entries;
+        var (moments, longest, after) = (1, 0d, 0);
+        for (var i = 1; i < all.Length; i++)
+        {
+            var gap = all[i].Time - all[i - 1].Time;
+            moments += gap > 0 ? 1 : 0;
+            (longest, after) = gap > longest ? (gap, i) : (longest, after);
+        }
+
+        if (moments > FewMoments && longest > (all[^1].Time - all[0].Time) / 2)
+        {
+            string Place(Entry entry) => Invariant($"{Pass.Times.Moment(entry.Time)} (row {entry.Row})");
+            Notes.Add($"Over half of the period lies between {Place(all[after - 1])} and {Place(all[after])}. Check both times.");
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using BlockStacking.Planning;
 using static System.FormattableString;
 
@@ -8,6 +7,9 @@ namespace BlockStacking.Files.Reading;
 internal sealed class TimeCells(Table table, NumberCells numbers, Convention orders, bool orderIsGiven)
 {
     private const double Day = 86_400;
+
+    private static readonly double Earliest = DateText.Seconds(new DateTime(1950, 1, 1));
+    private static readonly double Latest = DateText.Seconds(new DateTime(2200, 1, 1));
 
     private readonly DateText dates = new();
     private (bool IsDate, int Row)? first;
@@ -38,6 +40,13 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
             return time;
         }
 
+        // Stock systems write dates such as 9999-12-31 or 1900-01-01 for "none". One would outweigh all the other rows.
+        if (isDate && (time < Earliest || time >= Latest))
+        {
+            var cause = $"{Wording.Quoted(table.Text(Field.Time))} is not between the years 1950 and 2199.";
+            return Bad(Field.Time, cause, "Give the real date, or delete the row.");
+        }
+
         if (first is null && !isDate)
         {
             CheckIsWholeTime();
@@ -57,7 +66,7 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
     /// <summary>Turns dates into days since the midnight before the first, and leaves plain numbers alone.</summary>
     public void Settle(Span<Entry> entries)
     {
-        if (entries.IsEmpty || !(first?.IsDate == true || ReadAsDigits(entries)))
+        if (entries.IsEmpty || !(first?.IsDate == true || DigitDates.Convert(entries, Unit, table.Findings)))
         {
             return;
         }
@@ -65,7 +74,7 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
         var start = double.MaxValue;
         foreach (var entry in entries)
         {
-            start = Math.Min(start, Math.Max(0, Math.Floor(entry.Time / Day) * Day));
+            start = Math.Min(start, Math.Floor(entry.Time / Day) * Day);
         }
 
         Origin = DateTime.MinValue.AddDays(start / Day);
@@ -95,61 +104,12 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
 
     private static string Kind(bool isDate) => isDate ? "a date" : "a plain number";
 
-    private static double Digits(double number, string format) =>
-        DateTime.TryParseExact(Invariant($"{number:R}"), format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-        && date.Year is >= 1990 and < 2100
-            ? DateText.Seconds(date)
-            : double.NaN;
-
-    private static double YearAndWeek(double number) =>
-        double.IsInteger(number) && number is > 199_000 and < 210_000
-            ? DateText.Week((int)number / 100, (int)number % 100)
-            : double.NaN;
-
-    // As plain numbers, 20260131 and 20260201 would be 70 days apart.
-    private bool ReadAsDigits(Span<Entry> entries)
-    {
-        (string Name, Func<double, double> Read)[] spellings =
-        [
-            ("year, month and day", number => Digits(number, "yyyyMMdd")),
-            ("year, month, day and time", number => Digits(number, "yyyyMMddHHmmss")),
-            ("year and month", number => Unit == TimeUnit.Week ? double.NaN : Digits(number, "yyyyMM")),
-            ("year and week", YearAndWeek),
-        ];
-        foreach (var (name, read) in Unit < TimeUnit.Day ? [] : spellings)
-        {
-            if (AllFit(entries, read))
-            {
-                table.Findings.Notes.Add(Invariant($"Read times such as {entries[0].Time:0} as {name}."));
-                foreach (ref var entry in entries)
-                {
-                    entry = entry with { Time = read(entry.Time) };
-                }
-
-                return true;
-            }
-        }
-
-        return false;
-
-        static bool AllFit(Span<Entry> entries, Func<double, double> read)
-        {
-            var fitting = 0;
-            while (fitting < entries.Length && !double.IsNaN(read(entries[fitting].Time)))
-            {
-                fitting++;
-            }
-
-            return fitting == entries.Length;
-        }
-    }
-
     /// <summary>The start of the ISO week, or the month, with this number in the row's year.</summary>
     private double InYear(double number)
     {
         var (year, unit) = (numbers.Required(Field.Year), table.Column(Field.Time)?.TimeUnit ?? TimeUnit.Week);
         var digits = double.IsInteger(number) && number is > 0 and < 100 ? (100 * year) + number : 0;
-        var time = unit == TimeUnit.Week ? YearAndWeek(digits) : Digits(digits, "yyyyMM");
+        var time = unit == TimeUnit.Week ? DigitDates.YearAndWeek(digits) : DigitDates.Read(digits, "yyyyMM");
         return double.IsNaN(time) && !double.IsNaN(year)
             ? Bad(Field.Time, Invariant($"The year {year} has no {unit.Word()} {number}."), "Correct it, or give dates instead.")
             : time;
