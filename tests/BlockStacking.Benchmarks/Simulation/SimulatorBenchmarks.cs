@@ -77,7 +77,7 @@ public class SimulatorBenchmarks
     public int DrawsOnly()
     {
         var draws = double.IsFinite(Case.ProductionRate) ? InFull : InFull / 2;
-        var (gap, keys, sum) = (new Gap(1 << 21, 0.5), Vector.Create((uint)skus.Length), Vector<int>.Zero);
+        var (gap, keys, sum) = (new Gap(1 << 21, 0.5).InEverySlot(), Vector.Create((uint)skus.Length), Vector<int>.Zero);
         var counters = Vector.CreateSequence(0u, TriangularDraw.Step);
         for (var drawn = 0L; drawn < draws; drawn += Vector<int>.Count)
         {
