@@ -29,7 +29,7 @@ internal sealed partial class PlainTex
     [GeneratedRegex(@"\\\\(\[[^\]]*\])?|\\[a-zA-Z]+|\\.|\s+|.", RegexOptions.Singleline)]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"^ +|(?<=[ (]) +| +(?=[),.]|$)")]
+    [GeneratedRegex(@"^ +|(?<=[ (]) +| +(?=[),.*]|$)")]
     private static partial Regex SpareSpace();
 
     private string Sequence(bool inGroup)
@@ -53,13 +53,13 @@ internal sealed partial class PlainTex
         @"\sqrt" => $"√{Bracketed(Argument(), strict: true)}",
         "^" => Argument() switch { "*" => "*", "2" => "²", var power => $"^{Bracketed(power, strict: true)} " },
         "_" => $"_{Bracketed(Argument(), strict: true)} ",
-        @"\tag" => $" … ({Argument()})",
+        @"\tag" => $"\u2003\u2003({Argument()})",
         @"\bar" or @"\overline" => $"mean({Argument()})",
         @"\hat" => $"{Argument()}\u0302",
         @"\underbrace" or @"\boxed" => $"[{Argument()}]",
         @"\begin" or @"\end" => Argument()[..0],
         @"\text" or @"\mathrm" or @"\operatorname" or @"\mathbf" or @"\mathbb" or @"\mathit" or @"\textstyle" or @"\displaystyle" => "",
-        @"\left" or @"\right" or @"\big" or @"\bigl" or @"\bigr" or @"\Big" or @"\Bigl" or @"\Bigr" or @"\!" => "",
+        @"\left" or @"\right" or @"\!" or ['\\', 'b' or 'B', 'i', 'g', ..] => "",
         @"\quad" or @"\qquad" or @"\," or @"\;" or @"\ " or "&" or "~" => " ",
         ['\\', '\\', ..] => "\n",
         ['\\', .. var name] => Signs.GetValueOrDefault(token, name),

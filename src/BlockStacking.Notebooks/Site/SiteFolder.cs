@@ -46,14 +46,14 @@ internal sealed class SiteFolder
         var pages = new SitePages([.. notebooks.Concat(earlier).OrderBy(notebook => notebook.Name, StringComparer.Ordinal)], earlier, Maths.IsTypeset);
         List<(string Name, string Text)> texts =
         [
-            (Path.Combine("assets", "page.css"), Assets.Text("page.css")),
-            (Path.Combine("assets", "charts.js"), ChartHtml.Script()),
             .. notebooks.Select(notebook => ($"{notebook.Name}.ipynb", notebook.ToJson())),
             .. pages.Lessons(),
             (Index, pages.Index()),
+            (Path.Combine("assets", "page.css"), Assets.Text("page.css")),
+            (Path.Combine("assets", "charts.js"), ChartHtml.Script()),
         ];
         var assets = Embedded.Under("assets").Select(file => (Path.Combine("assets", file.Name), file.Bytes));
-        foreach (var (name, bytes) in assets.Concat(texts.Select(file => (file.Name, Encoding.UTF8.GetBytes(file.Text)))))
+        foreach (var (name, bytes) in texts.Select(file => (file.Name, Encoding.UTF8.GetBytes(file.Text))).Concat(assets))
         {
             AtomicFile.Write(PathOf(name), stream => stream.Write(bytes));
         }
@@ -88,7 +88,7 @@ internal sealed class SiteFolder
         var copies = notebooks.Select(notebook => PathOf($"{notebook.Name}.ipynb"));
         var pages = notebooks.Select(notebook => PathOf($"{notebook.Name}.html")).Append(PathOf(Index));
         var assets = Embedded.Under("assets").Select(file => file.Name).Append("page.css").Append("charts.js");
-        var isOurs = IsOurPage(PathOf(Index));
+        var isOurs = Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.html").Any(IsOurPage);
         return above.Where(File.Exists)
             .Concat(copies.Where(path => Path.Exists(path) && (RunCopy(path) is null || notebooks.Any(notebook => notebook.FilePath == path))))
             .Concat(pages.Where(path => Path.Exists(path) && !IsOurPage(path)))

@@ -2,7 +2,12 @@
 if (window.katex) {
   for (const formula of document.querySelectorAll(".maths")) {
     const displayMode = formula.classList.contains("display");
-    katex.render(formula.dataset.tex, formula, { displayMode, throwOnError: false });
+
+    // Punctuation joins the formula before it, or a line could begin with a full stop.
+    const next = formula.nextSibling;
+    const [mark] = (!displayMode && next?.nodeType === Node.TEXT_NODE && next.data.match(/^[.,;:?](?=\s|$)/)) || [];
+    if (mark) next.deleteData(0, 1);
+    katex.render(formula.dataset.tex + (mark ? ` \\text{${mark}}` : ""), formula, { displayMode, throwOnError: false });
     formula.classList.add("typeset");
   }
 }

@@ -18,7 +18,10 @@
     // A slider cannot be moved in a still, so the step that is shown goes into the title.
     const layout = figure.layout || {};
     const [slider] = layout.sliders || [];
-    if (slider && layout.title) layout.title.text += "<br><sup>" + slider.steps[slider.active || 0].label + "</sup>";
+    if (slider && layout.title) {
+      layout.title.text += "<br><sup>" + slider.steps[slider.active || 0].label + "</sup>";
+      layout.title.pad = { t: 24 };
+    }
     delete layout.sliders;
     return Plotly.toImage(figure, { format: "png", width, height: layout.height || 450 });
   }

@@ -44,6 +44,18 @@ public sealed class NotebookProcessTests : IAsyncLifetime
         Assert.Contains("<strong>7.48 positions</strong>", page);
     }
 
+    [Fact]
+    public async Task Preparing_brings_back_the_library_and_runs_nothing()
+    {
+        Directory.Delete(workspace.PathOf("artifacts"), recursive: true);
+        Start([], "--prepare");
+
+        var (exitCode, _, error) = await FinishAsync();
+
+        Assert.True(exitCode == 0, error);
+        Assert.Equal(workspace.PathOf("artifacts", "library"), Assert.Single(Directory.GetDirectories(workspace.PathOf("artifacts"))));
+    }
+
     [Theory]
     [InlineData("throw new Exception(\"Out of pallets\");", "cell 3 failed: System.Exception: Out of pallets", "600")]
     [InlineData("Environment.Exit(0);", "cell 3 failed: The kernel ended", "600")]

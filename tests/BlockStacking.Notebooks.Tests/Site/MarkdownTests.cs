@@ -33,11 +33,11 @@ public class MarkdownTests
     }
 
     [Theory]
-    [InlineData(@"x^* \approx \sqrt{\frac{Qa}{2z}}. \tag{10}", "x* ≈ √(Qa/(2z)). … (10)")]
+    [InlineData(@"x^* \approx \sqrt{\frac{Qa}{2z}}. \tag{10}", "x* ≈ √(Qa/(2z)). \u2003\u2003(10)")]
     [InlineData(@"\left\lceil \frac{n}{zx} \right\rceil", "⌈ n/(zx) ⌉")]
     [InlineData(@"\frac{Q(P - \lambda)}{P}", "(Q(P - λ))/P")]
     [InlineData(@"\begin{aligned} a &= b \\ &= c \end{aligned}", "a = b\n= c")]
-    [InlineData(@"\frac{1}{\lambda}\bigl(1 + 2\bigr)", "1/λ (1 + 2)")]
+    [InlineData(@"\frac{1}{\lambda}\biggl(1 + 2\Bigr)", "1/λ (1 + 2)")]
     [InlineData(@"\frac{unclosed", "unclosed/")]
     public void Without_KaTeX_a_formula_is_spelled_out(string tex, string expected) => Assert.Equal(expected, PlainTex.Of(tex));
 
