@@ -21,7 +21,8 @@ internal sealed class NewCommand : Command
         var name = parsed.GetRequiredValue(folder);
         if (string.IsNullOrWhiteSpace(name) || name.StartsWith('-'))
         {
-            throw new InvalidInputException($"'{name}' is not a folder's name.", "Give a new or empty folder, as in 'blockstack new course'.");
+            throw new InvalidInputException(
+                $"'{name}' is not a folder's name.", "Give a new or empty folder, as in 'blockstack new course'.");
         }
 
         var output = parsed.InvocationConfiguration.Output;

@@ -89,7 +89,8 @@ internal sealed class NotebooksCommand : Command
         var runsSomething = job is not { Names: [], Quick: false, OutputFolder: null, CellLimit: null, Refresh: false };
         var unknown = job.Names.FirstOrDefault(name => name.StartsWith('-') && !Path.Exists(name));
         Require(unknown is null, $"There is no option {unknown}.", "Run 'blockstack notebooks --help' for the options.");
-        Require(parsed.GetValue(timeout) is null or (> 0 and <= LongestTimeout), "--timeout is out of range.", "Give 1 to 604,800 seconds.");
+        Require(
+            parsed.GetValue(timeout) is null or (> 0 and <= LongestTimeout), "--timeout is out of range.", "Give 1 to 604,800 seconds.");
         Require(job.OutputFolder?.Trim() is not "", "--out is empty.", "Give a folder.");
         Require(!(job.Refresh && job.Quick), "--refresh saves full-size outputs.", "Leave out --quick.");
         Require(!(parsed.GetValue(prepare) && runsSomething), "--prepare runs no notebook.", "Give it on its own.");

@@ -6,7 +6,8 @@ namespace BlockStacking.Notebooks.Documents;
 internal static class Multiline
 {
     public static string Read(JsonNode? text) =>
-        (text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text ?? "").Replace("\r\n", "\n", StringComparison.Ordinal);
+        (text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text ?? "")
+            .Replace("\r\n", "\n", StringComparison.Ordinal);
 
     public static JsonArray Write(string text)
     {

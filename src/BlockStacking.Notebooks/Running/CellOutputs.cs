@@ -5,7 +5,7 @@ using BlockStacking.Reports.Lessons;
 
 namespace BlockStacking.Notebooks.Running;
 
-/// <summary>Gathers the kernel's events for one cell into notebook outputs. Progress and compiler warnings go to the log instead.</summary>
+/// <summary>Gathers one cell's events into outputs. Progress and compiler warnings go to the log instead.</summary>
 internal sealed class CellOutputs(Action<string> log)
 {
     /// <summary>A cell that prints in an endless loop must not fill the memory before its time is up.</summary>

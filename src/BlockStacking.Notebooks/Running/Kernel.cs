@@ -78,7 +78,9 @@ internal sealed partial class Kernel : IDisposable
     }
 
     /// <summary>The end of a stack trace, which lies within the kernel and says nothing of the cell.</summary>
-    [GeneratedRegex(@"\n\s+at (Submission#|Microsoft\.CodeAnalysis|Microsoft\.DotNet\.Interactive|<StartupCode\$FSI|BlockStacking\.Reports\.Lessons\.Check).*", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"\n\s+at (Submission#|Microsoft\.(CodeAnalysis|DotNet\.Interactive)|<StartupCode\$FSI|[\w.]+\.Lessons\.Check).*",
+        RegexOptions.Singleline)]
     private static partial Regex KernelFrames();
 
     [GeneratedRegex(@"kernel://pid-(\d+)")]
@@ -128,7 +130,8 @@ internal sealed partial class Kernel : IDisposable
             cancellation.ThrowIfCancellationRequested();
             if (line.StartsWith("{\"event\"", StringComparison.Ordinal) && JsonNode.Parse(line) is { } envelope)
             {
-                return ((string?)envelope["eventType"] ?? "", envelope["event"] ?? new JsonObject(), (string?)envelope["command"]?["token"]);
+                var token = (string?)envelope["command"]?["token"];
+                return ((string?)envelope["eventType"] ?? "", envelope["event"] ?? new JsonObject(), token);
             }
 
             chatter = line;

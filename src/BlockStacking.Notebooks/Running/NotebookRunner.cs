@@ -31,7 +31,8 @@ internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan c
             }
             catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
             {
-                throw Failed(notebook, cell, Invariant($"was still running after {cellLimit.TotalSeconds:0} s. If it needs longer, raise --timeout."));
+                throw Failed(notebook, cell, Invariant(
+                    $"was still running after {cellLimit.TotalSeconds:0} s. If it needs longer, raise --timeout."));
             }
 
             cell.SetOutputs(index + 1, outputs.All);

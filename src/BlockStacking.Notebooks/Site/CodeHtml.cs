@@ -18,7 +18,8 @@ internal static partial class CodeHtml
         | (?<string>\$*""".*?"""|\$?"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])')
         | (?<number>\d[\d_]*(?:\.\d+)?(?:e-?\d+)?[dfmL]?\b)
         | (?<keyword>(?:and|await|bool|break|class|const|continue|do|double|elif|else|false|float|for|foreach|from|fun|if|in|int|is|let
-            |long|match|new|not|null|open|or|out|record|return|select|static|string|switch|then|true|using|var|void|when|where|while|with|yield)\b)
+            |long|match|new|not|null|open|or|out|record|return|select|static|string
+            |switch|then|true|using|var|void|when|where|while|with|yield)\b)
         | \w+ | .
         """", RegexOptions.Singleline | RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Token();

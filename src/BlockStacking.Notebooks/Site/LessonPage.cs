@@ -114,7 +114,8 @@ internal sealed partial class LessonPage
         // Computed prose may quote a user's file, so tags in it stay text.
         _ when output.As("text/markdown") is { } prose => markdown.Render(prose, allowHtml: false),
         _ when output.As("text/latex") is { } latex => markdown.Render(latex, allowHtml: false),
-        _ when output.As("image/png") is { } png => Html.Of($"""<img alt="An image that the cell made" src="data:image/png;base64,{png}">"""),
+        _ when output.As("image/png") is { } png =>
+            Html.Of($"""<img alt="An image that the cell made" src="data:image/png;base64,{png}">"""),
         _ => Html.Of($"""<pre class="printed">{output.As("text/plain") ?? output.As("application/json")}</pre>"""),
     };
 }

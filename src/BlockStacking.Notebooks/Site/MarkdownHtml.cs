@@ -33,14 +33,16 @@ internal sealed partial class MarkdownHtml(IReadOnlyCollection<string> siteNames
         var html = NotebookLink().Replace(allowHtml ? Markdown.ToHtml(lifted, WithHtml) : Inert(lifted), Relinked)
             .Replace("<table>", """<div class="table text"><div><table>""", StringComparison.Ordinal)
             .Replace("</table>", "</table></div></div>", StringComparison.Ordinal);
-        return Html.Raw(Placeholder().Replace(html, match => $"{formulas[int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)]}"));
+        return Html.Raw(Placeholder().Replace(
+            html, match => $"{formulas[int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)]}"));
     }
 
     /// <summary>For text that may quote a user's file: no tags, no images, and links only to other notebooks.</summary>
     private static string Inert(string markdown)
     {
         var document = Markdown.Parse(markdown, WithoutHtml);
-        foreach (var link in document.Descendants<LinkInline>().Where(link => link.IsImage || !LessonAddress().IsMatch(link.Url ?? "")).ToList())
+        var active = document.Descendants<LinkInline>().Where(link => link.IsImage || !LessonAddress().IsMatch(link.Url ?? ""));
+        foreach (var link in active.ToList())
         {
             link.ReplaceBy(new LiteralInline(markdown[link.Span.Start..(link.Span.End + 1)]), copyChildren: false);
         }

@@ -11,7 +11,10 @@ internal sealed partial class PlainTex
         sum Σ prod Π int ∫ infty ∞ partial ∂ approx ≈ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ pm ± times × cdot · to → in ∈ sim ~
         Rightarrow ⇒ Longrightarrow ⇒ implies ⇒ propto ∝ dots … ldots … cdots … lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋
         lt < gt > lvert | rvert | mid | ast * star * bmod mod ell ℓ
-        """.Split((char[])[' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Chunk(2).ToDictionary(pair => $"\\{pair[0]}", pair => pair[1]);
+        """
+        .Split((char[])[' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+        .Chunk(2)
+        .ToDictionary(pair => $"\\{pair[0]}", pair => pair[1]);
 
     private readonly Queue<string> tokens;
 

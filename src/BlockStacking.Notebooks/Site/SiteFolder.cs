@@ -43,7 +43,8 @@ internal sealed class SiteFolder
             .OfType<Notebook>()
             .ToList();
         notebooks.ToList().ForEach(notebook => notebook.MarkAsRunCopy(quick));
-        var pages = new SitePages([.. notebooks.Concat(earlier).OrderBy(notebook => notebook.Name, StringComparer.Ordinal)], earlier, Maths.IsTypeset);
+        var all = notebooks.Concat(earlier).OrderBy(notebook => notebook.Name, StringComparer.Ordinal).ToList();
+        var pages = new SitePages(all, earlier, Maths.IsTypeset);
         List<(string Name, string Text)> texts =
         [
             .. notebooks.Select(notebook => ($"{notebook.Name}.ipynb", notebook.ToJson())),
@@ -90,7 +91,8 @@ internal sealed class SiteFolder
         var assets = Embedded.Under("assets").Select(file => file.Name).Append("page.css").Append("charts.js");
         var isOurs = Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.html").Any(IsOurPage);
         return above.Where(File.Exists)
-            .Concat(copies.Where(path => Path.Exists(path) && (RunCopy(path) is null || notebooks.Any(notebook => notebook.FilePath == path))))
+            .Concat(copies.Where(path =>
+                Path.Exists(path) && (RunCopy(path) is null || notebooks.Any(notebook => notebook.FilePath == path))))
             .Concat(pages.Where(path => Path.Exists(path) && !IsOurPage(path)))
             .Concat(assets.Select(name => PathOf(Path.Combine("assets", name))).Where(path => !isOurs && Path.Exists(path)));
     }

@@ -26,7 +26,9 @@ internal sealed class SitePages(IReadOnlyList<Notebook> notebooks, IReadOnlyList
         var main = Html.Of($"""
             {quick}
             {lesson.Body}
-            <nav class="pager" aria-label="Neighbouring lessons">{Neighbour("prev", "Previous", previous)}{Neighbour("next", "Next", next)}</nav>
+            <nav class="pager" aria-label="Neighbouring lessons">
+            {Neighbour("prev", "Previous", previous)}{Neighbour("next", "Next", next)}
+            </nav>
             <p class="download"><a href="{Uri.EscapeDataString(lesson.Notebook.Name)}.ipynb" download>The executed notebook</a></p>
             """);
         return ($"{lesson.Notebook.Name}.html", Page(lesson.Title, lesson, main));
@@ -36,7 +38,8 @@ internal sealed class SitePages(IReadOnlyList<Notebook> notebooks, IReadOnlyList
     {
         var entries = lessons.Select(lesson =>
         {
-            string?[] notes = [lesson.Notebook.RanQuick ? "quick run" : null, earlier.Contains(lesson.Notebook) ? "from an earlier run" : null];
+            string?[] notes =
+                [lesson.Notebook.RanQuick ? "quick run" : null, earlier.Contains(lesson.Notebook) ? "from an earlier run" : null];
             var badges = notes.OfType<string>().Select(note => Html.Of($""" <span class="badge">{note}</span>"""));
             return Html.Of($"""<li><a href="{lesson.Address}">{lesson.Title}</a>{badges}<p>{lesson.Question}</p></li>""");
         });
@@ -72,14 +75,13 @@ internal sealed class SitePages(IReadOnlyList<Notebook> notebooks, IReadOnlyList
 
     private Html Contents(LessonPage? current)
     {
+        var sections = current?.Sections.Select(section => Html.Of($"""<li><a href="#{section.Id}">{section.Title}</a></li>"""));
         var entries = lessons.Select(lesson => lesson == current
-            ? Html.Of($"""<li><a aria-current="page" href="{lesson.Address}">{lesson.Title}</a><ol>{lesson.Sections.Select(Section)}</ol></li>""")
+            ? Html.Of($"""<li><a aria-current="page" href="{lesson.Address}">{lesson.Title}</a><ol>{sections}</ol></li>""")
             : Html.Of($"""<li><a href="{lesson.Address}">{lesson.Title}</a></li>"""));
         return Html.Of($"""
             <nav class="contents" aria-label="Lessons"><a class="home" href="index.html">BlockStacking</a>
             <details><summary>Lessons</summary><ol>{entries}</ol></details></nav>
             """);
-
-        static Html Section((string Id, Html Title) section) => Html.Of($"""<li><a href="#{section.Id}">{section.Title}</a></li>""");
     }
 }

@@ -6,7 +6,8 @@ namespace BlockStacking.Notebooks.Workspaces;
 /// <summary>The assemblies that notebooks load, with the doc comments that an editor shows.</summary>
 internal static class LibraryFiles
 {
-    private static readonly string[] Roots = ["BlockStacking", "BlockStacking.Files", "BlockStacking.Reports", "Deedle", "Plotly.NET.CSharp"];
+    private static readonly string[] Roots =
+        ["BlockStacking", "BlockStacking.Files", "BlockStacking.Reports", "Deedle", "Plotly.NET.CSharp"];
 
     /// <summary>Each file's path within a workspace, and its content.</summary>
     public static IEnumerable<(string Name, byte[] Bytes)> In(string buildFolder)

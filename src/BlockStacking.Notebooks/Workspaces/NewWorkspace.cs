@@ -36,9 +36,9 @@ internal static class NewWorkspace
 
     private static IEnumerable<string> MissingFolders(string path)
     {
-        for (var folder = Path.GetDirectoryName(path); folder is not null && !Directory.Exists(folder); folder = Path.GetDirectoryName(folder))
+        for (var at = Path.GetDirectoryName(path); at is not null && !Directory.Exists(at); at = Path.GetDirectoryName(at))
         {
-            yield return folder;
+            yield return at;
         }
     }
 

@@ -15,7 +15,9 @@ internal static class NotebookChoice
         List<string> lessons = workspace is null ? [] : [.. Workspace.NotebooksIn(workspace.NotebookFolder)];
         if (names.Count == 0)
         {
-            return lessons.Count > 0 ? lessons : throw new InvalidInputException($"{workspace?.NotebookFolder} holds no notebook.", "Add an .ipynb file.");
+            return lessons.Count > 0
+                ? lessons
+                : throw new InvalidInputException($"{workspace?.NotebookFolder} holds no notebook.", "Add an .ipynb file.");
         }
 
         var matches = names.Select(name => (Name: name, Files: Matches(name, lessons))).ToList();
@@ -46,6 +48,7 @@ internal static class NotebookChoice
 
         // "1" is lesson 01, not lessons 10 to 12.
         var start = name is [>= '0' and <= '9'] ? $"0{name}" : name;
-        return lessons.FindAll(lesson => start.Length > 0 && Path.GetFileName(lesson).StartsWith(start, StringComparison.OrdinalIgnoreCase));
+        return lessons.FindAll(lesson =>
+            start.Length > 0 && Path.GetFileName(lesson).StartsWith(start, StringComparison.OrdinalIgnoreCase));
     }
 }

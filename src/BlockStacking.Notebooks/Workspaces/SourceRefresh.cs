@@ -45,7 +45,7 @@ internal sealed class SourceRefresh(IReadOnlyList<Notebook> notebooks)
         if (notebook.Cells.FirstOrDefault(cell => cell.Outputs.Any(Mentions)) is { } cell)
         {
             throw new NotebookException(FormattableString.Invariant(
-                $"{notebook.FileName}, cell {cell.Number} prints the local path {root}, so no notebook was refreshed. Print a relative path."));
+                $"{notebook.FileName}, cell {cell.Number} prints the local path {root}. Nothing was saved; print a relative path."));
         }
 
         bool Mentions(Output output) => output.Json.ToJsonString().Contains(asJson, StringComparison.Ordinal);

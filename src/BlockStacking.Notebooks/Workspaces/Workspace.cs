@@ -18,7 +18,9 @@ internal sealed record Workspace(string Root)
         .FirstOrDefault(workspace => File.Exists(Path.Combine(workspace.NotebookFolder, Setup)));
 
     public static IEnumerable<string> NotebooksIn(string folder) =>
-        Directory.Exists(folder) ? Directory.GetFiles(folder, "*.ipynb").Where(path => !Path.GetFileName(path).StartsWith('.')).Order(StringComparer.Ordinal) : [];
+        (Directory.Exists(folder) ? Directory.GetFiles(folder, "*.ipynb") : [])
+            .Where(path => !Path.GetFileName(path).StartsWith('.'))
+            .Order(StringComparer.Ordinal);
 
     /// <summary>A notebook runs in its own folder, unless it is a lesson that was copied away from its set-up.</summary>
     public string FolderToRun(Notebook notebook)
@@ -53,7 +55,8 @@ internal sealed record Workspace(string Root)
             }
             catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
             {
-                throw new NotebookException($"{target} could not be written: {fault.Message} If an open notebook is using it, close that first.");
+                throw new NotebookException(
+                    $"{target} could not be written: {fault.Message} If an open notebook is using it, close that first.");
             }
         }
     }

@@ -7,7 +7,8 @@ namespace BlockStacking.Reports;
 public sealed partial class Plot
 {
     /// <summary>Adds a line through the points, with a marker at each if asked.</summary>
-    public Plot Line<TX, TY>(string name, IEnumerable<(TX X, TY Y)> points, Colour? colour = null, bool dashed = false, bool markers = false)
+    public Plot Line<TX, TY>(
+        string name, IEnumerable<(TX X, TY Y)> points, Colour? colour = null, bool dashed = false, bool markers = false)
         where TY : INumber<TY> => Add("scatter", name, colour, points, ink => new()
         {
             ["mode"] = markers ? "lines+markers" : "lines",
@@ -25,7 +26,8 @@ public sealed partial class Plot
         });
 
     /// <summary>Adds a marker at each point, with a label on hover if given.</summary>
-    public Plot Markers<TX, TY>(string name, IEnumerable<(TX X, TY Y)> points, Colour? colour = null, int size = 9, IEnumerable<string>? labels = null)
+    public Plot Markers<TX, TY>(
+        string name, IEnumerable<(TX X, TY Y)> points, Colour? colour = null, int size = 9, IEnumerable<string>? labels = null)
         where TY : INumber<TY>
     {
         var text = labels is null ? null : PlotValues.Of(labels);
@@ -68,7 +70,7 @@ public sealed partial class Plot
         {
             ["mode"] = "markers",
             ["marker"] = new { color = Theme.Hex(ink), size = 7 },
-            ["error_y"] = new { type = "data", symmetric = false, array = up, arrayminus = down, color = Theme.Hex(ink), thickness = 1.4 },
+            ["error_y"] = new { type = "data", symmetric = false, array = up, arrayminus = down, color = Theme.Hex(ink) },
         });
     }
 
@@ -113,7 +115,12 @@ public sealed partial class Plot
     /// <param name="range">The values of the lightest and the darkest colour; by default the least and the greatest.</param>
     /// <param name="decimals">If given, each cell shows its value to this many decimals.</param>
     public Plot HeatMap<TX, TY>(
-        string name, IEnumerable<TX> xs, IEnumerable<TY> ys, Func<TX, TY, double> value, (double Min, double Max)? range = null, int? decimals = null)
+        string name,
+        IEnumerable<TX> xs,
+        IEnumerable<TY> ys,
+        Func<TX, TY, double> value,
+        (double Min, double Max)? range = null,
+        int? decimals = null)
     {
         var (columns, rows) = (xs.ToList(), ys.ToList());
         var cells = rows.Select(y => PlotValues.Of(columns.Select(x => value(x, y)))).ToArray();

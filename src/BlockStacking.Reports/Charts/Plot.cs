@@ -7,7 +7,9 @@ namespace BlockStacking.Reports;
 /// A Plotly.NET chart in the project's theme. Each method returns a new plot, and all text is shown as typed.
 /// Points are (x, y) pairs; x may be a number, a <see cref="DateTime"/> or a category's name.
 /// </summary>
-/// <example><c>new Plot("Waste", "Depth (pallets)", "Waste (positions)").Line("Total", curve.Select(p => (p.Depth, p.Waste)))</c></example>
+/// <example>
+/// <c>new Plot("Waste", "Depth (pallets)", "Waste (positions)").Line("Total", curve.Select(p => (p.Depth, p.Waste)))</c>
+/// </example>
 public sealed partial class Plot : IReportPart
 {
     /// <summary>Starts an empty chart.</summary>
