@@ -10,7 +10,15 @@ internal static class NotebookFile
     {
         cells = cells.Select((source, index) => source.StartsWith("# ", StringComparison.Ordinal)
             ? new { cell_type = "markdown", id = $"c{index}", metadata = new { }, source }
-            : (object)new { cell_type = "code", id = $"c{index}", metadata = new { }, source, execution_count = (int?)null, outputs = Array.Empty<int>() }),
+            : (object)new
+            {
+                cell_type = "code",
+                id = $"c{index}",
+                metadata = new { },
+                source,
+                execution_count = (int?)null,
+                outputs = Array.Empty<int>(),
+            }),
         metadata = new { kernelspec = new { display_name = ".NET (C#)", language = "C#", name = ".net-csharp" } },
         nbformat = 4,
         nbformat_minor = 5,

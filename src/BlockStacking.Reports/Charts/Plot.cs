@@ -51,10 +51,12 @@ public sealed partial class Plot : IReportPart
     }
 
     /// <summary>Adds a dotted line at one value of x.</summary>
-    public Plot VerticalLine(double x, string label = "") => Each(panel => panel with { Lines = panel.Lines.Add(new(true, x, label)) });
+    public Plot VerticalLine(double x, string label = "") =>
+        Each(panel => panel with { Lines = panel.Lines.Add(new(true, x, label)) });
 
     /// <summary>Adds a dotted line at one value of y.</summary>
-    public Plot HorizontalLine(double y, string label = "") => Each(panel => panel with { Lines = panel.Lines.Add(new(false, y, label)) });
+    public Plot HorizontalLine(double y, string label = "") =>
+        Each(panel => panel with { Lines = panel.Lines.Add(new(false, y, label)) });
 
     /// <summary>Makes the horizontal axis logarithmic.</summary>
     public Plot LogX() => Each(panel => panel with { X = panel.X with { Type = "log" } });

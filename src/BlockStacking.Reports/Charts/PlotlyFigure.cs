@@ -18,7 +18,8 @@ internal static class PlotlyFigure
         }
 
         var objects = traces.Zip(content.SeriesTypes, (attributes, type) => Fill<Trace>(new Trace2D(type), attributes));
-        return GenericChart.setLayout(Fill(new Plotly.NET.Layout(), layout), GenericChart.ofTraceObjects(false, ListModule.OfSeq(objects)));
+        return GenericChart.setLayout(
+            Fill(new Plotly.NET.Layout(), layout), GenericChart.ofTraceObjects(false, ListModule.OfSeq(objects)));
     }
 
     private static T Fill<T>(T target, Attributes attributes)
@@ -74,7 +75,11 @@ internal static class PlotlyFigure
         {
             label = PlotValues.Text(frame.Label),
             method = "update",
-            args = new object[] { changing.ToDictionary(key => key, key => Column(traces, key)), new { shapes = PlotlyShapes.Of(frame.Content) } },
+            args = new object[]
+            {
+                changing.ToDictionary(key => key, key => Column(traces, key)),
+                new { shapes = PlotlyShapes.Of(frame.Content) },
+            },
         });
         return new
         {

@@ -19,7 +19,7 @@ internal static class PlotlyLayout
         {
             // Pages show this as a caption that wraps, in place of the title.
             ["meta"] = new { caption = content.Title, top = several ? 34 : 14 },
-            ["title"] = new { text = string.Join("<br>", title), x = 0.01, y = 1, yanchor = "top", pad = new { t = title.Count > 1 ? 24 : 12 }, font = new { size = 15 } },
+            ["title"] = Title(title),
             ["height"] = content.Height ?? (110 + (300 * rows) + (content.Frames.Count > 0 ? 70 : 0)),
             ["margin"] = new { l = 56, r = 16, b = 48, t = (several ? 52 : 28) + (20 * title.Count) },
             ["font"] = new { family = Theme.Font, size = 12, color = Theme.Ink },
@@ -66,7 +66,9 @@ internal static class PlotlyLayout
             ["title"] = new { text = PlotValues.Text(axis.Title), standoff = 8, font = new { size = 12 } },
             ["type"] = axis.Type,
             ["tickformat"] = axis.Format ?? (log ? ",~r" : null),
-            ["range"] = axis.Range is var (min, max) ? new[] { min, max }.Select(end => PlotValues.Number(log ? Math.Log10(end) : end)).ToArray() : null,
+            ["range"] = axis.Range is var (min, max)
+                ? new[] { min, max }.Select(end => PlotValues.Number(log ? Math.Log10(end) : end)).ToArray()
+                : null,
 
             // Ticks at 1, 2 and 5 or at 1 alone: Plotly's own choice of every digit is a crowd.
             ["dtick"] = !log || decades < 0.8 ? null : decades < 3 ? "D2" : 1,
@@ -82,6 +84,16 @@ internal static class PlotlyLayout
         };
         return attributes.Where(attribute => attribute.Value is not null).ToDictionary();
     }
+
+    private static object Title(List<string> lines) => new
+    {
+        text = string.Join("<br>", lines),
+        x = 0.01,
+        y = 1,
+        yanchor = "top",
+        pad = new { t = lines.Count > 1 ? 24 : 12 },
+        font = new { size = 15 },
+    };
 
     private static object PanelTitle(Panel panel, int index) => new
     {

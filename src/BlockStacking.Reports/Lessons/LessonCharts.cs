@@ -17,7 +17,9 @@ public static class LessonCharts
             .Line("Honeycombing", curve.Select(use => (use.Depth, use.Honeycombing)), Colour.Orange)
             .Line("Aisle", curve.Select(use => (use.Depth, use.Aisle)), Colour.Grey, dashed: true)
             .VerticalLine(curve.Best.Depth, "best");
-        return curve.Best.AboveStack > 0 ? plot.Line("Above the stacks", curve.Select(use => (use.Depth, use.AboveStack)), Colour.Sky) : plot;
+        return curve.Best.AboveStack > 0
+            ? plot.Line("Above the stacks", curve.Select(use => (use.Depth, use.AboveStack)), Colour.Sky)
+            : plot;
     }
 
     /// <summary>One SKU's pallets on hand after each event of a trace.</summary>
@@ -25,7 +27,7 @@ public static class LessonCharts
         new Plot(title, $"Time ({timeUnit})", "Stock (pallets)", figure)
             .Steps("Pallets on hand", trace.Select(step => (step.Time, step.Lanes.Sum())).Prepend((0, 0)), Colour.Blue, filled: true);
 
-    /// <summary>One SKU's lanes seen from the side, beside its waste over time, with a slider through the first 80 events of a trace.</summary>
+    /// <summary>One SKU's lanes from the side and its waste over time, with a slider through the first 80 events.</summary>
     /// <param name="trace">The events.</param>
     /// <param name="warehouse">The warehouse in which they were traced.</param>
     /// <param name="timeUnit">The rates' unit of time, such as "hours".</param>

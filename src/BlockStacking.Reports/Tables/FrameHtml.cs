@@ -61,7 +61,8 @@ internal static class FrameHtml
     {
         var largest = sizes.DefaultIfEmpty().Max();
         var most = largest > 0 ? Math.Clamp(3 - (int)Math.Floor(Math.Log10(largest)), 0, 15) : 0;
-        var decimals = Enumerable.Range(0, most + 1).First(places => sizes.All(size => Math.Round(size, places) == Math.Round(size, most)));
+        var decimals = Enumerable.Range(0, most + 1)
+            .First(places => sizes.All(size => Math.Round(size, places) == Math.Round(size, most)));
         return FormattableString.Invariant($"N{decimals}");
     }
 

@@ -4,7 +4,9 @@ using Deedle;
 namespace BlockStacking.Reports;
 
 /// <summary>Starts a readable table.</summary>
-/// <example><c>Table.Of(curve, "Waste by depth").Column("Depth", p => p.Depth).Column("Utilization", p => p.Utilization, "0.0%")</c></example>
+/// <example>
+/// <c>Table.Of(curve, "Waste by depth").Column("Depth", p => p.Depth).Column("Utilization", p => p.Utilization, "0.0%")</c>
+/// </example>
 public static class Table
 {
     /// <summary>A table with a row for each item, and no columns yet.</summary>
@@ -28,7 +30,7 @@ public sealed class Table<T> : IReportPart
     /// <summary>Adds a column. Null and NaN are shown as a dash.</summary>
     /// <param name="header">The column's name, with its unit.</param>
     /// <param name="value">An item's value.</param>
-    /// <param name="format">A .NET format such as "N1" or "0.0%". By default a column's numbers share the decimals that they need.</param>
+    /// <param name="format">A .NET format such as "N1" or "0.0%". By default, as many decimals as the column needs.</param>
     public Table<T> Column<TValue>(string header, Func<T, TValue> value, string? format = null)
     {
         if (columns.Exists(column => column.Header == header))

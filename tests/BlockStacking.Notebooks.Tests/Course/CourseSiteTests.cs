@@ -67,14 +67,16 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
     public void Every_link_within_the_site_leads_somewhere()
     {
         var pages = Lessons.Names.Append("index").Select(name => $"{name}.html");
-        var links = pages.SelectMany(page => LocalLink().Matches(File.ReadAllText(site.PathOf(page))).Select(link => (page, link.Groups)));
+        var links = pages.SelectMany(page =>
+            LocalLink().Matches(File.ReadAllText(site.PathOf(page))).Select(link => (page, link.Groups)));
 
         Assert.NotEmpty(links);
         Assert.All(links, link =>
         {
             var target = site.PathOf(link.Groups["file"].Length > 0 ? Uri.UnescapeDataString(link.Groups["file"].Value) : link.page);
             Assert.True(File.Exists(target), $"{link.page} links to {target}.");
-            Assert.True(!link.Groups["id"].Success || File.ReadAllText(target).Contains($"id=\"{link.Groups["id"]}\"", StringComparison.Ordinal));
+            Assert.True(
+                !link.Groups["id"].Success || File.ReadAllText(target).Contains($"id=\"{link.Groups["id"]}\"", StringComparison.Ordinal));
         });
     }
 

@@ -21,7 +21,8 @@ public sealed partial class JupyterTests : IDisposable
     {
         var nbconvert = Programs.Require("jupyter-nbconvert");
         string[] lessons = [.. Lessons.Names.Select(name => $"{name}.ipynb")];
-        var command = await JupyterAsync(nbconvert, ["--to=notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", .. lessons]);
+        var command = await JupyterAsync(
+            nbconvert, ["--to=notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", .. lessons]);
 
         await ChildProcess.RunAsync(command, "nbconvert failed.", Cancellation);
 
@@ -38,7 +39,8 @@ public sealed partial class JupyterTests : IDisposable
     {
         var notebookServer = Programs.Require("jupyter-notebook");
         await using var browser = await Browser.StartAsync();
-        var command = await JupyterAsync(notebookServer, ["--no-browser", "--allow-root", "--ip=127.0.0.1", "--port=28888", "--port-retries=200"]);
+        var command = await JupyterAsync(
+            notebookServer, ["--no-browser", "--allow-root", "--ip=127.0.0.1", "--port=28888", "--port-retries=200"]);
         var chart = """new Plot("Seen in Jupyter", "x", "y").Line("Line", [(1, 2), (2, 3)])""";
         File.WriteAllText(Path.Combine(command.WorkingDirectory, "chart.ipynb"), NotebookFile.With("#!import setup.dib", chart));
         using var server = ChildProcess.Start(command);

@@ -37,7 +37,8 @@ public partial class PaperMapTests
         Assert.All(names, name => Assert.Contains(types[name[0]], type => name.Length == 1 || type.GetMember(name[1]).Length > 0));
     }
 
-    [GeneratedRegex(@"^\| (?<kind>\w+) (?<number>\d+) \|[^|]+\| \[.+\]\(\.\./notebooks/(?<notebook>.+)\.ipynb\) \| `", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^\| (?<kind>\w+) (?<number>\d+) \|[^|]+\| \[.+\]\(\.\./notebooks/(?<notebook>.+)\.ipynb\) \| `", RegexOptions.Multiline)]
     private static partial Regex Row();
 
     [GeneratedRegex("`([^`]+)`")]

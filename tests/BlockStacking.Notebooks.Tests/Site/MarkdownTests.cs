@@ -25,7 +25,8 @@ public class MarkdownTests
     [Fact]
     public void Computed_prose_cannot_be_made_to_load_or_run_anything()
     {
-        var html = new MarkdownHtml([]).Render("![a](pixel.png) [b](javascript:alert(1)) <javascript:alert(2)>", allowHtml: false).ToString();
+        var html = new MarkdownHtml([])
+            .Render("![a](pixel.png) [b](javascript:alert(1)) <javascript:alert(2)>", allowHtml: false).ToString();
 
         Assert.DoesNotContain("<img", html);
         Assert.DoesNotContain("href", html);

@@ -55,7 +55,8 @@ public sealed class WorkspaceTests : IDisposable
     [Fact]
     public void An_interrupted_run_leaves_nothing()
     {
-        Assert.Throws<OperationCanceledException>(() => NewWorkspace.Create(folder.PathOf("course"), new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(
+            () => NewWorkspace.Create(folder.PathOf("course"), new CancellationToken(canceled: true)));
 
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
     }

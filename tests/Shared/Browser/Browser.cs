@@ -10,7 +10,8 @@ internal sealed class Browser(IBrowser chromium) : IAsyncDisposable
 
     public static async Task<Browser> StartAsync()
     {
-        string[] quiet = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        string[] quiet =
+            ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
         // Chromium will not start as root with its sandbox on.
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
