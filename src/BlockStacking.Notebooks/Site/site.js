@@ -5,8 +5,8 @@ if (window.katex) {
 
     // Punctuation joins the formula before it, or a line could begin with a full stop.
     const next = formula.nextSibling;
-    const [mark] = (!displayMode && next?.nodeType === Node.TEXT_NODE && next.data.match(/^[.,;:?](?=\s|$)/)) || [];
-    if (mark) next.deleteData(0, 1);
+    const [mark] = (!displayMode && next?.nodeType === Node.TEXT_NODE && next.data.match(/^[.,;:?)]+(?=\s|$)/)) || [];
+    if (mark) next.deleteData(0, mark.length);
     katex.render(formula.dataset.tex + (mark ? ` \\text{${mark}}` : ""), formula, { displayMode, throwOnError: false });
     formula.classList.add("typeset");
   }

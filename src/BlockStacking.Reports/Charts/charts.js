@@ -1,6 +1,6 @@
 // Draws each <figure class="chart"> from the JSON inside it, and sets data-drawn when it is done.
 (function () {
-  const narrow = 560;
+  const narrow = 600;
 
   function fitted(figure, width) {
     const spec = JSON.parse(figure.querySelector("script").textContent);
@@ -17,6 +17,10 @@
         Object.assign(layout.grid, { rows: panels, columns: 1 });
         layout.height = 290 * panels + (layout.sliders ? 150 : 70);
       }
+    }
+    if (layout.meta && layout.grid) {
+      // The gap is a share of a panel, and must hold the next panel's axis at any width.
+      layout.grid.xgap = Math.max(layout.grid.xgap, (80 * layout.grid.columns) / width);
     }
     layout.width = width;
     spec.config = { displaylogo: false, typesetMath: false, displayModeBar: false };
