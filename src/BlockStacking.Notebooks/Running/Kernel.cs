@@ -30,7 +30,7 @@ internal sealed partial class Kernel : IDisposable
     public static async Task<Kernel> StartAsync(string workspace, string folder, bool quick, CancellationToken cancellation)
     {
         var start = ChildProcess.Dotnet(workspace, "tool", "run", "dotnet-interactive", "--", "stdio", "--working-dir", folder);
-        start.Environment[Lesson.QuickVariable] = quick ? "1" : "0";
+        SetSize(start, quick);
         var started = new Kernel(ChildProcess.Start(start));
         try
         {
@@ -42,6 +42,18 @@ internal sealed partial class Kernel : IDisposable
         {
             started.Dispose();
             throw;
+        }
+    }
+
+    /// <summary>Tells a kernel, through its environment, whether to run small sizes.</summary>
+    public static void SetSize(ProcessStartInfo start, bool quick)
+    {
+        start.Environment[Lesson.QuickVariable] = quick ? "1" : "0";
+        if (quick)
+        {
+            // A quick run is mostly compiling cells, and ends before optimizing the compiler could pay.
+            start.Environment["DOTNET_TieredPGO"] = "0";
+            start.Environment["DOTNET_TC_CallCountThreshold"] = "1000";
         }
     }
 

@@ -97,7 +97,8 @@ public sealed partial class JupyterTests : IDisposable
 
         var command = ChildProcess.Command(program, workspace.NotebookFolder, arguments);
         command.Environment["JUPYTER_DATA_DIR"] = command.Environment["JUPYTER_CONFIG_DIR"] = folder.PathOf("jupyter");
-        command.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = command.Environment["BLOCKSTACKING_QUICK"] = "1";
+        command.Environment["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1";
+        Kernel.SetSize(command, quick: true);
         return command;
     }
 }
