@@ -49,7 +49,7 @@ internal sealed class SitePages(IReadOnlyList<Notebook> notebooks, IReadOnlyList
             empty. These lessons find the depth between, and recompute the results of S. Derhami, J. S. Smith and K. R. Gue,
             “Optimizing Space Utilization in Block Stacking Warehouses”, <i>International Journal of Production Research</i> (2017),
             which they call “the paper”.</p>
-            <p>Each page is a notebook that was run from top to bottom. A line with a tick is a check that would have stopped the run.</p>
+            <p>Each page is a notebook that was run from top to bottom. A tick marks a check that passed; a failure stops the run.</p>
             <ol class="lessons">{entries}</ol>
             """));
     }
