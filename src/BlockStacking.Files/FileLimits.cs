@@ -1,7 +1,7 @@
 namespace BlockStacking.Files;
 
 /// <summary>The largest files accepted. They keep memory bounded; <see cref="Limits"/> bounds the values inside.</summary>
-public static class FileLimits
+internal static class FileLimits
 {
     /// <summary>Rows in a table.</summary>
     public static int Rows => 10_000_000;

@@ -72,7 +72,7 @@ public static class LayoutFile
         foreach (var (key, figure, hasMargin) in Figures)
         {
             layout[key] = figure(result.Figures);
-            if (hasMargin && result.HalfWidth(figure) is { } margin)
+            if (hasMargin && result.Margin(figure) is { } margin)
             {
                 layout[$"{key}_margin"] = margin;
             }

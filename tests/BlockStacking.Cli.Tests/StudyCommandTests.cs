@@ -7,6 +7,12 @@ public class StudyCommandTests
     private static readonly string[] Tiny = ["study", "--quick", "--no-cache", "--years", "0.2", "--replications", "2"];
 
     [Fact]
+    public void Its_flags_are_these() => Assert.Equal(
+        "--quick --out --no-cache --seed --threads --replications --years --hours-per-month --production-limit --plain-eoq " +
+        "--simulate-as-written",
+        string.Join(' ', new Commands.StudyCommand().Options.Select(flag => flag.Name)));
+
+    [Fact]
     public async Task It_writes_its_files_with_their_columns_and_marks_every_quick_result()
     {
         using var folder = new TempFolder();

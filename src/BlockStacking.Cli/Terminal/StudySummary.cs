@@ -23,7 +23,7 @@ internal static class StudySummary
         foreach (var row in Published.Table4.OrderBy(row => row.Metric, StringComparer.Ordinal))
         {
             var (fitted, asWritten) = (Mean(TestSet.Fitted, row), Mean(TestSet.AsWritten, row));
-            var label = $"{row.Metric.Replace('_', ' ')}{(row.Metric == Table4Row.Improvement ? " %" : "")}, {row.Skus} SKUs";
+            var label = $"{row.Metric.Replace('_', ' ')}{(row.Metric == Table4Row.Improvement ? " %" : "")}, {row.SkuCount} SKUs";
             output.WriteLine($"  {label,-30}{row.Mean,9:0.00}{fitted.Ours,9:0.00}  {Word(fitted),-7}{asWritten.Ours,9:0.00}  {Word(asWritten)}");
         }
 
@@ -31,7 +31,7 @@ internal static class StudySummary
         output.WriteLine();
         output.WriteLine($"{study.Claims.Count(claim => claim.Holds)} of {study.Claims.Count} checks match; claims.csv lists them all.");
 
-        Claim Mean(string reading, Table4Row row) => claims[$"table4.{reading}.mean.{row.Metric}.{row.Skus}"];
+        Claim Mean(string reading, Table4Row row) => claims[$"table4.{reading}.mean.{row.Metric}.{row.SkuCount}"];
 
         static string Word(Claim claim) => claim.Holds ? "match" : "miss";
     }

@@ -53,7 +53,7 @@ internal sealed class LayoutText(LayoutAnswer answer)
         else
         {
             yield return $"The stock {(best.Fits ? "fits within the allowance" : "does not fit")}: {Percent(figures.OverflowShare)}"
-                + (best.HalfWidth(run => run.OverflowShare) is { } error ? $" ± {Percent(error)}" : "")
+                + (best.Margin(run => run.OverflowShare) is { } error ? $" ± {Percent(error)}" : "")
                 + $" of pallet-time finds no lane. There is overflow {Percent(figures.OverflowTime)} of the time.";
             yield return WorstOverflow();
         }
@@ -151,7 +151,7 @@ internal sealed class LayoutText(LayoutAnswer answer)
     public static string Figure(LayoutResult result, Func<LayoutFigures, double> figure, string format)
     {
         var mean = figure(result.Figures).ToString(format, CultureInfo.InvariantCulture);
-        return result.HalfWidth(figure) is { } error
+        return result.Margin(figure) is { } error
             ? $"{mean} ± {error.ToString(error < 1 ? "N1" : format, CultureInfo.InvariantCulture)}"
             : mean;
     }
@@ -166,12 +166,12 @@ internal sealed class LayoutText(LayoutAnswer answer)
 
     private string WorstOverflow()
     {
-        var most = best.Runs.Max(run => run.PeakOverflow);
+        var most = best.Replications.Max(run => run.PeakOverflow);
         var pallets = most == 1 ? "1 pallet is" : Of($"{most:N0} pallets are");
         if (IsSimulated)
         {
-            var overflowing = best.Runs.Count(run => run.PeakOverflow > 0);
-            return Of($"It happens in {overflowing:N0} of {Runs(best.Runs.Count)}. At worst {pallets} without a lane.");
+            var overflowing = best.Replications.Count(run => run.PeakOverflow > 0);
+            return Of($"It happens in {overflowing:N0} of {Runs(best.Replications.Count)}. At worst {pallets} without a lane.");
         }
 
         return $"At worst ({Moment(answer.Occupancy.Overflows.MaxBy(spell => spell.Pallets).PeakTime)}) {pallets} without a lane.";

@@ -38,7 +38,7 @@ public static class StudyFiles
 
     private static IEnumerable<(string, object)[]> Accuracy(StudyResult study) => study.Accuracy.Select(row => new (string, object)[]
     {
-        ("regime", TestSet.NameOf(row.Regime)), ("skus", row.Skus),
+        ("regime", TestSet.NameOf(row.Regime)), ("skus", row.SkuCount),
         ("mape_depth", row.Finite.MapeDepth), ("mape_utilization", row.Finite.MapeUtilization),
         ("exact_mape_depth", row.Exact.MapeDepth), ("exact_mape_utilization", row.Exact.MapeUtilization),
     });
@@ -55,7 +55,7 @@ public static class StudyFiles
 
     private static IEnumerable<(string, object)[]> Table4(StudyResult study) => study.Table4.Select(row => new (string, object)[]
     {
-        ("reading", row.Reading), ("skus", row.Skus), ("metric", row.Metric), ("min", row.Min), ("max", row.Max), ("mean", row.Mean),
+        ("reading", row.Reading), ("skus", row.SkuCount), ("metric", row.Metric), ("min", row.Min), ("max", row.Max), ("mean", row.Mean),
         ("method", row.Reading == TestSet.Fitted || study.Settings.SimulateAsWritten ? "simulate" : "formula"),
     });
 

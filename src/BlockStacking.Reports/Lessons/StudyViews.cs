@@ -21,7 +21,7 @@ public static class StudyViews
         {
             var bound = Published.Text[$"mape_{measure}"];
             return new Plot(title, "SKUs in a problem", Mape)
-                .Bars("", rows.Select(row => (Invariant($"{row.Skus}"), error(row.Finite))), Colour.Blue)
+                .Bars("", rows.Select(row => (Invariant($"{row.SkuCount}"), error(row.Finite))), Colour.Blue)
                 .HorizontalLine(bound, Invariant($"the paper's bound, {bound}%"))
                 .YRange(0, 1.15 * Math.Max(bound, rows.Max(row => error(row.Finite))));
         }
@@ -58,7 +58,7 @@ public static class StudyViews
             : $"Table 4 as written, with P up to 100, by {(study.Settings.SimulateAsWritten ? "simulation" : "the closed forms")}";
         return Table.Of(rows, Titled(study.Settings, title))
             .Column("Metric", row => row.Metric == Table4Row.Improvement ? "improvement (%)" : row.Metric.Replace('_', ' '))
-            .Column("SKUs", row => row.Skus)
+            .Column("SKUs", row => row.SkuCount)
             .Column("Paper's mean", row => Cell(row, "mean").Published, "0.00")
             .Column("Our mean", row => row.Mean, "0.00")
             .Column("Verdict", row => Cell(row, "mean").Verdict)
@@ -66,7 +66,7 @@ public static class StudyViews
             .Column("Our range", row => Invariant($"{row.Min:0.##} to {row.Max:0.##}"))
             .Column("Its ends", row => $"{Word(Cell(row, "min"))}, {Word(Cell(row, "max"))}");
 
-        Claim Cell(Table4Row row, string cell) => claims[Invariant($"table4.{reading}.{cell}.{row.Metric}.{row.Skus}")];
+        Claim Cell(Table4Row row, string cell) => claims[Invariant($"table4.{reading}.{cell}.{row.Metric}.{row.SkuCount}")];
 
         static string Word(Claim claim) => claim.Holds ? "match" : "miss";
     }

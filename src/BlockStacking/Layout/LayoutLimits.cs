@@ -1,7 +1,7 @@
 namespace BlockStacking.Layout;
 
 /// <summary>The largest layouts and runs accepted, beside those of <see cref="Limits"/>.</summary>
-public static class LayoutLimits
+internal static class LayoutLimits
 {
     /// <summary>Lanes given by their counts.</summary>
     public static int Lanes => 250_000;

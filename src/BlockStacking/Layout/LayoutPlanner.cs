@@ -17,7 +17,7 @@ public static class LayoutPlanner
     /// <param name="progress">Told the share of the work done, from 0 to 1.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InvalidInputException">
-    /// A stack is above the ceiling, or the work is past <see cref="LayoutLimits"/>.
+    /// A stack is above the ceiling, or the work is over a limit.
     /// </exception>
     public static LayoutAnswer Judge(
         Inventory inventory,
@@ -33,7 +33,7 @@ public static class LayoutPlanner
     /// <param name="progress">Told the share of the work done, from 0 to 1.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InvalidInputException">
-    /// A stack is above the ceiling, or the work is past <see cref="LayoutLimits"/>.
+    /// A stack is above the ceiling, or the work is over a limit.
     /// </exception>
     public static LayoutAnswer Compare(
         Inventory inventory,
@@ -62,7 +62,7 @@ public static class LayoutPlanner
     /// <param name="progress">Told the share of the work done, from 0 to 1.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InvalidInputException">
-    /// No bay fits the building, a stack is above the ceiling, or the work is past <see cref="LayoutLimits"/>.
+    /// No bay fits the building, a stack is above the ceiling, or the work is over a limit.
     /// </exception>
     public static LayoutAnswer Search(
         Inventory inventory,

@@ -42,9 +42,7 @@ public sealed class SkuStock
     public double MeanLanes(int depth)
     {
         new Checks().Between("depth", depth, 1, Limits.Depth, "a depth").ThrowIfAny();
-        return Profile?.MeanLanes(Load.StackHeight * depth) ?? RelaxedLanes(MeanStock, Load.StackHeight * depth);
+        var capacity = Load.StackHeight * depth;
+        return Profile?.MeanLanes(capacity) ?? (MeanStock + ((capacity - 1) / 2d)) / capacity;
     }
-
-    internal static double RelaxedLanes(double meanStock, double laneCapacity) =>
-        (meanStock + ((laneCapacity - 1) / 2)) / laneCapacity;
 }

@@ -58,9 +58,8 @@ public sealed class StockProfile
 
     /// <summary>L, the mean lanes held. Lane j + 1 is held whenever the stock exceeds j full lanes.</summary>
     /// <param name="laneCapacity">zx, pallets in a full lane.</param>
-    public double MeanLanes(int laneCapacity)
+    internal double MeanLanes(int laneCapacity)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(laneCapacity, 1);
         var lanes = 0d;
         for (long level = 1; level < atLeast.Length; level += laneCapacity)
         {

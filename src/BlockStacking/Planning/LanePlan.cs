@@ -94,7 +94,7 @@ public sealed class LanePlan
     public override string ToString() => FormattableString.Invariant($"Depth {Best.Depth}: utilization {Best.Utilization:0.0%}");
 
     internal static double? MarginOf(IEnumerable<double> sample) =>
-        sample.ToList() is { Count: > 1 } values ? Estimate.Of(values).HalfWidth : null;
+        sample.ToList() is { Count: > 1 } values ? Estimate.Of(values).Margin : null;
 
     // Pairing the depths within each replication cancels the noise that they share.
     internal DepthComparison Against(int depth) =>

@@ -1,7 +1,7 @@
 namespace BlockStacking.Planning;
 
 /// <summary>The largest plans accepted, beside the <see cref="Limits"/> on single values.</summary>
-public static class PlanLimits
+internal static class PlanLimits
 {
     /// <summary>SKUs times the depths priced.</summary>
     public static long Prices => 60_000_000;

@@ -32,7 +32,7 @@ internal static class BaselineChecks
 
         var ours = Simulator.Run(Hall, skus, Depths, settings).Estimate(curve => curve.At(Depth).MeanLanes);
         var theirs = Estimate.Of(Enumerable.Range(0, settings.Replications).Select(run => simPy.MeanLanes(skus[0], [Depth], settings, run)[0]));
-        Require(Math.Abs(ours.Mean - theirs.Mean) < 2 * double.Hypot(ours.HalfWidth, theirs.HalfWidth), "SimPy");
+        Require(Math.Abs(ours.Mean - theirs.Mean) < 2 * double.Hypot(ours.Margin, theirs.Margin), "SimPy");
     }
 
     private static void Require(bool agrees, string baseline)

@@ -68,7 +68,7 @@ public class FreshSeedTests
         var fresh = settings with { Simulation = settings.Simulation with { Seed = settings.Simulation.Seed + 1 } };
         var retrial = LayoutPlanner.Compare(skus, layouts, fresh, cancellation: TestContext.Current.CancellationToken);
 
-        Assert.Empty(search.Best.Runs.Intersect(retrial.ResultOf(layouts[0]).Runs));
+        Assert.Empty(search.Best.Replications.Intersect(retrial.ResultOf(layouts[0]).Replications));
         return (retrial.ResultOf(layouts[0]), [.. layouts.Skip(1).Select(retrial.ResultOf)]);
     }
 }

@@ -127,7 +127,7 @@ public class LaneRunTests
         var result = Halls.Judge(new Inventory(new Sku("A", 47, 1, 4)), Halls.Lanes((9, 3)), settings).Best;
 
         Assert.Equal(116 / 47.0, result.Figures.MeanLanes, 1e-6);
-        Assert.Equal(0, result.Estimate(run => run.MeanLanes).HalfWidth, 1e-6);
+        Assert.Equal(0, result.Estimate(run => run.MeanLanes).Margin, 1e-6);
         Assert.Equal((4, 5), (result.Figures.PeakLanes, result.Figures.SpareLanes));
     }
 
@@ -138,7 +138,7 @@ public class LaneRunTests
 
         Assert.InRange(answer.Occupancy.Points.Count, 400, 800);
         Assert.InRange(answer.Occupancy.Snapshots.Count, 40, 41);
-        Assert.Equal(answer.Best.Runs.Max(run => run.PeakLanes), answer.Occupancy.Points.Max(point => point.Lanes));
+        Assert.Equal(answer.Best.Replications.Max(run => run.PeakLanes), answer.Occupancy.Points.Max(point => point.Lanes));
     }
 
     [Fact]

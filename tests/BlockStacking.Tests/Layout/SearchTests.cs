@@ -96,7 +96,7 @@ public class SearchTests
         var answer = Halls.Search(Halls.Skus(8), present.Building, Halls.Unpaired, present);
 
         Assert.Same(present, answer.Present.Plan);
-        Assert.Equal(Halls.Judge(Halls.Skus(8), present).Best.Runs, answer.Present.Runs);
+        Assert.Equal(Halls.Judge(Halls.Skus(8), present).Best.Replications, answer.Present.Replications);
     }
 
     [Fact]

@@ -83,10 +83,10 @@ public class PlannerTests
 
         var depth = run.Curve.Best.Depth;
         Assert.Equal(run.Curve.Best.Utilization, plan.Best.Utilization, 12);
-        Assert.Equal(run.Estimate(curve => curve.At(depth).Floor).HalfWidth, plan.Margin(depth, space => space.Floor).Value, 9);
-        Assert.Equal(run.Estimate(curve => curve.At(depth).Floor).HalfWidth, plan.Mix.Margin(space => space.Floor).Value, 9);
-        Assert.Equal(run.Estimate(curve => curve.At(depth).MeanLanes).HalfWidth, plan.MixNeeds[0].Average.Margin.Value, 9);
-        Assert.Equal(run.Estimate(curve => curve.At(3).Floor - curve.At(depth).Floor).HalfWidth, plan.Current.Margin.Value, 9);
+        Assert.Equal(run.Estimate(curve => curve.At(depth).Floor).Margin, plan.Margin(depth, space => space.Floor).Value, 9);
+        Assert.Equal(run.Estimate(curve => curve.At(depth).Floor).Margin, plan.Mix.Margin(space => space.Floor).Value, 9);
+        Assert.Equal(run.Estimate(curve => curve.At(depth).MeanLanes).Margin, plan.MixNeeds[0].Average.Margin.Value, 9);
+        Assert.Equal(run.Estimate(curve => curve.At(3).Floor - curve.At(depth).Floor).Margin, plan.Current.Margin.Value, 9);
         Assert.Equal(100 * 400 / 6d, plan.Duration, 9);
     }
 

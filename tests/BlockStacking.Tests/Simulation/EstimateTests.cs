@@ -25,5 +25,5 @@ public class EstimateTests
     }
 
     [Fact]
-    public void One_value_says_nothing_about_its_error() => Assert.Equal(double.PositiveInfinity, Estimate.Of([3]).HalfWidth);
+    public void One_value_says_nothing_about_its_error() => Assert.Equal(double.PositiveInfinity, Estimate.Of([3]).Margin);
 }

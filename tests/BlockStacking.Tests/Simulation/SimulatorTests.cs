@@ -97,8 +97,8 @@ public class SimulatorTests
         var ours = Simulator.Run(Hall, [sku], settings: new SimulationSettings { Horizon = 1e5 }).Estimate(curve => curve.At(2).MeanLanes);
 
         // Two half-widths of the difference are four standard errors, and the second check keeps that a narrow test.
-        Assert.Equal(plain.Mean, ours.Mean, 2 * double.Hypot(plain.HalfWidth, ours.HalfWidth));
-        Assert.InRange(plain.HalfWidth / plain.Mean, 0, 0.02);
+        Assert.Equal(plain.Mean, ours.Mean, 2 * double.Hypot(plain.Margin, ours.Margin));
+        Assert.InRange(plain.Margin / plain.Mean, 0, 0.02);
     }
 
     [Fact]

@@ -25,7 +25,7 @@ public class PaperStudyTests
             return (Depth: Math.Abs(best - chosen) / best, Utilization: utilization / 46);
         }).ToList();
 
-        var row = Study.Value.Accuracy.Single(row => row is { Regime: Regime.Slower, Skus: 1 });
+        var row = Study.Value.Accuracy.Single(row => row is { Regime: Regime.Slower, SkuCount: 1 });
 
         Close(100 * errors.Average(error => error.Depth), row.Finite.MapeDepth);
         Close(100 * errors.Average(error => error.Utilization), row.Finite.MapeUtilization);
@@ -44,7 +44,7 @@ public class PaperStudyTests
             return (Finite: finite, Infinite: infinite, Gain: 100 * (ratio - 1));
         }).ToList();
 
-        var rows = Study.Value.Table4.Where(row => row is { Reading: "as_written", Skus: 50 }).ToDictionary(row => row.Metric);
+        var rows = Study.Value.Table4.Where(row => row is { Reading: "as_written", SkuCount: 50 }).ToDictionary(row => row.Metric);
 
         Close(problems.Average(problem => problem.Gain), rows["improvement"].Mean);
         Close(problems.Min(problem => problem.Finite), rows["finite_depth"].Min);

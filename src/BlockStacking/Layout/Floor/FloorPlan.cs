@@ -12,7 +12,7 @@ public sealed class FloorPlan : LaneSet
     /// <param name="building">The walls and docks.</param>
     /// <param name="bayDepths">The depth of each bay in floor positions, from the left. They need not fill the length.</param>
     /// <param name="crossAisles">How many, counting those at the docks; null for only those.</param>
-    /// <exception cref="InvalidInputException">The layout does not fit the building, or is past <see cref="LayoutLimits"/>.</exception>
+    /// <exception cref="InvalidInputException">The layout does not fit the building, or is over a limit.</exception>
     public FloorPlan(Building building, IReadOnlyList<int> bayDepths, int? crossAisles = null)
         : this(new FloorGrid(
             building ?? throw new ArgumentNullException(nameof(building)), bayDepths, crossAisles ?? building.FewestCrossAisles))

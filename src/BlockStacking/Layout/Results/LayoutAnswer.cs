@@ -39,7 +39,7 @@ public sealed class LayoutAnswer
 
     /// <summary>
     /// Where the best layout does not fit, the further width at which the same bays would, in the building's unit.
-    /// Null if it fits, has no floor plan, or would pass <see cref="LayoutLimits.Floor"/> first.
+    /// Null if it fits, has no floor plan, or would pass the limit on floor positions first.
     /// </summary>
     public double? WidthShort { get; }
 

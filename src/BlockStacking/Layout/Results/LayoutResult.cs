@@ -7,7 +7,7 @@ public sealed class LayoutResult
 {
     internal LayoutResult(LaneSet layout, LayoutFigures[] runs, double maxOverflow)
     {
-        (Layout, Runs, Figures) = (layout, Array.AsReadOnly(runs), LayoutFigures.Mean(runs));
+        (Layout, Replications, Figures) = (layout, Array.AsReadOnly(runs), LayoutFigures.Mean(runs));
         Fits = Figures.OverflowShare <= maxOverflow;
 
         // With no overflow allowed, each new run's peak must fit. With an allowance, only the mean must stay within it.
@@ -26,7 +26,7 @@ public sealed class LayoutResult
     public LayoutFigures Figures { get; }
 
     /// <summary>The figures of each replication; a history has one.</summary>
-    public IReadOnlyList<LayoutFigures> Runs { get; }
+    public IReadOnlyList<LayoutFigures> Replications { get; }
 
     /// <summary>Whether the overflow is within <see cref="LayoutSettings.MaxOverflow"/>.</summary>
     public bool Fits { get; }
@@ -37,12 +37,12 @@ public sealed class LayoutResult
     internal double Clearance { get; }
 
     /// <summary>A figure's mean over the replications, with its 95% confidence interval.</summary>
-    public Estimate Estimate(Func<LayoutFigures, double> figure) => Simulation.Estimate.Of(Runs.Select(figure));
+    public Estimate Estimate(Func<LayoutFigures, double> figure) => Simulation.Estimate.Of(Replications.Select(figure));
 
     /// <summary>The layout, its overflow and its travel.</summary>
     public override string ToString() => FormattableString.Invariant(
         $"{Layout}: overflow {100 * Figures.OverflowShare:0.###}%, travel {Figures.TravelPerPallet:0.0} per pallet");
 
     /// <summary>Half a figure's confidence interval; null for a single run.</summary>
-    internal double? HalfWidth(Func<LayoutFigures, double> figure) => Runs.Count > 1 ? Estimate(figure).HalfWidth : null;
+    internal double? Margin(Func<LayoutFigures, double> figure) => Replications.Count > 1 ? Estimate(figure).Margin : null;
 }

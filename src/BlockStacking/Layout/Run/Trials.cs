@@ -66,7 +66,7 @@ internal sealed class Trials
     /// <summary>Repeats a layout's tightest run with a recorder.</summary>
     public Occupancy Watch(LayoutResult result)
     {
-        var (run, figures) = result.Runs.Index().MinBy(run => (-run.Item.PeakOverflow, run.Item.SpareFloor));
+        var (run, figures) = result.Replications.Index().MinBy(run => (-run.Item.PeakOverflow, run.Item.SpareFloor));
         var schedule = ScheduleOf(run);
         var recorder = new OccupancyRecorder(result.Layout, schedule, figures.PeakTime);
         new LaneRun(result.Layout, schedule, Settings, recorder).Play(Ceiling(result.Layout), cancellation);

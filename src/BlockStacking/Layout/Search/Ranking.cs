@@ -51,7 +51,7 @@ internal static class Ranking
     private static bool LeadsByChance(LayoutResult result, LayoutResult incumbent)
     {
         double Deciding(LayoutFigures run) => incumbent.Fits ? run.TravelPerPallet : run.OverflowShare;
-        double[] leads = [.. incumbent.Runs.Zip(result.Runs, (theirs, ours) => Deciding(theirs) - Deciding(ours))];
+        double[] leads = [.. incumbent.Replications.Zip(result.Replications, (theirs, ours) => Deciding(theirs) - Deciding(ours))];
         return result.Fits == incumbent.Fits && leads.Average() > 0 && leads.Average() < Chance.InMean(leads);
     }
 

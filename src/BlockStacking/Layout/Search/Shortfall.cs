@@ -15,7 +15,7 @@ internal static class Shortfall
 
         var building = plan.Building;
         var most = (int)((LayoutLimits.Floor - 1 - building.Floor) * building.PositionDepth / building.Length);
-        var guess = Math.Ceiling(-result.Runs.Min(run => run.SpareFloor) / plan.BayDepths.Sum());
+        var guess = Math.Ceiling(-result.Replications.Min(run => run.SpareFloor) / plan.BayDepths.Sum());
         var (tooFew, enough, step) = (0, most + 1, 1);
         for (var rows = (int)Math.Min(Math.Max(1, guess), most); enough - tooFew > 1; step = Math.Min(2 * step, most))
         {

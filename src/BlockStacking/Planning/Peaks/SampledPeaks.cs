@@ -120,7 +120,7 @@ internal sealed class SampledPeaks
         LaneLevel AtRank(int rank)
         {
             var lanes = Estimate.Of(sorted.Select(timeline => (double)timeline[rank - 1]));
-            return group.Level(lanes.Mean, lanes.HalfWidth);
+            return group.Level(lanes.Mean, lanes.Margin);
         }
 
         return new LaneNeed(group)

@@ -18,13 +18,13 @@ internal static class Table4Claims
 
     private static IEnumerable<Claim> Cells(Table4Row ours)
     {
-        var paper = Published.Table4.Single(row => (row.Skus, row.Metric) == (ours.Skus, ours.Metric));
+        var paper = Published.Table4.Single(row => (row.SkuCount, row.Metric) == (ours.SkuCount, ours.Metric));
         var ((label, tolerance), fitted) = (Metrics[ours.Metric], ours.Reading == TestSet.Fitted);
         (string Name, Func<Table4Row, double> Of)[] cells = [("mean", row => row.Mean), ("min", row => row.Min), ("max", row => row.Max)];
         return cells.Select(cell => new Claim(
-            FormattableString.Invariant($"table4.{ours.Reading}.{cell.Name}.{ours.Metric}.{ours.Skus}"),
+            FormattableString.Invariant($"table4.{ours.Reading}.{cell.Name}.{ours.Metric}.{ours.SkuCount}"),
             "Table 4",
-            FormattableString.Invariant($"{ours.Skus} SKUs, {(fitted ? "fitted" : "as written")}: {cell.Name} {label}"),
+            FormattableString.Invariant($"{ours.SkuCount} SKUs, {(fitted ? "fitted" : "as written")}: {cell.Name} {label}"),
             Near,
             cell.Of(paper),
             cell.Of(ours),

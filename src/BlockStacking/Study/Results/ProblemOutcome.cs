@@ -7,9 +7,9 @@ public sealed record ProblemOutcome
 {
     [JsonConstructor]
     internal ProblemOutcome(
-        string set, int skus, int bestDepth, double bestUtilization, bool intervalsApart, ModelOutcome finite, ModelOutcome infinite, ModelOutcome exact)
+        string set, int skuCount, int bestDepth, double bestUtilization, bool intervalsApart, ModelOutcome finite, ModelOutcome infinite, ModelOutcome exact)
     {
-        (Set, Skus, BestDepth, BestUtilization, IntervalsApart) = (set, skus, bestDepth, bestUtilization, intervalsApart);
+        (Set, SkuCount, BestDepth, BestUtilization, IntervalsApart) = (set, skuCount, bestDepth, bestUtilization, intervalsApart);
         (Finite, Infinite, Exact) = (finite, infinite, exact);
     }
 
@@ -21,7 +21,7 @@ public sealed record ProblemOutcome
     public string Set { get; }
 
     /// <summary>How many SKUs the problem holds.</summary>
-    public int Skus { get; }
+    public int SkuCount { get; }
 
     /// <summary>The depth with the least simulated waste.</summary>
     public int BestDepth { get; }

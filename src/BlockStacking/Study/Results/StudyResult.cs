@@ -6,7 +6,7 @@ public sealed class StudyResult
     internal StudyResult(StudySettings settings, IReadOnlyList<ProblemOutcome> outcomes, double movements)
     {
         (Settings, Outcomes, Movements) = (settings, outcomes, movements);
-        var sets = outcomes.ToLookup(outcome => (outcome.Set, outcome.Skus));
+        var sets = outcomes.ToLookup(outcome => (outcome.Set, outcome.SkuCount));
         Accuracy =
         [
             .. from regime in Enum.GetValues<Regime>()

@@ -7,14 +7,14 @@ public sealed record Table4Row
     internal const string FiniteDepth = "finite_depth";
     internal const string InfiniteDepth = "infinite_depth";
 
-    internal Table4Row(string reading, int skus, string metric, double min, double max, double mean) =>
-        (Reading, Skus, Metric, Min, Max, Mean) = (reading, skus, metric, min, max, mean);
+    internal Table4Row(string reading, int skuCount, string metric, double min, double max, double mean) =>
+        (Reading, SkuCount, Metric, Min, Max, Mean) = (reading, skuCount, metric, min, max, mean);
 
     /// <summary><c>fitted</c> (P up to <see cref="StudyReadings.ProductionLimit"/>), <c>as_written</c> (P up to 100) or <c>published</c>.</summary>
     public string Reading { get; }
 
     /// <summary>SKUs in each problem: 10, 50 or 100.</summary>
-    public int Skus { get; }
+    public int SkuCount { get; }
 
     /// <summary><c>improvement</c> in utilization, in percent; <c>finite_depth</c>; or <c>infinite_depth</c>.</summary>
     public string Metric { get; }
