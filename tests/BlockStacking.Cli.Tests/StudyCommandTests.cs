@@ -21,7 +21,11 @@ public class StudyCommandTests
 
         Assert.Equal(0, run.ExitCode);
         Assert.StartsWith("QUICK study", run.Output);
-        AssertTable("accuracy.csv", "regime,skus,mape_depth,mape_utilization,exact_mape_depth,exact_mape_utilization,size", 12, "instant,1,");
+        AssertTable(
+            "accuracy.csv",
+            "regime,skus,mape_depth,mape_utilization,exact_mape_depth,exact_mape_utilization,size",
+            12,
+            "instant,1,");
         AssertTable("ratio.csv", "band,model,mape_depth,mape_utilization,utilization_lost,size", 20, "1,finite,");
         AssertTable("table4.csv", "reading,skus,metric,min,max,mean,method,size", 18, "fitted,10,improvement,");
         AssertTable("claims.csv", "id,source,claim,test,published,ours,tolerance,verdict,size", 82, "example.waste,");

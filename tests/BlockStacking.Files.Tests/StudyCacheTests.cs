@@ -13,7 +13,8 @@ public class StudyCacheTests
         using var stop = new CancellationTokenSource();
         var (whole, rest) = (0, 0);
 
-        Assert.Throws<OperationCanceledException>(() => StudyFiles.RunCached(Tiny, cache.Root, new Watch(share => StopAt(share, stop)), stop.Token));
+        Assert.Throws<OperationCanceledException>(
+            () => StudyFiles.RunCached(Tiny, cache.Root, new Watch(share => StopAt(share, stop)), stop.Token));
         var resumed = StudyFiles.RunCached(Tiny with { Threads = 1 }, cache.Root, new Watch(_ => rest++));
 
         Assert.Equal(PaperStudy.Run(Tiny, new Watch(_ => whole++)).Outcomes, resumed.Outcomes);

@@ -16,7 +16,8 @@ public class InterruptTests
         var line = arguments.Split(' ').Select(word => word == "SKUS" ? Repository.PathOf("data", "examples", "skus.csv") : word);
 
         // A process started in the background would otherwise inherit an ignored Ctrl-C.
-        using var tool = Command.Start(home.Root, [Programs.Require("env"), "--default-signal=INT", Command.Dotnet, Command.BuiltTool, .. line]);
+        using var tool = Command.Start(
+            home.Root, [Programs.Require("env"), "--default-signal=INT", Command.Dotnet, Command.BuiltTool, .. line]);
         var error = tool.StandardError.ReadToEndAsync();
         while (!tool.HasExited && tool.TotalProcessorTime < TimeSpan.FromSeconds(2.5))
         {

@@ -8,7 +8,8 @@ internal static partial class Manual
     public static IEnumerable<string> Pages =>
     [
         "README.md", "src/PACKAGE.md",
-        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order(StringComparer.Ordinal),
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}")
+        .Order(StringComparer.Ordinal),
     ];
 
     public static string Text(string page) => File.ReadAllText(Repository.PathOf(page)).ReplaceLineEndings("\n");
@@ -28,7 +29,8 @@ internal static partial class Manual
         Assert.True(Regex.IsMatch(text, $@"\A{pattern}\z"), $"The page shows:\n{shown}\nThe real output is:\n{actual}");
     }
 
-    private static IEnumerable<string> Lines(string text) => text.Trim('\n', '\r').Split('\n').Select(line => line.TrimEnd().Replace('\\', '/'));
+    private static IEnumerable<string> Lines(string text) =>
+        text.Trim('\n', '\r').Split('\n').Select(line => line.TrimEnd().Replace('\\', '/'));
 
     [GeneratedRegex(@"^```(\w*)\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Fence();

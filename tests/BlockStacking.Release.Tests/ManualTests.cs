@@ -17,7 +17,10 @@ public partial class ManualTests
         "global using System.Threading; global using System.Threading.Tasks;";
 
     private static readonly MetadataReference[] References =
-        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
 
     public static TheoryData<string, int> Transcripts => Manual.Examples("console");
 
@@ -29,14 +32,16 @@ public partial class ManualTests
     [MemberData(nameof(Transcripts))]
     public async Task A_command_prints_what_the_page_shows(string page, int block)
     {
-        var steps = $"\n{Manual.Blocks(page)[block].Body}".Replace("\\\n", " ").Split("\n$ ").Skip(1).Select(step => $"{step}\n".Split('\n', 2)).ToList();
+        var steps = $"\n{Manual.Blocks(page)[block].Body}".Replace("\\\n", " ").Split("\n$ ").Skip(1)
+            .Select(step => $"{step}\n".Split('\n', 2)).ToList();
 
         Assert.NotEmpty(steps);
         foreach (var step in steps)
         {
             var words = System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(step[0]).ToList();
             Assert.Equal("blockstack", words[0]);
-            Manual.AssertShown(step[1], await Command.OutputAsync(Repository.Root, [Command.Dotnet, Command.BuiltTool, .. words.Skip(1)]));
+            Manual.AssertShown(
+                step[1], await Command.OutputAsync(Repository.Root, [Command.Dotnet, Command.BuiltTool, .. words.Skip(1)]));
         }
     }
 
@@ -52,7 +57,8 @@ public partial class ManualTests
         var built = compilation.Emit(program);
 
         Assert.Empty(built.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error));
-        Manual.AssertShown(blocks.ElementAtOrDefault(block + 1) is ("text", var shown) ? shown : "", OutputOf(Assembly.Load(program.ToArray())));
+        Manual.AssertShown(
+            blocks.ElementAtOrDefault(block + 1) is ("text", var shown) ? shown : "", OutputOf(Assembly.Load(program.ToArray())));
     }
 
     [Theory]
@@ -69,7 +75,9 @@ public partial class ManualTests
             if (link.Anchor.Length > 0)
             {
                 var headings = File.ReadLines(target).Where(line => line.StartsWith('#'));
-                Assert.Contains(link.Anchor, headings.Select(line => NotInAnchor().Replace(line.ToLowerInvariant(), "").Trim().Replace(' ', '-')));
+                Assert.Contains(
+                    link.Anchor,
+                    headings.Select(line => NotInAnchor().Replace(line.ToLowerInvariant(), "").Trim().Replace(' ', '-')));
             }
         });
     }

@@ -23,7 +23,9 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
         Assert.NotNull(package.GetEntry($"lib/net10.0/{name}.xml"));
         Assert.NotNull(package.GetEntry("README.md"));
         Assert.NotNull(symbols.GetEntry($"lib/net10.0/{name}.pdb"));
-        Assert.Contains(name == "BlockStacking" ? "<group targetFramework=\"net10.0\" />" : $"\"BlockStacking\" version=\"[{Version}]\"", manifest.ReadToEnd());
+        Assert.Contains(
+            name == "BlockStacking" ? "<group targetFramework=\"net10.0\" />" : $"\"BlockStacking\" version=\"[{Version}]\"",
+            manifest.ReadToEnd());
     }
 
     [Fact]
@@ -42,7 +44,15 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
             """);
 
         // A package folder of its own keeps this build out of the user's cache.
-        await OutputAsync(home.Root, Dotnet, "restore", "--source", feed.Folder, "--packages", home.PathOf("packages"), "--disable-build-servers");
+        await OutputAsync(
+            home.Root,
+            Dotnet,
+            "restore",
+            "--source",
+            feed.Folder,
+            "--packages",
+            home.PathOf("packages"),
+            "--disable-build-servers");
 
         // Equation 10: √(200·3/(2·3)) = 10.
         Assert.Equal("10", await OutputAsync(home.Root, Dotnet, "run", "--no-restore", "--disable-build-servers"));
@@ -61,10 +71,13 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
         await OutputAsync(course, tool, "study", "--quick");
         await OutputAsync(course, tool, "notebooks", "--quick", "07", "10", "11");
         var plan = JsonNode.Parse(await OutputAsync(course, tool, "plan", skus, "--aisle", "3", "--json"));
-        var layout = JsonNode.Parse(await OutputAsync(course, tool, "layout", skus, "--aisle", "3", "--length", "54", "--width", "70", "--bays", "4x12", "--json"));
+        var layout = JsonNode.Parse(
+            await OutputAsync(
+                course, tool, "layout", skus, "--aisle", "3", "--length", "54", "--width", "70", "--bays", "4x12", "--json"));
 
         Assert.Contains("instant,1,", File.ReadAllText(Path.Combine(course, "artifacts", "study", "accuracy.csv")));
-        Assert.Contains("Checks by topic (quick size)", File.ReadAllText(Path.Combine(course, "artifacts", "site", "10-scorecard.html")));
+        Assert.Contains(
+            "Checks by topic (quick size)", File.ReadAllText(Path.Combine(course, "artifacts", "site", "10-scorecard.html")));
         Assert.Equal(50, plan["curve"].AsArray().Count);
         Assert.Equal(2, (int)layout["best"]["aisles"]);
     }
@@ -76,7 +89,8 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
         public async ValueTask InitializeAsync()
         {
             var configuration = typeof(Feed).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>().Configuration;
-            await OutputAsync(Repository.Root, Dotnet, "pack", "--no-build", "-c", configuration, "-o", Folder, "--disable-build-servers");
+            await OutputAsync(
+                Repository.Root, Dotnet, "pack", "--no-build", "-c", configuration, "-o", Folder, "--disable-build-servers");
         }
 
         public ValueTask DisposeAsync()

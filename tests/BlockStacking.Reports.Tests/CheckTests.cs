@@ -19,7 +19,8 @@ public class CheckTests
         Assert.Throws<InvalidOperationException>(() => Check.Equal("Squares", [0, 2, 3], n => 2 * n, n => n * n)).Message);
 
     [Fact]
-    public void No_cases_prove_nothing() => Assert.Throws<InvalidOperationException>(() => Check.Equal<int>("None", [], n => n, n => n));
+    public void No_cases_prove_nothing() =>
+        Assert.Throws<InvalidOperationException>(() => Check.Equal<int>("None", [], n => n, n => n));
 
     [Fact]
     public void A_false_statement_fails() => Assert.Throws<InvalidOperationException>(() => Check.That("Deeper is better", false));

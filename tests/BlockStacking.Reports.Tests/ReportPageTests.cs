@@ -21,7 +21,8 @@ public class ReportPageTests
 
         Assert.Equal(5, await page.AssertSoundAsync());
         Assert.Equal(0, await page.CountAsync("main img"));
-        var ticks = await page.Page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('.xtick')].map(t => t.textContent)");
+        var ticks = await page.Page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.xtick')].map(t => t.textContent)");
         Assert.Contains("007", ticks);
         Assert.Contains("<b>A&B</b>", ticks);
     }
@@ -67,7 +68,8 @@ public class ReportPageTests
             .Steps("Steps", Depths.Select(x => (x, 60d / x)))
             .ErrorBars("Estimates", Depths.Select(x => (x, 10d, 8d, 13d)))
             .VerticalLine(3, "best").VerticalLine(3.2, "classical").HorizontalLine(20, "cap").LogY(),
-        new Plot("Bars", "SKU", "Share").Bars("One", [("007", 0.1), ("<b>A&B</b>", 0.2)]).Bars("Two", [("007", 0.3)]).Stacked().PercentY(),
+        new Plot("Bars", "SKU", "Share").Bars("One", [("007", 0.1), ("<b>A&B</b>", 0.2)]).Bars("Two", [("007", 0.3)]).Stacked()
+            .PercentY(),
         Plot.Panels("Panels", Depths.Take(3).Select(n => new Plot($"Panel {n}", "Value", "Density")
             .Histogram("Sample", Enumerable.Range(0, 200).Select(i => Math.Sin(i * n)), 10, density: true)
             .Markers("Points", [(0, 1)]))),

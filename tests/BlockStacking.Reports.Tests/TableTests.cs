@@ -13,7 +13,8 @@ public class TableTests
     {
         CultureInfo.CurrentCulture = new CultureInfo("de-DE");
 
-        Assert.Contains(expected, Text(Table.Of(values).Column("Value", value => value)).Replace("</tr><tr>", "", StringComparison.Ordinal));
+        Assert.Contains(
+            expected, Text(Table.Of(values).Column("Value", value => value)).Replace("</tr><tr>", "", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -4,7 +4,8 @@ namespace BlockStacking.Tests;
 internal static class PlainCycle
 {
     /// <summary>Adds the time spent at each stock level in one cycle of <paramref name="batch"/> pallets.</summary>
-    public static void Add(double[] timeAtLevel, Sku sku, int batch, double weight, Func<double> arrivalFactor, Func<double> demandFactor)
+    public static void Add(
+        double[] timeAtLevel, Sku sku, int batch, double weight, Func<double> arrivalFactor, Func<double> demandFactor)
     {
         var arrivals = RunningSums(batch, 0, () => arrivalFactor() / sku.ProductionRate);
         var headStart = sku.ProductionRate < sku.DemandRate

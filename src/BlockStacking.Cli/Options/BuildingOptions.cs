@@ -112,7 +112,8 @@ internal sealed class BuildingOptions
         }
 
         var aisle = Math.Round(warehouse.Aisle * (footprint?.Depth ?? 1), 8);
-        return new Building(Size(along, footprint, length.Name, across: false), Size(across, footprint, width.Name, across: true), aisle)
+        return new Building(
+            Size(along, footprint, length.Name, across: false), Size(across, footprint, width.Name, across: true), aisle)
         {
             CrossAisle = parsed.GetValue(crossAisle) is { } given ? Size(given, footprint, crossAisle.Name, across: true) : aisle,
             ClearHeight = warehouse.ClearHeight,

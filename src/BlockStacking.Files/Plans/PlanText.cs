@@ -67,7 +67,8 @@ internal static class PlanText
     public static string Waste(LanePlan plan)
     {
         var (best, space) = (plan.Best, plan.Best.Occupied + plan.Best.Waste);
-        return Invariant($"The rest is aisle ({best.Aisle / space:0.0%}), gaps in part-filled lanes ({best.Honeycombing / space:0.0%}) ")
+        return Invariant(
+            $"The rest is aisle ({best.Aisle / space:0.0%}), gaps in part-filled lanes ({best.Honeycombing / space:0.0%}) ")
             + Invariant($"and air above the stacks ({best.AboveStack / space:0.0%}).");
     }
 

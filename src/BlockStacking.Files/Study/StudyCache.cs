@@ -8,7 +8,8 @@ namespace BlockStacking.Files;
 /// <summary>Finished test sets on disk, under a key made from the settings and the library's own bytes.</summary>
 internal sealed class StudyCache(string folder, StudySettings settings) : IStudyStore
 {
-    private static readonly JsonSerializerOptions Strict = new() { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+    private static readonly JsonSerializerOptions Strict =
+        new() { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
 
     private readonly string home = Path.Combine(folder, Key(settings));
 

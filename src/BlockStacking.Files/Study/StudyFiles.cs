@@ -12,7 +12,8 @@ public static class StudyFiles
 {
     internal static readonly string[] Names = ["accuracy.csv", "ratio.csv", "table4.csv", "claims.csv", "study.json"];
 
-    private static readonly JsonSerializerOptions Json = new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
+    private static readonly JsonSerializerOptions Json =
+        new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
 
     /// <summary>
     /// Runs the study as <see cref="PaperStudy"/> does, keeping each finished test set in <paramref name="cacheFolder"/>.
@@ -29,7 +30,14 @@ public static class StudyFiles
     public static void Write(StudyResult study, string folder)
     {
         var size = study.Settings.IsFullSize ? "full" : "quick";
-        string[] texts = [Csv(Accuracy(study), size), Csv(Ratio(study), size), Csv(Table4(study), size), Csv(Claims(study), size), Record(study, size)];
+        string[] texts =
+        [
+            Csv(Accuracy(study), size),
+            Csv(Ratio(study), size),
+            Csv(Table4(study), size),
+            Csv(Claims(study), size),
+            Record(study, size),
+        ];
         foreach (var (name, text) in Names.Zip(texts))
         {
             AtomicFile.WriteText(Path.Combine(folder, name), text);

@@ -21,7 +21,8 @@ internal sealed class Cell(JsonObject json, int number, string defaultLanguage)
 
     public bool IsSolution { get; } = json["metadata"]?["tags"] is JsonArray tags && tags.Any(tag => (string?)tag == "solution");
 
-    public IEnumerable<Output> Outputs => (json["outputs"] as JsonArray ?? []).OfType<JsonObject>().Select(output => new Output(output));
+    public IEnumerable<Output> Outputs =>
+        (json["outputs"] as JsonArray ?? []).OfType<JsonObject>().Select(output => new Output(output));
 
     public void SetOutputs(int? executionCount, IEnumerable<Output> outputs)
     {

@@ -72,7 +72,9 @@ internal static class ChildProcess
         }
     }
 
-    /// <summary>Ctrl-C reaches a child too, which may die before the token is cancelled. That is an interruption, not a fault.</summary>
+    /// <summary>
+    /// Ctrl-C reaches a child too, which may die before the token is cancelled. That is an interruption, not a fault.
+    /// </summary>
     public static Task AllowForInterruptAsync(CancellationToken cancellation) => Task.Delay(200, cancellation);
 
     /// <summary>Ends a process and all that it started.</summary>

@@ -82,7 +82,8 @@ internal sealed partial class LessonPage
         return cells[0].IsSolution ? Html.Of($"""<details class="solution"><summary>Solution</summary>{content}</details>""") : content;
     }
 
-    private Html Text(Cell cell) => Html.Raw(SectionHeading().Replace(markdown.Render(cell.Source, allowHtml: true).ToString(), heading =>
+    private Html Text(Cell cell) =>
+        Html.Raw(SectionHeading().Replace(markdown.Render(cell.Source, allowHtml: true).ToString(), heading =>
     {
         var id = PlainText(heading.Groups[1].Value).Replace(' ', '-');
         while (sections.Exists(section => section.Id == id))

@@ -15,7 +15,8 @@ internal sealed partial class Stills(string browser)
     public static Stills WithInstalledBrowser()
     {
         string[] names = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge", "chrome.exe", "msedge.exe"];
-        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
         var candidates = Environment.GetEnvironmentVariable(BrowserVariable) is { Length: > 0 } chosen
             ? [chosen]
             : names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)));
@@ -46,7 +47,8 @@ internal sealed partial class Stills(string browser)
     private static string Page(List<Output> outputs)
     {
         var items = new JsonArray([.. outputs.Select(output => output.Chart?.DeepClone() ?? output.As("image/svg+xml"))]);
-        var script = $"{ChartHtml.Script()}\nconst items = {items.ToJsonString()};\n{Assets.Text(typeof(Stills).Assembly, "stills.js")}";
+        var script =
+            $"{ChartHtml.Script()}\nconst items = {items.ToJsonString()};\n{Assets.Text(typeof(Stills).Assembly, "stills.js")}";
         return ReportPage.Document("Stills", default, Html.Raw($"<script>{script}</script>"));
     }
 

@@ -152,7 +152,8 @@ public sealed partial class Plot
     {
         var all = points.ToList();
         var (x, y) = (PlotValues.Of(all.Select(point => point.X)), PlotValues.Of(all.Select(point => point.Y)));
-        return Add(new PlotSeries(type, name, colour, ink => new(style(ink)) { ["x"] = x, ["y"] = y }), PlotValues.AxisType<TX>(), null);
+        return Add(
+            new PlotSeries(type, name, colour, ink => new(style(ink)) { ["x"] = x, ["y"] = y }), PlotValues.AxisType<TX>(), null);
     }
 
     private Plot Add(PlotSeries series, string? xType, string? yType) => Each(panel => panel with

@@ -47,7 +47,8 @@ public sealed partial class Plot : IReportPart
         var first = all[start].Content;
         return all.All(frame => frame.Content.SeriesTypes.SequenceEqual(first.SeriesTypes))
             ? new(first with { Frames = all, StartFrame = start })
-            : throw new ArgumentException("Every frame needs the same series in the same order; a series may be empty.", nameof(frames));
+            : throw new ArgumentException(
+                "Every frame needs the same series in the same order; a series may be empty.", nameof(frames));
     }
 
     /// <summary>Adds a dotted line at one value of x.</summary>

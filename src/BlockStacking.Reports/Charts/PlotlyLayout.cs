@@ -109,7 +109,8 @@ internal static class PlotlyLayout
         font = new { size = 13 },
     };
 
-    private static object? ColourAxis(List<Attributes> traces) => traces.Find(trace => trace.ContainsKey("z")) is not { } map ? null : new
+    private static object? ColourAxis(List<Attributes> traces) =>
+        traces.Find(trace => trace.ContainsKey("z")) is not { } map ? null : new
     {
         colorscale = Theme.HeatScale,
         cmin = map["zmin"],

@@ -8,7 +8,8 @@ namespace BlockStacking.Reports.Lessons;
 public static class DesignViews
 {
     /// <summary>Each sample's histogram under the triangle of its published spread. Values are multiples of the mean.</summary>
-    public static Plot Triangles(StudySettings settings, IEnumerable<(string Name, double Spread, double[] Values)> samples) => Plot.Panels(
+    public static Plot Triangles(StudySettings settings, IEnumerable<(string Name, double Spread, double[] Values)> samples) =>
+        Plot.Panels(
         Titled(settings, "The simulator's draws against the published triangles"),
         samples.Select(sample => new Plot(sample.Name, "Multiple of the mean", "Density")
             .Histogram("simulated", sample.Values, bins: 20, density: true, Colour.Blue)
@@ -32,21 +33,32 @@ public static class DesignViews
     {
         return Plot.Panels(
             Titled(settings, "The rates of the two repositories"),
-            [Panel(Regime.Faster, [(0.1, 0.1), (0.1, 100), (2, 100), (2, 2)]), Panel(Regime.Slower, [(0.5, 0.5), (10, 10), (15, 10), (15, 0.5)])],
+            [
+                Panel(Regime.Faster, [(0.1, 0.1), (0.1, 100), (2, 100), (2, 2)]),
+                Panel(Regime.Slower, [(0.5, 0.5), (10, 10), (15, 10), (15, 0.5)]),
+            ],
             "Table 3");
 
         Plot Panel(Regime regime, (double, double)[] corners) =>
             new Plot(Symbol(regime), "Demand rate λ (pallets/hour)", "Production rate P (pallets/hour)")
-                .Markers("drawn", StudyDesign.Repository(regime, settings).Select(one => (one.Sku.DemandRate, one.Sku.ProductionRate)), Colour.Blue, size: 4)
+                .Markers(
+                    "drawn",
+                    StudyDesign.Repository(regime, settings).Select(one => (one.Sku.DemandRate, one.Sku.ProductionRate)),
+                    Colour.Blue,
+                    size: 4)
                 .Line("published limits", corners.Append(corners[0]), Colour.Black);
     }
 
     /// <summary>Each sample's distribution under the level of a uniform one between its published limits.</summary>
-    public static Plot Uniforms(StudySettings settings, IEnumerable<(string Name, double Min, double Max, double[] Values)> samples) => Plot.Panels(
+    public static Plot Uniforms(
+        StudySettings settings, IEnumerable<(string Name, double Min, double Max, double[] Values)> samples) => Plot.Panels(
         Titled(settings, "The other variables against the uniform level"),
         samples.Select(sample => sample.Values.All(double.IsInteger)
             ? new Plot("", sample.Name, "Share of SKUs")
-                .Bars("", sample.Values.CountBy(value => value).Select(count => (count.Key, (double)count.Value / sample.Values.Length)), Colour.Blue)
+                .Bars(
+                    "",
+                    sample.Values.CountBy(value => value).Select(count => (count.Key, (double)count.Value / sample.Values.Length)),
+                    Colour.Blue)
                 .HorizontalLine(1 / (sample.Max - sample.Min + 1))
             : new Plot("", sample.Name, "Density")
                 .Histogram("", sample.Values, bins: 10, density: true, Colour.Blue)
@@ -63,11 +75,13 @@ public static class DesignViews
             .Column("Paper's mean", sample => (sample.Min + sample.Max) / 2, "0.00")
             .Column("Our mean", sample => sample.Values.Average(), "0.00")
             .Column("Verdict", sample => Verdict(
-                HasMean(sample.Values, (sample.Min + sample.Max) / 2) && sample.Values.All(value => value >= sample.Min && value <= sample.Max)));
+                HasMean(sample.Values, (sample.Min + sample.Max) / 2) && sample.Values.All(
+                    value => value >= sample.Min && value <= sample.Max)));
 
     private static string Verdict(bool holds) => holds ? "match" : "miss";
 
-    private static bool HasMean(double[] values, double mean) => Math.Abs(values.Average() - mean) < 4 * Deviation(values) / Math.Sqrt(values.Length);
+    private static bool HasMean(double[] values, double mean) =>
+        Math.Abs(values.Average() - mean) < 4 * Deviation(values) / Math.Sqrt(values.Length);
 
     // For a triangle, the standard error of a standard deviation is √(0.35/n) of it.
     private static bool HasSpread(double[] values, double spread) =>

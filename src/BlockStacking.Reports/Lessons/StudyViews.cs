@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace BlockStacking.Reports.Lessons;
 
-/// <summary>The study's results as the paper's figures and tables. Each says so in its title if the study was not of full size.</summary>
+/// <summary>
+/// The study's results as the paper's figures and tables. Each says so in its title if the study was not of full size.
+/// </summary>
 public static class StudyViews
 {
     private const string Mape = "MAPE (%)";
@@ -14,7 +16,10 @@ public static class StudyViews
         var rows = study.Accuracy.Where(row => row.Regime == regime).ToList();
         return Plot.Panels(
             Titled(study.Settings, $"Error of the closed forms against simulation, {Symbol(regime)}"),
-            [Panel("depth", "Best depth", errors => errors.MapeDepth), Panel("utilization", "Utilization", errors => errors.MapeUtilization)],
+            [
+                Panel("depth", "Best depth", errors => errors.MapeDepth),
+                Panel("utilization", "Utilization", errors => errors.MapeUtilization),
+            ],
             Invariant($"Figure {8 + (int)regime}"));
 
         Plot Panel(string measure, string title, Func<ModelErrors, double> error)
@@ -28,7 +33,8 @@ public static class StudyViews
     }
 
     /// <summary>Figure 11: both models' utilization errors in each λ/P band.</summary>
-    public static Plot UtilizationByBand(StudyResult study) => ByBand(study, "utilization", "Figure 11", errors => errors.MapeUtilization);
+    public static Plot UtilizationByBand(StudyResult study) =>
+        ByBand(study, "utilization", "Figure 11", errors => errors.MapeUtilization);
 
     /// <summary>Figure 12: both models' depth errors in each λ/P band.</summary>
     public static Plot DepthByBand(StudyResult study) => ByBand(study, "the best depth", "Figure 12", errors => errors.MapeDepth);
@@ -37,13 +43,22 @@ public static class StudyViews
     public static Plot Table4Depths(StudyResult study)
     {
         var published = Published.Table4.ToLookup(row => row.Metric, row => row.Mean);
-        return new Plot(Titled(study.Settings, "The two depths of each problem"), "Finite-rate depth (pallets)", "Infinite-rate depth (pallets)", "Table 4")
+        return new Plot(
+            Titled(study.Settings, "The two depths of each problem"),
+            "Finite-rate depth (pallets)",
+            "Infinite-rate depth (pallets)",
+            "Table 4")
             .Markers("as written", Depths(TestSet.AsWritten), Colour.Orange, size: 7)
             .Markers("fitted", Depths(TestSet.Fitted), Colour.Blue, size: 7)
-            .Markers("the paper's means", published[Table4Row.FiniteDepth].Zip(published[Table4Row.InfiniteDepth]), Colour.Black, size: 12);
+            .Markers(
+                "the paper's means",
+                published[Table4Row.FiniteDepth].Zip(published[Table4Row.InfiniteDepth]),
+                Colour.Black,
+                size: 12);
 
         IEnumerable<(int, int)> Depths(string set) =>
-            study.Outcomes.Where(problem => problem.Set == set).Select(problem => (problem.Finite.Depth, problem.Infinite.Depth)).Distinct();
+            study.Outcomes.Where(problem => problem.Set == set).Select(problem => (problem.Finite.Depth, problem.Infinite.Depth))
+                .Distinct();
     }
 
     /// <summary>Table 4 under one reading, <c>fitted</c> or <c>as_written</c>, with the paper's values and the verdicts.</summary>
@@ -71,9 +86,15 @@ public static class StudyViews
         static string Word(Claim claim) => claim.Holds ? "match" : "miss";
     }
 
-    /// <summary>The claims whose <see cref="Claim.Id"/> starts with one of <paramref name="topics"/>: the paper's value, ours and the verdict.</summary>
+    /// <summary>
+    /// The claims whose <see cref="Claim.Id"/> starts with one of <paramref name="topics"/>: the paper's value, ours and the
+    /// verdict.
+    /// </summary>
     public static Table<Claim> Claims(StudyResult study, string title, params IReadOnlyList<string> topics) =>
-        Table.Of(study.Claims.Where(claim => topics.Any(topic => claim.Id.StartsWith(topic, StringComparison.Ordinal))), Titled(study.Settings, title), 100)
+        Table.Of(
+            study.Claims.Where(claim => topics.Any(topic => claim.Id.StartsWith(topic, StringComparison.Ordinal))),
+            Titled(study.Settings, title),
+            100)
             .Column("Measure", claim => claim.Statement)
             .Column("Paper", Stated)
             .Column("Ours", claim => claim.Ours, "0.##")
@@ -98,7 +119,11 @@ public static class StudyViews
     };
 
     private static Plot ByBand(StudyResult study, string measure, string figure, Func<ModelErrors, double> error) =>
-        new Plot(Titled(study.Settings, $"Error in {measure}, by the ratio of the rates"), "Demand over production rate, λ/P", Mape, figure)
+        new Plot(
+            Titled(study.Settings, $"Error in {measure}, by the ratio of the rates"),
+            "Demand over production rate, λ/P",
+            Mape,
+            figure)
             .Bars("finite-rate model", study.Bands.Select(band => (band.Label, error(band.Finite))), Colour.Blue)
             .Bars("infinite-rate model", study.Bands.Select(band => (band.Label, error(band.Infinite))), Colour.Orange);
 }

@@ -44,6 +44,7 @@ internal readonly record struct Symbols(double Q, double P, double Lambda, doubl
             .That(inRegime, "production_rate", $"This equation needs {needs}.", UseClosedForm)
             .That(sku.SafetyStock == 0, "safety_stock", "The printed equations have no safety stock.", UseClosedForm)
             .ThrowIfAny();
-        return new Symbols(sku.Batch, sku.ProductionRate, sku.DemandRate, sku.StackHeight, sku.PalletHeight, ceiling / sku.PalletHeight);
+        return new Symbols(
+            sku.Batch, sku.ProductionRate, sku.DemandRate, sku.StackHeight, sku.PalletHeight, ceiling / sku.PalletHeight);
     }
 }

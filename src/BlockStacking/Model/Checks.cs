@@ -12,7 +12,8 @@ internal sealed class Checks(string? sku = null)
     public static T Within<T>(string field, T value, T least, T most, string what)
         where T : INumber<T>
     {
-        new Checks().Between(field, double.CreateChecked(value), double.CreateChecked(least), double.CreateChecked(most), what).ThrowIfAny();
+        new Checks().Between(field, double.CreateChecked(value), double.CreateChecked(least), double.CreateChecked(most), what)
+            .ThrowIfAny();
         return value;
     }
 

@@ -92,7 +92,8 @@ public sealed record Warehouse
     internal static InputProblem TooTall(UnitLoad load, double ceiling) => new(
         string.Create(
             CultureInfo.InvariantCulture,
-            $"A stack of {load.StackHeight} pallets {load.PalletHeight:G6} high is {load.FullHeight:G6} tall, above the clear height of {ceiling:G6}."),
+            $"A stack of {load.StackHeight} pallets {load.PalletHeight:G6} high is {load.FullHeight:G6} tall, " +
+            $"above the clear height of {ceiling:G6}."),
         "Lower the stack or raise the clear height, and give both heights in one unit.")
     {
         Sku = load.Name,

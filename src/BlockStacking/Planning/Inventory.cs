@@ -69,7 +69,9 @@ public sealed class Inventory
         new Checks().That(Loads.Count > 0, "sku", "There are no SKUs.", "Give at least one.").ThrowIfAny();
         var seen = new HashSet<string>(Loads.Count, StringComparer.Ordinal);
         var twice = Loads.Where(load => !seen.Add(load.Name))
-            .Select(load => new InputProblem("It is listed twice.", "Give each SKU a name of its own.") { Sku = load.Name, Field = "sku" })
+            .Select(
+                load =>
+                    new InputProblem("It is listed twice.", "Give each SKU a name of its own.") { Sku = load.Name, Field = "sku" })
             .ToList();
         if (twice.Count > 0)
         {

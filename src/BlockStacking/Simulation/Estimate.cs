@@ -8,7 +8,9 @@ public readonly record struct Estimate
     /// <summary>The sample mean.</summary>
     public double Mean { get; private init; }
 
-    /// <summary>The ±: half the interval's width. It is infinite for a single replication, which says nothing about its own error.</summary>
+    /// <summary>
+    /// The ±: half the interval's width. It is infinite for a single replication, which says nothing about its own error.
+    /// </summary>
     public double Margin { get; private init; }
 
     /// <summary>The interval's lower end.</summary>
@@ -29,7 +31,9 @@ public readonly record struct Estimate
 
         var (mean, freedom) = (sample.Average(), sample.Count - 1);
         var squares = sample.Sum(value => (value - mean) * (value - mean));
-        var margin = freedom == 0 ? double.PositiveInfinity : StudentT.Critical95(freedom) * Math.Sqrt(squares / freedom / sample.Count);
+        var margin = freedom == 0
+            ? double.PositiveInfinity
+            : StudentT.Critical95(freedom) * Math.Sqrt(squares / freedom / sample.Count);
         return new Estimate { Mean = mean, Margin = margin };
     }
 

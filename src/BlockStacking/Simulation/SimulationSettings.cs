@@ -10,7 +10,11 @@ public sealed record SimulationSettings
     internal const int DefaultCycles = 100;
 
     /// <summary>The spreads of batch sizes and gaps; Table 2's by default.</summary>
-    public Variability Variability { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = Variability.Table2;
+    public Variability Variability
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = Variability.Table2;
 
     /// <summary>Independent runs of each SKU, from 1 to 10,000; 40 by default.</summary>
     public int Replications { get; init => field = Checks.Within("replications", value, 1, 10_000, "a number of runs"); } = 40;
@@ -27,7 +31,11 @@ public sealed record SimulationSettings
     }
 
     /// <summary>The share of each run that is left out of the averages, from 0 to 0.99; 0.1 by default.</summary>
-    public double WarmUp { get; init => field = Checks.Within("warm_up", value, 0, 0.99, "a share of the horizon, such as 0.1,"); } = 0.1;
+    public double WarmUp
+    {
+        get;
+        init => field = Checks.Within("warm_up", value, 0, 0.99, "a share of the horizon, such as 0.1,");
+    } = 0.1;
 
     /// <summary>With a SKU's name and the replication, this selects the random numbers; 2017 by default.</summary>
     public long Seed { get; init; } = DefaultSeed;
@@ -47,7 +55,11 @@ public sealed record SimulationSettings
         var checks = new Checks().That(skus.Count > 0, "sku", "There are no SKUs.", "Give at least one.");
         foreach (var (name, _) in skus.CountBy(sku => sku.Name).Where(name => name.Value > 1))
         {
-            checks.That(false, "sku", $"The name '{name}' is used twice.", "Name each SKU apart, since the name selects its random numbers.");
+            checks.That(
+                false,
+                "sku",
+                $"The name '{name}' is used twice.",
+                "Name each SKU apart, since the name selects its random numbers.");
         }
 
         var movements = replications * skus.Sum(sku => Movements(sku, horizon));

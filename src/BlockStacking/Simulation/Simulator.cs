@@ -16,7 +16,9 @@ public static class Simulator
     /// <param name="settings">Variability, replications, horizon and seed.</param>
     /// <param name="progress">Told the share of the work done, from 0 to 1, on any thread.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="InvalidInputException">A name repeats, a stack does not fit, or the work is over <see cref="Limits.SimulatedMovements"/>.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A name repeats, a stack does not fit, or the work is over <see cref="Limits.SimulatedMovements"/>.
+    /// </exception>
     public static SimulationResult Run(
         Warehouse warehouse,
         IReadOnlyList<Sku> skus,
@@ -62,13 +64,23 @@ public static class Simulator
         }
     }
 
-    /// <summary>Checks the work at once, then yields each SKU's runs in order, simulating only so many ahead as keeps memory flat.</summary>
+    /// <summary>
+    /// Checks the work at once, then yields each SKU's runs in order, simulating only so many ahead as keeps memory flat.
+    /// </summary>
     internal static IEnumerable<SkuRuns> Measure(
-        IReadOnlyList<Sku> skus, DepthRange depths, SimulationSettings settings, IProgress<double>? progress, CancellationToken cancellation)
+        IReadOnlyList<Sku> skus,
+        DepthRange depths,
+        SimulationSettings settings,
+        IProgress<double>? progress,
+        CancellationToken cancellation)
     {
         var (horizon, valuesPerSku) = (settings.HorizonFor(skus), settings.Replications * depths.Count);
         new Checks()
-            .Value(valuesPerSku <= MostValuesHeld, "replications", settings.Replications, "Keep replications times depths within 2,000,000.")
+            .Value(
+                valuesPerSku <= MostValuesHeld,
+                "replications",
+                settings.Replications,
+                "Keep replications times depths within 2,000,000.")
             .ThrowIfAny();
         SimulationSettings.CheckWork(skus, horizon, settings.Replications, Limits.SimulatedMovements);
         var meter = new WorkMeter(progress, settings.Replications * skus.Sum(sku => SimulationSettings.Movements(sku, horizon)));

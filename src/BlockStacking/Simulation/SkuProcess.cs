@@ -86,7 +86,9 @@ internal sealed class SkuProcess
         Move();
     }
 
-    /// <summary>The pallets stored and shipped, without end. A demand that finds nothing leaves with the next pallet to arrive.</summary>
+    /// <summary>
+    /// The pallets stored and shipped, without end. A demand that finds nothing leaves with the next pallet to arrive.
+    /// </summary>
     public IEnumerable<StockChange> Changes(int sku, double start = 0)
     {
         for (long ticks = 0; ; Move())

@@ -41,7 +41,8 @@ internal sealed class SkuRuns(Sku sku, DepthRange depths, int replications)
             }
         }
 
-        return new DepthCurve(depths, [.. depths.Select((depth, j) => warehouse.Space(Sku.Load, depth, stock, lanes[j] / replications))]);
+        return new DepthCurve(
+            depths, [.. depths.Select((depth, j) => warehouse.Space(Sku.Load, depth, stock, lanes[j] / replications))]);
     }
 
     // Safety stock holds some lanes all the time. Each further lane is held while cycle stock exceeds the room left in those before.

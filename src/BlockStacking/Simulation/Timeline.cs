@@ -52,7 +52,8 @@ public static class Timeline
     }
 
     /// <summary>The event list of Algorithm 1: each SKU's next movement, earliest first, and the earlier SKU first in a tie.</summary>
-    internal static IEnumerable<StockChange> Merge(IReadOnlyList<Sku> skus, SimulationSettings settings, int replication, Func<Sku, double> start)
+    internal static IEnumerable<StockChange> Merge(
+        IReadOnlyList<Sku> skus, SimulationSettings settings, int replication, Func<Sku, double> start)
     {
         var events = new PriorityQueue<IEnumerator<StockChange>, (double Time, int Sku)>();
         foreach (var (index, sku) in skus.Index())

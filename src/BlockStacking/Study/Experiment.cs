@@ -6,11 +6,18 @@ namespace BlockStacking.Study;
 /// <summary>Simulates a test set, and holds each model against the simulation, problem by problem.</summary>
 internal static class Experiment
 {
-    public static IReadOnlyList<ProblemOutcome> Run(TestSet set, StudySettings settings, IProgress<double> progress, CancellationToken cancellation)
+    public static IReadOnlyList<ProblemOutcome> Run(
+        TestSet set, StudySettings settings, IProgress<double> progress, CancellationToken cancellation)
     {
-        var runs = set.Simulated ? Simulator.Measure(set.Skus, settings.Depths, settings.Simulation, progress, cancellation).ToList() : null;
+        var runs = set.Simulated
+            ? Simulator.Measure(set.Skus, settings.Depths, settings.Simulation, progress, cancellation).ToList()
+            : null;
         var exact = new SkuStock[set.Skus.Count];
-        Workers.For(exact.Length, settings.Threads, i => exact[i] = ExactCycle.Stock(set.Skus[i], settings.Variability.BatchSpread), cancellation);
+        Workers.For(
+            exact.Length,
+            settings.Threads,
+            i => exact[i] = ExactCycle.Stock(set.Skus[i], settings.Variability.BatchSpread),
+            cancellation);
 
         var outcomes = new ProblemOutcome[set.Problems.Count];
         Workers.For(outcomes.Length, settings.Threads, i => outcomes[i] = Solve(set.Problems[i]), cancellation);
@@ -31,7 +38,10 @@ internal static class Experiment
         }
     }
 
-    /// <summary>By how many percent <paramref name="other"/> falls short of <paramref name="reference"/>; 0 if there is no stock to compare.</summary>
+    /// <summary>
+    /// By how many percent <paramref name="other"/> falls short of <paramref name="reference"/>; 0 if there is no stock to
+    /// compare.
+    /// </summary>
     public static double Shortfall(double reference, double other) => reference > 0 ? 100 * (reference - other) / reference : 0;
 
     private static SimulationResult Together(Warehouse warehouse, IEnumerable<SkuRuns> members, StudySettings settings)
@@ -45,10 +55,12 @@ internal static class Experiment
         return totals.Result(settings.Hours);
     }
 
-    private static ProblemOutcome Judge(string set, int skus, SimulationResult simulated, DepthCurve finite, DepthCurve infinite, DepthCurve exact)
+    private static ProblemOutcome Judge(
+        string set, int skus, SimulationResult simulated, DepthCurve finite, DepthCurve infinite, DepthCurve exact)
     {
         var (depths, best) = (simulated.Curve.Depths, simulated.Curve.Best.Depth);
-        var utilization = depths.ToDictionary(depth => depth, depth => simulated.Replications.Average(run => run.At(depth).Utilization));
+        var utilization = depths.ToDictionary(
+            depth => depth, depth => simulated.Replications.Average(run => run.At(depth).Utilization));
         var apart = new[] { best - 1, best + 1 }.Where(depths.Contains).All(neighbour => Waste(neighbour).Low > Waste(best).High);
         return new ProblemOutcome(set, skus, best, utilization[best], apart, Score(finite), Score(infinite), Score(exact));
 

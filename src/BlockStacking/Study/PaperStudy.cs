@@ -10,10 +10,12 @@ public static class PaperStudy
     /// <param name="progress">Told the share of the work done, from 0 to 1, on any thread.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <exception cref="InvalidInputException">A test set is over <see cref="Limits.SimulatedMovements"/>.</exception>
-    public static StudyResult Run(StudySettings? settings = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+    public static StudyResult Run(
+        StudySettings? settings = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
         Run(settings ?? StudySettings.Full, store: null, progress, cancellation);
 
-    internal static StudyResult Run(StudySettings settings, IStudyStore? store, IProgress<double>? progress, CancellationToken cancellation)
+    internal static StudyResult Run(
+        StudySettings settings, IStudyStore? store, IProgress<double>? progress, CancellationToken cancellation)
     {
         var sets = TestSet.All(settings);
         foreach (var set in sets.Where(set => set.Simulated))

@@ -5,7 +5,11 @@ namespace BlockStacking.Study;
 public sealed record StudyReadings
 {
     /// <summary>Rates are by the hour and holding cost by the month. The default, 730, is a plant that never stops.</summary>
-    public double HoursPerMonth { get; init => field = Checks.Within("hours_per_month", value, 1, 744d, "the working hours in a month,"); } = 730;
+    public double HoursPerMonth
+    {
+        get;
+        init => field = Checks.Within("hours_per_month", value, 1, 744d, "the working hours in a month,");
+    } = 730;
 
     /// <summary>
     /// Whether "EOQ" is the finite-rate form √(2·setup·λ/(holding·(1 − r))), with r the smaller rate over the larger,
@@ -19,7 +23,9 @@ public sealed record StudyReadings
     /// <summary>Whether pallet heights and costs are whole feet and dollars; by default they are continuous.</summary>
     public bool WholeHeightsAndCosts { get; init; }
 
-    /// <summary>Whether the P = ∞ SKUs keep the batches of the P &gt; λ SKUs that they copy, as by default, or get the plain EOQ.</summary>
+    /// <summary>
+    /// Whether the P = ∞ SKUs keep the batches of the P &gt; λ SKUs that they copy, as by default, or get the plain EOQ.
+    /// </summary>
     public bool InstantKeepsBatch { get; init; } = true;
 
     /// <summary>Whether section 4.3 draws P and sets λ from the ratio, as by default, or draws λ and sets P.</summary>

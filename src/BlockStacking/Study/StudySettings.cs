@@ -37,7 +37,11 @@ public sealed record StudySettings
     public DepthRange Depths { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new(5, 50);
 
     /// <summary>The spreads of batch sizes and gaps; Table 2's in the paper.</summary>
-    public Variability Variability { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = Variability.Table2;
+    public Variability Variability
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = Variability.Table2;
 
     /// <summary>Our answers to what the paper leaves open.</summary>
     public StudyReadings Readings { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();

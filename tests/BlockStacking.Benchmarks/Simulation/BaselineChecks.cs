@@ -22,7 +22,9 @@ internal static class BaselineChecks
         Require(Math.Abs((ReferenceSimulator.Run(Hall, skus, Depth, settings).Waste / tuned) - 1) < 1e-8, "Algorithm 1");
     }
 
-    /// <summary>SimPy has its own random numbers: it must match closely without them, and within four standard errors with them.</summary>
+    /// <summary>
+    /// SimPy has its own random numbers: it must match closely without them, and within four standard errors with them.
+    /// </summary>
     public static void SimPy(Workload workload, SimPyProcess simPy)
     {
         var (skus, settings) = (workload.Skus(1), Settings(years: 1, replications: 40));
@@ -31,7 +33,8 @@ internal static class BaselineChecks
         Require(Math.Abs((simPy.MeanLanes(skus[0], [Depth], steady)[0] / exact) - 1) < 1e-6, "SimPy with no variability");
 
         var ours = Simulator.Run(Hall, skus, Depths, settings).Estimate(curve => curve.At(Depth).MeanLanes);
-        var theirs = Estimate.Of(Enumerable.Range(0, settings.Replications).Select(run => simPy.MeanLanes(skus[0], [Depth], settings, run)[0]));
+        var theirs = Estimate.Of(
+            Enumerable.Range(0, settings.Replications).Select(run => simPy.MeanLanes(skus[0], [Depth], settings, run)[0]));
         Require(Math.Abs(ours.Mean - theirs.Mean) < 2 * double.Hypot(ours.Margin, theirs.Margin), "SimPy");
     }
 

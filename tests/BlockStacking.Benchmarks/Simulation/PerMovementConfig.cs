@@ -38,7 +38,8 @@ internal sealed class PerMovementConfig : ManualConfig
 
     private static double? OverFirstRow(Summary summary, BenchmarkCase benchmark) =>
         Nanoseconds(summary, benchmark)
-        / Nanoseconds(summary, summary.BenchmarksCases.First(other => other.Parameters.DisplayInfo == benchmark.Parameters.DisplayInfo));
+        / Nanoseconds(
+            summary, summary.BenchmarksCases.First(other => other.Parameters.DisplayInfo == benchmark.Parameters.DisplayInfo));
 
     internal sealed class Figure(string name, Func<Summary, BenchmarkCase, double?> value) : IColumn
     {
@@ -59,7 +60,9 @@ internal sealed class PerMovementConfig : ManualConfig
         public UnitType UnitType => UnitType.Dimensionless;
 
         public string GetValue(Summary summary, BenchmarkCase benchmarkCase) =>
-            value(summary, benchmarkCase) is { } figure ? figure.ToString(figure < 100 ? "F3" : "N0", CultureInfo.InvariantCulture) : "?";
+            value(summary, benchmarkCase) is { } figure
+                ? figure.ToString(figure < 100 ? "F3" : "N0", CultureInfo.InvariantCulture)
+                : "?";
 
         public string GetValue(Summary summary, BenchmarkCase benchmarkCase, SummaryStyle style) => GetValue(summary, benchmarkCase);
 

@@ -9,7 +9,9 @@ namespace BlockStacking.Benchmarks.Simulation;
 /// </summary>
 internal static class ScalarSimulator
 {
-    /// <summary>With <paramref name="branchFree"/> the merge selects by masks, which pays when the next event is hard to predict.</summary>
+    /// <summary>
+    /// With <paramref name="branchFree"/> the merge selects by masks, which pays when the next event is hard to predict.
+    /// </summary>
     public static SimulationResult Run(Warehouse warehouse, Sku[] skus, DepthRange depths, SimulationSettings settings, bool branchFree)
     {
         var horizon = settings.HorizonFor(skus);
@@ -18,7 +20,8 @@ internal static class ScalarSimulator
         {
             var (timing, runs) = (new SkuTiming(sku, settings.Variability), new SkuRuns(sku, depths, settings.Replications));
             var ticks = new long[timing.HighestLevel + 1];
-            var (warmUp, end) = ((long)Math.Round(settings.WarmUp * horizon * timing.TicksPerUnit), (long)Math.Round(horizon * timing.TicksPerUnit));
+            var warmUp = (long)Math.Round(settings.WarmUp * horizon * timing.TicksPerUnit);
+            var end = (long)Math.Round(horizon * timing.TicksPerUnit);
             for (var replication = 0; replication < settings.Replications; replication++)
             {
                 var process = new SkuProcess(timing, settings.Seed, replication);

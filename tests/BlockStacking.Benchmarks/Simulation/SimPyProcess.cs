@@ -12,7 +12,8 @@ internal sealed class SimPyProcess : IDisposable
     private SimPyProcess(string interpreter)
     {
         var script = Path.Combine(AppContext.BaseDirectory, "Simulation", "algorithm1_simpy.py");
-        python = Process.Start(new ProcessStartInfo(interpreter, [script]) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        python = Process.Start(
+            new ProcessStartInfo(interpreter, [script]) { RedirectStandardInput = true, RedirectStandardOutput = true });
     }
 
     /// <summary>The first Python on the search path that has SimPy, or null.</summary>

@@ -57,11 +57,13 @@ public class SimulatorBenchmarks
 
     [Benchmark]
     [Movements(InFull)]
-    public SimulationResult ScalarWithBranches() => ScalarSimulator.Run(Hall, skus, Depths, Settings(Years, Replications), branchFree: false);
+    public SimulationResult ScalarWithBranches() =>
+        ScalarSimulator.Run(Hall, skus, Depths, Settings(Years, Replications), branchFree: false);
 
     [Benchmark]
     [Movements(InFull)]
-    public SimulationResult ScalarWithMasks() => ScalarSimulator.Run(Hall, skus, Depths, Settings(Years, Replications), branchFree: true);
+    public SimulationResult ScalarWithMasks() =>
+        ScalarSimulator.Run(Hall, skus, Depths, Settings(Years, Replications), branchFree: true);
 
     [Benchmark]
     [Movements(InAYear)]

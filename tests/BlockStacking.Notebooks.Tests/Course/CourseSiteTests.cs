@@ -76,7 +76,8 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
             var target = site.PathOf(link.Groups["file"].Length > 0 ? Uri.UnescapeDataString(link.Groups["file"].Value) : link.page);
             Assert.True(File.Exists(target), $"{link.page} links to {target}.");
             Assert.True(
-                !link.Groups["id"].Success || File.ReadAllText(target).Contains($"id=\"{link.Groups["id"]}\"", StringComparison.Ordinal));
+                !link.Groups["id"].Success || File.ReadAllText(target)
+                    .Contains($"id=\"{link.Groups["id"]}\"", StringComparison.Ordinal));
         });
     }
 

@@ -17,7 +17,8 @@ public class CellOutputsTests
         outputs.Add("StandardOutputValueProduced", Event("two\r\n"));
         outputs.Add("StandardErrorValueProduced", Event("oops"));
 
-        Assert.Equal([("stdout", "one two\n"), ("stderr", "oops")], outputs.All.Select(output => (output.StreamName, output.StreamText)));
+        Assert.Equal(
+            [("stdout", "one two\n"), ("stderr", "oops")], outputs.All.Select(output => (output.StreamName, output.StreamText)));
         Assert.Equal(["Study: 50%"], log);
     }
 

@@ -24,7 +24,8 @@ public partial class LayoutReportTests
         Assert.Equal(10 * scale, walls.Height, 0.02);
         Assert.Equal(
             [(4, 1), (5, 1), (6, 1)],
-            Boxes(svg, "lanes").Select(box => (Math.Round(box.Width / scale, 2), Math.Round(box.Height / scale, 2))).Distinct().Order());
+            Boxes(svg, "lanes").Select(box => (Math.Round(box.Width / scale, 2), Math.Round(box.Height / scale, 2))).Distinct()
+                .Order());
         Assert.Equal(16, Boxes(svg, "lanes").Count);
         Assert.Equal(
             ["27 pallets", "1 4 3 4 6 3 5 1", "10 pallets", "3 2 3 2"],

@@ -8,7 +8,8 @@ public class ClosedFormTests
 {
     [Fact]
     public void The_best_depth_is_the_one_that_brute_force_finds_for_any_mix_of_regimes() =>
-        Gen.Select(AnySku(1, 3000).WithSafetyStock().Several(), Gen.Double[0, 6], Gen.Double[0, 1], Gen.Int[1, 20], Gen.Int[0, 40]).Check(
+        Gen.Select(AnySku(1, 3000).WithSafetyStock().Several(), Gen.Double[0, 6], Gen.Double[0, 1], Gen.Int[1, 20], Gen.Int[0, 40])
+            .Check(
             given =>
             {
                 var (skus, aisle, share, min, more) = given;
@@ -48,5 +49,6 @@ public class ClosedFormTests
     }
 
     [Fact]
-    public void Safety_stock_adds_to_the_mean() => Assert.Equal(50.5 + 20, ClosedForm.MeanStock(new Sku("sku", 100, 1, 3, safetyStock: 20)));
+    public void Safety_stock_adds_to_the_mean() =>
+        Assert.Equal(50.5 + 20, ClosedForm.MeanStock(new Sku("sku", 100, 1, 3, safetyStock: 20)));
 }

@@ -19,7 +19,8 @@ public class StockHistoryTests
     public void Stock_may_dip_below_zero_within_a_moment_but_not_after_it()
     {
         var sameMoment = new StockHistory(Loads, [0, 0], [new(1, 0, -1), new(1, 0, 2)], 0, 2);
-        var refusal = Assert.Throws<InvalidInputException>(() => new StockHistory(Loads, [0, 0], [new(1, 1, -1), new(1.5, 1, 2)], 0, 2));
+        var refusal = Assert.Throws<InvalidInputException>(
+            () => new StockHistory(Loads, [0, 0], [new(1, 1, -1), new(1.5, 1, 2)], 0, 2));
 
         Assert.Equal(0.5, sameMoment.Stocks().First().MeanStock);
         Assert.Contains("SKU 'b', stock: Stock is -1 pallets at time 1.", refusal.Message);

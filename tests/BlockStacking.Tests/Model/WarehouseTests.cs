@@ -23,7 +23,8 @@ public class WarehouseTests
     [Fact]
     public void Seven_pallets_in_lanes_of_six_match_a_hand_calculation()
     {
-        var stock = new SkuStock(new UnitLoad("sku", stackHeight: 2, palletHeight: 4), StockProfile.FromDurations([0, 0, 0, 0, 0, 0, 0, 1]));
+        var stock = new SkuStock(
+            new UnitLoad("sku", stackHeight: 2, palletHeight: 4), StockProfile.FromDurations([0, 0, 0, 0, 0, 0, 0, 1]));
 
         var use = new Warehouse(aisle: 3, clearHeight: 10).Price(stock).At(3);
 

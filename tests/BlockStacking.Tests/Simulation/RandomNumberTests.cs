@@ -44,7 +44,8 @@ public class RandomNumberTests
     [InlineData(16)]
     [InlineData(233)]
     [InlineData(4096)]
-    public void Draws_are_independent_of_later_ones(int lag) => AssertIndependent(Draws(7, 9), Draws(7 + ((uint)lag * TriangularDraw.Step), 9));
+    public void Draws_are_independent_of_later_ones(int lag) =>
+        AssertIndependent(Draws(7, 9), Draws(7 + ((uint)lag * TriangularDraw.Step), 9));
 
     // Stock depends on long sums of gaps, which small correlations at many lags would distort.
     [Fact]
@@ -100,6 +101,7 @@ public class RandomNumberTests
         var (counts, expected) = (cells.CountBy(cell => cell).ToList(), (double)Count / cellCount);
 
         Assert.Equal(cellCount, counts.Count);
-        Assert.InRange(ChiSquared.CDF(cellCount - 1, counts.Sum(count => Math.Pow(count.Value - expected, 2) / expected)), 1e-4, 1 - 1e-4);
+        Assert.InRange(
+            ChiSquared.CDF(cellCount - 1, counts.Sum(count => Math.Pow(count.Value - expected, 2) / expected)), 1e-4, 1 - 1e-4);
     }
 }

@@ -22,7 +22,12 @@ public class SameBitsTests
         Gen.Select(AnySku(1, 2000), Gen.Double[0, 1].Array[3], Gen.Int[1, 19], Gen.Double[0.1, 5000], Gen.Double[0, 0.9]).Check(given =>
         {
             var (sku, spreads, replications, horizon, warmUp) = given;
-            var settings = new SimulationSettings { Variability = new(spreads[0], spreads[1], spreads[2]), Replications = replications, WarmUp = warmUp };
+            var settings = new SimulationSettings
+            {
+                Variability = new(spreads[0], spreads[1], spreads[2]),
+                Replications = replications,
+                WarmUp = warmUp,
+            };
 
             Assert.All(ReplicationGroup.Of(sku, settings, horizon), group =>
                 Assert.Equal(Ticks(group with { Vectors = false }), Ticks(group with { Vectors = true })));
@@ -42,7 +47,12 @@ public class SameBitsTests
     public async Task Any_vector_width_that_the_processor_has_gives_the_same_bits(string variable, string value, int widest)
     {
         using var folder = new TempFolder();
-        string[] arguments = [typeof(SameBitsTests).Assembly.Location, "-method", $"*.{nameof(The_kernels_add_up_the_very_ticks_that_plain_steps_do)}"];
+        string[] arguments =
+        [
+            typeof(SameBitsTests).Assembly.Location,
+            "-method",
+            $"*.{nameof(The_kernels_add_up_the_very_ticks_that_plain_steps_do)}",
+        ];
         var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments)
         {
             RedirectStandardOutput = true,
@@ -69,13 +79,19 @@ public class SameBitsTests
     {
         var (warehouse, settings) = (new Warehouse(3, clearHeight: 4), new SimulationSettings { Horizon = 5000 });
 
-        Assert.Equal(Simulator.Run(warehouse, [Mixed[3]], settings: settings).BySku[0], Simulator.Run(warehouse, Mixed, settings: settings).BySku[3]);
+        Assert.Equal(
+            Simulator.Run(warehouse, [Mixed[3]], settings: settings).BySku[0],
+            Simulator.Run(warehouse, Mixed, settings: settings).BySku[3]);
     }
 
     private static List<string> Bits(int threads)
     {
         var result = Simulator.Run(new Warehouse(3), Mixed, settings: new() { Horizon = 20_000, Replications = 21, Threads = threads });
-        return [.. result.Replications.Append(result.Curve).SelectMany(curve => curve).Select(use => $"{BitConverter.DoubleToInt64Bits(use.Waste):x}")];
+        return
+        [
+            .. result.Replications.Append(result.Curve).SelectMany(curve => curve)
+                .Select(use => $"{BitConverter.DoubleToInt64Bits(use.Waste):x}"),
+        ];
     }
 
     private static long[][] Ticks(ReplicationGroup group)

@@ -31,7 +31,8 @@ public class SimulatorTests
 
     [Fact]
     public void It_agrees_with_Algorithm_1_in_every_replication() =>
-        Gen.Select(AnySku().WithSafetyStock().Several(), Gen.Int[1, 50], Gen.Int[1, 20], Gen.Double[0, 1].Array[3], Gen.Long).Check(given =>
+        Gen.Select(AnySku().WithSafetyStock().Several(), Gen.Int[1, 50], Gen.Int[1, 20], Gen.Double[0, 1].Array[3], Gen.Long)
+            .Check(given =>
         {
             var (skus, depth, replications, spreads, seed) = given;
             var settings = new SimulationSettings
@@ -88,13 +89,20 @@ public class SimulatorTests
             for (var cycle = 0; cycle < 500; cycle++)
             {
                 var batch = (int)Math.Round(Triangular.Sample(random, 28, 52, 40));
-                PlainCycle.Add(time, sku, batch, 1, () => Triangular.Sample(random, 0.7, 1.3, 1), () => Triangular.Sample(random, 0.5, 1.5, 1));
+                PlainCycle.Add(
+                    time,
+                    sku,
+                    batch,
+                    1,
+                    () => Triangular.Sample(random, 0.7, 1.3, 1),
+                    () => Triangular.Sample(random, 0.5, 1.5, 1));
             }
 
             return PlainCycle.MeanLanes(time, capacity: 6);
         }));
 
-        var ours = Simulator.Run(Hall, [sku], settings: new SimulationSettings { Horizon = 1e5 }).Estimate(curve => curve.At(2).MeanLanes);
+        var ours = Simulator.Run(Hall, [sku], settings: new SimulationSettings { Horizon = 1e5 })
+            .Estimate(curve => curve.At(2).MeanLanes);
 
         // Two half-widths of the difference are four standard errors, and the second check keeps that a narrow test.
         Assert.Equal(plain.Mean, ours.Mean, 2 * double.Hypot(plain.Margin, ours.Margin));
@@ -127,7 +135,9 @@ public class SimulatorTests
 
     [Fact]
     public void SKUs_that_would_share_random_numbers_are_refused() =>
-        Assert.Contains("'example 1' is used twice", Assert.Throws<InvalidInputException>(() => Simulator.Run(Hall, [Example1, Example1])).Message);
+        Assert.Contains(
+            "'example 1' is used twice",
+            Assert.Throws<InvalidInputException>(() => Simulator.Run(Hall, [Example1, Example1])).Message);
 
     [Theory]
     [InlineData(double.PositiveInfinity)]

@@ -30,7 +30,9 @@ public class TraceTests
 
         var trace = ReferenceSimulator.Trace(WholeAisle, [sku], depth: 2).ToList();
 
-        Assert.Contains(trace.Zip(trace.Skip(1)), pair => pair is ({ Pallets: 1 }, { Pallets: -1, Lanes: [] }) && pair.First.Time == pair.Second.Time);
+        Assert.Contains(
+            trace.Zip(trace.Skip(1)),
+            pair => pair is ({ Pallets: 1 }, { Pallets: -1, Lanes: [] }) && pair.First.Time == pair.Second.Time);
         Assert.Equal(trace.Sum(step => step.Pallets), trace[^1].Lanes.Sum());
     }
 }

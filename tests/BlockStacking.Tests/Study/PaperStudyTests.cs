@@ -21,7 +21,8 @@ public class PaperStudyTests
             double best = depths.MinBy(x => simulated.Estimate(run => run.At(x).Waste).Mean);
             var chosen = depths.MinBy(x => SlowerProduction.Waste(one.Sku, x, one.Aisle));
             var utilization = depths.Sum(x =>
-                Math.Abs(1 - (SlowerProduction.Utilization(one.Sku, x, one.Aisle) / simulated.Estimate(run => run.At(x).Utilization).Mean)));
+                Math.Abs(
+                    1 - (SlowerProduction.Utilization(one.Sku, x, one.Aisle) / simulated.Estimate(run => run.At(x).Utilization).Mean)));
             return (Depth: Math.Abs(best - chosen) / best, Utilization: utilization / 46);
         }).ToList();
 
@@ -40,7 +41,8 @@ public class PaperStudyTests
             var skus = problem.Members.Select(place => set.Skus[place]).ToList();
             var finite = Enumerable.Range(5, 46).MinBy(x => FasterProduction.CommonWaste(skus, x, 3, 25));
             var infinite = Enumerable.Range(5, 46).MinBy(x => InstantArrival.CommonWaste(skus, x, 3, 25));
-            var ratio = FasterProduction.CommonUtilization(skus, finite, 3, 25) / FasterProduction.CommonUtilization(skus, infinite, 3, 25);
+            var ratio =
+                FasterProduction.CommonUtilization(skus, finite, 3, 25) / FasterProduction.CommonUtilization(skus, infinite, 3, 25);
             return (Finite: finite, Infinite: infinite, Gain: 100 * (ratio - 1));
         }).ToList();
 
@@ -80,7 +82,8 @@ public class PaperStudyTests
     [InlineData(ClaimTest.Near, 0.49, false, "miss")]
     [InlineData(ClaimTest.Near, double.NaN, false, "miss")]
     public void A_miss_is_called_a_miss_and_a_fit_a_fit(ClaimTest test, double ours, bool fitted, string verdict) =>
-        Assert.Equal(verdict, new Claim("id", "source", "statement", test, published: 1, ours, tolerance: 0.5) { Fitted = fitted }.Verdict);
+        Assert.Equal(
+            verdict, new Claim("id", "source", "statement", test, published: 1, ours, tolerance: 0.5) { Fitted = fitted }.Verdict);
 
     private sealed class Shares : List<double>, IProgress<double>
     {

@@ -10,7 +10,8 @@ public class StudyDesignTests
     public void A_repository_fills_the_ranges_of_Table_3(Regime regime, double least, double most, double fastest)
     {
         var drawn = StudyDesign.Repository(regime);
-        var rates = drawn.Select(one => (Slow: one.Sku.SlowerRate, Fast: Math.Max(one.Sku.ProductionRate, one.Sku.DemandRate))).ToList();
+        var rates = drawn.Select(one => (Slow: one.Sku.SlowerRate, Fast: Math.Max(one.Sku.ProductionRate, one.Sku.DemandRate)))
+            .ToList();
 
         Assert.Equal(1000, drawn.Count);
         Assert.All(drawn, one => Assert.Equal(regime, one.Sku.Regime));
@@ -28,7 +29,8 @@ public class StudyDesignTests
     [InlineData(false)]
     public void Batches_are_the_EOQ(bool finiteRate) => Assert.All(
         StudyDesign.Repository(Regime.Slower, new() { Readings = new() { FiniteRateEoq = finiteRate } }).Select(one => one.Sku),
-        sku => Assert.Equal(Math.Sqrt(292_000 * sku.DemandRate / (finiteRate ? 1 - (sku.ProductionRate / sku.DemandRate) : 1)), sku.Batch, 0.5));
+        sku => Assert.Equal(
+            Math.Sqrt(292_000 * sku.DemandRate / (finiteRate ? 1 - (sku.ProductionRate / sku.DemandRate) : 1)), sku.Batch, 0.5));
 
     [Fact]
     public void The_instant_repository_is_the_faster_one_without_its_production_rates() => Assert.Equal(
@@ -50,7 +52,13 @@ public class StudyDesignTests
     [Fact]
     public void Each_other_reading_changes_what_it_names()
     {
-        var readings = new StudyReadings { WholeAisles = false, WholeHeightsAndCosts = true, InstantKeepsBatch = false, RatioSetsDemand = false };
+        var readings = new StudyReadings
+        {
+            WholeAisles = false,
+            WholeHeightsAndCosts = true,
+            InstantKeepsBatch = false,
+            RatioSetsDemand = false,
+        };
         var settings = new StudySettings { Readings = readings with { HoursPerMonth = 176 } };
         var instant = StudyDesign.Repository(Regime.Instant, settings);
 
@@ -65,7 +73,9 @@ public class StudyDesignTests
     {
         var set = TestSet.All(StudySettings.Full).Single(set => set.Name == "fitted");
 
-        Assert.Equal([(10, 30), (50, 30), (100, 30)], set.Problems.CountBy(problem => problem.Members.Distinct().Count()).Select(size => (size.Key, size.Value)));
+        Assert.Equal(
+            [(10, 30), (50, 30), (100, 30)],
+            set.Problems.CountBy(problem => problem.Members.Distinct().Count()).Select(size => (size.Key, size.Value)));
         Assert.All(set.Problems, problem =>
         {
             var ratios = problem.Members.Select(place => set.Skus[place].DemandRate / set.Skus[place].ProductionRate).ToList();
@@ -81,6 +91,7 @@ public class StudyDesignTests
         var sorted = values.Order().ToList();
 
         Assert.All(sorted, value => Assert.InRange(value, 0, 1));
-        Assert.InRange(sorted.Select((value, i) => Math.Abs(value - ((i + 0.5) / sorted.Count))).Max(), 0, 1.95 / Math.Sqrt(sorted.Count));
+        Assert.InRange(
+            sorted.Select((value, i) => Math.Abs(value - ((i + 0.5) / sorted.Count))).Max(), 0, 1.95 / Math.Sqrt(sorted.Count));
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Browser(IBrowser chromium) : IAsyncDisposable
 
         // Chromium will not start as root with its sandbox on.
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
-        var options = new LaunchOptions { ExecutablePath = Programs.RequireChromium(), Args = [.. quiet, .. sandbox], Timeout = 120_000 };
+        var options =
+            new LaunchOptions { ExecutablePath = Programs.RequireChromium(), Args = [.. quiet, .. sandbox], Timeout = 120_000 };
         return new Browser(await Puppeteer.LaunchAsync(options));
     }
 

@@ -3,7 +3,9 @@ using PuppeteerSharp;
 
 namespace BlockStacking.Testing;
 
-/// <summary>An open page that records its script errors, and refuses and records every request to anywhere but its own origin.</summary>
+/// <summary>
+/// An open page that records its script errors, and refuses and records every request to anywhere but its own origin.
+/// </summary>
 internal sealed class BrowserPage
 {
     private readonly ConcurrentQueue<string> faults = new();

@@ -148,7 +148,8 @@ internal sealed class Table
     {
         if (row.HasOpenQuote)
         {
-            Findings.Add(new InputProblem("A quote (\") opens here and runs on into the next rows.", "Close or remove it.") { Row = Row });
+            Findings.Add(
+                new InputProblem("A quote (\") opens here and runs on into the next rows.", "Close or remove it.") { Row = Row });
         }
         else if (Grid.Separator is { } separator && row.FirstFilled(header.Row.Cells.Length) >= 0)
         {

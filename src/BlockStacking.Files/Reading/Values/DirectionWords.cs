@@ -11,7 +11,9 @@ internal sealed class DirectionWords
     {
         Learn(Direction.In, "in, i, inbound, incoming, receipt, receive, received, receiving, goods in, goods receipt, gr, arrival, "
             + "put away, store, storage, production, produced, eingang, wareneingang, zugang, einlagerung");
-        Learn(Direction.Out, "out, o, outbound, outgoing, issue, issued, goods out, goods issue, gi, ship, shipped, shipment, shipping, "
+        Learn(
+            Direction.Out,
+            "out, o, outbound, outgoing, issue, issued, goods out, goods issue, gi, ship, shipped, shipment, shipping, "
             + "dispatch, despatch, departure, pick, picked, retrieval, retrieve, sale, sold, ausgang, warenausgang, abgang, auslagerung");
         Learn(Direction.Signed, "adjustment, adjust, correction");
         Learn(Direction.Opening, "opening, opening stock, opening balance, initial, initial stock, anfangsbestand");

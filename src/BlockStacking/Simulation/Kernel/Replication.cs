@@ -18,7 +18,9 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
     /// <summary>Takes note of time that the merge kernel has spent for this run.</summary>
     public void Pass(int ticks) => now += ticks;
 
-    /// <summary>Runs until both streams need merging with room for <paramref name="longestStep"/> (true), or to the end (false).</summary>
+    /// <summary>
+    /// Runs until both streams need merging with room for <paramref name="longestStep"/> (true), or to the end (false).
+    /// </summary>
     public bool RunToMerge(long longestStep, bool vectors, CancellationToken cancellation)
     {
         while (now < end)
@@ -76,7 +78,13 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
         {
             now += rising
                 ? StretchKernel.Add(row.AsSpan(level + 1), drawn, gap, Process.Counter, 1, Process.Key)
-                : StretchKernel.Add(row.AsSpan(level - drawn), drawn, gap, Process.Counter + ((uint)(drawn - 1) * TriangularDraw.Step), -1, Process.Key);
+                : StretchKernel.Add(
+                    row.AsSpan(level - drawn),
+                    drawn,
+                    gap,
+                    Process.Counter + ((uint)(drawn - 1) * TriangularDraw.Step),
+                    -1,
+                    Process.Key);
         }
 
         Process.MoveAlone(count);

@@ -6,7 +6,9 @@ namespace BlockStacking.Simulation;
 /// <summary>Takes the ticks that one replication spent at 0, 1, 2, … pallets of cycle stock. It may overwrite them.</summary>
 internal delegate void ReplicationSink(int replication, Span<long> ticksAtLevel);
 
-/// <summary>Runs as many replications of one SKU together as a vector has slots, in memory that depends on its peak stock alone.</summary>
+/// <summary>
+/// Runs as many replications of one SKU together as a vector has slots, in memory that depends on its peak stock alone.
+/// </summary>
 internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Settings, double Horizon, int First)
 {
     public int Count => Math.Min(MergeKernel.Width, Settings.Replications - First);

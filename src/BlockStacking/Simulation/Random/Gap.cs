@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace BlockStacking.Simulation;
 
-/// <summary>Table 2's time between two arrivals or two demands, in clock ticks. Cutting towards the mean keeps the mean exact.</summary>
+/// <summary>
+/// Table 2's time between two arrivals or two demands, in clock ticks. Cutting towards the mean keeps the mean exact.
+/// </summary>
 internal readonly struct Gap(int mean, double spread)
 {
     private readonly float scale = (float)(spread * mean / (TriangularDraw.Largest + 1));

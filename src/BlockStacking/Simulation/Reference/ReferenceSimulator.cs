@@ -56,7 +56,8 @@ public static class ReferenceSimulator
         foreach (var movement in Events(skus, settings ?? new SimulationSettings(), replication))
         {
             floor.Apply(movement);
-            yield return new LaneEvent(movement.Time, skus[movement.Sku], movement.Pallets, [.. floor.LanesOf(movement.Sku)], floor.Space);
+            yield return new LaneEvent(
+                movement.Time, skus[movement.Sku], movement.Pallets, [.. floor.LanesOf(movement.Sku)], floor.Space);
         }
     }
 

@@ -40,7 +40,10 @@ public sealed record Claim
     /// <summary>How far from the published value ours may be. A bound gets no tolerance.</summary>
     public double Tolerance { get; }
 
-    /// <summary>Whether our value rests on the fitted <see cref="StudyReadings.ProductionLimit"/>, so that a match is no independent check.</summary>
+    /// <summary>
+    /// Whether our value rests on the fitted <see cref="StudyReadings.ProductionLimit"/>, so that a match is no independent
+    /// check.
+    /// </summary>
     public bool Fitted { get; internal init; }
 
     /// <summary>Whether our value bears the paper out.</summary>

@@ -28,7 +28,13 @@ internal static class PaperClaims
         var curve = new Warehouse(aisle: 2, aisleShare: 1).Price(stock, new DepthRange(1, 4));
         var whileStocked = curve.At(2).Waste / stock.Profile?.ShareAtLeast(1) ?? 0;
         yield return new(
-            "example.waste", "Example 1", "Mean waste at depth 2 while there is stock (positions)", Near, Published.Text["example_waste"], whileStocked, 0.005);
+            "example.waste",
+            "Example 1",
+            "Mean waste at depth 2 while there is stock (positions)",
+            Near,
+            Published.Text["example_waste"],
+            whileStocked,
+            0.005);
         yield return new("example.depth", "Figure 2", "Best depth", Near, Published.Text["example_best_depth"], curve.Best.Depth);
     }
 
@@ -41,9 +47,12 @@ internal static class PaperClaims
             .ToList();
         var sets = Enum.GetValues<Regime>().Select(TestSet.NameOf).ToList();
         var apart = study.Outcomes.Where(outcome => sets.Contains(outcome.Set)).Average(outcome => outcome.IntervalsApart ? 100d : 0);
-        yield return new("design.shortest_cycle", Source, "Shortest cycle (months)", Below, Published.Text["shortest_cycle"], months.Min());
-        yield return new("design.longest_cycle", Source, "Longest cycle (months)", Above, Published.Text["longest_cycle"], months.Max());
-        yield return new("design.intervals", Source, "Problems whose best depth's interval is clear of its neighbours' (%)", Near, 100, apart);
+        yield return new(
+            "design.shortest_cycle", Source, "Shortest cycle (months)", Below, Published.Text["shortest_cycle"], months.Min());
+        yield return new(
+            "design.longest_cycle", Source, "Longest cycle (months)", Above, Published.Text["longest_cycle"], months.Max());
+        yield return new(
+            "design.intervals", Source, "Problems whose best depth's interval is clear of its neighbours' (%)", Near, 100, apart);
     }
 
     private static IEnumerable<Claim> Accuracy(IReadOnlyList<AccuracyRow> rows, Measure measure)
@@ -53,7 +62,8 @@ internal static class PaperClaims
         var regimes = rows.GroupBy(row => row.Regime, row => measure.Of(row.Finite))
             .Select(errors => (Regime: errors.Key, Single: errors.First(), Several: errors.Skip(1).ToList()))
             .ToList();
-        yield return new(id, Source, $"Largest {name} MAPE of any set (%)", Below, measure.Bound, rows.Max(row => measure.Of(row.Finite)));
+        yield return new(
+            id, Source, $"Largest {name} MAPE of any set (%)", Below, measure.Bound, rows.Max(row => measure.Of(row.Finite)));
         yield return new(
             $"{id}.range",
             Source,
@@ -70,7 +80,12 @@ internal static class PaperClaims
                 _ => ("Figure 10", "P < λ"),
             };
             yield return new(
-                $"{id}.{TestSet.NameOf(regime)}", figure, $"One SKU with {label}: {name} MAPE (%)", Below, Published.Text[$"single_mape_{name}"], single);
+                $"{id}.{TestSet.NameOf(regime)}",
+                figure,
+                $"One SKU with {label}: {name} MAPE (%)",
+                Below,
+                Published.Text[$"single_mape_{name}"],
+                single);
         }
 
         yield return new(
@@ -88,10 +103,17 @@ internal static class PaperClaims
         {
             var (name, of, figure) = measure;
             var worst = bands.Max(band => of(band.Finite));
-            yield return new($"ratio.{name}.finite", figure, $"Finite model: largest {name} MAPE of any band (%)", Below, measure.Bound, worst);
             yield return new(
-                $"ratio.{name}.first_band", figure, $"Infinite model: {name} MAPE for λ/P up to 10% (%)", Below, measure.Bound, of(bands[0].Infinite));
-            yield return Rises($"ratio.{name}.rises", figure, $"the infinite model's {name} MAPE", bands.Select(band => of(band.Infinite)));
+                $"ratio.{name}.finite", figure, $"Finite model: largest {name} MAPE of any band (%)", Below, measure.Bound, worst);
+            yield return new(
+                $"ratio.{name}.first_band",
+                figure,
+                $"Infinite model: {name} MAPE for λ/P up to 10% (%)",
+                Below,
+                measure.Bound,
+                of(bands[0].Infinite));
+            yield return Rises(
+                $"ratio.{name}.rises", figure, $"the infinite model's {name} MAPE", bands.Select(band => of(band.Infinite)));
         }
 
         var gains = bands.Select(band => band.Infinite.UtilizationLost - band.Finite.UtilizationLost);

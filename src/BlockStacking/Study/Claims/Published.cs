@@ -7,10 +7,14 @@ public static class Published
 {
     /// <summary>Table 4 as printed.</summary>
     public static IReadOnlyList<Table4Row> Table4 { get; } =
-        [.. Rows("table4.csv").Select(row => new Table4Row("published", (int)Number(row[0]), row[1], Number(row[2]), Number(row[3]), Number(row[4])))];
+    [
+        .. Rows("table4.csv").Select(row =>
+            new Table4Row("published", (int)Number(row[0]), row[1], Number(row[2]), Number(row[3]), Number(row[4]))),
+    ];
 
     /// <summary>Values and bounds from the running text, by name.</summary>
-    internal static IReadOnlyDictionary<string, double> Text { get; } = Rows("text.csv").ToDictionary(row => row[0], row => Number(row[2]));
+    internal static IReadOnlyDictionary<string, double> Text { get; } = Rows("text.csv")
+        .ToDictionary(row => row[0], row => Number(row[2]));
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

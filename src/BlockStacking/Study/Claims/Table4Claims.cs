@@ -20,7 +20,8 @@ internal static class Table4Claims
     {
         var paper = Published.Table4.Single(row => (row.SkuCount, row.Metric) == (ours.SkuCount, ours.Metric));
         var ((label, tolerance), fitted) = (Metrics[ours.Metric], ours.Reading == TestSet.Fitted);
-        (string Name, Func<Table4Row, double> Of)[] cells = [("mean", row => row.Mean), ("min", row => row.Min), ("max", row => row.Max)];
+        (string Name, Func<Table4Row, double> Of)[] cells =
+            [("mean", row => row.Mean), ("min", row => row.Min), ("max", row => row.Max)];
         return cells.Select(cell => new Claim(
             FormattableString.Invariant($"table4.{ours.Reading}.{cell.Name}.{ours.Metric}.{ours.SkuCount}"),
             "Table 4",
@@ -41,13 +42,37 @@ internal static class Table4Claims
         var (finite, infinite) = (Mean(Table4Row.FiniteDepth), Mean(Table4Row.InfiniteDepth));
         var better = problems.Count(problem => problem.Finite.Utilization > problem.Infinite.Utilization);
         yield return new(
-            "conclusion.improvement", Source, "Mean gain in utilization (%)", Near, Published.Text["improvement"], Mean(Table4Row.Improvement), 0.5);
-        yield return new("conclusion.always_better", Source, "Problems that the finite model wins (%)", Near, 100, 100d * better / problems.Count);
+            "conclusion.improvement",
+            Source,
+            "Mean gain in utilization (%)",
+            Near,
+            Published.Text["improvement"],
+            Mean(Table4Row.Improvement),
+            0.5);
         yield return new(
-            "conclusion.deeper", Source, "How much deeper the infinite model builds (%)", Above, Published.Text["infinite_deeper"], 100 * ((infinite / finite) - 1));
+            "conclusion.always_better",
+            Source,
+            "Problems that the finite model wins (%)",
+            Near,
+            100,
+            100d * better / problems.Count);
         yield return new(
-            "conclusion.half", "Section 5", "Finite depth over infinite depth (%)", Near, Published.Text["finite_depth_share"], 100 * finite / infinite, 5);
+            "conclusion.deeper",
+            Source,
+            "How much deeper the infinite model builds (%)",
+            Above,
+            Published.Text["infinite_deeper"],
+            100 * ((infinite / finite) - 1));
+        yield return new(
+            "conclusion.half",
+            "Section 5",
+            "Finite depth over infinite depth (%)",
+            Near,
+            Published.Text["finite_depth_share"],
+            100 * finite / infinite,
+            5);
 
-        double Mean(string metric) => study.Table4.Where(row => (row.Reading, row.Metric) == (TestSet.Fitted, metric)).Average(row => row.Mean);
+        double Mean(string metric) =>
+            study.Table4.Where(row => (row.Reading, row.Metric) == (TestSet.Fitted, metric)).Average(row => row.Mean);
     }
 }

@@ -26,12 +26,14 @@ public static class StudyDesign
     {
         settings ??= StudySettings.Full;
         var (least, most) = BandPercent(Checks.Within("band", band, 1, Bands, "a band"));
-        return WithRatio(FormattableString.Invariant($"band {band}"), least / 100d, most / 100d, settings.Readings.ProductionLimit, settings);
+        return WithRatio(
+            FormattableString.Invariant($"band {band}"), least / 100d, most / 100d, settings.Readings.ProductionLimit, settings);
     }
 
     internal static (int Least, int Most) BandPercent(int band) => ((10 * band) - 9, Math.Min(10 * band, 99));
 
-    internal static IReadOnlyList<StudySku> WithRatio(string name, double least, double most, double productionLimit, StudySettings settings) =>
+    internal static IReadOnlyList<StudySku> WithRatio(
+        string name, double least, double most, double productionLimit, StudySettings settings) =>
         Draw(name, settings, random =>
         {
             var ((production, demand), ratio) = (FasterRates(random, productionLimit), random.NextUniform(least, most));
@@ -53,10 +55,15 @@ public static class StudyDesign
     private static StudySku[] Draw(string name, StudySettings settings, Func<RandomStream, (double, double)> rates) =>
     [
         .. Enumerable.Range(1, settings.RepositorySize).Select(number =>
-            DrawOne(FormattableString.Invariant($"{name} #{number}"), new RandomStream(settings.Seed, $"table 3, {name}", number), rates, settings.Readings)),
+            DrawOne(
+                FormattableString.Invariant($"{name} #{number}"),
+                new RandomStream(settings.Seed, $"table 3, {name}", number),
+                rates,
+                settings.Readings)),
     ];
 
-    private static StudySku DrawOne(string name, RandomStream random, Func<RandomStream, (double, double)> rates, StudyReadings readings)
+    private static StudySku DrawOne(
+        string name, RandomStream random, Func<RandomStream, (double, double)> rates, StudyReadings readings)
     {
         var (production, demand) = rates(random);
         var stackHeight = random.NextWhole(2, 5);

@@ -7,7 +7,14 @@ public sealed record ProblemOutcome
 {
     [JsonConstructor]
     internal ProblemOutcome(
-        string set, int skuCount, int bestDepth, double bestUtilization, bool intervalsApart, ModelOutcome finite, ModelOutcome infinite, ModelOutcome exact)
+        string set,
+        int skuCount,
+        int bestDepth,
+        double bestUtilization,
+        bool intervalsApart,
+        ModelOutcome finite,
+        ModelOutcome infinite,
+        ModelOutcome exact)
     {
         (Set, SkuCount, BestDepth, BestUtilization, IntervalsApart) = (set, skuCount, bestDepth, bestUtilization, intervalsApart);
         (Finite, Infinite, Exact) = (finite, infinite, exact);

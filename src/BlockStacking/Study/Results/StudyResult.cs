@@ -50,7 +50,8 @@ public sealed class StudyResult
     {
         Table4Row.FiniteDepth => outcome.Finite.Depth,
         Table4Row.InfiniteDepth => outcome.Infinite.Depth,
-        _ when Settings.Readings.RelativeImprovement => 0 - Experiment.Shortfall(outcome.Infinite.Utilization, outcome.Finite.Utilization),
+        _ when Settings.Readings.RelativeImprovement =>
+            0 - Experiment.Shortfall(outcome.Infinite.Utilization, outcome.Finite.Utilization),
         _ => 100 * (outcome.Finite.Utilization - outcome.Infinite.Utilization),
     };
 }

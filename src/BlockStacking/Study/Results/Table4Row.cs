@@ -10,7 +10,10 @@ public sealed record Table4Row
     internal Table4Row(string reading, int skuCount, string metric, double min, double max, double mean) =>
         (Reading, SkuCount, Metric, Min, Max, Mean) = (reading, skuCount, metric, min, max, mean);
 
-    /// <summary><c>fitted</c> (P up to <see cref="StudyReadings.ProductionLimit"/>), <c>as_written</c> (P up to 100) or <c>published</c>.</summary>
+    /// <summary>
+    /// <c>fitted</c> (P up to <see cref="StudyReadings.ProductionLimit"/>), <c>as_written</c> (P up to 100) or
+    /// <c>published</c>.
+    /// </summary>
     public string Reading { get; }
 
     /// <summary>SKUs in each problem: 10, 50 or 100.</summary>
