@@ -4,21 +4,38 @@ namespace BlockStacking.Simulation;
 internal sealed class ReplicationTotals(Warehouse settled, DepthRange depths, int replications)
 {
     private readonly SpaceUse[][] totals = [.. Enumerable.Range(0, replications).Select(_ => new SpaceUse[depths.Count])];
-    private readonly List<DepthCurve> bySku = [];
 
-    public void Add(SkuRuns runs)
+    /// <summary>The space that all SKUs so far take in each replication.</summary>
+    public IReadOnlyList<DepthCurve> Curves => [.. totals.Select(total => new DepthCurve(depths, total))];
+
+    /// <summary>Returns each SKU's own mean curve. Every sum runs in the order given, so the thread count cannot change it.</summary>
+    public DepthCurve[] Add(SkuRuns[] skus, int? threads, CancellationToken cancellation)
     {
-        bySku.Add(runs.Curve(settled));
-        for (var replication = 0; replication < totals.Length; replication++)
+        var curves = new DepthCurve[skus.Length];
+        Workers.For(totals.Length + skus.Length, threads, Job, cancellation);
+        return curves;
+
+        void Job(int number)
         {
-            var total = totals[replication];
-            for (var i = 0; i < total.Length; i++)
+            if (number < totals.Length)
             {
-                total[i] = total[i].Plus(runs.Space(settled, replication, depths.Min + i));
+                AddTo(totals[number], skus, number);
+            }
+            else
+            {
+                curves[number - totals.Length] = skus[number - totals.Length].Curve(settled);
             }
         }
     }
 
-    public SimulationResult Result(double horizon) =>
-        new([.. totals.Select(total => new DepthCurve(depths, total))], bySku.AsReadOnly(), horizon);
+    private void AddTo(SpaceUse[] total, SkuRuns[] skus, int replication)
+    {
+        foreach (var sku in skus)
+        {
+            for (var i = 0; i < total.Length; i++)
+            {
+                total[i] = total[i].Plus(sku.Space(settled, replication, depths.Min + i));
+            }
+        }
+    }
 }

@@ -31,12 +31,8 @@ public static class Simulator
         var settled = warehouse.Holding(skus.Select(sku => sku.Load));
         var measured = Measure(skus, depths, settings, progress, cancellation);
         var totals = new ReplicationTotals(settled, depths, settings.Replications);
-        foreach (var runs in measured)
-        {
-            totals.Add(runs);
-        }
-
-        return totals.Result(settings.HorizonFor(skus));
+        IReadOnlyList<DepthCurve> bySku = [.. measured.SelectMany(chunk => totals.Add(chunk, settings.Threads, cancellation))];
+        return new SimulationResult(totals.Curves, bySku, settings.HorizonFor(skus));
     }
 
     /// <summary>One SKU's simulated stock profile, over all replications.</summary>
@@ -65,9 +61,9 @@ public static class Simulator
     }
 
     /// <summary>
-    /// Checks the work at once, then yields each SKU's runs in order, simulating only so many ahead as keeps memory flat.
+    /// Checks the work at once, then yields the SKUs' runs in order, in chunks small enough to keep memory flat.
     /// </summary>
-    internal static IEnumerable<SkuRuns> Measure(
+    internal static IEnumerable<SkuRuns[]> Measure(
         IReadOnlyList<Sku> skus,
         DepthRange depths,
         SimulationSettings settings,
@@ -84,7 +80,7 @@ public static class Simulator
             .ThrowIfAny();
         SimulationSettings.CheckWork(skus, horizon, settings.Replications, Limits.SimulatedMovements);
         var meter = new WorkMeter(progress, settings.Replications * skus.Sum(sku => SimulationSettings.Movements(sku, horizon)));
-        return skus.Chunk(Math.Min(MostValuesHeld / valuesPerSku, 4096)).SelectMany(chunk =>
+        return skus.Chunk(Math.Min(MostValuesHeld / valuesPerSku, 4096)).Select(chunk =>
         {
             var runs = Array.ConvertAll(chunk, sku => new SkuRuns(sku, depths, settings.Replications));
 

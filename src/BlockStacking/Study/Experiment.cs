@@ -10,7 +10,7 @@ internal static class Experiment
         TestSet set, StudySettings settings, IProgress<double> progress, CancellationToken cancellation)
     {
         var runs = set.Simulated
-            ? Simulator.Measure(set.Skus, settings.Depths, settings.Simulation, progress, cancellation).ToList()
+            ? Simulator.Measure(set.Skus, settings.Depths, settings.Simulation, progress, cancellation).SelectMany(chunk => chunk).ToList()
             : null;
         var exact = new SkuStock[set.Skus.Count];
         Workers.For(
@@ -47,12 +47,8 @@ internal static class Experiment
     private static SimulationResult Together(Warehouse warehouse, IEnumerable<SkuRuns> members, StudySettings settings)
     {
         var totals = new ReplicationTotals(warehouse, settings.Depths, settings.Replications);
-        foreach (var member in members)
-        {
-            totals.Add(member);
-        }
-
-        return totals.Result(settings.Hours);
+        var bySku = totals.Add([.. members], threads: 1, CancellationToken.None);
+        return new SimulationResult(totals.Curves, bySku, settings.Hours);
     }
 
     private static ProblemOutcome Judge(

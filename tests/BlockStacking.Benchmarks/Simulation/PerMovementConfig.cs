@@ -27,7 +27,7 @@ internal sealed class PerMovementConfig : ManualConfig
             .WithToolchain(InProcessEmitToolchain.Instance)
             .WithIterationTime(TimeInterval.FromMilliseconds(250))
             .WithWarmupCount(3)
-            .WithIterationCount(7));
+            .WithIterationCount(11));
         AddFilter(new SimpleFilter(benchmark =>
             benchmark.Descriptor.WorkloadMethod.Name != nameof(SimulatorBenchmarks.SimPyPerDepth) || SimPyProcess.Interpreter is not null));
         AddColumn(new Figure("ns a movement", Nanoseconds), new Figure("× first row", OverFirstRow));

@@ -16,6 +16,7 @@ internal static class ScalarSimulator
     {
         var horizon = settings.HorizonFor(skus);
         var totals = new ReplicationTotals(warehouse, depths, settings.Replications);
+        var bySku = new List<DepthCurve>();
         foreach (var sku in skus)
         {
             var (timing, runs) = (new SkuTiming(sku, settings.Variability), new SkuRuns(sku, depths, settings.Replications));
@@ -33,10 +34,10 @@ internal static class ScalarSimulator
                 runs.Record(replication, ticks);
             }
 
-            totals.Add(runs);
+            bySku.AddRange(totals.Add([runs], threads: 1, CancellationToken.None));
         }
 
-        return totals.Result(horizon);
+        return new SimulationResult(totals.Curves, bySku, horizon);
     }
 
     private static long RunUntil(SkuProcess process, long[] ticks, long now, long end, bool branchFree)

@@ -54,7 +54,8 @@ internal static class Mixing
             mix.LanesByRun = mix.Depths.ToDictionary(depth => depth, _ => new double[settings.Simulation.Replications]);
         }
 
-        foreach (var (sku, runs) in Simulator.Measure(skus, settings.Depths, settings.Simulation, progress, cancellation).Index())
+        var measured = Simulator.Measure(skus, settings.Depths, settings.Simulation, progress, cancellation);
+        foreach (var (sku, runs) in measured.SelectMany(chunk => chunk).Index())
         {
             foreach (var mix in steps)
             {

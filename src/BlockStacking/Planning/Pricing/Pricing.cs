@@ -124,21 +124,13 @@ internal static class Pricing
         IReadOnlyList<Sku> skus, Prices prices, SimulationSettings settings, IProgress<double> progress, CancellationToken cancellation)
     {
         var measured = Simulator.Measure(skus, prices.Depths, settings, progress, cancellation);
-        var totals = Enumerable.Range(0, settings.Replications).Select(_ => new SpaceUse[prices.Depths.Count]).ToList();
-        foreach (var (sku, runs) in measured.Index())
+        var totals = new ReplicationTotals(prices.Warehouse, prices.Depths, settings.Replications);
+        foreach (var (sku, curve) in measured.SelectMany(chunk => totals.Add(chunk, settings.Threads, cancellation)).Index())
         {
-            var curve = runs.Curve(prices.Warehouse);
-            prices.Record(sku, curve.Best.Occupied / runs.Sku.PalletHeight, depth => curve.At(depth).MeanLanes);
-            foreach (var (replication, total) in totals.Index())
-            {
-                for (var i = 0; i < total.Length; i++)
-                {
-                    total[i] = total[i].Plus(runs.Space(prices.Warehouse, replication, prices.Depths.Min + i));
-                }
-            }
+            prices.Record(sku, curve.Best.Occupied / skus[sku].PalletHeight, depth => curve.At(depth).MeanLanes);
         }
 
-        prices.Replications = [.. totals.Select(total => new DepthCurve(prices.Depths, total))];
+        prices.Replications = [.. totals.Curves];
     }
 
     private static InvalidInputException NothingStored(Inventory inventory) => new(

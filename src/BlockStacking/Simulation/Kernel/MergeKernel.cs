@@ -72,6 +72,7 @@ internal sealed class MergeKernel
         var highest = Vector.Create(timing.HighestLevel);
         ref var notes = ref MemoryMarshal.GetArrayDataReference(pending);
         ref var cells = ref MemoryMarshal.GetArrayDataReference(table);
+        var draw = TriangularDraw.At(counters, keys);
         Vector<int> least;
         do
         {
@@ -80,15 +81,17 @@ internal sealed class MergeKernel
             (rowStarts + level).StoreUnsafe(ref notes);
             wait.StoreUnsafe(ref notes, (nuint)Width);
 
-            // A true comparison is −1 in every bit, so adding it counts down.
-            var draw = TriangularDraw.At(counters, keys);
+            // The stream that moves has waited down to 0 and takes its next gap. True is −1, so adding it counts down.
             var demanded = Vector.GreaterThan(toArrival, toDemand);
-            toArrival = (toArrival - wait) | Vector.AndNot(arrivalGap.At(draw), demanded);
+            toArrival = (toArrival - wait) | (arrivalGap.At(draw) & ~demanded);
             toDemand = (toDemand - wait) | (demandGap.At(draw) & demanded);
             arrivals += ~demanded;
             demands += demanded;
             ticks -= wait;
             counters += Vector.Create(TriangularDraw.Step);
+
+            // Drawn a step early, so that the hash runs while the waits are being added.
+            draw = TriangularDraw.At(counters, keys);
             least = Vector.Min(Vector.Min(arrivals, demands), ticks);
             AddToTable(ref cells, ref notes);
         }
@@ -116,8 +119,12 @@ internal sealed class MergeKernel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddOne(ref long cells, ref int notes, int slot) =>
-        Unsafe.Add(ref cells, (uint)Unsafe.Add(ref notes, slot)) += (uint)Unsafe.Add(ref notes, slot + Width);
+    private static void AddOne(ref long cells, ref int notes, int slot)
+    {
+        nuint cell = (uint)Unsafe.Add(ref notes, slot);
+        long wait = (uint)Unsafe.Add(ref notes, slot + Width);
+        Unsafe.Add(ref cells, cell) = Unsafe.Add(ref cells, cell) + wait;
+    }
 
     [InlineArray(16)]
     private struct Slots<T>
