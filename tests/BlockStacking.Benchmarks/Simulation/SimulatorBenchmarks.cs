@@ -53,10 +53,6 @@ public class SimulatorBenchmarks
 
     [Benchmark]
     [Movements(InFull)]
-    public SimulationResult TunedOnTwoCores() => Simulator.Run(Hall, skus, Depths, Settings(Years, Replications, threads: 2));
-
-    [Benchmark]
-    [Movements(InFull)]
     public SimulationResult ScalarWithBranches() =>
         ScalarSimulator.Run(Hall, skus, Depths, Settings(Years, Replications), branchFree: false);
 

@@ -33,8 +33,8 @@ public partial class CommittedNotebookTests
     {
         var notebook = Lessons.Read(name);
         var outputs = notebook.Cells.SelectMany(cell => cell.Outputs).ToList();
-        Assert.SkipWhen(outputs.Count == 0, "It has no outputs yet: run 'blockstack notebooks --refresh'.");
 
+        Assert.True(outputs.Count > 0, "It has no outputs: run 'blockstack notebooks --refresh'.");
         Assert.DoesNotContain(outputs, output => output.Chart is not null && output.As("image/png") is null);
         Assert.InRange(new FileInfo(notebook.FilePath).Length, 1, 1_200_000);
         Assert.DoesNotMatch(LocalPath(), File.ReadAllText(notebook.FilePath));
