@@ -86,7 +86,11 @@ public static class LayoutPlanner
 
         var stages = new StagedProgress(progress).Until(0.05);
         var trials = new Trials(inventory, settings, stages, cancellation);
-        return Answer(trials, search.Run(trials, present, stages), stages);
+        var findings = search.Run(trials, present, stages);
+        return findings.Ranked[0].Figures.MeanStock > 0
+            ? Answer(trials, findings, stages)
+            : throw new InvalidInputException(
+                "No SKU ever holds stock, so no layout is better than another.", "Check the quantities, or the rates of the SKUs.");
     }
 
     private static LayoutAnswer Answer(Trials trials, Findings findings, StagedProgress stages)

@@ -45,6 +45,28 @@ public class HistoryTableTests
         "Over half of the period lies between week 6 (row 7) and week 44 (row 5). Check both times.",
         Read("week,sku,stock|1,A,1|2,A,1|3,A,1|44,A,1|5,A,1|6,A,1").Notes);
 
+    [Theory]
+    [InlineData("month", "11.2025", "12.2025", "01.2026", "2025-11", "2025-12", "2026-01")]
+    [InlineData("period", "2025.10", "2025.11", "2026.01", "2025-10", "2025-11", "2026-01")]
+    [InlineData("week", "52.2019", "01.2020", "03.2020", "2019-W52", "2020-W01", "2020-W03")]
+    [InlineData("week", "2025.52", "2026.01", "2026.10", "2025-W52", "2026-W01", "2026-W10")]
+    public void A_month_or_week_with_a_dot_and_its_year_is_a_date(string header, params string[] times)
+    {
+        Inventory Counts(string[] at) => Read($"{header};sku;stock|{at[0]};A;100|{at[1]};A;200|{at[2]};A;30");
+
+        Assert.Equal(Counts(times[3..]).Origin, Counts(times[..3]).Origin);
+        Assert.Equal(MeanStocks(Counts(times[3..])), MeanStocks(Counts(times[..3])));
+    }
+
+    [Theory]
+    [InlineData("week", "51,A,4|52,A,4|1,A,0|2,A,0", 8 / 52d)]
+    [InlineData("month", "11,A,4|12,A,4|1,A,0|2,A,0", 8 / 12d)]
+    public void Numbers_that_seem_to_cross_New_Year_are_refused_until_confirmed(string header, string rows, double meanInOneYear)
+    {
+        Assert.Contains("Add a Year column", Refusal($"{header},sku,stock|{rows}").Message);
+        Assert.Equal(meanInOneYear, MeanStocks(Read($"{header},sku,stock|{rows}", Column("time", header)))[0], 1e-8);
+    }
+
     [Fact]
     public void Duplicate_counts_are_refused_unless_they_are_to_be_added()
     {

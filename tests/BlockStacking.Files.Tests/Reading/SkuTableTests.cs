@@ -6,6 +6,16 @@ namespace BlockStacking.Files.Tests.Reading;
 public class SkuTableTests
 {
     [Fact]
+    public void A_rate_per_shift_is_taken_only_beside_another_rate_per_shift()
+    {
+        var options = Column("production_rate", "Production (pallets/shift)");
+        static string Table(string demand) => $"sku,batch,{demand},Production (pallets/shift)|A,100,9,20";
+
+        Assert.Contains("per shift, whose length is not known, and the other is per day", Refusal(Table("Demand per day"), options).Message);
+        Assert.Equal(20, Read(Table("Demand (per shift)"), options).Skus[0].ProductionRate);
+    }
+
+    [Fact]
     public void Every_field_is_read_and_empty_ones_take_their_defaults() => Assert.Equal(
         [new("A", 40, 2, 3, 5, 1.5, 6), new("B", 10, 1, 4), new("C", 10, 1, 2)],
         Read(

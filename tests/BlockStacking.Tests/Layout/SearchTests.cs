@@ -7,6 +7,22 @@ namespace BlockStacking.Tests.Layout;
 public class SearchTests
 {
     [Fact]
+    public void A_search_for_stock_that_is_never_there_is_refused()
+    {
+        var empty = new Inventory(new StockHistory([new UnitLoad("A", 2)], [0], [], start: 0, end: 1));
+
+        Assert.Contains("No SKU ever holds stock", Assert.Throws<InvalidInputException>(() => Halls.Search(empty, new(30, 20, 3))).Message);
+    }
+
+    [Fact]
+    public void A_size_that_is_advised_comes_with_its_unit()
+    {
+        var narrow = new Building(30, 3, 3.6) { Footprint = new(Length.Metres(0.8), Length.Metres(1.2)) };
+
+        Assert.Contains("at least 4.4m", Assert.Throws<InvalidInputException>(() => Halls.Search(Halls.Skus(1), narrow)).Message);
+    }
+
+    [Fact]
     public void Every_layout_fits_its_building_and_the_best_follows_the_rule() =>
         Gen.Select(Halls.Histories, Halls.Buildings, Gen.Int[1, 3], Gen.Int[0, 12]).Check(
             test =>

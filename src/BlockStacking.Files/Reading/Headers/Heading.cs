@@ -37,6 +37,10 @@ internal sealed partial class Heading
 
     public TimeUnit? TimeUnit => UnitWords.Select(UnitNames.TimeNamed).LastOrDefault(unit => unit is not null);
 
+    /// <summary>The word after "per" or a slash, as in "per shift", if it is no unit of time that we know.</summary>
+    public string? UnknownPeriod =>
+        TimeUnit is null && Words(Text.Replace("/", " per ")) is [.., "per" or "pro", var last] && !PalletWords.Contains(last) ? last : null;
+
     public bool InPallets => words.Any(PalletWords.Contains);
 
     public bool InCases => words.Any(CaseWords.Contains) && !InPallets;

@@ -33,6 +33,7 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
         var loads = Catalog.Items.Select(stacks.Load).OfType<UnitLoad>().ToList();
         Pass.Times.Settle(Entries);
         SortByTime();
+        RefuseNewYearWrap();
         NoteLongGap();
         var (opening, changes, end) = Replay();
         Pass.Findings.ThrowIfAny();
@@ -121,6 +122,31 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
                 Notes.Add(Invariant($"Stock was rounded up to whole pallets: row {entry.Row} has {entry.Amount}."));
                 return;
             }
+        }
+    }
+
+    // Weeks 51, 52, 1 and 2 are four in a row, but as plain numbers they would span a year.
+    private void RefuseNewYearWrap()
+    {
+        var inAYear = Pass.Times.Unit switch { TimeUnit.Week => 52, TimeUnit.Month => 12, _ => 0 };
+        if (inAYear == 0 || Entries.IsEmpty || Entries[^1].Time > inAYear + 1 || Entries[0].Time < 1 || !Table.Guessed(Field.Time))
+        {
+            return;
+        }
+
+        var times = entries.Select(entry => entry.Time).Distinct().ToList();
+        var gaps = times.Zip(times.Skip(1), (before, after) => after - before).OrderDescending().ToList();
+        var (acrossNewYear, usual) = (times[0] + inAYear - times[^1], Math.Max(gaps.ElementAtOrDefault(1), 1));
+        if (acrossNewYear <= usual && gaps.FirstOrDefault() > 3 * usual)
+        {
+            var column = Table.Column(Field.Time);
+            Pass.Findings.Add(new InputProblem(
+                "The numbers stop short and go on at the end of the year, as if they ran across New Year.",
+                $"Add a Year column, or confirm that they are of one year with --column \"time={column?.Text}\".")
+            {
+                Column = column?.Label,
+                Field = Field.Time.Name,
+            });
         }
     }
 

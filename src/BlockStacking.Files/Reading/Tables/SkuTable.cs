@@ -59,6 +59,8 @@ internal sealed class SkuTable(Pass pass)
     {
         var demand = Per(Field.DemandRate, pass.Options.DemandPer, "--demand-per");
         var production = Per(Field.ProductionRate, pass.Options.ProductionPer, "--production-per");
+        RefuseUnknownPeriod(Field.DemandRate, demand, Field.ProductionRate, production, "--demand-per");
+        RefuseUnknownPeriod(Field.ProductionRate, production, Field.DemandRate, demand, "--production-per");
         if (!table.Has(Field.ProductionRate) || demand == production)
         {
             return (demand, 1);
@@ -81,6 +83,22 @@ internal sealed class SkuTable(Pass pass)
             Invariant($"Production per {from.Word()} was multiplied by {scale:G6} to make it per {to.Word()}, ")
             + "as if the line ran round the clock.");
         return (demand, scale);
+    }
+
+    // "Per shift" beside "per day" cannot be converted, and must not be taken for the same unit.
+    private void RefuseUnknownPeriod(Field field, TimeUnit? unit, Field other, TimeUnit? otherUnit, string flag)
+    {
+        if (unit is null && table.Column(field) is { UnknownPeriod: { } period } column && table.Has(other)
+            && (otherUnit?.Word() ?? table.Column(other)?.UnknownPeriod ?? period) is var otherPeriod && otherPeriod != period)
+        {
+            pass.Findings.Add(new InputProblem(
+                $"This rate is per {period}, whose length is not known, and the other is per {otherPeriod}.",
+                $"Convert it to a rate per hour, day, week, month or year, and say which in the header or with {flag}.")
+            {
+                Column = column.Label,
+                Field = field.Name,
+            });
+        }
     }
 
     private TimeUnit? Per(Field field, TimeUnit? given, string flag)

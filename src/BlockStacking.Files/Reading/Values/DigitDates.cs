@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Dates written as digits alone. As plain numbers, 20260131 and 20260201 would be 70 days apart.</summary>
+/// <summary>Dates that look like numbers. As plain numbers, 20260131 and 20260201 would be 70 days apart.</summary>
 internal static class DigitDates
 {
     /// <summary>If every time fits one such spelling, turns them all into seconds since the year 1 and says so.</summary>
@@ -16,12 +16,16 @@ internal static class DigitDates
             ("year, month, day and time", number => Read(number, "yyyyMMddHHmmss")),
             ("year and month", number => unit == TimeUnit.Week ? double.NaN : Read(number, "yyyyMM")),
             ("year and week", YearAndWeek),
+            ("month and year", number => unit == TimeUnit.Week ? double.NaN : Read(YearLast(number), "yyyyMM")),
+            ("week and year", number => YearAndWeek(YearLast(number))),
+            ("year and month", number => unit == TimeUnit.Week ? double.NaN : Read(YearFirst(number), "yyyyMM")),
+            ("year and week", number => unit == TimeUnit.Week ? YearAndWeek(YearFirst(number)) : double.NaN),
         ];
         foreach (var (name, read) in unit < TimeUnit.Day ? [] : spellings)
         {
             if (AllFit(entries, read))
             {
-                findings.Notes.Add(Invariant($"Read times such as {entries[0].Time:0} as {name}."));
+                findings.Notes.Add(Invariant($"Read times such as {entries[0].Time:0.####} as {name}."));
                 foreach (ref var entry in entries)
                 {
                     entry = entry with { Time = read(entry.Time) };
@@ -44,6 +48,15 @@ internal static class DigitDates
     public static double YearAndWeek(double number) => double.IsInteger(number) && number is > 199_000 and < 210_000
         ? DateText.Week((int)number / 100, (int)number % 100)
         : double.NaN;
+
+    // 03.2026 and 2026.03 arrive as decimals, and become 202603. Whole numbers fit neither, and 3.2 is not March 2000.
+    private static double YearLast(double number) =>
+        number < 100 && Decimals(number, 4) is not 2000 and var year ? (100 * year) + Math.Floor(number) : double.NaN;
+
+    private static double YearFirst(double number) => (100 * Math.Floor(number)) + Decimals(number, 2);
+
+    private static double Decimals(double number, int places) =>
+        Math.Round(number, places) == number ? Math.Round(number % 1 * Math.Pow(10, places)) : double.NaN;
 
     private static bool AllFit(ReadOnlySpan<Entry> entries, Func<double, double> read)
     {

@@ -74,6 +74,9 @@ public sealed record Building
     internal double MiddleOfDocks => (Inbound.Average(PlaceOf) + Outbound.Average(PlaceOf)) / 2;
 
     /// <summary>A dock's distance from the left wall.</summary>
+    /// <summary>A length as its user would type it: bare in pallets, and otherwise with its unit.</summary>
+    internal string Typed(double length) => FormattableString.Invariant($"{length:G6}{Footprint?.Unit.Symbol()}");
+
     internal double PlaceOf(Dock dock) => dock.At ?? Length / 2;
 
     internal bool HasDockIn(Wall wall) => Inbound.Concat(Outbound).Any(dock => dock.Wall == wall);

@@ -53,13 +53,18 @@ internal sealed class FloorGrid
             .That(
                 building.LanesBeside(walls) >= 1,
                 "width",
-                Text($"A width of {building.Width:G6} leaves no lane beside the cross aisle that the docks open on."),
-                Text($"Give a width of at least {(walls * building.CrossAisle) + building.LaneWidth:G6}, or narrow the cross aisle."));
+                Text($"A width of {building.Typed(building.Width)} leaves no lane beside the cross aisle that the docks open on."),
+                $"Give a width of at least {building.Typed((walls * building.CrossAisle) + building.LaneWidth)}, or narrow the cross aisle.");
         foreach (var (field, docks) in new[] { ("inbound", building.Inbound), ("outbound", building.Outbound) })
         {
             foreach (var dock in docks)
             {
-                checks.Between(field, building.PlaceOf(dock), 0, building.Length, "the dock's distance from the left wall,");
+                var place = building.PlaceOf(dock);
+                checks.That(
+                    place >= 0 && place <= building.Length,
+                    field,
+                    $"A dock at {building.Typed(place)} is outside the building.",
+                    $"Give its distance from the left wall, from 0 to {building.Typed(building.Length)}.");
             }
         }
 
@@ -90,8 +95,9 @@ internal sealed class FloorGrid
             .That(
                 positions <= building.PositionsBeside(aisles),
                 "bays",
-                Text($"The bays take {positions * building.PositionDepth:G6} and their aisles {aisles} × {building.Aisle:G6}, ")
-                + Text($"which is {needed - building.Length:G6} more than the length of {building.Length:G6}."),
+                Text($"The bays take {building.Typed(positions * building.PositionDepth)} ")
+                + Text($"and their aisles {aisles} × {building.Typed(building.Aisle)}, ")
+                + Text($"which is {building.Typed(needed - building.Length)} more than the length of {building.Typed(building.Length)}."),
                 "Shorten or drop a bay, or check that the length is the side along the lanes.")
             .ThrowIfAny();
     }

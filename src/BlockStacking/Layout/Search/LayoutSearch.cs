@@ -32,9 +32,8 @@ internal sealed class LayoutSearch
                 "length",
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"A length of {building.Length:G6} has no room for an aisle and a bay {depths.Min} deep."),
-                string.Create(
-                    CultureInfo.InvariantCulture, $"Give at least {building.Aisle + (depths.Min * building.PositionDepth):G6}."))
+                    $"A length of {building.Typed(building.Length)} has no room for an aisle and a bay {depths.Min} deep."),
+                $"Give at least {building.Typed(building.Aisle + (depths.Min * building.PositionDepth))}.")
             .ThrowIfAny();
         FloorGrid.CheckCrossAisles(building, settings.CrossAisles ?? building.FewestCrossAisles);
         crossAisles = (settings.CrossAisles ?? building.FewestCrossAisles, settings.CrossAisles ?? FloorGrid.MostCrossAisles(building));

@@ -138,6 +138,6 @@ internal static class Pricing
             ? "No SKU ever holds stock, so no depth is better than another: demand takes each pallet as soon as it is made."
             : "No SKU holds stock for any length of time, so no depth is better than another.",
         inventory.History is null
-            ? "Check production_rate against demand_rate, add a safety_stock, or simulate to see the stock that varying rates cause."
+            ? "Check production_rate against demand_rate, add a safety_stock, or simulate with spreads above 0, since varying rates build stock."
             : "Check the quantities and the opening stock.");
 }
