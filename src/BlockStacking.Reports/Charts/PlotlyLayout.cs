@@ -111,12 +111,12 @@ internal static class PlotlyLayout
 
     private static object? ColourAxis(List<Attributes> traces) =>
         traces.Find(trace => trace.ContainsKey("z")) is not { } map ? null : new
-    {
-        colorscale = Theme.HeatScale,
-        cmin = map["zmin"],
-        cmax = map["zmax"],
-        colorbar = new { title = new { text = map["name"], side = "right" }, thickness = 12, outlinewidth = 0 },
-    };
+        {
+            colorscale = Theme.HeatScale,
+            cmin = map["zmin"],
+            cmax = map["zmax"],
+            colorbar = new { title = new { text = map["name"], side = "right" }, thickness = 12, outlinewidth = 0 },
+        };
 
     private static List<string> Wrap(string title)
     {
