@@ -81,19 +81,10 @@ internal sealed class LayoutCommand : Command
                 : LayoutPlanner.Judge(source.Inventory, present!, settings, progress, cancellation);
         }
 
-        Save(svg, path => LayoutReport.WriteSvg(answer, path));
-        Save(report, path => LayoutReport.Write(answer, path, $"Floor plan for {source.Name}"));
+        Saving.Save(parsed.GetValue(svg), path => LayoutReport.WriteSvg(answer, path), error, cancellation);
+        Saving.Save(
+            parsed.GetValue(report), path => LayoutReport.Write(answer, path, $"Floor plan for {source.Name}"), error, cancellation);
         output.WriteLine(parsed.GetValue(json) ? LayoutFile.Json(answer) : LayoutSummary.Of(answer));
-
-        void Save(Option<string?> option, Action<string> write)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (parsed.GetValue(option) is { } path)
-            {
-                write(path);
-                error.WriteLine($"Wrote {TerminalText.Plain(path)}");
-            }
-        }
     }
 
     private void Check(ParseResult parsed, Building? walls)

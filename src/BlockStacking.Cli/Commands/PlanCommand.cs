@@ -53,19 +53,9 @@ internal sealed class PlanCommand : Command
             error.WriteLine($"warning: {TerminalText.Plain(warning)}");
         }
 
-        Save(exportPath, path => PlanFile.Write(plan, path, cancellation));
-        Save(reportPath, path => PlanReport.Write(plan, path, $"Lane depth plan for {source.Name}"));
+        Saving.Save(exportPath, path => PlanFile.Write(plan, path, cancellation), error, cancellation);
+        Saving.Save(reportPath, path => PlanReport.Write(plan, path, $"Lane depth plan for {source.Name}"), error, cancellation);
         output.WriteLine(parsed.GetValue(json) ? PlanFile.Json(plan) : PlanSummary.Of(plan));
-
-        void Save(string? path, Action<string> write)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (path is not null)
-            {
-                write(path);
-                error.WriteLine($"Wrote {TerminalText.Plain(path)}");
-            }
-        }
     }
 
     // A report named like a table is most likely a slip, and could cost the user that table.

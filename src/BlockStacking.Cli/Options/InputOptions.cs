@@ -29,10 +29,6 @@ internal sealed class InputOptions
     public static double Along(Length length, Footprint? footprint, string flag) =>
         footprint?.PalletsAlong(length) ?? Bare(length, flag);
 
-    /// <summary>A length that runs across the lanes, in lane widths.</summary>
-    public static double Across(Length length, Footprint? footprint, string flag) =>
-        footprint?.PalletsAcross(length) ?? Bare(length, flag);
-
     public void AddTo(Command command)
     {
         aisle.Required = true;

@@ -25,7 +25,8 @@ internal static class StudySummary
             var (fitted, asWritten) = (Mean(TestSet.Fitted, row), Mean(TestSet.AsWritten, row));
             var label = $"{row.Metric.Replace('_', ' ')}{(row.Metric == Table4Row.Improvement ? " %" : "")}, {row.SkuCount} SKUs";
             output.WriteLine(
-                $"  {label,-30}{row.Mean,9:0.00}{fitted.Ours,9:0.00}  {Word(fitted),-7}{asWritten.Ours,9:0.00}  {Word(asWritten)}");
+                $"  {label,-30}{row.Mean,9:0.00}{fitted.Ours,9:0.00}  {fitted.ShortVerdict,-7}"
+                + $"{asWritten.Ours,9:0.00}  {asWritten.ShortVerdict}");
         }
 
         output.WriteLine($"Fitted: P up to {settings.Readings.ProductionLimit} pallets an hour. As written: up to 100, as in Table 3.");
@@ -34,7 +35,5 @@ internal static class StudySummary
             $"{study.Claims.Count(claim => claim.Holds)} of {study.Claims.Count} checks match; claims.csv lists them all.");
 
         Claim Mean(string reading, Table4Row row) => claims[$"table4.{reading}.mean.{row.Metric}.{row.SkuCount}"];
-
-        static string Word(Claim claim) => claim.Holds ? "match" : "miss";
     }
 }

@@ -79,11 +79,9 @@ public static class StudyViews
             .Column("Verdict", row => Cell(row, "mean").Verdict)
             .Column("Paper's range", row => Invariant($"{Cell(row, "min").Published:0.##} to {Cell(row, "max").Published:0.##}"))
             .Column("Our range", row => Invariant($"{row.Min:0.##} to {row.Max:0.##}"))
-            .Column("Its ends", row => $"{Word(Cell(row, "min"))}, {Word(Cell(row, "max"))}");
+            .Column("Its ends", row => $"{Cell(row, "min").ShortVerdict}, {Cell(row, "max").ShortVerdict}");
 
         Claim Cell(Table4Row row, string cell) => claims[Invariant($"table4.{reading}.{cell}.{row.Metric}.{row.SkuCount}")];
-
-        static string Word(Claim claim) => claim.Holds ? "match" : "miss";
     }
 
     /// <summary>

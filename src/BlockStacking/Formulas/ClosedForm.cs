@@ -48,11 +48,13 @@ public static class ClosedForm
 
     /// <summary>The whole depth with the least waste: the better of ⌊x*⌋ and ⌈x*⌉, kept within the range (1–50 unless given).</summary>
     /// <exception cref="InvalidInputException">There are no SKUs, or stacks are taller than the clear height.</exception>
-    public static int BestDepth(Warehouse warehouse, IReadOnlyList<Sku> skus, DepthRange? depths = null)
+    public static int BestDepth(Warehouse warehouse, IReadOnlyList<Sku> skus, DepthRange? depths = null) =>
+        BestDepthOf(warehouse, [.. skus.Select(Stock)], depths ?? DepthRange.Default);
+
+    internal static int BestDepthOf(Warehouse warehouse, IReadOnlyList<SkuStock> stocks, DepthRange depths)
     {
-        depths ??= DepthRange.Default;
-        var optimum = Math.Clamp(OptimalDepth(warehouse, skus), depths.Min, depths.Max);
+        var optimum = Math.Clamp(OptimalDepth(warehouse, stocks), depths.Min, depths.Max);
         var neighbours = new DepthRange((int)Math.Floor(optimum), (int)Math.Ceiling(optimum));
-        return warehouse.Price(skus.Select(Stock), neighbours).Best.Depth;
+        return warehouse.Price(stocks, neighbours).Best.Depth;
     }
 }

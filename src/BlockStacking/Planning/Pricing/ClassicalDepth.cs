@@ -12,7 +12,6 @@ internal static class ClassicalDepth
             ?? [.. inventory.Loads
                 .Select((load, sku) => new SkuStock(load, Math.Min(prices.MeanStock(sku), Limits.Stock)))
                 .Where(stock => stock.MeanStock > 0)];
-        var optimum = Math.Clamp(ClosedForm.OptimalDepth(prices.Warehouse, stocks), allowed.Min, allowed.Max);
-        return prices.Warehouse.Price(stocks, new DepthRange((int)Math.Floor(optimum), (int)Math.Ceiling(optimum))).Best.Depth;
+        return ClosedForm.BestDepthOf(prices.Warehouse, stocks, allowed);
     }
 }

@@ -55,5 +55,8 @@ public sealed record Claim
     };
 
     /// <summary><c>match</c>, <c>match (fitted)</c> or <c>miss</c>.</summary>
-    public string Verdict => !Holds ? "miss" : Fitted ? "match (fitted)" : "match";
+    public string Verdict => Holds && Fitted ? $"{ShortVerdict} (fitted)" : ShortVerdict;
+
+    /// <summary>The verdict for a place that already says what is fitted.</summary>
+    internal string ShortVerdict => Holds ? "match" : "miss";
 }
