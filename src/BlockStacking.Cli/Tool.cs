@@ -14,11 +14,14 @@ internal static class Tool
     public static RootCommand Create()
     {
         var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.") { HelpName = "blockstack" };
-        root.Add(new LayoutCommand());
-        root.Add(new NotebooksCommand());
-        root.Add(new StudyCommand());
         root.Add(new PlanCommand());
-        root.Add(new NewCommand());
+        root.Add(new LayoutCommand());
+        root.Add(new StudyCommand());
+        foreach (var command in CourseCommands.Create())
+        {
+            root.Add(command);
+        }
+
         return root;
     }
 

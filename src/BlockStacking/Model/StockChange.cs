@@ -6,6 +6,6 @@ namespace BlockStacking;
 /// <param name="Pallets">Positive for arrivals and negative for departures.</param>
 public readonly record struct StockChange(double Time, int Sku, int Pallets)
 {
-    /// <summary>The batch that arriving pallets belong to, counted from 1 for each SKU; 0 where it is not known.</summary>
+    /// <summary>The batch that the pallets belong to, counted from 1 for each SKU; 0 where it is not known.</summary>
     public int Batch { get; init; }
 }

@@ -43,6 +43,12 @@ public sealed class StockHistory
     /// <summary>Pallets of each SKU on hand before the first change.</summary>
     public IReadOnlyList<int> OpeningStock { get; }
 
+    /// <summary>
+    /// The opening stock lot by lot, oldest first, as arrivals at <see cref="Start"/>. A SKU's lots add up to its
+    /// <see cref="OpeningStock"/>; a SKU with none listed opens with one lot.
+    /// </summary>
+    public IReadOnlyList<StockChange> OpeningLots { get; init; } = [];
+
     /// <summary>The changes in time order. A level counts only once all the changes of its moment are in.</summary>
     public IReadOnlyList<StockChange> Changes => Array.AsReadOnly(changes);
 

@@ -45,6 +45,18 @@ public sealed class Inventory
     /// <summary>Whatever was assumed, converted or skipped in reading the file, a sentence or two each.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
+    /// <summary>Doubts about the reading that could change the answer, each with what to do about it.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>One line that the file's owner can check: rows, SKUs, dates and pallets on hand. Null if no file was read.</summary>
+    public string? Overview { get; internal init; }
+
+    /// <summary>
+    /// For stock counts, the pallets of each SKU that arrived during the window, in the order of <see cref="Loads"/>.
+    /// Counts alone show only net changes, so this is null unless the file gives receipts or issues as well.
+    /// </summary>
+    public IReadOnlyList<double>? Throughput { get; init; }
+
     /// <summary>The files that it was read from, which no output may overwrite.</summary>
     internal IReadOnlyList<string> Sources { get; set; } = [];
 
