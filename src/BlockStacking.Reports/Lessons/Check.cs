@@ -41,7 +41,7 @@ public static class Check
         Console.WriteLine($"✓ {what}");
     }
 
-    private static bool Agree(double expected, double actual, double? within) =>
+    internal static bool Agree(double expected, double actual, double? within) =>
         double.IsFinite(expected) && Math.Abs(expected - actual) <= (within ?? 0) + (1e-9 * Math.Max(1, Math.Abs(expected)));
 
     private static void Require(bool holds, string what)
