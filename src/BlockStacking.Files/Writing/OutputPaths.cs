@@ -1,8 +1,9 @@
 namespace BlockStacking.Files;
 
-/// <summary>Keeps outputs off inputs and off each other, however their paths are spelled.</summary>
+/// <summary>Checks the names of outputs before anything is written to them.</summary>
 internal static class OutputPaths
 {
+    /// <summary>Keeps outputs off inputs and off each other, however their paths are spelled.</summary>
     /// <exception cref="InvalidInputException">An output is an input, another output or a folder, or lies under a file.</exception>
     public static void Check(IEnumerable<string> inputs, IEnumerable<string> outputs)
     {
@@ -29,21 +30,30 @@ internal static class OutputPaths
         checks.ThrowIfAny();
     }
 
+    /// <summary>Tries each output's folder and file, so that long work does not end in a refusal. It creates nothing.</summary>
+    /// <exception cref="InvalidInputException">An output cannot be written, or another program has it open.</exception>
+    public static void CheckWritable(IEnumerable<string> outputs)
+    {
+        var problems = outputs.Select(AtomicFile.Obstacle).OfType<InputProblem>().ToList();
+        if (problems.Count > 0)
+        {
+            throw new InvalidInputException(problems);
+        }
+    }
+
     private static bool LiesUnderFile(string path) =>
         Path.GetDirectoryName(path) is { } folder && (File.Exists(folder) || LiesUnderFile(folder));
 
-    /// <summary>The full path with every link on the way followed.</summary>
     private static string Resolved(string path)
     {
-        var full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } folder)
+        try
         {
-            return full;
+            return RealPath.Of(path);
         }
-
-        var here = new FileInfo(Path.Combine(Resolved(folder), Path.GetFileName(full)));
-        return here.LinkTarget is not null && here.ResolveLinkTarget(returnFinalTarget: true) is { } target
-            ? Resolved(target.FullName)
-            : here.FullName;
+        catch (Exception failure) when (WriteFailure.Is(failure))
+        {
+            // Such a path leads to no file. Reading or writing it will say why.
+            return path;
+        }
     }
 }

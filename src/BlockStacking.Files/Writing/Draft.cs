@@ -1,0 +1,123 @@
+namespace BlockStacking.Files;
+
+/// <summary>A hidden file that either takes the place of the real one or is deleted.</summary>
+internal sealed class Draft : IDisposable
+{
+    private static readonly Lock Gate = new();
+    private static readonly HashSet<string> Unfinished = [];
+    private static bool processIsEnding;
+
+    private readonly string path;
+
+    /// <param name="folder">Where to make it. A rename is atomic only within one disk.</param>
+    /// <param name="permissionsFrom">The file that it will replace, which need not exist.</param>
+    public Draft(string folder, string permissionsFrom)
+    {
+        path = Path.Combine(folder, $".{Path.GetRandomFileName()}.partial");
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.Delete };
+        if (!OperatingSystem.IsWindows() && File.Exists(permissionsFrom))
+        {
+            // A private file's contents are private from the first byte.
+            options.UnixCreateMode = File.GetUnixFileMode(permissionsFrom);
+        }
+
+        lock (Gate)
+        {
+            if (processIsEnding)
+            {
+                throw new OperationCanceledException();
+            }
+
+            Stream = new FileStream(path, options);
+            Unfinished.Add(path);
+        }
+    }
+
+    public FileStream Stream { get; }
+
+    /// <summary>For a process that is ending while other threads may still write: deletes every draft, and allows no more.</summary>
+    public static void DiscardAll()
+    {
+        lock (Gate)
+        {
+            processIsEnding = true;
+            foreach (var draft in Unfinished)
+            {
+                Delete(draft);
+            }
+        }
+    }
+
+    public void MoveTo(string target)
+    {
+        Stream.Dispose();
+        if (!File.Exists(target))
+        {
+            File.Move(path, target, overwrite: true);
+        }
+        else if (OperatingSystem.IsWindows())
+        {
+            ReplaceKeepingAccessList(target);
+        }
+        else
+        {
+            CopyPermissionsFrom(target);
+            File.Move(path, target, overwrite: true);
+        }
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            Stream.Dispose();
+        }
+        finally
+        {
+            lock (Gate)
+            {
+                Delete(path);
+                Unfinished.Remove(path);
+            }
+        }
+    }
+
+    private static void Delete(string draft)
+    {
+        try
+        {
+            File.Delete(draft);
+        }
+        catch (Exception failure) when (WriteFailure.Is(failure))
+        {
+            // This must not hide the failure that led here.
+        }
+    }
+
+    // The umask may have taken some of them away when the draft was made.
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    private void CopyPermissionsFrom(string target)
+    {
+        try
+        {
+            File.SetUnixFileMode(path, File.GetUnixFileMode(target));
+        }
+        catch (Exception failure) when (WriteFailure.Is(failure))
+        {
+            // Some disks, such as memory sticks and network shares, have no permissions to set.
+        }
+    }
+
+    private void ReplaceKeepingAccessList(string target)
+    {
+        try
+        {
+            File.Replace(path, target, destinationBackupFileName: null, ignoreMetadataErrors: true);
+        }
+        catch (IOException) when (!File.Exists(target))
+        {
+            // Windows can fail between removing the old file and renaming the new one.
+            File.Move(path, target);
+        }
+    }
+}
