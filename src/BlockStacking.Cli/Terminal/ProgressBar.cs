@@ -3,41 +3,51 @@ using System.Diagnostics;
 namespace BlockStacking.Cli.Terminal;
 
 /// <summary>
-/// Shows the share of work done, from 0 to 1, and the time left. A terminal gets one redrawn line and a log gets a
-/// line for each tenth. Work that ends within a second shows nothing.
+/// Shows the share of work done, from 0 to 1, and the time left. A terminal gets one redrawn line, and anything else
+/// the lines of a <see cref="ProgressLog"/>. Work that ends within a second shows nothing.
 /// </summary>
 internal sealed class ProgressBar(string label, TextWriter error) : IProgress<double>, IDisposable
 {
     private const int Width = 24;
 
-    private readonly bool redraws = ReferenceEquals(error, Console.Error) && !Console.IsErrorRedirected;
+    private static readonly TimeSpan QuietAtFirst = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan BetweenDraws = TimeSpan.FromMilliseconds(100);
+
+    private readonly bool isTerminal = ReferenceEquals(error, Console.Error) && !Console.IsErrorRedirected;
+    private readonly ProgressLog log = new(label, QuietAtFirst, error.WriteLine);
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock gate = new();
-    private TimeSpan nextDraw = TimeSpan.FromSeconds(1);
-    private double shown;
+    private TimeSpan nextDraw = QuietAtFirst;
     private int drawnLength;
+    private bool ended;
 
     public void Report(double value)
     {
         lock (gate)
         {
-            var moved = redraws ? value >= shown : (int)(value * 10) > (int)(shown * 10);
-            if (value <= 0 || !moved || clock.Elapsed < nextDraw)
+            if (ended)
             {
                 return;
             }
 
-            shown = Math.Min(value, 1);
-            nextDraw = clock.Elapsed + TimeSpan.FromMilliseconds(100);
-            Draw();
+            if (!isTerminal)
+            {
+                log.Report(value);
+            }
+            else if (value > 0 && clock.Elapsed >= nextDraw)
+            {
+                Draw(Math.Min(value, 1));
+                nextDraw = clock.Elapsed + BetweenDraws;
+            }
         }
     }
 
+    /// <summary>Wipes the line, so that the answer starts on a clean one.</summary>
     public void Dispose()
     {
         lock (gate)
         {
-            nextDraw = TimeSpan.MaxValue;
+            ended = true;
             if (drawnLength > 0)
             {
                 error.Write($"\r{new string(' ', drawnLength)}\r");
@@ -46,19 +56,11 @@ internal sealed class ProgressBar(string label, TextWriter error) : IProgress<do
         }
     }
 
-    private void Draw()
+    private void Draw(double share)
     {
-        var secondsLeft = Math.Ceiling(clock.Elapsed.TotalSeconds * (1 - shown) / shown);
-        var left = secondsLeft < 100 ? $"{secondsLeft:0} s" : $"{secondsLeft / 60:0} min";
-        var line = $"{label} [{new string('#', (int)(shown * Width)),-Width}] {shown * 100,3:0}%, {left} left";
-        if (redraws)
-        {
-            error.Write($"\r{line.PadRight(drawnLength)}");
-            drawnLength = Math.Max(drawnLength, line.Length);
-        }
-        else
-        {
-            error.WriteLine(line);
-        }
+        var bar = new string('#', (int)(share * Width)).PadRight(Width);
+        var line = $"{label} [{bar}] {ProgressLog.Describe(share, clock.Elapsed)}";
+        error.Write($"\r{line.PadRight(drawnLength)}");
+        drawnLength = Math.Max(drawnLength, line.Length);
     }
 }

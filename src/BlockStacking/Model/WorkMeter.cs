@@ -13,10 +13,13 @@ internal sealed class WorkMeter(IProgress<double>? progress, double total)
             lock (gate)
             {
                 done += amount;
-                progress.Report(Math.Min(done / total, 1));
+                progress.Report(done < total ? done / total : 1);
             }
         }
     }
+
+    /// <summary>Reports exactly 1, which a sum of amounts may miss by rounding or because a part was not needed.</summary>
+    public void Finish() => Add(total);
 
     /// <summary>Lets a part of the work, of this amount in all, report its own share from 0 to 1.</summary>
     public IProgress<double> Part(double amount) => new PartProgress(this, amount);
@@ -25,6 +28,18 @@ internal sealed class WorkMeter(IProgress<double>? progress, double total)
     {
         private double reported;
 
-        public void Report(double value) => whole.Add((value - Interlocked.Exchange(ref reported, value)) * amount);
+        public void Report(double value)
+        {
+            lock (whole.gate)
+            {
+                // Threads may report out of order.
+                var share = Math.Min(value, 1);
+                if (share > reported)
+                {
+                    whole.Add((share - reported) * amount);
+                    reported = share;
+                }
+            }
+        }
     }
 }

@@ -8,16 +8,22 @@ internal static class Workers
     /// <summary>Hands out jobs one at a time, in order; <paramref name="threads"/> is null for all cores.</summary>
     public static void For(int count, int? threads, Action<int> job, CancellationToken cancellation)
     {
-        var next = -1;
+        var lastTaken = -1;
         var workers = Math.Clamp(Count(threads), 1, Math.Max(count, 1));
         try
         {
             Parallel.For(0, workers, new ParallelOptions { MaxDegreeOfParallelism = workers }, (_, loop) =>
             {
-                for (int i; !loop.IsExceptional && (i = Interlocked.Increment(ref next)) < count;)
+                while (!loop.IsExceptional)
                 {
+                    var number = Interlocked.Increment(ref lastTaken);
+                    if (number >= count)
+                    {
+                        return;
+                    }
+
                     cancellation.ThrowIfCancellationRequested();
-                    job(i);
+                    job(number);
                 }
             });
         }
