@@ -11,7 +11,13 @@ internal sealed record Panel(string Title, Axis X, Axis Y)
 
     /// <summary>Whether this is a drawing: no axes, and a unit as long across as up.</summary>
     public bool ToScale { get; init; }
+
+    /// <summary>A picture that fills the panel.</summary>
+    public PanelDrawing? Drawing { get; init; }
 }
+
+/// <summary>A whole SVG file, and a line of text between it and the panel's title.</summary>
+internal sealed record PanelDrawing(string Svg, string Subtitle);
 
 /// <summary>An axis. The type is Plotly's, the format is d3's, and null leaves either to Plotly.</summary>
 internal sealed record Axis(string Title)

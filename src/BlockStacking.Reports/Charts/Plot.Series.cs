@@ -48,7 +48,8 @@ public sealed partial class Plot
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(bins, 1);
         var all = values.Where(double.IsFinite).ToList();
-        var (least, most) = all.Count == 0 ? (0, 0) : (all.Min(), all.Max());
+        var least = all.DefaultIfEmpty().Min();
+        var most = all.DefaultIfEmpty().Max();
         var width = most > least ? (most - least) / bins : 1;
         var weight = density ? 1 / (all.Count * width) : 1;
         var counts = all.CountBy(value => Math.Min((int)((value - least) / width), bins - 1)).OrderBy(bin => bin.Key);
@@ -65,7 +66,8 @@ public sealed partial class Plot
     public Plot ErrorBars<TX>(string name, IEnumerable<(TX X, double Y, double Low, double High)> points, Colour? colour = null)
     {
         var all = points.ToList();
-        var (up, down) = (PlotValues.Of(all.Select(p => p.High - p.Y)), PlotValues.Of(all.Select(p => p.Y - p.Low)));
+        var up = PlotValues.Of(all.Select(p => p.High - p.Y));
+        var down = PlotValues.Of(all.Select(p => p.Y - p.Low));
         return Add("scatter", name, colour, all.Select(p => (p.X, p.Y)), ink => new()
         {
             ["mode"] = "markers",
@@ -122,7 +124,8 @@ public sealed partial class Plot
         (double Min, double Max)? range = null,
         int? decimals = null)
     {
-        var (columns, rows) = (xs.ToList(), ys.ToList());
+        var columns = xs.ToList();
+        var rows = ys.ToList();
         var cells = rows.Select(y => PlotValues.Of(columns.Select(x => value(x, y)))).ToArray();
         var series = new PlotSeries("heatmap", name, null, _ => new()
         {
@@ -151,9 +154,10 @@ public sealed partial class Plot
     private Plot Add<TX, TY>(string type, string name, Colour? colour, IEnumerable<(TX X, TY Y)> points, Func<Colour, Attributes> style)
     {
         var all = points.ToList();
-        var (x, y) = (PlotValues.Of(all.Select(point => point.X)), PlotValues.Of(all.Select(point => point.Y)));
-        return Add(
-            new PlotSeries(type, name, colour, ink => new(style(ink)) { ["x"] = x, ["y"] = y }), PlotValues.AxisType<TX>(), null);
+        var x = PlotValues.Of(all.Select(point => point.X));
+        var y = PlotValues.Of(all.Select(point => point.Y));
+        var series = new PlotSeries(type, name, colour, ink => new(style(ink)) { ["x"] = x, ["y"] = y });
+        return Add(series, PlotValues.AxisType<TX>(), yType: null);
     }
 
     private Plot Add(PlotSeries series, string? xType, string? yType) => Each(panel => panel with

@@ -36,8 +36,8 @@ public sealed partial class Plot : IReportPart
     }
 
     /// <summary>
-    /// A slider that steps through plots with the same series. Title and axes come from the frame shown first, so
-    /// fix its ranges to keep the axes still.
+    /// A slider that steps through plots with the same series. The panels' titles follow it. The main title and the axes
+    /// come from the frame shown first, so fix its ranges to keep the axes still.
     /// </summary>
     /// <param name="frames">Each step's label and plot.</param>
     /// <param name="start">The index of the frame shown first, and in print.</param>
@@ -93,6 +93,10 @@ public sealed partial class Plot : IReportPart
     public override string ToString() => Content.Title;
 
     Html IReportPart.ToHtml() => ChartHtml.Figure(ToJson());
+
+    /// <summary>A picture as a panel. In <see cref="Panels"/>, give the pictures before the charts.</summary>
+    internal static Plot Drawing(string title, string subtitle, Html svg) =>
+        new Plot(title, "", "").Each(panel => panel with { ToScale = true, Drawing = new(svg.ToString(), subtitle) });
 
     internal string ToJson() => GenericChart.toFigureJson(ToChart());
 

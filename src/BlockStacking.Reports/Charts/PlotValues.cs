@@ -19,8 +19,16 @@ internal static class PlotValues
     public static object?[] Of<T>(IEnumerable<T> values) => [.. values.Select(value => One(value))];
 
     /// <summary>The axis type must be stated, or Plotly would read the SKU code 007 as a number.</summary>
-    public static string? AxisType<T>() =>
-        typeof(T) == typeof(string) || typeof(T).IsEnum ? "category" : typeof(T) == typeof(DateTime) ? "date" : null;
+    public static string? AxisType<T>()
+    {
+        if (typeof(T) == typeof(DateTime))
+        {
+            return "date";
+        }
+
+        var isName = typeof(T) == typeof(string) || typeof(T).IsEnum;
+        return isName ? "category" : null;
+    }
 
     private static object? One(object? value) => value switch
     {

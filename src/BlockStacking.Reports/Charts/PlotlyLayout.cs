@@ -11,17 +11,16 @@ internal static class PlotlyLayout
 
     public static Attributes Of(PlotContent content, List<Attributes> traces)
     {
-        var several = content.Panels.Count > 1;
-        var columns = content.Panels.Count == 4 ? 2 : Math.Min(content.Panels.Count, 3);
-        var rows = (content.Panels.Count + columns - 1) / columns;
+        var drawings = PlotlyPanels.Drawings(content);
+        var panelTitleHeight = (content.Panels.Count > 1 ? 22 : 0) + (drawings > 0 ? 18 : 0);
         var title = Wrap(content.Title);
         var layout = new Attributes
         {
             // Pages show this as a caption that wraps, in place of the title.
-            ["meta"] = new { caption = content.Title, top = several ? 34 : 14 },
+            ["meta"] = new { caption = content.Title, top = 14 + panelTitleHeight, drawings },
             ["title"] = Title(title),
-            ["height"] = content.Height ?? (110 + (300 * rows) + (content.Frames.Count > 0 ? 70 : 0)),
-            ["margin"] = new { l = 56, r = 16, b = 48, t = (several ? 52 : 28) + (20 * title.Count) },
+            ["height"] = content.Height ?? (PlotlyPanels.Height(content) + (content.Frames.Count > 0 ? 70 : 0)),
+            ["margin"] = new { l = 56, r = 16, b = 48, t = 28 + panelTitleHeight + (20 * title.Count) },
             ["font"] = new { family = Theme.Font, size = 12, color = Theme.Ink },
             ["paper_bgcolor"] = "#fff",
             ["plot_bgcolor"] = "#fff",
@@ -32,17 +31,22 @@ internal static class PlotlyLayout
             ["legend"] = new { orientation = "h", x = 0, y = 0, yref = "container", yanchor = "bottom", traceorder = "normal" },
             ["shapes"] = PlotlyShapes.Of(content),
             ["coloraxis"] = ColourAxis(traces),
+            ["grid"] = PlotlyPanels.Grid(content),
+            ["annotations"] = content.Panels.Count > 1 ? PlotlyPanels.Titles(content) : null,
+            ["images"] = drawings > 0 ? PlotlyPanels.Images(content) : null,
         };
-        if (several)
-        {
-            layout["grid"] = new { rows, columns, pattern = "independent", xgap = columns == 3 ? 0.3 : 0.2, ygap = 0.36 };
-            layout["annotations"] = content.Panels.Select(PanelTitle).ToArray();
-        }
-
         foreach (var (index, panel) in content.Panels.Index())
         {
-            layout[AxisId("xaxis", index)] = AxisOf(panel.X, panel.ToScale, null, Decades(traces, "x", index));
-            layout[AxisId("yaxis", index)] = AxisOf(panel.Y, panel.ToScale, AxisId("x", index), Decades(traces, "y", index));
+            var x = AxisOf(panel.X, panel, Decades(traces, "x", index));
+            var y = AxisOf(panel.Y, panel, Decades(traces, "y", index));
+            var domains = PlotlyPanels.Domains(content, index);
+            x["domain"] = domains.X;
+            y["domain"] = domains.Y;
+            x["anchor"] = AxisId("y", index);
+            y["anchor"] = AxisId("x", index);
+            y["scaleanchor"] = panel is { ToScale: true, Drawing: null } ? AxisId("x", index) : null;
+            layout[AxisId("xaxis", index)] = WithoutNulls(x);
+            layout[AxisId("yaxis", index)] = WithoutNulls(y);
         }
 
         return layout;
@@ -58,10 +62,10 @@ internal static class PlotlyLayout
         return powers.Max() - powers.Min();
     }
 
-    private static Attributes AxisOf(Axis axis, bool toScale, string? scaleAnchor, double decades)
+    private static Attributes AxisOf(Axis axis, Panel panel, double decades)
     {
         var log = axis.Type == "log";
-        var attributes = new Attributes
+        return new Attributes
         {
             ["title"] = new { text = PlotValues.Text(axis.Title), standoff = 8, font = new { size = 12 } },
             ["type"] = axis.Type,
@@ -69,9 +73,7 @@ internal static class PlotlyLayout
             ["range"] = axis.Range is var (min, max)
                 ? new[] { min, max }.Select(end => PlotValues.Number(log ? Math.Log10(end) : end)).ToArray()
                 : null,
-
-            // Ticks at 1, 2 and 5 or at 1 alone: Plotly's own choice of every digit is a crowd.
-            ["dtick"] = !log || decades < 0.8 ? null : decades < 3 ? "D2" : 1,
+            ["dtick"] = log ? LogTicks(decades) : null,
             ["exponentformat"] = "none",
             ["separatethousands"] = true,
             ["automargin"] = true,
@@ -79,11 +81,21 @@ internal static class PlotlyLayout
             ["gridcolor"] = Theme.Grid,
             ["linecolor"] = Theme.MutedInk,
             ["ticks"] = "outside",
-            ["visible"] = !toScale,
-            ["scaleanchor"] = toScale ? scaleAnchor : null,
+            ["visible"] = !panel.ToScale,
+            ["fixedrange"] = panel.Drawing is null ? null : true,
         };
-        return attributes.Where(attribute => attribute.Value is not null).ToDictionary();
     }
+
+    /// <summary>Ticks at 1, 2 and 5, or at 1 alone: over a wide range, Plotly's own choice of every digit is a crowd.</summary>
+    private static object? LogTicks(double decades) => decades switch
+    {
+        < 0.8 => null,
+        < 3 => "D2",
+        _ => 1,
+    };
+
+    private static Attributes WithoutNulls(Attributes attributes) =>
+        attributes.Where(attribute => attribute.Value is not null).ToDictionary();
 
     private static object Title(List<string> lines) => new
     {
@@ -93,20 +105,6 @@ internal static class PlotlyLayout
         yanchor = "top",
         pad = new { t = lines.Count > 1 ? 24 : 12 },
         font = new { size = 15 },
-    };
-
-    private static object PanelTitle(Panel panel, int index) => new
-    {
-        text = PlotValues.Text(panel.Title),
-        xref = $"{AxisId("x", index)} domain",
-        yref = $"{AxisId("y", index)} domain",
-        x = 0.5,
-        y = 1,
-        xanchor = "center",
-        yanchor = "bottom",
-        yshift = 4,
-        showarrow = false,
-        font = new { size = 13 },
     };
 
     private static object? ColourAxis(List<Attributes> traces) =>

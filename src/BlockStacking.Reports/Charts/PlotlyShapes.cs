@@ -13,7 +13,9 @@ internal static class PlotlyShapes
 
     private static object Shape(ReferenceLine line, int panel, int nth)
     {
-        var (x, y, at) = (AxisId("x", panel), AxisId("y", panel), PlotValues.Number(line.At));
+        var x = AxisId("x", panel);
+        var y = AxisId("y", panel);
+        var at = PlotValues.Number(line.At);
 
         // Labels of neighbouring vertical lines step down, so that they do not overprint.
         var text = (line.Vertical ? string.Concat(Enumerable.Repeat(" <br>", nth)) : "") + PlotValues.Text(line.Label);

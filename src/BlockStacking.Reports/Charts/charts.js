@@ -1,24 +1,82 @@
 // Draws each <figure class="chart"> from the JSON inside it, and sets data-drawn when it is done.
+// A chart in the project's theme (it has layout.meta) also follows the page's width and its light or dark background.
 (function () {
-  const narrow = 600;
+  const phoneWidth = 600;
+  const printWidth = 660;
 
-  function fitted(figure, width) {
-    const spec = JSON.parse(figure.querySelector("script").textContent);
+  // Theme.cs has the colours on the left. The rest of its palette reads well on both backgrounds.
+  const darkColours = {
+    "#1f2328": "#e6edf3",
+    "#57606a": "#a2acb8",
+    "#e6e8eb": "#30363d",
+    "#0072b2": "#3b9fe0",
+    "#d55e00": "#f07b2b",
+    "rgba(31,35,40,0.2)": "rgba(230,237,243,0.2)",
+    "rgba(31,35,40,0.22)": "rgba(230,237,243,0.22)",
+    "rgba(31,35,40,0.6)": "rgba(230,237,243,0.6)",
+  };
+
+  // The background behind a figure if it is dark, and otherwise null.
+  function darkBackground(figure) {
+    for (let element = figure; element; element = element.parentElement) {
+      const [red, green, blue, opacity = 1] = getComputedStyle(element).backgroundColor.match(/[\d.]+/g).map(Number);
+      if (opacity > 0.5) return red + green + blue < 300 ? `rgb(${red},${green},${blue})` : null;
+    }
+    return null;
+  }
+
+  function parse(figure, background) {
+    const json = figure.querySelector("script").textContent;
+    const spec = JSON.parse(json);
+    if (!background || !spec.layout?.meta?.caption) return spec;
+    const colours = { ...darkColours, "#fff": background };
+    return JSON.parse(json, (key, value) => (key.endsWith("color") && colours[value]) || value);
+  }
+
+  const axis = (layout, name, panel) => layout[name + "axis" + (panel ? panel + 1 : "")];
+
+  function stackCharts(layout) {
+    const panels = layout.grid.rows * layout.grid.columns;
+    const rows = [...Array(panels).keys()].filter((panel) => axis(layout, "x", panel)).length;
+    Object.assign(layout.grid, { rows, columns: 1 });
+    layout.height = layout.sliders ? 230 * rows + 170 : 290 * rows + 70;
+    if (layout.sliders) layout.grid.ygap = 0.55;
+  }
+
+  // The drawings keep their row and the charts go under it, all low enough to stay in view with the slider.
+  function stackUnderDrawings(layout) {
+    const drawings = layout.meta.drawings;
+    const charts = layout.annotations.length - drawings;
+    const drawingHeight = drawings === 1 ? 160 : 110;
+    const chartHeight = 105;
+    const chartPitch = chartHeight + 76;
+    const total = drawingHeight + 30 + chartHeight + chartPitch * (charts - 1);
+    for (let panel = 0; panel < drawings; panel++) {
+      axis(layout, "y", panel).domain = [1 - drawingHeight / total, 1];
+    }
+    for (let chart = 0; chart < charts; chart++) {
+      const bottom = chartPitch * (charts - 1 - chart);
+      axis(layout, "x", drawings + chart).domain = [0, 1];
+      axis(layout, "y", drawings + chart).domain = [bottom / total, (bottom + chartHeight) / total];
+    }
+    layout.height = total + 240;
+  }
+
+  function fitted(figure, width, background) {
+    const spec = parse(figure, background);
     const layout = (spec.layout = spec.layout || {});
-    if (layout.meta && layout.meta.caption) {
+    const themed = layout.meta?.caption !== undefined;
+    if (themed && layout.meta.caption) {
       delete layout.title;
       layout.margin.t = layout.meta.top;
     }
-    if (width < narrow) {
+    if (width < phoneWidth) {
       // On a phone, panels stand one above another and a swipe scrolls the page.
       layout.dragmode = false;
-      if (layout.meta && layout.grid) {
-        const panels = layout.annotations.length;
-        Object.assign(layout.grid, { rows: panels, columns: 1 });
-        layout.height = 290 * panels + (layout.sliders ? 150 : 70);
-      }
+      if (themed && layout.grid) stackCharts(layout);
+      if (themed && layout.meta.drawings) stackUnderDrawings(layout);
     }
-    if (layout.meta && layout.grid) {
+    if (themed && layout.grid) {
       // The gap is a share of a panel, and must hold the next panel's axis at any width.
       layout.grid.xgap = Math.max(layout.grid.xgap, (80 * layout.grid.columns) / width);
     }
@@ -27,21 +85,54 @@
     return spec;
   }
 
-  function draw(figure, width) {
+  const sliderOf = (area) => area.layout?.sliders?.[0];
+
+  function moveSlider(area, index) {
+    const step = sliderOf(area)?.steps[index];
+    if (step?.method !== "update") return;
+    const [traces, layout, indices] = step.args;
+    return Plotly.update(area, traces, { ...layout, "sliders[0].active": index }, indices);
+  }
+
+  // Plotly's slider follows only a mouse or a finger.
+  function followArrowKeys(figure, area) {
+    figure.tabIndex = 0;
+    figure.onkeydown = (event) => {
+      const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (!move || event.altKey) return;
+      event.preventDefault();
+      moveSlider(area, (sliderOf(area).active || 0) + move);
+    };
+  }
+
+  async function draw(figure, width, background) {
     const area = figure.querySelector("div");
-    if (!width || (area.layout && area.layout.width === width)) return;
-    Plotly.newPlot(area, fitted(figure, width)).then(() => (figure.dataset.drawn = "true"));
+    const look = `${width} ${background}`;
+    if (!width || area.drawnAs === look) return;
+    area.drawnAs = look;
+    const stepBefore = sliderOf(area)?.active;
+    const drawing = Plotly.newPlot(area, fitted(figure, width, background));
+    if (sliderOf(area)) {
+      followArrowKeys(figure, area);
+      if (stepBefore !== undefined && stepBefore !== sliderOf(area).active) moveSlider(area, stepBefore);
+    }
+    await drawing;
+    figure.dataset.drawn = "true";
   }
 
   const charts = () => document.querySelectorAll("figure.chart");
+  const printing = () => matchMedia("print").matches;
 
   // A chart inside a closed fold may have no width yet; it is drawn again when it gets one.
-  const fit = (figure) => draw(figure, figure.clientWidth || 700);
-  const watcher = new ResizeObserver((entries) =>
-    requestAnimationFrame(() => matchMedia("print").matches || entries.forEach((entry) => draw(entry.target, entry.target.clientWidth))));
+  const fit = (figure) => draw(figure, figure.clientWidth || 700, darkBackground(figure));
+  const refit = (figures) => requestAnimationFrame(() => printing() || [...figures].filter((figure) => figure.clientWidth).forEach(fit));
+  const sizes = new ResizeObserver((entries) => refit(entries.map((entry) => entry.target)));
+  const themes = new MutationObserver(() => refit(charts()));
 
-  window.drawCharts = () => charts().forEach((figure) => { fit(figure); watcher.observe(figure); });
-  addEventListener("beforeprint", () => charts().forEach((figure) => draw(figure, 660)));
+  window.drawCharts = () => charts().forEach((figure) => { fit(figure); sizes.observe(figure); });
+  themes.observe(document.documentElement, { attributeFilter: ["data-theme", "class"] });
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => refit(charts()));
+  addEventListener("beforeprint", () => charts().forEach((figure) => draw(figure, printWidth, null)));
   addEventListener("afterprint", () => charts().forEach(fit));
   window.drawCharts();
 })();

@@ -56,7 +56,8 @@ public static class LessonCharts
 
     private static Plot SideView(LaneEvent step, double aisle, int mostLanes)
     {
-        var (depth, height) = (step.Space.Depth, step.Sku.StackHeight);
+        var depth = step.Space.Depth;
+        var height = step.Sku.StackHeight;
         var lanes = step.Lanes.Select((pallets, lane) => (Pallets: pallets, Floor: Floor(lane))).ToList();
         var names = Enumerable.Range(0, mostLanes).Select(lane =>
             ((depth - aisle) / 2, Floor(lane) + height + 0.3, Invariant($"Lane {lane + 1}{(lane < lanes.Count ? "" : " is free")}")));
