@@ -1,4 +1,5 @@
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Report;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Site;
 using BlockStacking.Notebooks.Workspaces;
@@ -8,10 +9,13 @@ namespace BlockStacking.Notebooks;
 
 /// <summary>The work of <c>blockstack notebooks</c>. Nothing is written until every notebook has passed.</summary>
 /// <param name="Names">Files, folders or the starts of lessons' names; none for every lesson.</param>
-/// <param name="Log">Takes each line of progress.</param>
+/// <param name="Log">Takes each line of progress, from any thread.</param>
 internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> Log)
 {
-    public bool Quick { get; init; }
+    /// <summary>A kernel takes about half a gigabyte, and beyond this many the study alone decides the time.</summary>
+    private const int MostAtOnceByDefault = 4;
+
+    public OutputOrigin Origin { get; init; }
 
     /// <summary>Where the site goes; by default the workspace's <c>artifacts/site</c>.</summary>
     public string? OutputFolder { get; init; }
@@ -19,13 +23,21 @@ internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> L
     /// <summary>How long one cell may run; by default 30 minutes, or 3 when quick.</summary>
     public TimeSpan? CellLimit { get; init; }
 
+    /// <summary>How many notebooks run at a time; by default one for each core if they are all the course's, and else one.</summary>
+    public int? AtOnce { get; init; }
+
     /// <summary>Whether to save the outputs, with a still beside each chart, in the notebooks themselves.</summary>
     public bool Refresh { get; init; }
+
+    /// <summary>Draws the stills.</summary>
+    public Chromium? Browser { get; init; } = Chromium.Find();
+
+    private bool Quick => Origin == OutputOrigin.QuickRun;
 
     /// <summary>Restores the kernel and lays out the library, for notebooks that are run in an editor.</summary>
     public static async Task<Workspace> PrepareAsync(Action<string> log, CancellationToken cancellation)
     {
-        var workspace = FindWorkspace([]) ?? throw NotebookChoice.NoWorkspace();
+        var workspace = Workspace.Around([]) ?? throw NotebookChoice.NoWorkspace();
         await workspace.UpdateLibraryAsync(log, cancellation);
         await workspace.RestoreKernelAsync(log, cancellation);
         return workspace;
@@ -36,44 +48,62 @@ internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> L
     /// <exception cref="NotebookException">A notebook failed.</exception>
     public async Task<string> RunAsync(CancellationToken cancellation)
     {
-        var workspace = FindWorkspace(Names);
-        var notebooks = NotebookChoice.Resolve(Names, workspace).ConvertAll(Notebook.Read);
-        var site = new SiteFolder(OutputFolder ?? Path.Combine(workspace?.Root ?? ".", "artifacts", "site"), notebooks);
-        var refresh = Refresh ? new SourceRefresh(notebooks) : null;
-
-        // Notebooks named from outside any workspace borrow one for the kernel and the library.
-        using var borrowed = workspace is null ? new ScratchFolder() : null;
-        workspace ??= NewWorkspace.Create(borrowed?.Root ?? "", cancellation);
-        await ExecuteAsync(workspace, notebooks, cancellation);
-        if (refresh is not null)
+        var home = Workspace.Around(Names);
+        var notebooks = NotebookChoice.Resolve(Names, home).ConvertAll(Notebook.Read);
+        var katex = KaTeX.Find(home);
+        var site = new SiteFolder(OutputFolder ?? Path.Combine(home?.Root ?? ".", "artifacts", "site"), notebooks, katex);
+        if (Origin == OutputOrigin.Saved)
         {
-            Log("Drawing stills.");
-            await refresh.SaveAsync(workspace, Log, cancellation);
+            foreach (var bare in notebooks.Where(notebook => notebook.HasCode && !notebook.Outputs.Any()))
+            {
+                Log($"warning: {bare.FileName} has no saved outputs, so its page shows no results. Leave out --saved to run it.");
+            }
+        }
+        else
+        {
+            await RenewOutputsAsync(home, notebooks, cancellation);
         }
 
-        if (!Maths.IsTypeset)
+        if (katex is null)
         {
-            Log(Maths.Notice);
+            Log(KaTeX.Notice);
         }
 
         cancellation.ThrowIfCancellationRequested();
-        return site.Write(workspace, Quick);
+        return site.Write(home, Origin);
     }
 
-    private static Workspace? FindWorkspace(IEnumerable<string> names) =>
-        Workspace.Find([.. names.Where(Path.Exists), Environment.CurrentDirectory]) ?? CheckoutOfThisBuild();
+    /// <summary>The course's notebooks need nothing of one another. A user's may, so they keep their order unless told otherwise.</summary>
+    private static int DefaultAtOnce(List<Notebook> notebooks) =>
+        notebooks.TrueForAll(notebook => NewWorkspace.HoldsNotebook(notebook.FileName))
+            ? Math.Min(Environment.ProcessorCount, MostAtOnceByDefault)
+            : 1;
 
-    /// <summary>Serves <c>dotnet run --project</c> from another folder.</summary>
-    private static Workspace? CheckoutOfThisBuild() => Workspace.Find(AppContext.BaseDirectory);
+    private async Task RenewOutputsAsync(Workspace? home, List<Notebook> notebooks, CancellationToken cancellation)
+    {
+        var stills = new Stills(notebooks);
+        var refresh = Refresh ? new SourceRefresh(notebooks, Browser) : null;
+        foreach (var report in notebooks.Where(notebook => notebook.IsReport))
+        {
+            Captions.CheckLabels(report);
+            report.Record = await RunRecord.TakeAsync(report, Quick, cancellation);
+        }
+
+        using var bench = new Bench(home, cancellation);
+        await ExecuteAsync(bench.Workspace, notebooks, cancellation);
+        await (refresh?.SaveAsync(bench.Workspace, Log, cancellation) ?? stills.CompleteAsync(Browser, Log, cancellation));
+    }
 
     private async Task ExecuteAsync(Workspace workspace, List<Notebook> notebooks, CancellationToken cancellation)
     {
         await workspace.UpdateLibraryAsync(Log, cancellation);
-        var runner = new NotebookRunner(workspace, Quick, CellLimit ?? TimeSpan.FromMinutes(Quick ? 3 : 30), Log);
-        foreach (var (index, notebook) in notebooks.Index())
+        var runner = new NotebookRunner(workspace, Quick, CellLimit, Log);
+        var started = 0;
+        var queue = new NotebookQueue(AtOnce ?? DefaultAtOnce(notebooks), (notebook, passed, stop) =>
         {
-            Log(Invariant($"[{index + 1}/{notebooks.Count}] {notebook.FileName}"));
-            await runner.RunAsync(notebook, cancellation);
-        }
+            Log(Invariant($"[{++started}/{notebooks.Count}] {notebook.FileName}"));
+            return runner.RunAsync(notebook, passed, stop);
+        });
+        await queue.RunAsync(notebooks, cancellation);
     }
 }

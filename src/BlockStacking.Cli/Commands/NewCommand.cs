@@ -1,4 +1,5 @@
 using System.CommandLine;
+using BlockStacking.Cli.Options;
 using BlockStacking.Cli.Terminal;
 using BlockStacking.Notebooks.Workspaces;
 
@@ -9,10 +10,14 @@ internal sealed class NewCommand : Command
 {
     private readonly Argument<string> folder = new("DIR") { Description = "A new or empty folder." };
 
+    private readonly Option<bool> student =
+        Flag.Switch("--student", "Leave out the solutions. The cell after each exercise still says whether an answer is right.");
+
     public NewCommand()
         : base("new", "Make a workspace with the notebooks, example data and library. Nothing is overwritten.")
     {
         Add(folder);
+        Add(student);
         SetAction((parsed, cancellation) => Task.FromResult(Run(parsed, cancellation)));
     }
 
@@ -25,9 +30,13 @@ internal sealed class NewCommand : Command
                 $"'{name}' is not a folder's name.", "Give a new or empty folder, as in 'blockstack new course'.");
         }
 
+        var workspace = parsed.GetValue(student)
+            ? NewWorkspace.CreateForStudents(name, cancellation)
+            : NewWorkspace.Create(name, cancellation);
         var output = parsed.InvocationConfiguration.Output;
-        output.WriteLine($"The workspace is ready in {TerminalText.Plain(NewWorkspace.Create(name, cancellation).Root)}");
-        output.WriteLine("Open that folder in VS Code, or run 'blockstack notebooks' in it.");
+        output.WriteLine($"The workspace is ready in {TerminalText.Plain(workspace.Root)}");
+        output.WriteLine("In that folder, 'blockstack notebooks --saved' gives the course to read as a site.");
+        output.WriteLine("To run and change it, run 'blockstack doctor --fix' there once, and open the folder in VS Code.");
         return Tool.Success;
     }
 }

@@ -1,23 +1,23 @@
-using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using BlockStacking.Reports.Lessons;
 
 namespace BlockStacking.Notebooks.Documents;
 
 /// <summary>An .ipynb file. It stays a JSON tree, so that whatever else an editor keeps in it survives.</summary>
 internal sealed class Notebook
 {
-    private const string RunKey = "blockstack";
+    /// <summary>The notebook that <c>blockstack report</c> runs unless told otherwise, and that the site sets as an article.</summary>
+    public const string ReportName = "report";
 
-    private static readonly JsonSerializerOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private const string RunKey = "blockstack";
+    private const string RecordKey = "blockstack_record";
 
     private readonly JsonObject json;
 
     private Notebook(string path, JsonObject json, JsonArray cells)
     {
-        (FilePath, this.json) = (path, json);
+        FilePath = path;
+        this.json = json;
         json["metadata"] ??= new JsonObject();
         var language = (string?)Metadata["polyglot_notebook"]?["kernelInfo"]?["defaultKernelName"]
             ?? ((string?)Metadata["kernelspec"]?["name"] == ".net-fsharp" ? "fsharp" : "csharp");
@@ -32,19 +32,43 @@ internal sealed class Notebook
 
     public IReadOnlyList<Cell> Cells { get; }
 
+    public IEnumerable<Output> Outputs => Cells.SelectMany(cell => cell.Outputs);
+
+    public bool HasCode => Cells.Any(cell => cell.IsCode);
+
+    /// <summary>Whether its name starts with a number.</summary>
+    public bool IsLesson => Name is [>= '0' and <= '9', ..];
+
+    public bool IsReport => Name == ReportName;
+
     /// <summary>Whether this is a copy that a run wrote, and so no one's own work.</summary>
     public bool IsRunCopy => Metadata[RunKey] is JsonObject;
 
-    public bool RanQuick => Metadata[RunKey] is JsonObject run && run["quick"]?.GetValueKind() == JsonValueKind.True;
+    public OutputOrigin Origin => Metadata[RunKey] switch
+    {
+        JsonObject run when IsTrue(run["saved"]) => OutputOrigin.Saved,
+        JsonObject run when IsTrue(run["quick"]) => OutputOrigin.QuickRun,
+        _ => OutputOrigin.FullRun,
+    };
+
+    /// <summary>Facts about the run that made the outputs, such as the version and the machine. They are saved with them.</summary>
+    public IReadOnlyList<(string Name, string Value)> Record
+    {
+        get => [.. (Metadata[RecordKey] as JsonObject ?? []).Select(fact => (fact.Key, $"{fact.Value}"))];
+        set => Metadata[RecordKey] = new JsonObject(value.Select(fact => KeyValuePair.Create(fact.Name, (JsonNode?)fact.Value)));
+    }
 
     private JsonObject Metadata => json["metadata"]?.AsObject() ?? [];
 
     /// <exception cref="InvalidInputException">The file is not a notebook.</exception>
-    public static Notebook Read(string path)
+    public static Notebook Read(string path) => Parse(path, File.ReadAllText(path));
+
+    /// <exception cref="InvalidInputException">The text is not a notebook.</exception>
+    public static Notebook Parse(string path, string text)
     {
         try
         {
-            return JsonNode.Parse(File.ReadAllText(path)) is JsonObject json && json["cells"] is JsonArray cells
+            return JsonNode.Parse(text) is JsonObject json && json["cells"] is JsonArray cells
                 ? new Notebook(Path.GetFullPath(path), json, cells)
                 : throw new JsonException("It has no list of cells.");
         }
@@ -55,56 +79,40 @@ internal sealed class Notebook
         }
     }
 
+    public void MarkAsRunCopy(OutputOrigin origin) =>
+        Metadata[RunKey] = new JsonObject { ["quick"] = origin == OutputOrigin.QuickRun, ["saved"] = origin == OutputOrigin.Saved };
+
     /// <summary>The file's text as a notebook to edit.</summary>
     public string ToSource()
     {
-        var source = json.DeepClone();
-        source["metadata"]?.AsObject().Remove(RunKey);
-        return Serialize(source);
+        var copy = json.DeepClone();
+        copy["metadata"]?.AsObject().Remove(RunKey);
+        return NotebookJson.Of(copy);
     }
 
-    public void MarkAsRunCopy(bool quick) => Metadata[RunKey] = new JsonObject { ["quick"] = quick };
-
-    public string ToJson() => Serialize(json);
-
-    private static string Serialize(JsonNode tree)
+    /// <summary>The file's text without the cells of its solutions.</summary>
+    public string ToStudentCopy()
     {
-        using var stream = new MemoryStream();
-        var options = new JsonWriterOptions { Indented = true, IndentSize = 1, NewLine = "\n", Encoder = Compact.Encoder };
-        using (var writer = new Utf8JsonWriter(stream, options))
+        var copy = json.DeepClone();
+        foreach (var solution in Cells.Where(cell => cell.IsSolution).Reverse())
         {
-            Write(writer, tree);
+            copy["cells"]?.AsArray().RemoveAt(solution.Number - 1);
         }
 
-        return $"{Encoding.UTF8.GetString(stream.ToArray())}\n";
+        return NotebookJson.Of(copy);
     }
 
-    /// <summary>Indents as Jupyter does, but keeps a chart on one line: a line for each number would triple the file.</summary>
-    private static void Write(Utf8JsonWriter writer, JsonNode? node)
+    /// <summary>The file's text as the site offers it, to readers who may have nothing else of the project.</summary>
+    public string ToDownload()
     {
-        switch (node)
+        var copy = json.DeepClone();
+        if (Cells.FirstOrDefault(cell => cell.ImportsSetup) is { } import)
         {
-            case JsonObject { Parent: JsonObject } chart when chart.GetPropertyName() == NotebookFormatters.PlotlyType:
-                writer.WriteRawValue(chart.ToJsonString(Compact));
-                break;
-            case JsonObject properties:
-                writer.WriteStartObject();
-                foreach (var (name, value) in properties)
-                {
-                    writer.WritePropertyName(name);
-                    Write(writer, value);
-                }
-
-                writer.WriteEndObject();
-                break;
-            case JsonArray items:
-                writer.WriteStartArray();
-                items.ToList().ForEach(item => Write(writer, item));
-                writer.WriteEndArray();
-                break;
-            default:
-                JsonSerializer.Serialize(writer, node);
-                break;
+            copy["cells"]?[import.Number - 1]?["source"] = Multiline.Write(DownloadNote.AddTo(import.Source));
         }
+
+        return NotebookJson.Of(copy);
     }
+
+    private static bool IsTrue(JsonNode? value) => value?.GetValueKind() == JsonValueKind.True;
 }

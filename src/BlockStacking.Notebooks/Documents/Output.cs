@@ -1,12 +1,13 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using BlockStacking.Reports.Lessons;
 
 namespace BlockStacking.Notebooks.Documents;
 
 /// <summary>One output of a cell: printed text, or a value in one or more MIME types.</summary>
 internal sealed class Output(JsonObject json)
 {
+    public const string PlotlyType = "application/vnd.plotly.v1+json";
+
     public JsonObject Json => json;
 
     /// <summary>"stdout" or "stderr" for printed text; otherwise null.</summary>
@@ -15,7 +16,16 @@ internal sealed class Output(JsonObject json)
     public string StreamText => Multiline.Read(json["text"]);
 
     /// <summary>The Plotly figure, if this is a chart.</summary>
-    public JsonObject? Chart => json["data"]?[NotebookFormatters.PlotlyType] as JsonObject;
+    public JsonObject? Chart => json["data"]?[PlotlyType] as JsonObject;
+
+    /// <summary>What a chart or picture is drawn from, as text; null for any other output.</summary>
+    public string? Drawing => Chart?.ToJsonString() ?? As("image/svg+xml");
+
+    /// <summary>A PNG of the chart or picture in base 64, for viewers that cannot draw it.</summary>
+    public string? Still => As("image/png");
+
+    /// <summary>The message, if an editor saved this as the cell's failure.</summary>
+    public string? Error => (string?)json["output_type"] == "error" ? $"{json["ename"]}: {json["evalue"]}" : null;
 
     public static Output Stream(string name, string text) =>
         new(new JsonObject { ["name"] = name, ["output_type"] = "stream", ["text"] = Multiline.Write(text) });

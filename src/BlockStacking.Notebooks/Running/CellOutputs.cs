@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using BlockStacking.Notebooks.Documents;
-using BlockStacking.Reports.Lessons;
 
 namespace BlockStacking.Notebooks.Running;
 
@@ -30,8 +29,8 @@ internal sealed class CellOutputs(Action<string> log)
 
         switch (type)
         {
-            case "StandardErrorValueProduced" when text.StartsWith(LessonProgress.Mark, StringComparison.Ordinal):
-                log(text[LessonProgress.Mark.Length..].Trim());
+            case "StandardErrorValueProduced" when text.StartsWith(Marks.Progress, StringComparison.Ordinal):
+                log(text[Marks.Progress.Length..].Trim());
                 break;
             case "StandardErrorValueProduced":
                 Print("stderr", text);
@@ -49,8 +48,7 @@ internal sealed class CellOutputs(Action<string> log)
                 entries.Add(new Entry(null, id, forms));
                 break;
             case "DiagnosticsProduced":
-                Forms(content["formattedDiagnostics"]).FindAll(form => form.Value.Contains("warning", StringComparison.Ordinal))
-                    .ForEach(form => log(form.Value));
+                LogWarnings(content["formattedDiagnostics"]);
                 break;
         }
     }
@@ -63,10 +61,19 @@ internal sealed class CellOutputs(Action<string> log)
     ];
 
     /// <summary>The kernel gives some displays one id when shown and another when updated; the latest is then meant.</summary>
-    private int IndexOfDisplay(string? id) =>
-        entries.FindIndex(entry => entry.Id is not null && entry.Id == id) is >= 0 and var index
-            ? index
-            : entries.FindLastIndex(entry => entry.Id is not null);
+    private int IndexOfDisplay(string? id)
+    {
+        var sameId = entries.FindIndex(entry => entry.Id is not null && entry.Id == id);
+        return sameId >= 0 ? sameId : entries.FindLastIndex(entry => entry.Id is not null);
+    }
+
+    private void LogWarnings(JsonNode? diagnostics)
+    {
+        foreach (var (_, message) in Forms(diagnostics).Where(form => form.Value.Contains("warning", StringComparison.Ordinal)))
+        {
+            log(message);
+        }
+    }
 
     private void Print(string stream, string text)
     {

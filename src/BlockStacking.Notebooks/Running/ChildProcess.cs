@@ -20,6 +20,15 @@ internal static class ChildProcess
         return start;
     }
 
+    /// <summary>The first of these programs that is on the PATH, or null.</summary>
+    public static string? Find(params IEnumerable<string> names)
+    {
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        string[] endings = OperatingSystem.IsWindows() ? [".exe", ".cmd"] : [""];
+        var files = names.SelectMany(name => endings.Select(ending => name + ending));
+        return files.SelectMany(file => folders.Select(folder => Path.GetFullPath(Path.Combine(folder, file)))).FirstOrDefault(File.Exists);
+    }
+
     public static ProcessStartInfo Command(string program, string folder, IEnumerable<string> arguments)
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using BlockStacking.Reports.Lessons;
 
 namespace BlockStacking.Notebooks.Running;
 
@@ -19,11 +18,15 @@ internal sealed partial class Kernel : IDisposable
         """);
 
     private readonly Process launcher;
-    private readonly Task<string> errors;
+    private readonly KernelEvents events;
     private Process? kernel;
     private int submissions;
 
-    private Kernel(Process launcher) => (this.launcher, errors) = (launcher, launcher.StandardError.ReadToEndAsync());
+    private Kernel(Process launcher)
+    {
+        this.launcher = launcher;
+        events = new KernelEvents(launcher);
+    }
 
     /// <summary>Starts the kernel that the workspace's tool manifest names.</summary>
     /// <exception cref="NotebookException">It ended before it was ready, as when it has not been restored.</exception>
@@ -48,7 +51,7 @@ internal sealed partial class Kernel : IDisposable
     /// <summary>Tells a kernel, through its environment, whether to run small sizes.</summary>
     public static void SetSize(ProcessStartInfo start, bool quick)
     {
-        start.Environment[Lesson.QuickVariable] = quick ? "1" : "0";
+        start.Environment["BLOCKSTACKING_QUICK"] = quick ? "1" : "0";
         if (quick)
         {
             // A quick run is mostly compiling cells, and ends before optimizing the compiler could pay.
@@ -65,10 +68,15 @@ internal sealed partial class Kernel : IDisposable
         await SendAsync(token, new JsonObject { ["code"] = code, ["targetKernelName"] = language }, cancellation);
         while (true)
         {
-            var (type, content, sender) = await ReadEventAsync(cancellation);
+            var (type, content, sender) = await events.NextAsync(cancellation) ?? throw await EndedAsync(cancellation);
             switch (type)
             {
                 case "CommandSucceeded" when sender == token:
+                    if (events.TakeErrors() is { Length: > 0 } errors)
+                    {
+                        onEvent(KernelEvent.PrintedError, KernelEvent.OfText(KernelEvent.PrintedError, errors).Content);
+                    }
+
                     return;
                 case "CommandFailed" when sender == token:
                     throw new NotebookException(KernelFrames().Replace((string?)content["message"] ?? "", "").TrimEnd());
@@ -100,12 +108,14 @@ internal sealed partial class Kernel : IDisposable
 
     private async Task WaitUntilReadyAsync(CancellationToken cancellation)
     {
-        var (type, content, _) = await ReadEventAsync(cancellation);
-        if (type != "KernelReady")
+        KernelEvent first;
+        do
         {
-            await WaitUntilReadyAsync(cancellation);
+            first = await events.NextAsync(cancellation) ?? throw await EndedAsync(cancellation);
         }
-        else if (ProcessId().Match(content.ToJsonString()) is { Success: true } id)
+        while (first.Type != "KernelReady");
+
+        if (ProcessId().Match(first.Content.ToJsonString()) is { Success: true } id)
         {
             try
             {
@@ -113,7 +123,7 @@ internal sealed partial class Kernel : IDisposable
             }
             catch (ArgumentException)
             {
-                throw await EndedAsync("", cancellation);
+                throw await EndedAsync(cancellation);
             }
         }
     }
@@ -128,34 +138,14 @@ internal sealed partial class Kernel : IDisposable
         }
         catch (IOException)
         {
-            throw await EndedAsync("", cancellation);
+            throw await EndedAsync(cancellation);
         }
     }
 
-    private async Task<(string Type, JsonNode Content, string? Token)> ReadEventAsync(CancellationToken cancellation)
-    {
-        var chatter = "";
-
-        // On Windows a pipe's read ignores its token, so the wait is cancelled instead.
-        while (await launcher.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(cancellation) is { } line)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (line.StartsWith("{\"event\"", StringComparison.Ordinal) && JsonNode.Parse(line) is { } envelope)
-            {
-                var token = (string?)envelope["command"]?["token"];
-                return ((string?)envelope["eventType"] ?? "", envelope["event"] ?? new JsonObject(), token);
-            }
-
-            chatter = line;
-        }
-
-        throw await EndedAsync(chatter, cancellation);
-    }
-
-    private async Task<NotebookException> EndedAsync(string chatter, CancellationToken cancellation)
+    private async Task<NotebookException> EndedAsync(CancellationToken cancellation)
     {
         await ChildProcess.AllowForInterruptAsync(cancellation);
-        var said = errors.IsCompletedSuccessfully ? (await errors).Split('\n').Take(10) : [];
-        return new NotebookException($"The kernel ended. {chatter}\n{string.Join('\n', said)}".TrimEnd());
+        var lastWords = events.TakeErrors().Split('\n').Take(10);
+        return new NotebookException($"The kernel ended.\n{string.Join('\n', lastWords)}".TrimEnd());
     }
 }

@@ -5,46 +5,78 @@ using static System.FormattableString;
 
 namespace BlockStacking.Notebooks.Running;
 
-/// <summary>Runs notebooks from top to bottom, each in a kernel of its own.</summary>
-internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan cellLimit, Action<string> log)
+/// <summary>Runs notebooks from top to bottom, each in a kernel of its own. Several may run at once.</summary>
+/// <param name="workspace">Supplies the kernel and the library.</param>
+/// <param name="quick">Whether to run small sizes.</param>
+/// <param name="cellLimit">How long one cell may run; by default 30 minutes, or 3 when quick.</param>
+/// <param name="log">Takes each line of progress.</param>
+internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan? cellLimit, Action<string> log)
 {
     private static readonly TimeSpan StartLimit = TimeSpan.FromMinutes(5);
 
+    private readonly TimeSpan limitOfCell = cellLimit ?? TimeSpan.FromMinutes(quick ? 3 : 30);
+    private readonly Lock restoreGate = new();
+    private Task? restore;
+
     /// <summary>Replaces the notebook's outputs, in memory, with fresh ones.</summary>
+    /// <param name="notebook">The notebook.</param>
+    /// <param name="passed">Told of each cell once it has run.</param>
+    /// <param name="cancellation">Ends the run and its kernel.</param>
     /// <exception cref="NotebookException">A cell failed or ran out of time; the message names it.</exception>
-    public async Task RunAsync(Notebook notebook, CancellationToken cancellation)
+    public async Task RunAsync(Notebook notebook, Action<Cell> passed, CancellationToken cancellation)
     {
+        if (!notebook.HasCode)
+        {
+            return;
+        }
+
         var clock = Stopwatch.StartNew();
         using var kernel = await StartKernelAsync(workspace.FolderToRun(notebook), cancellation);
-        foreach (var (index, cell) in notebook.Cells.Where(cell => cell.IsCode).Index())
+        var executionCount = 0;
+        foreach (var cell in notebook.Cells)
         {
-            var outputs = new CellOutputs(line => log($"  {line}"));
+            if (cell.IsCode)
+            {
+                var outputs = await SubmitAsync(cell, cell.Source, cell.Language);
+                cell.SetOutputs(++executionCount, outputs);
+            }
+
+            foreach (var code in cell.SolutionCode)
+            {
+                await SubmitAsync(cell, code, "csharp");
+            }
+
+            passed(cell);
+        }
+
+        log(Invariant($"  {notebook.Name} passed in {clock.Elapsed.TotalSeconds:0} s"));
+
+        async Task<IEnumerable<Output>> SubmitAsync(Cell cell, string code, string language)
+        {
+            var outputs = new CellOutputs(line => log($"  {notebook.Name}: {line}"));
             using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-            limit.CancelAfter(cellLimit);
+            limit.CancelAfter(limitOfCell);
             try
             {
-                await kernel.SubmitAsync(cell.Source, cell.Language, outputs.Add, limit.Token);
+                await kernel.SubmitAsync(code, language, outputs.Add, limit.Token);
+                return outputs.All;
             }
             catch (NotebookException failure)
             {
-                throw Failed(notebook, cell, $"failed: {failure.Message}");
+                throw Failed(notebook, cell, code, $"failed: {failure.Message}");
             }
             catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
             {
-                throw Failed(notebook, cell, Invariant(
-                    $"was still running after {cellLimit.TotalSeconds:0} s. If it needs longer, raise --timeout."));
+                var what = Invariant($"was still running after {limitOfCell.TotalSeconds:0} s. If it needs longer, raise --timeout.");
+                throw Failed(notebook, cell, code, what);
             }
-
-            cell.SetOutputs(index + 1, outputs.All);
         }
-
-        log(Invariant($"  passed in {clock.Elapsed.TotalSeconds:0} s"));
     }
 
-    private static NotebookException Failed(Notebook notebook, Cell cell, string what)
+    private static NotebookException Failed(Notebook notebook, Cell cell, string code, string what)
     {
         const int MostLines = 12;
-        var lines = cell.Source.TrimEnd().Split('\n');
+        var lines = code.TrimEnd().Split('\n');
         var quoted = lines.Take(MostLines).Concat(lines.Length > MostLines ? ["..."] : []).Select(line => $"  | {line}");
         return new NotebookException(Invariant($"{notebook.FileName}, cell {cell.Number} {what}\n{string.Join('\n', quoted)}"));
     }
@@ -58,8 +90,16 @@ internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan c
         }
         catch (NotebookException)
         {
-            await workspace.RestoreKernelAsync(log, cancellation);
+            await RestoreOnceAsync(cancellation);
             return await StartInTimeAsync(folder, cancellation);
+        }
+    }
+
+    private Task RestoreOnceAsync(CancellationToken cancellation)
+    {
+        lock (restoreGate)
+        {
+            return restore ??= workspace.RestoreKernelAsync(log, cancellation);
         }
     }
 

@@ -10,53 +10,60 @@ namespace BlockStacking.Notebooks.Site;
 internal sealed class SiteFolder
 {
     private const string Index = "index.html";
+    private const string AssetFolder = "assets";
 
     private readonly string folder;
     private readonly IReadOnlyList<Notebook> notebooks;
+    private readonly KaTeX? katex;
 
     /// <summary>Checks the folder at once, so that a long run does not end in a refusal.</summary>
-    /// <exception cref="InvalidInputException">Writing there would lose something.</exception>
-    public SiteFolder(string folder, IReadOnlyList<Notebook> notebooks)
+    /// <exception cref="InvalidInputException">Writing there would fail or lose something.</exception>
+    public SiteFolder(string folder, IReadOnlyList<Notebook> notebooks, KaTeX? katex)
     {
-        (this.folder, this.notebooks) = (Path.GetFullPath(folder), notebooks);
+        this.folder = Path.GetFullPath(folder);
+        this.notebooks = notebooks;
+        this.katex = katex;
         var names = notebooks.Select(notebook => notebook.Name).Append("index");
-        if (names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        var repeated = names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).Where(name => name.Value > 1).ToList();
+        if (repeated.Count > 0)
         {
-            throw new InvalidInputException($"Two pages would be named {twice}.html.", "Rename the notebook, or run it on its own.");
+            throw new InvalidInputException($"Two pages would be named {repeated[0].Key}.html.", "Rename the notebook, or run it on its own.");
         }
 
         if (Obstacles().FirstOrDefault() is { } obstacle)
         {
             throw new InvalidInputException($"The site would replace {obstacle}.", "Give --out a new or empty folder.");
         }
+
+        OutputPaths.CheckWritable([PathOf(Index)]);
     }
 
     /// <summary>Writes the site, keeping in it the workspace's other lessons from earlier runs.</summary>
     /// <returns>The path of the first page.</returns>
-    public string Write(Workspace workspace, bool quick)
+    public string Write(Workspace? workspace, OutputOrigin origin)
     {
-        var earlier = Workspace.NotebooksIn(workspace.NotebookFolder)
-            .Select(path => Path.GetFileNameWithoutExtension(path))
-            .Except(notebooks.Select(notebook => notebook.Name))
-            .Where(name => IsOurPage(PathOf($"{name}.html")))
-            .Select(name => RunCopy(PathOf($"{name}.ipynb")))
-            .OfType<Notebook>()
-            .ToList();
-        notebooks.ToList().ForEach(notebook => notebook.MarkAsRunCopy(quick));
-        var all = notebooks.Concat(earlier).OrderBy(notebook => notebook.Name, StringComparer.Ordinal).ToList();
-        var pages = new SitePages(all, earlier, Maths.IsTypeset);
+        foreach (var notebook in notebooks)
+        {
+            notebook.MarkAsRunCopy(origin);
+        }
+
+        var earlier = workspace is null ? [] : EarlierCopies(workspace);
+        var pages = new SitePages([.. notebooks, .. earlier], earlier, typeset: katex is not null);
         List<(string Name, string Text)> texts =
         [
-            .. notebooks.Select(notebook => ($"{notebook.Name}.ipynb", notebook.ToJson())),
+            .. notebooks.Select(notebook => ($"{notebook.Name}.ipynb", notebook.ToDownload())),
             .. pages.Lessons(),
             (Index, pages.Index()),
-            (Path.Combine("assets", "page.css"), Assets.Text("page.css")),
-            (Path.Combine("assets", "charts.js"), ChartHtml.Script()),
+            (Path.Combine(AssetFolder, SearchIndex.FileName), pages.Search()),
         ];
-        var assets = Embedded.Under("assets").Select(file => (Path.Combine("assets", file.Name), file.Bytes));
-        foreach (var (name, bytes) in texts.Select(file => (file.Name, Encoding.UTF8.GetBytes(file.Text))).Concat(assets))
+        foreach (var (name, text) in texts)
         {
-            AtomicFile.Write(PathOf(name), stream => stream.Write(bytes));
+            AtomicFile.WriteText(PathOf(name), text);
+        }
+
+        foreach (var (name, bytes) in SharedAssets())
+        {
+            AtomicFile.Write(PathOf(AssetFolder, name), stream => stream.Write(bytes));
         }
 
         return PathOf(Index);
@@ -76,24 +83,53 @@ internal sealed class SiteFolder
         }
     }
 
-    private string PathOf(string name) => Path.Combine(folder, name);
+    private string PathOf(params string[] parts) => Path.Combine([folder, .. parts]);
+
+    /// <summary>A copy is read as if it stood in the workspace, where the images that it names are.</summary>
+    private List<Notebook> EarlierCopies(Workspace workspace)
+    {
+        List<Notebook> copies = [];
+        foreach (var source in Workspace.NotebooksIn(workspace.NotebookFolder))
+        {
+            var name = Path.GetFileNameWithoutExtension(source);
+            var isRenewed = notebooks.Any(notebook => notebook.Name == name);
+            if (!isRenewed && IsOurPage(PathOf($"{name}.html")) && RunCopy(PathOf($"{name}.ipynb")) is { } copy)
+            {
+                copies.Add(Notebook.Parse(source, copy.ToDownload()));
+            }
+        }
+
+        return copies;
+    }
+
+    private IEnumerable<(string Name, byte[] Bytes)> SharedAssets() =>
+    [
+        .. Embedded.Under(AssetFolder),
+        .. katex?.Files.Select(file => (Path.Combine("katex", file.Key), file.Value)) ?? [],
+        ("page.css", Encoding.UTF8.GetBytes(Assets.Text("page.css"))),
+        ("charts.js", Encoding.UTF8.GetBytes(ChartHtml.Script())),
+    ];
 
     private IEnumerable<string> Obstacles()
     {
         var above = new List<string>();
-        for (var at = PathOf("assets"); at is not null; at = Path.GetDirectoryName(at))
+        for (var at = PathOf(AssetFolder); at is not null; at = Path.GetDirectoryName(at))
         {
             above.Add(at);
         }
 
         var copies = notebooks.Select(notebook => PathOf($"{notebook.Name}.ipynb"));
         var pages = notebooks.Select(notebook => PathOf($"{notebook.Name}.html")).Append(PathOf(Index));
-        var assets = Embedded.Under("assets").Select(file => file.Name).Append("page.css").Append("charts.js");
         var isOurs = Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.html").Any(IsOurPage);
-        return above.Where(File.Exists)
-            .Concat(copies.Where(path =>
-                Path.Exists(path) && (RunCopy(path) is null || notebooks.Any(notebook => notebook.FilePath == path))))
-            .Concat(pages.Where(path => Path.Exists(path) && !IsOurPage(path)))
-            .Concat(assets.Select(name => PathOf(Path.Combine("assets", name))).Where(path => !isOurs && Path.Exists(path)));
+        var assets = isOurs ? [] : SharedAssets().Select(file => file.Name).Append(SearchIndex.FileName);
+        return
+        [
+            .. above.Where(File.Exists),
+            .. copies.Where(Path.Exists).Where(path => RunCopy(path) is null || IsInput(path)),
+            .. pages.Where(Path.Exists).Where(path => !IsOurPage(path)),
+            .. assets.Select(name => PathOf(AssetFolder, name)).Where(Path.Exists),
+        ];
+
+        bool IsInput(string path) => notebooks.Any(notebook => notebook.FilePath == path);
     }
 }

@@ -6,39 +6,72 @@ using BlockStacking.Reports;
 
 namespace BlockStacking.Notebooks.Site;
 
-/// <summary>Draws a PNG of each chart and picture in one headless browser run, for viewers that run no scripts.</summary>
-internal sealed partial class Stills(string browser)
+/// <summary>Puts a PNG beside each chart and picture, for viewers that run no scripts. Make it before the notebooks run.</summary>
+internal sealed partial class Stills
 {
-    private const string BrowserVariable = "BLOCKSTACKING_BROWSER";
+    private readonly IReadOnlyList<Notebook> notebooks;
+    private readonly Dictionary<string, string> savedByDrawing = [];
 
-    /// <exception cref="InvalidInputException">There is none.</exception>
-    public static Stills WithInstalledBrowser()
+    public Stills(IReadOnlyList<Notebook> notebooks)
     {
-        string[] names = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge", "chrome.exe", "msedge.exe"];
-        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "")
-            .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
-        var candidates = Environment.GetEnvironmentVariable(BrowserVariable) is { Length: > 0 } chosen
-            ? [chosen]
-            : names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name)));
-        return new Stills(Path.GetFullPath(candidates.FirstOrDefault(File.Exists) ?? throw new InvalidInputException(
-            "--refresh draws a still of each chart, and found no browser to do it.",
-            $"Put Chromium, Chrome or Edge on the PATH, or set {BrowserVariable} to its program file.")));
+        this.notebooks = notebooks;
+        foreach (var output in Drawings)
+        {
+            if (output is { Drawing: { } drawing, Still: { } still })
+            {
+                savedByDrawing[drawing] = still;
+            }
+        }
     }
 
-    public async Task AddToAsync(IEnumerable<Output> outputs, CancellationToken cancellation)
+    private IEnumerable<Output> Drawings => notebooks.SelectMany(notebook => notebook.Outputs).Where(output => output.Drawing is not null);
+
+    /// <exception cref="NotebookException">The browser failed.</exception>
+    public Task DrawAllAsync(Chromium browser, CancellationToken cancellation) => DrawAsync([.. Drawings], browser, cancellation);
+
+    /// <summary>Keeps the saved still of each drawing that has not changed, and draws the others if it can.</summary>
+    public async Task CompleteAsync(Chromium? browser, Action<string> log, CancellationToken cancellation)
     {
-        var wanted = outputs.Where(output => output.Chart is not null || output.As("image/svg+xml") is not null).ToList();
-        using var scratch = new ScratchFolder();
-        var page = Path.Combine(scratch.Root, "stills.html");
-        await File.WriteAllTextAsync(page, Page(wanted), cancellation);
-        var command = ChildProcess.Command(browser, scratch.Root, Arguments(scratch.Root, page));
-        var drawn = Still().Matches(await ChildProcess.RunAsync(command, "The browser could not draw the stills.", cancellation));
-        if (drawn.Count != wanted.Count)
+        const string Consequence = "The site is whole, but in its downloaded notebooks some charts show only where Plotly does.";
+        foreach (var output in Drawings)
         {
-            throw new NotebookException(FormattableString.Invariant($"The browser drew {drawn.Count} of {wanted.Count} stills."));
+            if (savedByDrawing.TryGetValue(output.Drawing ?? "", out var still))
+            {
+                output.AddStill(still);
+            }
         }
 
-        foreach (var (output, still) in wanted.Zip(drawn))
+        var missing = Drawings.Where(output => output.Still is null).ToList();
+        if (missing.Count == 0)
+        {
+            return;
+        }
+
+        if (browser is null)
+        {
+            log($"No browser was found to draw stills. {Consequence} {Chromium.HowToGet}");
+            return;
+        }
+
+        try
+        {
+            await DrawAsync(missing, browser, cancellation);
+        }
+        catch (NotebookException failure)
+        {
+            log($"{failure.Message}\n{Consequence}");
+        }
+    }
+
+    private static async Task DrawAsync(List<Output> outputs, Chromium browser, CancellationToken cancellation)
+    {
+        var drawn = Still().Matches(await browser.RenderAsync(Page(outputs), cancellation));
+        if (drawn.Count != outputs.Count)
+        {
+            throw new NotebookException(FormattableString.Invariant($"The browser drew {drawn.Count} of {outputs.Count} stills."));
+        }
+
+        foreach (var (output, still) in outputs.Zip(drawn))
         {
             output.AddStill(still.Groups[1].Value);
         }
@@ -47,20 +80,9 @@ internal sealed partial class Stills(string browser)
     private static string Page(List<Output> outputs)
     {
         var items = new JsonArray([.. outputs.Select(output => output.Chart?.DeepClone() ?? output.As("image/svg+xml"))]);
-        var script =
-            $"{ChartHtml.Script()}\nconst items = {items.ToJsonString()};\n{Assets.Text(typeof(Stills).Assembly, "stills.js")}";
+        var script = $"{ChartHtml.Script()}\nconst items = {items.ToJsonString()};\n{Embedded.Text("stills.js")}";
         return ReportPage.Document("Stills", default, Html.Raw($"<script>{script}</script>"));
     }
-
-    private static string[] Arguments(string scratch, string page) =>
-    [
-        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-        "--disable-component-update", "--disable-sync", "--disable-lcd-text", $"--user-data-dir={Path.Combine(scratch, "profile")}",
-
-        // Chromium will not start as root with its sandbox on.
-        .. Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? ["--no-sandbox"] : Array.Empty<string>(),
-        "--virtual-time-budget=600000", "--dump-dom", new Uri(page).AbsoluteUri,
-    ];
 
     [GeneratedRegex("<output>data:image/png;base64,([^<]+)</output>")]
     private static partial Regex Still();

@@ -6,6 +6,8 @@ namespace BlockStacking.Notebooks.Workspaces;
 /// <summary>The assemblies that notebooks load, with the doc comments that an editor shows.</summary>
 internal static class LibraryFiles
 {
+    public static readonly string Folder = Path.Combine("artifacts", "library");
+
     private static readonly string[] Roots =
         ["BlockStacking", "BlockStacking.Files", "BlockStacking.Reports", "Deedle", "Plotly.NET.CSharp"];
 
@@ -20,7 +22,7 @@ internal static class LibraryFiles
 
         return names.SelectMany(name => new[] { $"{name}.dll", $"{name}.xml" })
             .Where(file => File.Exists(Path.Combine(buildFolder, file)))
-            .Select(file => (Path.Combine("artifacts", "library", file), File.ReadAllBytes(Path.Combine(buildFolder, file))));
+            .Select(file => (Path.Combine(Folder, file), File.ReadAllBytes(Path.Combine(buildFolder, file))));
     }
 
     /// <summary>The framework's own assemblies are not in the folder, and so end the walk.</summary>

@@ -1,21 +1,45 @@
+using System.Text;
 using BlockStacking.Files;
+using BlockStacking.Notebooks.Documents;
 
 namespace BlockStacking.Notebooks.Workspaces;
 
 /// <summary>Lays out the course, its data and the library in a folder.</summary>
 internal static class NewWorkspace
 {
+    /// <summary>The tool manifest, which pins the kernel.</summary>
+    public static string Manifest => Embedded.Text("workspace/.config/dotnet-tools.json");
+
+    /// <summary>Whether the course has a notebook of this name.</summary>
+    public static bool HoldsNotebook(string fileName) => Embedded.Holds($"workspace/notebooks/{fileName}");
+
     /// <summary>Adds what is missing, or nothing at all if that would mean replacing a file or if it cannot finish.</summary>
-    /// <exception cref="InvalidInputException">Something else stands where a file would go.</exception>
-    public static Workspace Create(string folder, CancellationToken cancellation)
+    /// <exception cref="InvalidInputException">Something else stands where a file would go, or the folder cannot be written.</exception>
+    public static Workspace Create(string folder, CancellationToken cancellation) => LayOut(folder, Embedded.Under("workspace"), cancellation);
+
+    /// <summary>As <see cref="Create"/>, but the notebooks have no solutions.</summary>
+    public static Workspace CreateForStudents(string folder, CancellationToken cancellation) =>
+        LayOut(folder, Embedded.Under("workspace").Select(WithoutSolutions), cancellation);
+
+    private static (string Name, byte[] Bytes) WithoutSolutions((string Name, byte[] Bytes) file)
     {
-        var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
-        var files = Embedded.Under("workspace").Concat(LibraryFiles.In(AppContext.BaseDirectory))
-            .Select(file => (Path: Path.Combine(root, file.Name), file.Bytes))
-            .Where(file => !(File.Exists(file.Path) && File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Bytes)))
-            .ToList();
-        var folders = files.SelectMany(file => MissingFolders(file.Path)).Distinct().OrderByDescending(path => path.Length).ToList();
-        RefuseToReplace([.. folders, .. files.Select(file => file.Path)]);
+        if (Path.GetExtension(file.Name) != ".ipynb")
+        {
+            return file;
+        }
+
+        var notebook = Notebook.Parse(file.Name, Encoding.UTF8.GetString(file.Bytes));
+        return (file.Name, Encoding.UTF8.GetBytes(notebook.ToStudentCopy()));
+    }
+
+    private static Workspace LayOut(string folder, IEnumerable<(string Name, byte[] Bytes)> course, CancellationToken cancellation)
+    {
+        var workspace = new Workspace(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
+        var files = workspace.Lacking(course.Concat(LibraryFiles.In(AppContext.BaseDirectory))).ToList();
+        var paths = files.ConvertAll(file => file.Path);
+        var folders = paths.SelectMany(MissingFolders).Distinct().OrderByDescending(path => path.Length).ToList();
+        RefuseToReplace([.. folders, .. paths]);
+        OutputPaths.CheckWritable(paths.Take(1));
         try
         {
             foreach (var (path, bytes) in files)
@@ -26,12 +50,12 @@ internal static class NewWorkspace
         }
         catch
         {
-            files.Select(file => file.Path).Where(File.Exists).ToList().ForEach(File.Delete);
+            paths.FindAll(File.Exists).ForEach(File.Delete);
             folders.FindAll(Directory.Exists).ForEach(Directory.Delete);
             throw;
         }
 
-        return new Workspace(root);
+        return workspace;
     }
 
     private static IEnumerable<string> MissingFolders(string path)

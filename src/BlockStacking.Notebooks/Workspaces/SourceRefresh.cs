@@ -2,22 +2,26 @@ using System.Text;
 using System.Text.Json;
 using BlockStacking.Files;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Site;
 
 namespace BlockStacking.Notebooks.Workspaces;
 
 /// <summary>Saves fresh outputs in the notebooks themselves, fit to be committed. Make it before they run.</summary>
-internal sealed class SourceRefresh(IReadOnlyList<Notebook> notebooks)
+internal sealed class SourceRefresh(IReadOnlyList<Notebook> notebooks, Chromium? foundBrowser)
 {
-    private const int LargeFile = 1 << 20;
+    private const int LargeFile = 1_500_000;
 
-    private readonly Stills stills = Stills.WithInstalledBrowser();
+    private readonly Chromium browser = foundBrowser
+        ?? throw new InvalidInputException("--refresh draws a still of each chart, and found no browser to do it.", Chromium.HowToGet);
+
     private readonly List<string> originals = [.. notebooks.Select(notebook => File.ReadAllText(notebook.FilePath))];
 
     /// <exception cref="NotebookException">A notebook was edited meanwhile or prints a local path; none is then saved.</exception>
     public async Task SaveAsync(Workspace workspace, Action<string> log, CancellationToken cancellation)
     {
-        await stills.AddToAsync(notebooks.SelectMany(Outputs), cancellation);
+        log("Drawing stills.");
+        await new Stills(notebooks).DrawAllAsync(browser, cancellation);
         foreach (var (notebook, original) in notebooks.Zip(originals))
         {
             RefuseLocalPath(notebook, workspace.Root);
@@ -32,12 +36,10 @@ internal sealed class SourceRefresh(IReadOnlyList<Notebook> notebooks)
             var text = notebook.ToSource();
             AtomicFile.WriteText(notebook.FilePath, text);
             var size = Encoding.UTF8.GetByteCount(text);
-            var warning = size > LargeFile ? ". That is over 1 MB: plot fewer points or show fewer charts." : "";
+            var warning = size > LargeFile ? ". That is over 1.5 MB: plot fewer points or show fewer charts." : "";
             log(FormattableString.Invariant($"Refreshed {notebook.FileName}, {size / 1024:N0} KB{warning}"));
         }
     }
-
-    private static IEnumerable<Output> Outputs(Notebook notebook) => notebook.Cells.SelectMany(cell => cell.Outputs);
 
     private static void RefuseLocalPath(Notebook notebook, string root)
     {

@@ -11,8 +11,26 @@ internal sealed record Workspace(string Root)
 
     public string NotebookFolder => Path.Combine(Root, "notebooks");
 
-    /// <summary>The nearest workspace at or above one of the folders, taken in order.</summary>
-    public static Workspace? Find(params IEnumerable<string> folders) => folders
+    public string LibraryFolder => Path.Combine(Root, LibraryFiles.Folder);
+
+    /// <summary>Whether this is a checkout that the running tool was not built from, so that its library may differ.</summary>
+    public bool IsOtherCheckout
+    {
+        get
+        {
+            var builtHere = Ancestors(AppContext.BaseDirectory).Intersect([Path.Combine(Root, "src"), Path.Combine(Root, "tests")]).Any();
+            return Directory.Exists(ToolProject) && !builtHere;
+        }
+    }
+
+    private string ToolProject => Path.Combine(Root, "src", "BlockStacking.Cli");
+
+    /// <summary>
+    /// The nearest workspace at or above one of the paths, or else the current folder. Last comes the tool's own checkout,
+    /// which serves <c>dotnet run --project</c> from another folder.
+    /// </summary>
+    public static Workspace? Around(IEnumerable<string> paths) => paths.Where(Path.Exists)
+        .Concat([Environment.CurrentDirectory, AppContext.BaseDirectory])
         .SelectMany(Ancestors)
         .Select(folder => new Workspace(folder))
         .FirstOrDefault(workspace => File.Exists(Path.Combine(workspace.NotebookFolder, Setup)));
@@ -26,7 +44,7 @@ internal sealed record Workspace(string Root)
     public string FolderToRun(Notebook notebook)
     {
         var folder = Path.GetDirectoryName(notebook.FilePath) ?? NotebookFolder;
-        var imports = notebook.Cells.Any(cell => cell.IsCode && cell.Source.Contains($"#!import {Setup}", StringComparison.Ordinal));
+        var imports = notebook.Cells.Any(cell => cell.ImportsSetup);
         return imports && !File.Exists(Path.Combine(folder, Setup)) ? NotebookFolder : folder;
     }
 
@@ -40,15 +58,9 @@ internal sealed record Workspace(string Root)
     /// <summary>Brings the library that <c>setup.dib</c> loads up to date.</summary>
     public async Task UpdateLibraryAsync(Action<string> log, CancellationToken cancellation)
     {
-        foreach (var (name, bytes) in LibraryFiles.In(await BuiltLibraryAsync(log, cancellation)))
+        foreach (var (target, bytes) in Lacking(LibraryFiles.In(await BuiltLibraryAsync(log, cancellation))))
         {
             cancellation.ThrowIfCancellationRequested();
-            var target = Path.Combine(Root, name);
-            if (File.Exists(target) && File.ReadAllBytes(target).AsSpan().SequenceEqual(bytes))
-            {
-                continue;
-            }
-
             try
             {
                 AtomicFile.Write(target, stream => stream.Write(bytes));
@@ -61,6 +73,11 @@ internal sealed record Workspace(string Root)
         }
     }
 
+    /// <summary>Those of the files that are missing here or differ, each with its full path.</summary>
+    public IEnumerable<(string Path, byte[] Bytes)> Lacking(IEnumerable<(string Name, byte[] Bytes)> files) => files
+        .Select(file => (Path: Path.Combine(Root, file.Name), file.Bytes))
+        .Where(file => !File.Exists(file.Path) || !File.ReadAllBytes(file.Path).AsSpan().SequenceEqual(file.Bytes));
+
     private static IEnumerable<string> Ancestors(string folder)
     {
         for (var at = new DirectoryInfo(folder); at is not null; at = at.Parent)
@@ -72,16 +89,14 @@ internal sealed record Workspace(string Root)
     /// <summary>The tool's own copy, unless this is a checkout that the tool was not built from.</summary>
     private async Task<string> BuiltLibraryAsync(Action<string> log, CancellationToken cancellation)
     {
-        var project = Path.Combine(Root, "src", "BlockStacking.Cli");
-        var builtHere = Ancestors(AppContext.BaseDirectory).Intersect([Path.Combine(Root, "src"), Path.Combine(Root, "tests")]).Any();
-        if (builtHere || !Directory.Exists(project))
+        if (!IsOtherCheckout)
         {
             return AppContext.BaseDirectory;
         }
 
         log("Building the library.");
         var folder = Path.Combine(Root, "artifacts", "build");
-        var build = ChildProcess.Dotnet(Root, "build", project, "-c", "Release", "-o", folder, "--disable-build-servers");
+        var build = ChildProcess.Dotnet(Root, "build", ToolProject, "-c", "Release", "-o", folder, "--disable-build-servers");
         await ChildProcess.RunAsync(build, "The library did not build.", cancellation);
         return folder;
     }

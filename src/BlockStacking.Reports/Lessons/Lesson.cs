@@ -8,12 +8,10 @@ public static class Lesson
     private static Func<CancellationToken> cancellationOfCell = () => CancellationToken.None;
 
     /// <summary>Whether to use small sizes: true under <c>--quick</c>, or where <c>BLOCKSTACKING_QUICK</c> is 1.</summary>
-    public static bool Quick => Environment.GetEnvironmentVariable(QuickVariable) == "1";
+    public static bool Quick => Environment.GetEnvironmentVariable("BLOCKSTACKING_QUICK") == "1";
 
     /// <summary>Cancelled when the reader stops the running cell. Pass it to long work, which otherwise goes on unseen.</summary>
     public static CancellationToken Cancellation => cancellationOfCell();
-
-    internal const string QuickVariable = "BLOCKSTACKING_QUICK";
 
     /// <summary>A path under <c>data/</c>. It is relative to the notebook, so printing it gives away no local folder.</summary>
     public static string Data(params string[] parts) => Path.Combine(["..", "data", .. parts]);
@@ -22,7 +20,8 @@ public static class Lesson
     public static string Artifacts(params string[] parts) => Path.Combine(["..", "artifacts", .. parts]);
 
     /// <summary>Shows the share of long work that is done, from 0 to 1, and the time left. It is not saved with the outputs.</summary>
-    public static IProgress<double> Progress(string label) => new LessonProgress(label);
+    public static IProgress<double> Progress(string label) =>
+        new ProgressLog($"⏳ {label}", TimeSpan.FromSeconds(3), line => Console.Error.Write($"{line}\n"));
 
     /// <summary>Prints a fact about this run, such as its seed. <c>blockstack report</c> lists it in the record of the run.</summary>
     public static void Record(string name, object value) =>

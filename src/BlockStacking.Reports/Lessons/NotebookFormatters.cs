@@ -9,7 +9,7 @@ namespace BlockStacking.Reports.Lessons;
 /// </summary>
 public static class NotebookFormatters
 {
-    internal const string PlotlyType = "application/vnd.plotly.v1+json";
+    private const string PlotlyType = "application/vnd.plotly.v1+json";
 
     /// <summary>
     /// HTML that a notebook must show once, before any chart. It is plotly.js under Jupyter, whose page has none, and

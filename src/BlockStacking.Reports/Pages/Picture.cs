@@ -7,7 +7,11 @@ public sealed class Picture : IReportPart
 
     /// <param name="svg">A whole svg element, with its namespace, a viewBox and no script.</param>
     /// <param name="description">What it shows, for readers who cannot see it.</param>
-    internal Picture(Html svg, string description) => (Svg, this.description) = (svg.ToString(), description);
+    internal Picture(Html svg, string description)
+    {
+        Svg = svg.ToString();
+        this.description = description;
+    }
 
     /// <summary>The text of an SVG file.</summary>
     public string Svg { get; }

@@ -11,7 +11,10 @@ internal sealed class Browser(IBrowser chromium) : IAsyncDisposable
     public static async Task<Browser> StartAsync()
     {
         string[] quiet =
-            ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        [
+            "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            "--no-proxy-server", "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost\"",
+        ];
 
         // Chromium will not start as root with its sandbox on.
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];

@@ -1,12 +1,14 @@
 using System.Text.RegularExpressions;
 using BlockStacking.Reports;
 
-namespace BlockStacking.Notebooks.Site;
+namespace BlockStacking.Notebooks.Markup;
 
 /// <summary>Colours the comments, strings, numbers and keywords of a C# or F# cell.</summary>
 internal static partial class CodeHtml
 {
     private static readonly string[] Kinds = ["comment", "string", "number", "keyword"];
+
+    public static Html Block(string code) => Html.Of($"<pre class=\"code\"><code>{Highlight(code.TrimEnd())}</code></pre>\n");
 
     public static Html Highlight(string code) => Html.Join(Token().Matches(code).Select(token =>
         Array.Find(Kinds, kind => token.Groups[kind].Success) is { } kind

@@ -1,13 +1,13 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace BlockStacking.Notebooks.Site;
+namespace BlockStacking.Notebooks.Markup;
 
 /// <summary>Spells out the TeX that the lessons use as one would type it: <c>\sqrt{\frac{Qa}{2z}}</c> is √(Qa/(2z)).</summary>
 internal sealed partial class PlainTex
 {
     private static readonly Dictionary<string, string> Signs = """
-        alpha α beta β gamma γ delta δ Delta Δ epsilon ε varepsilon ε theta θ lambda λ mu μ pi π rho ρ sigma σ tau τ
+        alpha α beta β gamma γ delta δ Delta Δ epsilon ε varepsilon ε theta θ lambda λ mu μ pi π rho ρ psi ψ phi φ varphi φ Phi Φ sigma σ tau τ
         sum Σ prod Π int ∫ infty ∞ partial ∂ approx ≈ le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ pm ± times × cdot · to → in ∈ sim ~
         Rightarrow ⇒ Longrightarrow ⇒ implies ⇒ propto ∝ dots … ldots … cdots … lceil ⌈ rceil ⌉ lfloor ⌊ rfloor ⌋
         lt < gt > lvert | rvert | mid | ast * star * bmod mod ell ℓ
@@ -26,8 +26,13 @@ internal sealed partial class PlainTex
         return string.Join('\n', lines.Select(line => SpareSpace().Replace(line, "")));
     }
 
-    private static string Bracketed(string part, bool strict) =>
-        (strict ? part.Length == 1 || part.All(char.IsAsciiDigit) : part.All(char.IsLetterOrDigit)) ? part : $"({part})";
+    /// <summary>Brackets a part unless it reads as one: a number or a letter, or if not strict, a product such as Qa.</summary>
+    private static string Bracketed(string part, bool strict)
+    {
+        var isOneSymbol = part.Length == 1 || part.All(char.IsAsciiDigit);
+        var readsAsOne = strict ? isOneSymbol : part.All(char.IsLetterOrDigit);
+        return readsAsOne ? part : $"({part})";
+    }
 
     [GeneratedRegex(@"\\\\(\[[^\]]*\])?|\\[a-zA-Z]+|\\.|\s+|.", RegexOptions.Singleline)]
     private static partial Regex Token();
@@ -46,8 +51,24 @@ internal sealed partial class PlainTex
         return text.ToString();
     }
 
-    private string Argument() =>
-        !tokens.TryDequeue(out var token) ? "" : string.IsNullOrWhiteSpace(token) ? Argument() : Spell(token).Trim();
+    private string Argument()
+    {
+        while (tokens.TryDequeue(out var token))
+        {
+            if (!string.IsNullOrWhiteSpace(token))
+            {
+                return Spell(token).Trim();
+            }
+        }
+
+        return "";
+    }
+
+    private string SkipArgument()
+    {
+        Argument();
+        return "";
+    }
 
     private string Spell(string token) => token switch
     {
@@ -60,7 +81,7 @@ internal sealed partial class PlainTex
         @"\bar" or @"\overline" => $"mean({Argument()})",
         @"\hat" => $"{Argument()}\u0302",
         @"\underbrace" or @"\boxed" => $"[{Argument()}]",
-        @"\begin" or @"\end" => Argument()[..0],
+        @"\begin" or @"\end" or @"\label" => SkipArgument(),
         @"\text" or @"\mathrm" or @"\operatorname" or @"\mathbf" or @"\mathbb" or @"\mathit" or @"\textstyle" or @"\displaystyle" => "",
         @"\left" or @"\right" or @"\!" or ['\\', 'b' or 'B', 'i', 'g', ..] => "",
         @"\quad" or @"\qquad" or @"\," or @"\;" or @"\ " or "&" or "~" => " ",

@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+using BlockStacking.Notebooks.Documents;
+using BlockStacking.Reports;
+
+namespace BlockStacking.Notebooks.Markup;
+
+/// <summary>Renders the text and the outputs of one notebook, for a lesson's page and a report alike.</summary>
+/// <param name="notebook">The notebook.</param>
+/// <param name="siteNames">The notebooks that links may lead to.</param>
+internal sealed partial class CellHtml(Notebook notebook, IReadOnlyCollection<string> siteNames)
+{
+    private static readonly string[] ImageTypes = ["image/png", "image/jpeg", "image/gif", "image/webp"];
+
+    private readonly MarkdownHtml markdown = new(siteNames);
+    private readonly Anchors anchors = new();
+
+    public IReadOnlyList<(string Id, Html Title)> Sections => anchors.Sections;
+
+    /// <summary>Any cell that is not code. A solution's own fold is taken off, since the page decides how it is shown.</summary>
+    public Html Text(Cell cell)
+    {
+        if (!cell.IsMarkdown)
+        {
+            return Html.Of($"""<pre class="printed">{cell.Source}</pre>""");
+        }
+
+        var source = cell.IsSolution ? SolutionFold().Replace(cell.Source, "${text}") : cell.Source;
+        var text = anchors.AddTo(markdown.Render(source, allowHtml: true));
+        return Images.EmbedIn(text, cell, Path.GetDirectoryName(notebook.FilePath) ?? "");
+    }
+
+    /// <summary>Computed prose may quote a user's file, so tags in it stay text.</summary>
+    public Html Prose(string text) => anchors.AddTo(markdown.Render(text, allowHtml: false));
+
+    public Html Shown(Output output) => output switch
+    {
+        { Error: { } error } => Html.Of($"""<pre class="printed stderr">{error}</pre>"""),
+        { StreamName: not null } => Printed(output),
+        { Chart: { } chart } => ChartHtml.Figure(chart.ToJsonString()),
+        _ when output.As("image/svg+xml") is { } svg => Html.Raw($"""<figure class="picture">{svg}</figure>"""),
+        _ when output.As("text/html") is { } html => Html.Raw($"""<div class="shown">{KernelStyle().Replace(html, "")}</div>"""),
+        _ when (output.As("text/markdown") ?? output.As("text/latex")) is { } prose => Prose(prose),
+        _ when Image(output) is { } image => Html.Of($"""<figure class="picture"><img alt="An image that the cell made" src="{image}"></figure>"""),
+        _ => Html.Of($"""<pre class="printed">{output.As("text/plain") ?? output.As("application/json")}</pre>"""),
+    };
+
+    private static string? Image(Output output) => ImageTypes
+        .Select(type => output.As(type) is { } stored ? DataAddress.OfStored(type, stored) : null)
+        .FirstOrDefault(address => address is not null);
+
+    private static Html Printed(Output output)
+    {
+        var checks = Marks.Lines([output], Marks.Check).ToList();
+        var isOnlyChecks = checks.Count == output.StreamText.TrimEnd('\n').Split('\n').Length;
+        return isOnlyChecks
+            ? Html.Of($"""<ul class="checks">{checks.Select(check => Html.Of($"<li>{check}</li>"))}</ul>""")
+            : Html.Of($"""<pre class="printed {output.StreamName}">{output.StreamText}</pre>""");
+    }
+
+    [GeneratedRegex(@"^<details>\s*<summary>Solution</summary>(?<text>.*)</details>\s*$", RegexOptions.Singleline)]
+    private static partial Regex SolutionFold();
+
+    // The kernel's own displays bring rules for all tables, which would restyle the page.
+    [GeneratedRegex(@"<style>\s*\.dni-code-hint.*?</style>", RegexOptions.Singleline)]
+    private static partial Regex KernelStyle();
+}

@@ -1,0 +1,39 @@
+using System.Net;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using BlockStacking.Notebooks.Markup;
+
+namespace BlockStacking.Notebooks.Site;
+
+/// <summary>The words of each section of the site. It is a script, because a page opened from disk may not fetch a file.</summary>
+internal static partial class SearchIndex
+{
+    public const string FileName = "search-index.js";
+
+    public static string Of(IEnumerable<NotebookPage> pages) =>
+        $"window.searchIndex = {JsonSerializer.Serialize(pages.SelectMany(Sections), JsonSerializerOptions.Web)};\n";
+
+    /// <summary>Solutions are left out, so that a search gives away no answer.</summary>
+    private static IEnumerable<Section> Sections(NotebookPage page)
+    {
+        var body = Solution().Replace(page.Body.ToString(), " ");
+        foreach (var part in BeforeHeading().Split(body))
+        {
+            var heading = Heading().Match(part);
+            var id = WebUtility.HtmlDecode(heading.Groups["id"].Value);
+            var address = heading.Success ? $"{page.Address}#{Uri.EscapeDataString(id)}" : page.Address;
+            yield return new Section(address, page.Title, HtmlText.Of(heading.Value), HtmlText.Of(part[heading.Length..]));
+        }
+    }
+
+    [GeneratedRegex("<details class=\"solution\">.*?</details>", RegexOptions.Singleline)]
+    private static partial Regex Solution();
+
+    [GeneratedRegex("(?=<h[23] id=)")]
+    private static partial Regex BeforeHeading();
+
+    [GeneratedRegex("^<h[23] id=\"(?<id>[^\"]*)\">.*?</h[23]>")]
+    private static partial Regex Heading();
+
+    private sealed record Section(string Address, string Page, string Title, string Text);
+}

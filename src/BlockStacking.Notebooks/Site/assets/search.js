@@ -1,0 +1,62 @@
+// Searches every section of the site as the reader types. The index is loaded at the first use.
+(function () {
+  const mostResults = 20;
+  const box = document.querySelector(".tools input");
+  const results = document.querySelector(".results");
+  const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
+  let loading;
+
+  function loadIndex() {
+    loading ??= new Promise((onload) =>
+      document.head.append(Object.assign(document.createElement("script"), { src: "assets/search-index.js", onload })));
+    return loading;
+  }
+
+  // Nought unless every word is there. A word in a heading counts for more than many in the text.
+  function score(section, words) {
+    const heading = (section.title || section.page).toLowerCase();
+    const text = section.text.toLowerCase();
+    const scores = words.map((word) => (heading.includes(word) ? 10 : 0) + Math.min(5, text.split(word).length - 1));
+    if (scores.includes(0)) return 0;
+    const forWholeHeading = heading === words.join(" ") ? 10 : 0;
+    return scores.reduce((sum, one) => sum + one, forWholeHeading);
+  }
+
+  function excerpt(text, word) {
+    const at = text.toLowerCase().indexOf(word);
+    if (at < 0) return element("span", text.slice(0, 100) + "…");
+    const end = at + word.length;
+    const before = at > 40 ? "…" + text.slice(at - 40, at) : text.slice(0, at);
+    const passage = element("span", before);
+    passage.append(element("mark", text.slice(at, end)), text.slice(end, end + 60) + "…");
+    return passage;
+  }
+
+  function entry(section, word) {
+    const link = Object.assign(document.createElement("a"), { href: section.address });
+    link.append(element("b", section.title || section.page), element("small", section.title && section.page), excerpt(section.text, word));
+    return link;
+  }
+
+  async function search() {
+    await loadIndex();
+    const words = box.value.toLowerCase().split(/\s+/).filter(Boolean);
+    const found = window.searchIndex
+      .map((section) => ({ section, score: score(section, words) }))
+      .filter((match) => match.score > 0)
+      .sort((one, other) => other.score - one.score);
+    const entries = found.slice(0, mostResults).map((match) => entry(match.section, words[0]));
+    if (words.length === 0) results.replaceChildren();
+    else if (entries.length === 0) results.replaceChildren(element("p", "No section has all these words."));
+    else results.replaceChildren(...entries);
+  }
+
+  function close() {
+    box.value = "";
+    results.replaceChildren();
+  }
+
+  box.addEventListener("input", search);
+  box.addEventListener("keydown", (event) => event.key === "Enter" && results.querySelector("a")?.click());
+  results.addEventListener("click", (event) => event.target.closest("a") && setTimeout(close));
+})();
