@@ -1,6 +1,4 @@
 using System.Globalization;
-using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace BlockStacking.Formulas;
 
@@ -22,6 +20,12 @@ public static class ExactCycle
     public static SkuStock Stock(Sku sku, double batchSpread = 0)
     {
         var sizes = new BatchSizes(sku.Batch, new Variability(batchSpread).BatchSpread);
+        return new SkuStock(sku.Load, StockProfile.FromDurations(TimeAtLevel(sku, sizes)));
+    }
+
+    /// <summary>The time at each stock level in a mean cycle, in gaps of the faster stream, or of demand if P = ∞.</summary>
+    internal static double[] TimeAtLevel(Sku sku, BatchSizes sizes)
+    {
         CheckWork(sku, sizes);
         var timeAtLevel = new double[sku.SafetyStock + sizes.Largest + 1];
         var aboveSafetyStock = timeAtLevel.AsSpan(sku.SafetyStock);
@@ -38,7 +42,15 @@ public static class ExactCycle
                 break;
         }
 
-        return new SkuStock(sku.Load, StockProfile.FromDurations(timeAtLevel));
+        return timeAtLevel;
+    }
+
+    /// <summary>Roughly the stock levels that <see cref="Stock"/> steps through.</summary>
+    internal static double Work(Sku sku, double batchSpread)
+    {
+        // Averaging for P < λ also adds a path for each batch size, about eight additions in the time of one level.
+        var paths = sku.Regime == Regime.Slower ? batchSpread * sku.Batch * sku.HeadStart(sku.Batch) / 4 : 0;
+        return sku.SafetyStock + (sku.Batch * (1 + batchSpread)) + paths;
     }
 
     // Every batch that reaches a level spends one demand gap there.
@@ -57,7 +69,8 @@ public static class ExactCycle
         var demanded = 0;
         for (var arrived = 1; arrived <= sizes.Largest; arrived++)
         {
-            var (running, level) = (sizes.ChanceOfAtLeast(arrived), arrived - 1 - demanded);
+            var running = sizes.ChanceOfAtLeast(arrived);
+            var level = arrived - 1 - demanded;
             var beforeDemand = Moment(demanded + 1, demandGap) - (arrived - 1);
             time[level] += running * Math.Min(beforeDemand, 1);
             if (beforeDemand <= 1)
@@ -74,7 +87,7 @@ public static class ExactCycle
             }
         }
 
-        AddDownwards(time[1..], drainingFrom.AsSpan(1));
+        Spans.AddDownwards(time[1..], drainingFrom.AsSpan(1));
     }
 
     // In demand gaps. Once demand starts, all batch sizes fall along one path, each from its own head start.
@@ -84,25 +97,28 @@ public static class ExactCycle
         var climbingTo = new double[time.Length];
         var falling = new double[time.Length + 1];
         var level = falling.Length - 1;
-        for (var (demanded, arrived) = (1, 0); demanded <= sizes.Largest; demanded++, level--)
+        var arrived = 0;
+        for (var demanded = 1; demanded <= sizes.Largest; demanded++, level--)
         {
             var beforeArrival = Moment(arrived + 1, arrivalGap) - (demanded - 1);
             falling[level] += Math.Min(beforeArrival, 1);
             if (beforeArrival <= 1)
             {
-                falling[Math.Min(++level, falling.Length - 1)] += 1 - beforeArrival;
+                level++;
+                falling[Math.Min(level, falling.Length - 1)] += 1 - beforeArrival;
                 arrived++;
             }
 
             if (demanded >= sizes.Smallest)
             {
-                var (ending, headStart) = (sizes.ChanceOf(demanded), sku.HeadStart(demanded));
+                var ending = sizes.ChanceOf(demanded);
+                var headStart = sku.HeadStart(demanded);
                 climbingTo[headStart - 1] += ending * arrivalGap;
-                AddScaled(time, falling.AsSpan(^(headStart + 1)), ending);
+                Spans.AddScaled(time, falling.AsSpan(^(headStart + 1)), ending);
             }
         }
 
-        AddDownwards(time, climbingTo);
+        Spans.AddDownwards(time, climbingTo);
     }
 
     // A moment that should be whole is made whole, or a tie would leave a sliver of time at a level never reached.
@@ -110,31 +126,6 @@ public static class ExactCycle
     {
         var moment = count * gap;
         return Math.Abs(moment - Math.Round(moment)) <= 1e-14 * moment ? Math.Round(moment) : moment;
-    }
-
-    /// <summary>Adds each amount to its own level and to every level below.</summary>
-    private static void AddDownwards(Span<double> time, ReadOnlySpan<double> amounts)
-    {
-        var sum = 0d;
-        for (var level = time.Length - 1; level >= 0; level--)
-        {
-            time[level] += sum += amounts[level];
-        }
-    }
-
-    private static void AddScaled(Span<double> time, ReadOnlySpan<double> amounts, double weight)
-    {
-        var target = MemoryMarshal.Cast<double, Vector<double>>(time);
-        var source = MemoryMarshal.Cast<double, Vector<double>>(amounts);
-        for (var i = 0; i < source.Length; i++)
-        {
-            target[i] += source[i] * weight;
-        }
-
-        for (var level = source.Length * Vector<double>.Count; level < amounts.Length; level++)
-        {
-            time[level] += amounts[level] * weight;
-        }
     }
 
     private static void CheckWork(Sku sku, BatchSizes sizes)

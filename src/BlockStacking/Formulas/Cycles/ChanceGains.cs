@@ -1,0 +1,80 @@
+using System.Numerics;
+
+namespace BlockStacking.Formulas;
+
+/// <summary>
+/// What random gaps add to G(n), the pallet-time that a cycle spends above level n − 1, averaged over batch sizes.
+/// The term for demand j and arrival i, counted after a head start of H pallets, belongs to n = H + i − j + 1.
+/// </summary>
+internal static class ChanceGains
+{
+    /// <summary>The gain in G(n) at place n, from 1 to two above the largest batch.</summary>
+    /// <param name="sku">The SKU.</param>
+    /// <param name="sizes">Its batch sizes.</param>
+    /// <param name="gaps">Its gaps.</param>
+    /// <param name="firstPallet">The first j in the sum: 1, unless earlier demands are met from older lots.</param>
+    public static double[] Above(Sku sku, BatchSizes sizes, RandomGaps gaps, int firstPallet) =>
+        sku.Regime == Regime.Slower ? WithHeadStart(sku, sizes, gaps, firstPallet) : WithoutHeadStart(sizes, gaps, firstPallet);
+
+    // A term is the same in every batch that is large enough to have it.
+    private static double[] WithoutHeadStart(BatchSizes sizes, RandomGaps gaps, int firstPallet)
+    {
+        var above = NewSums(sizes.Largest);
+        for (var arrivals = 1; arrivals <= sizes.Largest; arrivals++)
+        {
+            var (last, count) = Near(gaps, arrivals, firstPallet, lastPallet: arrivals);
+            if (count > 0)
+            {
+                gaps.AddGains(above.AsSpan(arrivals - last + 1), last, arrivals, count, sizes.ChanceOfAtLeast(arrivals));
+            }
+        }
+
+        return above;
+    }
+
+    // Terms are the same in every batch too, but each batch size lifts them by a head start of its own.
+    private static double[] WithHeadStart(Sku sku, BatchSizes sizes, RandomGaps gaps, int firstPallet)
+    {
+        var above = NewSums(sizes.Largest);
+
+        // The sums so far for each i − j, with 0 at the place called origin.
+        var origin = sku.HeadStart(sizes.Largest);
+        var byDifference = NewSums(sizes.Largest);
+        var used = 0;
+        var arrivals = 0;
+        for (var size = sizes.Smallest; size <= sizes.Largest; size++)
+        {
+            var headStart = sku.HeadStart(size);
+            while (arrivals < size - headStart)
+            {
+                arrivals++;
+                var (last, count) = Near(gaps, arrivals, firstPallet, lastPallet: origin + arrivals);
+                if (count > 0)
+                {
+                    var place = origin + arrivals - last;
+                    gaps.AddGains(byDifference.AsSpan(place), last, arrivals, count, weight: 1);
+                    used = Math.Max(used, place + count);
+                }
+            }
+
+            var levelOne = origin - headStart;
+            if (used > levelOne)
+            {
+                Spans.AddScaled(above.AsSpan(1), byDifference.AsSpan(levelOne..used), sizes.ChanceOf(size));
+            }
+        }
+
+        return above;
+    }
+
+    /// <summary>The last of the demands that gain anything against so many arrivals, and how many there are.</summary>
+    private static (int Last, int Count) Near(RandomGaps gaps, int arrivals, int firstPallet, int lastPallet)
+    {
+        var (least, most) = gaps.DemandsNear(arrivals);
+        var first = (int)Math.Clamp(Math.Ceiling(least), firstPallet, int.MaxValue);
+        var last = (int)Math.Min(most, lastPallet);
+        return (last, last - first + 1);
+    }
+
+    private static double[] NewSums(int largestBatch) => new double[largestBatch + 3 + Vector<float>.Count];
+}
