@@ -18,26 +18,29 @@ public static class PlanFile
     /// </exception>
     public static void Write(LanePlan plan, string path, CancellationToken cancellation = default)
     {
-        var isWorkbook = IsWorkbook(path);
+        CheckName(path);
         OutputPaths.Check(plan.Inventory.Sources, [path]);
-        AtomicFile.Write(path, stream =>
-        {
-            if (isWorkbook)
-            {
-                SheetWriter.WriteWorkbook(stream, PlanSheets.All(plan), cancellation);
-            }
-            else
-            {
-                SheetWriter.WriteCsv(stream, PlanSheets.Skus(plan), cancellation);
-            }
-        });
+        Action<LanePlan, Stream, CancellationToken> write = Extension(path) == ".xlsx" ? WriteWorkbook : WriteCsv;
+        AtomicFile.Write(path, stream => write(plan, stream, cancellation));
     }
 
+    /// <summary>Writes a row for each SKU, as UTF-8 CSV, and leaves the stream open.</summary>
+    public static void WriteCsv(LanePlan plan, Stream stream, CancellationToken cancellation = default) =>
+        SheetWriter.WriteCsv(stream, PlanSheets.SkusWithRemarks(plan), cancellation);
+
+    /// <summary>Writes the whole plan as an Excel workbook, and leaves the stream open.</summary>
+    public static void WriteWorkbook(LanePlan plan, Stream stream, CancellationToken cancellation = default) =>
+        SheetWriter.WriteWorkbook(stream, PlanSheets.All(plan), cancellation);
+
+    /// <summary>Refuses a name that <see cref="Write"/> would refuse, so that a user can be told before the work is done.</summary>
     /// <exception cref="InvalidInputException">The path is neither a workbook's nor a CSV file's.</exception>
-    internal static bool IsWorkbook(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    public static void CheckName(string path)
     {
-        ".xlsx" => true,
-        ".csv" => false,
-        _ => throw new InvalidInputException($"The format of the export '{path}' is not known.", "End its name with .csv or .xlsx."),
-    };
+        if (Extension(path) is not (".csv" or ".xlsx"))
+        {
+            throw new InvalidInputException($"The format of the export '{path}' is not known.", "End its name with .csv or .xlsx.");
+        }
+    }
+
+    private static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace BlockStacking.Cli.Tests;
@@ -11,18 +12,23 @@ public sealed class PlanCommandTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public void The_flags_are_pinned() => Assert.Equal(
-        "--aisle --batch-spread --carry-counts --clear-height --column --current-depth --date-order --decimal-mark --demand-per "
-        + "--demand-spread --depth-gap --depths --encoding --export --horizon --inbound --infer-opening --json --load-depth "
-        + "--load-width --max-depth --method --min-depth --outbound --pallet-height --percentile --production-per "
-        + "--production-spread --replications --report --seed --sheet --side-gap --sku-details --stack-height --sum-counts "
-        + "--threads --warm-up",
-        string.Join(' ', new Commands.PlanCommand().Options.Select(flag => flag.Name).Order(StringComparer.Ordinal)));
+    public void Released_flags_remain()
+    {
+        const string Released =
+            "--aisle --batch-gap --batch-spread --carry-counts --clear-height --column --current-depth --date-order --decimal-mark "
+            + "--demand-per --demand-spread --depth-gap --depths --encoding --export --horizon --inbound --infer-opening --json "
+            + "--load-depth --load-width --max-depth --method --min-depth --outbound --pallet-height --percentile --production-per "
+            + "--production-spread --replications --report --seed --separate-batches --sheet --side-gap --sku-details "
+            + "--stack-height --sum-counts --threads --warm-up";
+
+        Assert.Empty(Released.Split(' ').Except(new Commands.PlanCommand().Options.Select(flag => flag.Name)));
+    }
 
     // Georgia Tech's 47 pallets in lanes of 12 hold 116/47 lanes; the relaxation gives (24 + 5.5)/12.
     [Theory]
     [InlineData("exact", 116 / 47d, 1e-12)]
     [InlineData("formula", 29.5 / 12, 1e-12)]
+    [InlineData("expected", 116 / 47d, 1e-12)]
     [InlineData("simulate", 116 / 47d, 0.01)]
     public async Task Each_method_prices_every_allowed_depth(string method, double lanes, double tolerance)
     {
@@ -39,7 +45,8 @@ public sealed class PlanCommandTests : IDisposable
     [Theory]
     [InlineData("exact", 0, 0)]
     [InlineData("simulate", 0.3, 0.5)]
-    public async Task Spreads_default_to_Table_2_only_for_simulation(string method, double batch, double demand)
+    [InlineData("expected", 0.3, 0.5)]
+    public async Task Spreads_default_to_Table_2_only_where_gaps_are_random(string method, double batch, double demand)
     {
         var input = (await Json(folder.Write("a.csv", OneSku), $"--aisle 3 --method {method} --demand-per day --horizon 52w"))["input"];
 
@@ -104,17 +111,40 @@ public sealed class PlanCommandTests : IDisposable
             1, (int)(await Json(Datasets.Require("crossstacks", "movements.csv"), "--aisle 3 --stack-height 1"))["best"]["depth"]);
 
     [Fact]
-    public async Task The_summary_leads_with_the_depth_and_keeps_names_as_text()
+    public async Task The_summary_gives_the_depth_and_keeps_names_as_text()
     {
         var path = folder.Write("a.csv", "Item,batch,demand_rate,stack_height\n[red]\u001b[2J,12,1,2\n");
 
         var run = await Run(path, "--aisle 2 --current-depth 1 --demand-spread 0.5");
 
-        Assert.StartsWith("Make lanes 2 deep. Pallets then fill 54.2%", run.Output);
+        Assert.Contains("Make lanes 2 deep. Pallets then fill 54.2%", run.Output);
         Assert.Contains("Today's depth is 1; depth 2 saves 1 floor position", run.Output);
         Assert.Contains(@"'[red]\u001b[2J'", run.Output);
         Assert.Contains("note: Read 'Item' as sku.", run.Error);
-        Assert.Contains("warning: Only --method simulate uses --demand-spread.", run.Error);
+        Assert.Contains("warning: Only --method expected and --method simulate use --demand-spread.", run.Error);
+    }
+
+    // A separate count of lanes, lot by lot, gave these figures.
+    [Fact]
+    public async Task Rotation_costs_the_example_bottler_one_position_of_depth()
+    {
+        var json = await Json(Repository.PathOf("data", "examples", "movements.csv"), "--aisle 3 --separate-batches");
+
+        Assert.Equal((11, 12), ((int)json["best"]["depth"], (int)json["mixed_batches"]["depth"]));
+        Assert.Equal(2_373.9, (double)json["best"]["floor"], tolerance: 0.05);
+        Assert.Equal(2_354.5, (double)json["mixed_batches"]["floor"], tolerance: 0.05);
+    }
+
+    [Fact]
+    public async Task A_long_simulation_says_so_before_it_starts()
+    {
+        var path = folder.Write("a.csv", "sku,batch,demand_rate,stack_height\nFast,2,100,2\nSlow,50,0.001,2\n");
+        using var stop = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        using var error = new StopAtWarning(stop);
+
+        await Tool.RunAsync(["plan", path, "--aisle", "3", "--method", "simulate"], TextWriter.Null, error, stop.Token);
+
+        Assert.Matches("warning: This simulation will take .* slowest SKU, 'Slow'.* SKU 'Fast' .*--method expected", error.ToString());
     }
 
     [Fact]
@@ -134,6 +164,9 @@ public sealed class PlanCommandTests : IDisposable
     [InlineData("--aisle 3 --clear-height 3", "above the clear height")]
     [InlineData("--aisle 3 --method best", "exact, formula, simulate")]
     [InlineData("--aisle 3 --min-depth 9 --max-depth 3", "max_depth")]
+    [InlineData("--aisle 3 --separate-batches --method formula", "Use the exact method")]
+    [InlineData("--aisle 3 --separate-batches --batch-gap -1", "0 or more")]
+    [InlineData("--aisle 3 --separate-batches --batch-gap soon", "not a length of time")]
     [InlineData("--aisle 3 --depths 0", "depths")]
     [InlineData("--aisle 3 --percentile 0.95", "such as 95")]
     [InlineData("--aisle 3 --batch-spread 30", "such as 0.3")]
@@ -172,5 +205,17 @@ public sealed class PlanCommandTests : IDisposable
         var run = await Run(path, options + " --json");
         Assert.True(run.ExitCode == 0, run.Error);
         return JsonNode.Parse(run.Output);
+    }
+
+    private sealed class StopAtWarning(CancellationTokenSource stop) : StringWriter(CultureInfo.InvariantCulture)
+    {
+        public override void WriteLine(string value)
+        {
+            base.WriteLine(value);
+            if (value.StartsWith("warning: This simulation", StringComparison.Ordinal))
+            {
+                stop.Cancel();
+            }
+        }
     }
 }

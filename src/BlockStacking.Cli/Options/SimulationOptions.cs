@@ -15,8 +15,8 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
     private readonly Option<double?> productionSpread =
         Flag.Number("--production-spread", "How far production times vary. [simulated: 0.3]", "S");
     private readonly Option<int?> replications = Flag.Whole("--replications", $"Independent runs. [default: {defaultReplications}]");
-    private readonly Option<(double Value, TimeUnit? Unit)?> horizon = Flag.Of(
-        "--horizon", $"A run's length, in the rates' unit or its own (90d, 52w, 2y). [default: {defaultHorizon}]", "T", ParseDuration);
+    private readonly Option<TimeLength?> horizon = Flag.Of(
+        "--horizon", $"A run's length, in the rates' unit or its own (90d, 52w, 2y). [default: {defaultHorizon}]", "T", TimeLength.Parse);
 
     private readonly Option<double?> warmUp =
         Flag.Number("--warm-up", "The share of a run that is not measured. [default: 0.1]", "SHARE");
@@ -24,10 +24,18 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
     private readonly Option<int?> threads = ThreadsFlag();
 
     public static Option<long?> SeedFlag() =>
-        Flag.Of("--seed", $"Selects the random numbers. [default: {SimulationSettings.DefaultSeed}]", "N", ParseSeed);
+        Flag.Of("--seed", $"Selects the random numbers. [default: {new SimulationSettings().Seed}]", "N", ParseSeed);
 
     public static Option<int?> ThreadsFlag() =>
         Flag.Whole("--threads", "The most threads to use; results do not depend on it. [default: all cores]");
+
+    public static Option<TimeLength?> BatchGapFlag() => Flag.Of(
+        "--batch-gap", "Where a history names no batches, arrivals this close are one batch (2h, 1d). [default: 0]", "T", TimeLength.Parse);
+
+    /// <summary>The value of <see cref="BatchGapFlag"/> in the inventory's unit of time; 0 if it was not given.</summary>
+    public static double BatchGap(TimeLength? given, Inventory inventory) =>
+        given.GetValueOrDefault().In(inventory.TimeUnit) ?? throw new InvalidInputException(
+            "--batch-gap has a unit, but the file's times have none.", "Give a bare number, in the file's unit.");
 
     public void AddTo(Command command) =>
         command.AddAll(batchSpread, demandSpread, productionSpread, replications, horizon, warmUp, seed, threads);
@@ -43,7 +51,7 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
                 parsed.GetValue(demandSpread) ?? defaults.DemandSpread,
                 parsed.GetValue(productionSpread) ?? defaults.ProductionSpread),
             Replications = parsed.GetValue(replications) ?? defaultReplications,
-            Horizon = parsed.GetValue(horizon) is { } given ? InUnit(given.Value, given.Unit, inventory) : null,
+            Horizon = parsed.GetValue(horizon) is { } given ? Horizon(given, inventory) : null,
             WarmUp = parsed.GetValue(warmUp) ?? standard.WarmUp,
             Seed = parsed.GetValue(seed) ?? standard.Seed,
             Threads = parsed.GetValue(threads),
@@ -51,24 +59,33 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
     }
 
     /// <summary>The flags given that mean nothing unless something is simulated.</summary>
-    public IReadOnlyList<string> GivenForRunsOnly(ParseResult parsed) =>
-        [.. new Option[] { demandSpread, productionSpread, replications, warmUp }
-            .Where(flag => parsed.GetResult(flag) is not null)
-            .Select(flag => flag.Name)];
+    public IReadOnlyList<string> GivenForRunsOnly(ParseResult parsed) => [.. GivenForGaps(parsed), .. GivenForReplications(parsed)];
 
-    private static double InUnit(double value, TimeUnit? unit, Inventory inventory) => (unit, inventory.TimeUnit) switch
+    /// <summary>The flags given that make the gaps between movements random.</summary>
+    public IReadOnlyList<string> GivenForGaps(ParseResult parsed) => Given(parsed, demandSpread, productionSpread);
+
+    /// <summary>The flags given that say how runs are repeated and measured.</summary>
+    public IReadOnlyList<string> GivenForReplications(ParseResult parsed) => Given(parsed, replications, warmUp);
+
+    public static (double Value, TimeUnit? Unit) ParseDuration(string text) => (TimeLength.Parse(text).Value, TimeLength.Parse(text).Unit);
+
+    private static List<string> Given(ParseResult parsed, params Option[] flags) =>
+        [.. flags.Where(flag => parsed.GetResult(flag) is not null).Select(flag => flag.Name)];
+
+    private static double Horizon(TimeLength given, Inventory inventory)
     {
-        ({ } from, { } to) => value * from.Seconds() / to.Seconds(),
-        ({ } from, null) when inventory.Skus is not null => throw new InvalidInputException(
-            $"--horizon is in {from.Word()}s, but nothing says what the rates are per.",
-            "Give --demand-per, or a bare number in the rates' unit."),
-        _ => value,
-    };
+        if (given.In(inventory.TimeUnit) is { } length)
+        {
+            return length;
+        }
 
-    public static (double Value, TimeUnit? Unit) ParseDuration(string text) =>
-        UnitNames.TrySplit(text, out var value, out var name) && (name.Length == 0 || UnitNames.TimeNamed(name) is not null)
-            ? (value, UnitNames.TimeNamed(name))
-            : throw new InvalidInputException($"'{text}' is not a length of time.", "Give a number, bare or with h, d, w, mo or y.");
+        // A history has a length of its own, and makes no use of a horizon.
+        return inventory.History is not null
+            ? given.Value
+            : throw new InvalidInputException(
+                $"--horizon is in {given.Unit?.Word()}s, but nothing says what the rates are per.",
+                "Give --demand-per, or a bare number in the rates' unit.");
+    }
 
     private static long ParseSeed(string text) =>
         long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)

@@ -1,12 +1,10 @@
-using System.Buffers;
-using System.Text;
-using System.Text.Json;
+using BlockStacking.Files.Writing;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Files.Plans;
 
 /// <summary>Writes a plan as JSON. A key whose value does not apply is left out.</summary>
-internal sealed class PlanJson(LanePlan plan, Utf8JsonWriter json)
+internal sealed class PlanJson(LanePlan plan, JsonOutput json)
 {
     private static readonly (string Key, Func<SpaceUse, double> Figure)[] Figures =
     [
@@ -16,70 +14,66 @@ internal sealed class PlanJson(LanePlan plan, Utf8JsonWriter json)
         ("floor", space => space.Floor),
     ];
 
-    public static string Of(LanePlan plan)
-    {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer, new JsonWriterOptions { Indented = true, NewLine = "\n" }))
-        {
-            json.WriteStartObject();
-            new PlanJson(plan, json).Plan();
-            json.WriteEndObject();
-        }
-
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
-    }
+    public static string Of(LanePlan plan) => JsonOutput.Text(json => new PlanJson(plan, json).Plan());
 
     private void Plan()
     {
-        json.WriteNumber("schema", 1);
-        json.WriteString("method", plan.Settings.Method.ToString().ToLowerInvariant());
-        Object("best", plan, _ => Point(plan.Best));
-        Array("near_best", plan.NearBest, json.WriteNumberValue);
-        Object("need", plan.Need, Need);
-        Object("current", plan.Current, current =>
+        json.Number("schema", 1);
+        json.Text("method", plan.Settings.Method.ToString().ToLowerInvariant());
+        json.Text("overview", plan.Inventory.Overview);
+        json.Object("best", () => Point(plan.Best));
+        json.Numbers("near_best", plan.NearBest);
+        json.Object("need", plan.Need, Need);
+        json.Object("current", plan.Current, current =>
         {
             Comparison(current);
-            Object("need", plan.CurrentNeed, Need);
+            json.Object("need", plan.CurrentNeed, Need);
         });
-        Object("classical", plan.Classical, Comparison);
-        Object("uncapped", plan.Uncapped, Comparison);
-        Object("mix", plan.Mix, mix =>
+        json.Object("classical", plan.Classical, Comparison);
+        json.Object("uncapped", plan.Uncapped, Comparison);
+        json.Object("mixed_batches", plan.MixedBatches, Comparison);
+        json.Object("mix", plan.Mix, mix =>
         {
             Mix(mix);
-            Objects("needs", plan.MixNeeds, Need);
-            Objects("steps", plan.MixSteps, Mix);
+            json.Objects("needs", plan.MixNeeds, Need);
+            json.Objects("steps", plan.MixSteps, Mix);
         });
-        Object("input", plan, _ => Input());
-        Array("notes", plan.Inventory.Notes, json.WriteStringValue);
-        Array("warnings", plan.Warnings, json.WriteStringValue);
-        Objects("curve", plan.Curve, Point);
-        Objects("skus", plan.BySku, Sku);
+        json.Object("input", () => Input(plan.Inventory, plan.Settings));
+        json.Texts("notes", plan.Inventory.Notes);
+        json.Texts("warnings", plan.Warnings);
+        json.Objects("curve", plan.Curve, Point);
+        json.Objects("skus", plan.BySku, Sku);
     }
 
-    private void Input()
+    private void Input(Inventory inventory, PlanSettings settings)
     {
-        var (inventory, settings) = (plan.Inventory, plan.Settings);
-        json.WriteString("kind", inventory.Kind.ToString().ToLowerInvariant());
-        Number("skus", inventory.Loads.Count);
-        Number("aisle", plan.Warehouse.Aisle);
-        Number("clear_height", plan.Warehouse.ClearHeight);
-        Text("height_unit", inventory.HeightUnit == LengthUnit.Pallets ? null : inventory.HeightUnit.Symbol());
-        Text("area_unit", settings.Footprint is { } footprint ? footprint.Unit.Symbol() + "2" : null);
-        Text("time_unit", inventory.TimeUnit?.Word());
-        Number("duration", plan.Duration);
-        Number("percentile", settings.Percentile);
+        json.Text("kind", inventory.Kind.ToString().ToLowerInvariant());
+        json.Number("skus", inventory.Loads.Count);
+        json.Number("aisle", plan.Warehouse.Aisle);
+        json.Number("clear_height", plan.Warehouse.ClearHeight);
+        json.Text("height_unit", inventory.HeightUnit == LengthUnit.Pallets ? null : inventory.HeightUnit.Symbol());
+        json.Text("area_unit", settings.Footprint is { } footprint ? footprint.Unit.Symbol() + "2" : null);
+        json.Text("time_unit", inventory.TimeUnit?.Word());
+        json.Number("duration", plan.Duration);
+        json.Number("percentile", settings.Percentile);
+        if (settings.SeparateBatches)
+        {
+            json.Flag("separate_batches", true);
+            json.Number("batch_gap", inventory.History is null ? null : settings.BatchGap);
+        }
+
         if (inventory.Skus is not null)
         {
-            Number("batch_spread", settings.Variability.BatchSpread);
-            Number("demand_spread", settings.Variability.DemandSpread);
-            Number("production_spread", settings.Variability.ProductionSpread);
-            json.WriteNumber("seed", settings.Simulation.Seed);
+            json.Number("batch_spread", settings.Variability.BatchSpread);
+            json.Number("demand_spread", settings.Variability.DemandSpread);
+            json.Number("production_spread", settings.Variability.ProductionSpread);
+            json.Number("seed", settings.Simulation.Seed);
         }
 
         if (settings.Method == PlanMethod.Simulate)
         {
-            Number("replications", settings.Simulation.Replications);
-            Number("warm_up", settings.Simulation.WarmUp);
+            json.Number("replications", settings.Simulation.Replications);
+            json.Number("warm_up", settings.Simulation.WarmUp);
         }
     }
 
@@ -91,120 +85,77 @@ internal sealed class PlanJson(LanePlan plan, Utf8JsonWriter json)
 
     private void Space(SpaceUse space)
     {
-        Number("depth", space.Depth);
+        json.Number("depth", space.Depth);
         Totals(space.Utilization, space.Waste, space.MeanLanes, space.Floor);
-        Number("occupied", space.Occupied);
-        Number("honeycombing", space.Honeycombing);
-        Number("aisle", space.Aisle);
-        Number("above_stack", space.AboveStack);
+        json.Number("occupied", space.Occupied);
+        json.Number("honeycombing", space.Honeycombing);
+        json.Number("aisle", space.Aisle);
+        json.Number("above_stack", space.AboveStack);
     }
 
     private void Totals(double utilization, double waste, double meanLanes, double floor)
     {
-        Number("utilization", utilization);
-        Number("waste", waste);
-        Number("mean_lanes", meanLanes);
-        Number("floor", floor);
-        Number("area", plan.Settings.Footprint?.Area(floor));
+        json.Number("utilization", utilization);
+        json.Number("waste", waste);
+        json.Number("mean_lanes", meanLanes);
+        json.Number("floor", floor);
+        json.Number("area", Area(floor));
     }
 
     private void Margins(Func<Func<SpaceUse, double>, double?> margin)
     {
         foreach (var (key, figure) in Figures)
         {
-            Number($"{key}_margin", margin(figure));
+            json.Number($"{key}_margin", margin(figure));
         }
     }
 
     private void Comparison(DepthComparison comparison)
     {
         Space(comparison.Other);
-        Number("floor_saved", comparison.FloorSaved);
-        Number("area_saved", plan.Settings.Footprint?.Area(comparison.FloorSaved));
-        Number("share_saved", comparison.ShareSaved);
-        Number("floor_saved_margin", comparison.Margin);
+        json.Number("floor_saved", comparison.FloorSaved);
+        json.Number("area_saved", Area(comparison.FloorSaved));
+        json.Number("share_saved", comparison.ShareSaved);
+        json.Number("floor_saved_margin", comparison.Margin);
     }
 
     private void Need(LaneNeed need)
     {
-        Number("depth", need.Depth);
-        Number("skus", need.SkuCount);
+        json.Number("depth", need.Depth);
+        json.Number("skus", need.SkuCount);
         Level("average", need.Average);
         Level("percentile", need.Percentile);
         Level("peak", need.Peak);
         Level("sum_of_peaks", need.SumOfPeaks);
-        Number("peak_time", need.PeakTime);
-        Text("peak_meaning", PlanText.PeakMeaning(plan, need));
+        json.Number("peak_time", need.PeakTime);
+        json.Text("peak_meaning", new PlanText(plan).PeakMeaning(need));
     }
 
-    private void Level(string key, LaneLevel level) => Object(key, plan, _ =>
+    private void Level(string key, LaneLevel level) => json.Object(key, () =>
     {
-        Number("lanes", level.Lanes);
-        Number("floor", level.Floor);
-        Number("area", plan.Settings.Footprint?.Area(level.Floor));
-        Number("lanes_margin", level.Margin);
+        json.Number("lanes", level.Lanes);
+        json.Number("floor", level.Floor);
+        json.Number("area", Area(level.Floor));
+        json.Number("lanes_margin", level.Margin);
     });
 
     private void Mix(DepthMix mix)
     {
-        Array("depths", mix.Depths, json.WriteNumberValue);
+        json.Numbers("depths", mix.Depths);
         Totals(mix.Utilization, mix.Waste, mix.MeanLanes, mix.Floor);
         Margins(mix.Margin);
-        json.WriteBoolean("proven", mix.IsProven);
-        Number("floor_bound", mix.FloorBound);
+        json.Flag("proven", mix.IsProven);
+        json.Number("floor_bound", mix.FloorBound);
     }
 
     private void Sku(SkuPlan sku)
     {
-        Text("sku", sku.Load.Name);
-        Number("mean_stock", sku.MeanStock);
+        json.Text("sku", sku.Load.Name);
+        json.Number("mean_stock", sku.MeanStock);
         Space(sku.Space);
-        Number("own_depth", sku.OwnDepth);
-        Number("mix_depth", sku.MixDepth);
+        json.Number("own_depth", sku.OwnDepth);
+        json.Number("mix_depth", sku.MixDepth);
     }
 
-    private void Number(string key, double? value)
-    {
-        if (value is { } number)
-        {
-            json.WriteNumber(key, number);
-        }
-    }
-
-    private void Text(string key, string? value)
-    {
-        if (value is not null)
-        {
-            json.WriteString(key, value);
-        }
-    }
-
-    private void Object<T>(string key, T? value, Action<T> write)
-        where T : class
-    {
-        if (value is not null)
-        {
-            json.WriteStartObject(key);
-            write(value);
-            json.WriteEndObject();
-        }
-    }
-
-    private void Array<T>(string key, IEnumerable<T> items, Action<T> write)
-    {
-        json.WriteStartArray(key);
-        foreach (var item in items)
-        {
-            write(item);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private void Objects<T>(string key, IEnumerable<T> items, Action<T> write) => Array(key, items, item =>
-    {
-        json.WriteStartObject();
-        write(item);
-        json.WriteEndObject();
-    });
+    private double? Area(double floor) => plan.Settings.Footprint?.Area(floor);
 }

@@ -7,15 +7,35 @@ internal static class PlanSheets
 {
     public static IEnumerable<Sheet> All(LanePlan plan) => new[]
     {
-        Sentences("Summary", [.. PlanText.Summary(plan), .. plan.Warnings]),
+        Summary(plan, new PlanText(plan)),
         Skus(plan),
         Depths(plan),
         Needs(plan),
         plan.Mix is null ? null : Mixes(plan),
-        Sentences("Assumptions", [.. PlanAssumptions.Of(plan), .. plan.Inventory.Notes, .. PlanAssumptions.Limits(plan)]),
+        Assumptions(new PlanText(plan)),
     }.OfType<Sheet>();
 
-    public static Sheet Skus(LanePlan plan) => Sheet.Of<SkuPlan>(
+    /// <summary>
+    /// The SKUs for a CSV file, which has no other sheet to say what was read and what is in doubt. If there is anything to
+    /// say, two last columns say it in the first row.
+    /// </summary>
+    public static Sheet SkusWithRemarks(LanePlan plan)
+    {
+        var skus = Skus(plan);
+        if (plan.Inventory.Overview is null && plan.Warnings.Count == 0)
+        {
+            return skus;
+        }
+
+        object?[] Remarks(int row) => row == 0 ? [plan.Inventory.Overview, string.Join(' ', plan.Warnings)] : [null, null];
+        return skus with
+        {
+            Headers = [.. skus.Headers, "overview", "warnings"],
+            Rows = skus.Rows.Select((cells, row) => cells.Concat(Remarks(row)).ToArray()),
+        };
+    }
+
+    private static Sheet Skus(LanePlan plan) => Sheet.Of<SkuPlan>(
         "SKUs",
         plan.BySku,
         [
@@ -28,6 +48,25 @@ internal static class PlanSheets
         ]) with
     { FirstWidth = 32 };
 
+    private static Sheet Summary(LanePlan plan, PlanText text)
+    {
+        string?[] sentences =
+        [
+            plan.Inventory.Overview,
+            text.Recommendation,
+            text.Waste,
+            text.NearBest,
+            .. text.Comparisons,
+            .. text.MixSteps,
+            text.WorstSkus,
+            text.PeakMeaning(plan.Need),
+            .. plan.Warnings.Select(warning => $"Warning: {warning}"),
+        ];
+        return Sentences("Summary", sentences.OfType<string>());
+    }
+
+    private static Sheet Assumptions(PlanText text) => Sentences("Assumptions", [.. text.Assumptions, .. text.Limits]);
+
     private static Sheet Depths(LanePlan plan) => Sheet.Of<SpaceUse>(
         "Depths",
         plan.Curve,
@@ -39,12 +78,15 @@ internal static class PlanSheets
 
     private static Sheet Needs(LanePlan plan)
     {
-        (string Layout, LaneNeed? Need)[] needs =
-            [("best", plan.Need), ("current", plan.CurrentNeed), .. plan.MixNeeds.Select(need => ("mix", need))];
-        var rows = needs.SelectMany(
-            row => row.Need is { } need
-                ? PlanText.Levels(plan, need).Select(level => (row.Layout, need.Depth, level.Name, level.Level))
-                : []);
+        List<(string Layout, LaneNeed Need)> needs = [("best", plan.Need)];
+        if (plan.CurrentNeed is { } current)
+        {
+            needs.Add(("current", current));
+        }
+
+        needs.AddRange(plan.MixNeeds.Select(need => ("mix", need)));
+        var text = new PlanText(plan);
+        var rows = needs.SelectMany(row => text.Levels(row.Need), (row, level) => (row.Layout, row.Need.Depth, level.Name, level.Level));
         return Sheet.Of(
             "Needs",
             rows,

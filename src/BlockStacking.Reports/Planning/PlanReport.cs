@@ -1,5 +1,4 @@
 using BlockStacking.Files;
-using BlockStacking.Files.Plans;
 using BlockStacking.Planning;
 using static System.FormattableString;
 
@@ -19,22 +18,31 @@ public static class PlanReport
         AtomicFile.WriteText(path, Render(plan, title));
     }
 
-    internal static string Render(LanePlan plan, string title)
+    /// <summary>The report as the text of an HTML page.</summary>
+    /// <param name="plan">The plan.</param>
+    /// <param name="title">The page's heading.</param>
+    public static string Render(LanePlan plan, string title = "Lane depth plan")
     {
-        var page = new ReportPage(title)
-            .Callout($"{PlanText.Recommendation(plan)} {PlanText.Flatness(plan)}")
-            .KeyFigures(KeyFigures(plan));
+        var text = new PlanText(plan);
+        var page = new ReportPage(title);
+        if (plan.Inventory.Overview is { } overview)
+        {
+            page.Paragraph(overview);
+        }
+
+        page.Callout($"{text.Recommendation} {text.NearBest}").KeyFigures(KeyFigures(plan));
         foreach (var warning in plan.Warnings)
         {
             page.Callout(warning, warning: true);
         }
 
-        Depth(page, plan);
-        Floor(page, plan);
-        Waste(page, plan);
-        Mix(page, plan);
-        page.Heading("Assumptions").List([.. PlanAssumptions.Of(plan), .. plan.Inventory.Notes]);
-        return page.Heading("Limits").List(PlanAssumptions.Limits(plan)).Render();
+        Depth(page, plan, text);
+        Floor(page, plan, text);
+        Waste(page, plan, text);
+        Mix(page, plan, text);
+        page.Heading("Assumptions").List(text.Assumptions);
+        page.Heading("Limits").List(text.Limits);
+        return page.Render();
     }
 
     private static IEnumerable<(string Label, string Value)> KeyFigures(LanePlan plan)
@@ -48,22 +56,22 @@ public static class PlanReport
             : ("Utilization", Invariant($"{plan.Best.Utilization:0.0%}"));
     }
 
-    private static void Depth(ReportPage page, LanePlan plan)
+    private static void Depth(ReportPage page, LanePlan plan, PlanText text)
     {
         page.Heading("Why this depth")
             .Paragraph(
                 "Shallow lanes spend much of their floor on the aisle. Deep lanes stand part empty for longer, because no other SKU "
                 + "can use the free places. The best depth balances the two. Savings are in the floor needed on average.")
             .Add(PlanCharts.FloorByDepth(plan))
-            .List(PlanText.Savings(plan));
+            .List(text.Comparisons);
         if (plan.Best.Depth > plan.Settings.Depths.Min)
         {
-            page.Paragraph("If trucks, stock rotation or the building rule out lanes so deep, this is the price of staying shallower.")
+            page.Paragraph("If trucks, stock rotation or the building rule out lanes so deep, this is what staying shallower costs.")
                 .Add(PlanTables.Caps(plan));
         }
     }
 
-    private static void Floor(ReportPage page, LanePlan plan)
+    private static void Floor(ReportPage page, LanePlan plan, PlanText text)
     {
         var need = plan.Need;
         page.Heading("How much floor").Paragraph("Floor is the lanes in use and their share of the aisle.").Add(PlanTables.Needs(plan));
@@ -76,23 +84,23 @@ public static class PlanReport
             ? $" Keeping each SKU's own peak free for it, instead of sharing lanes, "
                 + $"would take {PlanText.Number(need.SumOfPeaks.Lanes)} lanes."
             : "";
-        page.Paragraph(PlanText.PeakMeaning(plan, need) + sharing).Add(PlanCharts.LanesOverTime(plan));
+        page.Paragraph(text.PeakMeaning(need) + sharing).Add(PlanCharts.LanesOverTime(plan));
     }
 
-    private static void Waste(ReportPage page, LanePlan plan) => page.Heading("Where the space goes")
+    private static void Waste(ReportPage page, LanePlan plan, PlanText text) => page.Heading("Where the space goes")
         .Paragraph(
-            Invariant($"At depth {plan.Best.Depth}, pallets fill {plan.Best.Utilization:0.0%} of the space. {PlanText.Waste(plan)}"))
+            Invariant($"At depth {plan.Best.Depth}, pallets fill {plan.Best.Utilization:0.0%} of the space. {text.Waste}"))
         .Add(PlanCharts.SpaceByDepth(plan))
         .Add(PlanTables.Skus(plan));
 
-    private static void Mix(ReportPage page, LanePlan plan)
+    private static void Mix(ReportPage page, LanePlan plan, PlanText text)
     {
         if (plan.Settings.MixSize > 1)
         {
             page.Heading("More than one depth")
                 .Paragraph("With several depths, each SKU keeps to the one that suits it best. "
                     + "The export lists every SKU's depth. Each depth has its own peak, and these need not fall on the same day.")
-                .List(PlanText.MixSteps(plan))
+                .List(text.MixSteps)
                 .Add(PlanTables.Mixes(plan))
                 .Add(PlanTables.MixNeeds(plan));
         }

@@ -1,4 +1,3 @@
-using BlockStacking.Files.Plans;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Reports;
@@ -15,8 +14,7 @@ public static class PlanTables
     {
         var floor = new FloorScale(plan);
         SpaceUse Under(SpaceUse cap) => plan.Curve.Where(point => point.Depth <= cap.Depth).MinBy(point => point.Floor);
-        var caps = plan.Curve.Where(
-            point => point.Depth < plan.Best.Depth && (point.Depth <= 10 || point.Depth % (point.Depth <= 50 ? 5 : 50) == 0));
+        var caps = plan.Curve.Where(point => point.Depth < plan.Best.Depth && IsLikelyCap(point.Depth));
         return Table.Of(caps.Reverse(), "What a cap on depth costs")
             .Column("Deepest allowed", cap => cap.Depth)
             .Column("Best depth", cap => Under(cap).Depth)
@@ -37,7 +35,7 @@ public static class PlanTables
                 mix => before.TryGetValue(mix, out var fewer) ? 1 - (mix.Floor / fewer.Floor) : double.NaN,
                 "0.00%")
             .Column("Utilization", mix => mix.Utilization, "0.0%")
-            .Column("Proven best", mix => mix.IsProven ? "yes" : FormattableString.Invariant($"within {mix.Gap:0.####%}"));
+            .Column("Proven best", mix => mix.IsProven ? "yes" : FormattableString.Invariant($"within {1 - (mix.FloorBound / mix.Floor):0.####%}"));
     }
 
     /// <summary>The SKUs at the recommended depth, those that waste the most first.</summary>
@@ -64,7 +62,7 @@ public static class PlanTables
 
     internal static Table<(string Name, LaneLevel Level)> Needs(LanePlan plan, LaneNeed need, string title)
     {
-        var table = Table.Of(PlanText.Levels(plan, need), FormattableString.Invariant($"{title}, {need.Depth}"))
+        var table = Table.Of(new PlanText(plan).Levels(need), FormattableString.Invariant($"{title}, {need.Depth}"))
             .Column("Enough", row => row.Name)
             .Column("Lanes", row => row.Level.Lanes, "#,0.#");
         table = need.Peak.Margin is null
@@ -80,6 +78,14 @@ public static class PlanTables
         .Column("Depth", need => need.Depth)
         .Column("SKUs", need => need.SkuCount, "N0")
         .Column("On average", need => need.Average.Lanes, "N1")
-        .Column(PlanText.Levels(plan, plan.Need)[1].Name, need => PlanText.Number(need.Percentile.Lanes, need.Percentile.Margin))
+        .Column(new PlanText(plan).Levels(plan.Need)[1].Name, need => PlanText.Number(need.Percentile.Lanes, need.Percentile.Margin))
         .Column("At the peak", need => PlanText.Number(need.Peak.Lanes, need.Peak.Margin));
+
+    // Nobody caps lanes at 37, and the table stays short without such rows.
+    private static bool IsLikelyCap(int depth) => depth switch
+    {
+        <= 10 => true,
+        <= 50 => depth % 5 == 0,
+        _ => depth % 50 == 0,
+    };
 }

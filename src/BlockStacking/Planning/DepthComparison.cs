@@ -1,6 +1,6 @@
 namespace BlockStacking.Planning;
 
-/// <summary>The recommended depth set against another, both priced by the plan's method.</summary>
+/// <summary>The recommended depth set against another, both counted by the plan's method.</summary>
 public sealed class DepthComparison
 {
     internal DepthComparison(SpaceUse other, SpaceUse best, double? margin) =>

@@ -7,24 +7,31 @@ namespace BlockStacking.Planning;
 /// </summary>
 public sealed class LanePlan
 {
-    private readonly Prices prices;
+    private readonly LaneTable table;
 
-    internal LanePlan(Inventory inventory, PlanSettings settings, Prices prices)
+    /// <param name="inventory">What is stored.</param>
+    /// <param name="settings">What was asked.</param>
+    /// <param name="table">The lanes to plan by.</param>
+    /// <param name="mixed">If batches are kept apart, the lanes that they would need if they were not.</param>
+    internal LanePlan(Inventory inventory, PlanSettings settings, LaneTable table, LaneTable? mixed)
     {
-        (Inventory, Settings, this.prices) = (inventory, settings, prices);
-        Curve = prices.Curve(settings.Depths);
+        this.table = table;
+        Inventory = inventory;
+        Settings = settings;
+        Curve = table.Curve(settings.Depths);
         NearBest = [.. Curve.Where(point => point.Floor <= 1.01 * Best.Floor).Select(point => point.Depth)];
         Current = settings.CurrentDepth is { } current ? Against(current) : null;
-        Classical = Against(ClassicalDepth.Of(inventory, prices, settings.Depths));
-        var unlimited = prices.Curve(new DepthRange(settings.Depths.Min, prices.Depths.Max)).Best.Depth;
+        Classical = Against(ClassicalDepth.Of(inventory, table, settings.Depths));
+        var unlimited = table.Curve(new DepthRange(settings.Depths.Min, table.Depths.Max)).Best.Depth;
         Uncapped = unlimited > settings.Depths.Max ? Against(unlimited) : null;
+        MixedBatches = mixed is null ? null : Against(mixed, mixed.Curve(settings.Depths).Best.Depth);
     }
 
     /// <summary>What was planned for.</summary>
     public Inventory Inventory { get; }
 
     /// <summary>The aisle, and the clear height as settled for these SKUs.</summary>
-    public Warehouse Warehouse => prices.Warehouse;
+    public Warehouse Warehouse => table.Warehouse;
 
     /// <summary>What was asked.</summary>
     public PlanSettings Settings { get; }
@@ -50,6 +57,12 @@ public sealed class LanePlan
     /// <summary>Against the best depth beyond the deepest allowed, a negative saving; null if the cap costs nothing.</summary>
     public DepthComparison? Uncapped { get; }
 
+    /// <summary>
+    /// Against the best allowed depth if batches could share lanes. The saving is negative: it is what keeping them apart
+    /// costs. Null unless <see cref="PlanSettings.SeparateBatches"/> is set.
+    /// </summary>
+    public DepthComparison? MixedBatches { get; }
+
     /// <summary>The lanes and floor needed at the recommended depth: on average, at the percentile and at the peak.</summary>
     public LaneNeed Need => Needs[0];
 
@@ -70,7 +83,7 @@ public sealed class LanePlan
     /// <summary>Each SKU's part, in the inventory's order.</summary>
     public IReadOnlyList<SkuPlan> BySku { get; internal set; } = [];
 
-    /// <summary>Reasons to take this plan with care, a sentence or two each.</summary>
+    /// <summary>Reasons to take this plan with care, a sentence or two each. The inventory's own warnings come first.</summary>
     public IReadOnlyList<string> Warnings { get; internal set; } = [];
 
     /// <summary>The span of time that the peaks are of: the history's window, or the horizon.</summary>
@@ -86,8 +99,9 @@ public sealed class LanePlan
     /// <exception cref="InvalidInputException">The depth is not allowed.</exception>
     public double? Margin(int depth, Func<SpaceUse, double> figure)
     {
-        _ = Curve.At(depth);
-        return MarginOf(prices.Replications.Select(run => figure(run.At(depth))));
+        // Refuses a depth that is not allowed, even where nothing was simulated.
+        Curve.Depths.IndexOf(depth);
+        return MarginOf(table.Replications.Select(run => figure(run.At(depth))));
     }
 
     /// <summary>The recommendation in a line, such as "Depth 13: utilization 81.6%".</summary>
@@ -96,7 +110,12 @@ public sealed class LanePlan
     internal static double? MarginOf(IEnumerable<double> sample) =>
         sample.ToList() is { Count: > 1 } values ? Estimate.Of(values).Margin : null;
 
-    // Pairing the depths within each replication cancels the noise that they share.
-    internal DepthComparison Against(int depth) =>
-        new(prices.Total(depth), Best, MarginOf(prices.Replications.Select(run => run.At(depth).Floor - run.At(Best.Depth).Floor)));
+    internal DepthComparison Against(int depth) => Against(table, depth);
+
+    // Pairing the two within each replication cancels the noise that they share.
+    private DepthComparison Against(LaneTable other, int depth)
+    {
+        var savings = other.Replications.Zip(table.Replications, (theirs, ours) => theirs.At(depth).Floor - ours.At(Best.Depth).Floor);
+        return new DepthComparison(other.Total(depth), Best, MarginOf(savings));
+    }
 }

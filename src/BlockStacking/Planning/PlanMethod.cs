@@ -11,4 +11,7 @@ public enum PlanMethod
 
     /// <summary>By simulation, with batches and gaps that vary. It needs a table of SKUs.</summary>
     Simulate,
+
+    /// <summary>As an endless simulation would, but by <see cref="Formulas.ExpectedCycle"/>. It needs a table of SKUs.</summary>
+    Expected,
 }

@@ -41,19 +41,45 @@ public sealed record PlanSettings
     /// <summary>For the exact method, the spread of batch sizes to average over, such as 0.3 for ±30%; 0 by default.</summary>
     public double BatchSpread { get; init => field = new Variability(value).BatchSpread; }
 
-    /// <summary>How to simulate, spreads included. Its seed, horizon and threads also serve the other methods, for the peaks.</summary>
+    /// <summary>
+    /// Whether a lane never mixes batches, and the oldest batch leaves first unless a departure names another.
+    /// The formula method cannot do this.
+    /// </summary>
+    public bool SeparateBatches { get; init; }
+
+    /// <summary>
+    /// With <see cref="SeparateBatches"/>, where a history names no batches: a SKU's arrivals that follow one another within
+    /// this time, in the history's unit, are one batch. By default only those of one moment are.
+    /// </summary>
+    public double BatchGap
+    {
+        get;
+        init
+        {
+            new Checks().Value(value is >= 0 and < 1e30, "batch_gap", value, "Give a length of time of 0 or more.").ThrowIfAny();
+            field = value;
+        }
+    }
+
+    /// <summary>
+    /// How to simulate. Its spreads also serve the expected method, and its seed, horizon and threads serve every method,
+    /// for the peaks.
+    /// </summary>
     public SimulationSettings Simulation { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 
     /// <summary>The real size of a floor position, so that reports give m² or ft² too. It changes no depth.</summary>
     public Footprint? Footprint { get; init; }
 
     /// <summary>The variability that the method takes into account.</summary>
-    internal Variability Variability => Method switch
+    public Variability Variability => Method switch
     {
-        PlanMethod.Simulate => Simulation.Variability,
+        PlanMethod.Simulate or PlanMethod.Expected => Simulation.Variability,
         PlanMethod.Exact => new Variability(BatchSpread),
         _ => Variability.None,
     };
+
+    /// <summary>Whether the SKU's lots must be counted one by one. Without safety stock, it never has two at once.</summary>
+    internal bool HasLotsApart(Sku sku) => SeparateBatches && sku.SafetyStock > 0;
 
     private static int? Checked(string name, int? value, string what)
     {

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BlockStacking.Files.Plans;
 using BlockStacking.Planning;
 using ClosedXML.Excel;
 
@@ -114,11 +113,6 @@ public sealed class PlanFileTests : IDisposable
         Assert.Throws<InvalidInputException>(
             () => OutputPaths.Check([folder.PathOf("latest.csv")], [folder.PathOf("shortcut", "skus.csv")]));
     }
-
-    [Theory]
-    [InlineData(new[] { 4 }, "4")]
-    [InlineData(new[] { 7, 9, 10, 11, 14 }, "7, 9–11 and 14")]
-    public void Runs_of_depths_show_their_gaps(int[] depths, string text) => Assert.Equal(text, PlanText.Runs(depths));
 
     private static LanePlan Plan(PlanSettings settings) => Planner.Plan(
         new Inventory(Names.Select((name, i) => new Sku(name, 2 + (20 * i), 1, 2))),

@@ -41,6 +41,23 @@ public class PeakTests
         Assert.Equal((1, 1), (need.Peak.Lanes, need.SumOfPeaks.Lanes));
     }
 
+    // Five pallets stand for the whole window, and 5,000 more come with its last movement: 1,001 lanes of five.
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_closing_stock_counts_for_the_peak_but_not_for_the_mean(bool apart)
+    {
+        var history = new StockHistory([new UnitLoad("A", 1)], [0], [new(0, 0, 5), new(2, 0, 5_000)], 0, 2);
+
+        var plan = Plans.Of(new Inventory(history), settings: new() { Depths = new(5, 5), SeparateBatches = apart });
+
+        var need = plan.Need;
+        Assert.Equal((1, 1, 1_001, 1_001), (need.Average.Lanes, need.Percentile.Lanes, need.Peak.Lanes, need.SumOfPeaks.Lanes));
+        Assert.Equal((2, 1_001), need.OverTime[^1]);
+        Assert.Equal(2, need.PeakTime);
+        Assert.Contains(plan.Warnings, warning => warning.Contains("leave stock for 1,001 lanes, where 1 had been the most"));
+    }
+
     [Fact]
     public void A_long_historys_chart_is_short_and_keeps_the_peak()
     {

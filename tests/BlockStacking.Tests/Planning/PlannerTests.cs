@@ -126,6 +126,51 @@ public class PlannerTests
     }
 
     [Theory]
+    [InlineData(PlanMethod.Exact, 1.02, true)]
+    [InlineData(PlanMethod.Formula, 0.95, true)]
+    [InlineData(PlanMethod.Exact, 1.5, false)]
+    [InlineData(PlanMethod.Expected, 1.02, false)]
+    [InlineData(PlanMethod.Expected, 1, false)]
+    public void Close_rates_point_to_the_expected_method(PlanMethod method, double productionRate, bool warns)
+    {
+        var plan = Plans.Of(new Inventory(new Sku("A", 120, 1, 3, productionRate)), settings: new() { Method = method });
+
+        Assert.Equal(warns, plan.Warnings.Any(warning => warning.Contains("--method expected")));
+    }
+
+    [Fact]
+    public void The_inventorys_warnings_come_first() => Assert.Equal(
+        "A doubt.",
+        Plans.Of(new Inventory(Mixed.Skus) { Warnings = ["A doubt."] }, settings: new() { BatchGap = 1 }).Warnings[0]);
+
+    [Fact]
+    public void Only_a_long_simulation_is_announced()
+    {
+        var unequal = new Inventory(new Sku("Fast", 2, 100, 2), new Sku("Slow", 50, 0.001, 2));
+
+        Assert.Single(Planner.WarningsBefore(unequal, new() { Method = PlanMethod.Simulate }));
+        Assert.Empty(Planner.WarningsBefore(unequal, new() { Method = PlanMethod.Expected }));
+        Assert.Empty(Planner.WarningsBefore(Mixed, new() { Method = PlanMethod.Simulate }));
+    }
+
+    [Fact]
+    public void A_single_count_and_a_table_with_no_rates_are_described_without_a_time()
+    {
+        var count = new Inventory(new StockHistory([new("A", 2)], [30], [], 0, 1)) { Kind = InventoryKind.Counts };
+
+        foreach (var plan in new[] { Plans.Of(count), Plans.Of(new Inventory(new Sku("A", 30, 1, 2))) })
+        {
+            var text = new PlanText(plan);
+            Assert.DoesNotMatch("time unit|time 0", string.Join(' ', [text.PeakMeaning(plan.Need), .. text.Assumptions]));
+        }
+    }
+
+    [Theory]
+    [InlineData(new[] { 4 }, "4")]
+    [InlineData(new[] { 7, 9, 10, 11, 14 }, "7, 9–11 and 14")]
+    public void Runs_of_depths_show_their_gaps(int[] depths, string text) => Assert.Equal(text, Phrases.Runs(depths));
+
+    [Theory]
     [InlineData(PlanMethod.Exact)]
     [InlineData(PlanMethod.Formula)]
     public void A_SKU_that_a_history_never_stocks_changes_nothing(PlanMethod method)

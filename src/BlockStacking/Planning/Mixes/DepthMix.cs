@@ -5,12 +5,13 @@ public sealed class DepthMix
 {
     private readonly SpaceUse total;
 
-    internal DepthMix(Prices prices, int[] depths, double? floorBound)
+    internal DepthMix(LaneTable table, int[] depths, double? floorBound)
     {
-        DepthOfSku = [.. Enumerable.Range(0, prices.Loads.Count).Select(sku => prices.Cheapest(sku, depths))];
-        total = prices.Total(sku => DepthOfSku[sku]);
+        DepthOfSku = [.. Enumerable.Range(0, table.Loads.Count).Select(sku => table.Cheapest(sku, depths))];
+        total = table.Total(sku => DepthOfSku[sku]);
         Depths = [.. DepthOfSku.Distinct().Order()];
-        (IsProven, FloorBound) = (floorBound is null, Math.Min(floorBound ?? Floor, Floor));
+        IsProven = floorBound is null;
+        FloorBound = Math.Min(floorBound ?? Floor, Floor);
     }
 
     /// <summary>The depths, shallowest first.</summary>

@@ -1,5 +1,3 @@
-using BlockStacking.Simulation;
-
 namespace BlockStacking.Planning;
 
 /// <summary>Finds the best one depth, the best two, and so on. Under one ceiling the least floor is the least waste.</summary>
@@ -9,31 +7,32 @@ internal static class Mixing
     private const double Effort = 2e10;
 
     public static IReadOnlyList<DepthMix> Steps(
-        Inventory inventory, Prices prices, PlanSettings settings, IProgress<double> progress, CancellationToken cancellation)
+        Inventory inventory, LaneTable table, PlanSettings settings, IProgress<double> progress, CancellationToken cancellation)
     {
         if (settings.MixSize is not { } wanted)
         {
             return [];
         }
 
-        var (allowed, simulated) = (settings.Depths, settings.Method == PlanMethod.Simulate);
-        var floors = new FloorTable([.. allowed.Select(prices.Lanes)], [.. allowed.Select(prices.FloorPerLane)]);
+        var allowed = settings.Depths;
+        var simulated = settings.Method == PlanMethod.Simulate;
+        var floors = new FloorTable([.. allowed.Select(table.Lanes)], [.. allowed.Select(table.FloorPerLane)]);
         var most = Math.Min(wanted, allowed.Count);
         var meter = new WorkMeter(progress, simulated ? 8 * most : most);
-        int[] chosen = [prices.Curve(allowed).Best.Depth - allowed.Min];
-        List<DepthMix> steps = [new(prices, [allowed.Min + chosen[0]], null)];
+        int[] chosen = [table.Curve(allowed).Best.Depth - allowed.Min];
+        List<DepthMix> steps = [new(table, [allowed.Min + chosen[0]], null)];
         while (chosen.Length < most && DepthCurve.IsClearlyLess(floors.Least, floors.Total(chosen)))
         {
             // The mix that was asked for gets as much effort as all the smaller ones together.
             var search = new DepthSearch(floors, chosen.Length + 1 == most ? Effort : Effort / most, cancellation);
             (chosen, var bound) = search.OneMoreThan(chosen);
-            steps.Add(new DepthMix(prices, [.. chosen.Select(column => allowed.Min + column).Order()], bound));
+            steps.Add(new DepthMix(table, [.. chosen.Select(column => allowed.Min + column).Order()], bound));
             meter.Add(1);
         }
 
         if (simulated)
         {
-            Replicate(steps, inventory.Skus ?? [], prices, settings, meter.Part(7 * most), cancellation);
+            Replicate(steps, inventory.Skus ?? [], table, settings, meter.Part(7 * most), cancellation);
         }
 
         return steps.AsReadOnly();
@@ -43,7 +42,7 @@ internal static class Mixing
     private static void Replicate(
         List<DepthMix> steps,
         IReadOnlyList<Sku> skus,
-        Prices prices,
+        LaneTable table,
         PlanSettings settings,
         IProgress<double> progress,
         CancellationToken cancellation)
@@ -54,14 +53,14 @@ internal static class Mixing
             mix.LanesByRun = mix.Depths.ToDictionary(depth => depth, _ => new double[settings.Simulation.Replications]);
         }
 
-        var measured = Simulator.Measure(skus, settings.Depths, settings.Simulation, progress, cancellation);
+        var measured = SimulatedLanes.Of(skus, table.Warehouse, settings.Depths, settings, progress, cancellation);
         foreach (var (sku, runs) in measured.SelectMany(chunk => chunk).Index())
         {
             foreach (var mix in steps)
             {
                 for (var run = 0; run < mix.Replications.Length; run++)
                 {
-                    var space = runs.Space(prices.Warehouse, run, mix.DepthOfSku[sku]);
+                    var space = runs.InRun(run, mix.DepthOfSku[sku]);
                     mix.Replications[run] = mix.Replications[run].Plus(space);
                     mix.LanesByRun[space.Depth][run] += space.MeanLanes;
                 }

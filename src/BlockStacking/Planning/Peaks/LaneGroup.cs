@@ -6,12 +6,13 @@ internal sealed class LaneGroup
     private readonly int[] capacities;
     private readonly double floorPerLane;
 
-    public LaneGroup(Prices prices, int depth, Func<int, bool> holds, double? margin)
+    public LaneGroup(LaneTable table, int depth, Func<int, bool> holds, double? margin)
     {
-        (Depth, floorPerLane) = (depth, prices.FloorPerLane(depth));
-        capacities = [.. prices.Loads.Select((load, sku) => holds(sku) ? load.StackHeight * depth : 0)];
+        Depth = depth;
+        floorPerLane = table.FloorPerLane(depth);
+        capacities = [.. table.Loads.Select((load, sku) => holds(sku) ? load.StackHeight * depth : 0)];
         SkuCount = capacities.Count(capacity => capacity > 0);
-        Average = Level(prices.Lanes(depth).Where((_, sku) => Holds(sku)).Sum(), margin);
+        Average = Level(table.Lanes(depth).Where((_, sku) => Holds(sku)).Sum(), margin);
     }
 
     public int Depth { get; }
@@ -20,10 +21,16 @@ internal sealed class LaneGroup
 
     public LaneLevel Average { get; }
 
+    /// <summary>⌈n/(zx)⌉, the lanes that n pallets hold.</summary>
+    public static int LanesFor(int pallets, int capacity) => pallets > 0 ? ((pallets - 1) / capacity) + 1 : 0;
+
     public bool Holds(int sku) => capacities[sku] > 0;
 
-    /// <summary>⌈n/(zx)⌉ for one of the group's SKUs, and 0 for any other.</summary>
-    public int Lanes(int sku, int pallets) => Holds(sku) && pallets > 0 ? ((pallets - 1) / capacities[sku]) + 1 : 0;
+    /// <summary>zx, the SKU's pallets in a full lane.</summary>
+    public int Capacity(int sku) => capacities[sku];
+
+    /// <summary>The lanes that so many pallets hold, for one of the group's SKUs, and 0 for any other.</summary>
+    public int Lanes(int sku, int pallets) => Holds(sku) ? LanesFor(pallets, capacities[sku]) : 0;
 
     public LaneLevel Level(double lanes, double? margin = null) =>
         new() { Lanes = lanes, Floor = lanes * floorPerLane, Margin = margin };

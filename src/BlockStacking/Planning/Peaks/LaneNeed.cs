@@ -7,7 +7,12 @@ namespace BlockStacking.Planning;
 /// </summary>
 public sealed class LaneNeed
 {
-    internal LaneNeed(LaneGroup group) => (Depth, SkuCount, Average) = (group.Depth, group.SkuCount, group.Average);
+    internal LaneNeed(LaneGroup group)
+    {
+        Depth = group.Depth;
+        SkuCount = group.SkuCount;
+        Average = group.Average;
+    }
 
     /// <summary>The lanes' depth.</summary>
     public int Depth { get; }
@@ -21,7 +26,7 @@ public sealed class LaneNeed
     /// <summary>Enough for <see cref="PlanSettings.Percentile"/> percent of the time.</summary>
     public LaneLevel Percentile { get; internal init; }
 
-    /// <summary>The most in use at once.</summary>
+    /// <summary>The most in use at once, counting the stock that a history's last movements leave.</summary>
     public LaneLevel Peak { get; internal init; }
 
     /// <summary>What it would take to keep each SKU's own peak free for it, which sharing lanes avoids.</summary>
@@ -38,4 +43,7 @@ public sealed class LaneNeed
     /// timeline.
     /// </summary>
     public IReadOnlyList<(double Time, long Lanes)> OverTime { get; internal init; } = [];
+
+    /// <summary>The lanes by which a history's closing stock passes its earlier peak; 0 if it does not.</summary>
+    internal long ClosingExcess { get; init; }
 }

@@ -15,6 +15,7 @@ internal sealed class SampledPeaks
     private const double One = 1L << 32;
 
     private readonly IReadOnlyList<Sku> skus;
+    private readonly LaneTable table;
     private readonly IReadOnlyList<LaneGroup> groups;
     private readonly PlanSettings settings;
     private readonly Variability spreads;
@@ -23,10 +24,14 @@ internal sealed class SampledPeaks
     // For each timeline, its moments as shares of the horizon in 32 bits.
     private readonly uint[][] moments;
 
-    public SampledPeaks(IReadOnlyList<Sku> skus, IReadOnlyList<LaneGroup> groups, PlanSettings settings)
+    public SampledPeaks(IReadOnlyList<Sku> skus, LaneTable table, IReadOnlyList<LaneGroup> groups, PlanSettings settings)
     {
-        (this.skus, this.groups, this.settings) = (skus, groups, settings);
-        (spreads, horizon) = (settings.Variability, settings.Simulation.HorizonFor(skus));
+        this.skus = skus;
+        this.table = table;
+        this.groups = groups;
+        this.settings = settings;
+        spreads = settings.Variability;
+        horizon = settings.Simulation.HorizonFor(skus);
 
         // The more SKUs, the less their total varies, and the fewer timelines it takes to pin it down.
         moments = new uint[Math.Clamp(100_000 / skus.Count, 5, 40)][];
@@ -69,13 +74,12 @@ internal sealed class SampledPeaks
 
     private void Add(int sku, Tally[] tallies, CancellationToken cancellation)
     {
-        Span<int> pallets = stackalloc int[CycleShape.Steps];
         Span<int> steps = stackalloc int[Moments];
-        var most = CycleShape.Fill(pallets, skus[sku], settings, cancellation);
+        var lanes = new CycleLanes(table, sku, skus[sku], settings, cancellation);
         var own = groups.Zip(tallies).Where(pair => pair.First.Holds(sku)).ToList();
         foreach (var (group, tally) in own)
         {
-            tally.Begin(group, sku, pallets, most);
+            tally.Begin(lanes, group.Capacity(sku));
         }
 
         for (var timeline = 0; timeline < moments.Length; timeline++)
@@ -99,7 +103,9 @@ internal sealed class SampledPeaks
         var slip = Math.Sqrt(squaredSpread * cycles * MomentsPerSlip / Moments);
 
         // A phase is a share of the cycle in 64 bits, so that whole cycles drop out by overflow.
-        var (phase, pace, times) = (random.NextBits(), (ulong)(cycles * One), moments[timeline]);
+        var phase = random.NextBits();
+        var pace = (ulong)(cycles * One);
+        var times = moments[timeline];
         for (var first = 0; first < Moments; first += MomentsPerSlip)
         {
             for (var moment = first; moment < first + MomentsPerSlip; moment++)
@@ -143,16 +149,7 @@ internal sealed class SampledPeaks
         public long SumOfPeaks { get; private set; }
 
         /// <summary>Makes this the SKU that <see cref="Count"/> counts.</summary>
-        public void Begin(LaneGroup group, int sku, ReadOnlySpan<int> pallets, int most)
-        {
-            SumOfPeaks += group.Lanes(sku, most);
-            for (var step = 0; step < lanesAtStep.Length; step++)
-            {
-                lanesAtStep[step] = step > 0 && pallets[step] == pallets[step - 1]
-                    ? lanesAtStep[step - 1]
-                    : group.Lanes(sku, pallets[step]);
-            }
-        }
+        public void Begin(CycleLanes sku, int capacity) => SumOfPeaks += sku.Fill(lanesAtStep, capacity);
 
         public void Count(int timeline, ReadOnlySpan<int> steps)
         {

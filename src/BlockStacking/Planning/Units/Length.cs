@@ -11,7 +11,8 @@ public readonly record struct Length
             .Value(value >= 0 && double.IsFinite(value), "length", value, "Give a length of 0 or more.")
             .Value(Enum.IsDefined(unit), "unit", (int)unit, "Give one of the LengthUnit values.")
             .ThrowIfAny();
-        (Value, Unit) = (value, unit);
+        Value = value;
+        Unit = unit;
     }
 
     /// <summary>How many of <see cref="Unit"/>.</summary>
@@ -21,7 +22,7 @@ public readonly record struct Length
     public LengthUnit Unit { get; }
 
     /// <summary>Whether the length is in a real unit, not in pallets.</summary>
-    internal bool IsReal => Unit != LengthUnit.Pallets;
+    public bool IsReal => Unit != LengthUnit.Pallets;
 
     /// <summary>A length in metres.</summary>
     public static Length Metres(double value) => new(value, LengthUnit.Metres);
@@ -50,5 +51,6 @@ public readonly record struct Length
     public override string ToString() => FormattableString.Invariant($"{Value:0.######} {Unit.Symbol()}");
 
     /// <summary>The value in another real unit.</summary>
-    internal double In(LengthUnit unit) => unit == Unit ? Value : Value * Unit.Size() / unit.Size();
+    /// <exception cref="ArgumentOutOfRangeException">Just one of the two units is pallets, which only a <see cref="Footprint"/> can convert.</exception>
+    public double In(LengthUnit unit) => unit == Unit ? Value : Value * Unit.Size() / unit.Size();
 }

@@ -2,10 +2,10 @@ using System.Globalization;
 
 namespace BlockStacking.Planning;
 
-/// <summary>The sizes of the units, and how people write them.</summary>
-internal static class UnitNames
+/// <summary>How people write the units.</summary>
+public static class UnitNames
 {
-    public static LengthUnit? LengthNamed(string word) => word.ToLowerInvariant() switch
+    internal static LengthUnit? LengthNamed(string word) => word.ToLowerInvariant() switch
     {
         "mm" or "millimetres" or "millimeters" => LengthUnit.Millimetres,
         "cm" or "centimetres" or "centimeters" => LengthUnit.Centimetres,
@@ -15,7 +15,7 @@ internal static class UnitNames
         _ => null,
     };
 
-    public static TimeUnit? TimeNamed(string word) => word.ToLowerInvariant() switch
+    internal static TimeUnit? TimeNamed(string word) => word.ToLowerInvariant() switch
     {
         "s" or "sec" or "second" or "seconds" => TimeUnit.Second,
         "min" or "minute" or "minutes" => TimeUnit.Minute,
@@ -27,6 +27,7 @@ internal static class UnitNames
         _ => null,
     };
 
+    /// <summary>The unit's symbol, such as m or ft, or the word "pallets".</summary>
     public static string Symbol(this LengthUnit unit) => unit switch
     {
         LengthUnit.Millimetres => "mm",
@@ -37,10 +38,11 @@ internal static class UnitNames
         _ => "pallets",
     };
 
+    /// <summary>The unit's name in the singular, such as "day".</summary>
     public static string Word(this TimeUnit unit) => unit.ToString().ToLowerInvariant();
 
     /// <summary>The unit in tenths of a millimetre, in which every unit is a whole number.</summary>
-    public static double Size(this LengthUnit unit) => unit switch
+    internal static double Size(this LengthUnit unit) => unit switch
     {
         LengthUnit.Millimetres => 10,
         LengthUnit.Centimetres => 100,
@@ -50,7 +52,7 @@ internal static class UnitNames
         _ => throw new ArgumentOutOfRangeException(nameof(unit), "A pallet has no size of its own."),
     };
 
-    public static double Seconds(this TimeUnit unit) => unit switch
+    internal static double Seconds(this TimeUnit unit) => unit switch
     {
         TimeUnit.Second => 1,
         TimeUnit.Minute => 60,
@@ -62,7 +64,7 @@ internal static class UnitNames
     };
 
     /// <summary>Splits text such as "3.6 m" into its number and the unit's name, which may be empty.</summary>
-    public static bool TrySplit(string text, out double value, out string unit)
+    internal static bool TrySplit(string text, out double value, out string unit)
     {
         var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
         unit = text[end..].Trim();

@@ -1,7 +1,7 @@
 namespace BlockStacking.Planning;
 
 /// <summary>Every SKU's mean stock, and its mean lanes at every depth: all that is kept of the stock profiles.</summary>
-internal sealed class Prices(IReadOnlyList<UnitLoad> loads, Warehouse settled, DepthRange depths)
+internal sealed class LaneTable(IReadOnlyList<UnitLoad> loads, Warehouse settled, DepthRange depths)
 {
     private readonly double[] stock = new double[loads.Count];
     private readonly double[][] lanes = [.. depths.Select(_ => new double[loads.Count])];
@@ -11,21 +11,29 @@ internal sealed class Prices(IReadOnlyList<UnitLoad> loads, Warehouse settled, D
 
     public Warehouse Warehouse => settled;
 
-    /// <summary>The depths priced, which take in those allowed, today's, and some beyond the cap.</summary>
+    /// <summary>The depths counted, which take in those allowed, today's, and some beyond the cap.</summary>
     public DepthRange Depths => depths;
 
     /// <summary>The whole warehouse in each replication; empty unless simulated.</summary>
     public IReadOnlyList<DepthCurve> Replications { get; set; } = [];
 
+    /// <summary>The shape of each SKU's cycle, kept for the peaks where its profile was worked out; else null.</summary>
+    public CycleShape?[] Shapes { get; } = new CycleShape?[loads.Count];
+
     /// <summary>Threads may record different SKUs at once.</summary>
-    public void Record(int sku, double meanStock, Func<int, double> meanLanes)
+    public void Record(int sku, double meanStock, Func<int, double> meanLanesAtDepth)
     {
         stock[sku] = meanStock;
         for (var i = 0; i < lanes.Length; i++)
         {
-            lanes[i][sku] = meanLanes(depths.Min + i);
+            lanes[i][sku] = meanLanesAtDepth(depths.Min + i);
         }
     }
+
+    public void Record(int sku, SkuStock mixed) => Record(sku, mixed.MeanStock, mixed.MeanLanes);
+
+    public void Record(int sku, LotProfile lots) =>
+        Record(sku, lots.MeanStock, depth => lots.MeanLanes(loads[sku].StackHeight * depth));
 
     public double MeanStock(int sku) => stock[sku];
 
@@ -53,16 +61,26 @@ internal sealed class Prices(IReadOnlyList<UnitLoad> loads, Warehouse settled, D
 
     public DepthCurve Curve(DepthRange range) => new(range, [.. range.Select(Total)]);
 
-    public int? OwnDepth(int sku, DepthRange allowed) => Lanes(allowed.Min)[sku] > 0 || stock[sku] > 0 ? Cheapest(sku, allowed) : null;
+    /// <summary>The allowed depth that suits the SKU best; null if it never holds a lane.</summary>
+    public int? OwnDepth(int sku, DepthRange allowed)
+    {
+        var holdsLanes = Lanes(allowed.Min)[sku] > 0 || stock[sku] > 0;
+        return holdsLanes ? Cheapest(sku, allowed) : null;
+    }
 
     /// <summary>Of these depths, in rising order, the one at which the SKU takes the least floor; the shallower in a tie.</summary>
     public int Cheapest(int sku, IEnumerable<int> choices)
     {
-        var (best, least) = (0, double.MaxValue);
+        var best = 0;
+        var least = double.MaxValue;
         foreach (var depth in choices)
         {
             var floor = Lanes(depth)[sku] * FloorPerLane(depth);
-            (best, least) = DepthCurve.IsClearlyLess(floor, least) ? (depth, floor) : (best, least);
+            if (DepthCurve.IsClearlyLess(floor, least))
+            {
+                best = depth;
+                least = floor;
+            }
         }
 
         return best;
