@@ -8,8 +8,8 @@ public class StudyCommandTests
 
     [Fact]
     public void Its_flags_are_these() => Assert.Equal(
-        "--quick --out --no-cache --seed --threads --replications --years --hours-per-month --production-limit --plain-eoq " +
-        "--simulate-as-written",
+        "--quick --calendar --only --out --no-cache --seed --threads --replications --years --hours-per-month --production-limit " +
+        "--plain-eoq --simulate-as-written",
         string.Join(' ', new Commands.StudyCommand().Options.Select(flag => flag.Name)));
 
     [Fact]
@@ -29,9 +29,16 @@ public class StudyCommandTests
         AssertTable("ratio.csv", "band,model,mape_depth,mape_utilization,utilization_lost,size", 20, "1,finite,");
         AssertTable("table4.csv", "reading,skus,metric,min,max,mean,method,size", 18, "fitted,10,improvement,");
         AssertTable("claims.csv", "id,source,claim,test,published,ours,tolerance,verdict,size", 82, "example.waste,");
+        AssertTable("accuracy-expected.csv", "regime,skus,mape_depth,mape_utilization,size", 12, "instant,1,");
+        AssertTable(
+            "table4-means.csv",
+            "skus,metric,published,ours,standard_error,errors_apart,verdict,mean_over_seeds,size",
+            9,
+            "10,improvement,2.09,");
+        Assert.Empty(Directory.GetDirectories(folder.Root));
 
         var record = JsonNode.Parse(File.ReadAllText(folder.PathOf("study.json"))).AsObject();
-        Assert.Equal(["schema", "version", "size", "seed", "movements", "settings"], record.Select(entry => entry.Key));
+        Assert.Equal(["schema", "version", "size", "seed", "movements", "settings", "parts", "judged_by_expected"], record.Select(entry => entry.Key));
         Assert.Equal(("quick", -7), ((string)record["size"], (int)record["seed"]));
         Assert.Equal(
             """
@@ -51,7 +58,45 @@ public class StudyCommandTests
         }
     }
 
+    [Fact]
+    public async Task By_default_it_prints_both_calendars_and_keeps_the_continuous_one_at_the_top_of_the_folder()
+    {
+        using var folder = new TempFolder();
+
+        var run = await ToolRun.Of([.. Tiny, "--only", "accuracy", "--out", folder.Root]);
+
+        Assert.Matches("Paper +Working month +Continuous", run.Output);
+        Assert.Equal(730, HoursPerMonth(folder.Root));
+        Assert.Equal(176, HoursPerMonth(folder.PathOf("working")));
+        Assert.Single(File.ReadAllLines(folder.PathOf("table4.csv")));
+    }
+
+    [Fact]
+    public async Task One_calendar_goes_under_the_usual_names_with_Table_4_simulated_as_written()
+    {
+        using var folder = new TempFolder();
+
+        var run = await ToolRun.Of([.. Tiny, "--calendar", "working", "--out", folder.Root]);
+
+        Assert.DoesNotContain("Continuous", run.Output);
+        Assert.Equal(176, HoursPerMonth(folder.Root));
+        Assert.All(File.ReadLines(folder.PathOf("table4.csv")).Skip(1), line => Assert.Matches("^as_written,.*,simulate,quick$", line));
+        Assert.DoesNotContain("fitted", File.ReadAllText(folder.PathOf("claims.csv")));
+    }
+
     [Theory]
+    [InlineData("--hours-per-month")]
+    [InlineData("--production-limit")]
+    public async Task A_flag_that_contradicts_the_calendar_is_refused(string flag)
+    {
+        var run = await ToolRun.Of([.. Tiny, "--calendar", "working", flag, "50"]);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains(flag, run.Error);
+    }
+
+    [Theory]
+    [InlineData("--calendar", "lunar", "working, continuous")]
     [InlineData("--threads", "0", "threads")]
     [InlineData("--years", "1000", "the limit is 1e12")]
     [InlineData("--production-limit", "1", "production_limit")]
@@ -77,4 +122,7 @@ public class StudyCommandTests
 
         Assert.Equal((2, "mine"), (run.ExitCode, File.ReadAllText(file)));
     }
+
+    private static int HoursPerMonth(string folder) =>
+        (int)JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "study.json")))["settings"]["readings"]["hours_per_month"];
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Deedle;
 
 namespace BlockStacking.Reports.Tests;
 
@@ -37,6 +38,27 @@ public class TableTests
     [Fact]
     public void An_empty_table_has_its_header() =>
         Assert.Contains("<th>Number</th></tr></thead><tbody></tbody>", Text(Table.Of<int>([]).Column("Number", n => n)));
+
+    [Fact]
+    public void A_frame_keeps_its_keys_and_gaps_and_only_its_fractions_are_formatted()
+    {
+        var frame = Frame.FromValues([Tuple.Create("a", 10, 0.5), Tuple.Create("b", 50, 0.25)]);
+        frame.AddColumn(0, new[] { 3, 4 });
+
+        var text = Text(Table.FromFrame(frame, "Shares", keyHeader: "Row", format: "0%"));
+
+        Assert.Contains("Row</th><th>10</th><th>50</th><th>0</th>", text);
+        Assert.Contains("b</td><td>–</td><td>25%</td><td>4</td>", text);
+    }
+
+    [Fact]
+    public void A_miss_does_not_look_like_a_match()
+    {
+        var text = Text(Table.Of(["✓ match", "✗ miss"]).Column("Verdict", verdict => verdict));
+
+        Assert.Matches("font-weight[^>]*>✗ miss", text);
+        Assert.DoesNotMatch("font-weight[^>]*>✓ match", text);
+    }
 
     private static string Text(IReportPart table) => table.ToHtml().ToString();
 }

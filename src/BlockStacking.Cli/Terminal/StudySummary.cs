@@ -2,38 +2,93 @@ using BlockStacking.Study;
 
 namespace BlockStacking.Cli.Terminal;
 
-/// <summary>The study's headline figures beside the paper's.</summary>
+/// <summary>The headline figures of one study, or of two calendars side by side, beside the paper's.</summary>
 internal static class StudySummary
 {
-    public static void Write(StudyResult study, TextWriter output)
+    public static string CalendarName(StudySettings settings) => settings.Readings.HoursPerMonth switch
     {
-        var (settings, claims) = (study.Settings, study.Claims.ToDictionary(claim => claim.Id));
+        176 => "Working month",
+        730 => "Continuous",
+        var hours => $"{hours} hours",
+    };
+
+    public static void Write(IReadOnlyList<StudyResult> studies, TextWriter output)
+    {
+        var settings = studies[0].Settings;
         var size = settings.IsFullSize ? "Full study" : "QUICK study, too small to judge the paper by";
-        output.WriteLine($"{size}: seed {settings.Seed}, {study.Movements:0.0e0} pallet movements.");
-        output.WriteLine();
-        output.WriteLine($"{"Figures 8-10, largest MAPE (%)",-32}{"Paper",9}{"Ours",9}");
-        foreach (var measure in new[] { "depth", "utilization" })
+        output.WriteLine($"{size}: seed {settings.Seed}, {studies.Sum(study => study.Movements):0.0e0} pallet movements.");
+        if (settings.Parts.HasFlag(StudyParts.Accuracy))
         {
-            var claim = claims[$"accuracy.{measure}"];
-            output.WriteLine($"  {measure,-30}{$"< {claim.Published}",9}{claim.Ours,9:0.00}  {claim.Verdict}");
+            WriteAccuracy(studies, output);
+        }
+
+        if (settings.Parts.HasFlag(StudyParts.Bands))
+        {
+            WriteBands(studies, output);
+        }
+
+        if (settings.Parts.HasFlag(StudyParts.Table4))
+        {
+            WriteMeans(studies, output);
         }
 
         output.WriteLine();
-        output.WriteLine($"{"Table 4, means",-32}{"Paper",9}{"Fitted",9}{"As written",18}");
-        foreach (var row in Published.Table4.OrderBy(row => row.Metric, StringComparer.Ordinal))
-        {
-            var (fitted, asWritten) = (Mean(TestSet.Fitted, row), Mean(TestSet.AsWritten, row));
-            var label = $"{row.Metric.Replace('_', ' ')}{(row.Metric == Table4Row.Improvement ? " %" : "")}, {row.SkuCount} SKUs";
-            output.WriteLine(
-                $"  {label,-30}{row.Mean,9:0.00}{fitted.Ours,9:0.00}  {fitted.ShortVerdict,-7}"
-                + $"{asWritten.Ours,9:0.00}  {asWritten.ShortVerdict}");
-        }
-
-        output.WriteLine($"Fitted: P up to {settings.Readings.ProductionLimit} pallets an hour. As written: up to 100, as in Table 3.");
-        output.WriteLine();
-        output.WriteLine(
-            $"{study.Claims.Count(claim => claim.Holds)} of {study.Claims.Count} checks match; claims.csv lists them all.");
-
-        Claim Mean(string reading, Table4Row row) => claims[$"table4.{reading}.mean.{row.Metric}.{row.SkuCount}"];
+        output.WriteLine("claims.csv holds every statement of the paper against our results.");
     }
+
+    private static void WriteAccuracy(IReadOnlyList<StudyResult> studies, TextWriter output)
+    {
+        WriteHeading("Figures 8-10, largest MAPE (%)", studies, output);
+        WriteBound("depth", "mape_depth", oneSku: false, errors => errors.MapeDepth);
+        WriteBound("utilization", "mape_utilization", oneSku: false, errors => errors.MapeUtilization);
+        WriteBound("depth, one SKU", "single_mape_depth", oneSku: true, errors => errors.MapeDepth);
+        WriteBound("utilization, one SKU", "single_mape_utilization", oneSku: true, errors => errors.MapeUtilization);
+
+        void WriteBound(string label, string boundName, bool oneSku, Func<ModelErrors, double> error)
+        {
+            var bound = Published.Text[boundName];
+            var largest = studies.Select(study => study.Accuracy.Where(row => !oneSku || row.SkuCount == 1).Max(row => error(row.Finite)));
+            WriteRow($"  {label}", $"< {bound}", largest.Select(value => $"{value,7:0.00} {Verdict(value < bound)}"), output);
+        }
+    }
+
+    private static void WriteBands(IReadOnlyList<StudyResult> studies, TextWriter output)
+    {
+        WriteHeading("Figure 12, depth MAPE (%)", studies, output);
+        WriteBand("finite model, worst band", "small", bands => bands.Max(band => band.Finite.MapeDepth));
+        WriteBand("infinite model, first band", "small", bands => bands[0].Infinite.MapeDepth);
+        WriteBand("infinite model, last band", "large", bands => bands[^1].Infinite.MapeDepth);
+        foreach (var capped in studies.Where(study => study.Claims.Any(claim => claim.Fitted)).Select(study => study.Settings))
+        {
+            output.WriteLine($"{CalendarName(capped)}: the bands cap P at {capped.Readings.ProductionLimit}, where Table 3 has 100.");
+        }
+
+        void WriteBand(string label, string paper, Func<IReadOnlyList<BandRow>, double> error) =>
+            WriteRow($"  {label}", paper, studies.Select(study => $"{error(study.Bands),7:0.00}"), output);
+    }
+
+    private static void WriteMeans(IReadOnlyList<StudyResult> studies, TextWriter output)
+    {
+        WriteHeading("Table 4 as written, means", studies, output);
+        var rows = studies.SelectMany(study => study.Table4Means).GroupBy(mean => (mean.Metric, mean.SkuCount, mean.Published));
+        foreach (var row in rows.OrderBy(row => row.Key.Metric, StringComparer.Ordinal))
+        {
+            var metric = row.Key.Metric == "improvement" ? "improvement %" : row.Key.Metric.Replace('_', ' ');
+            var ours = row.Select(mean => $"{mean.Ours,7:0.00} {Verdict(mean.Holds),-5} {mean.ErrorsApart,5:+0.0;-0.0;0.0}");
+            WriteRow($"  {metric}, {row.Key.SkuCount} SKUs", $"{row.Key.Published:0.00}", ours, output);
+        }
+
+        output.WriteLine("After each verdict: ours less the paper's, in standard errors. Up to 2 matches.");
+    }
+
+    private static void WriteHeading(string title, IReadOnlyList<StudyResult> studies, TextWriter output)
+    {
+        output.WriteLine();
+        WriteRow(title, "Paper", studies.Select(study => $"  {CalendarName(study.Settings)}"), output);
+    }
+
+    private static void WriteRow(string label, string paper, IEnumerable<string> ours, TextWriter output) =>
+        output.WriteLine($"{label,-31}{paper,6}  {string.Concat(ours.Select(cell => cell.PadRight(21)))}".TrimEnd());
+
+    private static string Verdict(bool holds) => holds ? "match" : "miss";
 }

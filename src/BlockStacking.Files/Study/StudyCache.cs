@@ -39,11 +39,11 @@ internal sealed class StudyCache(string folder, StudySettings settings) : IStudy
         }
     }
 
-    // Every setting is in the key by reflection, so that a new one cannot be forgotten.
+    // Every setting is in the key by reflection, so that a new one cannot be forgotten. The two left out change no set's result.
     private static string Key(StudySettings settings)
     {
         var code = typeof(PaperStudy).Module.ModuleVersionId;
-        var text = $"{code} {JsonSerializer.Serialize(settings with { Threads = null }, Strict)}";
+        var text = $"{code} {JsonSerializer.Serialize(settings with { Threads = null, Parts = StudyParts.All }, Strict)}";
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16];
     }
 

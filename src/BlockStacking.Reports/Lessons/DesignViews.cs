@@ -12,14 +12,14 @@ public static class DesignViews
         Plot.Panels(
         Titled(settings, "The simulator's draws against the published triangles"),
         samples.Select(sample => new Plot(sample.Name, "Multiple of the mean", "Density")
-            .Histogram("simulated", sample.Values, bins: 20, density: true, Colour.Blue)
+            .Bars("simulated", Densities(sample.Values, sample.Spread), Colour.Sky)
             .Line("published", [(1 - sample.Spread, 0), (1, 1 / sample.Spread), (1 + sample.Spread, 0)], Colour.Black)),
         "Table 2");
 
     /// <summary>Each sample's mean and standard deviation beside those of its triangle.</summary>
     public static Table<(string Name, double Spread, double[] Values)> TriangleMoments(
         StudySettings settings, IEnumerable<(string Name, double Spread, double[] Values)> samples) =>
-        Table.Of(samples, Titled(settings, "Table 2, measured"))
+        Table.Of(samples, Titled(settings, "Our draws against the paper's Table 2"))
             .Column("Variable", sample => sample.Name)
             .Column("Draws", sample => sample.Values.Length, "N0")
             .Column("Paper's mean", _ => 1)
@@ -53,32 +53,46 @@ public static class DesignViews
     public static Plot Uniforms(
         StudySettings settings, IEnumerable<(string Name, double Min, double Max, double[] Values)> samples) => Plot.Panels(
         Titled(settings, "The other variables against the uniform level"),
-        samples.Select(sample => sample.Values.All(double.IsInteger)
-            ? new Plot("", sample.Name, "Share of SKUs")
-                .Bars(
-                    "",
-                    sample.Values.CountBy(value => value).Select(count => (count.Key, (double)count.Value / sample.Values.Length)),
-                    Colour.Blue)
-                .HorizontalLine(1 / (sample.Max - sample.Min + 1))
-            : new Plot("", sample.Name, "Density")
-                .Histogram("", sample.Values, bins: 10, density: true, Colour.Blue)
-                .HorizontalLine(1 / (sample.Max - sample.Min))),
+        samples.Select(sample => Uniform(sample.Name, sample.Min, sample.Max, sample.Values)),
         "Table 3");
 
     /// <summary>Each sample's range and mean beside the published ones.</summary>
     public static Table<(string Name, double Min, double Max, double[] Values)> UniformMoments(
         StudySettings settings, IEnumerable<(string Name, double Min, double Max, double[] Values)> samples) =>
-        Table.Of(samples, Titled(settings, "Table 3, measured"))
+        Table.Of(samples, Titled(settings, "Our SKUs against the paper's Table 3"))
             .Column("Variable", sample => sample.Name)
             .Column("Paper's range", sample => Invariant($"{sample.Min} to {sample.Max}"))
             .Column("Our range", sample => Invariant($"{sample.Values.Min():0.##} to {sample.Values.Max():0.##}"))
             .Column("Paper's mean", sample => (sample.Min + sample.Max) / 2, "0.00")
             .Column("Our mean", sample => sample.Values.Average(), "0.00")
-            .Column("Verdict", sample => Verdict(
-                HasMean(sample.Values, (sample.Min + sample.Max) / 2) && sample.Values.All(
-                    value => value >= sample.Min && value <= sample.Max)));
+            .Column("Verdict", sample => Verdict(FitsRange(sample.Values, sample.Min, sample.Max)));
 
-    private static string Verdict(bool holds) => holds ? "match" : "miss";
+    // Batches are whole pallets. A bin that took in one size fewer than its neighbours would show as a notch, so each bin is
+    // an odd number of steps wide, and one is centred on the mean. Where values are continuous the step is next to nothing.
+    private static IEnumerable<(double Centre, double Density)> Densities(double[] values, double spread)
+    {
+        var distinct = values.Distinct().Order().ToList();
+        var step = distinct.Zip(distinct.Skip(1), (low, high) => high - low).DefaultIfEmpty(1).Min();
+        var stepsWanted = spread / 12 / step;
+        var width = ((2 * Math.Floor(stepsWanted / 2)) + 1) * step;
+        return values.CountBy(value => (int)Math.Round((value - 1) / width))
+            .OrderBy(bin => bin.Key)
+            .Select(bin => (1 + (bin.Key * width), bin.Value / (values.Length * width)));
+    }
+
+    private static Plot Uniform(string name, double min, double max, double[] values)
+    {
+        if (values.All(double.IsInteger))
+        {
+            var shares = values.CountBy(value => value).Select(count => (count.Key, (double)count.Value / values.Length));
+            return new Plot("", name, "Share of SKUs").Bars("", shares, Colour.Blue).HorizontalLine(1 / (max - min + 1));
+        }
+
+        return new Plot("", name, "Density").Histogram("", values, bins: 10, density: true, Colour.Blue).HorizontalLine(1 / (max - min));
+    }
+
+    private static bool FitsRange(double[] values, double min, double max) =>
+        HasMean(values, (min + max) / 2) && values.All(value => value >= min && value <= max);
 
     private static bool HasMean(double[] values, double mean) =>
         Math.Abs(values.Average() - mean) < 4 * Deviation(values) / Math.Sqrt(values.Length);

@@ -37,12 +37,27 @@ internal static class FrameHtml
     {
         // Notebook front ends align cells to the right, and drop style sheets but not style attributes.
         var isText = values.Any(value => value is string or Enum or bool);
-        var align = isText ? Html.Raw(" style=\"text-align:left\"") : default;
+        var align = isText ? "text-align:left" : "";
         var fractions = format ?? DecimalsFor(values.OfType<double>().Where(double.IsFinite).Select(Math.Abs).ToList());
-        var cells = values.Select(value => Text(value, format, fractions))
-            .Select(text => Html.Of($"<td{align}{Html.Raw(text.Length > LongestUnbroken ? " class=\"long\"" : "")}>{text}</td>"));
-        return (Html.Of($"<th{align}>{header}</th>"), [.. cells]);
+        var cells = values.Select(value => Cell(Text(value, format, fractions), align));
+        return (Html.Of($"<th{Style(align)}>{header}</th>"), [.. cells]);
     }
+
+    private static Html Cell(string text, string align)
+    {
+        var wraps = text.Length > LongestUnbroken ? Html.Raw(" class=\"long\"") : default;
+        return Html.Of($"<td{Style(Tint(text) + align)}{wraps}>{text}</td>");
+    }
+
+    private static Html Style(string rules) => rules.Length == 0 ? default : Html.Raw($" style=\"{rules}\"");
+
+    // See-through, so that it suits light and dark pages alike. A miss is bold as well, for print and for colour-blind eyes.
+    private static string Tint(string text) => text switch
+    {
+        ['✓', ..] => "background:rgba(0,158,115,.14);",
+        ['✗', ..] => "background:rgba(213,94,0,.28);font-weight:600;",
+        _ => "",
+    };
 
     private static string Text(object? value, string? format, string fractions) => value switch
     {

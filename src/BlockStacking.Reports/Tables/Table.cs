@@ -14,6 +14,31 @@ public static class Table
     /// <param name="title">What the table shows.</param>
     /// <param name="maxRows">The most rows shown; a note counts the rest.</param>
     public static Table<T> Of<T>(IEnumerable<T> rows, string title = "", int maxRows = 60) => new([.. rows], title, maxRows, []);
+
+    /// <summary>A Deedle frame as a table with a title, such as the result of grouping, pivoting or joining.</summary>
+    /// <param name="frame">The frame.</param>
+    /// <param name="title">What the table shows.</param>
+    /// <param name="keyHeader">The header of a first column that holds the row keys; null to leave them out.</param>
+    /// <param name="format">A .NET format for the columns of fractions. By default, as many decimals as each needs.</param>
+    public static Table<TRow> FromFrame<TRow, TColumn>(
+        Frame<TRow, TColumn> frame, string title, string? keyHeader = null, string? format = null)
+    {
+        var table = Of(frame.RowKeys, title);
+        if (keyHeader is not null)
+        {
+            table = table.Column(keyHeader, key => key);
+        }
+
+        foreach (var header in frame.ColumnKeys)
+        {
+            var series = frame.Columns[header];
+            var holdsFractions = series.Values.Any(value => value is double);
+            table = table.Column(
+                FormattableString.Invariant($"{header}"), key => series.TryGet(key).ValueOrDefault, holdsFractions ? format : null);
+        }
+
+        return table;
+    }
 }
 
 /// <summary>A Deedle frame with a title, and a number format for each column. All text is shown as typed.</summary>
@@ -24,10 +49,15 @@ public sealed class Table<T> : IReportPart
     private readonly int maxRows;
     private readonly ImmutableList<TableColumn> columns;
 
-    internal Table(ImmutableArray<T> rows, string title, int maxRows, ImmutableList<TableColumn> columns) =>
-        (this.rows, this.title, this.maxRows, this.columns) = (rows, title, maxRows, columns);
+    internal Table(ImmutableArray<T> rows, string title, int maxRows, ImmutableList<TableColumn> columns)
+    {
+        this.rows = rows;
+        this.title = title;
+        this.maxRows = maxRows;
+        this.columns = columns;
+    }
 
-    /// <summary>Adds a column. Null and NaN are shown as a dash.</summary>
+    /// <summary>Adds a column. Null and NaN are shown as a dash, and text that starts with ✓ or ✗ is tinted.</summary>
     /// <param name="header">The column's name, with its unit.</param>
     /// <param name="value">An item's value.</param>
     /// <param name="format">A .NET format such as "N1" or "0.0%". By default, as many decimals as the column needs.</param>

@@ -7,65 +7,67 @@ namespace BlockStacking.Study;
 internal static class Experiment
 {
     public static IReadOnlyList<ProblemOutcome> Run(
-        TestSet set, StudySettings settings, IProgress<double> progress, CancellationToken cancellation)
+        TestSet whole, StudySettings settings, IProgress<double> progress, CancellationToken cancellation)
     {
-        var runs = set.Simulated
-            ? Simulator.Measure(set.Skus, settings.Depths, settings.Simulation, progress, cancellation).SelectMany(chunk => chunk).ToList()
-            : null;
-        var exact = new SkuStock[set.Skus.Count];
-        Workers.For(
-            exact.Length,
-            settings.Threads,
-            i => exact[i] = ExactCycle.Stock(set.Skus[i], settings.Variability.BatchSpread),
-            cancellation);
+        var set = whole.WithoutUndrawnSkus();
+        var yardstick = set.YardstickUnder(settings);
+        var scoresExpected = set.Part == StudyParts.Accuracy;
+        var needsExpected = scoresExpected || yardstick == Yardstick.ExpectedMethod;
+
+        var runs = yardstick == Yardstick.Simulation ? Simulate() : [];
+        var exact = ForEachSku(sku => ExactCycle.Stock(sku, settings.Variability.BatchSpread));
+        var expected = needsExpected ? ForEachSku(sku => ExpectedCycle.Stock(sku, settings.Variability)) : [];
 
         var outcomes = new ProblemOutcome[set.Problems.Count];
         Workers.For(outcomes.Length, settings.Threads, i => outcomes[i] = Solve(set.Problems[i]), cancellation);
+        progress.Report(1);
         return outcomes;
+
+        List<SkuRuns> Simulate() =>
+            [.. Simulator.Measure(set.Skus, settings.Depths, settings.Simulation, progress, cancellation).SelectMany(chunk => chunk)];
+
+        SkuStock[] ForEachSku(Func<Sku, SkuStock> source)
+        {
+            var stocks = new SkuStock[set.Skus.Count];
+            Workers.For(stocks.Length, settings.Threads, i => stocks[i] = source(set.Skus[i]), cancellation);
+            return stocks;
+        }
 
         ProblemOutcome Solve(TestProblem problem)
         {
-            var skus = problem.Members.Select(place => set.Skus[place]).ToList();
+            var skus = problem.Pick(set.Skus);
             var warehouse = problem.Warehouse.Holding(skus.Select(sku => sku.Load));
             var finite = Price(skus.Select(ClosedForm.Stock));
-            var infinite = Price(skus.Select(sku => ClosedForm.Stock(sku.With(productionRate: double.PositiveInfinity))));
-            var simulated = runs is null
-                ? new SimulationResult([finite], [], settings.Hours)
-                : Together(warehouse, problem.Members.Select(place => runs[place]), settings);
-            return Judge(set.Name, skus.Count, simulated, finite, infinite, Price(problem.Members.Select(place => exact[place])));
+            var judge = new Judge(yardstick switch
+            {
+                Yardstick.Simulation => Together(warehouse, problem.Pick(runs), settings),
+                Yardstick.ExpectedMethod => AsOneRun(Price(problem.Pick(expected))),
+                _ => AsOneRun(finite),
+            });
+            return new ProblemOutcome(
+                set.Name,
+                skus.Count,
+                judge.BestDepth,
+                judge.BestUtilization,
+                judge.IntervalsApart(),
+                finite: judge.Score(finite),
+                infinite: judge.Score(Price(skus.Select(StockIfInstant))),
+                exact: judge.Score(Price(problem.Pick(exact))),
+                expected: scoresExpected ? judge.Score(Price(problem.Pick(expected))) : null);
 
             DepthCurve Price(IEnumerable<SkuStock> stocks) => warehouse.Price(stocks, settings.Depths);
         }
+
+        SimulationResult AsOneRun(DepthCurve curve) => new([curve], [], settings.Hours);
     }
 
-    /// <summary>
-    /// By how many percent <paramref name="other"/> falls short of <paramref name="reference"/>; 0 if there is no stock to
-    /// compare.
-    /// </summary>
-    public static double Shortfall(double reference, double other) => reference > 0 ? 100 * (reference - other) / reference : 0;
+    /// <summary>The stock that the classical formula expects: that of a batch which arrives all at once.</summary>
+    private static SkuStock StockIfInstant(Sku sku) => ClosedForm.Stock(sku.With(productionRate: double.PositiveInfinity));
 
     private static SimulationResult Together(Warehouse warehouse, IEnumerable<SkuRuns> members, StudySettings settings)
     {
         var totals = new ReplicationTotals(warehouse, settings.Depths, settings.Replications);
         var bySku = totals.Add([.. members], threads: 1, CancellationToken.None);
         return new SimulationResult(totals.Curves, bySku, settings.Hours);
-    }
-
-    private static ProblemOutcome Judge(
-        string set, int skus, SimulationResult simulated, DepthCurve finite, DepthCurve infinite, DepthCurve exact)
-    {
-        var (depths, best) = (simulated.Curve.Depths, simulated.Curve.Best.Depth);
-        var utilization = depths.ToDictionary(
-            depth => depth, depth => simulated.Replications.Average(run => run.At(depth).Utilization));
-        var apart = new[] { best - 1, best + 1 }.Where(depths.Contains).All(neighbour => Waste(neighbour).Low > Waste(best).High);
-        return new ProblemOutcome(set, skus, best, utilization[best], apart, Score(finite), Score(infinite), Score(exact));
-
-        Estimate Waste(int depth) => simulated.Estimate(run => run.At(depth).Waste);
-
-        ModelOutcome Score(DepthCurve model) => new(
-            model.Best.Depth,
-            utilization[model.Best.Depth],
-            Math.Abs(Shortfall(best, model.Best.Depth)),
-            model.Average(use => Math.Abs(Shortfall(utilization[use.Depth], use.Utilization))));
     }
 }

@@ -1,6 +1,9 @@
 namespace BlockStacking.Study;
 
-/// <summary>What the paper leaves open, and how the study reads it. One default, <see cref="ProductionLimit"/>, is fitted.</summary>
+/// <summary>
+/// What the paper leaves open, and how the study reads it. <see cref="StudySettings.On"/> sets the calendar and lifts
+/// <see cref="ProductionLimit"/>.
+/// </summary>
 /// <remarks>Setting a value out of range throws <see cref="InvalidInputException"/>.</remarks>
 public sealed record StudyReadings
 {
@@ -9,7 +12,7 @@ public sealed record StudyReadings
     {
         get;
         init => field = Checks.Within("hours_per_month", value, 1, 744d, "the working hours in a month,");
-    } = 730;
+    } = HoursOf(StudyCalendar.Continuous);
 
     /// <summary>
     /// Whether "EOQ" is the finite-rate form √(2·setup·λ/(holding·(1 − r))), with r the smaller rate over the larger,
@@ -32,11 +35,18 @@ public sealed record StudyReadings
     public bool RatioSetsDemand { get; init; } = true;
 
     /// <summary>
-    /// The highest P in section 4.3, in pallets an hour. The default, 22, is fitted to Table 4, which does not follow
-    /// from Table 3's 100. The study always reports Table 4 under both.
+    /// The highest P of the bands and of <see cref="StudyParts.FittedTable4"/>, in pallets an hour. Table 3 has 100. The
+    /// default, 22, gives the continuous calendar about the monthly volumes of a working month, which needs no such cap.
     /// </summary>
     public double ProductionLimit { get; init => field = Checks.Within("production_limit", value, 2, 1000d, "pallets an hour,"); } = 22;
 
     /// <summary>Whether Table 4's improvement is U(finite)/U(infinite) − 1, as by default, or their difference in points.</summary>
     public bool RelativeImprovement { get; init; } = true;
+
+    internal static double HoursOf(StudyCalendar calendar) => calendar switch
+    {
+        StudyCalendar.Working => 176,
+        StudyCalendar.Continuous => 730,
+        _ => throw new ArgumentOutOfRangeException(nameof(calendar)),
+    };
 }

@@ -2,7 +2,10 @@ using BlockStacking.Simulation;
 
 namespace BlockStacking.Study;
 
-/// <summary>The size of the experiments of section 4, and how the paper is read. The defaults are the paper's full size.</summary>
+/// <summary>
+/// The size of the experiments of section 4, and how the paper is read. The defaults are the paper's full size. Choose a
+/// calendar with <see cref="On"/>, as in <c>StudySettings.Full.On(StudyCalendar.Working)</c>.
+/// </summary>
 /// <remarks>Setting a value out of range throws <see cref="InvalidInputException"/>.</remarks>
 public sealed record StudySettings
 {
@@ -51,6 +54,15 @@ public sealed record StudySettings
     /// </summary>
     public bool SimulateAsWritten { get; init; }
 
+    /// <summary>The experiments to run; all by default. The results of the others are empty.</summary>
+    public StudyParts Parts { get; init; } = StudyParts.All;
+
+    /// <summary>
+    /// The experiments in which the expected method stands in for the simulation; none by default. It is far quicker, and
+    /// gives the long-run answer where the simulation gives that of a few years.
+    /// </summary>
+    public StudyParts JudgedByExpected { get; init; }
+
     /// <summary>Whether the study is at least as large as the paper's in every respect.</summary>
     public bool IsFullSize =>
         RepositorySize >= Full.RepositorySize && Problems >= Full.Problems && Replications >= Full.Replications && Years >= Full.Years;
@@ -60,4 +72,19 @@ public sealed record StudySettings
         new() { Variability = Variability, Replications = Replications, Horizon = Hours, WarmUp = WarmUp, Seed = Seed, Threads = Threads };
 
     internal double Hours => Years * 12 * Readings.HoursPerMonth;
+
+    /// <summary>
+    /// These settings on one calendar, with nothing fitted: production rates go up to Table 3's limit in every experiment,
+    /// and Table 4 is simulated as written.
+    /// </summary>
+    public StudySettings On(StudyCalendar calendar) => this with
+    {
+        Readings = Readings with
+        {
+            HoursPerMonth = StudyReadings.HoursOf(calendar),
+            ProductionLimit = StudyDesign.Table3ProductionLimit,
+        },
+        Parts = Parts & ~StudyParts.FittedTable4,
+        SimulateAsWritten = true,
+    };
 }

@@ -16,8 +16,16 @@ public enum ClaimTest
 /// <summary>A checkable statement of the paper, in our words, with the published value and ours.</summary>
 public sealed record Claim
 {
-    internal Claim(string id, string source, string statement, ClaimTest test, double published, double ours, double tolerance = 0) =>
-        (Id, Source, Statement, Test, Published, Ours, Tolerance) = (id, source, statement, test, published, ours, tolerance);
+    internal Claim(string id, string source, string statement, ClaimTest test, double published, double ours, double tolerance = 0)
+    {
+        Id = id;
+        Source = source;
+        Statement = statement;
+        Test = test;
+        Published = published;
+        Ours = ours;
+        Tolerance = tolerance;
+    }
 
     /// <summary>A lasting name, such as <c>accuracy.depth</c>. Its first part is the topic.</summary>
     public string Id { get; }
@@ -31,8 +39,11 @@ public sealed record Claim
     /// <summary>How the two values are compared.</summary>
     public ClaimTest Test { get; }
 
-    /// <summary>The paper's value or bound.</summary>
+    /// <summary>The paper's value or bound; or, where it gives only <see cref="Words"/>, the number that we take them to mean.</summary>
     public double Published { get; }
+
+    /// <summary>What the paper says where it gives no exact number, such as "small"; otherwise null.</summary>
+    public string? Words { get; internal init; }
 
     /// <summary>Our value.</summary>
     public double Ours { get; }
@@ -41,8 +52,8 @@ public sealed record Claim
     public double Tolerance { get; }
 
     /// <summary>
-    /// Whether our value rests on the fitted <see cref="StudyReadings.ProductionLimit"/>, so that a match is no independent
-    /// check.
+    /// Whether our value rests on a <see cref="StudyReadings.ProductionLimit"/> other than Table 3's, so that a match is no
+    /// independent check.
     /// </summary>
     public bool Fitted { get; internal init; }
 
@@ -55,8 +66,10 @@ public sealed record Claim
     };
 
     /// <summary><c>match</c>, <c>match (fitted)</c> or <c>miss</c>.</summary>
-    public string Verdict => Holds && Fitted ? $"{ShortVerdict} (fitted)" : ShortVerdict;
-
-    /// <summary>The verdict for a place that already says what is fitted.</summary>
-    internal string ShortVerdict => Holds ? "match" : "miss";
+    public string Verdict => (Holds, Fitted) switch
+    {
+        (true, true) => "match (fitted)",
+        (true, false) => "match",
+        _ => "miss",
+    };
 }

@@ -12,9 +12,11 @@ public static class Published
             new Table4Row("published", (int)Number(row[0]), row[1], Number(row[2]), Number(row[3]), Number(row[4]))),
     ];
 
-    /// <summary>Values and bounds from the running text, by name.</summary>
-    internal static IReadOnlyDictionary<string, double> Text { get; } = Rows("text.csv")
+    /// <summary>Values and bounds from the running text, by their names in data/published/text.csv.</summary>
+    public static IReadOnlyDictionary<string, double> Text { get; } = Rows("text.csv")
         .ToDictionary(row => row[0], row => Number(row[2]));
+
+    internal static Table4Row Beside(Table4Row ours) => Table4.Single(row => row.SkuCount == ours.SkuCount && row.Metric == ours.Metric);
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 

@@ -1,8 +1,12 @@
+using static System.FormattableString;
 using static BlockStacking.Study.ClaimTest;
 
 namespace BlockStacking.Study;
 
-/// <summary>Table 4 cell by cell, and what the paper concludes from it.</summary>
+/// <summary>
+/// Table 4 cell by cell, within fixed tolerances, and what the paper concludes from it. <see cref="Table4Mean"/> judges the
+/// means by their standard errors.
+/// </summary>
 internal static class Table4Claims
 {
     // The extremes of 30 problems vary more than their mean does, but get no more room.
@@ -13,66 +17,56 @@ internal static class Table4Claims
         [Table4Row.InfiniteDepth] = ("infinite depth", 2),
     };
 
-    public static IEnumerable<Claim> Judge(StudyResult study) =>
-        [.. study.Table4.SelectMany(Cells), .. Conclusions(study).Select(claim => claim with { Fitted = true })];
+    public static IEnumerable<Claim> Judge(StudyResult study)
+    {
+        if (study.Table4.Count == 0)
+        {
+            return [];
+        }
+
+        var fitted = study.Settings.Parts.HasFlag(StudyParts.FittedTable4);
+        var conclusions = Conclusions(study, fitted ? TestSet.Fitted : TestSet.AsWritten);
+        return [.. study.Table4.SelectMany(Cells), .. conclusions.Select(claim => claim with { Fitted = fitted })];
+    }
 
     private static IEnumerable<Claim> Cells(Table4Row ours)
     {
-        var paper = Published.Table4.Single(row => (row.SkuCount, row.Metric) == (ours.SkuCount, ours.Metric));
-        var ((label, tolerance), fitted) = (Metrics[ours.Metric], ours.Reading == TestSet.Fitted);
-        (string Name, Func<Table4Row, double> Of)[] cells =
-            [("mean", row => row.Mean), ("min", row => row.Min), ("max", row => row.Max)];
-        return cells.Select(cell => new Claim(
-            FormattableString.Invariant($"table4.{ours.Reading}.{cell.Name}.{ours.Metric}.{ours.SkuCount}"),
-            "Table 4",
-            FormattableString.Invariant($"{ours.SkuCount} SKUs, {(fitted ? "fitted" : "as written")}: {cell.Name} {label}"),
-            Near,
-            cell.Of(paper),
-            cell.Of(ours),
-            tolerance)
+        var paper = Published.Beside(ours);
+        var (label, tolerance) = Metrics[ours.Metric];
+        var fitted = ours.Reading == TestSet.Fitted;
+        return [Cell("mean", paper.Mean, ours.Mean), Cell("min", paper.Min, ours.Min), Cell("max", paper.Max, ours.Max)];
+
+        Claim Cell(string name, double published, double value)
         {
-            Fitted = fitted,
-        });
+            var id = Invariant($"table4.{ours.Reading}.{name}.{ours.Metric}.{ours.SkuCount}");
+            var statement = Invariant($"{ours.SkuCount} SKUs, {(fitted ? "fitted" : "as written")}: {name} {label}");
+            return new Claim(id, "Table 4", statement, Near, published, value, tolerance) { Fitted = fitted };
+        }
     }
 
-    private static IEnumerable<Claim> Conclusions(StudyResult study)
+    private static IEnumerable<Claim> Conclusions(StudyResult study, string reading)
     {
         const string Source = "Section 4.3";
-        var problems = study.Outcomes.Where(outcome => outcome.Set == TestSet.Fitted).ToList();
-        var (finite, infinite) = (Mean(Table4Row.FiniteDepth), Mean(Table4Row.InfiniteDepth));
-        var better = problems.Count(problem => problem.Finite.Utilization > problem.Infinite.Utilization);
-        yield return new(
-            "conclusion.improvement",
-            Source,
-            "Mean gain in utilization (%)",
-            Near,
-            Published.Text["improvement"],
-            Mean(Table4Row.Improvement),
-            0.5);
-        yield return new(
-            "conclusion.always_better",
-            Source,
-            "Problems that the finite model wins (%)",
-            Near,
-            100,
-            100d * better / problems.Count);
-        yield return new(
-            "conclusion.deeper",
-            Source,
-            "How much deeper the infinite model builds (%)",
-            Above,
-            Published.Text["infinite_deeper"],
-            100 * ((infinite / finite) - 1));
-        yield return new(
-            "conclusion.half",
-            "Section 5",
-            "Finite depth over infinite depth (%)",
-            Near,
-            Published.Text["finite_depth_share"],
-            100 * finite / infinite,
-            5);
+        var problems = study.Outcomes.Where(outcome => outcome.Set == reading).ToList();
+        var won = 100d * problems.Count(problem => problem.Finite.Utilization > problem.Infinite.Utilization) / problems.Count;
+        var gain = Mean(Table4Row.Improvement);
+        var deeper = 100 * ((Mean(Table4Row.InfiniteDepth) / Mean(Table4Row.FiniteDepth)) - 1);
+        var share = 100 * Mean(Table4Row.FiniteDepth) / Mean(Table4Row.InfiniteDepth);
+        var paper = Published.Text;
+        return
+        [
+            new("conclusion.improvement", Source, "Mean gain in utilization (%)", Near, paper["improvement"], gain, tolerance: 0.5)
+            {
+                Words = "about 2",
+            },
+            new("conclusion.always_better", Source, "Problems that the finite model wins (%)", Near, 100, won) { Words = "all" },
+            new("conclusion.deeper", Source, "How much deeper the infinite model builds (%)", Above, paper["infinite_deeper"], deeper),
+            new("conclusion.half", "Section 5", "Finite depth over infinite depth (%)", Near, paper["finite_depth_share"], share, 5)
+            {
+                Words = "nearly half",
+            },
+        ];
 
-        double Mean(string metric) =>
-            study.Table4.Where(row => (row.Reading, row.Metric) == (TestSet.Fitted, metric)).Average(row => row.Mean);
+        double Mean(string metric) => study.Table4.Where(row => row.Reading == reading && row.Metric == metric).Average(row => row.Mean);
     }
 }

@@ -36,7 +36,9 @@ public static class StudyDesign
         string name, double least, double most, double productionLimit, StudySettings settings) =>
         Draw(name, settings, random =>
         {
-            var ((production, demand), ratio) = (FasterRates(random, productionLimit), random.NextUniform(least, most));
+            // The order of the draws decides which SKUs a seed gives.
+            var ratio = random.NextUniform(least, most);
+            var (production, demand) = FasterRates(random, productionLimit);
             return settings.Readings.RatioSetsDemand ? (production, ratio * production) : (demand / ratio, demand);
         });
 
@@ -68,7 +70,8 @@ public static class StudyDesign
         var (production, demand) = rates(random);
         var stackHeight = random.NextWhole(2, 5);
         var aisle = Uniform(2, 4, readings.WholeAisles);
-        var (palletHeight, cost) = (Uniform(2, 5, readings.WholeHeightsAndCosts), Uniform(50, 500, readings.WholeHeightsAndCosts));
+        var palletHeight = Uniform(2, 5, readings.WholeHeightsAndCosts);
+        var cost = Uniform(50, 500, readings.WholeHeightsAndCosts);
         var batch = EconomicBatch(production, demand, cost, readings);
         return new StudySku(new Sku(name, batch, demand, stackHeight, production, palletHeight), aisle, cost);
 
@@ -77,15 +80,20 @@ public static class StudyDesign
 
     private static StudySku AtOnce(StudySku drawn, StudyReadings readings)
     {
-        var (sku, infinite) = (drawn.Sku, double.PositiveInfinity);
-        var batch = readings.InstantKeepsBatch ? sku.Batch : EconomicBatch(infinite, sku.DemandRate, drawn.PalletCost, readings);
-        return new StudySku(sku.With(batch: batch, productionRate: infinite), drawn.Aisle, drawn.PalletCost);
+        var sku = drawn.Sku.With(productionRate: double.PositiveInfinity);
+        if (!readings.InstantKeepsBatch)
+        {
+            sku = sku.With(batch: EconomicBatch(sku.ProductionRate, sku.DemandRate, drawn.PalletCost, readings));
+        }
+
+        return new StudySku(sku, drawn.Aisle, drawn.PalletCost);
     }
 
     // The finite-rate form grows without bound as the rates meet, so the rare SKU that passes the limit is held to it.
     private static int EconomicBatch(double production, double demand, double palletCost, StudyReadings readings)
     {
-        var (setup, monthlyHolding) = (5 * palletCost, 0.3 / 12 * palletCost);
+        var setup = 5 * palletCost;
+        var monthlyHolding = 0.3 / 12 * palletCost;
         var ratio = readings.FiniteRateEoq ? Math.Min(production, demand) / Math.Max(production, demand) : 0;
         var batch = Math.Sqrt(2 * setup * demand * readings.HoursPerMonth / (monthlyHolding * (1 - ratio)));
         return (int)Math.Clamp(Math.Round(batch), 1, Limits.Batch);

@@ -3,7 +3,12 @@ namespace BlockStacking.Study;
 /// <summary>One random SKU of Table 3. Rates are in pallets an hour and heights in feet.</summary>
 public sealed record StudySku
 {
-    internal StudySku(Sku sku, double aisle, double palletCost) => (Sku, Aisle, PalletCost) = (sku, aisle, palletCost);
+    internal StudySku(Sku sku, double aisle, double palletCost)
+    {
+        Sku = sku;
+        Aisle = aisle;
+        PalletCost = palletCost;
+    }
 
     /// <summary>The SKU, with its economic batch.</summary>
     public Sku Sku { get; }

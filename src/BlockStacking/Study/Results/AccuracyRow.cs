@@ -3,8 +3,14 @@ namespace BlockStacking.Study;
 /// <summary>One test set of Figures 8–10.</summary>
 public sealed record AccuracyRow
 {
-    internal AccuracyRow(Regime regime, int skuCount, IReadOnlyList<ProblemOutcome> problems) =>
-        (Regime, SkuCount, Finite, Exact) = (regime, skuCount, new(problems, one => one.Finite), new(problems, one => one.Exact));
+    internal AccuracyRow(Regime regime, int skuCount, IReadOnlyList<ProblemOutcome> problems)
+    {
+        Regime = regime;
+        SkuCount = skuCount;
+        Finite = new ModelErrors(problems, problem => problem.Finite);
+        Exact = new ModelErrors(problems, problem => problem.Exact);
+        Expected = new ModelErrors(problems, problem => problem.Expected!);
+    }
 
     /// <summary>The regime: Figure 8, 9 or 10.</summary>
     public Regime Regime { get; }
@@ -17,4 +23,7 @@ public sealed record AccuracyRow
 
     /// <summary>The errors of the exact cycle, averaged over batch sizes.</summary>
     public ModelErrors Exact { get; }
+
+    /// <summary>The errors of the expected method, which also allows for the random gaps.</summary>
+    public ModelErrors Expected { get; }
 }

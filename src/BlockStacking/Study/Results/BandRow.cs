@@ -3,8 +3,12 @@ namespace BlockStacking.Study;
 /// <summary>One λ/P band of Figures 11 and 12.</summary>
 public sealed record BandRow
 {
-    internal BandRow(int band, IReadOnlyList<ProblemOutcome> problems) =>
-        (Band, Finite, Infinite) = (band, new(problems, one => one.Finite), new(problems, one => one.Infinite));
+    internal BandRow(int band, IReadOnlyList<ProblemOutcome> problems)
+    {
+        Band = band;
+        Finite = new ModelErrors(problems, problem => problem.Finite);
+        Infinite = new ModelErrors(problems, problem => problem.Infinite);
+    }
 
     /// <summary>The band, from 1 to 10.</summary>
     public int Band { get; }

@@ -6,8 +6,13 @@ namespace BlockStacking.Study;
 public sealed record ModelOutcome
 {
     [JsonConstructor]
-    internal ModelOutcome(int depth, double utilization, double depthError, double utilizationError) =>
-        (Depth, Utilization, DepthError, UtilizationError) = (depth, utilization, depthError, utilizationError);
+    internal ModelOutcome(int depth, double utilization, double depthError, double utilizationError)
+    {
+        Depth = depth;
+        Utilization = utilization;
+        DepthError = depthError;
+        UtilizationError = utilizationError;
+    }
 
     /// <summary>The depth that the model chooses.</summary>
     public int Depth { get; }

@@ -14,16 +14,24 @@ public sealed record ProblemOutcome
         bool intervalsApart,
         ModelOutcome finite,
         ModelOutcome infinite,
-        ModelOutcome exact)
+        ModelOutcome exact,
+        ModelOutcome? expected)
     {
-        (Set, SkuCount, BestDepth, BestUtilization, IntervalsApart) = (set, skuCount, bestDepth, bestUtilization, intervalsApart);
-        (Finite, Infinite, Exact) = (finite, infinite, exact);
+        Set = set;
+        SkuCount = skuCount;
+        BestDepth = bestDepth;
+        BestUtilization = bestUtilization;
+        IntervalsApart = intervalsApart;
+        Finite = finite;
+        Infinite = infinite;
+        Exact = exact;
+        Expected = expected;
     }
 
     /// <summary>
     /// The problem's set: <c>instant</c>, <c>faster</c> or <c>slower</c> (section 4.2); <c>band_1</c> to <c>band_10</c>;
     /// or Table 4's <c>fitted</c> or <c>as_written</c>. In the last, the closed forms stand in for the simulation unless
-    /// <see cref="StudySettings.SimulateAsWritten"/> is set.
+    /// <see cref="StudySettings.SimulateAsWritten"/> is set. See also <see cref="StudySettings.JudgedByExpected"/>.
     /// </summary>
     public string Set { get; }
 
@@ -47,4 +55,7 @@ public sealed record ProblemOutcome
 
     /// <summary>The exact cycle, averaged over batch sizes. The paper does not have it.</summary>
     public ModelOutcome Exact { get; }
+
+    /// <summary>The expected method, which the paper does not have either. It is null outside section 4.2's sets.</summary>
+    public ModelOutcome? Expected { get; }
 }

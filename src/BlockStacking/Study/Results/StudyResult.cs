@@ -1,28 +1,32 @@
 namespace BlockStacking.Study;
 
-/// <summary>The experiments of section 4, recomputed.</summary>
+/// <summary>The experiments of section 4, recomputed. Those left out of <see cref="StudySettings.Parts"/> have no rows.</summary>
 public sealed class StudyResult
 {
+    private readonly Lazy<IReadOnlyList<Table4Mean>> table4Means;
+
     internal StudyResult(StudySettings settings, IReadOnlyList<ProblemOutcome> outcomes, double movements)
     {
-        (Settings, Outcomes, Movements) = (settings, outcomes, movements);
-        var sets = outcomes.ToLookup(outcome => (outcome.Set, outcome.SkuCount));
-        Accuracy =
+        Settings = settings;
+        Outcomes = outcomes;
+        Movements = movements;
+
+        var sets = outcomes.ToLookup(outcome => outcome.Set);
+        Accuracy = [.. Enum.GetValues<Regime>().SelectMany(regime => AccuracyRows(regime, sets[TestSet.NameOf(regime)]))];
+        Bands =
         [
-            .. from regime in Enum.GetValues<Regime>()
-               from skus in TestSet.ProblemSizes.Prepend(1)
-               select new AccuracyRow(regime, skus, [.. sets[(TestSet.NameOf(regime), skus)]]),
+            .. Enumerable.Range(1, StudyDesign.Bands)
+                .Where(band => sets.Contains(TestSet.NameOf(band)))
+                .Select(band => new BandRow(band, [.. sets[TestSet.NameOf(band)]])),
         ];
-        Bands = [.. Enumerable.Range(1, StudyDesign.Bands).Select(band => new BandRow(band, [.. sets[(TestSet.NameOf(band), 1)]]))];
-        Table4 =
-        [
-            .. from reading in new[] { TestSet.Fitted, TestSet.AsWritten }
-               from skus in TestSet.ProblemSizes
-               from metric in new[] { Table4Row.Improvement, Table4Row.FiniteDepth, Table4Row.InfiniteDepth }
-               let values = sets[(reading, skus)].Select(outcome => Metric(metric, outcome)).ToList()
-               select new Table4Row(reading, skus, metric, values.Min(), values.Max(), values.Average()),
-        ];
+
+        var asWritten = Table4Rows(TestSet.AsWritten);
+        Table4 = [.. Table4Rows(TestSet.Fitted), .. asWritten];
+        table4Means = new(() => Table4Chance.Judge(asWritten, settings));
         Claims = [.. PaperClaims.Judge(this)];
+
+        List<Table4Row> Table4Rows(string reading) =>
+            [.. Table4Row.Summarize(reading, sets[reading].Select(outcome => Table4Problem.Of(outcome, settings.Readings)))];
     }
 
     /// <summary>The size, seed and readings of this run.</summary>
@@ -37,8 +41,11 @@ public sealed class StudyResult
     /// <summary>Figures 11 and 12.</summary>
     public IReadOnlyList<BandRow> Bands { get; }
 
-    /// <summary>Table 4, under the fitted reading and as written. <see cref="Published.Table4"/> has the paper's.</summary>
+    /// <summary>Table 4, under each reading that was run. <see cref="Published.Table4"/> has the paper's.</summary>
     public IReadOnlyList<Table4Row> Table4 { get; }
+
+    /// <summary>Table 4's nine means as written, judged by their standard errors. The first use takes about a second.</summary>
+    public IReadOnlyList<Table4Mean> Table4Means => table4Means.Value;
 
     /// <summary>Each checkable statement of the paper, with our value and a verdict.</summary>
     public IReadOnlyList<Claim> Claims { get; }
@@ -46,12 +53,6 @@ public sealed class StudyResult
     /// <summary>About how many pallet movements the results rest on.</summary>
     public double Movements { get; }
 
-    private double Metric(string metric, ProblemOutcome outcome) => metric switch
-    {
-        Table4Row.FiniteDepth => outcome.Finite.Depth,
-        Table4Row.InfiniteDepth => outcome.Infinite.Depth,
-        _ when Settings.Readings.RelativeImprovement =>
-            0 - Experiment.Shortfall(outcome.Infinite.Utilization, outcome.Finite.Utilization),
-        _ => 100 * (outcome.Finite.Utilization - outcome.Infinite.Utilization),
-    };
+    private static IEnumerable<AccuracyRow> AccuracyRows(Regime regime, IEnumerable<ProblemOutcome> problems) =>
+        problems.GroupBy(problem => problem.SkuCount).Select(size => new AccuracyRow(regime, size.Key, [.. size]));
 }
