@@ -13,12 +13,8 @@ internal sealed class Saving(TextWriter error, CancellationToken cancellation)
 
     /// <summary>Refuses outputs that would replace an input or cannot be written. A null output was not asked for.</summary>
     /// <exception cref="InvalidInputException">An output is refused.</exception>
-    public static void CheckFirst(IEnumerable<string> inputs, params IEnumerable<string?> outputs)
-    {
-        var wanted = outputs.OfType<string>().ToList();
-        OutputPaths.Check(inputs, wanted);
-        OutputPaths.CheckWritable(wanted);
-    }
+    public static void CheckFirst(IEnumerable<string> inputs, params IEnumerable<string?> outputs) =>
+        OutputFile.Check(outputs.OfType<string>(), inputs);
 
     /// <summary>Does nothing if no path was given, and starts no file once the command is interrupted.</summary>
     public static void Save(string? path, Action<string> write, TextWriter error, CancellationToken cancellation)
