@@ -8,6 +8,7 @@ namespace BlockStacking.Simulation;
 public static class Simulator
 {
     private const int MostValuesHeld = 2_000_000;
+    private const int MostSkusHeld = 4096;
 
     /// <summary>Simulates SKUs that share a warehouse and a lane depth.</summary>
     /// <param name="warehouse">The aisle and ceiling.</param>
@@ -27,12 +28,18 @@ public static class Simulator
         IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
-        (depths, settings) = (depths ?? DepthRange.Default, settings ?? new SimulationSettings());
+        depths ??= DepthRange.Default;
+        settings ??= new SimulationSettings();
         var settled = warehouse.Holding(skus.Select(sku => sku.Load));
         var measured = Measure(skus, depths, settings, progress, cancellation);
         var totals = new ReplicationTotals(settled, depths, settings.Replications);
-        IReadOnlyList<DepthCurve> bySku = [.. measured.SelectMany(chunk => totals.Add(chunk, settings.Threads, cancellation))];
-        return new SimulationResult(totals.Curves, bySku, settings.HorizonFor(skus));
+        var bySku = new List<DepthCurve>();
+        foreach (var chunk in measured)
+        {
+            bySku.AddRange(totals.Add(chunk, settings.Threads, cancellation));
+        }
+
+        return new SimulationResult(totals.Curves, bySku.AsReadOnly(), settings.HorizonFor(skus));
     }
 
     /// <summary>One SKU's simulated stock profile, over all replications.</summary>
@@ -44,7 +51,7 @@ public static class Simulator
         SimulationSettings.CheckWork([sku], horizon, settings.Replications, Limits.SimulatedMovements);
         var groups = ReplicationGroup.Of(sku, settings, horizon).ToList();
         var total = new long[groups[0].Timing.HighestLevel + 1];
-        Workers.For(groups.Count, settings.Threads, i => groups[i].Run(Add, cancellation), cancellation);
+        Workers.For(groups.Count, settings.Threads, i => groups[i].Run(Add, progress: null, cancellation), cancellation);
         double[] timeAtLevel = [.. new double[sku.SafetyStock], .. total.Select(ticks => (double)ticks)];
         return new SkuStock(sku.Load, StockProfile.FromDurations(timeAtLevel));
 
@@ -70,7 +77,8 @@ public static class Simulator
         IProgress<double>? progress,
         CancellationToken cancellation)
     {
-        var (horizon, valuesPerSku) = (settings.HorizonFor(skus), settings.Replications * depths.Count);
+        var horizon = settings.HorizonFor(skus);
+        var valuesPerSku = settings.Replications * depths.Count;
         new Checks()
             .Value(
                 valuesPerSku <= MostValuesHeld,
@@ -79,25 +87,38 @@ public static class Simulator
                 "Keep replications times depths within 2,000,000.")
             .ThrowIfAny();
         SimulationSettings.CheckWork(skus, horizon, settings.Replications, Limits.SimulatedMovements);
-        var meter = new WorkMeter(progress, settings.Replications * skus.Sum(sku => SimulationSettings.Movements(sku, horizon)));
-        return skus.Chunk(Math.Min(MostValuesHeld / valuesPerSku, 4096)).Select(chunk =>
+        return RunChunks(chunkSize: Math.Min(MostValuesHeld / valuesPerSku, MostSkusHeld));
+
+        IEnumerable<SkuRuns[]> RunChunks(int chunkSize)
         {
-            var runs = Array.ConvertAll(chunk, sku => new SkuRuns(sku, depths, settings.Replications));
-
-            // Longest first, so that no core is left with a long job at the end.
-            var jobs = runs
-                .OrderByDescending(run => run.Sku.SlowerRate)
-                .SelectMany(run => ReplicationGroup.Of(run.Sku, settings, horizon).Select(group => (Run: run, Group: group)))
-                .ToList();
-            Workers.For(jobs.Count, settings.Threads, Simulate, cancellation);
-            return runs;
-
-            void Simulate(int job)
+            var meter = new WorkMeter(progress, settings.Replications * skus.Sum(sku => SimulationSettings.Movements(sku, horizon)));
+            foreach (var chunk in skus.Chunk(chunkSize))
             {
-                var (run, group) = jobs[job];
-                group.Run(run.Record, cancellation);
-                meter.Add(group.Count * SimulationSettings.Movements(run.Sku, horizon));
+                var runs = Array.ConvertAll(chunk, sku => new SkuRuns(sku, depths, settings.Replications));
+                Simulate(runs, settings, horizon, meter, cancellation);
+                yield return runs;
             }
-        });
+
+            meter.Finish();
+        }
+    }
+
+    private static void Simulate(
+        SkuRuns[] skus, SimulationSettings settings, double horizon, WorkMeter meter, CancellationToken cancellation)
+    {
+        // Longest first, so that no core is left with a long job at the end.
+        var jobs = skus
+            .OrderByDescending(runs => runs.Sku.SlowerRate)
+            .SelectMany(runs => ReplicationGroup.Of(runs.Sku, settings, horizon).Select(group => (Runs: runs, Group: group)))
+            .ToList();
+        Workers.For(jobs.Count, settings.Threads, RunJob, cancellation);
+
+        void RunJob(int number)
+        {
+            var (runs, group) = jobs[number];
+            var progress = meter.Part(group.Count * SimulationSettings.Movements(runs.Sku, horizon));
+            group.Run(runs.Record, progress, cancellation);
+            progress.Report(1);
+        }
     }
 }

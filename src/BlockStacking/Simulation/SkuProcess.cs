@@ -13,7 +13,8 @@ internal sealed class SkuProcess
 
     public SkuProcess(SkuTiming timing, long seed, int replication)
     {
-        (Timing, cycles) = (timing, new RandomStream(seed, timing.Sku.Name, replication));
+        Timing = timing;
+        cycles = new RandomStream(seed, timing.Sku.Name, replication);
         StartCycle();
     }
 
@@ -43,6 +44,11 @@ internal sealed class SkuProcess
 
     public bool BothRunning => HeadStartLeft == 0 && ArrivalsLeft > 0 && DemandsLeft > 0;
 
+    public int MovementsLeft => ArrivalsLeft + DemandsLeft;
+
+    /// <summary>The movements that one stream has to itself from here: the head start, or the demands after the last arrival.</summary>
+    public int MovementsAlone => ArrivalsLeft == 0 ? DemandsLeft : HeadStartLeft;
+
     public bool ArrivalIsNext => BothRunning ? UntilArrival <= UntilDemand : ArrivalsLeft > 0;
 
     /// <summary>Ticks from the last movement to the next.</summary>
@@ -53,14 +59,23 @@ internal sealed class SkuProcess
     {
         if (ArrivalIsNext)
         {
-            UntilDemand -= HeadStartLeft > 0 ? 0 : UntilArrival;
-            HeadStartLeft = Math.Max(HeadStartLeft - 1, 0);
-            (UntilArrival, ArrivalsLeft) = (Timing.Arrival.At(Draw()), ArrivalsLeft - 1);
+            if (HeadStartLeft > 0)
+            {
+                HeadStartLeft--;
+            }
+            else
+            {
+                UntilDemand -= UntilArrival;
+            }
+
+            UntilArrival = Timing.Arrival.At(Draw());
+            ArrivalsLeft--;
         }
         else
         {
             UntilArrival -= UntilDemand;
-            (UntilDemand, DemandsLeft) = (Timing.Demand.At(Draw()), DemandsLeft - 1);
+            UntilDemand = Timing.Demand.At(Draw());
+            DemandsLeft--;
         }
 
         if (ArrivalsLeft == 0 && DemandsLeft == 0)
@@ -76,7 +91,8 @@ internal sealed class SkuProcess
         Counter += (uint)passed * TriangularDraw.Step;
         if (HeadStartLeft > 0)
         {
-            (ArrivalsLeft, HeadStartLeft) = (ArrivalsLeft - passed, HeadStartLeft - passed);
+            ArrivalsLeft -= passed;
+            HeadStartLeft -= passed;
         }
         else
         {
@@ -100,7 +116,9 @@ internal sealed class SkuProcess
                 yield return new StockChange(time, sku, +1) { Batch = Batch };
             }
 
-            if (ArrivalIsNext ? Level < 0 : Level > 0)
+            var meetsWaitingDemand = ArrivalIsNext && Level < 0;
+            var findsStock = !ArrivalIsNext && Level > 0;
+            if (meetsWaitingDemand || findsStock)
             {
                 yield return new StockChange(time, sku, -1);
             }
@@ -112,7 +130,9 @@ internal sealed class SkuProcess
         ArrivalsLeft = DemandsLeft = Timing.Batches.At(cycles.NextTriangular());
         HeadStartLeft = Timing.Sku.HeadStart(ArrivalsLeft);
         var bits = cycles.NextBits();
-        (Counter, Key, Batch) = ((uint)bits, (uint)(bits >> 32), Batch + 1);
+        Counter = (uint)bits;
+        Key = (uint)(bits >> 32);
+        Batch++;
         UntilArrival = Timing.Arrival.At(Draw());
         UntilDemand = Timing.Demand.At(Draw());
     }

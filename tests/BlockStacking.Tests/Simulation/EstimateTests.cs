@@ -21,6 +21,8 @@ public class EstimateTests
         var estimate = Estimate.Of([10, 12, 14]);
 
         Assert.Equal(12 - (4.3027 * 2 / Math.Sqrt(3)), estimate.Low, 1e-4);
+        Assert.Equal(2, estimate.Deviation);
+        Assert.Equal(2 / Math.Sqrt(3), estimate.StandardError);
         Assert.Equal("12.0 ± 5.0", estimate.ToString());
     }
 

@@ -40,6 +40,21 @@ public class SameBitsTests
         }
     }
 
+    // The kernel tallies in 32 bits, which hold about 2,000 of the longer gaps. These merges last 50 times as long.
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(1, 1)]
+    [InlineData(0.999, 0.5)]
+    [InlineData(1.5, 0.5)]
+    [InlineData(0.5, 0.5)]
+    public void A_long_merge_loses_no_tick(double productionRate, double spread)
+    {
+        var settings = new SimulationSettings { Variability = new(0.3, spread, spread), Replications = 3 };
+        var group = ReplicationGroup.Of(new Sku("huge", 100_000, 1, 3, productionRate), settings, horizon: 250_000).Single();
+
+        Assert.Equal(Ticks(group with { Vectors = false }), Ticks(group with { Vectors = true }));
+    }
+
     [Theory]
     [InlineData("DOTNET_EnableHWIntrinsic", "0", 0)]
     [InlineData("DOTNET_MaxVectorTBitWidth", "128", 128)]
@@ -97,7 +112,7 @@ public class SameBitsTests
     private static long[][] Ticks(ReplicationGroup group)
     {
         var ticks = new long[group.Count][];
-        group.Run((replication, row) => ticks[replication - group.First] = row.ToArray(), CancellationToken.None);
+        group.Run((replication, row) => ticks[replication - group.First] = row.ToArray(), progress: null, CancellationToken.None);
         return ticks;
     }
 }

@@ -1,129 +1,140 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace BlockStacking.Simulation;
 
 /// <summary>
-/// <see cref="SkuProcess.Move"/> with no branches, for one replication in each slot of a vector, while each has both
-/// streams running. <see cref="Vector{T}"/> compiles to the processor's own instructions: SSE, AVX2, AVX-512 or Arm's.
+/// <see cref="SkuProcess.Move"/> with no branches, two movements at a time, for one replication in each slot of a
+/// vector, while each has both streams running. <see cref="Vector{T}"/> compiles to the processor's own instructions.
 /// </summary>
+/// <remarks>
+/// Every reason to stop makes a number negative, so that one test finds them all. A slot's times are the ticks left
+/// before its deadline, which makes the larger time the earlier one. Its counts are of pallets to spare.
+/// </remarks>
 internal sealed class MergeKernel
 {
+    // A pair needs its first movement, and after that a pallet left in each stream.
+    private const int DemandsNeeded = 1;
+    private const int MovementsNeeded = 3;
+
     private readonly SkuTiming timing;
-    private readonly long[] table;
-    private readonly Vector<int> rowStarts;
-    private readonly int[] pending = new int[2 * Width];
-    private Slots<int> untilArrival, untilDemand, arrivalsLeft, demandsLeft, ticksLeft, ticksGranted;
+    private readonly ulong[] table;
+    private readonly Vector<uint> rowStarts;
+    private readonly Vector<int> slotBits = Vector.Create<int>([.. Enumerable.Range(0, Width).Select(slot => 1 << slot)]);
+    private readonly uint[] pendingEntries = new uint[Width];
+    private readonly ulong[] pendingWaits = new ulong[Width];
+    private Slots<int> loadedAt, movedAt, arrivalAt, demandAt, spareDemands, spareMovements;
     private Slots<uint> counter, key;
 
-    /// <summary>Slot i adds to the row of <paramref name="table"/> that starts at i times <paramref name="rowLength"/>.</summary>
-    public MergeKernel(SkuTiming timing, long[] table, int rowLength)
+    /// <summary>Slot i's <see cref="PairTally"/> is the row of <paramref name="table"/> that starts at i times the row length.</summary>
+    public MergeKernel(SkuTiming timing, ulong[] table, int rowLength)
     {
         // With the clamp in Run, these two checks make its unchecked writes safe.
         ArgumentOutOfRangeException.ThrowIfLessThan(table.Length, Width * rowLength);
-        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(rowLength, timing.HighestLevel);
-        (this.timing, this.table) = (timing, table);
-        rowStarts = Vector.CreateSequence(0, rowLength);
-        LongestStep = Math.Min(timing.Arrival.Longest, timing.Demand.Longest);
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(rowLength, PairTally.NoStockEntry(timing.HighestLevel));
+        this.timing = timing;
+        this.table = table;
+        rowStarts = Vector.CreateSequence(0u, (uint)rowLength);
     }
 
     public static int Width => Vector<int>.Count;
 
-    /// <summary>The most ticks that one movement can take: neither stream waits longer than its longest gap.</summary>
-    public int LongestStep { get; }
-
-    public void Load(int slot, Replication run)
+    /// <summary>Takes over a process at an even level. No pair of movements will start after <paramref name="ticks"/>.</summary>
+    public void Load(int slot, SkuProcess process, int ticks)
     {
-        var process = run.Process;
-        (untilArrival[slot], untilDemand[slot]) = (process.UntilArrival, process.UntilDemand);
-        (arrivalsLeft[slot], demandsLeft[slot]) = (process.ArrivalsLeft, process.DemandsLeft);
-        (counter[slot], key[slot]) = (process.Counter, process.Key);
-        ticksLeft[slot] = ticksGranted[slot] = (int)Math.Min(run.Room - LongestStep, int.MaxValue / 2);
+        loadedAt[slot] = ticks;
+        movedAt[slot] = ticks;
+        arrivalAt[slot] = ticks - process.UntilArrival;
+        demandAt[slot] = ticks - process.UntilDemand;
+        spareDemands[slot] = process.DemandsLeft - DemandsNeeded;
+        spareMovements[slot] = process.MovementsLeft - MovementsNeeded;
+        counter[slot] = process.Counter;
+        key[slot] = process.Key;
     }
 
-    public void Unload(int slot, Replication run)
+    /// <summary>Hands the process back, and returns the ticks that have passed.</summary>
+    public long Unload(int slot, SkuProcess process)
     {
-        var process = run.Process;
-        (process.UntilArrival, process.UntilDemand) = (untilArrival[slot], untilDemand[slot]);
-        (process.ArrivalsLeft, process.DemandsLeft) = (arrivalsLeft[slot], demandsLeft[slot]);
+        process.UntilArrival = movedAt[slot] - arrivalAt[slot];
+        process.UntilDemand = movedAt[slot] - demandAt[slot];
+        process.DemandsLeft = spareDemands[slot] + DemandsNeeded;
+        process.ArrivalsLeft = spareMovements[slot] + MovementsNeeded - process.DemandsLeft;
         process.Counter = counter[slot];
-        run.Pass(ticksGranted[slot] - ticksLeft[slot]);
+        return (long)loadedAt[slot] - movedAt[slot];
     }
 
     /// <summary>Leaves a slot with no run to idle in its own row, which nothing reads any more.</summary>
-    public void Idle(int slot) => arrivalsLeft[slot] = demandsLeft[slot] = ticksLeft[slot] = int.MaxValue;
+    public void Idle(int slot)
+    {
+        movedAt[slot] = arrivalAt[slot] = demandAt[slot] = int.MaxValue;
+        spareDemands[slot] = int.MaxValue / 2;
+        spareMovements[slot] = int.MaxValue;
+    }
 
-    public bool HasStopped(int slot) => Math.Min(Math.Min(arrivalsLeft[slot], demandsLeft[slot]), ticksLeft[slot]) <= 0;
-
-    /// <summary>Moves every slot until one runs out of arrivals, demands or ticks.</summary>
+    /// <summary>Moves every slot until one lacks the pallets or ticks for another pair, and returns a bit for each that does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run()
+    public int Run()
     {
         var arrivalGap = timing.Arrival.InEverySlot();
         var demandGap = timing.Demand.InEverySlot();
-        var toArrival = Vector.LoadUnsafe(ref untilArrival[0]);
-        var toDemand = Vector.LoadUnsafe(ref untilDemand[0]);
-        var arrivals = Vector.LoadUnsafe(ref arrivalsLeft[0]);
-        var demands = Vector.LoadUnsafe(ref demandsLeft[0]);
-        var counters = Vector.LoadUnsafe(ref counter[0]);
+        var now = Vector.LoadUnsafe(ref movedAt[0]);
+        var nextArrival = Vector.LoadUnsafe(ref arrivalAt[0]);
+        var nextDemand = Vector.LoadUnsafe(ref demandAt[0]);
+        var demands = Vector.LoadUnsafe(ref spareDemands[0]);
+        var movements = Vector.LoadUnsafe(ref spareMovements[0]);
         var keys = Vector.LoadUnsafe(ref key[0]);
-        var ticks = Vector.LoadUnsafe(ref ticksLeft[0]);
-        var highest = Vector.Create(timing.HighestLevel);
-        ref var notes = ref MemoryMarshal.GetArrayDataReference(pending);
-        ref var cells = ref MemoryMarshal.GetArrayDataReference(table);
-        var draw = TriangularDraw.At(counters, keys);
-        Vector<int> least;
-        do
+        var noStock = Vector.Create((uint)PairTally.NoStockEntry(timing.HighestLevel));
+        var scatter = new PairScatter(table, pendingEntries, pendingWaits);
+
+        // Draws are made a pair early, so that the hash runs while the waits are being added.
+        var step = Vector.Create(TriangularDraw.Step);
+        var counters = Vector.LoadUnsafe(ref counter[0]);
+        var firstDraw = TriangularDraw.At(counters, keys);
+        counters += step;
+        var secondDraw = TriangularDraw.At(counters, keys);
+        Vector<int> negativeIfStopped;
+        while (true)
         {
-            var wait = Vector.Min(toArrival, toDemand);
-            var level = Vector.Min(Vector.Max(demands - arrivals, Vector<int>.Zero), highest);
-            (rowStarts + level).StoreUnsafe(ref notes);
-            wait.StoreUnsafe(ref notes, (nuint)Width);
+            // True is −1, so adding it counts down.
+            var firstAt = Vector.Max(nextArrival, nextDemand);
+            var isDemand = Vector.GreaterThan(nextDemand, nextArrival);
+            var demandsBetween = demands + isDemand;
+            var arrivalsBetween = movements - demandsBetween;
+            negativeIfStopped = arrivalsBetween | demandsBetween | firstAt;
+            if ((negativeIfStopped & Vector.Create(int.MinValue)) != Vector<int>.Zero)
+            {
+                break;
+            }
 
-            // The stream that moves has waited down to 0 and takes its next gap. True is −1, so adding it counts down.
-            var demanded = Vector.GreaterThan(toArrival, toDemand);
-            toArrival = (toArrival - wait) | (arrivalGap.At(draw) & ~demanded);
-            toDemand = (toDemand - wait) | (demandGap.At(draw) & demanded);
-            arrivals += ~demanded;
-            demands += demanded;
-            ticks -= wait;
-            counters += Vector.Create(TriangularDraw.Step);
+            // The higher of the levels before and after the first movement. Read as unsigned, a negative one is huge.
+            var upperLevel = Vector.AsVectorUInt32(demands - arrivalsBetween);
+            scatter.SetEntries(Vector.Min(upperLevel, noStock) + rowStarts);
+            nextArrival -= Vector.AndNot(arrivalGap.At(firstDraw), isDemand);
+            nextDemand -= demandGap.At(firstDraw) & isDemand;
+            var firstWait = now - firstAt;
 
-            // Drawn a step early, so that the hash runs while the waits are being added.
-            draw = TriangularDraw.At(counters, keys);
-            least = Vector.Min(Vector.Min(arrivals, demands), ticks);
-            AddToTable(ref cells, ref notes);
+            now = Vector.Max(nextArrival, nextDemand);
+            isDemand = Vector.GreaterThan(nextDemand, nextArrival);
+            nextArrival -= Vector.AndNot(arrivalGap.At(secondDraw), isDemand);
+            nextDemand -= demandGap.At(secondDraw) & isDemand;
+            demands = demandsBetween + isDemand;
+            movements -= Vector.Create(2);
+            scatter.SetWaits(firstWait, firstAt - now);
+
+            counters += step;
+            firstDraw = TriangularDraw.At(counters, keys);
+            counters += step;
+            secondDraw = TriangularDraw.At(counters, keys);
+            scatter.AddToTable();
         }
-        while (Vector.GreaterThanAll(least, Vector<int>.Zero));
 
-        toArrival.StoreUnsafe(ref untilArrival[0]);
-        toDemand.StoreUnsafe(ref untilDemand[0]);
-        arrivals.StoreUnsafe(ref arrivalsLeft[0]);
-        demands.StoreUnsafe(ref demandsLeft[0]);
-        ticks.StoreUnsafe(ref ticksLeft[0]);
-        counters.StoreUnsafe(ref counter[0]);
-    }
-
-    // Portable vectors cannot scatter, so each wait is added to its level singly.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddToTable(ref long cells, ref int notes)
-    {
-        for (var slot = 0; slot < Vector<int>.Count; slot += 4)
-        {
-            AddOne(ref cells, ref notes, slot);
-            AddOne(ref cells, ref notes, slot + 1);
-            AddOne(ref cells, ref notes, slot + 2);
-            AddOne(ref cells, ref notes, slot + 3);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddOne(ref long cells, ref int notes, int slot)
-    {
-        nuint cell = (uint)Unsafe.Add(ref notes, slot);
-        long wait = (uint)Unsafe.Add(ref notes, slot + Width);
-        Unsafe.Add(ref cells, cell) = Unsafe.Add(ref cells, cell) + wait;
+        now.StoreUnsafe(ref movedAt[0]);
+        nextArrival.StoreUnsafe(ref arrivalAt[0]);
+        nextDemand.StoreUnsafe(ref demandAt[0]);
+        demands.StoreUnsafe(ref spareDemands[0]);
+        movements.StoreUnsafe(ref spareMovements[0]);
+        (counters - step).StoreUnsafe(ref counter[0]);
+        return Vector.Sum(Vector.IsNegative(negativeIfStopped) & slotBits);
     }
 
     [InlineArray(16)]

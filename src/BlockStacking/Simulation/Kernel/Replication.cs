@@ -1,93 +1,158 @@
 namespace BlockStacking.Simulation;
 
-/// <summary>One run of one SKU, which adds up the ticks spent at each stock level in its own row of a shared table.</summary>
+/// <summary>
+/// One run of one SKU, which adds up the ticks spent at each stock level. It makes plain steps and stretches itself, and
+/// lends its process to <see cref="MergeKernel"/> for the merges.
+/// </summary>
 internal sealed class Replication(SkuProcess process, long warmUp, long end, ArraySegment<long> row)
 {
+    // For fewer movements, setting a kernel up costs more than plain steps do.
     private const int ShortestStretch = 4;
 
+    // About a million movements, or a few hundredths of a second at worst.
+    private const long TicksBetweenReports = 1L << 40;
+
+    // Over a hundred of the longer gaps. With less room than this, the pairs are emptied before a merge.
+    private const int LeastRoomForPairs = 1 << 28;
+
+    private readonly int longestMergeStep = Math.Min(process.Timing.Arrival.Longest, process.Timing.Demand.Longest);
     private long now;
+    private long nextReport = TicksBetweenReports;
 
-    public SkuProcess Process { get; } = process;
+    /// <summary>Whether to use <see cref="StretchKernel"/>.</summary>
+    public bool Stretches { get; init; }
 
-    /// <summary>Ticks at 0, 1, 2, … pallets of cycle stock, after the warm-up.</summary>
-    public Span<long> TicksAtLevel => row.AsSpan(0, Process.Timing.HighestLevel + 1);
+    /// <summary>Where the merge kernel adds for this run, or null to merge by plain steps.</summary>
+    public PairTally? Pairs { get; init; }
+
+    /// <summary>Told the share of a long run that is done. A short run tells it nothing.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Ticks at 0, 1, 2, … pallets of cycle stock after the warm-up, once the run has ended.</summary>
+    public Span<long> TicksAtLevel => row.AsSpan(0, process.Timing.HighestLevel + 1);
 
     /// <summary>Ticks that may pass with no thought for the end of the warm-up or of the run.</summary>
-    public long Room => (now < warmUp ? warmUp : end) - now - 1;
+    private long Room => (now < warmUp ? warmUp : end) - now - 1;
 
-    /// <summary>Takes note of time that the merge kernel has spent for this run.</summary>
-    public void Pass(int ticks) => now += ticks;
+    private bool SuitsMergeKernel =>
+        process.BothRunning
+        && Pairs is not null
+        && int.IsEvenInteger(process.Level)
+        && Room > 2 * longestMergeStep;
 
-    /// <summary>
-    /// Runs until both streams need merging with room for <paramref name="longestStep"/> (true), or to the end (false).
-    /// </summary>
-    public bool RunToMerge(long longestStep, bool vectors, CancellationToken cancellation)
+    /// <summary>Runs until the merge kernel can take over (true), or to the end (false).</summary>
+    public bool RunToMerge(CancellationToken cancellation)
     {
         while (now < end)
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (Process.BothRunning && Room > longestStep)
+            if (now >= nextReport)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Progress?.Report((double)now / end);
+                nextReport = now + TicksBetweenReports;
+            }
+
+            if (process.MovementsLeft <= ShortestStretch)
+            {
+                Step();
+            }
+            else if (SuitsMergeKernel)
             {
                 return true;
             }
-
-            if (!vectors || !TryStretch())
+            else if (!TryStretch())
             {
                 Step();
             }
         }
 
+        Pairs?.EmptyInto(row);
         return false;
+    }
+
+    public void StartMerge(MergeKernel kernel, int slot)
+    {
+        if (Pairs!.Room < LeastRoomForPairs)
+        {
+            Pairs.EmptyInto(row);
+        }
+
+        // A pair that starts just before the deadline ends up to one step after it.
+        var ticks = Math.Min(Room, Pairs.Room) - longestMergeStep;
+        kernel.Load(slot, process, (int)Math.Min(ticks, int.MaxValue));
+    }
+
+    public void EndMerge(MergeKernel kernel, int slot)
+    {
+        var arrivalsBefore = process.ArrivalsLeft;
+        var demandsBefore = process.DemandsLeft;
+        var ticks = kernel.Unload(slot, process);
+        now += ticks;
+
+        // The level would have been lowest had all those demands come first, and highest had all the arrivals.
+        Pairs!.Note(ticks, process.DemandsLeft - arrivalsBefore, demandsBefore - process.ArrivalsLeft);
+
+        // The kernel may have stopped for want of a second movement, and would then stop here again.
+        if (process.BothRunning)
+        {
+            Step();
+        }
     }
 
     private void Step()
     {
-        var next = now + Process.Wait;
+        var next = now + process.Wait;
         if (now < warmUp && next >= warmUp)
         {
+            Pairs?.EmptyInto(row);
             TicksAtLevel.Clear();
             now = warmUp;
         }
 
-        TicksAtLevel[Math.Clamp(Process.Level, 0, TicksAtLevel.Length - 1)] += Math.Min(next, end) - now;
+        TicksAtLevel[Math.Clamp(process.Level, 0, TicksAtLevel.Length - 1)] += Math.Min(next, end) - now;
         now = next;
-        Process.Move();
+        process.Move();
     }
 
     // During a head start and after the last arrival, one stream runs alone and passes each level once.
     private bool TryStretch()
     {
-        var rising = Process.HeadStartLeft > 0;
-        var gap = rising ? Process.Timing.Arrival : Process.Timing.Demand;
-        var count = rising ? Process.HeadStartLeft : Process.ArrivalsLeft == 0 ? Process.DemandsLeft : 0;
-        if ((long)count * gap.Longest > Room)
-        {
-            count = (int)(Room / gap.Longest);
-        }
-
-        if (count < ShortestStretch)
+        var count = process.MovementsAlone;
+        if (count < ShortestStretch || !Stretches)
         {
             return false;
         }
 
-        // The first wait is already drawn. The rest are drawn lowest level first, so backwards if stock is falling.
-        var (level, wait, drawn) = (Process.Level, Process.Wait, count - 1);
-        row.AsSpan()[level] += wait;
-        now += wait;
-        if (gap.Mean > 0)
+        var rising = process.HeadStartLeft > 0;
+        var gap = rising ? process.Timing.Arrival : process.Timing.Demand;
+        if ((long)count * gap.Longest > Room)
         {
-            now += rising
-                ? StretchKernel.Add(row.AsSpan(level + 1), drawn, gap, Process.Counter, 1, Process.Key)
-                : StretchKernel.Add(
-                    row.AsSpan(level - drawn),
-                    drawn,
-                    gap,
-                    Process.Counter + ((uint)(drawn - 1) * TriangularDraw.Step),
-                    -1,
-                    Process.Key);
+            count = (int)(Room / gap.Longest);
+            if (count < ShortestStretch)
+            {
+                return false;
+            }
         }
 
-        Process.MoveAlone(count);
+        // The first wait is already drawn.
+        row.AsSpan()[process.Level] += process.Wait;
+        now += process.Wait;
+        if (gap.Mean > 0)
+        {
+            now += rising ? AddRising(count - 1, gap) : AddFalling(count - 1, gap);
+        }
+
+        process.MoveAlone(count);
         return true;
+    }
+
+    private long AddRising(int count, Gap gap) =>
+        StretchKernel.Add(row.AsSpan(process.Level + 1), count, gap, process.Counter, direction: 1, process.Key);
+
+    // The kernel works from the lowest level up, so it starts with the last draw.
+    private long AddFalling(int count, Gap gap)
+    {
+        var lastCounter = process.Counter + ((uint)(count - 1) * TriangularDraw.Step);
+        return StretchKernel.Add(row.AsSpan(process.Level - count), count, gap, lastCounter, direction: -1, process.Key);
     }
 }

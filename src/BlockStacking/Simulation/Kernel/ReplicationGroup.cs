@@ -14,7 +14,10 @@ internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Set
     public int Count => Math.Min(MergeKernel.Width, Settings.Replications - First);
 
     /// <summary>Whether to use the kernels. Without them each movement is a plain step, with the same result.</summary>
-    public bool Vectors { get; init; } = Vector.IsHardwareAccelerated;
+    public bool Vectors { get; init; } = Vector.IsHardwareAccelerated && BitConverter.IsLittleEndian;
+
+    // An odd number of cache lines, so that the rows' like levels do not compete for one cache set.
+    private int RowLength => ((Timing.HighestLevel + StretchKernel.Overhang) | 15) + 9;
 
     public static IEnumerable<ReplicationGroup> Of(Sku sku, SimulationSettings settings, double horizon)
     {
@@ -25,58 +28,57 @@ internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Set
         }
     }
 
-    public void Run(ReplicationSink sink, CancellationToken cancellation)
+    /// <summary>Runs each replication to its end. Only long runs report progress, and they stop short of 1.</summary>
+    public void Run(ReplicationSink sink, IProgress<double>? progress, CancellationToken cancellation)
     {
-        // An odd number of cache lines, so that the rows' like levels do not compete for one cache set.
-        var rowLength = ((Timing.HighestLevel + StretchKernel.Overhang) | 15) + 9;
-        var merges = Vectors && Timing.Sku.Regime != Regime.Instant;
-        var table = ArrayPool<long>.Shared.Rent(rowLength * (merges ? MergeKernel.Width : 1));
-        try
+        var meter = new WorkMeter(progress, Count);
+        if (Vectors && Timing.Sku.Regime != Regime.Instant)
         {
-            if (merges)
-            {
-                RunSideBySide(table, rowLength, sink, cancellation);
-                return;
-            }
-
-            for (var slot = 0; slot < Count; slot++)
-            {
-                var run = Start(slot, new ArraySegment<long>(table, 0, rowLength));
-                run.RunToMerge(long.MaxValue, Vectors, cancellation);
-                sink(First + slot, run.TicksAtLevel);
-            }
+            RunSideBySide(sink, meter, cancellation);
         }
-        finally
+        else
         {
-            ArrayPool<long>.Shared.Return(table);
+            RunInTurn(sink, meter, cancellation);
         }
     }
 
-    private void RunSideBySide(long[] table, int rowLength, ReplicationSink sink, CancellationToken cancellation)
+    private void RunInTurn(ReplicationSink sink, WorkMeter meter, CancellationToken cancellation)
     {
-        var kernel = new MergeKernel(Timing, table, rowLength);
+        using var levels = new Rows<long>(1, RowLength);
+        for (var slot = 0; slot < Count; slot++)
+        {
+            var run = Start(slot, levels.Cleared(0), pairs: null, meter);
+            run.RunToMerge(cancellation);
+            sink(First + slot, run.TicksAtLevel);
+        }
+    }
+
+    private void RunSideBySide(ReplicationSink sink, WorkMeter meter, CancellationToken cancellation)
+    {
+        using var levels = new Rows<long>(Count, RowLength);
+        using var pairs = new Rows<ulong>(MergeKernel.Width, RowLength);
+        var kernel = new MergeKernel(Timing, pairs.Table, RowLength);
         var runs = new Replication?[MergeKernel.Width];
         var running = Count;
         for (var slot = 0; slot < runs.Length; slot++)
         {
-            runs[slot] = slot < Count ? Start(slot, new ArraySegment<long>(table, slot * rowLength, rowLength)) : null;
+            if (slot < Count)
+            {
+                runs[slot] = Start(slot, levels.Cleared(slot), new PairTally(pairs.Cleared(slot), Timing.HighestLevel), meter);
+            }
+
             Refill(slot);
         }
 
         while (running > 0)
         {
-            kernel.Run();
-            for (var slot = 0; slot < runs.Length; slot++)
+            var stopped = kernel.Run();
+            while (stopped != 0)
             {
-                if (kernel.HasStopped(slot))
-                {
-                    if (runs[slot] is { } run)
-                    {
-                        kernel.Unload(slot, run);
-                    }
-
-                    Refill(slot);
-                }
+                var slot = BitOperations.TrailingZeroCount(stopped);
+                stopped ^= 1 << slot;
+                runs[slot]?.EndMerge(kernel, slot);
+                Refill(slot);
             }
         }
 
@@ -84,25 +86,40 @@ internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Set
         {
             if (runs[slot] is { } run)
             {
-                if (run.RunToMerge(kernel.LongestStep, vectors: true, cancellation))
+                if (run.RunToMerge(cancellation))
                 {
-                    kernel.Load(slot, run);
+                    run.StartMerge(kernel, slot);
                     return;
                 }
 
                 sink(First + slot, run.TicksAtLevel);
-                (runs[slot], running) = (null, running - 1);
+                runs[slot] = null;
+                running--;
             }
 
             kernel.Idle(slot);
         }
     }
 
-    private Replication Start(int slot, ArraySegment<long> row)
+    private Replication Start(int slot, ArraySegment<long> row, PairTally? pairs, WorkMeter meter)
     {
-        row.AsSpan().Clear();
         var warmUp = (long)Math.Round(Settings.WarmUp * Horizon * Timing.TicksPerUnit);
         var end = Math.Max(warmUp + 1, (long)Math.Round(Horizon * Timing.TicksPerUnit));
-        return new Replication(new SkuProcess(Timing, Settings.Seed, First + slot), warmUp, end, row);
+        var process = new SkuProcess(Timing, Settings.Seed, First + slot);
+        return new Replication(process, warmUp, end, row) { Stretches = Vectors, Pairs = pairs, Progress = meter.Part(1) };
+    }
+
+    /// <summary>Rows of one length in a borrowed array.</summary>
+    private sealed class Rows<T>(int count, int length) : IDisposable
+    {
+        public T[] Table { get; } = ArrayPool<T>.Shared.Rent(count * length);
+
+        public ArraySegment<T> Cleared(int row)
+        {
+            Array.Clear(Table, row * length, length);
+            return new ArraySegment<T>(Table, row * length, length);
+        }
+
+        public void Dispose() => ArrayPool<T>.Shared.Return(Table);
     }
 }

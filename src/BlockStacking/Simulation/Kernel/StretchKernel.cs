@@ -14,26 +14,53 @@ internal static class StretchKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long Add(Span<long> levels, int count, Gap gap, uint counter, int direction, uint key)
     {
-        ref var first = ref MemoryMarshal.GetReference(levels[..(count + Overhang)]);
+        ref var level = ref MemoryMarshal.GetReference(levels[..(count + Overhang)]);
         var step = (uint)direction * TriangularDraw.Step;
-        var counters = Vector.CreateSequence(counter, step);
-        var (stride, keys) = (Vector.Create(step * (uint)Vector<int>.Count), Vector.Create(key));
-        var (gaps, left, sum) = (gap.InEverySlot(), Vector.CreateSequence(count, -1), Vector<ulong>.Zero);
-        for (nuint done = 0; done < (nuint)count; done += (nuint)Vector<int>.Count)
+        var offsets = LevelOffsets();
+        var counters = Vector.Create(counter) + (Vector.AsVectorUInt32(offsets) * step);
+        var stride = Vector.Create(step * (uint)Vector<int>.Count);
+        var keys = Vector.Create(key);
+        var gaps = gap.InEverySlot();
+        var sum = Vector<ulong>.Zero;
+
+        // Drawn a vector early, so that the hash runs while the gaps are being added.
+        var draw = TriangularDraw.At(counters, keys);
+        var left = count;
+        for (; left > Vector<int>.Count; left -= Vector<int>.Count)
         {
-            var drawn = gaps.At(TriangularDraw.At(counters, keys)) & Vector.GreaterThan(left, Vector<int>.Zero);
-            Vector.Widen(Vector.AsVectorUInt32(drawn), out var lower, out var upper);
-            Add(ref first, done, lower);
-            Add(ref first, done + (nuint)Vector<long>.Count, upper);
-            sum += lower + upper;
+            sum += AddToLevels(ref level, gaps.At(draw));
+            level = ref Unsafe.Add(ref level, Vector<int>.Count);
             counters += stride;
-            left -= Vector.Create(Vector<int>.Count);
+            draw = TriangularDraw.At(counters, keys);
         }
 
+        sum += AddToLevels(ref level, gaps.At(draw) & Vector.LessThan(offsets, Vector.Create(left)));
         return (long)Vector.Sum(sum);
     }
 
+    /// <summary>
+    /// The level that each slot draws for, such as 0, 4, 1, 5, 2, 6, 3, 7. In that order a mask and a shift widen the
+    /// gaps to 64 bits, with no shuffle.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Add(ref long levels, nuint offset, Vector<ulong> ticks) =>
-        (Vector.LoadUnsafe(ref levels, offset) + Vector.AsVectorInt64(ticks)).StoreUnsafe(ref levels, offset);
+    private static Vector<int> LevelOffsets()
+    {
+        var lower = Vector<ulong>.Indices;
+        var upper = lower + Vector.Create((ulong)Vector<ulong>.Count);
+        return Vector.AsVectorInt32(lower | (upper << 32));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<ulong> AddToLevels(ref long levels, Vector<int> gaps)
+    {
+        var lower = Vector.AsVectorUInt64(gaps) & Vector.Create((ulong)uint.MaxValue);
+        var upper = Vector.AsVectorUInt64(gaps) >> 32;
+        Add(ref levels, lower);
+        Add(ref Unsafe.Add(ref levels, Vector<long>.Count), upper);
+        return lower + upper;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(ref long levels, Vector<ulong> ticks) =>
+        (Vector.LoadUnsafe(ref levels) + Vector.AsVectorInt64(ticks)).StoreUnsafe(ref levels);
 }

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace BlockStacking.Simulation;
 
@@ -32,7 +34,20 @@ internal static class TriangularDraw
     {
         var bits = ((counter ^ (counter >> 16)) * First) ^ key;
         bits = (bits ^ (bits >> 15)) * Second;
-        bits ^= bits >> 15;
-        return Vector.ConvertToSingle(Vector.AsVectorInt32((bits >> 16) - (bits & Vector.Create((uint)Largest))));
+        return Vector.ConvertToSingle(HighLessLow(bits ^ (bits >> 15)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> HighLessLow(Vector<uint> bits)
+    {
+        if (Avx2.IsSupported && Vector<uint>.Count == Vector256<uint>.Count)
+        {
+            // One instruction does it for signed halves. Flipping both top bits makes them signed, and keeps their difference.
+            var halves = (bits ^ Vector.Create(0x8000_8000)).AsVector256().AsInt16();
+            var plusAndMinusOne = Vector256.Create(0x0001_FFFF).AsInt16();
+            return Avx2.MultiplyAddAdjacent(halves, plusAndMinusOne).AsVector();
+        }
+
+        return Vector.AsVectorInt32((bits >> 16) - (bits & Vector.Create((uint)Largest)));
     }
 }
