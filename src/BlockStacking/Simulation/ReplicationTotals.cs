@@ -15,6 +15,7 @@ internal sealed class ReplicationTotals(Warehouse settled, DepthRange depths, in
         Workers.For(totals.Length + skus.Length, threads, Job, cancellation);
         return curves;
 
+        // One job for each replication's total, then one for each SKU's curve.
         void Job(int number)
         {
             if (number < totals.Length)

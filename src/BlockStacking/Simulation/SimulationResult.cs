@@ -5,7 +5,9 @@ public sealed class SimulationResult
 {
     internal SimulationResult(IReadOnlyList<DepthCurve> replications, IReadOnlyList<DepthCurve> bySku, double horizon)
     {
-        (Replications, BySku, Horizon) = (replications, bySku, horizon);
+        Replications = replications;
+        BySku = bySku;
+        Horizon = horizon;
         Curve = DepthCurve.Sum(replications[0].Depths, replications, 1d / replications.Count);
     }
 

@@ -11,11 +11,13 @@ internal sealed class SkuRuns(Sku sku, DepthRange depths, int replications)
     /// <summary>Prices every depth from one run, as <see cref="StockProfile"/> does, but in place and in whole ticks.</summary>
     public void Record(int replication, Span<long> ticksAtLevel)
     {
+        // Summed from the top down, the ticks at each level become the ticks at that level or above.
         var atLeast = ticksAtLevel[..(ticksAtLevel.LastIndexOfAnyExcept(0L) + 1)];
         var total = 0L;
         for (var level = atLeast.Length - 1; level >= 0; level--)
         {
-            atLeast[level] = total += atLeast[level];
+            total += atLeast[level];
+            atLeast[level] = total;
         }
 
         meanStock[replication] = MeanLanes(atLeast, capacity: 1);
@@ -32,7 +34,8 @@ internal sealed class SkuRuns(Sku sku, DepthRange depths, int replications)
     /// <summary>The mean over replications.</summary>
     public DepthCurve Curve(Warehouse warehouse)
     {
-        var (stock, lanes) = (meanStock.Average(), new double[depths.Count]);
+        var stock = meanStock.Average();
+        var lanes = new double[depths.Count];
         for (var i = 0; i < meanLanes.Length; i += lanes.Length)
         {
             for (var j = 0; j < lanes.Length; j++)

@@ -12,16 +12,17 @@ internal sealed class SkuTiming
     public SkuTiming(Sku sku, Variability variability)
     {
         var (slow, fast) = WholeGaps(sku.SlowerRate / Math.Max(sku.ProductionRate, sku.DemandRate));
-        var (arrival, demand) = sku.Regime == Regime.Slower ? (slow, fast) : (fast, slow);
+        var arrivalsAreSlower = sku.Regime == Regime.Slower;
         Sku = sku;
-        Arrival = new Gap(arrival, variability.ProductionSpread);
-        Demand = new Gap(demand, variability.DemandSpread);
+        Arrival = new Gap(arrivalsAreSlower ? slow : fast, variability.ProductionSpread);
+        Demand = new Gap(arrivalsAreSlower ? fast : slow, variability.DemandSpread);
         Batches = new BatchSizes(sku.Batch, variability.BatchSpread);
         TicksPerUnit = slow * sku.SlowerRate;
 
         // Chance moves the peak by at most 0.6·√q in standard deviation, so a margin of 12·√q is never used up.
-        var (largest, build) = (Batches.Largest, 1 - ((double)fast / slow));
-        HighestLevel = (int)Math.Min(largest, (largest * build) + (12 * Math.Sqrt(largest)) + 2);
+        var largest = Batches.Largest;
+        var shareAtPeak = 1 - ((double)fast / slow);
+        HighestLevel = (int)Math.Min(largest, (largest * shareAtPeak) + (12 * Math.Sqrt(largest)) + 2);
     }
 
     public Sku Sku { get; }
@@ -44,20 +45,26 @@ internal sealed class SkuTiming
     /// </summary>
     private static (int Slow, int Fast) WholeGaps(double ratio)
     {
-        var (fast, slow, earlierFast, earlierSlow) = (0d, 1d, 1d, 0d);
-        for (var rest = ratio; Math.Abs((fast / slow) - ratio) > 1e-14 * ratio;)
+        var best = new Fraction(Fast: 0, Slow: 1);
+        var previous = new Fraction(Fast: 1, Slow: 0);
+        var rest = ratio;
+        while (Math.Abs((best.Fast / best.Slow) - ratio) > 1e-14 * ratio)
         {
             var term = Math.Floor(1 / rest);
-            if ((term * slow) + earlierSlow > MostTicks)
+            var closer = new Fraction((term * best.Fast) + previous.Fast, (term * best.Slow) + previous.Slow);
+            if (closer.Slow > MostTicks)
             {
                 break;
             }
 
-            (fast, slow, earlierFast, earlierSlow) = ((term * fast) + earlierFast, (term * slow) + earlierSlow, fast, slow);
+            previous = best;
+            best = closer;
             rest = (1 / rest) - term;
         }
 
-        var scale = MostTicks / (int)slow;
-        return ((int)slow * scale, (int)fast * scale);
+        var scale = MostTicks / (int)best.Slow;
+        return ((int)best.Slow * scale, (int)best.Fast * scale);
     }
+
+    private readonly record struct Fraction(double Fast, double Slow);
 }

@@ -12,11 +12,20 @@ internal static class StudentT
 
     private static double Bisect(int freedom)
     {
-        var (low, high) = (1.9, 13d);
+        // The answer lies between 1.96, for a huge sample, and 12.71, for two values.
+        var low = 1.9;
+        var high = 13d;
         while (high - low > 1e-11)
         {
             var middle = (low + high) / 2;
-            (low, high) = ChanceWithin(middle, freedom) < 0.95 ? (middle, high) : (low, middle);
+            if (ChanceWithin(middle, freedom) < 0.95)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return high;
@@ -28,7 +37,8 @@ internal static class StudentT
         var angle = Math.Atan(t / Math.Sqrt(freedom));
         var (sin, cos) = Math.SinCos(angle);
         var odd = freedom % 2 == 1;
-        var (sum, term) = (0d, odd ? cos : 1);
+        var sum = 0d;
+        var term = odd ? cos : 1;
         for (var power = freedom % 2; power <= freedom - 2; power += 2)
         {
             sum += term;

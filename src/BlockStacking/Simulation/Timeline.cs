@@ -36,7 +36,7 @@ public static class Timeline
             {
                 opening[change.Sku] += change.Pallets;
             }
-            else if (change.Pallets > 0 && changes is [.., var last] && last with { Pallets = change.Pallets } == change)
+            else if (changes is [.., var last] && ArriveTogether(last, change))
             {
                 changes[^1] = last with { Pallets = last.Pallets + 1 };
             }
@@ -48,8 +48,15 @@ public static class Timeline
 
         return new StockHistory(skus.Select(sku => sku.Load), opening, changes, 0, duration);
 
-        double Start(Sku sku) => -sku.CycleTime * new RandomStream(seed, $"phase of\0{sku.Name}", replication).NextUniform(2, 3);
+        double Start(Sku sku) => StartOf(sku, seed, replication);
     }
+
+    /// <summary>When a SKU's first cycle starts: two to three cycles before time 0.</summary>
+    internal static double StartOf(Sku sku, long seed, int replication) =>
+        -sku.CycleTime * new RandomStream(seed, $"phase of\0{sku.Name}", replication).NextUniform(2, 3);
+
+    private static bool ArriveTogether(StockChange earlier, StockChange later) =>
+        later.Pallets > 0 && earlier with { Pallets = later.Pallets } == later;
 
     /// <summary>The event list of Algorithm 1: each SKU's next movement, earliest first, and the earlier SKU first in a tie.</summary>
     internal static IEnumerable<StockChange> Merge(

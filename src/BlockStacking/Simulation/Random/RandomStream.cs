@@ -22,7 +22,11 @@ internal sealed class RandomStream
         counter = Mix(Mix(counter) + (ulong)replication);
     }
 
-    public ulong NextBits() => Mix(counter += GoldenStep);
+    public ulong NextBits()
+    {
+        counter += GoldenStep;
+        return Mix(counter);
+    }
 
     /// <summary>Uniform from 0 up to but not including 1.</summary>
     public double NextUniform() => (NextBits() >> 11) / (double)(1L << 53);

@@ -3,8 +3,14 @@ namespace BlockStacking.Simulation;
 /// <summary>One line of Algorithm 1's trace: a pallet stored or shipped, and the floor just afterwards.</summary>
 public sealed class LaneEvent
 {
-    internal LaneEvent(double time, Sku sku, int pallets, IReadOnlyList<int> lanes, SpaceUse space) =>
-        (Time, Sku, Pallets, Lanes, Space) = (time, sku, pallets, lanes, space);
+    internal LaneEvent(double time, Sku sku, int pallets, IReadOnlyList<int> lanes, SpaceUse space)
+    {
+        Time = time;
+        Sku = sku;
+        Pallets = pallets;
+        Lanes = lanes;
+        Space = space;
+    }
 
     /// <summary>When, in the rates' unit of time.</summary>
     public double Time { get; }

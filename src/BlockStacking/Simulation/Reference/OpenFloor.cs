@@ -13,7 +13,10 @@ internal sealed class OpenFloor
     /// <summary>A floor with only safety stock on it.</summary>
     public OpenFloor(Warehouse warehouse, IReadOnlyList<Sku> skus, int depth)
     {
-        (this.warehouse, this.skus) = (warehouse.Holding(skus.Select(sku => sku.Load)), skus);
+        this.warehouse = warehouse.Holding(skus.Select(sku => sku.Load));
+        this.skus = skus;
+
+        // The range refuses a depth that is out of bounds.
         this.depth = new DepthRange(depth, depth).Min;
         lanes = [.. skus.Select(_ => new List<int>())];
         Space = new SpaceUse { Depth = depth };
@@ -45,7 +48,8 @@ internal sealed class OpenFloor
 
     private void Store(int sku)
     {
-        if (lanes[sku] is not [.., var last] || last == skus[sku].StackHeight * depth)
+        var hasRoom = lanes[sku].Count > 0 && lanes[sku][^1] < skus[sku].StackHeight * depth;
+        if (!hasRoom)
         {
             lanes[sku].Add(0);
             Space = Space.Plus(EmptyLane(skus[sku]));
@@ -58,7 +62,8 @@ internal sealed class OpenFloor
     private void Ship(int sku)
     {
         Space = Space.Plus(Pallet(skus[sku]), -1);
-        if (--lanes[sku][^1] == 0)
+        lanes[sku][^1]--;
+        if (lanes[sku][^1] == 0)
         {
             lanes[sku].RemoveAt(lanes[sku].Count - 1);
             Space = Space.Plus(EmptyLane(skus[sku]), -1);

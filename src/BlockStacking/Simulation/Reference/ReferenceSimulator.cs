@@ -26,7 +26,8 @@ public static class ReferenceSimulator
         var floor = new OpenFloor(warehouse, skus, depth);
         var horizon = settings.HorizonFor(skus);
         var warmUp = settings.WarmUp * horizon;
-        var (mean, counted) = (new SpaceUse { Depth = depth }, warmUp);
+        var mean = new SpaceUse { Depth = depth };
+        var counted = warmUp;
         foreach (var movement in Events(skus, settings, replication))
         {
             cancellation.ThrowIfCancellationRequested();
