@@ -10,14 +10,16 @@ internal static class BaselineChecks
 
     public static void Scalar(Workload workload, bool branchFree)
     {
-        var (skus, settings) = (workload.Skus(2), Settings(years: 5, replications: 40));
+        var skus = workload.Skus(2);
+        var settings = Settings(years: 5, replications: 40);
         var tuned = Simulator.Run(Hall, skus, Depths, settings).Curve;
         Require(tuned.SequenceEqual(ScalarSimulator.Run(Hall, skus, Depths, settings, branchFree).Curve), "The scalar loop");
     }
 
     public static void Reference(Workload workload)
     {
-        var (skus, settings) = (workload.Skus(1), Settings(years: 1, replications: 1));
+        var skus = workload.Skus(1);
+        var settings = Settings(years: 1, replications: 1);
         var tuned = Simulator.Run(Hall, skus, Depths, settings).Curve.At(Depth).Waste;
         Require(Math.Abs((ReferenceSimulator.Run(Hall, skus, Depth, settings).Waste / tuned) - 1) < 1e-8, "Algorithm 1");
     }
@@ -27,7 +29,8 @@ internal static class BaselineChecks
     /// </summary>
     public static void SimPy(Workload workload, SimPyProcess simPy)
     {
-        var (skus, settings) = (workload.Skus(1), Settings(years: 1, replications: 40));
+        var skus = workload.Skus(1);
+        var settings = Settings(years: 1, replications: 40);
         var steady = settings with { Variability = Variability.None };
         var exact = Simulator.Run(Hall, skus, Depths, steady).Curve.At(Depth).MeanLanes;
         Require(Math.Abs((simPy.MeanLanes(skus[0], [Depth], steady)[0] / exact) - 1) < 1e-6, "SimPy with no variability");
@@ -38,7 +41,7 @@ internal static class BaselineChecks
         Require(Math.Abs(ours.Mean - theirs.Mean) < 2 * double.Hypot(ours.Margin, theirs.Margin), "SimPy");
     }
 
-    private static void Require(bool agrees, string baseline)
+    public static void Require(bool agrees, string baseline)
     {
         if (!agrees)
         {

@@ -19,7 +19,8 @@ internal static class ScalarSimulator
         var bySku = new List<DepthCurve>();
         foreach (var sku in skus)
         {
-            var (timing, runs) = (new SkuTiming(sku, settings.Variability), new SkuRuns(sku, depths, settings.Replications));
+            var timing = new SkuTiming(sku, settings.Variability);
+            var runs = new SkuRuns(sku, depths, settings.Replications);
             var ticks = new long[timing.HighestLevel + 1];
             var warmUp = (long)Math.Round(settings.WarmUp * horizon * timing.TicksPerUnit);
             var end = (long)Math.Round(horizon * timing.TicksPerUnit);
@@ -68,17 +69,21 @@ internal static class ScalarSimulator
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long Alone(SkuProcess process, long[] ticks, long room)
     {
-        var (gap, step, count) = process.HeadStartLeft > 0
-            ? (process.Timing.Arrival, 1, process.HeadStartLeft)
-            : (process.Timing.Demand, -1, process.DemandsLeft);
-        var (level, counter, key) = (process.Level, process.Counter, process.Key);
+        var rising = process.HeadStartLeft > 0;
+        var gap = rising ? process.Timing.Arrival : process.Timing.Demand;
+        var step = rising ? 1 : -1;
+        var count = rising ? process.HeadStartLeft : process.DemandsLeft;
+        var level = process.Level;
+        var counter = process.Counter;
+        var key = process.Key;
         long passed = process.Wait;
         ticks[level] += passed;
         var made = gap.Mean == 0 ? count : 1;
         for (; made < count && passed < room; made++, counter += TriangularDraw.Step)
         {
             var wait = gap.At(TriangularDraw.At(counter, key));
-            ticks[level += step] += wait;
+            level += step;
+            ticks[level] += wait;
             passed += wait;
         }
 
@@ -89,9 +94,15 @@ internal static class ScalarSimulator
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long MergeByBranches(SkuProcess process, long[] ticks, long room)
     {
-        var (arrivalGap, demandGap, counter, key) = (process.Timing.Arrival, process.Timing.Demand, process.Counter, process.Key);
-        var (arrivals, demands, passed) = (process.ArrivalsLeft, process.DemandsLeft, 0L);
-        long arrivalAt = process.UntilArrival, demandAt = process.UntilDemand;
+        var arrivalGap = process.Timing.Arrival;
+        var demandGap = process.Timing.Demand;
+        var counter = process.Counter;
+        var key = process.Key;
+        var arrivals = process.ArrivalsLeft;
+        var demands = process.DemandsLeft;
+        long arrivalAt = process.UntilArrival;
+        long demandAt = process.UntilDemand;
+        var passed = 0L;
         for (; arrivals > 0 && demands > 0 && passed < room; counter += TriangularDraw.Step)
         {
             ref var cell = ref ticks[Math.Max(demands - arrivals, 0)];
@@ -111,20 +122,33 @@ internal static class ScalarSimulator
             }
         }
 
-        (process.UntilArrival, process.UntilDemand) = ((int)(arrivalAt - passed), (int)(demandAt - passed));
-        (process.ArrivalsLeft, process.DemandsLeft, process.Counter) = (arrivals, demands, counter);
+        process.UntilArrival = (int)(arrivalAt - passed);
+        process.UntilDemand = (int)(demandAt - passed);
+        process.ArrivalsLeft = arrivals;
+        process.DemandsLeft = demands;
+        process.Counter = counter;
         return passed;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long MergeByMasks(SkuProcess process, long[] ticks, long room)
     {
-        var (arrivalGap, demandGap, counter, key) = (process.Timing.Arrival, process.Timing.Demand, process.Counter, process.Key);
-        var (arrivals, demands, left) = (process.ArrivalsLeft, process.DemandsLeft, room);
-        var (toArrival, toDemand) = (process.UntilArrival, process.UntilDemand);
+        var arrivalGap = process.Timing.Arrival;
+        var demandGap = process.Timing.Demand;
+        var counter = process.Counter;
+        var key = process.Key;
+        var arrivals = process.ArrivalsLeft;
+        var demands = process.DemandsLeft;
+        var toArrival = process.UntilArrival;
+        var toDemand = process.UntilDemand;
+        var left = room;
         for (; arrivals > 0 && demands > 0 && left > 0; counter += TriangularDraw.Step)
         {
-            var (lead, level, draw) = (toDemand - toArrival, demands - arrivals, TriangularDraw.At(counter, key));
+            var lead = toDemand - toArrival;
+            var level = demands - arrivals;
+            var draw = TriangularDraw.At(counter, key);
+
+            // All ones if the demand comes first.
             var demanded = lead >> 31;
             var wait = toArrival + (lead & demanded);
             ticks[level & ~(level >> 31)] += wait;
@@ -135,8 +159,11 @@ internal static class ScalarSimulator
             demands += demanded;
         }
 
-        (process.UntilArrival, process.UntilDemand) = (toArrival, toDemand);
-        (process.ArrivalsLeft, process.DemandsLeft, process.Counter) = (arrivals, demands, counter);
+        process.UntilArrival = toArrival;
+        process.UntilDemand = toDemand;
+        process.ArrivalsLeft = arrivals;
+        process.DemandsLeft = demands;
+        process.Counter = counter;
         return room - left;
     }
 }

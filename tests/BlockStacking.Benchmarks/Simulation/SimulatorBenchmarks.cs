@@ -41,7 +41,8 @@ public class SimulatorBenchmarks
     public void PrepareSimPy()
     {
         Prepare();
-        BaselineChecks.SimPy(Case, simPy = SimPyProcess.Start());
+        simPy = SimPyProcess.Start();
+        BaselineChecks.SimPy(Case, simPy);
     }
 
     [GlobalCleanup(Target = nameof(SimPyPerDepth))]
@@ -75,7 +76,9 @@ public class SimulatorBenchmarks
     public int DrawsOnly()
     {
         var draws = double.IsFinite(Case.ProductionRate) ? InFull : InFull / 2;
-        var (gap, keys, sum) = (new Gap(1 << 21, 0.5).InEverySlot(), Vector.Create((uint)skus.Length), Vector<int>.Zero);
+        var gap = new Gap(1 << 21, 0.5).InEverySlot();
+        var keys = Vector.Create((uint)skus.Length);
+        var sum = Vector<int>.Zero;
         var counters = Vector.CreateSequence(0u, TriangularDraw.Step);
         for (var drawn = 0L; drawn < draws; drawn += Vector<int>.Count)
         {
