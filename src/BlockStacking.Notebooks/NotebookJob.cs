@@ -73,12 +73,6 @@ internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> L
         return site.Write(home, Origin);
     }
 
-    /// <summary>The course's notebooks need nothing of one another. A user's may, so they keep their order unless told otherwise.</summary>
-    private static int DefaultAtOnce(List<Notebook> notebooks) =>
-        notebooks.TrueForAll(notebook => NewWorkspace.HoldsNotebook(notebook.FileName))
-            ? Math.Min(Environment.ProcessorCount, MostAtOnceByDefault)
-            : 1;
-
     private async Task RenewOutputsAsync(Workspace? home, List<Notebook> notebooks, CancellationToken cancellation)
     {
         var stills = new Stills(notebooks);
@@ -97,9 +91,13 @@ internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> L
     private async Task ExecuteAsync(Workspace workspace, List<Notebook> notebooks, CancellationToken cancellation)
     {
         await workspace.UpdateLibraryAsync(Log, cancellation);
-        var runner = new NotebookRunner(workspace, Quick, CellLimit, Log);
+
+        // The course's notebooks need nothing of one another. A user's may, so they run in order, each in a new kernel.
+        var areIndependent = notebooks.TrueForAll(notebook => NewWorkspace.HoldsNotebook(notebook.FileName));
+        var atOnceByDefault = areIndependent ? Math.Min(Environment.ProcessorCount, MostAtOnceByDefault) : 1;
+        using var runner = new NotebookRunner(workspace, Quick, CellLimit, Log) { ReusesKernels = areIndependent };
         var started = 0;
-        var queue = new NotebookQueue(AtOnce ?? DefaultAtOnce(notebooks), (notebook, passed, stop) =>
+        var queue = new NotebookQueue(AtOnce ?? atOnceByDefault, (notebook, passed, stop) =>
         {
             Log(Invariant($"[{++started}/{notebooks.Count}] {notebook.FileName}"));
             return runner.RunAsync(notebook, passed, stop);

@@ -35,7 +35,8 @@ internal sealed record ReportJob(string? Name, Action<string> Log)
         await bench.Workspace.UpdateLibraryAsync(Log, cancellation);
         Log($"Running {notebook.FileName}");
         notebook.Record = await RunRecord.TakeAsync(notebook, Quick, cancellation);
-        await new NotebookRunner(bench.Workspace, Quick, CellLimit, Log).RunAsync(notebook, _ => { }, cancellation);
+        using var runner = new NotebookRunner(bench.Workspace, Quick, CellLimit, Log);
+        await runner.RunAsync(notebook, _ => { }, cancellation);
         notebook.MarkAsRunCopy(Quick ? OutputOrigin.QuickRun : OutputOrigin.FullRun);
 
         var katex = KaTeX.Find(home);

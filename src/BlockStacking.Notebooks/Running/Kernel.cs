@@ -8,15 +8,6 @@ namespace BlockStacking.Notebooks.Running;
 /// <summary>A .NET Interactive process, spoken to in one JSON object a line. Disposing of it ends it.</summary>
 internal sealed partial class Kernel : IDisposable
 {
-    // The kernel outlives a closed input. This ends it even where the tool is killed outright and can clean up nothing.
-    private static readonly string EndWithThisProcess = string.Create(CultureInfo.InvariantCulture, $$"""
-        new System.Threading.Thread(() =>
-        {
-            try { System.Diagnostics.Process.GetProcessById({{Environment.ProcessId}}).WaitForExit(); }
-            finally { System.Diagnostics.Process.GetCurrentProcess().Kill(); }
-        }) { IsBackground = true }.Start();
-        """);
-
     private readonly Process launcher;
     private readonly KernelEvents events;
     private Process? kernel;
@@ -34,11 +25,14 @@ internal sealed partial class Kernel : IDisposable
     {
         var start = ChildProcess.Dotnet(workspace, "tool", "run", "dotnet-interactive", "--", "stdio", "--working-dir", folder);
         SetSize(start, quick);
+
+        // The kernel asks for the server collector, which assumes that it has every core to itself.
+        start.Environment["DOTNET_gcServer"] = "0";
         var started = new Kernel(ChildProcess.Start(start));
         try
         {
             await started.WaitUntilReadyAsync(cancellation);
-            await started.SubmitAsync(EndWithThisProcess, "csharp", (_, _) => { }, cancellation);
+            await started.RunAsync(KernelScripts.Start, cancellation);
             return started;
         }
         catch
@@ -87,6 +81,22 @@ internal sealed partial class Kernel : IDisposable
         }
     }
 
+    /// <summary>Makes the C# kernel forget all that cells have defined. What they did to the process stays done.</summary>
+    /// <returns>False if this version of the kernel cannot.</returns>
+    public async Task<bool> TryForgetAsync(CancellationToken cancellation)
+    {
+        try
+        {
+            await RunAsync(KernelScripts.Forget, cancellation);
+            await RunAsync(KernelScripts.ConfirmForgotten, cancellation);
+            return true;
+        }
+        catch (NotebookException)
+        {
+            return false;
+        }
+    }
+
     public void Dispose()
     {
         // The kernel first: if Ctrl-C has ended its launcher, it is no longer in the launcher's tree.
@@ -105,6 +115,8 @@ internal sealed partial class Kernel : IDisposable
 
     [GeneratedRegex(@"kernel://pid-(\d+)")]
     private static partial Regex ProcessId();
+
+    private Task RunAsync(string script, CancellationToken cancellation) => SubmitAsync(script, "csharp", (_, _) => { }, cancellation);
 
     private async Task WaitUntilReadyAsync(CancellationToken cancellation)
     {

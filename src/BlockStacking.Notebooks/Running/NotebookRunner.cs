@@ -5,18 +5,21 @@ using static System.FormattableString;
 
 namespace BlockStacking.Notebooks.Running;
 
-/// <summary>Runs notebooks from top to bottom, each in a kernel of its own. Several may run at once.</summary>
+/// <summary>Runs notebooks from top to bottom. Several may run at once.</summary>
 /// <param name="workspace">Supplies the kernel and the library.</param>
 /// <param name="quick">Whether to run small sizes.</param>
 /// <param name="cellLimit">How long one cell may run; by default 30 minutes, or 3 when quick.</param>
 /// <param name="log">Takes each line of progress.</param>
-internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan? cellLimit, Action<string> log)
+internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan? cellLimit, Action<string> log) : IDisposable
 {
-    private static readonly TimeSpan StartLimit = TimeSpan.FromMinutes(5);
-
     private readonly TimeSpan limitOfCell = cellLimit ?? TimeSpan.FromMinutes(quick ? 3 : 30);
-    private readonly Lock restoreGate = new();
-    private Task? restore;
+    private readonly KernelPool kernels = new(workspace, quick, log);
+
+    /// <summary>
+    /// Whether a kernel may serve another notebook once it has forgotten the last one's definitions. That is right only for
+    /// notebooks known to leave the process as they found it.
+    /// </summary>
+    public bool ReusesKernels { get; init; }
 
     /// <summary>Replaces the notebook's outputs, in memory, with fresh ones.</summary>
     /// <param name="notebook">The notebook.</param>
@@ -31,7 +34,33 @@ internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan? 
         }
 
         var clock = Stopwatch.StartNew();
-        using var kernel = await StartKernelAsync(workspace.FolderToRun(notebook), cancellation);
+        var folder = workspace.FolderToRun(notebook);
+        var kernel = await kernels.TakeAsync(folder, cancellation);
+        var isHandedBack = false;
+        try
+        {
+            await RunCellsAsync(notebook, kernel, passed, cancellation);
+            log(Invariant($"  {notebook.Name} passed in {clock.Elapsed.TotalSeconds:0} s"));
+
+            // Only C# can be made to forget.
+            if (ReusesKernels && notebook.Cells.All(cell => !cell.IsCode || cell.Language == "csharp"))
+            {
+                isHandedBack = await kernels.TryHandBackAsync(kernel, folder, cancellation);
+            }
+        }
+        finally
+        {
+            if (!isHandedBack)
+            {
+                kernel.Dispose();
+            }
+        }
+    }
+
+    public void Dispose() => kernels.Dispose();
+
+    private async Task RunCellsAsync(Notebook notebook, Kernel kernel, Action<Cell> passed, CancellationToken cancellation)
+    {
         var executionCount = 0;
         foreach (var cell in notebook.Cells)
         {
@@ -48,8 +77,6 @@ internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan? 
 
             passed(cell);
         }
-
-        log(Invariant($"  {notebook.Name} passed in {clock.Elapsed.TotalSeconds:0} s"));
 
         async Task<IEnumerable<Output>> SubmitAsync(Cell cell, string code, string language)
         {
@@ -79,41 +106,5 @@ internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan? 
         var lines = code.TrimEnd().Split('\n');
         var quoted = lines.Take(MostLines).Concat(lines.Length > MostLines ? ["..."] : []).Select(line => $"  | {line}");
         return new NotebookException(Invariant($"{notebook.FileName}, cell {cell.Number} {what}\n{string.Join('\n', quoted)}"));
-    }
-
-    /// <summary>Restores only when the kernel will not start, so that later runs need no network.</summary>
-    private async Task<Kernel> StartKernelAsync(string folder, CancellationToken cancellation)
-    {
-        try
-        {
-            return await StartInTimeAsync(folder, cancellation);
-        }
-        catch (NotebookException)
-        {
-            await RestoreOnceAsync(cancellation);
-            return await StartInTimeAsync(folder, cancellation);
-        }
-    }
-
-    private Task RestoreOnceAsync(CancellationToken cancellation)
-    {
-        lock (restoreGate)
-        {
-            return restore ??= workspace.RestoreKernelAsync(log, cancellation);
-        }
-    }
-
-    private async Task<Kernel> StartInTimeAsync(string folder, CancellationToken cancellation)
-    {
-        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        limit.CancelAfter(StartLimit);
-        try
-        {
-            return await Kernel.StartAsync(workspace.Root, folder, quick, limit.Token);
-        }
-        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
-        {
-            throw new NotebookException(Invariant($"The kernel was not ready after {StartLimit.TotalMinutes:0} minutes."));
-        }
     }
 }
