@@ -32,6 +32,9 @@ internal sealed partial class Cell(JsonObject json, int number, string defaultLa
 
     public bool ImportsSetup => IsCode && Source.Contains("#!import setup.dib", StringComparison.Ordinal);
 
+    /// <summary>Whether the cell uses another language, or has a <c>#!</c> or <c>#r</c> line besides the usual import.</summary>
+    public bool GoesBeyondCSharp => IsCode && (Language != "csharp" || Directive().IsMatch(Source));
+
     /// <summary>
     /// The C# blocks of a solution that folds itself. Editors can fold text but not code, so a solution's code stands in
     /// a text cell, and only our runner runs it.
@@ -63,6 +66,9 @@ internal sealed partial class Cell(JsonObject json, int number, string defaultLa
         json["execution_count"] = executionCount;
         json["outputs"] = new JsonArray([.. outputs.Select(output => output.Json)]);
     }
+
+    [GeneratedRegex(@"^\s*#(r |!(?!import setup\.dib))", RegexOptions.Multiline)]
+    private static partial Regex Directive();
 
     [GeneratedRegex(@"^```csharp *\n(?<code>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex CSharpBlock();

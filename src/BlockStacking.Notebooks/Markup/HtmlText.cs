@@ -15,7 +15,7 @@ internal static partial class HtmlText
     [GeneratedRegex(@"<(script|style|svg)\b.*?</\1>", RegexOptions.Singleline)]
     private static partial Regex Unread();
 
-    [GeneratedRegex("</(td|th|li|p|div|summary|figcaption)>")]
+    [GeneratedRegex("</(td|th|li|p|pre|dt|dd|h[1-6]|div|summary|figcaption)>")]
     private static partial Regex CellEnd();
 
     [GeneratedRegex("<[^>]*>")]

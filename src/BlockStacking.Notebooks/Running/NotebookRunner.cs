@@ -43,7 +43,7 @@ internal sealed class NotebookRunner(Workspace workspace, bool quick, TimeSpan? 
             log(Invariant($"  {notebook.Name} passed in {clock.Elapsed.TotalSeconds:0} s"));
 
             // Only C# can be made to forget.
-            if (ReusesKernels && notebook.Cells.All(cell => !cell.IsCode || cell.Language == "csharp"))
+            if (ReusesKernels && !notebook.Cells.Any(cell => cell.GoesBeyondCSharp))
             {
                 isHandedBack = await kernels.TryHandBackAsync(kernel, folder, cancellation);
             }

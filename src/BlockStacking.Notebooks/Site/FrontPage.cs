@@ -1,6 +1,7 @@
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Markup;
 using BlockStacking.Reports;
+using BlockStacking.Reports.Lessons;
 
 namespace BlockStacking.Notebooks.Site;
 
@@ -23,6 +24,7 @@ internal static class FrontPage
             <h1>{Title}</h1>
             <p>Pallets stacked on the floor stand in lanes. Shallow lanes spend the floor on aisles, and deep ones leave it half
             empty. How deep should a lane be?</p>
+            {HallPicture.Labelled()}
             <p>These lessons find the answer, and recompute the results of S. Derhami, J. S. Smith and K. R. Gue,
             “Optimizing Space Utilization in Block Stacking Warehouses”, <i>International Journal of Production Research</i> (2017),
             which they call “the paper”.</p>

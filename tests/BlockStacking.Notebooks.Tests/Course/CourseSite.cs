@@ -6,6 +6,7 @@ namespace BlockStacking.Notebooks.Tests;
 public sealed class CourseSite : IAsyncLifetime
 {
     private readonly TempFolder folder = new();
+    private Browser browser;
 
     public string PathOf(string name) => folder.PathOf(name);
 
@@ -13,18 +14,26 @@ public sealed class CourseSite : IAsyncLifetime
     {
         var job = new NotebookJob([Lessons.Checkout.NotebookFolder], _ => { })
         {
-            Quick = true,
+            Origin = OutputOrigin.QuickRun,
+            Browser = null,
             OutputFolder = folder.Root,
             CellLimit = TimeSpan.FromMinutes(15),
         };
         await job.RunAsync(TestContext.Current.CancellationToken);
     }
 
-    public ValueTask DisposeAsync()
+    public async ValueTask DisposeAsync()
     {
+        await (browser?.DisposeAsync() ?? ValueTask.CompletedTask);
         folder.Dispose();
-        return ValueTask.CompletedTask;
     }
 
-    internal List<Output> Outputs(string name) => [.. Notebook.Read(PathOf($"{name}.ipynb")).Cells.SelectMany(cell => cell.Outputs)];
+    internal List<Output> Outputs(string name) => [.. Notebook.Read(PathOf($"{name}.ipynb")).Outputs];
+
+    /// <summary>One browser serves all pages. It starts within a test, which is skipped if there is none.</summary>
+    internal async Task<BrowserPage> OpenAsync(string name, int width = Browser.Desktop)
+    {
+        browser ??= await Browser.StartAsync();
+        return await browser.OpenAsync(PathOf($"{name}.html"), width);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Site;
 using PuppeteerSharp.Media;
@@ -16,8 +17,10 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
 
     public static TheoryData<string> Names => [.. Lessons.Names];
 
+    public static TheoryData<string> WithCode => [.. Lessons.WithCode];
+
     [Theory]
-    [MemberData(nameof(Names))]
+    [MemberData(nameof(WithCode))]
     public void Every_lesson_passes_with_checks_and_no_local_path(string name)
     {
         var outputs = site.Outputs(name);
@@ -33,14 +36,15 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
     [MemberData(nameof(Names))]
     public async Task Every_page_draws_offline_and_fits_a_phone_and_paper(string name)
     {
-        await using var browser = await Browser.StartAsync();
-        var page = await browser.OpenAsync(site.PathOf($"{name}.html"), Browser.Phone);
+        await using var page = await site.OpenAsync(name, Browser.Phone);
+        var cells = Lessons.Read(name).Cells;
 
         Assert.Equal(site.Outputs(name).Count(output => output.Chart is not null), await page.AssertSoundAsync());
         Assert.DoesNotMatch(RawTex(), await page.Page.EvaluateExpressionAsync<string>(ProseOutsideCode));
         Assert.Equal(0, await page.CountAsync(".katex-error, .katex [style*='#cc0000']"));
-        Assert.Equal(Maths.IsTypeset ? await page.CountAsync(".maths") : 0, await page.CountAsync(".maths .katex"));
-        Assert.InRange(await page.CountAsync("details.solution:not([open])"), 2, 3);
+        Assert.Equal(KaTeX.Find(Lessons.Checkout) is not null ? await page.CountAsync(".maths") : 0, await page.CountAsync(".maths .katex"));
+        Assert.Equal(cells.Count(cell => cell.IsSolution), await page.CountAsync("details.solution:not([open])"));
+        Assert.Equal(cells.Count(cell => cell.IsAnswer), await page.CountAsync("form.answer"));
 
         await page.Page.SetViewportAsync(new() { Width = 680, Height = 900 });
         await page.Page.EmulateMediaTypeAsync(MediaType.Print);
@@ -49,17 +53,46 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
     }
 
     [Fact]
+    public async Task Every_slider_changes_its_figure_when_it_is_moved()
+    {
+        var moved = 0;
+        foreach (var name in Lessons.Names)
+        {
+            var sliders = site.Outputs(name).Sum(output => output.Chart?["layout"]?["sliders"]?.AsArray().Count ?? 0);
+            if (sliders > 0)
+            {
+                await using var page = await site.OpenAsync(name);
+                Assert.Equal(sliders, await Sliders.MoveEachAsync(page.Page));
+                await page.AssertSoundAsync();
+                moved += sliders;
+            }
+        }
+
+        Assert.True(moved >= 8, $"The course has only {moved} sliders.");
+    }
+
+    [Fact]
+    public void The_report_is_on_the_site_as_an_article_with_its_record()
+    {
+        var page = File.ReadAllText(site.PathOf("report.html"));
+
+        Assert.DoesNotContain("<pre class=\"code\">", page);
+        Assert.Matches("(?s)<b>Figure 1\\.</b>.*<dt>Version</dt>.*<dt>Commit</dt>.*<dt>Machine</dt>.*<dt>Seed</dt>", page);
+        Assert.Contains("href=\"report.html\"", File.ReadAllText(site.PathOf("index.html")));
+    }
+
+    [Fact]
     public async Task A_reader_goes_from_the_index_to_a_lesson_and_on_to_the_next()
     {
-        await using var browser = await Browser.StartAsync();
-        var page = await browser.OpenAsync(site.PathOf("index.html"));
+        await using var page = await site.OpenAsync("index");
+        Assert.Equal(1, await page.CountAsync("figure.picture > svg"));
         Assert.Equal(Lessons.Names.Count(), await page.CountAsync(".lessons li"));
         Assert.Equal(1, await page.CountAsync(".contents details[open]"));
 
         await Task.WhenAll(page.Page.WaitForNavigationAsync(), page.Page.ClickAsync(".lessons a"));
         await Task.WhenAll(page.Page.WaitForNavigationAsync(), page.Page.ClickAsync("a[rel=next]"));
 
-        Assert.Equal("2. Instant arrival", await page.Page.GetTitleAsync());
+        Assert.StartsWith("1. ", await page.Page.GetTitleAsync());
         await page.AssertSoundAsync();
     }
 
@@ -75,9 +108,9 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
         {
             var target = site.PathOf(link.Groups["file"].Length > 0 ? Uri.UnescapeDataString(link.Groups["file"].Value) : link.page);
             Assert.True(File.Exists(target), $"{link.page} links to {target}.");
-            Assert.True(
-                !link.Groups["id"].Success || File.ReadAllText(target)
-                    .Contains($"id=\"{link.Groups["id"]}\"", StringComparison.Ordinal));
+            var id = Uri.UnescapeDataString(WebUtility.HtmlDecode(link.Groups["id"].Value));
+            var isThere = id.Length == 0 || File.ReadAllText(target).Contains($"id=\"{WebUtility.HtmlEncode(id)}\"", StringComparison.Ordinal);
+            Assert.True(isThere, $"{link.page} links to #{id}, which {Path.GetFileName(target)} lacks.");
         });
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
-using System.Text.Json.Nodes;
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
+using BlockStacking.Notebooks.Doctor;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Workspaces;
@@ -20,7 +21,7 @@ public sealed partial class JupyterTests : IDisposable
     public async Task Every_lesson_passes_under_nbconvert()
     {
         var nbconvert = Programs.Require("jupyter-nbconvert");
-        string[] lessons = [.. Lessons.Names.Select(name => $"{name}.ipynb")];
+        string[] lessons = [.. Lessons.WithCode.Select(name => $"{name}.ipynb")];
         var command = await JupyterAsync(
             nbconvert, ["--to=notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", .. lessons]);
 
@@ -28,7 +29,7 @@ public sealed partial class JupyterTests : IDisposable
 
         Assert.All(lessons, lesson =>
         {
-            var outputs = Notebook.Read(Path.Combine(command.WorkingDirectory, lesson)).Cells.SelectMany(cell => cell.Outputs).ToList();
+            var outputs = Notebook.Read(Path.Combine(command.WorkingDirectory, lesson)).Outputs.ToList();
             Assert.Contains(outputs, output => output.StreamText.StartsWith('✓'));
             Assert.Contains(outputs, output => output.As("text/html")?.Contains("plotly.js v", StringComparison.Ordinal) == true);
         });
@@ -82,18 +83,13 @@ public sealed partial class JupyterTests : IDisposable
     [GeneratedRegex(@"(?<root>http://127\.0\.0\.1:\d+/)(?<token>\?token=\w+)")]
     private static partial Regex Address();
 
-    /// <summary>Installs the kernel as docs/notebooks.md says, but in the test's own folder.</summary>
+    /// <summary>Installs the kernel as <c>doctor --fix</c> does, but in the test's own folder.</summary>
     private async Task<ProcessStartInfo> JupyterAsync(string program, string[] arguments)
     {
         var workspace = NewWorkspace.Create(folder.PathOf("course"), Cancellation);
-        var kernels = Directory.CreateDirectory(folder.PathOf("jupyter", "kernels")).FullName;
         await workspace.RestoreKernelAsync(_ => { }, Cancellation);
-        var install = ChildProcess.Dotnet(workspace.Root, "interactive", "jupyter", "install", "--path", kernels);
-        await ChildProcess.RunAsync(install, "The kernel was not installed.", Cancellation);
-        var file = Path.Combine(kernels, ".net-csharp", "kernel.json");
-        var kernel = JsonNode.Parse(File.ReadAllText(file));
-        kernel["argv"].AsArray().Add("--http-local-only");
-        File.WriteAllText(file, kernel.ToJsonString());
+        var folders = new UserFolders(OSPlatform.Linux, folder.Root, name => name == "JUPYTER_DATA_DIR" ? folder.PathOf("jupyter") : null);
+        await JupyterKernelspec.Examine(folders).Cure(new Changes(_ => { }), Cancellation);
 
         var command = ChildProcess.Command(program, workspace.NotebookFolder, arguments);
         command.Environment["JUPYTER_DATA_DIR"] = command.Environment["JUPYTER_CONFIG_DIR"] = folder.PathOf("jupyter");

@@ -19,10 +19,10 @@ public sealed class KernelTests : IDisposable
     public async Task A_notebook_opened_before_the_library_is_built_says_what_to_run()
     {
         Directory.Delete(folder.PathOf("artifacts"), recursive: true);
-        var notebook = Notebook.Read(Workspace.NotebooksIn(workspace.NotebookFolder).First());
-        var runner = new NotebookRunner(workspace, quick: true, TimeSpan.FromMinutes(5), _ => { });
+        var notebook = Mine("#!import setup.dib");
+        using var runner = new NotebookRunner(workspace, quick: true, TimeSpan.FromMinutes(5), _ => { });
 
-        var failure = await Assert.ThrowsAsync<NotebookException>(() => runner.RunAsync(notebook, Cancellation));
+        var failure = await Assert.ThrowsAsync<NotebookException>(() => runner.RunAsync(notebook, _ => { }, Cancellation));
 
         Assert.Contains("dotnet run -c Release --project src/BlockStacking.Cli -- notebooks --prepare", failure.Message);
         Assert.Contains("blockstack notebooks --prepare", failure.Message);
@@ -42,7 +42,7 @@ public sealed class KernelTests : IDisposable
         await new NotebookJob([path], _ => { }) { Refresh = true }.RunAsync(Cancellation);
 
         var saved = Notebook.Read(path);
-        var outputs = saved.Cells.SelectMany(cell => cell.Outputs).ToList();
+        var outputs = saved.Outputs.ToList();
         Assert.False(saved.IsRunCopy);
         Assert.All(outputs[..3], output => Assert.Equal("PNG"u8, Convert.FromBase64String(output.As("image/png")).AsSpan(1, 3)));
         Assert.Contains("<td>1,500</td>", outputs[3].As("text/html"));
@@ -55,7 +55,7 @@ public sealed class KernelTests : IDisposable
     {
         Programs.RequireChromium();
         var notebook = Notebook.Read(folder.Write("notebooks/mine.ipynb", NotebookFile.With("1")));
-        var refresh = new SourceRefresh([notebook]);
+        var refresh = new SourceRefresh([notebook], Chromium.Find());
         notebook.Cells[0].SetOutputs(1, [Output.Stream("stdout", edited ? "1" : folder.PathOf("data"))]);
         var onDisk = NotebookFile.With(edited ? "2" : "1");
         File.WriteAllText(notebook.FilePath, onDisk);
@@ -65,4 +65,6 @@ public sealed class KernelTests : IDisposable
         Assert.Contains(expected, failure.Message);
         Assert.Equal(onDisk, File.ReadAllText(notebook.FilePath));
     }
+
+    private Notebook Mine(params object[] cells) => Notebook.Parse(folder.PathOf("notebooks", "mine.ipynb"), NotebookFile.With(cells));
 }

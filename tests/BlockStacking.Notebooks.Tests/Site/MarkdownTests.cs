@@ -1,4 +1,4 @@
-using BlockStacking.Notebooks.Site;
+using BlockStacking.Notebooks.Markup;
 
 namespace BlockStacking.Notebooks.Tests;
 
@@ -17,6 +17,22 @@ public class MarkdownTests
     [InlineData("<script>x</script>", "&lt;script&gt;")]
     public void Markdown_is_rendered_as_a_notebook_shows_it(string markdown, string expected) =>
         Assert.Contains(expected, new MarkdownHtml(["02-b"]).Render(markdown, allowHtml: false).ToString());
+
+    [Theory]
+    [InlineData("\\begin{align}\na &= b_1 * c_2 * d \\\\\n\\end{align}", "display\" data-tex=\"\\begin{align}\na &amp;= b_1 * c_2 * d")]
+    [InlineData("~~~\necho $a$\n~~~", "<code>echo $a$\n</code>")]
+    [InlineData("Text\n\n    echo $a$", "<code>echo $a$\n</code>")]
+    [InlineData("- item\n\n  ````\n  ``` $a$\n  ````", "<code>``` $a$\n</code>")]
+    [InlineData("[$b$](https://example.org/$a$/x \"$c$\")", "href=\"https://example.org/$a$/x\" title=\"$c$\"><span class=\"maths\"")]
+    [InlineData("[x][1]\n\n[1]: https://example.org/$a$", "href=\"https://example.org/$a$\"")]
+    [InlineData("See https://example.org/?$top=1&$skip=2 now", ">https://example.org/?$top=1&amp;$skip=2</a>")]
+    [InlineData("<a href=\"a$b$.html\">$c$</a>", "href=\"a$b$.html\"><span class=\"maths\"")]
+    [InlineData("![$a$](b.png)", "alt=\"$a$\"")]
+    [InlineData("It costs $5, and `$x` is a name", "$5, and <code>$x</code>")]
+    [InlineData("$f[i](x)$ and $a<b$, $c>d$", "data-tex=\"f[i](x)\"")]
+    [InlineData("```csharp\nvar a = \"<b>\";\n```", "<span class=\"keyword\">var</span> a = <span class=\"string\">&quot;&lt;b&gt;")]
+    public void A_users_own_text_keeps_its_content(string markdown, string expected) =>
+        Assert.Contains(expected, new MarkdownHtml([]).Render(markdown, allowHtml: true).ToString());
 
     [Fact]
     public void A_formula_in_a_quotation_loses_the_quotation_marks() =>

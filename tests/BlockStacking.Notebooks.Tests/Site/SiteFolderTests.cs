@@ -20,26 +20,26 @@ public sealed class SiteFolderTests : IDisposable
     {
         folder.Write(file, "mine");
 
-        var refusal = Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("site"), [Lesson("a")]));
+        var refusal = Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("site"), [Lesson("a")], katex: null));
 
         Assert.Contains(Path.GetFileName(file), refusal.Message);
     }
 
     [Fact]
     public void The_notebooks_own_folder_is_refused() =>
-        Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("notebooks"), [Lesson("a")]));
+        Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("notebooks"), [Lesson("a")], katex: null));
 
     [Fact]
     public void A_notebook_named_index_is_refused() =>
-        Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("site"), [Lesson("index")]));
+        Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("site"), [Lesson("index")], katex: null));
 
     [Fact]
     public void Lessons_from_an_earlier_run_stay_and_are_marked()
     {
-        Write(quick: true, Lesson("a"), Lesson("b"), Lesson("c"));
+        Write(OutputOrigin.QuickRun, Lesson("a"), Lesson("b"), Lesson("c"));
         File.Delete(folder.PathOf("notebooks", "c.ipynb"));
 
-        var entries = File.ReadAllText(Write(quick: false, Lesson("b"))).Split("class=\"lessons\"")[1].Split("<li>")[1..];
+        var entries = File.ReadAllText(Write(OutputOrigin.FullRun, Lesson("b"))).Split("class=\"lessons\"")[1].Split("<li>")[1..];
 
         Assert.Equal(2, entries.Length);
         Assert.Matches("Title a.*quick run.*from an earlier run.*Why a", entries[0]);
@@ -51,7 +51,7 @@ public sealed class SiteFolderTests : IDisposable
     {
         var (_, page) = new SitePages([Lesson("a")], [], typeset: false).Lessons().Single();
 
-        Assert.Contains(Maths.Notice, page);
+        Assert.Contains("Formulas are shown as plain text", page);
         Assert.Contains("√(Qa)", page);
         Assert.DoesNotContain("katex", page);
     }
@@ -59,6 +59,6 @@ public sealed class SiteFolderTests : IDisposable
     private Notebook Lesson(string name) =>
         Notebook.Read(folder.Write($"notebooks/{name}.ipynb", NotebookFile.With($"# Title {name}\n\nWhy {name}? $\\sqrt{{Qa}}$")));
 
-    private string Write(bool quick, params Notebook[] notebooks) =>
-        new SiteFolder(folder.PathOf("site"), notebooks).Write(new Workspace(folder.Root), quick);
+    private string Write(OutputOrigin origin, params Notebook[] notebooks) =>
+        new SiteFolder(folder.PathOf("site"), notebooks, katex: null).Write(new Workspace(folder.Root), origin);
 }

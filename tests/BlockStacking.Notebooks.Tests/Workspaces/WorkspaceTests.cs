@@ -1,3 +1,4 @@
+using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Tests;
@@ -50,6 +51,20 @@ public sealed class WorkspaceTests : IDisposable
 
         Assert.True(File.Exists(folder.PathOf("notebooks", "02-instant-arrival.ipynb")));
         Assert.Equal("mine", File.ReadAllText(mine));
+    }
+
+    [Fact]
+    public void A_students_workspace_lacks_the_solutions_and_nothing_else()
+    {
+        var workspace = NewWorkspace.CreateForStudents(folder.Root, Cancellation);
+
+        Assert.All(Lessons.Names, name =>
+        {
+            var copy = Path.Combine(workspace.NotebookFolder, $"{name}.ipynb");
+            var expected = Lessons.Read(name).Cells.Where(cell => !cell.IsSolution).Select(cell => cell.Source);
+            Assert.Equal(expected, Notebook.Read(copy).Cells.Select(cell => cell.Source));
+            Assert.DoesNotContain("<summary>Solution", File.ReadAllText(copy));
+        });
     }
 
     [Fact]

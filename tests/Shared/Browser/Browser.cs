@@ -33,11 +33,18 @@ internal sealed class Browser(IBrowser chromium) : IAsyncDisposable
 
     public async Task<BrowserPage> NewPageAsync(int width = Desktop)
     {
-        var page = await chromium.NewPageAsync();
-        page.DefaultTimeout = 120_000;
-        await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 900 });
+        var page = await NewBarePageAsync(width, height: 900);
         await page.SetRequestInterceptionAsync(true);
         return new BrowserPage(page);
+    }
+
+    /// <summary>A page whose requests are not watched, for an application that serves some of them itself.</summary>
+    public async Task<IPage> NewBarePageAsync(int width, int height)
+    {
+        var page = await chromium.NewPageAsync();
+        page.DefaultTimeout = 120_000;
+        await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = height });
+        return page;
     }
 
     public ValueTask DisposeAsync() => chromium.DisposeAsync();

@@ -6,7 +6,7 @@ namespace BlockStacking.Testing;
 /// <summary>
 /// An open page that records its script errors, and refuses and records every request to anywhere but its own origin.
 /// </summary>
-internal sealed class BrowserPage
+internal sealed class BrowserPage : IAsyncDisposable
 {
     private readonly ConcurrentQueue<string> faults = new();
     private Uri home;
@@ -46,7 +46,7 @@ internal sealed class BrowserPage
         Assert.Empty(Faults);
         Assert.Empty(await Page.EvaluateExpressionAsync<string[]>("""
             [...document.querySelectorAll('figure.chart')]
-              .filter(chart => !chart.querySelector('.trace path, .trace text, .hm image'))
+              .filter(chart => !chart.querySelector('.trace path, .trace text, .hm image, .imagelayer image'))
               .map(chart => 'Nothing was drawn in: ' + chart.querySelector('figcaption')?.textContent)
             """));
         Assert.True(
@@ -62,6 +62,8 @@ internal sealed class BrowserPage
     public Task<string> TextAsync() => Page.EvaluateExpressionAsync<string>("document.body.innerText");
 
     public Task ScreenshotAsync(string path) => Page.ScreenshotAsync(path, new ScreenshotOptions { FullPage = true });
+
+    public ValueTask DisposeAsync() => Page.DisposeAsync();
 
     private bool IsLocal(string url) =>
         url.StartsWith("data:", StringComparison.Ordinal)
