@@ -29,7 +29,8 @@ internal static class NotebookFile
     /// <summary>Adds a saved output to a code cell.</summary>
     public static JsonNode Showing(this JsonNode cell, string mimeType, JsonNode value)
     {
-        cell["outputs"].AsArray().Add(new JsonObject { ["output_type"] = "display_data", ["data"] = new JsonObject { [mimeType] = value } });
+        var data = new JsonObject { [mimeType] = value };
+        cell["outputs"].AsArray().Add(new JsonObject { ["output_type"] = "display_data", ["data"] = data });
         return cell;
     }
 

@@ -33,7 +33,7 @@ internal sealed class ReportCommand : Command
         var job = new ReportJob(parsed.GetValue(name), log)
         {
             Quick = parsed.GetValue(quick),
-            OutputFile = parsed.GetValue(file),
+            OutputPath = parsed.GetValue(file),
             CellLimit = CellLimit(parsed.GetValue(timeout)),
         };
         RefuseUnknownOptions(this, job.Name is null ? [] : [job.Name]);

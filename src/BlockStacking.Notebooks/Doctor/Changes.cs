@@ -22,7 +22,7 @@ internal sealed class Changes(Action<string> say)
             say($"Kept the old file as {backup}");
         }
 
-        AtomicFile.WriteText(path, text);
+        OutputFile.WriteText(path, text);
         say($"Wrote {path}");
     }
 

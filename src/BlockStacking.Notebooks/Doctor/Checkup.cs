@@ -28,7 +28,8 @@ internal sealed class Checkup(Workspace? workspace, UserFolders folders)
             {
                 await (diagnosis.Cure?.Invoke(new Changes(say), cancellation) ?? Task.CompletedTask);
             }
-            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or NotebookException)
+            catch (Exception failure)
+                when (failure is IOException or UnauthorizedAccessException or InvalidInputException or NotebookException)
             {
                 failureByFinding[diagnosis.Finding] = failure.Message;
             }

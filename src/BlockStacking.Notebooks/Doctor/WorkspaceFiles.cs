@@ -63,7 +63,7 @@ internal static class WorkspaceFiles
         var folder = KaTeX.FolderIn(workspace);
         foreach (var (name, bytes) in Embedded.Under("katex-package"))
         {
-            AtomicFile.Write(Path.Combine(folder, name), stream => stream.Write(bytes));
+            OutputFile.Write(Path.Combine(folder, name), stream => stream.Write(bytes));
         }
 
         var install = ChildProcess.Command(npm, folder, ["ci", "--ignore-scripts", "--no-audit", "--no-fund"]);

@@ -40,7 +40,8 @@ internal sealed partial class CellHtml(Notebook notebook, IReadOnlyCollection<st
         _ when output.As("image/svg+xml") is { } svg => Html.Raw($"""<figure class="picture">{svg}</figure>"""),
         _ when output.As("text/html") is { } html => Html.Raw($"""<div class="shown">{KernelStyle().Replace(html, "")}</div>"""),
         _ when (output.As("text/markdown") ?? output.As("text/latex")) is { } prose => Prose(prose),
-        _ when Image(output) is { } image => Html.Of($"""<figure class="picture"><img alt="An image that the cell made" src="{image}"></figure>"""),
+        _ when Image(output) is { } image =>
+            Html.Of($"""<figure class="picture"><img alt="An image that the cell made" src="{image}"></figure>"""),
         _ => Html.Of($"""<pre class="printed">{output.As("text/plain") ?? output.As("application/json")}</pre>"""),
     };
 

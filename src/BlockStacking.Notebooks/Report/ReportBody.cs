@@ -14,10 +14,13 @@ internal sealed partial class ReportBody(CellHtml render)
     {
         var cells = notebook.Cells.Where(cell => !cell.IsAnswer).Select(cell => cell.IsCode ? Results(cell) : render.Text(cell));
         var html = captions.WordLinksIn(string.Concat(cells));
-        html = SetApart().Replace(html, section => $"""<section class="{section.Groups["name"].Value.ToLowerInvariant()}">{section}</section>""");
+        html = SetApart().Replace(html, AsSection);
         var rows = RunRecord.Rows(notebook).Select(row => Html.Of($"<dt>{row.Name}</dt><dd>{row.Value}</dd>"));
         return Html.Of($"""{Html.Raw(html)}<section class="record">{render.Prose("## Record of this run")}<dl>{rows}</dl></section>""");
     }
+
+    private static string AsSection(Match section) =>
+        $"""<section class="{section.Groups["name"].Value.ToLowerInvariant()}">{section}</section>""";
 
     /// <summary>Passed checks and recorded facts are left out here, since the record has them.</summary>
     private static Output? WithoutMarkedLines(Output output)

@@ -14,7 +14,7 @@ internal sealed record ReportJob(string? Name, Action<string> Log)
     public bool Quick { get; init; }
 
     /// <summary>An .html or .pdf file; by default an HTML file in the workspace's <c>artifacts</c>.</summary>
-    public string? OutputFile { get; init; }
+    public string? OutputPath { get; init; }
 
     public TimeSpan? CellLimit { get; init; }
 
@@ -81,7 +81,7 @@ internal sealed record ReportJob(string? Name, Action<string> Log)
 
     private string CheckedTarget(Notebook notebook, Workspace? home)
     {
-        var target = OutputFile ?? Path.Combine(home?.Root ?? ".", "artifacts", $"{notebook.Name}.html");
+        var target = OutputPath ?? Path.Combine(home?.Root ?? ".", "artifacts", $"{notebook.Name}.html");
         if (Path.GetExtension(target).ToLowerInvariant() is not (".html" or ".htm" or ".pdf"))
         {
             throw new InvalidInputException($"'{target}' is not an .html or a .pdf file.", "Give --out a name such as report.pdf.");
@@ -93,8 +93,7 @@ internal sealed record ReportJob(string? Name, Action<string> Log)
             Log($"warning: A PDF needs a browser, and none was found, so the report will be HTML. {Chromium.HowToGet}");
         }
 
-        OutputPaths.Check([notebook.FilePath], [target]);
-        OutputPaths.CheckWritable([target]);
+        OutputFile.Check([target], inputs: [notebook.FilePath]);
         return Path.GetFullPath(target);
     }
 
@@ -103,19 +102,19 @@ internal sealed record ReportJob(string? Name, Action<string> Log)
         cancellation.ThrowIfCancellationRequested();
         if (Browser is null || !IsPdf(target))
         {
-            AtomicFile.WriteText(target, html);
+            OutputFile.WriteText(target, html);
             return;
         }
 
         try
         {
             var pdf = await Browser.PrintAsync(html, cancellation);
-            AtomicFile.Write(target, stream => stream.Write(pdf));
+            OutputFile.Write(target, stream => stream.Write(pdf));
         }
         catch (NotebookException failure)
         {
             var standIn = HtmlBeside(target);
-            AtomicFile.WriteText(standIn, html);
+            OutputFile.WriteText(standIn, html);
             throw new NotebookException($"{failure.Message}\nThere is no PDF, but the report is at {standIn}. Print it from a browser.");
         }
     }

@@ -31,7 +31,8 @@ internal sealed class Chromium(string program)
     {
         using var scratch = new ScratchFolder();
         var pdf = Path.Combine(scratch.Root, "page.pdf");
-        await OpenAsync(scratch, html, ["--no-pdf-header-footer", "--generate-pdf-document-outline", $"--print-to-pdf={pdf}"], cancellation);
+        string[] printing = ["--no-pdf-header-footer", "--generate-pdf-document-outline", $"--print-to-pdf={pdf}"];
+        await OpenAsync(scratch, html, printing, cancellation);
         return File.Exists(pdf) ? await File.ReadAllBytesAsync(pdf, cancellation) : throw new NotebookException($"{program} wrote no PDF.");
     }
 

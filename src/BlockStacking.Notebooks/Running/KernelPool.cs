@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using BlockStacking.Notebooks.Workspaces;
+using static System.FormattableString;
 
 namespace BlockStacking.Notebooks.Running;
 
@@ -75,7 +76,7 @@ internal sealed class KernelPool(Workspace workspace, bool quick, Action<string>
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw new NotebookException(FormattableString.Invariant($"The kernel was not ready after {StartLimit.TotalMinutes:0} minutes."));
+            throw new NotebookException(Invariant($"The kernel was not ready after {StartLimit.TotalMinutes:0} minutes."));
         }
     }
 }

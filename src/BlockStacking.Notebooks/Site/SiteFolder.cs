@@ -27,7 +27,8 @@ internal sealed class SiteFolder
         var repeated = names.CountBy(name => name, StringComparer.OrdinalIgnoreCase).Where(name => name.Value > 1).ToList();
         if (repeated.Count > 0)
         {
-            throw new InvalidInputException($"Two pages would be named {repeated[0].Key}.html.", "Rename the notebook, or run it on its own.");
+            throw new InvalidInputException(
+                $"Two pages would be named {repeated[0].Key}.html.", "Rename the notebook, or run it on its own.");
         }
 
         if (Obstacles().FirstOrDefault() is { } obstacle)
@@ -35,7 +36,7 @@ internal sealed class SiteFolder
             throw new InvalidInputException($"The site would replace {obstacle}.", "Give --out a new or empty folder.");
         }
 
-        OutputPaths.CheckWritable([PathOf(Index)]);
+        OutputFile.Check([PathOf(Index)]);
     }
 
     /// <summary>Writes the site, keeping in it the workspace's other lessons from earlier runs.</summary>
@@ -58,12 +59,12 @@ internal sealed class SiteFolder
         ];
         foreach (var (name, text) in texts)
         {
-            AtomicFile.WriteText(PathOf(name), text);
+            OutputFile.WriteText(PathOf(name), text);
         }
 
         foreach (var (name, bytes) in SharedAssets())
         {
-            AtomicFile.Write(PathOf(AssetFolder, name), stream => stream.Write(bytes));
+            OutputFile.Write(PathOf(AssetFolder, name), stream => stream.Write(bytes));
         }
 
         return PathOf(Index);

@@ -15,7 +15,8 @@ internal static class NewWorkspace
 
     /// <summary>Adds what is missing, or nothing at all if that would mean replacing a file or if it cannot finish.</summary>
     /// <exception cref="InvalidInputException">Something else stands where a file would go, or the folder cannot be written.</exception>
-    public static Workspace Create(string folder, CancellationToken cancellation) => LayOut(folder, Embedded.Under("workspace"), cancellation);
+    public static Workspace Create(string folder, CancellationToken cancellation) =>
+        LayOut(folder, Embedded.Under("workspace"), cancellation);
 
     /// <summary>As <see cref="Create"/>, but the notebooks have no solutions.</summary>
     public static Workspace CreateForStudents(string folder, CancellationToken cancellation) =>
@@ -39,13 +40,13 @@ internal static class NewWorkspace
         var paths = files.ConvertAll(file => file.Path);
         var folders = paths.SelectMany(MissingFolders).Distinct().OrderByDescending(path => path.Length).ToList();
         RefuseToReplace([.. folders, .. paths]);
-        OutputPaths.CheckWritable(paths.Take(1));
+        OutputFile.Check(paths.Take(1));
         try
         {
             foreach (var (path, bytes) in files)
             {
                 cancellation.ThrowIfCancellationRequested();
-                AtomicFile.Write(path, stream => stream.Write(bytes));
+                OutputFile.Write(path, stream => stream.Write(bytes));
             }
         }
         catch

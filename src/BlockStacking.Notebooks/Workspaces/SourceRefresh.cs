@@ -34,7 +34,7 @@ internal sealed class SourceRefresh(IReadOnlyList<Notebook> notebooks, Chromium?
         foreach (var notebook in notebooks)
         {
             var text = notebook.ToSource();
-            AtomicFile.WriteText(notebook.FilePath, text);
+            OutputFile.WriteText(notebook.FilePath, text);
             var size = Encoding.UTF8.GetByteCount(text);
             var warning = size > LargeFile ? ". That is over 1.5 MB: plot fewer points or show fewer charts." : "";
             log(FormattableString.Invariant($"Refreshed {notebook.FileName}, {size / 1024:N0} KB{warning}"));

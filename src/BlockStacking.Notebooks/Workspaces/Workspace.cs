@@ -63,7 +63,7 @@ internal sealed record Workspace(string Root)
             cancellation.ThrowIfCancellationRequested();
             try
             {
-                AtomicFile.Write(target, stream => stream.Write(bytes));
+                OutputFile.Write(target, stream => stream.Write(bytes));
             }
             catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
             {

@@ -42,7 +42,8 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
         Assert.Equal(site.Outputs(name).Count(output => output.Chart is not null), await page.AssertSoundAsync());
         Assert.DoesNotMatch(RawTex(), await page.Page.EvaluateExpressionAsync<string>(ProseOutsideCode));
         Assert.Equal(0, await page.CountAsync(".katex-error, .katex [style*='#cc0000']"));
-        Assert.Equal(KaTeX.Find(Lessons.Checkout) is not null ? await page.CountAsync(".maths") : 0, await page.CountAsync(".maths .katex"));
+        var isTypeset = KaTeX.Find(Lessons.Checkout) is not null;
+        Assert.Equal(isTypeset ? await page.CountAsync(".maths") : 0, await page.CountAsync(".maths .katex"));
         Assert.Equal(cells.Count(cell => cell.IsSolution), await page.CountAsync("details.solution:not([open])"));
         Assert.Equal(cells.Count(cell => cell.IsAnswer), await page.CountAsync("form.answer"));
 
@@ -109,7 +110,8 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
             var target = site.PathOf(link.Groups["file"].Length > 0 ? Uri.UnescapeDataString(link.Groups["file"].Value) : link.page);
             Assert.True(File.Exists(target), $"{link.page} links to {target}.");
             var id = Uri.UnescapeDataString(WebUtility.HtmlDecode(link.Groups["id"].Value));
-            var isThere = id.Length == 0 || File.ReadAllText(target).Contains($"id=\"{WebUtility.HtmlEncode(id)}\"", StringComparison.Ordinal);
+            var attribute = $"id=\"{WebUtility.HtmlEncode(id)}\"";
+            var isThere = id.Length == 0 || File.ReadAllText(target).Contains(attribute, StringComparison.Ordinal);
             Assert.True(isThere, $"{link.page} links to #{id}, which {Path.GetFileName(target)} lacks.");
         });
     }

@@ -8,6 +8,8 @@ internal static class Sliders
     /// <summary>Plotly draws the data in a chart's first SVG element, and the slider itself in another.</summary>
     private const string Drawing = "rail => rail.closest('figure').querySelector('.main-svg').innerHTML";
 
+    private const string Caption = "rail => rail.closest('figure').querySelector('figcaption')?.textContent";
+
     /// <summary>Takes each to its start, middle and end, and asserts that the three drawings differ.</summary>
     /// <returns>How many there are.</returns>
     public static async Task<int> MoveEachAsync(IPage page)
@@ -25,7 +27,7 @@ internal static class Sliders
                 drawings.Add(await rail.EvaluateFunctionAsync<string>(Drawing));
             }
 
-            var caption = await rail.EvaluateFunctionAsync<string>("rail => rail.closest('figure').querySelector('figcaption')?.textContent");
+            var caption = await rail.EvaluateFunctionAsync<string>(Caption);
             Assert.True(drawings.Count == 3, $"The slider of '{caption}' does not change its figure.");
         }
 

@@ -29,7 +29,7 @@ public sealed class DoctorTests : IDisposable
     [Theory]
     [InlineData(null)]
     [InlineData("not JSON")]
-    public void A_manifest_in_its_place_is_well_whatever_lies_above_it(string stray)
+    public void A_manifest_in_its_place_is_well_whatever_lies_above_it(string? stray)
     {
         Lay(Manifest, Pinned);
         Lay(Stray, stray);
@@ -47,7 +47,7 @@ public sealed class DoctorTests : IDisposable
     [InlineData("", null, "does not name kernel")]
     [InlineData("""{"tools":[]}""", null, "does not name kernel")]
     [InlineData("""{"tools":{},"tools":{}}""", null, "does not name kernel")]
-    public async Task Each_bad_state_of_Polyglots_manifest_is_named_and_mended(string manifest, string stray, string finding)
+    public async Task Each_bad_state_of_Polyglots_manifest_is_named_and_mended(string? manifest, string? stray, string finding)
     {
         Lay(".config/Code/User/settings.json", "{}");
         Lay(Manifest, manifest);
@@ -75,7 +75,7 @@ public sealed class DoctorTests : IDisposable
     [InlineData("""{"argv":"dotnet"}""", "is damaged")]
     [InlineData("""{"argv":["dotnet","{connection_file}"],"env":7}""", "opens a port to other machines and sends telemetry")]
     [InlineData("""{"argv":["dotnet","{connection_file}","--http-local-only"],"env":{"MINE":"é"}}""", "that sends telemetry")]
-    public async Task Each_bad_state_of_the_kernelspec_is_named_and_mended(string text, string finding)
+    public async Task Each_bad_state_of_the_kernelspec_is_named_and_mended(string? text, string finding)
     {
         Lay(Kernelspec, text);
         Lay($"{Kernelspec}.bak", "an older backup");
@@ -125,7 +125,7 @@ public sealed class DoctorTests : IDisposable
     [InlineData("8.0.404 [/sdk]\r\n10.0.401 [/sdk]\r\n", "Microsoft.AspNetCore.App 10.0.12 [/a]", null)]
     [InlineData("9.0.100 [/sdk]\n", "Microsoft.AspNetCore.App 10.0.12 [/a]", "Install the .NET 10 SDK")]
     [InlineData("10.0.401 [/sdk]\n", "Microsoft.NETCore.App 10.0.12 [/a]", "Install the ASP.NET Core 10")]
-    public void The_SDK_must_be_version_10_with_the_runtime_that_the_kernel_needs(string sdks, string runtimes, string remedy) =>
+    public void The_SDK_must_be_version_10_with_the_runtime_that_the_kernel_needs(string sdks, string runtimes, string? remedy) =>
         Assert.Equal(remedy, DotnetSdk.Judge(sdks, runtimes).Remedy?[..remedy.Length]);
 
     [Fact]
@@ -153,7 +153,7 @@ public sealed class DoctorTests : IDisposable
         Assert.Equal(jupyter, folders.Jupyter.Replace('\\', '/'));
     }
 
-    private void Lay(string name, string text)
+    private void Lay(string name, string? text)
     {
         if (text is not null)
         {

@@ -31,7 +31,8 @@ public sealed class ReportTests : IDisposable
             Code("new Prose(text)").Showing("text/markdown", "As [it](#fig-second) shows."));
 
         Assert.StartsWith(
-            "Title See Figure 2 and Table 1. Figure 1. First. Table 1. Lanes & bays. Figure 2. Why? It rises <b>fast</b>. As Figure 2 shows.",
+            "Title See Figure 2 and Table 1. Figure 1. First. Table 1. Lanes & bays. "
+            + "Figure 2. Why? It rises <b>fast</b>. As Figure 2 shows.",
             words);
         Assert.DoesNotContain("secret", words);
     }
@@ -93,7 +94,8 @@ public sealed class ReportTests : IDisposable
         Assert.Equal(written, await job.RunAsync(Cancellation));
         Assert.Equal("mine", File.ReadAllText(mine));
         Assert.Contains("A PDF needs a browser", log[0]);
-        Assert.Matches(@"Version BlockStacking \d+\.\d+\.\d+ Commit .+ Size Full Machine .+\.NET 10", HtmlText.Of(File.ReadAllText(written)));
+        var words = HtmlText.Of(File.ReadAllText(written));
+        Assert.Matches(@"Version BlockStacking \d+\.\d+\.\d+ Commit .+ Size Full Machine .+\.NET 10", words);
         Assert.DoesNotContain(folder.Root, File.ReadAllText(written));
     }
 
@@ -120,6 +122,6 @@ public sealed class ReportTests : IDisposable
     private ReportJob Job(string output)
     {
         NewWorkspace.Create(folder.Root, Cancellation);
-        return new ReportJob(folder.Write("notebooks/mine.ipynb", With("# Title")), _ => { }) { OutputFile = folder.PathOf(output) };
+        return new ReportJob(folder.Write("notebooks/mine.ipynb", With("# Title")), _ => { }) { OutputPath = folder.PathOf(output) };
     }
 }

@@ -6,7 +6,7 @@ using static BlockStacking.Testing.NotebookFile;
 namespace BlockStacking.Notebooks.Tests;
 
 /// <summary>These share one runner, and so one warm kernel. A failed notebook costs the next test a new one.</summary>
-public sealed class NotebookRunnerTests(NotebookRunnerTests.Shared shared) : IClassFixture<NotebookRunnerTests.Shared>
+public sealed class NotebookRunnerTests(NotebookRunnerTests.WarmRunner warm) : IClassFixture<NotebookRunnerTests.WarmRunner>
 {
     private const string Setup = "#!import setup.dib";
 
@@ -58,8 +58,8 @@ public sealed class NotebookRunnerTests(NotebookRunnerTests.Shared shared) : ICl
     [Fact]
     public async Task Stop_ends_a_running_study()
     {
-        await shared.Workspace.RestoreKernelAsync(_ => { }, TestContext.Current.CancellationToken);
-        using var kernel = await Kernel.StartAsync(shared.Workspace.Root, shared.Workspace.NotebookFolder, true, TestContext.Current.CancellationToken);
+        using var pool = new KernelPool(warm.Workspace, quick: true, _ => { });
+        using var kernel = await pool.TakeAsync(warm.Workspace.NotebookFolder, TestContext.Current.CancellationToken);
         await SubmitAsync(Setup);
         await SubmitAsync("var ended = new System.Threading.Tasks.TaskCompletionSource<string>();");
 
@@ -89,16 +89,16 @@ public sealed class NotebookRunnerTests(NotebookRunnerTests.Shared shared) : ICl
 
     private async Task<Notebook> RunAsync(params object[] cells)
     {
-        var notebook = Notebook.Parse(Path.Combine(shared.Workspace.NotebookFolder, "mine.ipynb"), With(cells));
-        await shared.Runner.RunAsync(notebook, _ => { }, TestContext.Current.CancellationToken);
+        var notebook = Notebook.Parse(Path.Combine(warm.Workspace.NotebookFolder, "mine.ipynb"), With(cells));
+        await warm.Runner.RunAsync(notebook, _ => { }, TestContext.Current.CancellationToken);
         return notebook;
     }
 
-    public sealed class Shared : IDisposable
+    public sealed class WarmRunner : IDisposable
     {
         private readonly TempFolder folder = new();
 
-        public Shared()
+        public WarmRunner()
         {
             Workspace = NewWorkspace.Create(folder.Root, CancellationToken.None);
             Runner = new NotebookRunner(Workspace, quick: true, TimeSpan.FromMinutes(5), _ => { }) { ReusesKernels = true };

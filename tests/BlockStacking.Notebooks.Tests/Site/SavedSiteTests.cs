@@ -112,7 +112,8 @@ public sealed class SavedSiteTests : IDisposable
     [Fact]
     public async Task An_answer_is_checked_in_the_page_however_its_number_is_typed()
     {
-        var blank = $"double? answer1 = null;  // positions: put it here\nvar exercise1 = new Exercise(key: \"{Exercise.Key(1309.5, 0.5)}\");";
+        var key = Exercise.Key(1309.5, within: 0.5);
+        var blank = $"double? answer1 = null;  // positions: put it here\nvar exercise1 = new Exercise(key: \"{key}\");";
         Lesson("a", "# A", Code(blank, "answer"), Code("Check", "check").Printing("✓ one\n✓ two\n"));
         await BuildAsync();
         await using var browser = await Browser.StartAsync();
@@ -149,5 +150,6 @@ public sealed class SavedSiteTests : IDisposable
     private string Page(string name) => File.ReadAllText(folder.PathOf("artifacts", "site", $"{name}.html"));
 
     private Task<string> BuildAsync() =>
-        new NotebookJob([folder.PathOf("notebooks")], log.Add) { Origin = OutputOrigin.Saved }.RunAsync(TestContext.Current.CancellationToken);
+        new NotebookJob([folder.PathOf("notebooks")], log.Add) { Origin = OutputOrigin.Saved }
+            .RunAsync(TestContext.Current.CancellationToken);
 }
