@@ -142,6 +142,16 @@ public sealed partial class Plot
         return Add(series, PlotValues.AxisType<TX>(), PlotValues.AxisType<TY>());
     }
 
+    /// <summary>Adds a staircase, shaded down to the series that was added just before it.</summary>
+    internal Plot StepsAbove(string name, IEnumerable<(double X, int Y)> points, Colour colour) =>
+        Add("scatter", name, colour, points, ink => new()
+        {
+            ["mode"] = "lines",
+            ["line"] = new { color = Theme.Hex(ink), width = 1.8, shape = "hv" },
+            ["fill"] = "tonexty",
+            ["fillcolor"] = Theme.Tint(ink, 0.45),
+        });
+
     private static Attributes Shaded(string fill, int edge) => new()
     {
         ["mode"] = "lines",

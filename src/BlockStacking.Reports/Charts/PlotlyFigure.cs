@@ -17,8 +17,8 @@ internal static class PlotlyFigure
         }
 
         var objects = traces.Zip(content.SeriesTypes, (attributes, type) => Fill<Trace>(new Trace2D(type), attributes));
-        return GenericChart.setLayout(
-            Fill(new Plotly.NET.Layout(), layout), GenericChart.ofTraceObjects(false, ListModule.OfSeq(objects)));
+        var restylable = PlotlyParts.Restylable(Fill(new Plotly.NET.Layout(), layout));
+        return GenericChart.setLayout(restylable, GenericChart.ofTraceObjects(false, ListModule.OfSeq(objects)));
     }
 
     private static T Fill<T>(T target, Attributes attributes)

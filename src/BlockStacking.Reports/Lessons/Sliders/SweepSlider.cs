@@ -63,8 +63,8 @@ internal static class SweepSlider
     }
 
     private static Plot StockChart(ClockworkCycle cycle) => new Plot("The stock, and the room it holds", "Share of the cycle", "Pallets")
-        .Steps("Honeycombing", cycle.Staircase(ClockworkCycle.Room), Colour.Orange)
         .Steps("Pallets", cycle.Staircase(ClockworkCycle.Stock), Colour.Blue, filled: true)
+        .StepsAbove("Honeycombing", cycle.Staircase(ClockworkCycle.Room), Colour.Orange)
         .Markers("", [(cycle.ShareGone(cycle.Snapshot), ClockworkCycle.Stock(cycle.Snapshot))], Colour.Black)
         .XRange(0, 1)
         .PercentX();
