@@ -6,9 +6,6 @@ namespace BlockStacking.Reports.Lessons;
 // The tables that hold our results against the paper's.
 public static partial class StudyViews
 {
-    /// <summary>A verdict that a <see cref="Table{T}"/> tints: "✓ match" or "✗ miss".</summary>
-    public static string Verdict(bool holds) => holds ? "✓ match" : "✗ miss";
-
     /// <summary>Table 4 under one reading, <c>as_written</c> or <c>fitted</c>, with verdicts by fixed tolerances.</summary>
     /// <exception cref="InvalidInputException">The study has no such reading.</exception>
     public static Table<Table4Row> Table4(StudyResult study, string reading)
@@ -36,7 +33,7 @@ public static partial class StudyViews
 
         Claim Cell(Table4Row row, string cell) => claims[Invariant($"table4.{reading}.{cell}.{row.Metric}.{row.SkuCount}")];
 
-        string End(Table4Row row, string cell) => Cell(row, cell).Holds ? "match" : "miss";
+        string End(Table4Row row, string cell) => Verdict(Cell(row, cell).Holds);
     }
 
     /// <summary>
@@ -59,6 +56,8 @@ public static partial class StudyViews
 
         static string? Marked(Claim? claim) => claim is null ? null : Invariant($"{(claim.Holds ? '✓' : '✗')} {claim.Ours:0.##}");
     }
+
+    internal static string Verdict(bool holds) => holds ? "match" : "miss";
 
     private static Table<Claim> Statements(StudyResult study, string title, IReadOnlyList<string> topics)
     {

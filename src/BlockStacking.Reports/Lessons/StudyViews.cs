@@ -32,7 +32,7 @@ public static partial class StudyViews
         return Plot.Panels(
             Titled(study.Settings, "Means of the mixed problems"),
             [Panel("finite_depth", "Pallets"), Panel("infinite_depth", "Pallets"), Panel("improvement", "Percent")],
-            "Table 4");
+            "Table 4").Height(360);
 
         Plot Panel(string metric, string unit)
         {
@@ -118,7 +118,9 @@ public static partial class StudyViews
                 plot = plot.Bars(CalendarName(study), Rows(study).Select(row => (Size(row), error(row.Finite))), colour);
             }
 
-            return plot.Bounds("the paper's bound", Rows(studies[0]).Select(row => (Size(row), Bound(row, measure))));
+            var highest = studies.SelectMany(Rows).Select(row => error(row.Finite)).Append(Published.Text[$"mape_{measure}"]).Max();
+            return plot.Bounds("the paper's bound", Rows(studies[0]).Select(row => (Size(row), Bound(row, measure))))
+                .YRange(0, 1.1 * highest);
         }
 
         static string Size(AccuracyRow row) => Invariant($"{row.SkuCount}");

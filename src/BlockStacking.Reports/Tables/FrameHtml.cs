@@ -54,8 +54,8 @@ internal static class FrameHtml
     // See-through, so that it suits light and dark pages alike. A miss is bold as well, for print and for colour-blind eyes.
     private static string Tint(string text) => text switch
     {
-        ['✓', ..] => "background:rgba(0,158,115,.14);",
-        ['✗', ..] => "background:rgba(213,94,0,.28);font-weight:600;",
+        ['✓', ..] or "match" => "background:rgba(0,158,115,.14);",
+        ['✗', ..] or "miss" => "background:rgba(213,94,0,.28);font-weight:600;",
         _ => "",
     };
 

@@ -32,7 +32,7 @@ public static class Table
         foreach (var header in frame.ColumnKeys)
         {
             var series = frame.Columns[header];
-            var holdsFractions = series.Values.Any(value => value is double);
+            var holdsFractions = series.Values.Any(value => value is double or decimal);
             table = table.Column(
                 FormattableString.Invariant($"{header}"), key => series.TryGet(key).ValueOrDefault, holdsFractions ? format : null);
         }
@@ -57,7 +57,7 @@ public sealed class Table<T> : IReportPart
         this.columns = columns;
     }
 
-    /// <summary>Adds a column. Null and NaN are shown as a dash, and text that starts with ✓ or ✗ is tinted.</summary>
+    /// <summary>Adds a column. Null and NaN are shown as a dash, and verdicts (match, miss, ✓ and ✗) are tinted.</summary>
     /// <param name="header">The column's name, with its unit.</param>
     /// <param name="value">An item's value.</param>
     /// <param name="format">A .NET format such as "N1" or "0.0%". By default, as many decimals as the column needs.</param>
