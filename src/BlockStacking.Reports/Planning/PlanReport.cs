@@ -12,11 +12,8 @@ public static class PlanReport
     /// <param name="path">The file to write.</param>
     /// <param name="title">The page's heading.</param>
     /// <exception cref="InvalidInputException">The path is a folder, or the file that the inventory was read from.</exception>
-    public static void Write(LanePlan plan, string path, string title = "Lane depth plan")
-    {
-        OutputPaths.Check(plan.Inventory.Sources, [path]);
-        AtomicFile.WriteText(path, Render(plan, title));
-    }
+    public static void Write(LanePlan plan, string path, string title = "Lane depth plan") =>
+        OutputFile.WriteText(path, Render(plan, title), inputs: plan.Inventory.Sources);
 
     /// <summary>The report as the text of an HTML page.</summary>
     /// <param name="plan">The plan.</param>

@@ -93,6 +93,8 @@ public static class ExactCycle
     // In demand gaps. Once demand starts, all batch sizes fall along one path, each from its own head start.
     private static void AddSlower(Span<double> time, BatchSizes sizes, Sku sku)
     {
+        // A larger batch goes on to add to the lowest levels, so those are taken as each size ends.
+        const int EndLevels = 4;
         var arrivalGap = sku.DemandRate / sku.ProductionRate;
         var climbingTo = new double[time.Length];
         var falling = new double[time.Length + 1];
@@ -114,10 +116,11 @@ public static class ExactCycle
                 var ending = sizes.ChanceOf(demanded);
                 var headStart = sku.HeadStart(demanded);
                 climbingTo[headStart - 1] += ending * arrivalGap;
-                Spans.AddScaled(time, falling.AsSpan(^(headStart + 1)), ending);
+                Spans.AddScaled(time, falling.AsSpan(falling.Length - 1 - headStart, Math.Min(headStart + 1, EndLevels)), ending);
             }
         }
 
+        HeadStarts.AddAverage(time, falling.AsSpan(^(sku.HeadStart(sizes.Largest) + 1)), EndLevels, sku, sizes);
         Spans.AddDownwards(time, climbingTo);
     }
 

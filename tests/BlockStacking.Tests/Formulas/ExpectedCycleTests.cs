@@ -30,7 +30,7 @@ public class ExpectedCycleTests
 
     [Fact]
     public void It_is_the_whole_sum_though_it_skips_most_terms() =>
-        Gen.Select(Gen.OneOf(Cases.AnySku(1, 40), EqualRates).WithSafetyStock(), Gen.Int[0, 10].Array[3]).Check(test =>
+        Gen.Select(Gen.OneOf(Cases.AnySku(1, 70), EqualRates).WithSafetyStock(), Gen.Int[0, 10].Array[3]).Check(test =>
         {
             var (sku, tenths) = test;
             var variability = new Variability(tenths[0] / 10d, tenths[1] / 10d, tenths[2] / 10d);

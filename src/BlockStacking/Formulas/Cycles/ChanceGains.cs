@@ -37,10 +37,15 @@ internal static class ChanceGains
     {
         var above = NewSums(sizes.Largest);
 
-        // The sums so far for each i − j, with 0 at the place called origin.
-        var origin = sku.HeadStart(sizes.Largest);
-        var byDifference = NewSums(sizes.Largest);
-        var used = 0;
+        // The sums so far, each at the level that it has in the largest batch.
+        var largestHeadStart = sku.HeadStart(sizes.Largest);
+        var path = NewSums(sizes.Largest);
+        var pathLength = 0;
+
+        // The further terms of a larger batch reach only so many levels up, so just those are taken as each size ends.
+        var (least, most) = gaps.DemandsNear(sizes.Largest - largestHeadStart);
+        var endLevels = (int)Math.Min(((most - least) / 2) + 4, sizes.Largest + 1);
+
         var arrivals = 0;
         for (var size = sizes.Smallest; size <= sizes.Largest; size++)
         {
@@ -48,22 +53,20 @@ internal static class ChanceGains
             while (arrivals < size - headStart)
             {
                 arrivals++;
-                var (last, count) = Near(gaps, arrivals, firstPallet, lastPallet: origin + arrivals);
+                var (last, count) = Near(gaps, arrivals, firstPallet, lastPallet: largestHeadStart + arrivals);
                 if (count > 0)
                 {
-                    var place = origin + arrivals - last;
-                    gaps.AddGains(byDifference.AsSpan(place), last, arrivals, count, weight: 1);
-                    used = Math.Max(used, place + count);
+                    var level = largestHeadStart + arrivals - last + 1;
+                    gaps.AddGains(path.AsSpan(level), last, arrivals, count, weight: 1);
+                    pathLength = Math.Max(pathLength, level + count);
                 }
             }
 
-            var levelOne = origin - headStart;
-            if (used > levelOne)
-            {
-                Spans.AddScaled(above.AsSpan(1), byDifference.AsSpan(levelOne..used), sizes.ChanceOf(size));
-            }
+            var lift = largestHeadStart - headStart;
+            Spans.AddScaled(above, path.AsSpan(lift, Math.Clamp(pathLength - lift, 0, endLevels)), sizes.ChanceOf(size));
         }
 
+        HeadStarts.AddAverage(above, path.AsSpan(0, pathLength), endLevels, sku, sizes);
         return above;
     }
 

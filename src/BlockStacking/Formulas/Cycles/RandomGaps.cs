@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace BlockStacking.Formulas;
 
@@ -9,11 +11,10 @@ namespace BlockStacking.Formulas;
 /// <remarks>Gains are in the exact cycle's unit of time, the mean gap of the faster stream.</remarks>
 internal sealed class RandomGaps
 {
-    // A lead further from 0 than this many standard deviations gains under a hundred-thousandth of one.
-    private const float Reach = 4;
+    private const float Reach = NormalLoss.Reach;
 
     // The excess kurtosis of one triangular gap.
-    private const float Kurtosis = -0.6f;
+    private const double Kurtosis = -0.6;
 
     // Inside, time is in gaps of the slower stream, so that no ratio of rates can overflow a float.
     private readonly double arrivalGap;
@@ -21,6 +22,7 @@ internal sealed class RandomGaps
     private readonly double arrivalVariance;
     private readonly double demandVariance;
     private readonly double fasterGaps;
+    private readonly Cumulants oneDemandLess;
 
     public RandomGaps(Sku sku, Variability variability)
     {
@@ -29,6 +31,7 @@ internal sealed class RandomGaps
         arrivalVariance = Math.Pow(variability.ProductionSpread * arrivalGap, 2) / 6;
         demandVariance = Math.Pow(variability.DemandSpread * demandGap, 2) / 6;
         fasterGaps = 1 / Math.Min(arrivalGap, demandGap);
+        oneDemandLess = Lead(demands: -1, arrivals: 0);
     }
 
     /// <summary>Whether random gaps change the SKU's profile at all. After an instant arrival, every lead is positive.</summary>
@@ -56,7 +59,13 @@ internal sealed class RandomGaps
         }
 
         var (least, most) = DemandsNear(arrivals);
-        return pallet >= least && pallet <= most ? fasterGaps * Gains(pallet, arrivals)[0] : 0;
+        if (pallet < least || pallet > most)
+        {
+            return 0;
+        }
+
+        var lead = Lead(pallet, arrivals);
+        return fasterGaps * NormalLoss.Gain(lead.Mean, lead.Variance, lead.FourthCumulant)[0];
     }
 
     /// <summary>Adds the gains of j, j − 1, j − 2, … demand gaps against the same arrival gaps, each times a weight.</summary>
@@ -65,52 +74,40 @@ internal sealed class RandomGaps
     /// <param name="arrivals">i, the arrival gaps of every term.</param>
     /// <param name="count">How many terms.</param>
     /// <param name="weight">The chance that these terms occur.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void AddGains(Span<double> sums, int demands, int arrivals, int count, double weight)
     {
-        var scale = weight * fasterGaps;
-        for (var done = 0; done < count; done += Vector<float>.Count)
+        var first = Lead(demands, arrivals);
+        var scale = Vector.Create(weight * fasterGaps);
+        var end = Vector.Create((float)count);
+        var fewer = Vector<float>.Indices;
+        var lessPerDemand = oneDemandLess;
+        var steps = (count + Vector<float>.Count - 1) / Vector<float>.Count;
+        var halves = MemoryMarshal.Cast<double, Vector<double>>(sums)[..(2 * steps)];
+        for (var half = 0; half + 1 < halves.Length; half += 2)
         {
-            var isWanted = Vector.LessThan(Vector<int>.Indices, Vector.Create(count - done));
-            var gains = Vector.ConditionalSelect(isWanted, Gains(demands - done, arrivals), Vector<float>.Zero);
-            Add(sums[done..], Vector.WidenLower(gains) * scale);
-            Add(sums[(done + Vector<double>.Count)..], Vector.WidenUpper(gains) * scale);
+            var gains = NormalLoss.Gain(
+                Vector.MultiplyAddEstimate(fewer, lessPerDemand.Mean, first.Mean),
+                Vector.MultiplyAddEstimate(fewer, lessPerDemand.Variance, first.Variance),
+                Vector.MultiplyAddEstimate(fewer, lessPerDemand.FourthCumulant, first.FourthCumulant));
+            gains = Vector.ConditionalSelect(Vector.LessThan(fewer, end), gains, Vector<float>.Zero);
+            halves[half] = Vector.MultiplyAddEstimate(Vector.WidenLower(gains), scale, halves[half]);
+            halves[half + 1] = Vector.MultiplyAddEstimate(Vector.WidenUpper(gains), scale, halves[half + 1]);
+            fewer += Vector.Create((float)Vector<float>.Count);
         }
     }
 
-    private static void Add(Span<double> sums, Vector<double> amounts) => (new Vector<double>(sums) + amounts).CopyTo(sums);
-
-    /// <summary>
-    /// σ·(φ(k) − k·(1 − Φ(k)) + γ·(k² − 1)·φ(k)/24), for a lead whose mean is k standard deviations σ from 0. The first
-    /// two terms are the normal loss function. The third is Edgeworth's correction for the lead's excess kurtosis γ,
-    /// which matters while it is a sum of only a few gaps.
-    /// </summary>
-    private Vector<float> Gains(int demands, int arrivals)
+    /// <summary>The lead of so many demand gaps over so many arrival gaps. Cumulants of independent gaps simply add.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cumulants Lead(int demands, int arrivals)
     {
-        var fewer = Vector<float>.Indices;
-        var mean = Vector.Create((float)((demands * demandGap) - (arrivals * arrivalGap))) - (fewer * (float)demandGap);
-        var ofDemands = (Vector.Create((float)demands) - fewer) * (float)demandVariance;
-        var ofArrivals = Vector.Create((float)(arrivals * arrivalVariance));
-        var variance = Vector.MaxNative(ofDemands + ofArrivals, Vector.Create(1e-18f));
-        var precision = Vector<float>.One / variance;
-        var deviation = Vector.SquareRoot(variance);
-        var k = Vector.MinNative(Vector.Abs(mean) * deviation * precision, Vector.Create(Reach));
-        var kurtosis = ((ofDemands * (float)demandVariance) + (ofArrivals * (float)arrivalVariance)) * precision * precision * Kurtosis;
-
-        var loss = Vector<float>.One - (k * TailOverDensity(k));
-        var correction = kurtosis * ((k * k) - Vector<float>.One) * (1 / 24f);
-        var density = Vector.Exp(k * k * -0.5f) * (1 / MathF.Sqrt(MathF.Tau));
-        var gain = deviation * density * Vector.MaxNative(loss + correction, Vector<float>.Zero);
-        return Vector.ConditionalSelect(Vector.LessThan(k, Vector.Create(Reach)), gain, Vector<float>.Zero);
+        var ofDemands = demands * demandVariance;
+        var ofArrivals = arrivals * arrivalVariance;
+        return new Cumulants(
+            Vector.Create((float)((demands * demandGap) - (arrivals * arrivalGap))),
+            Vector.Create((float)(ofDemands + ofArrivals)),
+            Vector.Create((float)(Kurtosis * ((ofDemands * demandVariance) + (ofArrivals * arrivalVariance)))));
     }
 
-    /// <summary>(1 − Φ(k))/φ(k), by formula 26.2.17 of Abramowitz and Stegun, which gives Φ to seven places.</summary>
-    private static Vector<float> TailOverDensity(Vector<float> k)
-    {
-        var t = Vector<float>.One / (Vector<float>.One + (k * 0.2316419f));
-        var sum = t * 1.330274429f;
-        sum = t * (sum + Vector.Create(-1.821255978f));
-        sum = t * (sum + Vector.Create(1.781477937f));
-        sum = t * (sum + Vector.Create(-0.356563782f));
-        return t * (sum + Vector.Create(0.319381530f));
-    }
+    private readonly record struct Cumulants(Vector<float> Mean, Vector<float> Variance, Vector<float> FourthCumulant);
 }
