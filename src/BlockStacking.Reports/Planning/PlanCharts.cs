@@ -9,7 +9,8 @@ public static class PlanCharts
     /// <summary>The mean floor at each depth, with the best, today's and those within 1% marked.</summary>
     public static Plot FloorByDepth(LanePlan plan)
     {
-        var (floor, shown) = (new FloorScale(plan), Shown(plan));
+        var floor = new FloorScale(plan);
+        var shown = Shown(plan);
         var plot = new Plot("Floor needed at each lane depth", "Lane depth (positions)", $"Mean floor ({floor.Unit})");
         if (plan.Margin(plan.Best.Depth, space => space.Floor) is not null)
         {
@@ -42,23 +43,57 @@ public static class PlanCharts
             .PercentY();
     }
 
+    /// <summary>
+    /// The lanes in use at the recommended depth, in the form that says most: over time for a history, and for a table of
+    /// SKUs, whose sampled moments follow no pattern in time, as the share of the time at each number.
+    /// </summary>
+    public static Plot LanesInUse(LanePlan plan) => plan.Inventory.History is null ? LaneShares(plan) : LanesOverTime(plan);
+
     /// <summary>The lanes in use over time at the recommended depth: the history, or one of the sampled timelines.</summary>
     public static Plot LanesOverTime(LanePlan plan)
     {
-        var (need, inventory) = (plan.Need, plan.Inventory);
-        var title = Invariant($"Lanes of depth {need.Depth} in use{(need.Timelines > 0 ? ", on one sampled timeline" : "")}");
-        var time = inventory.Origin is not null ? "Date" : inventory.TimeUnit is { } unit ? $"Time ({unit.Word()}s)" : "Time";
-        var plot = new Plot(title, time, "Lanes");
-        plot = inventory.Origin is { } origin
-            ? plot.Steps("In use", need.OverTime.Select(point => (origin.AddDays(point.Time), (double)point.Lanes)), Colour.Blue)
-            : plot.Steps("In use", need.OverTime.Select(point => (point.Time, (double)point.Lanes)), Colour.Blue);
-        (double Time, long Lanes)[] ends = [need.OverTime[0], need.OverTime[^1]];
-        Plot Level(Plot under, string name, double lanes, Colour colour) => inventory.Origin is { } start
-            ? under.Line(name, ends.Select(end => (start.AddDays(end.Time), lanes)), colour, dashed: true)
-            : under.Line(name, ends.Select(end => (end.Time, lanes)), colour, dashed: true);
-        plot = Level(plot, "Average", need.Average.Lanes, Colour.Black);
-        return Level(plot, Invariant($"Enough {plan.Settings.Percentile:0.###}% of the time"), need.Percentile.Lanes, Colour.Orange);
+        if (plan.Inventory.Origin is { } origin)
+        {
+            return LanesOverTime(plan, "Date", origin.AddDays);
+        }
+
+        return LanesOverTime(plan, plan.Inventory.TimeUnit is { } unit ? $"Time ({unit.Word()}s)" : "Time", time => time);
     }
+
+    private static Plot LanesOverTime<TTime>(LanePlan plan, string axis, Func<double, TTime> onAxis)
+    {
+        var need = plan.Need;
+        var title = Invariant($"Lanes of depth {need.Depth} in use{(need.Timelines > 0 ? ", on one sampled timeline" : "")}");
+        (TTime, double)[] Level(double lanes) => [(onAxis(need.OverTime[0].Time), lanes), (onAxis(need.OverTime[^1].Time), lanes)];
+        return new Plot(title, axis, "Lanes")
+            .Steps("In use", need.OverTime.Select(point => (onAxis(point.Time), (double)point.Lanes)), Colour.Blue)
+            .Line("Average", Level(need.Average.Lanes), Colour.Black, dashed: true)
+            .Line(Enough(plan), Level(need.Percentile.Lanes), Colour.Orange, dashed: true);
+    }
+
+    private static Plot LaneShares(LanePlan plan)
+    {
+        const int MostBars = 30;
+        var need = plan.Need;
+        var counts = need.OverTime.Select(point => point.Lanes).ToList();
+
+        // Every bar covers equally many whole numbers, or the bars would show notches that the lanes do not have.
+        var width = ((counts.Max() - counts.Min()) / MostBars) + 1;
+        var bars = counts.CountBy(lanes => lanes / width)
+            .OrderBy(bar => bar.Key)
+            .Select(bar => (Middle: (bar.Key * width) + ((width - 1) / 2d), Share: (double)bar.Value / counts.Count))
+            .ToList();
+        var top = 1.05 * bars.Max(bar => bar.Share);
+        (double, double)[] Upright(double lanes) => [(lanes, 0), (lanes, top)];
+        return new Plot(Invariant($"How often so many lanes of depth {need.Depth} are in use"), "Lanes in use", "Share of the time")
+            .Bars("One sampled timeline", bars, Colour.Sky)
+            .Line("Average", Upright(need.Average.Lanes), Colour.Black, dashed: true)
+            .Line(Enough(plan), Upright(need.Percentile.Lanes), Colour.Orange, dashed: true)
+            .Line("Peak", Upright(need.Peak.Lanes), Colour.Red, dashed: true)
+            .PercentY();
+    }
+
+    private static string Enough(LanePlan plan) => Invariant($"Enough {plan.Settings.Percentile:0.###}% of the time");
 
     // Far from the best the floor soars, and would flatten the part of the curve on which the decision turns.
     private static List<SpaceUse> Shown(LanePlan plan)

@@ -81,7 +81,7 @@ public static class PlanReport
             ? $" Keeping each SKU's own peak free for it, instead of sharing lanes, "
                 + $"would take {PlanText.Number(need.SumOfPeaks.Lanes)} lanes."
             : "";
-        page.Paragraph(text.PeakMeaning(need) + sharing).Add(PlanCharts.LanesOverTime(plan));
+        page.Paragraph(text.PeakMeaning(need) + sharing).Add(PlanCharts.LanesInUse(plan));
     }
 
     private static void Waste(ReportPage page, LanePlan plan, PlanText text) => page.Heading("Where the space goes")

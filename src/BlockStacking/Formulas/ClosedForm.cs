@@ -14,7 +14,9 @@ public static class ClosedForm
     /// </summary>
     public static double MeanStock(Sku sku)
     {
-        var (q, p, lambda) = (sku.Batch, sku.ProductionRate, sku.DemandRate);
+        var q = sku.Batch;
+        var p = sku.ProductionRate;
+        var lambda = sku.DemandRate;
         var cycleStock = sku.Regime switch
         {
             Regime.Instant => (q + 1) / 2d,
@@ -41,7 +43,9 @@ public static class ClosedForm
     public static double OptimalDepth(Warehouse warehouse, IEnumerable<SkuStock> stocks)
     {
         var all = stocks.Select(stock => (stock.Load, stock.MeanStock)).ToList();
-        _ = warehouse.Holding(all.Select(stock => stock.Load));
+
+        // Refuses an empty list, and stacks that do not fit.
+        warehouse.Holding(all.Select(stock => stock.Load));
         var stacks = all.Average(stock => ((2 * stock.MeanStock) - 1) / stock.Load.StackHeight);
         return Math.Sqrt(Math.Max(0, warehouse.Aisle * warehouse.AisleShare * stacks));
     }

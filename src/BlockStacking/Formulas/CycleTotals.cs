@@ -43,7 +43,8 @@ public sealed record CycleTotals
     /// <summary>All three derivations: stock climbs to its peak at one rate and falls back at another.</summary>
     internal static CycleTotals Of(Symbols sku, double depth, double aisle, double peak, double rise, double fall)
     {
-        var (x, a) = (Symbols.Depth(depth), Symbols.Aisle(aisle));
+        var x = Symbols.Depth(depth);
+        var a = Symbols.Aisle(aisle);
         var capacity = sku.Z * x;
         var lanes = peak / capacity;
         var emptyPlaces = capacity * (capacity - 1) / 2;

@@ -19,7 +19,9 @@ public static class FasterProduction
     /// <summary>Equation 23: U = 2x(Q(P − λ) + P − 2λ)/((2x + a)(Q(P − λ) + Pzx − 2λ)), a share.</summary>
     public static double Utilization(Sku sku, double depth, double aisle)
     {
-        var (s, x, a) = (Symbols.Of(sku, Case), Symbols.Depth(depth), Symbols.Aisle(aisle));
+        var s = Symbols.Of(sku, Case);
+        var x = Symbols.Depth(depth);
+        var a = Symbols.Aisle(aisle);
         return 2 * x * (s.Q * (s.P - s.Lambda) + s.P - 2 * s.Lambda)
             / ((2 * x + a) * (s.Q * (s.P - s.Lambda) + s.P * s.Z * x - 2 * s.Lambda));
     }
@@ -27,14 +29,17 @@ public static class FasterProduction
     /// <summary>Equation 24: W = (2Px(zx − 1) + aP(Q + zx) − aλ(Q + 2))/(4Px), in pallet positions.</summary>
     public static double Waste(Sku sku, double depth, double aisle)
     {
-        var (s, x, a) = (Symbols.Of(sku, Case), Symbols.Depth(depth), Symbols.Aisle(aisle));
+        var s = Symbols.Of(sku, Case);
+        var x = Symbols.Depth(depth);
+        var a = Symbols.Aisle(aisle);
         return (2 * s.P * x * (s.Z * x - 1) + a * s.P * (s.Q + s.Z * x) - a * s.Lambda * (s.Q + 2)) / (4 * s.P * x);
     }
 
     /// <summary>Proposition 3, equation 25: x* = √(a(Q(P − λ) − 2λ)/(2zP)), in floor positions.</summary>
     public static double OptimalDepth(Sku sku, double aisle)
     {
-        var (s, a) = (Symbols.Of(sku, Case), Symbols.Aisle(aisle));
+        var s = Symbols.Of(sku, Case);
+        var a = Symbols.Aisle(aisle);
         return Symbols.Root(a * (s.Q * (s.P - s.Lambda) - 2 * s.Lambda) / (2 * s.Z * s.P));
     }
 
@@ -44,7 +49,9 @@ public static class FasterProduction
     /// </summary>
     public static double CommonWaste(IReadOnlyList<Sku> skus, double depth, double aisle, double? clearHeight = null)
     {
-        var (all, x, a) = (Symbols.Of(skus, Case, clearHeight), Symbols.Depth(depth), Symbols.Aisle(aisle));
+        var all = Symbols.Of(skus, Case, clearHeight);
+        var x = Symbols.Depth(depth);
+        var a = Symbols.Aisle(aisle);
         return all.Sum(s => s.H / (4 * s.P * s.Z * x)
             * (s.P * (s.Q * s.E * (2 * x + a) + s.Z * x * (2 * s.E * x - 2 * s.Q + a * s.E - 2))
                 - s.Lambda * (s.Q + 2) * (2 * x * (s.E - s.Z) + a * s.E)));
@@ -53,7 +60,9 @@ public static class FasterProduction
     /// <summary>Equation 27: U_c = 2x·Σ (h/P)(Q(P − λ) − 2λ + P)/((2x + a)·Σ eh(x + (Q(P − λ) − 2λ)/(Pz))), a share.</summary>
     public static double CommonUtilization(IReadOnlyList<Sku> skus, double depth, double aisle, double? clearHeight = null)
     {
-        var (all, x, a) = (Symbols.Of(skus, Case, clearHeight), Symbols.Depth(depth), Symbols.Aisle(aisle));
+        var all = Symbols.Of(skus, Case, clearHeight);
+        var x = Symbols.Depth(depth);
+        var a = Symbols.Aisle(aisle);
         return 2 * x * all.Sum(s => s.H / s.P * (s.Q * (s.P - s.Lambda) - 2 * s.Lambda + s.P))
             / ((2 * x + a) * all.Sum(s => s.E * s.H * (x + (s.Q * (s.P - s.Lambda) - 2 * s.Lambda) / (s.P * s.Z))));
     }
@@ -61,7 +70,8 @@ public static class FasterProduction
     /// <summary>Proposition 4, equation 28: x_c* = √(a·Σ (eh/(zP))(Q(P − λ) − 2λ)/(2·Σ eh)), in floor positions.</summary>
     public static double CommonOptimalDepth(IReadOnlyList<Sku> skus, double aisle, double? clearHeight = null)
     {
-        var (all, a) = (Symbols.Of(skus, Case, clearHeight), Symbols.Aisle(aisle));
+        var all = Symbols.Of(skus, Case, clearHeight);
+        var a = Symbols.Aisle(aisle);
         return Symbols.Root(
             a * all.Sum(s => s.E * s.H / (s.Z * s.P) * (s.Q * (s.P - s.Lambda) - 2 * s.Lambda)) / (2 * all.Sum(s => s.E * s.H)));
     }

@@ -3,12 +3,12 @@ namespace BlockStacking;
 /// <summary>Table 2's batch size: symmetric triangular about Q, rounded, and at least 1.</summary>
 internal readonly record struct BatchSizes(int Mode, double Spread)
 {
-    public int Smallest => At(-1);
+    public int Smallest { get; } = SizeAt(Mode, Spread, -1);
 
-    public int Largest => At(1);
+    public int Largest { get; } = SizeAt(Mode, Spread, 1);
 
     /// <summary>The size for a triangular draw between −1 and 1.</summary>
-    public int At(double draw) => Math.Max(1, (int)((Mode * (1 + (Spread * draw))) + 0.5));
+    public int At(double draw) => SizeAt(Mode, Spread, draw);
 
     public double ChanceOf(int size) => ChanceOfAtLeast(size) - ChanceOfAtLeast(size + 1);
 
@@ -22,4 +22,6 @@ internal readonly record struct BatchSizes(int Mode, double Spread)
         var draw = Math.Clamp((size - 0.5 - Mode) / (Spread * Mode), -1, 1);
         return draw >= 0 ? (1 - draw) * (1 - draw) / 2 : 1 - ((1 + draw) * (1 + draw) / 2);
     }
+
+    private static int SizeAt(int mode, double spread, double draw) => Math.Max(1, (int)((mode * (1 + (spread * draw))) + 0.5));
 }

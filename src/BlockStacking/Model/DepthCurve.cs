@@ -9,10 +9,15 @@ public sealed class DepthCurve : IEnumerable<SpaceUse>
 
     internal DepthCurve(DepthRange depths, SpaceUse[] points)
     {
-        (Depths, this.points, Best) = (depths, points, points[0]);
+        Depths = depths;
+        this.points = points;
+        Best = points[0];
         foreach (var point in points)
         {
-            Best = IsClearlyLess(point.Waste, Best.Waste) ? point : Best;
+            if (IsClearlyLess(point.Waste, Best.Waste))
+            {
+                Best = point;
+            }
         }
     }
 

@@ -13,7 +13,8 @@ public sealed record DepthRange : IEnumerable<int>
             .Between("min_depth", min, 1, Limits.Depth, "a depth")
             .Between("max_depth", max, Math.Clamp(min, 1, Limits.Depth), Limits.Depth, "a depth no less than the minimum,")
             .ThrowIfAny();
-        (Min, Max) = (min, max);
+        Min = min;
+        Max = max;
     }
 
     /// <summary>Depths 1 to 50.</summary>

@@ -36,7 +36,10 @@ public sealed record Sku
             .Between("safety_stock", safetyStock, 0, Limits.Batch, "the pallets held in reserve,")
             .ThrowIfAny();
         Load = new UnitLoad(name, stackHeight, palletHeight);
-        (Batch, DemandRate, ProductionRate, SafetyStock) = (batch, demandRate, productionRate, safetyStock);
+        Batch = batch;
+        DemandRate = demandRate;
+        ProductionRate = productionRate;
+        SafetyStock = safetyStock;
     }
 
     /// <summary>The name or code.</summary>
@@ -64,8 +67,12 @@ public sealed record Sku
     public UnitLoad Load { get; }
 
     /// <summary>Which of the paper's three cases applies.</summary>
-    public Regime Regime =>
-        double.IsPositiveInfinity(ProductionRate) ? Regime.Instant : ProductionRate >= DemandRate ? Regime.Faster : Regime.Slower;
+    public Regime Regime => ProductionRate switch
+    {
+        double.PositiveInfinity => Regime.Instant,
+        _ when ProductionRate >= DemandRate => Regime.Faster,
+        _ => Regime.Slower,
+    };
 
     /// <summary>T, the cycle time of the paper's models: Q over the slower rate.</summary>
     public double CycleTime => Batch / SlowerRate;

@@ -11,7 +11,9 @@ public sealed class SkuStock
     {
         ArgumentNullException.ThrowIfNull(load);
         ArgumentNullException.ThrowIfNull(profile);
-        (Load, Profile, MeanStock) = (load, profile, profile.MeanStock);
+        Load = load;
+        Profile = profile;
+        MeanStock = profile.MeanStock;
     }
 
     /// <summary>Stock known only by its mean, whose lanes are counted by the paper's relaxation.</summary>
@@ -22,7 +24,8 @@ public sealed class SkuStock
     {
         ArgumentNullException.ThrowIfNull(load);
         new Checks(load.Name).Between("mean_stock", meanStock, 0, Limits.Stock, "the mean pallets on hand,").ThrowIfAny();
-        (Load, MeanStock) = (load, meanStock);
+        Load = load;
+        MeanStock = meanStock;
     }
 
     /// <summary>The SKU's pallets.</summary>

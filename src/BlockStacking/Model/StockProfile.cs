@@ -29,11 +29,13 @@ public sealed class StockProfile
     public static StockProfile FromDurations(ReadOnlySpan<double> timeAtLevel)
     {
         var atLeast = timeAtLevel[..(timeAtLevel.LastIndexOfAnyExcept(0d) + 1)].ToArray();
-        var (total, least) = (0d, 0d);
+        var total = 0d;
+        var least = 0d;
         for (var level = atLeast.Length - 1; level >= 0; level--)
         {
-            least = atLeast[level] < least ? atLeast[level] : least;
-            atLeast[level] = total += atLeast[level];
+            least = Math.Min(least, atLeast[level]);
+            total += atLeast[level];
+            atLeast[level] = total;
         }
 
         if (!(total > 0) || !double.IsFinite(total) || least < 0)

@@ -11,7 +11,9 @@ public sealed record UnitLoad
     public UnitLoad(string name, int stackHeight, double palletHeight = 1)
     {
         Check(name, stackHeight, palletHeight).ThrowIfAny();
-        (Name, StackHeight, PalletHeight) = (name, stackHeight, palletHeight);
+        Name = name;
+        StackHeight = stackHeight;
+        PalletHeight = palletHeight;
     }
 
     /// <summary>The SKU's name or code.</summary>

@@ -16,7 +16,9 @@ public sealed record Variability
             .Between("demand_spread", demandSpread, 0, 1, What)
             .Between("production_spread", productionSpread, 0, 1, What)
             .ThrowIfAny();
-        (BatchSpread, DemandSpread, ProductionSpread) = (batchSpread, demandSpread, productionSpread);
+        BatchSpread = batchSpread;
+        DemandSpread = demandSpread;
+        ProductionSpread = productionSpread;
     }
 
     /// <summary>Constant batches and gaps.</summary>

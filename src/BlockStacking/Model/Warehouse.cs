@@ -17,7 +17,9 @@ public sealed record Warehouse
             .Between("clear_height", clearHeight ?? 1, Limits.SmallestLength, Limits.LargestLength, "a height")
             .Between("aisle_share", aisleShare, 0, 1, "the part of the aisle that one lane pays for,")
             .ThrowIfAny();
-        (Aisle, ClearHeight, AisleShare) = (aisle, clearHeight, aisleShare);
+        Aisle = aisle;
+        ClearHeight = clearHeight;
+        AisleShare = aisleShare;
     }
 
     /// <summary>a, the aisle's width in pallet depths.</summary>

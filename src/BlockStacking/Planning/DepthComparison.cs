@@ -3,8 +3,12 @@ namespace BlockStacking.Planning;
 /// <summary>The recommended depth set against another, both counted by the plan's method.</summary>
 public sealed class DepthComparison
 {
-    internal DepthComparison(SpaceUse other, SpaceUse best, double? margin) =>
-        (Other, FloorSaved, Margin) = (other, other.Floor - best.Floor, margin);
+    internal DepthComparison(SpaceUse other, SpaceUse best, double? margin)
+    {
+        Other = other;
+        FloorSaved = other.Floor - best.Floor;
+        Margin = margin;
+    }
 
     /// <summary>The space taken at the other depth.</summary>
     public SpaceUse Other { get; }

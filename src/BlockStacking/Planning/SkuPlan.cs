@@ -3,8 +3,14 @@ namespace BlockStacking.Planning;
 /// <summary>One SKU's part in a plan.</summary>
 public sealed class SkuPlan
 {
-    internal SkuPlan(UnitLoad load, double meanStock, SpaceUse space, int? ownDepth, int? mixDepth) =>
-        (Load, MeanStock, Space, OwnDepth, MixDepth) = (load, meanStock, space, ownDepth, mixDepth);
+    internal SkuPlan(UnitLoad load, double meanStock, SpaceUse space, int? ownDepth, int? mixDepth)
+    {
+        Load = load;
+        MeanStock = meanStock;
+        Space = space;
+        OwnDepth = ownDepth;
+        MixDepth = mixDepth;
+    }
 
     /// <summary>The SKU's name and stack.</summary>
     public UnitLoad Load { get; }

@@ -8,7 +8,7 @@ namespace BlockStacking.Formulas;
 /// </summary>
 internal static class ChanceGains
 {
-    /// <summary>The gain in G(n) at place n, from 1 to two above the largest batch.</summary>
+    /// <summary>The gain in G(n) at place n, from 1 to two above the largest batch. Place 0 means nothing.</summary>
     /// <param name="sku">The SKU.</param>
     /// <param name="sizes">Its batch sizes.</param>
     /// <param name="gaps">Its gaps.</param>

@@ -6,8 +6,8 @@ namespace BlockStacking.Formulas;
 /// <summary>The normal loss function, on a vector of values at a time. Single precision is ample for an approximation.</summary>
 internal static class NormalLoss
 {
-    /// <summary>A mean further from 0 than this many standard deviations gains under a hundred-thousandth of one.</summary>
-    public const float Reach = 4;
+    /// <summary>A mean further from 0 than this many standard deviations gains under a ten-thousandth of one.</summary>
+    public const float Reach = 3.5f;
 
     /// <summary>
     /// E[X⁺] − (E[X])⁺ for a symmetric, nearly normal X whose mean is k standard deviations σ from 0. It is

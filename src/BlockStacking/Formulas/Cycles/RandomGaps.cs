@@ -19,6 +19,7 @@ internal sealed class RandomGaps
     // Inside, time is in gaps of the slower stream, so that no ratio of rates can overflow a float.
     private readonly double arrivalGap;
     private readonly double demandGap;
+    private readonly double demandsPerTime;
     private readonly double arrivalVariance;
     private readonly double demandVariance;
     private readonly double fasterGaps;
@@ -28,6 +29,7 @@ internal sealed class RandomGaps
     {
         arrivalGap = sku.SlowerRate / sku.ProductionRate;
         demandGap = sku.SlowerRate / sku.DemandRate;
+        demandsPerTime = 1 / demandGap;
         arrivalVariance = Math.Pow(variability.ProductionSpread * arrivalGap, 2) / 6;
         demandVariance = Math.Pow(variability.DemandSpread * demandGap, 2) / 6;
         fasterGaps = 1 / Math.Min(arrivalGap, demandGap);
@@ -41,12 +43,12 @@ internal sealed class RandomGaps
     /// <summary>The numbers of demand gaps whose lead over so many arrival gaps is near enough to 0 to gain anything.</summary>
     public (double Least, double Most) DemandsNear(int arrivals)
     {
-        var level = arrivals * arrivalGap / demandGap;
-        var deviation = Math.Sqrt((level * demandVariance) + (arrivals * arrivalVariance)) / demandGap;
+        var demands = arrivals * arrivalGap * demandsPerTime;
+        var deviation = Math.Sqrt((demands * demandVariance) + (arrivals * arrivalVariance)) * demandsPerTime;
 
         // Further demands bring further variance, which stretches the upper end.
-        var stretch = Reach * Reach * demandVariance / (demandGap * demandGap);
-        return (level - (Reach * deviation), level + (Reach * deviation) + stretch);
+        var stretch = Reach * Reach * demandVariance * demandsPerTime * demandsPerTime;
+        return (demands - (Reach * deviation), demands + (Reach * deviation) + stretch);
     }
 
     /// <summary>How much later than with constant gaps a pallet leaves on average, since it must be both in and demanded.</summary>
@@ -74,7 +76,6 @@ internal sealed class RandomGaps
     /// <param name="arrivals">i, the arrival gaps of every term.</param>
     /// <param name="count">How many terms.</param>
     /// <param name="weight">The chance that these terms occur.</param>
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public void AddGains(Span<double> sums, int demands, int arrivals, int count, double weight)
     {
         var first = Lead(demands, arrivals);

@@ -29,12 +29,13 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
         int[] all = [.. Enumerable.Range(0, floors.Columns)];
         TryAll(smaller, floors.Cheapest(smaller), [.. all.Except(smaller)], 1);
         Swap(all);
-        var (prices, least) = (floors.Cheapest(best), floors.Cheapest(all));
+        var bids = floors.Cheapest(best);
+        var least = floors.Cheapest(all);
 
-        // A SKU's price should move in step with what the choice of depth means to it.
+        // A SKU's bid should move in step with what the choice of depth means to it.
         var second = floors.Cheapest(smaller);
-        scales = [.. prices.Select((price, sku) => Math.Max(price, second[sku]) - least[sku] + (1e-3 * price))];
-        Explore([], all, best.Length, prices, floors.Least);
+        scales = [.. bids.Select((bid, sku) => Math.Max(bid, second[sku]) - least[sku] + (1e-3 * bid))];
+        Explore([], all, best.Length, bids, floors.Least);
         return (best, unexplored < ToBeat ? unexplored : null);
     }
 
@@ -68,7 +69,7 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
     /// <summary>
     /// Searches the mixes of all of <paramref name="taken"/> and <paramref name="count"/> of <paramref name="free"/>.
     /// </summary>
-    private void Explore(int[] taken, int[] free, int count, double[] prices, double bound)
+    private void Explore(int[] taken, int[] free, int count, double[] bids, double bound)
     {
         if (bound >= ToBeat || count > free.Length)
         {
@@ -89,7 +90,7 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
         }
 
         var relaxed = new Relaxation(floors, fixedFloors, free, count);
-        relaxed.Raise(prices, scales, chosen =>
+        relaxed.Raise(bids, scales, chosen =>
         {
             cancellation.ThrowIfCancellationRequested();
             Offer([.. taken, .. chosen], floors.Total([.. taken, .. chosen]));
@@ -101,7 +102,8 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
     // Forcing a column in or out swaps it with the one at the edge of the ranking, and raises the bound by the difference.
     private void Branch(int[] taken, int count, Relaxation relaxed, double bound)
     {
-        var (ranking, room) = (relaxed.Ranking, ToBeat - relaxed.Bound);
+        var ranking = relaxed.Ranking;
+        var room = ToBeat - relaxed.Bound;
         int[] needed = [.. ranking.Take(count)
             .Where(column => column.Saving - ranking[count].Saving >= room)
             .Select(column => column.Column)];
@@ -111,12 +113,12 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
             .Except(needed)];
         if (open.Length < ranking.Length)
         {
-            Explore([.. taken, .. needed], open, count - needed.Length, relaxed.Prices, bound);
+            Explore([.. taken, .. needed], open, count - needed.Length, relaxed.Bids, bound);
         }
         else
         {
-            Explore([.. taken, open[0]], open[1..], count - 1, relaxed.Prices, bound);
-            Explore(taken, open[1..], count, relaxed.Prices, bound);
+            Explore([.. taken, open[0]], open[1..], count - 1, relaxed.Bids, bound);
+            Explore(taken, open[1..], count, relaxed.Bids, bound);
         }
     }
 
@@ -148,7 +150,8 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
     {
         if (floor < ToBeat)
         {
-            (best, bestFloor) = (columns, floor);
+            best = columns;
+            bestFloor = floor;
         }
     }
 }

@@ -64,7 +64,8 @@ internal sealed class FloorTable(double[][] lanes, double[] floorPerLane)
     {
         var given = MemoryMarshal.Cast<double, Vector256<double>>(floors);
         var own = MemoryMarshal.Cast<double, Vector256<double>>(lanes[column].AsSpan());
-        var (scale, sums) = (floorPerLane[column], Vector256<double>.Zero);
+        var scale = floorPerLane[column];
+        var sums = Vector256<double>.Zero;
         for (var i = 0; i < own.Length; i++)
         {
             sums += Vector256.MinNative(given[i], own[i] * scale);

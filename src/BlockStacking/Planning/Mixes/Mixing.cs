@@ -25,7 +25,8 @@ internal static class Mixing
         {
             // The mix that was asked for gets as much effort as all the smaller ones together.
             var search = new DepthSearch(floors, chosen.Length + 1 == most ? Effort : Effort / most, cancellation);
-            (chosen, var bound) = search.OneMoreThan(chosen);
+            var (columns, bound) = search.OneMoreThan(chosen);
+            chosen = columns;
             steps.Add(new DepthMix(table, [.. chosen.Select(column => allowed.Min + column).Order()], bound));
             meter.Add(1);
         }
