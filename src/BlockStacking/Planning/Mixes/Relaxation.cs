@@ -49,7 +49,7 @@ internal sealed class Relaxation(FloorTable floors, double[] fixedFloors, IReadO
             }
             else if (++stalled == Patience)
             {
-                stride = stride / 2;
+                stride /= 2;
                 stalled = 0;
             }
 
