@@ -14,8 +14,10 @@ public sealed class LayoutCommandTests : IDisposable
 
     [Fact]
     public void The_flags_are_a_promise() => Assert.Equal(
-        "--length --width --bays --lanes --cross-aisles --cross-aisle-width --dock-in --dock-out --search --min-depth --max-depth "
-        + "--max-overflow --lane-rule --separate-batches --batch-gap --paired-trips --json --report --svg",
+        "--length --width --building --bays --aisles-at --blocks --lanes --cross-aisles --cross-aisle-width --dock-in --dock-out "
+        + "--search --depths --min-depth --max-depth --effort --growth --service-level --reserve --max-overflow "
+        + "--max-block-length --max-block-area --max-to-cross-aisle --lane-rule --separate-batches --batch-gap --paired-trips "
+        + "--json --report --svg --dxf --export --save",
         string.Join(' ', Tool.Create().Subcommands.Single(command => command.Name == "layout").Options
             .Select(option => option.Name).TakeWhile(name => name != "--aisle")));
 
@@ -25,9 +27,11 @@ public sealed class LayoutCommandTests : IDisposable
         var search = await Json(Counts, "--length 8 --width 5 --aisle 2 --stack-height 1 --bays 3,3 --search");
         var simulated = await Json(Skus, "--length 20 --width 20 --aisle 2 --bays 4,4 --replications 2");
 
-        Assert.Equal("schema best width_short overflows present baselines rule tried input notes layouts", Keys(search));
         Assert.Equal(
-            "aisles cross_aisles bay_depths lanes_per_bay lanes positions fits tight on_trade_off "
+            "schema best width_short overflows present baselines rule tried input notes warnings layouts",
+            Keys(search).Replace("overview ", ""));
+        Assert.Equal(
+            "aisles cross_aisles bay_depths aisles_at blocks lanes_per_bay lanes positions fits tight on_trade_off "
             + "overflow_share overflow_time peak_overflow "
             + "travel_per_pallet travel_along_aisles travel_into_lanes spare_lanes spare_floor mean_lanes peak_lanes mean_stock "
             + "utilization waste occupied honeycombing above_stack empty_lanes aisle unused",
@@ -37,7 +41,7 @@ public sealed class LayoutCommandTests : IDisposable
             ("paper_depth aisle_formula", "value layout"), (Keys(search["baselines"]), Keys(search["baselines"]["paper_depth"])));
         Assert.Equal(
             "kind skus length_unit length width aisle cross_aisle clear_height "
-            + "lane_rule separate_batches batch_gap paired_trips max_overflow "
+            + "lane_rule separate_batches batch_gap paired_trips max_overflow service_level growth "
             + "batch_spread demand_spread production_spread replications horizon warm_up seed",
             Keys(simulated["input"]));
         Assert.True((double)simulated["best"]["travel_per_pallet_margin"] > 0);
@@ -62,7 +66,7 @@ public sealed class LayoutCommandTests : IDisposable
         var run = await Run(Counts, "--length 8 --width 5 --aisle 2 --stack-height 1");
 
         Assert.Equal(0, run.ExitCode);
-        Assert.StartsWith("No layout that was tried holds the stock.", run.Output);
+        Assert.Contains("No layout that was tried holds the stock.", run.Output);
         Assert.Contains("At worst (week 2) 13 pallets are without a lane.", run.Output);
         Assert.Contains("3 lanes wider (8 in all), which is 60.0% more floor.", run.Output);
     }
@@ -144,7 +148,7 @@ public sealed class LayoutCommandTests : IDisposable
     [Fact]
     public async Task One_replication_has_no_margins_and_threads_change_nothing()
     {
-        const string Flags = "--length 24 --width 14 --aisle 3 --json";
+        const string Flags = "--length 24 --width 14 --aisle 3 --effort 0.05 --json";
 
         Assert.DoesNotContain("_margin", (await Run(Skus, $"{Flags} --replications 1")).Output);
         Assert.Equal((await Run(Skus, $"{Flags} --threads 1")).Output, (await Run(Skus, $"{Flags} --threads 3")).Output);
@@ -173,6 +177,15 @@ public sealed class LayoutCommandTests : IDisposable
     [InlineData("--lanes 9x9 --length 20", "one or the other")]
     [InlineData("--lanes 9x9 --svg plan.svg", "no building to draw")]
     [InlineData("--lanes 9,9", "456x9")]
+    [InlineData("--lanes 9x9 --dxf plan.dxf", "no building to draw")]
+    [InlineData("--length 20 --width 20 --depths 0", "from 1 to")]
+    [InlineData("--length 20 --width 20 --growth 20", "0.1 for 10%")]
+    [InlineData("--length 20 --width 20 --service-level 99", "such as 0.99")]
+    [InlineData("--length 20 --width 20 --aisles-at 9", "Give --bays too")]
+    [InlineData("--length 20 --width 20 --bays 4,4 --aisles-at 3", "Give at least 5.5")]
+    [InlineData("--length 20 --width 20 --bays 4,4 --blocks 9,9", "room for 14 lanes")]
+    [InlineData("--building missing.json", "was not found")]
+    [InlineData("--building hall.json --length 20", "one or the other")]
     public async Task Bad_input_names_its_remedy(string flags, string words)
     {
         var run = await Run(Skus, $"--aisle 3 {flags}");
@@ -194,14 +207,30 @@ public sealed class LayoutCommandTests : IDisposable
             "14",
             "--aisle",
             "3",
+            "--effort",
+            "0.02",
             "--report",
             report,
             "--svg",
             svg);
 
-        Assert.StartsWith("Recommended: ", run.Output);
+        Assert.Contains("Recommended: ", run.Output);
         Assert.Contains(File.ReadAllText(svg), File.ReadAllText(report));
         Assert.Equal("svg", System.Xml.Linq.XDocument.Load(svg).Root.Name.LocalName);
+    }
+
+    [Fact]
+    public async Task Every_layout_of_a_search_is_judged_the_same_from_its_flags()
+    {
+        const string Building = "--length 40 --width 16 --aisle 2 --stack-height 1 --dock-in front:9 --dock-out front:12";
+        var search = await Json(Counts, $"{Building} --effort 0.1");
+        foreach (var layout in search["layouts"].AsArray().Take(4))
+        {
+            string List(string key) => layout[key].ToJsonString().Trim('[', ']');
+            var again = await Json(Counts, $"{Building} --bays {List("bay_depths")} --aisles-at {List("aisles_at")} --blocks {List("blocks")}");
+
+            Assert.Equal((double)layout["travel_per_pallet"], (double)again["best"]["travel_per_pallet"], 1e-9);
+        }
     }
 
     private static string Keys(JsonNode node) => string.Join(' ', node.AsObject().Select(member => member.Key));

@@ -1,56 +1,66 @@
 using System.CommandLine;
-using System.Globalization;
+using BlockStacking.Files;
 using BlockStacking.Layout;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Cli.Options;
 
+/// <summary>What the user's building is: a rectangle, a hall from a file, or neither; and the layout that it has today, if any.</summary>
+internal sealed record GivenBuilding(Building? Rectangle, Hall? Hall, LaneSet? Present)
+{
+    public bool HasWalls => Rectangle is not null || Hall is not null;
+
+    public Footprint? Footprint => Rectangle?.Footprint ?? Hall?.Footprint;
+}
+
 /// <summary>The walls, the docks and the user's present layout.</summary>
 internal sealed class BuildingOptions
 {
     private readonly Option<Length?> length =
-        Flag.Length("--length", "The building's side along the lanes: in pallets (72), or with a unit (90m).");
-    private readonly Option<Length?> width =
-        Flag.Length("--width", "The building's side along the aisles, from the front wall to the back.");
+        Flag.Length("--length", "A rectangle's side along the lanes: in pallets (72), or with a unit (90m).");
+    private readonly Option<Length?> width = Flag.Length("--width", "Its side along the aisles, from the front wall to the back.");
+    private readonly Option<string?> file = Flag.Text(
+        "--building", "A hall of any shape, described in JSON or painted in CSV or Excel. If it has lanes, they are judged.", "HALL");
     private readonly Option<string?> bays =
         Flag.Text("--bays", "Judge this layout: each bay's depth in pallets, from the left. 4x9 is four bays of 9.", "9,9,12,12");
-
+    private readonly Option<string?> aislesAt =
+        Flag.Text("--aisles-at", "With --bays: each aisle's centre, from the left wall. [default: together, near the docks]", "10.5,34.5");
+    private readonly Option<string?> blocks =
+        Flag.Text("--blocks", "With --bays: a bay's lanes in each block between cross aisles, from the front. [default: equal]", "12,30");
     private readonly Option<string?> lanes =
         Flag.Text("--lanes", "Judge these lanes, as count x depth, in place of a building and its bays.", "456x9,120x12");
-
     private readonly Option<int?> crossAisles =
         Flag.Whole("--cross-aisles", "How many, counting those along the dock walls. [default: searched; with --bays, only those]");
-
     private readonly Option<Length?> crossAisle = Flag.Length("--cross-aisle-width", "A cross aisle's width. [default: the aisle's]");
     private readonly Option<string[]> docksIn = DockFlag("--dock-in", "An inbound dock");
     private readonly Option<string[]> docksOut = DockFlag("--dock-out", "An outbound dock");
 
-    public void AddTo(Command command) => command.AddAll(length, width, bays, lanes, crossAisles, crossAisle, docksIn, docksOut);
+    public void AddTo(Command command) =>
+        command.AddAll(length, width, file, bays, aislesAt, blocks, lanes, crossAisles, crossAisle, docksIn, docksOut);
 
     public int? CrossAisles(ParseResult parsed) => parsed.GetValue(crossAisles);
 
-    /// <summary>The building, which is null for --lanes, and the layout to be judged, which is null for a plain search.</summary>
-    public (Building? Building, LaneSet? Present) Value(ParseResult parsed, Warehouse warehouse, Footprint? footprint)
+    public string? File(ParseResult parsed) => parsed.GetValue(file);
+
+    public GivenBuilding Value(ParseResult parsed, Warehouse warehouse, Footprint? footprint, CancellationToken cancellation)
     {
+        Option[] ofRectangle = [length, width, bays, aislesAt, blocks, crossAisles, docksIn, docksOut];
         if (parsed.GetValue(lanes) is { } counts)
         {
-            Option[] walls = [length, width, bays, crossAisles, crossAisle, docksIn, docksOut];
-            return walls.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } clash
-                ? throw new InvalidInputException(
-                    $"--lanes stands in for the building, so {clash.Name} has no use.", "Give one or the other.")
-                : (null, LaneSet.FromCounts(warehouse, Groups(lanes.Name, counts, "456x9,120x12", needsCount: true)));
+            Refuse(parsed, [.. ofRectangle, file, crossAisle], "--lanes stands in for the building");
+            return new GivenBuilding(null, null, LaneSet.FromCounts(warehouse, LayoutNotation.ParseLanes(counts)));
         }
 
-        var building = Building(parsed, warehouse, footprint);
-        if (parsed.GetValue(bays) is not { } depths)
+        if (parsed.GetValue(file) is { } path)
         {
-            return (building, null);
+            Refuse(parsed, ofRectangle, "--building describes the whole hall");
+            var hall = BuildingFile.Read(path, new Length(warehouse.Aisle), footprint, cancellation);
+            hall = hall with { ClearHeight = warehouse.ClearHeight, CrossAisle = CrossAisleWidth(parsed, hall.Footprint) ?? hall.CrossAisle };
+            return new GivenBuilding(null, hall, hall.Lanes.Count > 0 ? new HallPlan(hall) : null);
         }
 
-        var groups = Groups(bays.Name, depths, "9,9,12,12 or 2x9,2x12", needsCount: false);
-        new Checks().Between("bays", groups.Sum(group => (long)group.Count), 1, LayoutLimits.Lanes, "a number of bays").ThrowIfAny();
-        int[] bayDepths = [.. groups.SelectMany(group => Enumerable.Repeat(group.Depth, group.Count))];
-        return (building, new FloorPlan(building, bayDepths, CrossAisles(parsed)));
+        var building = Rectangle(parsed, warehouse, footprint);
+        return new GivenBuilding(building, null, Present(parsed, building));
     }
 
     private static Option<string[]> DockFlag(string name, string what) => Flag.Texts(
@@ -58,68 +68,53 @@ internal sealed class BuildingOptions
         $"{what}: front or back, and its distance from the left wall; repeat as needed. [default: the middle of the front]",
         "WALL[:AT]");
 
-    private static List<(int Count, int Depth)> Groups(string flag, string text, string example, bool needsCount)
+    private static void Refuse(ParseResult parsed, Option[] options, string reason, string remedy = "Give one or the other.")
     {
-        var groups = new List<(int, int)>();
-        foreach (var group in text.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        if (options.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } clash)
         {
-            groups.Add(group.Split(['x', 'X', '×']).Select(Whole).ToList() switch
-            {
-                [int depth] when !needsCount => (1, depth),
-                [int count and > 0, int depth] => (count, depth),
-                _ => throw new InvalidInputException(
-                    $"{flag}: '{group}' cannot be read.", $"Give whole numbers, with depths in pallets, as in {example}."),
-            });
+            throw new InvalidInputException($"{reason}, so {clash.Name} has no use.", remedy);
         }
-
-        return groups;
-
-        static int? Whole(string digits) =>
-            int.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
     }
 
-    // With a footprint, the library takes every length in its unit. A real length is converted directly, so that 90m stays 90.
-    private static double Size(Length size, Footprint? footprint, string flag, bool across) => footprint switch
-    {
-        null => InputOptions.Along(size, null, flag),
-        _ when size.IsReal => size.In(footprint.Unit),
-        _ => size.Value * (across ? footprint.Width : footprint.Depth),
-    };
-
     private static Dock[] Docks(ParseResult parsed, Option<string[]> option, Footprint? footprint) =>
-    [
-        .. (parsed.GetValue(option) is [_, ..] given ? given : ["front"]).Select(text =>
-        {
-            var parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
-            var wall = parts[0].ToLowerInvariant() switch
-            {
-                "front" => Wall.Front,
-                "back" => Wall.Back,
-                _ => throw new InvalidInputException(
-                    $"{option.Name}: '{parts[0]}' is not a wall with docks.",
-                    "Give front or back, where the aisles end, as in back or front:12m."),
-            };
-            return new Dock(wall, parts is [_, var at] ? Size(Length.Parse(at), footprint, option.Name, across: false) : null);
-        }),
-    ];
+        [.. (parsed.GetValue(option) is [_, ..] given ? given : ["front"]).Select(text => LayoutNotation.ParseDock(text, footprint))];
 
-    private Building Building(ParseResult parsed, Warehouse warehouse, Footprint? footprint)
+    private double? CrossAisleWidth(ParseResult parsed, Footprint? footprint) =>
+        parsed.GetValue(crossAisle) is { } given ? LayoutNotation.Size(given, footprint, isAcrossLanes: true) : null;
+
+    private Building Rectangle(ParseResult parsed, Warehouse warehouse, Footprint? footprint)
     {
-        if ((parsed.GetValue(length), parsed.GetValue(width)) is not ({ } along, { } across))
+        if (parsed.GetValue(length) is not { } along || parsed.GetValue(width) is not { } across)
         {
             throw new InvalidInputException(
-                "The building's size is missing.", "Give --length, along the lanes, and --width, along the aisles.");
+                "The building is missing.", "Give --length, along the lanes, and --width, along the aisles; or give --building.");
         }
 
         var aisle = Math.Round(warehouse.Aisle * (footprint?.Depth ?? 1), 8);
-        return new Building(
-            Size(along, footprint, length.Name, across: false), Size(across, footprint, width.Name, across: true), aisle)
+        return new Building(LayoutNotation.Size(along, footprint), LayoutNotation.Size(across, footprint, isAcrossLanes: true), aisle)
         {
-            CrossAisle = parsed.GetValue(crossAisle) is { } given ? Size(given, footprint, crossAisle.Name, across: true) : aisle,
+            CrossAisle = CrossAisleWidth(parsed, footprint) ?? aisle,
             ClearHeight = warehouse.ClearHeight,
             Footprint = footprint,
             Inbound = Docks(parsed, docksIn, footprint),
             Outbound = Docks(parsed, docksOut, footprint),
         };
+    }
+
+    private FloorPlan? Present(ParseResult parsed, Building building)
+    {
+        if (parsed.GetValue(bays) is not { } depths)
+        {
+            Refuse(parsed, [aislesAt, blocks], "The search places the aisles", "Give --bays too, or leave it out.");
+            return null;
+        }
+
+        var even = new FloorPlan(building, LayoutNotation.ParseBays(depths), CrossAisles(parsed));
+        var places = parsed.GetValue(aislesAt)?.Split([',', ';']).Select(place => LayoutNotation.Size(Length.Parse(place), building.Footprint));
+        var rows = parsed.GetValue(blocks) is { } given ? LayoutNotation.ParseBlocks(given) : even.Blocks;
+        var plan = FloorPlan.Placed(building, even.BayDepths, places?.ToList(), rows);
+        return plan.CrossAisles.Count == (CrossAisles(parsed) ?? plan.CrossAisles.Count)
+            ? plan
+            : throw new InvalidInputException("--blocks and --cross-aisles do not agree.", "Give --blocks alone, which sets the cross aisles.");
     }
 }

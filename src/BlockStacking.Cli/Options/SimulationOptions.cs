@@ -67,8 +67,6 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
     /// <summary>The flags given that say how runs are repeated and measured.</summary>
     public IReadOnlyList<string> GivenForReplications(ParseResult parsed) => Given(parsed, replications, warmUp);
 
-    public static (double Value, TimeUnit? Unit) ParseDuration(string text) => (TimeLength.Parse(text).Value, TimeLength.Parse(text).Unit);
-
     private static List<string> Given(ParseResult parsed, params Option[] flags) =>
         [.. flags.Where(flag => parsed.GetResult(flag) is not null).Select(flag => flag.Name)];
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using BlockStacking.Files.Layouts;
 using BlockStacking.Layout;
 
 namespace BlockStacking.Reports;
@@ -11,16 +10,20 @@ internal static class FloorSlider
     // A number for each lane and moment: more than this would make the page slow.
     private const int MostNumbers = 400_000;
 
-    public static Html Of(LayoutAnswer answer, FloorPlan plan)
+    public static Html Of(LayoutAnswer answer, HallPlan plan)
     {
-        var (occupancy, canvas) = (answer.Occupancy, new FloorCanvas(plan.Building));
+        var occupancy = answer.Occupancy;
+        var canvas = new FloorCanvas(plan.Hall);
         var every = 1 + (occupancy.Snapshots.Count * plan.Lanes.Count / MostNumbers);
         var frames = occupancy.Snapshots.Where((floor, i) => i % every == 0 || floor == occupancy.Peak).ToList();
         var data = JsonSerializer.Serialize(new
         {
-            bays = plan.Bays.Select(bay => new[] { canvas.X(bay.From), canvas.X(bay.To) }),
-            rows = plan.Rows.Select(row => new[] { Math.Round(canvas.Y(row.To), 2), Math.Round(canvas.Y(row.From), 2) }),
-            position = canvas.Scale * plan.Building.PositionDepth,
+            lanes = plan.Hall.Lanes.Select(lane => new
+            {
+                edges = canvas.Edges(lane.Area).Select(edge => Math.Round(edge, 2)),
+                opens = lane.Opens.ToString(),
+                depth = lane.Depth,
+            }),
             frames = frames.Select(floor => new { label = Label(answer, floor), stacks = floor.Lanes.Select(lane => lane.Stacks) }),
         });
         var slider = frames.Count < 2 ? default : Html.Of($"""
@@ -35,7 +38,8 @@ internal static class FloorSlider
 
     public static string Label(LayoutAnswer answer, FloorSnapshot floor)
     {
-        var (stored, outside) = (floor.Lanes.Sum(lane => (long)lane.Pallets), floor.Overflow.Sum(pallets => (long)pallets));
+        var stored = floor.Lanes.Sum(lane => (long)lane.Pallets);
+        var outside = floor.Overflow.Sum(pallets => (long)pallets);
         var moment = new LayoutText(answer).Moment(floor.Time);
         return string.Create(
             CultureInfo.InvariantCulture,

@@ -1,4 +1,3 @@
-using BlockStacking.Files.Layouts;
 using BlockStacking.Layout;
 using BlockStacking.Planning;
 
@@ -11,7 +10,14 @@ public static class LayoutCharts
     public static Picture FloorPlan(FloorPlan plan)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        return new FloorDrawing(plan).Draw(stock: null, moment: null);
+        return new FloorDrawing(plan).Draw();
+    }
+
+    /// <summary>An empty hall with its aisles and lanes, to scale and with dimensions.</summary>
+    public static Picture HallPlan(HallPlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return new FloorDrawing(plan).Draw();
     }
 
     /// <summary>The best layout's floor plan with the stock of one of its snapshots; the peak unless given.</summary>
@@ -20,19 +26,37 @@ public static class LayoutCharts
     {
         ArgumentNullException.ThrowIfNull(answer);
         stock ??= answer.Occupancy.Peak;
-        new Checks()
-            .That(
-                answer.Best.Plan is not null,
-                "layout",
-                "Lanes given by their counts have no floor plan.",
-                "Give a building and its bays.")
-            .That(
-                answer.Occupancy.Snapshots.Contains(stock),
-                "stock",
-                "The snapshot is of another answer.",
-                "Give one of this answer's.")
-            .ThrowIfAny();
-        return new FloorDrawing(answer.Best.Plan!).Draw(stock, FloorSlider.Label(answer, stock));
+        return answer.Occupancy.Snapshots.Contains(stock)
+            ? new FloorDrawing(answer.Best.Layout) { Stock = stock, Caption = FloorSlider.Label(answer, stock) }.Draw()
+            : throw new InvalidInputException("The snapshot is of another answer.", "Give one of this answer's.");
+    }
+
+    /// <summary>Today's floor plan beside the best one, at one scale. If they are the same, or there is none today, the best alone.</summary>
+    /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
+    public static Picture BeforeAndAfter(LayoutAnswer answer)
+    {
+        ArgumentNullException.ThrowIfNull(answer);
+        if (answer.Present is not { } present || present == answer.Best)
+        {
+            return FloorPlan(answer);
+        }
+
+        var unit = new LayoutComparison(answer).LengthUnit;
+        FloorDrawing Drawing(string title, LayoutResult result) => new(result.Layout)
+        {
+            Title = title,
+            Caption = FormattableString.Invariant(
+                $"Travel: {result.Figures.TravelPerPallet:N1} {unit} a pallet. Overflow: {LayoutComparison.Percent(result.Figures.OverflowShare)}."),
+        };
+        return FloorDrawing.SideBySide(Drawing("Today", present), Drawing("Proposed", answer.Best));
+    }
+
+    /// <summary>The best layout's floor plan with lines along its aisles, as wide as their share of the loaded trips.</summary>
+    /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
+    public static Picture Traffic(LayoutAnswer answer)
+    {
+        ArgumentNullException.ThrowIfNull(answer);
+        return new FloorDrawing(answer.Best.Layout) { Traffic = answer.Traffic }.Draw();
     }
 
     /// <summary>How full the best layout's lanes are over time, and beside it the overflow if there is any.</summary>
@@ -48,8 +72,8 @@ public static class LayoutCharts
     public static Plot TradeOff(LayoutAnswer answer)
     {
         ArgumentNullException.ThrowIfNull(answer);
-        var text = new LayoutText(answer);
-        var roles = text.Roles().ToList();
+        var text = new LayoutComparison(answer);
+        var roles = text.Roles();
         var least = roles.Min(role => role.Result.Figures.SpareFloor) - (0.1 * answer.Best.Layout.Floor);
         var most = 1.1 * roles.Select(role => role.Result).Append(answer.TradeOff[0]).Max(result => result.Figures.TravelPerPallet);
         var shown = answer.Layouts.Where(result => result.Figures.SpareFloor >= least && result.Figures.TravelPerPallet <= most)
@@ -67,12 +91,10 @@ public static class LayoutCharts
         }
 
         // Sizes shrink from role to role, so that a layout that plays several shows them as rings.
-        Colour[] colours = answer.Present is null
-            ? [Colour.Blue, Colour.Orange, Colour.Purple]
-            : [Colour.Blue, Colour.Black, Colour.Orange, Colour.Purple];
+        Colour[] colours = [Colour.Blue, Colour.Green, Colour.Orange, Colour.Purple, Colour.Black];
         foreach (var (i, (name, result)) in roles.Index())
         {
-            plot = plot.Markers(name, [Point(result)], colours[i], 20 - (4 * i), [Name(result)]);
+            plot = plot.Markers(name, [Point(result)], colours[i], 20 - (3 * i), [Name(result)]);
         }
 
         return shown[false].Any() && shown[true].Any() ? plot.VerticalLine(0, "full") : plot;
@@ -82,7 +104,8 @@ public static class LayoutCharts
 
     private static Plot Occupancy<TTime>(LayoutAnswer answer, string axis, Func<double, TTime> clock)
     {
-        var (occupancy, positions) = (answer.Occupancy, (double)answer.Best.Layout.Positions);
+        var occupancy = answer.Occupancy;
+        double positions = answer.Best.Layout.Positions;
         List<OccupancyPoint> points = [.. occupancy.Points, occupancy.Points[^1] with { Time = occupancy.End }];
         IEnumerable<(TTime, double)> Series(Func<OccupancyPoint, double> figure) =>
             points.Select(point => (clock(point.Time), figure(point)));

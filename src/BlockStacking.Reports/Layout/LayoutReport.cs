@@ -1,8 +1,6 @@
-using System.Globalization;
 using BlockStacking.Files;
-using BlockStacking.Files.Layouts;
 using BlockStacking.Layout;
-using BlockStacking.Planning;
+using static System.FormattableString;
 
 namespace BlockStacking.Reports;
 
@@ -10,32 +8,77 @@ namespace BlockStacking.Reports;
 public static class LayoutReport
 {
     /// <summary>Writes one HTML page that needs no network.</summary>
-    public static void Write(LayoutAnswer answer, string path, string title = "Floor plan")
+    public static void Write(LayoutAnswer answer, string path, string title = "Floor plan") => OutputFile.WriteText(path, Html(answer, title));
+
+    /// <summary>Writes the best layout's floor plan as SVG: beside today's if there is one, and else with the stock at its peak.</summary>
+    /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
+    public static void WriteSvg(LayoutAnswer answer, string path) => OutputFile.WriteText(path, LayoutCharts.BeforeAndAfter(answer).Svg);
+
+    /// <summary>The text of the page that <see cref="Write"/> writes.</summary>
+    public static string Html(LayoutAnswer answer, string title = "Floor plan")
     {
         ArgumentNullException.ThrowIfNull(answer);
-        AtomicFile.WriteText(path, Page(answer, title).Render());
-    }
-
-    /// <summary>Writes the best layout's floor plan as SVG, with the stock at its peak.</summary>
-    /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
-    public static void WriteSvg(LayoutAnswer answer, string path) => AtomicFile.WriteText(path, LayoutCharts.FloorPlan(answer).Svg);
-
-    private static ReportPage Page(LayoutAnswer answer, string title)
-    {
-        var (text, best) = (new LayoutText(answer), answer.Best);
-        var page = new ReportPage(title)
-            .Callout(string.Join(' ', text.Fit().Prepend(text.Headline())), warning: !best.Fits || best.IsTight)
-            .KeyFigures(
-                ("Pallet-time without a lane", LayoutText.Percent(best.Figures.OverflowShare)),
-                ("Empty lanes at the peak", Of($"{best.Figures.SpareLanes:N0} of {best.Layout.Lanes.Count:N0}")),
-                ($"Travel per pallet ({text.LengthUnit})", best.Plan is null ? "not known" : Of($"{best.Figures.TravelPerPallet:N0}")),
-                ("Volume filled by pallets", LayoutText.Percent(best.Figures.Utilization)))
-            .Paragraph(text.Travel());
-        if (best.Plan is { } plan)
+        var text = new LayoutText(answer);
+        var page = new ReportPage(title);
+        var plan = answer.Best.Layout.ToHallPlan();
+        AddVerdict(page, answer, text, hasPlan: plan is not null);
+        if (plan is not null)
         {
-            page.Heading("Floor plan").Add(FloorSlider.Of(answer, plan));
+            AddPlans(page, answer, plan);
         }
 
+        AddFit(page, answer);
+        if (answer.Layouts.Count > 1)
+        {
+            AddTradeOff(page, answer, text);
+        }
+
+        return page.Heading("Where the space goes")
+            .Paragraph("Honeycombing is the room in part-filled lanes, which no other SKU may use. Aisles cost their space all the time.")
+            .Add(LayoutTables.Volumes(answer))
+            .Heading("Assumptions and limits")
+            .List([.. text.Assumptions(), .. answer.Inventory.Notes])
+            .Render();
+    }
+
+    private static void AddVerdict(ReportPage page, LayoutAnswer answer, LayoutText text, bool hasPlan)
+    {
+        var best = answer.Best;
+        if (answer.Inventory.Overview is { } overview)
+        {
+            page.Paragraph(overview);
+        }
+
+        page.Callout(string.Join(' ', text.Fit().Prepend(text.Headline())), warning: !best.Fits || best.IsTight);
+        foreach (var warning in answer.Warnings)
+        {
+            page.Callout(warning, warning: true);
+        }
+
+        page.KeyFigures(
+                ("Pallet-time without a lane", LayoutComparison.Percent(best.Figures.OverflowShare)),
+                ("Empty lanes at the peak", Invariant($"{best.Figures.SpareLanes:N0} of {best.Layout.Lanes.Count:N0}")),
+                ($"Travel per pallet ({new LayoutComparison(answer).LengthUnit})", hasPlan ? Invariant($"{best.Figures.TravelPerPallet:N0}") : "not known"),
+                ("Volume filled by pallets", LayoutComparison.Percent(best.Figures.Utilization)))
+            .List(text.Details());
+    }
+
+    private static void AddPlans(ReportPage page, LayoutAnswer answer, HallPlan plan)
+    {
+        page.Heading("Floor plan");
+        if (answer.Present is { } present && present != answer.Best)
+        {
+            page.Add(LayoutCharts.BeforeAndAfter(answer));
+        }
+
+        page.Add(FloorSlider.Of(answer, plan))
+            .Heading("Where the trucks drive")
+            .Paragraph("A line is as wide as its share of the loaded trips. Trucks will meet most often where it is widest.")
+            .Add(LayoutCharts.Traffic(answer));
+    }
+
+    private static void AddFit(ReportPage page, LayoutAnswer answer)
+    {
         page.Heading("Will the stock fit?")
             .Paragraph(
                 "A lane is in use as soon as it holds one pallet. When all are in use, further pallets have no place, whatever room "
@@ -46,74 +89,25 @@ public static class LayoutReport
         {
             page.Add(LayoutTables.Overflows(answer));
         }
-
-        if (answer.Layouts.Count > 1)
-        {
-            AddTradeOff(page, answer, text);
-        }
-
-        return page.Heading("Where the space goes")
-            .Paragraph(
-                "Honeycombing is the room in part-filled lanes, which no other SKU may use. Aisles cost their space all the time.")
-            .Add(LayoutTables.Volumes(answer))
-            .Heading("Assumptions and limits")
-            .List([.. Assumptions(answer, text), .. answer.Inventory.Notes]);
     }
 
     private static void AddTradeOff(ReportPage page, LayoutAnswer answer, LayoutText text)
     {
+        var notation = LayoutNotation.Explanation(new LayoutComparison(answer).Roles().Select(role => role.Result.Layout));
         page.Heading("Space against travel")
-            .Paragraph(Of($"{answer.Tried:N0} layouts met the same stock movements. {text.Rule()} ")
-                + LayoutText.Notation(text.Roles().Select(role => role.Result.Plan)))
+            .Paragraph(Invariant($"{answer.Tried:N0} layouts were tried on the same stock movements. {(answer.IsSearch ? text.Rule() : "")} {notation}"))
             .Add(LayoutTables.Comparison(answer))
             .Paragraph(
                 "Each point is a layout; lower and further right is better. Spare floor is the floor of the empty lanes at the peak, "
                 + "and below zero the floor that the overflow would cover. Layouts that are far behind are left off.")
             .Add(LayoutCharts.TradeOff(answer))
             .Add(LayoutTables.TradeOff(answer));
-        if (text.IsSearch)
+        if (answer.PaperDepth is not null)
         {
             page.Paragraph(
                 "The two baselines weigh space alone. The paper's depth is the common lane depth that wastes least on an open floor "
                 + "(Derhami, Smith and Gue, 2017). "
-                + "The aisle formula is the same authors' number of aisles for a fixed building (2019).");
+                + "The aisle formula is the same authors' number of aisles for a fixed building (2020).");
         }
     }
-
-    private static IEnumerable<string> Assumptions(LayoutAnswer answer, LayoutText text)
-    {
-        var (inventory, settings) = (answer.Inventory, answer.Settings);
-        var ceiling = answer.Best.Layout.Warehouse.Holding(inventory.Loads).ClearHeight;
-        var heightUnit = inventory.HeightUnit == LengthUnit.Pallets
-            ? "in the unit of the pallet heights"
-            : inventory.HeightUnit.Symbol();
-        yield return text.Method();
-        yield return Of($"SKUs: {inventory.Loads.Count:N0}. Mean stock: {answer.Best.Figures.MeanStock:N0} pallets. ")
-            + Of($"Clear height: {ceiling:0.##} {heightUnit}.");
-        yield return "A lane holds one SKU at a time, and a part-filled lane is filled and emptied first. "
-            + "A pallet that finds no lane waits outside until it is demanded or a lane comes free. "
-            + "Travel counts only the pallets that get a lane.";
-        if (answer.Best.Plan is not null)
-        {
-            yield return "Travel is the drive to store one pallet and to fetch it, loaded and empty, along centre lines. "
-                + Of($"On {100 * settings.PairedTrips:0.#}% of put-aways the truck fetches a pallet on its way back, ")
-                + "where that is shorter. Lifting, turning and queueing are not counted.";
-            yield return "The building is a plain rectangle with no columns, offices or staging area. "
-                + "Check fire, escape and stacking rules separately.";
-        }
-
-        yield return inventory.Kind switch
-        {
-            InventoryKind.Skus => Of($"Batches vary by ±{100 * settings.Simulation.Variability.BatchSpread:0.#}%. ")
-                + "SKUs run independently. Seasons and growth are not modelled, and a longer run would meet a higher peak.",
-            InventoryKind.Counts => "Counts show only net changes, so peaks and movements between two counts are missed.",
-            _ => "One history is one sample: another period may peak higher.",
-        };
-        if (text.IsSearch)
-        {
-            yield return Of($"The search is a heuristic over bays {settings.Depths} deep. A layout that it did not try may be better.");
-        }
-    }
-
-    private static string Of(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
 }

@@ -1,4 +1,3 @@
-using BlockStacking.Files.Layouts;
 using BlockStacking.Layout;
 
 namespace BlockStacking.Reports;
@@ -6,31 +5,41 @@ namespace BlockStacking.Reports;
 /// <summary>Tables of layouts, for notebooks and the report.</summary>
 public static class LayoutTables
 {
-    /// <summary>The best layout beside the present one and the baselines.</summary>
+    /// <summary>The best layout beside the present one, the freer one and the baselines.</summary>
     public static Table<(string Name, LayoutResult Result)> Comparison(LayoutAnswer answer)
     {
-        var text = TextOf(answer);
-        var table = Table.Of(text.Roles(), "The layouts side by side").Column("Layout", role => role.Name);
-        return WithFigures(table, role => role.Result, text);
+        var comparison = ComparisonOf(answer);
+        var table = Table.Of(comparison.Roles(), "The layouts side by side").Column("Layout", role => role.Name);
+        return WithFigures(table, role => role.Result, comparison);
     }
 
     /// <summary>The layouts that no other beats in both space and travel, the roomiest first.</summary>
     public static Table<LayoutResult> TradeOff(LayoutAnswer answer)
     {
-        var text = TextOf(answer);
-        return WithFigures(Table.Of(text.TradeOff(most: 12), "Along the trade-off, from the most spare floor"), result => result, text);
+        var comparison = ComparisonOf(answer);
+        var table = Table.Of(comparison.TradeOff(most: 12), "Along the trade-off, from the most spare floor");
+        return WithFigures(table, result => result, comparison);
     }
 
     /// <summary>The building's volume by kind, for each layout of <see cref="Comparison"/>.</summary>
-    public static Table<string> Volumes(LayoutAnswer answer) => TextOf(answer).Roles().Aggregate(
-        Table.Of(LayoutText.Shares(answer.Best).Select(part => part.Name), "Share of the building's volume, on average")
-            .Column("Use", use => use),
-        (table, role) => table.Column(role.Name, use => LayoutText.Shares(role.Result).First(part => part.Name == use).Share, "0.0%"));
+    public static Table<string> Volumes(LayoutAnswer answer)
+    {
+        var roles = ComparisonOf(answer).Roles();
+        var uses = LayoutComparison.Volumes(answer.Best).Select(part => part.Name);
+        var table = Table.Of(uses, "Share of the building's volume, on average").Column("Use", use => use);
+        foreach (var (name, result) in roles)
+        {
+            var shares = LayoutComparison.Volumes(result).ToDictionary();
+            table = table.Column(name, use => shares[use], "0.0%");
+        }
+
+        return table;
+    }
 
     internal static Table<OverflowSpell> Overflows(LayoutAnswer answer)
     {
-        var text = TextOf(answer);
-        var title = text.IsSimulated ? "The largest overflows in that run" : "The largest overflows";
+        var text = new LayoutText(answer);
+        var title = answer.Inventory.History is null ? "The largest overflows in that run" : "The largest overflows";
         return Table.Of(answer.Occupancy.Overflows.OrderByDescending(spell => spell.Pallets), title, maxRows: 10)
             .Column("From", spell => text.Moment(spell.Start))
             .Column("Until", spell => text.Moment(spell.End))
@@ -38,9 +47,15 @@ public static class LayoutTables
             .Column("At", spell => text.Moment(spell.PeakTime));
     }
 
-    private static LayoutText TextOf(LayoutAnswer answer) => new(answer ?? throw new ArgumentNullException(nameof(answer)));
+    private static LayoutComparison ComparisonOf(LayoutAnswer answer) => new(answer ?? throw new ArgumentNullException(nameof(answer)));
 
-    private static Table<T> WithFigures<T>(Table<T> table, Func<T, LayoutResult> result, LayoutText text) => text.Columns()
-        .Aggregate(table, (wider, column) => wider.Column(column.Header, row => column.Cell(result(row)).Replace(' ', '\u00a0')))
-        .Column("Bays", row => result(row).Plan?.BayList() ?? result(row).Layout.ToString());
+    private static Table<T> WithFigures<T>(Table<T> table, Func<T, LayoutResult> result, LayoutComparison comparison)
+    {
+        foreach (var (header, cell) in comparison.Columns())
+        {
+            table = table.Column(header, row => cell(result(row)).Replace(' ', '\u00a0'));
+        }
+
+        return table.Column("Bays", row => LayoutNotation.Bays(result(row).Layout));
+    }
 }

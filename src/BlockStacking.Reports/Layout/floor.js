@@ -1,9 +1,16 @@
 // Redraws the stock on the floor plan beside this script when its slider moves.
 (() => {
   const holder = document.currentScript.parentElement;
-  const { bays, rows, position, frames } = JSON.parse(holder.querySelector('script[type="application/json"]').textContent);
+  const { lanes, frames } = JSON.parse(holder.querySelector('script[type="application/json"]').textContent);
   const slider = holder.querySelector('input');
-  const box = (left, right, [top, bottom]) => `M${left} ${top}H${right}V${bottom}H${left}z`;
+  const box = ([left, top, right, bottom]) => `M${left} ${top}H${right}V${bottom}H${left}z`;
+
+  // Stacks stand at the back of a lane, so the edge at its mouth moves.
+  const covered = ({ edges, opens, depth }, count) => {
+    const mouth = { Left: 0, Back: 1, Right: 2, Front: 3 }[opens];
+    const back = edges[(mouth + 2) % 4];
+    return edges.map((edge, i) => (i === mouth ? back + ((edge - back) * count) / depth : edge));
+  };
 
   slider.addEventListener('input', () => {
     const frame = frames[slider.value];
@@ -11,11 +18,8 @@
     const stacks = [];
     frame.stacks.forEach((count, lane) => {
       if (count === 0) return;
-      const bay = Math.floor(lane / rows.length);
-      const row = rows[lane % rows.length];
-      const [left, right] = bays[bay];
-      taken.push(box(left, right, row));
-      stacks.push(bay % 2 === 0 ? box(left, left + count * position, row) : box(right - count * position, right, row));
+      taken.push(box(lanes[lane].edges));
+      stacks.push(box(covered(lanes[lane], count)));
     });
     holder.querySelector('.taken').setAttribute('d', taken.join(''));
     holder.querySelector('.stacks').setAttribute('d', stacks.join(''));

@@ -15,6 +15,21 @@ internal static class LayoutLimits
     /// <summary>Inbound docks, and outbound docks.</summary>
     public static int Docks => 100;
 
+    /// <summary>Corners of a hall's outline.</summary>
+    public static int Corners => 1_000;
+
+    /// <summary>Columns in a hall, and its blocked areas.</summary>
+    public static int Obstacles => 5_000;
+
+    /// <summary>Clear areas in a hall, and its aisles.</summary>
+    public static int OpenAreas => 1_000;
+
+    /// <summary>Doors in a hall.</summary>
+    public static int Doors => 200;
+
+    /// <summary>The pieces into which the edges of everything in a hall cut its floor.</summary>
+    public static int Cells => 4_000_000;
+
     /// <summary>Simulated pallet movements in one replication, which is held in memory.</summary>
     public static double MovementsInOneRun => 1e7;
 

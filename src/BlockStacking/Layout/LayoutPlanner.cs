@@ -4,15 +4,15 @@ namespace BlockStacking.Layout;
 
 /// <summary>Runs stock through a building lane by lane. A history is replayed, and a table of SKUs is simulated.</summary>
 /// <remarks>
-/// The rule: of the layouts that fit, the one with the least travel per pallet; if none fits, the one with the least
-/// overflow. With simulated stock, luck does not count. A layout must lead the best baseline or present layout by more than
-/// chance, and one that <see cref="LayoutResult.IsTight"/> must have as wide a margin as that layout, or the widest of all.
+/// The rule: of the layouts that fit, the one with the least travel per pallet. If none fits with its reserve, the one with
+/// the most room; if none fits at all, the one with the least overflow. A search keeps to
+/// <see cref="LayoutSettings.MostDepths"/>, and recommends the simplest layout whose travel is within 1% of the best.
 /// </remarks>
 public static class LayoutPlanner
 {
     /// <summary>Judges one layout, which is the answer's <see cref="LayoutAnswer.Best"/>.</summary>
     /// <param name="inventory">The stock.</param>
-    /// <param name="layout">A <see cref="FloorPlan"/>, or lanes given by their counts.</param>
+    /// <param name="layout">A <see cref="FloorPlan"/>, a <see cref="HallPlan"/>, or lanes given by their counts.</param>
     /// <param name="settings">How the warehouse is worked.</param>
     /// <param name="progress">Told the share of the work done, from 0 to 1.</param>
     /// <param name="cancellation">Stops the work.</param>
@@ -47,14 +47,13 @@ public static class LayoutPlanner
         new Checks().That(all.Count > 0, "layouts", "There are no layouts.", "Give at least one.").ThrowIfAny();
         all.ForEach(layout => layout.Warehouse.Holding(inventory.Loads));
 
-        var stages = new StagedProgress(progress).Until(0.2);
-        var trials = new Trials(inventory, settings ?? new(), stages, cancellation);
-        stages.Until(0.95);
-        var ranked = Ranking.Rank(trials.Run(all), incumbents: []);
-        return Answer(trials, new Findings(ranked, all.Count) { Present = all.Count == 1 ? ranked[0] : null }, stages);
+        var meter = new WorkMeter(progress, total: 1);
+        var trials = new Trials(inventory, settings ?? new(), meter.Part(0.25), cancellation);
+        var ranked = Ranking.BestFirst(trials.Run(all, meter.Part(0.65)));
+        return Answer(trials, new SearchOutcome(ranked, all.Count) { Present = all.Count == 1 ? ranked[0] : null }, meter);
     }
 
-    /// <summary>Searches the number of aisles, the cross aisles and the bay depths, and recommends a layout by the rule.</summary>
+    /// <summary>Searches a rectangle's bays, aisles and cross aisles, and recommends a layout by the rule.</summary>
     /// <param name="inventory">The stock.</param>
     /// <param name="building">The walls and docks.</param>
     /// <param name="settings">How the warehouse is worked, and what the search may try.</param>
@@ -81,24 +80,56 @@ public static class LayoutPlanner
                 "It is a plan of another building.",
                 "Give a plan of this one.")
             .ThrowIfAny();
-        var search = new LayoutSearch(building, settings ??= new());
+        RectangleSearch.Check(building, settings ??= new());
         building.Warehouse.Holding(inventory.Loads);
 
-        var stages = new StagedProgress(progress).Until(0.05);
-        var trials = new Trials(inventory, settings, stages, cancellation);
-        var findings = search.Run(trials, present, stages);
-        return findings.Ranked[0].Figures.MeanStock > 0
-            ? Answer(trials, findings, stages)
+        var meter = new WorkMeter(progress, total: 1);
+        var trials = TrialsWithStock(inventory, settings, meter, cancellation);
+        return Answer(trials, RectangleSearch.Run(trials, building, present, meter.Part(0.85)), meter);
+    }
+
+    /// <summary>
+    /// Searches a hall of any shape for the direction of its lanes, its aisles, cross aisles and depths, wing by wing. If the
+    /// hall has lanes already, they are run beside the others and kept if none is better.
+    /// </summary>
+    /// <param name="inventory">The stock.</param>
+    /// <param name="hall">The walls, obstacles and doors.</param>
+    /// <param name="settings">How the warehouse is worked, and what the search may try.</param>
+    /// <param name="progress">Told the share of the work done, from 0 to 1.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="InvalidInputException">
+    /// The hall has a mistake or no room for a lane, a stack is above the ceiling, or the work is over a limit.
+    /// </exception>
+    public static LayoutAnswer Design(
+        Inventory inventory,
+        Hall hall,
+        LayoutSettings? settings = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(inventory);
+        ArgumentNullException.ThrowIfNull(hall);
+        var search = new HallSearch(hall, settings ??= new());
+        hall.Warehouse.Holding(inventory.Loads);
+
+        var meter = new WorkMeter(progress, total: 1);
+        var trials = TrialsWithStock(inventory, settings, meter, cancellation);
+        return Answer(trials, search.Run(trials, meter.Part(0.85)), meter);
+    }
+
+    private static Trials TrialsWithStock(Inventory inventory, LayoutSettings settings, WorkMeter meter, CancellationToken cancellation)
+    {
+        var trials = new Trials(inventory, settings, meter.Part(0.08), cancellation);
+        return trials.Kept.Any(run => run.PalletTime > 0 || run.ClosingStock > 0)
+            ? trials
             : throw new InvalidInputException(
                 "No SKU ever holds stock, so no layout is better than another.", "Check the quantities, or the rates of the SKUs.");
     }
 
-    private static LayoutAnswer Answer(Trials trials, Findings findings, StagedProgress stages)
+    private static LayoutAnswer Answer(Trials trials, SearchOutcome outcome, WorkMeter meter)
     {
-        stages.Until(0.98);
-        var best = findings.Ranked[0];
-        var answer = new LayoutAnswer(trials, findings, trials.Watch(best), Shortfall.Width(trials, best));
-        stages.Until(1).Report(1);
+        var answer = new LayoutAnswer(trials, outcome);
+        meter.Finish();
         return answer;
     }
 }

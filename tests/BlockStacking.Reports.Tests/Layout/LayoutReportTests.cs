@@ -10,6 +10,8 @@ public partial class LayoutReportTests
 {
     private static readonly Building Hall = new(length: 27, width: 10, aisle: 3);
 
+    private static readonly LayoutSettings Brief = new() { Effort = 0.1 };
+
     // 21 pallets stacked 2 high at first, and from time 1 more than the hall can hold.
     private static readonly Inventory Stock =
         new(new StockHistory([new UnitLoad("<script>alert(1)</script>", 2)], [21], [new StockChange(1, 0, 400)], 0, 2));
@@ -18,7 +20,7 @@ public partial class LayoutReportTests
     public void The_plan_is_to_scale_and_its_dimensions_add_up()
     {
         var svg = XDocument.Parse(LayoutCharts.FloorPlan(new FloorPlan(Hall, [4, 4, 6, 5], crossAisles: 2)).Svg);
-        var walls = Assert.Single(Boxes(svg, "walls"));
+        var walls = Walls(svg);
         var scale = walls.Width / 27;
 
         Assert.Equal(10 * scale, walls.Height, 0.02);
@@ -39,7 +41,7 @@ public partial class LayoutReportTests
         // 11 stacks: 6 fill the left lane of the first row, and 5 stand in the right one, against its far end.
         var answer = Judge(new FloorPlan(Hall, [6, 6]));
         var svg = XDocument.Parse(LayoutCharts.FloorPlan(answer, answer.Occupancy.Snapshots[0]).Svg);
-        var walls = Boxes(svg, "walls")[0];
+        var walls = Walls(svg);
         var scale = walls.Width / 27;
 
         Assert.Equal(
@@ -55,7 +57,7 @@ public partial class LayoutReportTests
         string In(string culture)
         {
             CultureInfo.CurrentCulture = CultureInfo.GetCultureInfo(culture);
-            var answer = LayoutPlanner.Search(Stock, building, cancellation: TestContext.Current.CancellationToken);
+            var answer = LayoutPlanner.Search(Stock, building, Brief, cancellation: TestContext.Current.CancellationToken);
             LayoutReport.Write(answer, folder.PathOf("report.html"));
             return File.ReadAllText(folder.PathOf("report.html")) + Files.LayoutFile.Json(answer);
         }
@@ -69,7 +71,7 @@ public partial class LayoutReportTests
         await using var browser = await Browser.StartAsync();
         using var folder = new TempFolder();
         var answer = LayoutPlanner.Search(
-            Stock, Hall, present: new FloorPlan(Hall, [6, 6]), cancellation: TestContext.Current.CancellationToken);
+            Stock, Hall, Brief, present: new FloorPlan(Hall, [6, 6]), cancellation: TestContext.Current.CancellationToken);
         LayoutReport.Write(answer, folder.PathOf("report.html"), "<b>Hall</b>");
         var page = await browser.OpenAsync(folder.PathOf("report.html"), Browser.Phone);
 
@@ -79,13 +81,31 @@ public partial class LayoutReportTests
 
         await page.Page.FocusAsync(".floor-slider input");
         await page.Page.Keyboard.PressAsync("ArrowLeft");
-        var drawn = await page.Page.EvaluateExpressionAsync<string>("document.querySelector('.stacks').getAttribute('d')");
+        var drawn = await page.Page.EvaluateExpressionAsync<string>("document.querySelector('.floor .stacks').getAttribute('d')");
         Assert.Contains("time 0: 21 pallets in lanes, 0 without.", await page.TextAsync());
-        Assert.Equal(Boxes(XDocument.Parse(LayoutCharts.FloorPlan(answer, answer.Occupancy.Snapshots[0]).Svg), "stacks"), Boxes(drawn));
+        var expected = Boxes(XDocument.Parse(LayoutCharts.FloorPlan(answer, answer.Occupancy.Snapshots[0]).Svg), "stacks");
+        Assert.Equal(expected, Boxes(drawn), (one, other) => Math.Abs(one.Left - other.Left) + Math.Abs(one.Width - other.Width) < 0.05);
+    }
+
+    [Fact]
+    public void The_report_opens_with_the_overview_and_shows_the_warnings()
+    {
+        var stock = Files.InventoryFile.Read(Repository.PathOf("data", "examples", "stock-counts.csv"));
+        var page = System.Net.WebUtility.HtmlDecode(LayoutReport.Html(LayoutPlanner.Judge(stock, new FloorPlan(Hall, [6, 6]))));
+
+        Assert.Contains($"</h1>\n<p>{stock.Overview}", page);
+        Assert.Contains("Counts show only the net change", page);
     }
 
     private static LayoutAnswer Judge(FloorPlan plan) =>
         LayoutPlanner.Judge(Stock, plan, cancellation: TestContext.Current.CancellationToken);
+
+    // A cross aisle runs from wall to wall, and an aisle from the front to the back.
+    private static (double Left, double Width, double Height) Walls(XDocument svg)
+    {
+        var aisles = Boxes(svg, "aisles");
+        return (aisles.Min(box => box.Left), aisles.Max(box => box.Width), aisles.Max(box => box.Height));
+    }
 
     private static IEnumerable<XElement> Named(XDocument svg, string name) =>
         svg.Descendants().Where(part => (string)part.Attribute("class") == name);

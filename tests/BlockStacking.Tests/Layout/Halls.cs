@@ -9,6 +9,9 @@ internal static class Halls
 {
     public static LayoutSettings Unpaired { get; } = new() { PairedTrips = 0 };
 
+    /// <summary>A twentieth of the usual search, which is plenty for small buildings.</summary>
+    public static LayoutSettings Brief { get; } = new() { Effort = 0.05 };
+
     public static Gen<Building> Buildings { get; } =
         from length in Gen.Int[16, 80]
         from width in Gen.Int[18, 40]
@@ -55,7 +58,7 @@ internal static class Halls
 
     public static LayoutAnswer Search(
         Inventory inventory, Building building, LayoutSettings settings = null, FloorPlan present = null) =>
-        LayoutPlanner.Search(inventory, building, settings, present, cancellation: TestContext.Current.CancellationToken);
+        LayoutPlanner.Search(inventory, building, settings ?? Brief, present, cancellation: TestContext.Current.CancellationToken);
 
     public static LaneSet Lanes(params (int Lanes, int Depth)[] counts) => LaneSet.FromCounts(new Warehouse(aisle: 2), counts);
 
@@ -79,7 +82,8 @@ internal static class Halls
             time += later || changes.Any(change => change.Time == time && change.Sku == sku) ? 1 : 0;
             var pallets = Math.Max(wanted, -levels[sku]);
             levels[sku] += pallets;
-            changes.Add(new StockChange(time, sku, pallets) { Batch = batches[sku] += newBatch ? 1 : 0 });
+            batches[sku] += newBatch ? 1 : 0;
+            changes.Add(new StockChange(time, sku, pallets) { Batch = pallets > 0 ? batches[sku] : 0 });
         }
 
         var loads = heights.Select((height, sku) => new UnitLoad($"S{sku}", height, 1 + (sku / 4.0)));

@@ -17,7 +17,7 @@ internal sealed class PalletByPallet
         (this.history, this.layout, this.separate) = (history, layout, separate);
         Lanes = [.. layout.Lanes.Select(_ => new List<(int, int)>())];
         filledAt = new int[Lanes.Length];
-        foreach (var (sku, pallets) in history.OpeningStock.Index())
+        foreach (var (sku, pallets) in history.OpeningStock.Index().OrderBy(opening => Precedence(opening.Index)))
         {
             Apply(new StockChange(0, sku, pallets));
         }
@@ -28,11 +28,25 @@ internal sealed class PalletByPallet
     /// <summary>Each stored pallet's lane, and its stack's place from the mouth, counted from 1.</summary>
     public List<(int Lane, int Place)> Journeys { get; } = [];
 
+    public int Arrivals { get; private set; }
+
+    /// <summary>The pallets that found no lane when they arrived.</summary>
+    public int TurnedAway { get; private set; }
+
+    /// <summary>The way from the docks to the farthest corner and back to the docks, which a pallet without a lane is charged.</summary>
+    public static double ToFarthestCorner(Building building)
+    {
+        double Mean(IEnumerable<Dock> docks, double x, double y) =>
+            docks.Average(dock => Math.Abs(dock.At.Value - x) + (dock.Wall == Wall.Front ? y : building.Width - y));
+        return new[] { 0, building.Length }.Max(x =>
+            new[] { 0, building.Width }.Max(y => Mean(building.Inbound, x, y) + Mean(building.Outbound, x, y)));
+    }
+
     public int Outside(int sku) => outside.Count(pallet => pallet.Sku == sku);
 
     public void Play(double time)
     {
-        var moment = history.Changes.Where(change => change.Time == time).OrderBy(change => change.Sku).ToList();
+        var moment = history.Changes.Where(change => change.Time == time).OrderBy(change => Precedence(change.Sku)).ToList();
         moment.Where(change => change.Pallets < 0).ToList().ForEach(Apply);
         foreach (var pallet in outside.GroupBy(pallet => pallet).SelectMany(group => group).ToList().Where(Store))
         {
@@ -42,11 +56,21 @@ internal sealed class PalletByPallet
         moment.Where(change => change.Pallets > 0).ToList().ForEach(Apply);
     }
 
+    // The SKU that ships most for the stock that it holds goes first.
+    private (double, int, double) Precedence(int sku)
+    {
+        var changes = history.Changes.Where(change => change.Sku == sku).ToList();
+        var held = (history.OpeningStock[sku] * history.End) + changes.Sum(change => change.Pallets * (history.End - change.Time));
+        var shipped = changes.Sum(change => Math.Max(0, -change.Pallets));
+        return (held > 0 ? -shipped / held : 0, history.Loads[sku].StackHeight, history.Loads[sku].PalletHeight);
+    }
+
     private void Apply(StockChange change)
     {
         for (var i = 0; i < Math.Abs(change.Pallets); i++)
         {
             var pallet = (change.Sku, separate ? change.Batch : 0);
+            Arrivals += change.Pallets > 0 ? 1 : 0;
             if (change.Pallets < 0)
             {
                 Fetch(Lanes.SelectMany(lane => lane).Concat(outside).Where(other => other.Sku == change.Sku).Min());
@@ -54,6 +78,7 @@ internal sealed class PalletByPallet
             else if (!Store(pallet))
             {
                 outside.Add(pallet);
+                TurnedAway++;
             }
         }
     }

@@ -66,9 +66,11 @@ public class RunPropertyTests
                     Assert.Equal(history.Loads.Select((_, sku) => plain.Outside(sku)), floor.Overflow);
                 }
 
-                var drives = plain.Journeys.Select(journey => (2 * plan.Lanes[journey.Lane].Distance)
-                    + (4 * ((plan.Building.Aisle / 2) + ((journey.Place - 0.5) * (plan.Building.Footprint?.Depth ?? 1)))));
-                Assert.Equal(drives.DefaultIfEmpty().Average(), answer.Best.Figures.TravelPerPallet, 1e-9);
+                double Drive(double distance, int place) =>
+                    (2 * distance) + (4 * ((plan.Building.Aisle / 2) + ((place - 0.5) * (plan.Building.Footprint?.Depth ?? 1))));
+                var drives = plain.Journeys.Sum(journey => Drive(plan.Lanes[journey.Lane].Distance, journey.Place))
+                    + (plain.TurnedAway * Drive(PalletByPallet.ToFarthestCorner(plan.Building), plan.BayDepths.Max()));
+                Assert.Equal(drives / Math.Max(1, plain.Arrivals), answer.Best.Figures.TravelPerPallet, 1e-9);
             },
             300);
 
@@ -99,6 +101,17 @@ public class RunPropertyTests
         Assert.Equal(
             Halls.Judge(new Inventory(history), plan, settings)
                 .Best.Figures, Halls.Judge(new Inventory(reversed), plan, settings).Best.Figures);
+    });
+
+    [Fact]
+    public void Renaming_the_SKUs_changes_nothing() => Gen.Select(Halls.Histories, Halls.Plans, Settings).Check(test =>
+    {
+        var (history, plan, settings) = test;
+        var loads = history.Loads.Select((load, sku) => new UnitLoad($"{9 - sku}", load.StackHeight, load.PalletHeight));
+        var renamed = new StockHistory(loads, history.OpeningStock, history.Changes, history.Start, history.End);
+        Assert.Equal(
+            Halls.Judge(new Inventory(history), plan, settings).Best.Figures,
+            Halls.Judge(new Inventory(renamed), plan, settings).Best.Figures);
     });
 
     private static void AssertOpenFloor(StockHistory history, int depth)

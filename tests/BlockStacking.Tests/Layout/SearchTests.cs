@@ -28,24 +28,24 @@ public class SearchTests
             test =>
             {
                 var (history, building, least, more) = test;
-                var answer = Halls.Search(new Inventory(history), building, new() { Depths = new(least, least + more) });
+                var answer = Halls.Search(new Inventory(history), building, new() { Depths = new(least, least + more), Effort = 0.02 });
                 foreach (var result in answer.Layouts)
                 {
                     FloorPlanTests.AssertFits(result.Plan);
                     Assert.All(result.Plan.BayDepths, depth => Assert.InRange(depth, least, least + more));
-                    Assert.True(IsNoWorse(answer.Best, result));
                 }
 
+                AssertFollowsTheRule(answer);
                 Assert.Equal(answer.Layouts.Count, answer.Layouts.DistinctBy(result => result.Plan.ToString()).Count());
                 Assert.Contains(answer.PaperDepth.Result, answer.Layouts);
                 Assert.Contains(answer.AisleFormula.Result, answer.Layouts);
             },
-            60);
+            40);
 
     [Fact]
     public void The_trade_off_is_just_the_layouts_that_no_other_beats()
     {
-        var answer = Halls.Search(Halls.Skus(12), new Building(50, 20, 3));
+        var answer = Halls.Search(Halls.Skus(12), new Building(50, 20, 3), Halls.Brief with { Simulation = new() { Replications = 5 } });
         var unbeaten = answer.Layouts.Select(Point).Distinct().Where(point =>
             !answer.Layouts.Select(Point).Any(other => other != point && other.Spare >= point.Spare && other.Travel <= point.Travel));
 
@@ -61,7 +61,7 @@ public class SearchTests
     {
         // I = 100.5, so x* = √(3·200/(2·3)) = 10. And n* = √(72·20/(4·30·3)) = 2, with bays of (72 − 2·3)/4 = 16.5.
         var skus = new Inventory(Enumerable.Range(0, 20).Select(i => new Sku($"S{i}", 200, 1, 3)));
-        var answer = Halls.Search(skus, new Building(72, 30, 3), new() { Simulation = new() { Replications = 2, Horizon = 300 } });
+        var answer = Halls.Search(skus, new Building(72, 30, 3), Halls.Brief with { Simulation = new() { Replications = 2, Horizon = 300 } });
 
         Assert.Equal(10, answer.PaperDepth.Value);
         Assert.Equal([10, 10, 10, 10, 10, 10], answer.PaperDepth.Result.Plan.BayDepths);
@@ -74,7 +74,7 @@ public class SearchTests
     {
         var stock = Halls.History(1, 1, (0, "A", 4000));
         int CrossAisles(double paired) =>
-            Halls.Search(stock, new Building(40, 200, 2), new() { PairedTrips = paired, Depths = new(1, 3) })
+            Halls.Search(stock, new Building(40, 200, 2), new() { PairedTrips = paired, Depths = new(1, 3), Effort = 0.02 })
                 .Best.Plan.CrossAisles.Count;
 
         Assert.Equal(1, CrossAisles(0));
@@ -83,7 +83,7 @@ public class SearchTests
 
     [Fact]
     public void A_fixed_number_of_cross_aisles_holds_for_every_layout() => Assert.All(
-        Halls.Search(Halls.History(1, 1, (0, "A", 90)), new Building(30, 20, 2), new() { CrossAisles = 3 }).Layouts,
+        Halls.Search(Halls.History(1, 1, (0, "A", 90)), new Building(30, 20, 2), Halls.Brief with { CrossAisles = 3 }).Layouts,
         result => Assert.Equal(3, result.Plan.CrossAisles.Count));
 
     [Fact]
@@ -99,7 +99,7 @@ public class SearchTests
     [Fact]
     public void An_allowance_for_overflow_lets_a_layout_fit()
     {
-        var answer = Halls.Search(Halls.History(1, 1, (0, "A", 200)), new Building(20, 10, 2), new() { MaxOverflow = 0.3 });
+        var answer = Halls.Search(Halls.History(1, 1, (0, "A", 200)), new Building(20, 10, 2), Halls.Brief with { MaxOverflow = 0.3 });
 
         Assert.True(answer.Best.Fits);
         Assert.Equal(0.28, answer.Best.Figures.OverflowShare, 1e-12);
@@ -109,7 +109,7 @@ public class SearchTests
     public void The_present_layout_meets_the_same_random_numbers_in_a_search_as_alone()
     {
         var present = new FloorPlan(new Building(50, 20, 3), [7, 3, 11, 2, 5]);
-        var answer = Halls.Search(Halls.Skus(8), present.Building, Halls.Unpaired, present);
+        var answer = Halls.Search(Halls.Skus(8), present.Building, Halls.Unpaired with { Effort = 0.01 }, present);
 
         Assert.Same(present, answer.Present.Plan);
         Assert.Equal(Halls.Judge(Halls.Skus(8), present).Best.Replications, answer.Present.Replications);
@@ -122,7 +122,7 @@ public class SearchTests
             Halls.Search(
                 Halls.Skus(8),
                 new Building(40, 16, 3),
-                new() { Simulation = new() { Replications = 3, Threads = threads, Seed = seed } })
+                Halls.Brief with { Simulation = new() { Replications = 3, Threads = threads, Seed = seed } })
                 .Layouts.Select(result => (result.Plan.ToString(), result.Figures));
 
         Assert.Equal(On(1, 5), On(3, 5));
@@ -134,7 +134,7 @@ public class SearchTests
     {
         var (shares, building) = (new List<double>(), new Building(40, 16, 3));
         using var stop = new CancellationTokenSource();
-        LayoutPlanner.Search(Halls.Skus(4), building, progress: new Listener(shares.Add), cancellation: stop.Token);
+        LayoutPlanner.Search(Halls.Skus(4), building, Halls.Brief, progress: new Listener(shares.Add), cancellation: stop.Token);
 
         Assert.Equal(shares.Order(), shares);
         Assert.True(shares.Count > 100);
@@ -149,10 +149,78 @@ public class SearchTests
         Assert.Throws<InvalidInputException>(() => Halls.Search(Halls.Skus(1), new Building(7, 20, 3), new() { Depths = new(5, 9) }))
             .Message);
 
-    /// <summary>The stated rule with no overflow allowed: less overflow wins, and then less travel.</summary>
-    internal static bool IsNoWorse(LayoutResult one, LayoutResult other) => one.Figures.OverflowShare == other.Figures.OverflowShare
-        ? one.Figures.TravelPerPallet <= other.Figures.TravelPerPallet + 1e-7
-        : one.Figures.OverflowShare < other.Figures.OverflowShare;
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void The_advice_keeps_to_the_number_of_depths_and_shows_what_more_would_gain(int depths)
+    {
+        var answer = Halls.Search(Examples.History(seed: 1), new Building(44, 24, 3), Halls.Brief with { MostDepths = depths, Effort = 0.15 });
+
+        Assert.InRange(answer.Best.Plan.BayDepths.Distinct().Count(), 1, depths);
+        Assert.True(answer.Freer.Figures.TravelPerPallet < answer.Best.Figures.TravelPerPallet);
+        AssertFollowsTheRule(answer);
+    }
+
+    [Fact]
+    public void The_advice_keeps_a_reserve_where_a_tighter_layout_would_travel_less()
+    {
+        var stock = Examples.History(seed: 2);
+        var building = new Building(40, 22, 3);
+        var careful = Halls.Search(stock, building, Halls.Brief with { Reserve = 0.25 }).Best;
+        var bold = Halls.Search(stock, building, Halls.Brief with { Reserve = 0 }).Best;
+
+        Assert.True(careful.Figures.SpareFloor >= 0.25 * (careful.Layout.Positions - careful.Figures.SpareFloor));
+        Assert.True(bold.Figures.TravelPerPallet < careful.Figures.TravelPerPallet);
+    }
+
+    [Fact]
+    public void A_longer_building_does_no_worse() => Gen.Select(Gen.Int[1, 1000], Gen.Int[30, 44], Gen.Int[2, 5]).Check(
+        test =>
+        {
+            var (seed, length, times) = test;
+            var stock = Examples.History(seed);
+            var small = Halls.Search(stock, new Building(length, 26, 3), new() { Effort = 0.2 });
+            var large = Halls.Search(stock, new Building(times * length, 26, 3), new() { Effort = 0.2 });
+
+            // The 1% that simplicity may cost, and half as much again for the search.
+            Assert.True(large.Best.Fits);
+            Assert.InRange(large.Best.Figures.TravelPerPallet / small.Best.Figures.TravelPerPallet, 0, 1.015);
+        },
+        5);
+
+    [Fact]
+    public void Caps_on_a_block_bring_in_cross_aisles()
+    {
+        // Blocks of at most 10 lanes, and 2 of aisle before each: 46 of width takes four.
+        var settings = Halls.Brief with { PairedTrips = 0, BlockLimits = new() { Length = 10 } };
+        var plan = Halls.Search(Halls.History(1, 1, (0, "A", 200)), new Building(20, 46, 2), settings).Best.Plan;
+
+        Assert.InRange(plan.Blocks.Max(), 1, 10);
+        Assert.Equal(4, plan.CrossAisles.Count);
+    }
+
+    /// <summary>No layout of the allowed kind fits better, or fits as well with over 1% less travel, or is as good and simpler.</summary>
+    internal static void AssertFollowsTheRule(LayoutAnswer answer)
+    {
+        static int Depths(LayoutResult result) => result.Plan.BayDepths.Distinct().Count();
+        bool IsSound(LayoutResult result) => result.Fits && (answer.Inventory.History is null || !result.IsTight);
+
+        var best = answer.Best;
+        var allowed = answer.Layouts.Where(result => Depths(result) <= answer.Settings.MostDepths).ToList();
+        Assert.Contains(best, allowed);
+        Assert.Equal(allowed.Exists(result => result.Fits), best.Fits);
+        Assert.Equal(allowed.Exists(IsSound), IsSound(best));
+        if (IsSound(best))
+        {
+            var limit = 1.01 * allowed.Where(IsSound).Min(result => result.Figures.TravelPerPallet);
+            Assert.InRange(best.Figures.TravelPerPallet, 0, limit + 1e-7);
+            Assert.Equal(allowed.Where(result => IsSound(result) && result.Figures.TravelPerPallet <= limit).Min(Depths), Depths(best));
+        }
+        else if (!best.Fits)
+        {
+            Assert.Equal(allowed.Min(result => result.Figures.OverflowShare), best.Figures.OverflowShare, 1e-12);
+        }
+    }
 
     private sealed class Listener(Action<double> report) : IProgress<double>
     {

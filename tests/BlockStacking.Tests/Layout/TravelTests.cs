@@ -77,7 +77,9 @@ public class TravelTests
             : plan.Aisles.Min(aisle => Grid(from, (aisle.Middle, from.Y)) + Grid((aisle.Middle, from.Y), to))));
 
         var figures = Halls.Judge(new Inventory(history), plan, new() { PairedTrips = 1 }).Best.Figures;
-        Assert.Equal(loaded + Math.Min(loaded, betweenLanes + betweenDocks), figures.TravelAlongAisles, 1e-9);
+        var drives = (plain.Journeys.Count * (loaded + Math.Min(loaded, betweenLanes + betweenDocks)))
+            + (plain.TurnedAway * 2 * PalletByPallet.ToFarthestCorner(plan.Building));
+        Assert.Equal(drives / Math.Max(1, plain.Arrivals), figures.TravelAlongAisles, 1e-9);
     });
 
     [Fact]

@@ -35,18 +35,37 @@ public class WepaStacksTests
     }
 
     [Fact]
-    public void In_a_rectangle_of_that_size_nothing_fits_but_the_search_comes_closer_than_the_real_bays()
+    public void The_grid_is_read_as_the_plants_lanes_and_doors()
     {
-        var building = new Building(length: 72, width: 112, aisle: 3)
-        {
-            Inbound = [new(Wall.Front, 0.5), new(Wall.Front, 13.5), new(Wall.Front, 34.5), new(Wall.Front, 55.5)],
-            Outbound = [new(Wall.Back, 57)],
-        };
-        var answer = Halls.Search(Weeks(), building, present: new FloorPlan(building, [12, 9, 9, 9, 9, 15], crossAisles: 3));
+        var hall = Grid("wepastacks");
 
-        Assert.Equal((13, false, 11), (answer.PaperDepth.Value, answer.Best.Fits, answer.Occupancy.Peak.Time));
-        Assert.InRange(answer.Best.Figures.OverflowShare / answer.Present.Figures.OverflowShare, 0.4, 0.6);
+        Assert.Equal([(9, 456), (12, 120), (15, 64)], hall.Lanes.CountBy(lane => lane.Depth).Select(group => (group.Key, group.Value)).Order());
+        Assert.Equal((4, 10), (hall.Doors.Count(door => door.Use == DoorUse.In), hall.Doors.Count(door => door.Use == DoorUse.Out)));
+        Assert.Equal(8_089, new HallPlan(hall).Floor, 1e-6);
+        HallInspector.AssertSound(hall);
     }
+
+    [Fact]
+    public void The_cross_docks_blocks_of_three_are_lanes_of_two_and_one()
+    {
+        var hall = Grid("crossstacks");
+
+        Assert.Equal([(1, 714), (2, 714)], hall.Lanes.CountBy(lane => lane.Depth).Select(group => (group.Key, group.Value)).Order());
+        Assert.Equal((19, 21), (hall.Doors.Count(door => door.Use == DoorUse.In), hall.Doors.Count(door => door.Use == DoorUse.Out)));
+        HallInspector.AssertSound(hall);
+    }
+
+    [Fact]
+    public void A_design_of_the_real_hall_is_sound_and_overflows_less_than_the_plants_plan()
+    {
+        var answer = LayoutPlanner.Design(Weeks(), Grid("wepastacks"), Halls.Brief);
+
+        Assert.True(answer.Best.Figures.OverflowShare < answer.Present.Figures.OverflowShare);
+        HallInspector.AssertSound(answer.Best.Layout.ToHallPlan().Hall);
+    }
+
+    private static Hall Grid(string name) =>
+        Hall.FromGrid([.. File.ReadLines(Datasets.Require(name, "layout_grid.csv")).Select(line => line.Split(','))], aisle: 3);
 
     private static Inventory Weeks()
     {

@@ -22,7 +22,10 @@ public sealed record Building
             .Between("width", width, Limits.SmallestLength, Limits.LargestLength, "the building's width along the aisles,")
             .Between("aisle", aisle, Limits.SmallestLength, Limits.LargestLength, "the aisle's width,")
             .ThrowIfAny();
-        (Length, Width, Aisle, CrossAisle) = (length, width, aisle, aisle);
+        Length = length;
+        Width = width;
+        Aisle = aisle;
+        CrossAisle = aisle;
     }
 
     /// <summary>The inside length, along the lanes, from the left wall to the right.</summary>
@@ -73,13 +76,13 @@ public sealed record Building
 
     internal double MiddleOfDocks => (Inbound.Average(PlaceOf) + Outbound.Average(PlaceOf)) / 2;
 
-    /// <summary>A dock's distance from the left wall.</summary>
     /// <summary>A length as its user would type it: bare in pallets, and otherwise with its unit.</summary>
     internal string Typed(double length) => FormattableString.Invariant($"{length:G6}{Footprint?.Unit.Symbol()}");
 
+    /// <summary>A dock's distance from the left wall.</summary>
     internal double PlaceOf(Dock dock) => dock.At ?? Length / 2;
 
-    internal bool HasDockIn(Wall wall) => Inbound.Concat(Outbound).Any(dock => dock.Wall == wall);
+    internal bool HasDockIn(Wall wall) => Inbound.Any(dock => dock.Wall == wall) || Outbound.Any(dock => dock.Wall == wall);
 
     /// <summary>The floor positions that fit along the length beside this many aisles.</summary>
     internal int PositionsBeside(int aisles) => Whole((Length - (aisles * Aisle)) / PositionDepth);

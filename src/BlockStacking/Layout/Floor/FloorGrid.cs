@@ -1,23 +1,33 @@
-using System.Globalization;
-
 namespace BlockStacking.Layout;
 
 /// <summary>Marks out a building: bays and aisles along its length, rows of lanes and cross aisles along its width.</summary>
 internal sealed class FloorGrid
 {
-    public FloorGrid(Building building, IReadOnlyList<int> bayDepths, int crossAisles)
+    /// <param name="building">The walls and docks.</param>
+    /// <param name="bayDepths">The depth of each bay, from the left.</param>
+    /// <param name="aisleCentres">The aisles' places; null to stand the bays together, as near the docks as they can be.</param>
+    /// <param name="blocks">The rows in each block between cross aisles, from the front.</param>
+    public FloorGrid(Building building, IReadOnlyList<int> bayDepths, IReadOnlyList<double>? aisleCentres, IReadOnlyList<int> blocks)
     {
-        CheckBuilding(building);
-        CheckBays(building, bayDepths);
-        CheckCrossAisles(building, crossAisles);
-        (Building, BayDepths) = (building, [.. bayDepths]);
-        MarkLength();
-        MarkWidth(crossAisles);
+        Building = building;
+        BayDepths = [.. bayDepths];
+        Blocks = [.. blocks];
+        var together = CentresTogether();
+        HasPlacedAisles = aisleCentres is not null && aisleCentres.Zip(together).Any(pair => !Box.Same(pair.First, pair.Second));
+        MarkLength(HasPlacedAisles ? aisleCentres! : together);
+        MarkWidth();
+        HasUnevenBlocks = !Blocks.SequenceEqual(EvenBlocks(building, CrossAisles.Count));
     }
 
     public Building Building { get; }
 
     public IReadOnlyList<int> BayDepths { get; }
+
+    public IReadOnlyList<int> Blocks { get; }
+
+    public bool HasPlacedAisles { get; }
+
+    public bool HasUnevenBlocks { get; }
 
     public List<Strip> Bays { get; } = [];
 
@@ -32,8 +42,9 @@ internal sealed class FloorGrid
     /// <summary>The most cross aisles that leave a lane in every block of rows between them.</summary>
     public static int MostCrossAisles(Building building)
     {
-        var most = building.FewestCrossAisles;
-        while (most < LayoutLimits.CrossAisles && building.LanesBeside(most + 1) >= Blocks(building, most + 1))
+        var fewest = building.FewestCrossAisles;
+        var most = fewest;
+        while (most < LayoutLimits.CrossAisles && building.LanesBeside(most + 1) >= most + 2 - fewest)
         {
             most++;
         }
@@ -41,100 +52,58 @@ internal sealed class FloorGrid
         return most;
     }
 
-    public static void CheckBuilding(Building building)
+    /// <summary>The rows in each block when the cross aisles beyond those at the docks cut the bays into equal parts.</summary>
+    public static int[] EvenBlocks(Building building, int crossAisles)
     {
-        var walls = building.FewestCrossAisles;
-        var checks = new Checks()
-            .That(
-                building.Floor <= LayoutLimits.Floor,
-                "length",
-                Text($"The building has {building.Floor:N0} floor positions, and the limit is {LayoutLimits.Floor:N0}."),
-                "Check the unit of its length and width, or take one hall at a time.")
-            .That(
-                building.LanesBeside(walls) >= 1,
-                "width",
-                Text($"A width of {building.Typed(building.Width)} leaves no lane beside the cross aisle that the docks open on."),
-                $"Give a width of at least {building.Typed((walls * building.CrossAisle) + building.LaneWidth)}, or narrow the cross aisle.");
-        foreach (var (field, docks) in new[] { ("inbound", building.Inbound), ("outbound", building.Outbound) })
-        {
-            foreach (var dock in docks)
-            {
-                var place = building.PlaceOf(dock);
-                checks.That(
-                    place >= 0 && place <= building.Length,
-                    field,
-                    $"A dock at {building.Typed(place)} is outside the building.",
-                    $"Give its distance from the left wall, from 0 to {building.Typed(building.Length)}.");
-            }
-        }
-
-        checks.ThrowIfAny();
+        var blocks = crossAisles - building.FewestCrossAisles + 1;
+        var (rows, over) = Math.DivRem(building.LanesBeside(crossAisles), blocks);
+        return [.. Enumerable.Range(0, blocks).Select(block => block < over ? rows + 1 : rows)];
     }
 
-    public static void CheckCrossAisles(Building building, int crossAisles) => new Checks()
-        .Between(
-            "cross_aisles",
-            crossAisles,
-            building.FewestCrossAisles,
-            MostCrossAisles(building),
-            "a number that counts one at each wall with a dock and leaves lanes between them,")
-        .ThrowIfAny();
-
-    private static void CheckBays(Building building, IReadOnlyList<int> bayDepths)
+    private double[] CentresTogether()
     {
-        var checks = new Checks().That(bayDepths.Count > 0, "bays", "There are no bays.", "Give the depth of each, such as 9,9,12,12.");
-        foreach (var depth in bayDepths.Distinct())
-        {
-            checks.Between("bays", depth, 1, Limits.Depth, "each bay's depth in pallets,");
-        }
-
-        checks.ThrowIfAny();
-        var (aisles, positions) = (AislesFor(bayDepths.Count), bayDepths.Sum(depth => (long)depth));
-        var needed = (positions * building.PositionDepth) + (aisles * building.Aisle);
-        checks
-            .That(
-                positions <= building.PositionsBeside(aisles),
-                "bays",
-                Text($"The bays take {building.Typed(positions * building.PositionDepth)} ")
-                + Text($"and their aisles {aisles} × {building.Typed(building.Aisle)}, ")
-                + Text($"which is {building.Typed(needed - building.Length)} more than the length of {building.Typed(building.Length)}."),
-                "Shorten or drop a bay, or check that the length is the side along the lanes.")
-            .ThrowIfAny();
-    }
-
-    private static int Blocks(Building building, int crossAisles) => crossAisles - building.FewestCrossAisles + 1;
-
-    private static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);
-
-    // Bays pair up around an aisle. Where they do not fill the length, they stand as near the docks as they can.
-    private void MarkLength()
-    {
-        var used = (BayDepths.Sum() * Building.PositionDepth) + (AislesFor(BayDepths.Count) * Building.Aisle);
+        var centres = new double[AislesFor(BayDepths.Count)];
+        var used = (BayDepths.Sum() * Building.PositionDepth) + (centres.Length * Building.Aisle);
         var edge = Math.Clamp(Building.MiddleOfDocks - (used / 2), 0, Math.Max(0, Building.Length - used));
         for (var bay = 0; bay < BayDepths.Count; bay++)
         {
-            Bays.Add(new Strip(edge, edge += BayDepths[bay] * Building.PositionDepth));
+            edge += BayDepths[bay] * Building.PositionDepth;
             if (bay % 2 == 0)
             {
-                Aisles.Add(new Strip(edge, edge += Building.Aisle));
+                centres[bay / 2] = edge + (Building.Aisle / 2);
+                edge += Building.Aisle;
             }
+        }
+
+        return centres;
+    }
+
+    private void MarkLength(IReadOnlyList<double> centres)
+    {
+        Aisles.AddRange(centres.Select(centre => new Strip(centre - (Building.Aisle / 2), centre + (Building.Aisle / 2))));
+        for (var bay = 0; bay < BayDepths.Count; bay++)
+        {
+            var aisle = Aisles[bay / 2];
+            var size = BayDepths[bay] * Building.PositionDepth;
+            Bays.Add(bay % 2 == 0 ? new Strip(aisle.From - size, aisle.From) : new Strip(aisle.To, aisle.To + size));
         }
     }
 
-    // Cross aisles beyond those at the docks cut the rows into equal blocks. Spare width lies farthest from the docks.
-    private void MarkWidth(int crossAisles)
+    // Spare width lies farthest from the docks.
+    private void MarkWidth()
     {
-        var (rows, blocks) = (Building.LanesBeside(crossAisles), Blocks(Building, crossAisles));
-        var spare = Math.Max(0, Building.Width - (crossAisles * Building.CrossAisle) - (rows * Building.LaneWidth));
-        var edge = Building.HasDockIn(Wall.Front) ? 0 : spare;
-        for (var block = 0; block < blocks; block++)
+        var hasFront = Building.HasDockIn(Wall.Front);
+        var crossAisles = Building.FewestCrossAisles + Blocks.Count - 1;
+        var spare = Math.Max(0, Building.Width - (crossAisles * Building.CrossAisle) - (Blocks.Sum() * Building.LaneWidth));
+        var edge = hasFront ? 0 : spare;
+        for (var block = 0; block < Blocks.Count; block++)
         {
-            if (block > 0 || Building.HasDockIn(Wall.Front))
+            if (block > 0 || hasFront)
             {
                 CrossAisles.Add(new Strip(edge, edge += Building.CrossAisle));
             }
 
-            for (var row = 0; row < (rows / blocks) + (block < rows % blocks ? 1 : 0); row++)
+            for (var row = 0; row < Blocks[block]; row++)
             {
                 Rows.Add(new Strip(edge, edge += Building.LaneWidth));
             }

@@ -1,4 +1,4 @@
-using System.Globalization;
+using BlockStacking.Planning;
 
 namespace BlockStacking.Layout;
 
@@ -14,13 +14,19 @@ public sealed class FloorPlan : LaneSet
     /// <param name="crossAisles">How many, counting those at the docks; null for only those.</param>
     /// <exception cref="InvalidInputException">The layout does not fit the building, or is over a limit.</exception>
     public FloorPlan(Building building, IReadOnlyList<int> bayDepths, int? crossAisles = null)
-        : this(new FloorGrid(
-            building ?? throw new ArgumentNullException(nameof(building)), bayDepths, crossAisles ?? building.FewestCrossAisles))
+        : this(Checked(building, bayDepths, null, EvenBlocks(building, crossAisles)))
     {
     }
 
-    private FloorPlan(FloorGrid grid)
-        : base(LanesOf(grid).AsReadOnly(), grid.Building.Warehouse, AisleFloorOf(grid), grid.Building.Floor) => Grid = grid;
+    internal FloorPlan(FloorGrid grid)
+        : base(LanesOf(grid), grid.Building.Warehouse, AisleFloorOf(grid), grid.Building.Floor)
+    {
+        Grid = grid;
+        Routes = new RectangleRoutes(grid);
+        PositionDepth = grid.Building.PositionDepth;
+        var features = grid.CrossAisles.Count + (grid.HasPlacedAisles ? 1 : 0) + (grid.HasUnevenBlocks ? 1 : 0);
+        Intricacy = new Intricacy(grid.BayDepths.Distinct().Count(), features);
+    }
 
     /// <summary>The walls and docks.</summary>
     public Building Building => Grid.Building;
@@ -40,46 +46,77 @@ public sealed class FloorPlan : LaneSet
     /// <summary>Where each cross aisle lies, measured from the front wall.</summary>
     public IReadOnlyList<Strip> CrossAisles => Grid.CrossAisles.AsReadOnly();
 
+    /// <summary>The lanes of a bay in each block between cross aisles, from the front.</summary>
+    public IReadOnlyList<int> Blocks => Grid.Blocks;
+
     internal FloorGrid Grid { get; }
 
+    /// <summary>Marks out a building with its aisles and cross aisles in places of your choice.</summary>
+    /// <param name="building">The walls and docks.</param>
+    /// <param name="bayDepths">The depth of each bay in floor positions, from the left.</param>
+    /// <param name="aislesAt">Each aisle's centre line, from the left wall; null to stand the bays together near the docks.</param>
+    /// <param name="blocks">The lanes of a bay in each block between cross aisles, from the front.</param>
+    /// <exception cref="InvalidInputException">The layout does not fit the building, or is over a limit.</exception>
+    public static FloorPlan Placed(
+        Building building, IReadOnlyList<int> bayDepths, IReadOnlyList<double>? aislesAt, IReadOnlyList<int> blocks) =>
+        new(Checked(building, bayDepths, aislesAt, blocks));
+
+    /// <inheritdoc/>
+    public override HallPlan ToHallPlan() => new(RectangleHall.Of(this));
+
     /// <summary>The plan in a line, such as "2 aisles, 1 cross aisle, bays 9,9,12,12".</summary>
-    public override string ToString() => $"{Count(Aisles.Count, "aisle")}, {Count(CrossAisles.Count, "cross aisle")}, bays {BayList()}";
+    public override string ToString() =>
+        $"{Phrases.Count(Aisles.Count, "aisle")}, {Phrases.Count(CrossAisles.Count, "cross aisle")}, bays {LayoutNotation.Bays(this)}";
 
-    /// <summary>The depths as the command line takes them. A long list writes six bays of 11 as 6x11.</summary>
-    internal string BayList()
+    /// <summary>The same bays in a building that is so many lanes wider.</summary>
+    internal FloorPlan Widened(int rows)
     {
-        var runs = new List<(int Bays, int Depth)>();
-        foreach (var depth in BayDepths)
-        {
-            if (BayDepths.Count > 8 && runs is [.., var last] && last.Depth == depth)
-            {
-                runs[^1] = (last.Bays + 1, depth);
-            }
-            else
-            {
-                runs.Add((1, depth));
-            }
-        }
-
-        return string.Join(',', runs.Select(run => run.Bays == 1 ? $"{run.Depth}" : $"{run.Bays}x{run.Depth}"));
+        var wider = Building with { Width = Building.Width + (rows * Building.LaneWidth) };
+        int[] blocks = Grid.HasUnevenBlocks ? [.. Blocks.SkipLast(1), Blocks[^1] + rows] : FloorGrid.EvenBlocks(wider, CrossAisles.Count);
+        return new FloorPlan(new FloorGrid(wider, BayDepths, [.. Aisles.Select(aisle => aisle.Middle)], blocks));
     }
 
-    private static string Count(int count, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count} {noun}{(count == 1 ? "" : "s")}");
+    private static int[] EvenBlocks(Building building, int? crossAisles)
+    {
+        ArgumentNullException.ThrowIfNull(building);
+        FloorChecks.CheckBuilding(building);
+        FloorChecks.CheckCrossAisles(building, crossAisles ?? building.FewestCrossAisles);
+        return FloorGrid.EvenBlocks(building, crossAisles ?? building.FewestCrossAisles);
+    }
+
+    private static FloorGrid Checked(
+        Building building, IReadOnlyList<int> bayDepths, IReadOnlyList<double>? aislesAt, IReadOnlyList<int> blocks)
+    {
+        ArgumentNullException.ThrowIfNull(building);
+        ArgumentNullException.ThrowIfNull(bayDepths);
+        ArgumentNullException.ThrowIfNull(blocks);
+        FloorChecks.CheckBuilding(building);
+        FloorChecks.CheckBays(building, bayDepths);
+        FloorChecks.CheckBlocks(building, blocks);
+        if (aislesAt is not null)
+        {
+            FloorChecks.CheckAislePlaces(building, bayDepths, aislesAt);
+        }
+
+        return new FloorGrid(building, bayDepths, aislesAt, blocks);
+    }
 
     private static Lane[] LanesOf(FloorGrid grid)
     {
-        var lanes = new List<Lane>();
+        var up = grid.Rows.ConvertAll(row => RectangleRoutes.UpFromDocks(grid.Building, row.Middle));
+        var lanes = new Lane[grid.Bays.Count * up.Count];
         for (var bay = 0; bay < grid.Bays.Count; bay++)
         {
-            var across = Routes.AcrossFromDocks(grid.Building, grid.Aisles[bay / 2].Middle);
-            foreach (var row in grid.Rows)
+            var across = RectangleRoutes.AcrossFromDocks(grid.Building, grid.Aisles[bay / 2].Middle);
+            var depth = grid.BayDepths[bay];
+            for (var row = 0; row < up.Count; row++)
             {
-                lanes.Add(new Lane(lanes.Count, grid.BayDepths[bay], across + Routes.UpFromDocks(grid.Building, row.Middle)));
+                var number = (bay * up.Count) + row;
+                lanes[number] = new Lane(number, depth, across + up[row]);
             }
         }
 
-        return [.. lanes];
+        return lanes;
     }
 
     private static double AisleFloorOf(FloorGrid grid)

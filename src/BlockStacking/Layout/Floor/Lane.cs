@@ -3,7 +3,12 @@ namespace BlockStacking.Layout;
 /// <summary>A row of floor positions that opens on an aisle and holds one SKU at a time.</summary>
 public readonly record struct Lane
 {
-    internal Lane(int number, int depth, double distance) => (Number, Depth, Distance) = (number, depth, distance);
+    internal Lane(int number, int depth, double distance)
+    {
+        Number = number;
+        Depth = depth;
+        Distance = distance;
+    }
 
     /// <summary>Its place in <see cref="LaneSet.Lanes"/>. A floor plan numbers bay by bay from the left, each from the front.</summary>
     public int Number { get; }

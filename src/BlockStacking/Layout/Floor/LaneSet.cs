@@ -2,17 +2,23 @@ using System.Globalization;
 
 namespace BlockStacking.Layout;
 
-/// <summary>The lanes that stock is put in: a <see cref="FloorPlan"/>, or just so many of each depth.</summary>
+/// <summary>The lanes that stock is put in: a <see cref="FloorPlan"/>, a <see cref="HallPlan"/>, or just so many of each depth.</summary>
 public class LaneSet
 {
-    private protected LaneSet(IReadOnlyList<Lane> lanes, Warehouse warehouse, double aisleFloor, double floor)
+    private protected LaneSet(Lane[] lanes, Warehouse warehouse, double aisleFloor, double floor)
     {
-        (Lanes, Warehouse, AisleFloor, Floor) = (lanes, warehouse, aisleFloor, floor);
-        Positions = lanes.Sum(lane => lane.Depth);
+        All = lanes;
+        Warehouse = warehouse;
+        AisleFloor = aisleFloor;
+        Floor = floor;
+        foreach (var lane in lanes)
+        {
+            Positions += lane.Depth;
+        }
     }
 
     /// <summary>Every lane.</summary>
-    public IReadOnlyList<Lane> Lanes { get; }
+    public IReadOnlyList<Lane> Lanes => field ??= Array.AsReadOnly(All);
 
     /// <summary>The floor positions in lanes.</summary>
     public int Positions { get; }
@@ -23,13 +29,24 @@ public class LaneSet
     /// <summary>The whole floor in positions: lanes, aisles and what is left over.</summary>
     public double Floor { get; }
 
-    internal Warehouse Warehouse { get; }
+    /// <summary>The aisle in pallet depths and the ceiling, as the paper's models take them.</summary>
+    public Warehouse Warehouse { get; }
 
-    /// <summary>The lanes' numbers by distance. Rounding lets the number settle a tie between mirror images.</summary>
-    internal int[] NearestFirst => field ??= [.. Lanes.OrderBy(lane => Math.Round(lane.Distance, 9)).Select(lane => lane.Number)];
+    internal Lane[] All { get; }
+
+    /// <summary>The lanes by distance. Rounding lets the number settle a tie between mirror images.</summary>
+    internal Lane[] NearestFirst => field ??= ByDistance();
+
+    /// <summary>The drives between lanes and between doors; null without a floor plan.</summary>
+    internal IRoutes? Routes { get; private protected init; }
+
+    /// <summary>The length of a floor position along its lane, in the unit of the distances.</summary>
+    internal double PositionDepth { get; private protected init; } = 1;
+
+    internal Intricacy Intricacy { get; private protected init; }
 
     /// <summary>
-    /// Lanes known only by their number and depth, for a building that is no plain rectangle. Each is charged its share
+    /// Lanes known only by their number and depth, where no floor plan is at hand. Each is charged its share
     /// of an aisle. Travel along the aisles is not known and counts as 0; travel into lanes is in pallet depths.
     /// </summary>
     /// <param name="warehouse">The aisle and the ceiling.</param>
@@ -50,10 +67,21 @@ public class LaneSet
         Lane[] lanes =
             [.. counts.SelectMany(group => Enumerable.Repeat(group.Depth, group.Lanes)).Select((depth, i) => new Lane(i, depth, 0))];
         var aisleFloor = lanes.Length * warehouse.Aisle * warehouse.AisleShare;
-        return new LaneSet(Array.AsReadOnly(lanes), warehouse, aisleFloor, aisleFloor + lanes.Sum(lane => lane.Depth));
+        return new LaneSet(lanes, warehouse, aisleFloor, aisleFloor + lanes.Sum(lane => lane.Depth));
     }
 
     /// <summary>The lanes by depth, such as "456 lanes 9 deep, 120 lanes 12 deep".</summary>
     public override string ToString() => string.Join(", ", Lanes.CountBy(lane => lane.Depth).Select(group =>
         string.Create(CultureInfo.InvariantCulture, $"{group.Value:N0} {(group.Value == 1 ? "lane" : "lanes")} {group.Key} deep")));
+
+    /// <summary>Every lane and aisle as a rectangle on the floor, to draw or export; null for lanes given by their counts.</summary>
+    public virtual HallPlan? ToHallPlan() => null;
+
+    // A search sorts thousands of layouts' lanes, and whole numbers sort fastest.
+    private Lane[] ByDistance()
+    {
+        var keys = Array.ConvertAll(All, lane => ((long)Math.Round(lane.Distance * 1e5) * All.Length) + lane.Number);
+        Array.Sort(keys);
+        return Array.ConvertAll(keys, key => All[key % All.Length]);
+    }
 }

@@ -3,8 +3,12 @@ namespace BlockStacking.Layout;
 /// <summary>Where every pallet is at one moment.</summary>
 public sealed class FloorSnapshot
 {
-    internal FloorSnapshot(double time, IReadOnlyList<LaneContent> lanes, IReadOnlyList<int> overflow) =>
-        (Time, Lanes, Overflow) = (time, lanes, overflow);
+    internal FloorSnapshot(double time, IReadOnlyList<LaneContent> lanes, IReadOnlyList<int> overflow)
+    {
+        Time = time;
+        Lanes = lanes;
+        Overflow = overflow;
+    }
 
     /// <summary>When.</summary>
     public double Time { get; }

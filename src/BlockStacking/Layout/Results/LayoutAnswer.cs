@@ -5,13 +5,22 @@ namespace BlockStacking.Layout;
 /// <summary>Layouts run on the same stock, and the one to choose.</summary>
 public sealed class LayoutAnswer
 {
-    private readonly Findings findings;
+    private readonly SearchOutcome outcome;
+    private readonly Lazy<double?> roomToGrow;
 
-    internal LayoutAnswer(Trials trials, Findings findings, Occupancy occupancy, double? widthShort)
+    internal LayoutAnswer(Trials trials, SearchOutcome outcome)
     {
-        (Inventory, Settings, Occupancy, WidthShort, this.findings) =
-            (trials.Inventory, trials.Settings, occupancy, widthShort, findings);
-        (Layouts, TradeOff) = ([.. findings.Ranked], Ranking.TradeOff(findings.Ranked));
+        this.outcome = outcome;
+        Inventory = trials.Inventory;
+        Settings = trials.Settings;
+        Layouts = [.. outcome.Ranked];
+        TradeOff = [.. Ranking.TradeOff(Layouts, result => result.Standing)];
+        Occupancy = trials.Watch(Best);
+        WidthShort = Freer is { Fits: true } ? null : Margins.WidthShort(trials, Best);
+        Warnings = [.. Inventory.Warnings, .. trials.LotDoubts, .. LayoutWarnings.Of(this)];
+
+        // A rule of the user's own meets grown stock only if they ask for this figure.
+        roomToGrow = Settings.LaneRule.IsBuiltIn ? new(Margins.RoomToGrow(trials, Best)) : new(() => Margins.RoomToGrow(trials, Best));
     }
 
     /// <summary>The stock.</summary>
@@ -23,11 +32,11 @@ public sealed class LayoutAnswer
     /// <summary>The layout that the rule of <see cref="LayoutPlanner"/> puts first.</summary>
     public LayoutResult Best => Layouts[0];
 
-    /// <summary>Every layout that was run in full, best first. For a search on simulated stock, these are its finalists.</summary>
+    /// <summary>The layouts that were run in full, best first. For a search, these are its finalists.</summary>
     public IReadOnlyList<LayoutResult> Layouts { get; }
 
-    /// <summary>How many layouts were tried, with those that a search dropped after a few replications.</summary>
-    public int Tried => findings.Tried;
+    /// <summary>How many layouts were tried, with those that a search gave up early.</summary>
+    public int Tried => outcome.Tried;
 
     /// <summary>
     /// The layouts that no other beats in both spare floor and travel, from the most spare floor to the least travel.
@@ -39,18 +48,39 @@ public sealed class LayoutAnswer
 
     /// <summary>
     /// Where the best layout does not fit, the further width at which the same bays would, in the building's unit.
-    /// Null if it fits, has no floor plan, or would pass the limit on floor positions first.
+    /// Null if it or <see cref="Freer"/> fits, if it is no rectangle, or if it would pass the limit on floor positions first.
     /// </summary>
     public double? WidthShort { get; }
 
+    /// <summary>
+    /// The share by which every SKU's stock could grow, beyond <see cref="LayoutSettings.Growth"/>, before the best layout no
+    /// longer fits. It is found in steps of 0.01, up to 1. Null if the layout does not fit.
+    /// </summary>
+    public double? RoomToGrow => roomToGrow.Value;
+
+    /// <summary>Whether the layouts come from a search.</summary>
+    public bool IsSearch => outcome.IsSearch;
+
+    /// <summary>After a search, the best layout found with no regard for simplicity, if that is better; else null.</summary>
+    public LayoutResult? Freer => outcome.Freer;
+
+    /// <summary>What the columns cost the best layout, if it was designed for a hall that has some; else null.</summary>
+    public ColumnCost? Columns => outcome.Columns;
+
+    /// <summary>Doubts that could change the answer, those of the reading first, each with what to do about it.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>The loaded trips along the best layout's aisles in the run of <see cref="Occupancy"/>; empty without a floor plan.</summary>
+    public IReadOnlyList<TrafficLeg> Traffic => field ??= Best.Layout.ToHallPlan()?.Marking.Traffic(Occupancy.Visits) ?? [];
+
     /// <summary>The layout that was given to be judged, alone or beside a search; else null.</summary>
-    public LayoutResult? Present => findings.Present;
+    public LayoutResult? Present => outcome.Present;
 
-    /// <summary>After a search, the layout whose bays have the depth that the paper's model finds best; else null.</summary>
-    public Baseline? PaperDepth => findings.PaperDepth;
+    /// <summary>After a search of a rectangle, the layout whose bays have the depth that the paper's model finds best; else null.</summary>
+    public Baseline? PaperDepth => outcome.PaperDepth;
 
-    /// <summary>After a search, the layout with the number of aisles of the authors' later formula; else null.</summary>
-    public Baseline? AisleFormula => findings.AisleFormula;
+    /// <summary>After a search of a rectangle, the layout with the number of aisles of the authors' later formula; else null.</summary>
+    public Baseline? AisleFormula => outcome.AisleFormula;
 
     /// <summary>The result of one of the layouts that were given.</summary>
     /// <exception cref="ArgumentException">That layout was not run.</exception>
@@ -62,7 +92,11 @@ public sealed class LayoutAnswer
 /// <summary>A layout from a published formula, to measure the search against.</summary>
 public sealed class Baseline
 {
-    internal Baseline(double value, LayoutResult result) => (Value, Result) = (value, result);
+    internal Baseline(double value, LayoutResult result)
+    {
+        Value = value;
+        Result = result;
+    }
 
     /// <summary>What the formula gave: a depth, or a number of aisles before rounding.</summary>
     public double Value { get; }

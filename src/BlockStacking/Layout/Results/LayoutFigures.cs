@@ -38,7 +38,7 @@ public readonly record struct LayoutFigures
     /// <summary>The drive from the aisle's centre line to the pallet's stack and back, to store it and again to fetch it.</summary>
     public double TravelIntoLanes { get; internal init; }
 
-    /// <summary>Both together, averaged over the pallets that found a lane.</summary>
+    /// <summary>Both together. A pallet that finds no lane is charged a drive beyond the farthest one.</summary>
     public double TravelPerPallet => TravelAlongAisles + TravelIntoLanes;
 
     /// <summary>The volume of the pallets in lanes.</summary>
@@ -67,9 +67,13 @@ public readonly record struct LayoutFigures
 
     internal double PeakTime { get; init; }
 
+    /// <summary><see cref="OverflowShare"/> with the closing state counted too, as if it stood for one more step of the history.</summary>
+    internal double OverflowWithClose { get; init; }
+
     internal static LayoutFigures Mean(IReadOnlyList<LayoutFigures> runs) => new()
     {
         OverflowShare = runs.Average(run => run.OverflowShare),
+        OverflowWithClose = runs.Average(run => run.OverflowWithClose),
         OverflowTime = runs.Average(run => run.OverflowTime),
         PeakOverflow = runs.Average(run => run.PeakOverflow),
         SpareLanes = runs.Average(run => run.SpareLanes),

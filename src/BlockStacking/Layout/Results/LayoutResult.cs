@@ -5,21 +5,20 @@ namespace BlockStacking.Layout;
 /// <summary>How one layout fared.</summary>
 public sealed class LayoutResult
 {
-    internal LayoutResult(LaneSet layout, LayoutFigures[] runs, double maxOverflow)
+    internal LayoutResult(LaneSet layout, LayoutFigures[] runs, FitRule rule)
     {
-        (Layout, Replications, Figures) = (layout, Array.AsReadOnly(runs), LayoutFigures.Mean(runs));
-        Fits = Figures.OverflowShare <= maxOverflow;
-
-        // With no overflow allowed, each new run's peak must fit. With an allowance, only the mean must stay within it.
-        Clearance = maxOverflow == 0
-            ? Figures.SpareFloor - Chance.InOneRun([.. runs.Select(run => run.SpareFloor)])
-            : maxOverflow - Figures.OverflowShare - Chance.InMean([.. runs.Select(run => run.OverflowShare)]);
+        Layout = layout;
+        Replications = Array.AsReadOnly(runs);
+        Figures = LayoutFigures.Mean(runs);
+        Standing = rule.StandingOf(layout, runs);
+        Bound = rule.Bound(runs);
+        IsTight = Standing.Fit == Fit.Tight || (Fits && rule.Runs > 1 && Bound > rule.Allowance / 2);
     }
 
     /// <summary>The lanes.</summary>
     public LaneSet Layout { get; }
 
-    /// <summary>The floor plan; null for lanes given by their counts.</summary>
+    /// <summary>The floor plan of a rectangle; null for a <see cref="HallPlan"/>, and for lanes given by their counts.</summary>
     public FloorPlan? Plan => Layout as FloorPlan;
 
     /// <summary>The figures of a replayed history, or their means over the replications.</summary>
@@ -28,13 +27,22 @@ public sealed class LayoutResult
     /// <summary>The figures of each replication; a history has one.</summary>
     public IReadOnlyList<LayoutFigures> Replications { get; }
 
-    /// <summary>Whether the overflow is within <see cref="LayoutSettings.MaxOverflow"/>.</summary>
-    public bool Fits { get; }
+    /// <summary>
+    /// For a history, whether every pallet had a lane, at the close too. For simulated stock, whether it meets
+    /// <see cref="LayoutSettings.ServiceLevel"/>. An allowance in <see cref="LayoutSettings.MaxOverflow"/> replaces either.
+    /// </summary>
+    public bool Fits => Standing.Fit != Fit.Overflows;
 
-    /// <summary>Whether it fitted these replications, but by under four standard deviations, so that others might overflow.</summary>
-    public bool IsTight => Fits && Clearance < 0;
+    /// <summary>
+    /// Whether it fits only narrowly: a history with less than <see cref="LayoutSettings.Reserve"/>, or simulated stock that
+    /// may use over half of the overflow that is allowed.
+    /// </summary>
+    public bool IsTight { get; }
 
-    internal double Clearance { get; }
+    internal Standing Standing { get; }
+
+    /// <summary>The upper confidence bound of the figure that the rule limits.</summary>
+    internal double Bound { get; }
 
     /// <summary>A figure's mean over the replications, with its 95% confidence interval.</summary>
     public Estimate Estimate(Func<LayoutFigures, double> figure) => Simulation.Estimate.Of(Replications.Select(figure));
@@ -42,7 +50,4 @@ public sealed class LayoutResult
     /// <summary>The layout, its overflow and its travel.</summary>
     public override string ToString() => FormattableString.Invariant(
         $"{Layout}: overflow {100 * Figures.OverflowShare:0.###}%, travel {Figures.TravelPerPallet:0.0} per pallet");
-
-    /// <summary>Half a figure's confidence interval; null for a single run.</summary>
-    internal double? Margin(Func<LayoutFigures, double> figure) => Replications.Count > 1 ? Estimate(figure).Margin : null;
 }

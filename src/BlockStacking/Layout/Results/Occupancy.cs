@@ -24,6 +24,9 @@ public sealed class Occupancy
 
     /// <summary>Every lane at the first moment with the least spare floor.</summary>
     public FloorSnapshot Peak { get; }
+
+    /// <summary>The pallets put in each lane.</summary>
+    internal double[] Visits { get; init; } = [];
 }
 
 /// <summary>The totals at one moment.</summary>

@@ -19,7 +19,7 @@ public sealed class FreeLanes
 
     internal FreeLanes(LaneSet layout)
     {
-        nearestFirst = [.. layout.NearestFirst.Select(number => layout.Lanes[number])];
+        nearestFirst = layout.NearestFirst;
         rankOf = new int[nearestFirst.Length];
         counts = new int[nearestFirst.Max(lane => lane.Depth) + 1];
         bits = new ulong[counts.Length][];
@@ -35,8 +35,6 @@ public sealed class FreeLanes
 
     /// <summary>The depths of which a lane is free, shallowest first.</summary>
     public ReadOnlySpan<int> Depths => CollectionsMarshal.AsSpan(depths);
-
-    internal int Positions { get; private set; }
 
     /// <summary>The free lane nearest the docks, of any depth or of one of <see cref="Depths"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">No lane of that depth is free.</exception>
@@ -65,6 +63,8 @@ public sealed class FreeLanes
         && nearestFirst[rank] == lane
         && (bits[0]![rank / 64] & (1UL << rank)) != 0;
 
+    internal int RankOf(Lane lane) => rankOf[lane.Number];
+
     internal void Take(Lane lane)
     {
         Flip(lane, -1);
@@ -91,12 +91,13 @@ public sealed class FreeLanes
             (bits[set] ??= new ulong[(rankOf.Length + 63) / 64])[rank / 64] ^= 1UL << rank;
             counts[set] += change;
         }
-
-        Positions += change * lane.Depth;
     }
 
-    private ReadOnlySpan<ulong> BitsOf(int? depth) =>
-        depth is null or > 0 && (depth ?? 0) < counts.Length && counts[depth ?? 0] > 0
+    private ReadOnlySpan<ulong> BitsOf(int? depth)
+    {
+        var isFree = depth is { } wanted ? depths.BinarySearch(wanted) >= 0 : Count > 0;
+        return isFree
             ? bits[depth ?? 0]
             : throw new ArgumentOutOfRangeException(nameof(depth), depth, "No such lane is free. Choose one of Depths.");
+    }
 }

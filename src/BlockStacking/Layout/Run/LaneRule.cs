@@ -14,7 +14,8 @@ public sealed class LaneRule
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         ArgumentNullException.ThrowIfNull(choose);
-        (Name, this.choose) = (name, choose);
+        Name = name;
+        this.choose = choose;
     }
 
     /// <summary>The free lane nearest the docks, whatever its depth.</summary>
@@ -28,6 +29,8 @@ public sealed class LaneRule
 
     /// <summary>What reports call it.</summary>
     public string Name { get; }
+
+    internal bool IsBuiltIn => this == NearestFree || this == BestFit;
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

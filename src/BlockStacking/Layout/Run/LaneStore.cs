@@ -4,101 +4,78 @@ namespace BlockStacking.Layout;
 /// What stands in every lane at one moment. A pallet that finds no lane waits in the overflow until it is demanded or a
 /// lane comes free, so the pallets in lanes and those waiting always add up to the stock.
 /// </summary>
-internal sealed class LaneStore(LaneSet layout, IReadOnlyList<UnitLoad> loads, LayoutSettings settings)
+internal sealed class LaneStore(LaneSet layout, Schedule schedule, LaneRule rule)
 {
-    private readonly UnitLoad[] loads = [.. loads];
-    private readonly int[] pallets = new int[layout.Lanes.Count];
-    private readonly Lot?[] holders = new Lot?[layout.Lanes.Count];
-    private readonly Queue<Lot>[] lotsOldestFirst = [.. loads.Select(_ => new Queue<Lot>())];
-    private readonly Dictionary<int, Lot> lotOfBatch = [];
-    private readonly Lot?[] newestLot = new Lot?[loads.Count];
+    private readonly int[] pallets = new int[layout.All.Length];
+    private readonly Lot?[] holders = new Lot?[layout.All.Length];
+    private readonly Lot[] lots = Array.ConvertAll(schedule.Lots, path => new Lot(path));
     private readonly LinkedList<Lot> waiting = [];
-    private double overflowFloor;
+    private readonly FreeLanes free = new(layout);
 
-    public FreeLanes Free { get; } = new(layout);
-
-    public TravelLog Travel { get; } = new(layout);
+    public RunTally Tally { get; } = new(layout, schedule);
 
     public long Stock { get; private set; }
 
-    public long Overflow { get; private set; }
-
-    /// <summary>The volume of the pallets in lanes.</summary>
-    public double Occupied { get; private set; }
-
-    /// <summary>The volume that the lanes in use would hold if they were full.</summary>
-    public double Held { get; private set; }
-
-    /// <summary>The floor positions in empty lanes, less those that the overflow would cover.</summary>
-    public double SpareFloor => Overflow > 0 ? Free.Positions - overflowFloor : Free.Positions;
-
-    public void Arrive(in Move move)
+    /// <summary>Makes a lot's next movement.</summary>
+    public void Step(int index, double time)
     {
-        Admit(move.Time);
-        var lot = LotFor(move);
-        (lot.Stock, lot.Later, Stock) = (lot.Stock + move.Pallets, move.Later, Stock + move.Pallets);
-        var left = PutAway(lot, move.Pallets, move.Time);
+        var lot = lots[index];
+        var step = ++lot.Step;
+        var change = schedule.Levels[step] - schedule.Levels[step - 1];
+        Stock += change;
+        if (change < 0)
+        {
+            Pick(lot, -change);
+            return;
+        }
+
+        Admit(time);
+        lot.Later = schedule.Later.Length > 0 ? schedule.Later[step] : 0;
+        var left = PutAway(lot, change, time);
         if (left > 0)
         {
             ChangeOverflow(lot, left);
-        }
-    }
-
-    public void Leave(int sku, int count)
-    {
-        Stock -= count;
-        while (count > 0)
-        {
-            var lot = lotsOldestFirst[sku].Peek();
-            var taken = Math.Min(count, lot.Stock);
-            Pick(lot, taken);
-            count -= taken;
-            if (lot.Stock == 0)
-            {
-                lotsOldestFirst[sku].Dequeue();
-                lotOfBatch.Remove(lot.Batch);
-            }
+            Tally.Travel.AddOutside(time >= schedule.TravelFrom ? left * lot.Path.Weight : 0);
         }
     }
 
     /// <summary>Gives free lanes to the overflow, longest waiting first.</summary>
     public void Admit(double time)
     {
-        while (waiting.First?.Value is { } lot && Free.Count > 0)
+        while (waiting.First?.Value is { } lot && free.Count > 0)
         {
-            ChangeOverflow(lot, PutAway(lot, lot.Overflow, time) - lot.Overflow);
+            var moved = lot.Overflow - PutAway(lot, lot.Overflow, time);
+            ChangeOverflow(lot, -moved);
+            Tally.Travel.AddMovedIn(time >= schedule.TravelFrom ? moved * lot.Path.Weight : 0);
         }
     }
 
-    public FloorSnapshot Snapshot(double time) => new(
-        time,
-        [.. holders.Select((lot, lane) => lot is null ? default : new LaneContent { Load = lot.Load, Pallets = pallets[lane] })],
-        [.. lotsOldestFirst.Select(lots => lots.Sum(lot => lot.Overflow))]);
-
-    private Lot LotFor(in Move move)
+    public FloorSnapshot Snapshot(double time)
     {
-        var batch = settings.SeparateBatches ? move.Batch : move.Sku;
-        var lot = newestLot[move.Sku];
-        if ((lot is not { Stock: > 0 } || lot.Batch != batch) && !lotOfBatch.TryGetValue(batch, out lot))
+        var overflow = new int[schedule.SkuCount];
+        foreach (var lot in waiting)
         {
-            lotOfBatch[batch] = lot = new Lot(loads[move.Sku], batch);
-            lotsOldestFirst[move.Sku].Enqueue(lot);
+            overflow[lot.Path.Sku] += lot.Overflow;
         }
 
-        return newestLot[move.Sku] = lot;
+        var lanes = holders.Select((lot, lane) => new LaneContent { Load = lot?.Path.Load, Pallets = pallets[lane] });
+        return new FloorSnapshot(time, [.. lanes], [.. overflow]);
     }
 
     // Returns the pallets for which there was no lane.
     private int PutAway(Lot lot, int count, double time)
     {
-        while (count > 0 && (lot.PartFilled is not null || Free.Count > 0))
+        while (count > 0 && (lot.PartFilled is not null || free.Count > 0))
         {
             var lane = lot.PartFilled ??= TakeLane(lot, count, time);
-            var room = (lane.Depth * lot.Load.StackHeight) - pallets[lane.Number];
+            var room = (lane.Depth * lot.Path.Load.StackHeight) - pallets[lane.Number];
             var placed = Math.Min(count, room);
-            Travel.Add(lane, lot.Load.StackHeight, pallets[lane.Number], placed);
+            if (time >= schedule.TravelFrom)
+            {
+                Tally.Travel.Add(lane, lot.Path, pallets[lane.Number], placed);
+            }
+
             pallets[lane.Number] += placed;
-            Occupied += placed * lot.Load.PalletHeight;
             count -= placed;
             if (placed == room)
             {
@@ -113,7 +90,6 @@ internal sealed class LaneStore(LaneSet layout, IReadOnlyList<UnitLoad> loads, L
     // The overflow goes first, then the part-filled lane, then the lane that has been full the longest.
     private void Pick(Lot lot, int count)
     {
-        lot.Stock -= count;
         if (lot.Overflow > 0)
         {
             var outside = Math.Min(count, lot.Overflow);
@@ -121,42 +97,41 @@ internal sealed class LaneStore(LaneSet layout, IReadOnlyList<UnitLoad> loads, L
             count -= outside;
         }
 
-        Occupied -= count * lot.Load.PalletHeight;
         while (count > 0)
         {
             var lane = lot.PartFilled ??= lot.Full.Dequeue();
             var taken = Math.Min(count, pallets[lane.Number]);
             count -= taken;
-            if ((pallets[lane.Number] -= taken) == 0)
+            pallets[lane.Number] -= taken;
+            if (pallets[lane.Number] == 0)
             {
-                (lot.PartFilled, holders[lane.Number]) = (null, null);
-                Held -= lane.Depth * lot.Load.FullHeight;
-                Free.Release(lane);
+                lot.PartFilled = null;
+                holders[lane.Number] = null;
+                free.Release(lane);
+                Tally.ReleaseLane(lane.Depth, lot.Path.Load.FullHeight);
             }
         }
     }
 
     private Lane TakeLane(Lot lot, int atHand, double time)
     {
-        var lane = settings.LaneRule.Choose(new LaneRequest { Load = lot.Load, Incoming = atHand + lot.Later, Time = time }, Free);
-        if (!Free.Contains(lane))
+        var lane = rule.Choose(new LaneRequest { Load = lot.Path.Load, Incoming = atHand + lot.Later, Time = time }, free);
+        if (!free.Contains(lane))
         {
             throw new InvalidInputException(
-                $"The lane rule '{settings.LaneRule.Name}' chose a lane that is not free.",
-                "Return one of the free lanes that it is given.");
+                $"The lane rule '{rule.Name}' chose a lane that is not free.", "Return one of the free lanes that it is given.");
         }
 
-        Free.Take(lane);
+        free.Take(lane);
         holders[lane.Number] = lot;
-        Held += lane.Depth * lot.Load.FullHeight;
+        Tally.TakeLane(lane.Depth, lot.Path.Load.FullHeight);
         return lane;
     }
 
     private void ChangeOverflow(Lot lot, int change)
     {
         lot.Overflow += change;
-        Overflow += change;
-        overflowFloor = Overflow == 0 ? 0 : overflowFloor + ((double)change / lot.Load.StackHeight);
+        Tally.ChangeOverflow(lot.Path.Load, change);
         lot.PlaceInQueue ??= waiting.AddLast(lot);
         if (lot.Overflow == 0)
         {
@@ -165,18 +140,16 @@ internal sealed class LaneStore(LaneSet layout, IReadOnlyList<UnitLoad> loads, L
         }
     }
 
-    /// <summary>Pallets that may share a lane: a SKU's whole stock, or one batch of it.</summary>
-    private sealed class Lot(UnitLoad load, int batch)
+    private sealed class Lot(LotPath path)
     {
-        public UnitLoad Load { get; } = load;
+        public LotPath Path { get; } = path;
 
-        public int Batch { get; } = batch;
+        /// <summary>The last step that it made.</summary>
+        public int Step { get; set; } = path.Before;
 
         public Queue<Lane> Full { get; } = [];
 
         public Lane? PartFilled { get; set; }
-
-        public int Stock { get; set; }
 
         public int Overflow { get; set; }
 

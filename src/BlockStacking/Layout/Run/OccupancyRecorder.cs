@@ -14,12 +14,12 @@ internal sealed class OccupancyRecorder(LaneSet layout, Schedule schedule, doubl
     private int part = -1;
     private int frame;
 
-    public void Hold(LaneStore store, double from, double to)
+    public void Hold(LaneStore store, RunTally tally, double from, double to)
     {
-        AddPoint(store, from);
-        if (store.Overflow > 0)
+        AddPoint(tally, store.Stock, from);
+        if (tally.Overflow > 0)
         {
-            AddOverflow(store.Overflow, from, to);
+            AddOverflow(tally.Overflow, from, to);
         }
 
         if (from == peakTime || FrameTime() < to)
@@ -32,7 +32,7 @@ internal sealed class OccupancyRecorder(LaneSet layout, Schedule schedule, doubl
         }
     }
 
-    public Occupancy Finish()
+    public Occupancy Finish(double[] visits)
     {
         ClosePart();
         return new Occupancy(snapshots.First(snapshot => snapshot.Time == peakTime))
@@ -42,31 +42,33 @@ internal sealed class OccupancyRecorder(LaneSet layout, Schedule schedule, doubl
             Points = [.. points],
             Overflows = [.. spells],
             Snapshots = [.. snapshots],
+            Visits = visits,
         };
     }
 
     private double FrameTime() =>
         frame < Frames ? schedule.Start + ((schedule.End - schedule.Start) * frame / Frames) : double.PositiveInfinity;
 
-    private void AddPoint(LaneStore store, double time)
+    private void AddPoint(RunTally tally, long stock, double time)
     {
         var point = new OccupancyPoint
         {
             Time = time,
-            Stored = store.Stock - store.Overflow,
-            Overflow = store.Overflow,
-            Lanes = layout.Lanes.Count - store.Free.Count,
-            Positions = layout.Positions - store.Free.Positions,
+            Stored = stock - tally.Overflow,
+            Overflow = tally.Overflow,
+            Lanes = layout.Lanes.Count - tally.FreeLanes,
+            Positions = layout.Positions - tally.FreeFloor,
         };
         var itsPart = (int)(Parts * (time - schedule.Start) / (schedule.End - schedule.Start));
         if (itsPart > part)
         {
             ClosePart();
-            (part, fullest) = (itsPart, (point, store.SpareFloor));
+            part = itsPart;
+            fullest = (point, tally.SpareFloor);
         }
-        else if (store.SpareFloor < fullest.SpareFloor)
+        else if (tally.SpareFloor < fullest.SpareFloor)
         {
-            fullest = (point, store.SpareFloor);
+            fullest = (point, tally.SpareFloor);
         }
 
         last = point;

@@ -4,60 +4,71 @@ namespace BlockStacking.Layout;
 /// Counts where pallets are put. A pallet leaves from the place it was put, so it is charged its whole journey then:
 /// the drive there and back to store it, and the drive there and back to fetch it.
 /// </summary>
+/// <remarks>
+/// A pallet that finds no lane is charged as if it stood at the back of the deepest lane, at the far end of the building,
+/// so that overflow never saves travel. If it later moves into a lane, it is charged for that too.
+/// </remarks>
 internal sealed class TravelLog(LaneSet layout)
 {
-    private readonly long[] visits = new long[layout.Lanes.Count];
-    private long pallets;
-
     // The stacks' places counted from the lanes' mouths, where the first is 1, summed over pallets.
-    private long places;
-    private bool holdsWarmUp;
+    private double places;
+    private double outside;
+    private double movedIn;
 
-    private bool IsEmpty => pallets == 0;
+    /// <summary>The pallets put in each lane.</summary>
+    public double[] Visits { get; } = new double[layout.All.Length];
+
+    /// <summary>Adds pallets put in a lane, with the sum of their places.</summary>
+    public void Add(int lane, double pallets, double sumOfPlaces)
+    {
+        Visits[lane] += pallets;
+        places += sumOfPlaces;
+    }
 
     /// <summary>Adds pallets put in a lane that already holds some. Lanes fill from the back, a stack at a time.</summary>
-    public void Add(Lane lane, int stackHeight, int held, int count)
+    public void Add(Lane lane, in LotPath lot, int held, int count)
     {
-        if (holdsWarmUp)
-        {
-            Array.Clear(visits);
-            (pallets, places, holdsWarmUp) = (0, 0, false);
-        }
-
-        visits[lane.Number] += count;
-        pallets += count;
-        places += count == 1
-            ? lane.Depth - (held / stackHeight)
-            : ((long)count * lane.Depth) - (StacksBehind(held + count, stackHeight) - StacksBehind(held, stackHeight));
+        var behind = Schedule.StacksBelow(held, count, lot.Load.StackHeight);
+        Add(lane.Number, lot.Weight * count, lot.Weight * (((long)count * lane.Depth) - behind));
     }
 
-    /// <summary>Forgets the pallets so far, but only once there is another, so that a very short run still has a figure.</summary>
-    public void EndWarmUp() => holdsWarmUp = true;
+    public void AddOutside(double pallets) => outside += pallets;
 
-    /// <summary>Per pallet, four times the drive from the aisle's centre line to the middle of its position.</summary>
-    public double IntoLanes()
-    {
-        var positionDepth = (layout as FloorPlan)?.Building.PositionDepth ?? 1;
-        return IsEmpty ? 0 : 4 * positionDepth * ((layout.Warehouse.Aisle / 2) + ((double)places / pallets) - 0.5);
-    }
+    /// <summary>Notes that pallets just put in a lane came from the overflow, and so are not new.</summary>
+    public void AddMovedIn(double pallets) => movedIn += pallets;
 
-    /// <summary>Per pallet, the drive along aisles and cross aisles.</summary>
+    /// <summary>Per pallet, the drive along aisles, and four times the drive from the aisle's centre line to its position.</summary>
     /// <param name="pairedShare">
     /// The share of put-aways after which the truck fetches a pallet on its way back. The two empty legs then give way
-    /// to one between the lanes and one between the docks. Where that is longer on average, no trips are paired.
+    /// to one between the lanes and one between the doors. Where that is longer on average, no trips are paired.
     /// </param>
-    public double AlongAisles(double pairedShare)
+    public (double AlongAisles, double IntoLanes) PerPallet(double pairedShare)
     {
-        if (IsEmpty || layout is not FloorPlan plan)
+        double stored = 0, loaded = 0, farthest = layout.Routes?.FarthestCorner ?? 0;
+        var deepest = 0;
+        foreach (var lane in layout.All)
         {
-            return 0;
+            stored += Visits[lane.Number];
+            loaded += Visits[lane.Number] * lane.Distance;
+            farthest = lane.Distance > farthest ? lane.Distance : farthest;
+            deepest = Math.Max(deepest, lane.Depth);
         }
 
-        var loaded = plan.Lanes.Sum(lane => lane.Distance * visits[lane.Number]) / pallets;
-        var saving = pairedShare > 0 ? loaded - Routes.BetweenLanes(plan.Grid, visits) - Routes.BetweenDocks(plan.Grid) : 0;
-        return (2 * loaded) - (pairedShare * Math.Max(0, saving));
-    }
+        var journeys = stored + outside;
+        if (journeys == 0)
+        {
+            return (0, 0);
+        }
 
-    // The sum of ⌊i/z⌋ over the first n pallets of a lane.
-    private static long StacksBehind(long n, int z) => (z * (n / z) * ((n / z) - 1) / 2) + (n / z * (n % z));
+        var saving = 0d;
+        if (pairedShare > 0 && stored > 0 && layout.Routes is { } routes)
+        {
+            saving = pairedShare * Math.Max(0, loaded - (stored * (routes.BetweenLanes(Visits) + routes.BetweenDoors)));
+        }
+
+        // Pallets from the warm-up may move in when none is new.
+        var pallets = journeys - movedIn > 0.5 ? journeys - movedIn : journeys;
+        var positions = places + (outside * deepest) + (journeys * ((layout.Warehouse.Aisle / 2) - 0.5));
+        return (((2 * (loaded + (outside * farthest))) - saving) / pallets, 4 * layout.PositionDepth * positions / pallets);
+    }
 }

@@ -3,61 +3,36 @@ namespace BlockStacking.Layout;
 /// <summary>The rule that recommends a layout, and the trade-off that it chooses from.</summary>
 internal static class Ranking
 {
-    /// <summary>
-    /// Best first: those that fit by travel, then the rest by overflow. The winner among many simulated layouts may only
-    /// have been lucky, so two kinds go to the back of their group: those that fit tightly, and those that lead the best
-    /// incumbent by no more than chance. The margin asked for drops to the incumbent's, or to the widest there is.
-    /// </summary>
-    public static List<LayoutResult> Rank(IReadOnlyCollection<LayoutResult> results, IReadOnlyCollection<LayoutResult> incumbents)
-    {
-        var incumbent = incumbents.Count > 0 ? Best(incumbents) : null;
-        var widest = results.Where(result => result.Fits).Select(result => result.Clearance).DefaultIfEmpty().Max();
-        var needed = Math.Min(widest, incumbent is { IsTight: true } ? incumbent.Clearance : 0);
-        bool MayBeLuck(LayoutResult result) =>
-            (result.Fits && result.Clearance < needed) || (incumbent is not null && LeadsByChance(result, incumbent));
+    /// <summary>The share of travel that is given up for a simpler layout.</summary>
+    public const double PriceOfSimplicity = 0.01;
 
-        return
-        [
-            .. results
-                .OrderByDescending(result => result.Fits)
-                .ThenBy(MayBeLuck)
-                .ThenBy(Score)
-                .ThenByDescending(result => result.Figures.SpareFloor),
-        ];
+    public static List<LayoutResult> BestFirst(IEnumerable<LayoutResult> results) =>
+        [.. results.OrderBy(result => result.Standing, Standing.BestFirst)];
+
+    /// <summary>The simplest of those that fit with travel within 1% of the best. Today's layout is the simplest of all.</summary>
+    public static LayoutResult Recommend(IEnumerable<LayoutResult> allowed, LayoutResult? present)
+    {
+        var ranked = BestFirst(allowed);
+        var close = ranked.Where(result => result.Standing.IsWithin(PriceOfSimplicity, ranked[0].Standing));
+        return close.MinBy(result => (result != present, result.Layout.Intricacy.Depths, result.Layout.Intricacy.Features)) ?? ranked[0];
     }
 
-    /// <summary>The best by the rule alone, with no margin.</summary>
-    public static LayoutResult Best(IEnumerable<LayoutResult> results) => results.MinBy(Score)!;
-
-    public static IReadOnlyList<LayoutResult> TradeOff(IEnumerable<LayoutResult> results)
+    /// <summary>Those that no other beats in both spare floor and travel, from the most spare floor to the least travel.</summary>
+    public static List<T> TradeOff<T>(IEnumerable<T> all, Func<T, Standing> standing)
     {
-        var unbeaten = new List<LayoutResult>();
-        foreach (var result in results.OrderByDescending(result => result.Figures.SpareFloor).ThenBy(Travel))
+        var unbeaten = new List<T>();
+        foreach (var item in all.OrderByDescending(item => standing(item).Spare).ThenBy(item => standing(item).Travel))
         {
-            if (unbeaten.Count == 0 || Travel(result) < Travel(unbeaten[^1]))
+            if (unbeaten.Count == 0 || standing(item).Travel < standing(unbeaten[^1]).Travel)
             {
-                unbeaten.Add(result);
+                unbeaten.Add(item);
             }
         }
 
-        return [.. unbeaten];
+        return unbeaten;
     }
 
     /// <summary>At most so many, evenly spread from the first to the last.</summary>
-    public static IEnumerable<LayoutResult> Spread(LayoutResult[] all, int most) =>
-        all.Length <= most ? all : Enumerable.Range(0, most).Select(i => all[i * (all.Length - 1) / (most - 1)]);
-
-    // Both met the same movements, so their differences run by run are the sample.
-    private static bool LeadsByChance(LayoutResult result, LayoutResult incumbent)
-    {
-        double Deciding(LayoutFigures run) => incumbent.Fits ? run.TravelPerPallet : run.OverflowShare;
-        double[] leads = [.. incumbent.Replications.Zip(result.Replications, (theirs, ours) => Deciding(theirs) - Deciding(ours))];
-        return result.Fits == incumbent.Fits && leads.Average() > 0 && leads.Average() < Chance.InMean(leads);
-    }
-
-    private static (double Overflow, double Travel) Score(LayoutResult result) =>
-        (result.Fits ? 0 : result.Figures.OverflowShare, Travel(result));
-
-    // Rounded, so that mirror images tie and the one tried first wins.
-    private static double Travel(LayoutResult result) => Math.Round(result.Figures.TravelPerPallet, 8);
+    public static IEnumerable<T> Spread<T>(IReadOnlyList<T> all, int most) =>
+        all.Count <= most ? all : Enumerable.Range(0, most).Select(i => all[i * (all.Count - 1) / (most - 1)]);
 }

@@ -1,0 +1,80 @@
+namespace BlockStacking.Layout;
+
+/// <summary>Searches a hall of any shape. An empty rectangle is searched as a <see cref="Building"/> too, so it never fares worse.</summary>
+internal sealed class HallSearch
+{
+    private readonly Hall hall;
+    private readonly Site asGiven;
+    private readonly HallPlan? present;
+
+    /// <summary>Checks the hall, before any stock is simulated.</summary>
+    public HallSearch(Hall hall, LayoutSettings settings)
+    {
+        new Checks()
+            .That(settings.CrossAisles is null, "cross_aisles", "In a hall their number is searched for.", "Leave it out, or cap the size of a block.")
+            .ThrowIfAny();
+        this.hall = hall;
+        present = HallChecks.Check(hall, at => at.ToString()) is { } marking ? new HallPlan(hall, marking) : null;
+        asGiven = present?.Marking.Site ?? new Site(hall, Frame.Identity);
+    }
+
+    public SearchOutcome Run(Trials trials, IProgress<double> progress)
+    {
+        var settings = trials.Settings;
+        var views = Site.Views(hall);
+        var rectangles = views.Select(view => (View: view, Building: RectangleHall.BuildingOf(view)!))
+            .Where(plain => plain.Building is not null && HasRoom(plain.Building, settings))
+            .DistinctBy(plain => plain.Building)
+            .Take(2)
+            .ToList();
+        var meter = new WorkMeter(progress, total: rectangles.Count + 1.5);
+        var search = new LayoutSearch(trials);
+
+        var designs = search.Finalists(HallStarts.Of(views[0], settings, Finish), meter.Part(1)).ToDictionary(design => design.Finish());
+        List<LaneSet> layouts = present is null ? [] : [present];
+        foreach (var (view, building) in rectangles)
+        {
+            var plans = search.Finalists(RectangleDesign.Starts(building, settings), meter.Part(1)).Select(design => (FloorPlan)design.Finish());
+            layouts.AddRange(plans.Select(plan => Finish(view, RectangleHall.RoadsOf(plan), RectangleHall.LanesOf(plan))));
+        }
+
+        // Different designs may give one layout, which is then listed once.
+        var results = trials.Run([.. layouts, .. designs.Keys], meter.Part(0.5)).DistinctBy(result => (result.Standing, result.Layout.ToString())).ToList();
+        var outcome = SearchOutcome.Of(results, [], present is null ? null : results[0], settings, search.Tried);
+        var best = outcome.Ranked[0];
+        return outcome with { Columns = CostOfColumns(trials, best, designs.GetValueOrDefault(best.Layout) as HallDesign) };
+    }
+
+    private static bool HasRoom(Building building, LayoutSettings settings) =>
+        building.PositionsBeside(1) >= settings.Depths.Min && building.LanesBeside(building.FewestCrossAisles) >= 1;
+
+    private static ColumnCost? CostOfColumns(Trials trials, LayoutResult best, HallDesign? design)
+    {
+        if (design is not { Site.Columns.Count: > 0 } || design.DraftWithoutColumns() is not { } free)
+        {
+            return null;
+        }
+
+        var runs = trials.Kept.Count;
+        var without = trials.Run([free], runs: runs)[0].Figures.TravelPerPallet;
+        return new ColumnCost
+        {
+            Count = design.Site.Columns.Count,
+            Positions = free.Positions - best.Layout.Positions,
+            Travel = (best.Replications.Take(runs).Average(run => run.TravelPerPallet) / without) - 1,
+        };
+    }
+
+    // The plan is measured from the very numbers that would be saved, so a saved design is judged to the same figures.
+    private HallPlan Finish(Site view, List<Box> roads, List<LaneBox> lanes)
+    {
+        var back = view.Frame.Inverse;
+        var marked = hall with
+        {
+            Aisles = [.. roads.Select(road => back.Of(road).ToArea())],
+            Lanes = [.. lanes.Select(lane => back.Of(lane).ToMarked())],
+        };
+        var aisles = marked.Aisles.Select(Box.Of).ToList();
+        return new HallPlan(marked, new Marking(asGiven, aisles, [.. marked.Lanes.Select(LaneBox.Of)], new RoadMap(asGiven, aisles)));
+    }
+}

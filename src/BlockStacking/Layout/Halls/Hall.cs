@@ -1,0 +1,119 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Layout;
+
+/// <summary>
+/// A real building: a right-angled outline, what stands in it, its doors, and the aisles and lanes that it may have already.
+/// Lengths are in pallets, or in the unit of the <see cref="Footprint"/> if there is one.
+/// </summary>
+public sealed record Hall
+{
+    /// <summary>Describes an empty hall.</summary>
+    /// <param name="outline">The corners of the inside walls in order, either way round.</param>
+    /// <param name="doors">At least one way in and one way out.</param>
+    /// <param name="aisle">a, the width of an aisle.</param>
+    /// <exception cref="InvalidInputException">The aisle's width is out of range.</exception>
+    public Hall(IReadOnlyList<FloorPoint> outline, IReadOnlyList<Door> doors, double aisle)
+    {
+        Outline = outline;
+        Doors = doors;
+        Aisle = aisle;
+        CrossAisle = aisle;
+    }
+
+    /// <summary>The corners of the inside walls in order.</summary>
+    public IReadOnlyList<FloorPoint> Outline { get; init => field = [.. value]; }
+
+    /// <summary>The doors.</summary>
+    public IReadOnlyList<Door> Doors { get; init => field = [.. value]; }
+
+    /// <summary>a, the width of an aisle.</summary>
+    public double Aisle { get; init => field = Checked("aisle", value); }
+
+    /// <summary>The width of a cross aisle; that of an aisle unless set.</summary>
+    public double CrossAisle { get; init => field = Checked("cross_aisle", value); }
+
+    /// <summary>C, in the unit of the pallet heights; null for the tallest stack.</summary>
+    public double? ClearHeight { get; init => field = value is { } height ? Checked("clear_height", height) : null; }
+
+    /// <summary>The real size of a floor position, whose unit all floor lengths and travel then share; null for pallets.</summary>
+    public Footprint? Footprint { get; init; }
+
+    /// <summary>The columns; null for none.</summary>
+    public ColumnGrid? Columns { get; init; }
+
+    /// <summary>Areas where nothing is stored and no truck drives. A small one that stands alone counts as a column.</summary>
+    public IReadOnlyList<FloorArea> Blocked { get; init => field = [.. value]; } = [];
+
+    /// <summary>Areas that trucks may cross, and where nothing is stored.</summary>
+    public IReadOnlyList<FloorArea> Clear { get; init => field = [.. value]; } = [];
+
+    /// <summary>The aisles and cross aisles that are marked out. They may overlap.</summary>
+    public IReadOnlyList<FloorArea> Aisles { get; init => field = [.. value]; } = [];
+
+    /// <summary>The lanes that are marked out. Of two that are equally near the doors, the earlier is filled first.</summary>
+    public IReadOnlyList<MarkedLane> Lanes { get; init => field = [.. value]; } = [];
+
+    /// <summary>The unit of its lengths.</summary>
+    public LengthUnit Unit => Footprint?.Unit ?? LengthUnit.Pallets;
+
+    internal double PositionDepth => Footprint?.Depth ?? 1;
+
+    internal double LaneWidth => Footprint?.Width ?? 1;
+
+    internal Warehouse Warehouse => new(Aisle / PositionDepth, ClearHeight);
+
+    /// <summary>
+    /// Reads a hall that is painted with a cell for each floor position, the back row first: <c>.</c> floor, <c>#</c> blocked,
+    /// <c>=</c> clear, <c>I</c>, <c>O</c> or <c>D</c> a door, and <c>&lt; &gt; ^ v</c> a lane that opens that way. SLAPStack's
+    /// number codes are read too.
+    /// </summary>
+    /// <param name="cells">The rows of cells.</param>
+    /// <param name="aisle">a, the width of an aisle in pallets.</param>
+    /// <exception cref="InvalidInputException">The hall has a mistake, which is named by its cell.</exception>
+    public static Hall FromGrid(IReadOnlyList<IReadOnlyList<string>> cells, double aisle)
+    {
+        ArgumentNullException.ThrowIfNull(cells);
+        return PaintedHall.Read(new Painting(cells), aisle);
+    }
+
+    /// <summary>
+    /// This hall, which is in pallets, in real lengths. A position's depth runs from left to right, unless most of the lanes
+    /// that are marked out open to the front or the back.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">It is in real lengths already.</exception>
+    public Hall ScaledTo(Footprint footprint)
+    {
+        ArgumentNullException.ThrowIfNull(footprint);
+        if (Footprint is not null)
+        {
+            throw new InvalidOperationException("The hall is in real lengths already.");
+        }
+
+        var isTurned = 2 * Lanes.Count(lane => lane.Opens is Side.Front or Side.Back) > Lanes.Count;
+        double X(double pallets) => Box.Tidy(pallets * (isTurned ? footprint.Width : footprint.Depth));
+        double Y(double pallets) => Box.Tidy(pallets * (isTurned ? footprint.Depth : footprint.Width));
+        FloorPoint Point(FloorPoint at) => new(X(at.X), Y(at.Y));
+        FloorArea Area(FloorArea area) => area with { X = X(area.X), Y = Y(area.Y), SizeX = X(area.SizeX), SizeY = Y(area.SizeY) };
+        return this with
+        {
+            Footprint = footprint,
+            Aisle = Math.Round(Aisle * footprint.Depth, 8),
+            CrossAisle = Math.Round(CrossAisle * footprint.Depth, 8),
+            Outline = [.. Outline.Select(Point)],
+            Doors = [.. Doors.Select(door => door with { At = Point(door.At) })],
+            Columns = Columns is { } grid ? new(Point(grid.First), X(grid.SpacingX), Y(grid.SpacingY), X(grid.SizeX), Y(grid.SizeY)) : null,
+            Blocked = [.. Blocked.Select(Area)],
+            Clear = [.. Clear.Select(Area)],
+            Aisles = [.. Aisles.Select(Area)],
+            Lanes = [.. Lanes.Select(lane => lane with { Area = Area(lane.Area) })],
+        };
+    }
+
+    /// <summary>Looks for mistakes, as judging or designing it would.</summary>
+    /// <exception cref="InvalidInputException">There are some, each named with its place.</exception>
+    public void Check() => HallChecks.Check(this, at => at.ToString());
+
+    private static double Checked(string field, double length) =>
+        Checks.Within(field, length, Limits.SmallestLength, Limits.LargestLength, "a length");
+}

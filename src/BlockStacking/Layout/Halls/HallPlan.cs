@@ -1,0 +1,59 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Layout;
+
+/// <summary>A hall that is marked out in aisles and lanes. Trucks take the shortest way along its aisles and clear areas.</summary>
+public sealed class HallPlan : LaneSet
+{
+    /// <summary>Takes a hall's aisles and lanes as they are. Lane n is <c>hall.Lanes[n]</c>.</summary>
+    /// <exception cref="InvalidInputException">The hall has no lanes, or has a mistake.</exception>
+    public HallPlan(Hall hall)
+        : this(hall, Checked(hall))
+    {
+    }
+
+    internal HallPlan(Hall hall, Marking marking)
+        : base(marking.Lanes, hall.Warehouse, marking.DrivingFloor(), marking.Site.Floor)
+    {
+        Hall = hall;
+        Marking = marking;
+        Routes = marking;
+        PositionDepth = hall.PositionDepth;
+        Intricacy = marking.Intricacy;
+    }
+
+    /// <summary>The hall, with its aisles and lanes.</summary>
+    public Hall Hall { get; }
+
+    /// <summary>The columns of the hall's grid that stand inside it.</summary>
+    public IReadOnlyList<FloorArea> Columns => field ??= [.. Site.ColumnsOf(Hall).Select(column => column.ToArea())];
+
+    /// <summary>For each of the hall's doors, the direction in which it leads inside.</summary>
+    public IReadOnlyList<Side> DoorsFace => field ??= [.. Marking.Site.Doors.Select(door => door.Inward)];
+
+    /// <summary>The depth of each bay, which is the lanes along one side of one aisle. A column or a wall may cut some shorter.</summary>
+    public IReadOnlyList<int> BayDepths => Marking.BayDepths.AsReadOnly();
+
+    /// <summary>How many aisles have lanes on them.</summary>
+    public int AisleCount => Marking.AisleCount;
+
+    /// <summary>How many others there are: cross aisles, and ways to the doors.</summary>
+    public int CrossAisleCount => Marking.CrossAisleCount;
+
+    internal Marking Marking { get; }
+
+    /// <inheritdoc/>
+    public override HallPlan ToHallPlan() => this;
+
+    /// <summary>The plan in a line, such as "3 aisles, 2 cross aisles, 412 lanes in bays 6 and 11 deep".</summary>
+    public override string ToString() =>
+        $"{Phrases.Count(AisleCount, "aisle")}, {Phrases.Count(CrossAisleCount, "cross aisle")}, "
+        + $"{Phrases.Count(Lanes.Count, "lane")} in bays {LayoutNotation.Bays(this)}";
+
+    private static Marking Checked(Hall hall)
+    {
+        ArgumentNullException.ThrowIfNull(hall);
+        return HallChecks.Check(hall, at => at.ToString())
+            ?? throw new InvalidInputException("The hall has no lanes to judge.", "Mark some out, or search for a design.");
+    }
+}

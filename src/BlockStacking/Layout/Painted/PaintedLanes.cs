@@ -1,0 +1,78 @@
+namespace BlockStacking.Layout;
+
+/// <summary>Finds the lanes of a painted hall. A line of equal arrows is one lane.</summary>
+internal static class PaintedLanes
+{
+    // In the order of Side.
+    private const string Arrows = "<>v^";
+
+    public static List<MarkedLane> Of(Painting painting)
+    {
+        painting.Groups(symbol => symbol == Painting.Storage).ForEach(block => GiveDirections(painting, block));
+        var lanes = new List<LaneBox>();
+        foreach (var mouth in painting.All().Where(cell => Arrows.Contains(painting[cell])))
+        {
+            var opens = (Side)Arrows.IndexOf(painting[mouth]);
+            if (painting[Painting.Next(mouth, opens)] != painting[mouth])
+            {
+                var cells = Line(painting, mouth, Opposite(opens));
+                lanes.Add(new LaneBox(Box.Around(cells.Select(cell => new Box(cell.X, cell.Y, cell.X + 1, cell.Y + 1))), opens, cells.Count));
+            }
+        }
+
+        return [.. lanes.OrderBy(lane => (!lane.RunsAlongX, lane.Mouth, lane.Opens, lane.RunsAlongX ? lane.Box.Front : lane.Box.Left)).Select(lane => lane.ToMarked())];
+    }
+
+    private static Side Opposite(Side side) => (Side)((int)side ^ 1);
+
+    // The cells with the first one's symbol, from it to one side.
+    private static List<(int X, int Y)> Line(Painting painting, (int X, int Y) first, Side side)
+    {
+        List<(int X, int Y)> line = [first];
+        while (painting[Painting.Next(line[^1], side)] == painting[first])
+        {
+            line.Add(Painting.Next(line[^1], side));
+        }
+
+        return line;
+    }
+
+    // SLAPStack paints storage with no direction. A block's lanes take the one that reaches most of its cells, and then the
+    // one that makes them shallowest. A line with an aisle at both ends is two lanes, and the left or front one gets an odd cell.
+    private static void GiveDirections(Painting painting, List<(int X, int Y)> block)
+    {
+        var lanes = new[] { Side.Left, Side.Front }
+            .Select(side => LanesFacing(painting, block, side))
+            .MaxBy(choice => (choice.Sum(lane => lane.Cells.Count), choice.Count))!;
+        foreach (var (opens, cells) in lanes)
+        {
+            cells.ForEach(cell => painting[cell] = Arrows[(int)opens]);
+        }
+
+        foreach (var cell in block.Where(cell => painting[cell] == Painting.Storage))
+        {
+            throw painting.Mistake(cell, "This storage is in line with no aisle, the way that its block's lanes run.", "Give it an aisle, or make it a wall (-1).");
+        }
+    }
+
+    private static List<(Side Opens, List<(int X, int Y)> Cells)> LanesFacing(Painting painting, List<(int X, int Y)> block, Side side)
+    {
+        var lanes = new List<(Side Opens, List<(int X, int Y)> Cells)>();
+        foreach (var first in block.Where(cell => painting[Painting.Next(cell, side)] != Painting.Storage))
+        {
+            var line = Line(painting, first, Opposite(side));
+            var opensHere = painting[Painting.Next(first, side)] == '.';
+            var opensThere = painting[Painting.Next(line[^1], Opposite(side))] == '.';
+            var near = (opensHere, opensThere) switch
+            {
+                (true, true) => (line.Count + 1) / 2,
+                (true, false) => line.Count,
+                _ => 0,
+            };
+            lanes.Add((side, line[..near]));
+            lanes.Add((Opposite(side), opensThere ? line[near..] : []));
+        }
+
+        return lanes.FindAll(lane => lane.Cells.Count > 0);
+    }
+}

@@ -1,0 +1,152 @@
+namespace BlockStacking.Layout;
+
+/// <summary>
+/// Where the middle of a truck can be in an empty hall: the floor that is left when everything solid is grown by half a truck.
+/// It is kept on a grid whose even places are lines and whose odd places are the gaps between them, so that a passage of
+/// exactly a truck's width, which is only a line, still counts.
+/// </summary>
+internal sealed class TruckSpace
+{
+    private const int Solid = -1;
+
+    private readonly Site site;
+    private readonly double[] xs;
+    private readonly double[] ys;
+
+    // For each place, Solid or the number of its connected part, from 1.
+    private readonly int[,] parts;
+    private readonly List<Box> extents = [];
+
+    public TruckSpace(Site site)
+    {
+        this.site = site;
+        var room = site.Bounds.Grown(-site.Truck / 2);
+        var grown = site.Solids.ConvertAll(solid => solid.Grown(site.Truck / 2));
+        var all = grown.Append(room).Concat(site.Doors.Select(door => Box.Between(door.Threshold.Middle, door.Threshold.Middle))).ToList();
+        xs = Region.Lines(all.SelectMany(box => new[] { box.Left, box.Right }).Where(x => IsWithin(x, room.Left, room.Right)));
+        ys = Region.Lines(all.SelectMany(box => new[] { box.Front, box.Back }).Where(y => IsWithin(y, room.Front, room.Back)));
+        Region.CheckSize(2 * xs.Length, 2 * ys.Length);
+        parts = new int[Math.Max(0, (2 * xs.Length) - 1), Math.Max(0, (2 * ys.Length) - 1)];
+        grown.ForEach(Forbid);
+        for (var x = 0; x < parts.GetLength(0); x += 2)
+        {
+            for (var y = 0; y < parts.GetLength(1); y += 2)
+            {
+                Flood((x, y));
+            }
+        }
+    }
+
+    public bool HasRoomAt(Doorway door) => site.Bounds.Contains(door.Threshold) && PartOf(door) != Solid;
+
+    /// <summary>Whether a truck can get there from the first door.</summary>
+    public bool Reaches(Doorway door) => PartOf(door) == PartOf(site.Doors[0]);
+
+    /// <summary>The extent of each part of the floor that has room for a truck, but no way to the doors.</summary>
+    public IEnumerable<Box> CutOff() =>
+        extents.Where((_, index) => index + 1 != PartOf(site.Doors[0])).Select(extent => extent.Grown(site.Truck / 2));
+
+    /// <summary>Aisles that join every door to the first, each by the way with the fewest turns.</summary>
+    public List<Box> WaysBetweenDoors()
+    {
+        // From each place that is reached, trucks drive straight on in all four directions.
+        var start = PlaceOf(site.Doors[0]);
+        var cameFrom = new Dictionary<(int X, int Y), (int X, int Y)> { [start] = start };
+        var queue = new Queue<(int X, int Y)>([start]);
+        while (queue.TryDequeue(out var from))
+        {
+            foreach (var (dx, dy) in Directions)
+            {
+                for (var to = (X: from.X + (2 * dx), Y: from.Y + (2 * dy)); IsFree(to) && IsFree((to.X - dx, to.Y - dy)); to = (to.X + (2 * dx), to.Y + (2 * dy)))
+                {
+                    if (cameFrom.TryAdd(to, from))
+                    {
+                        queue.Enqueue(to);
+                    }
+                }
+            }
+        }
+
+        var ways = new List<Box>();
+        foreach (var door in site.Doors)
+        {
+            for (var place = PlaceOf(door); place != start; place = cameFrom[place])
+            {
+                ways.Add(Box.Between(PointAt(place), PointAt(cameFrom[place])).Grown(site.Truck / 2));
+            }
+        }
+
+        ways = [.. ways.Distinct()];
+        return ways.FindAll(way => !ways.Exists(other => other != way && other.Contains(way)));
+    }
+
+    private static (int X, int Y)[] Directions { get; } = [(1, 0), (-1, 0), (0, 1), (0, -1)];
+
+    private static bool IsWithin(double value, double from, double to) => value >= from - Box.Tolerance && value <= to + Box.Tolerance;
+
+    // The places strictly between two coordinates.
+    private static (int From, int To) Between(double[] lines, double from, double to)
+    {
+        var first = from < lines[0] - Box.Tolerance ? 0 : (2 * Region.IndexOf(lines, from)) + 1;
+        return (first, Math.Min(2 * Region.IndexOf(lines, to), (2 * lines.Length) - 1));
+    }
+
+    private void Forbid(Box box)
+    {
+        if (parts.Length == 0)
+        {
+            return;
+        }
+
+        var (left, right) = Between(xs, box.Left, box.Right);
+        var (front, back) = Between(ys, box.Front, box.Back);
+        for (var x = left; x < right; x++)
+        {
+            for (var y = front; y < back; y++)
+            {
+                parts[x, y] = Solid;
+            }
+        }
+    }
+
+    private void Flood((int X, int Y) start)
+    {
+        if (parts[start.X, start.Y] != 0)
+        {
+            return;
+        }
+
+        var extent = Box.Between(PointAt(start), PointAt(start));
+        var waiting = new Stack<(int X, int Y)>([start]);
+        parts[start.X, start.Y] = extents.Count + 1;
+        while (waiting.TryPop(out var place))
+        {
+            extent = extent.Joined(Box.Between(PointAt(place), PointAt(place)));
+            foreach (var (dx, dy) in Directions)
+            {
+                var next = (X: place.X + dx, Y: place.Y + dy);
+                if (IsFree(next) && parts[next.X, next.Y] == 0)
+                {
+                    parts[next.X, next.Y] = extents.Count + 1;
+                    waiting.Push(next);
+                }
+            }
+        }
+
+        extents.Add(extent);
+    }
+
+    private bool IsFree((int X, int Y) place) =>
+        place.X >= 0 && place.Y >= 0 && place.X < parts.GetLength(0) && place.Y < parts.GetLength(1) && parts[place.X, place.Y] != Solid;
+
+    private FloorPoint PointAt((int X, int Y) place) => new(xs[place.X / 2], ys[place.Y / 2]);
+
+    private (int X, int Y) PlaceOf(Doorway door) =>
+        (2 * Region.IndexOf(xs, door.Threshold.Middle.X), 2 * Region.IndexOf(ys, door.Threshold.Middle.Y));
+
+    private int PartOf(Doorway door)
+    {
+        var (x, y) = PlaceOf(door);
+        return parts[x, y];
+    }
+}

@@ -1,0 +1,90 @@
+namespace BlockStacking.Layout;
+
+/// <summary>
+/// Runs a layout against a rival, one replication after another, and gives it up as soon as it cannot win. Both meet the
+/// same movements, so one run already shows a small difference in travel.
+/// </summary>
+/// <param name="trials">The movements.</param>
+/// <param name="runs">How many of the kept replications to use.</param>
+internal sealed class Race(Trials trials, int runs)
+{
+    // A share of pallet-time without a lane that no layout near fitting reaches in any run.
+    private const double Hopeless = 0.03;
+
+    // After n runs, travel may be LeadInOneRun / n − LeadToWin above the rival's. So a tie ends within ten runs.
+    private const double LeadInOneRun = 0.006;
+    private const double LeadToWin = 0.0006;
+
+    // Without a rival of its own kind, a layout is only held to be in sight of the leader.
+    private const double FarBehind = 0.2;
+
+    /// <summary>The figures of every run, or null if the layout was given up; and the steps that were spent.</summary>
+    /// <param name="layout">The challenger.</param>
+    /// <param name="rival">The best so far of its kind, if there is one.</param>
+    /// <param name="leader">The best so far of all, if there is one.</param>
+    public (LayoutFigures[]? Runs, long Work) Run(LaneSet layout, Candidate? rival, Candidate? leader)
+    {
+        var figures = new LayoutFigures[runs];
+        long work = 0;
+        for (var run = 0; run < runs; run++)
+        {
+            var engine = trials.Start(layout, trials.Kept[run]);
+            var tally = engine.Play(MostOverflow(run, rival, leader), trials.Cancellation);
+            work += engine.Work + layout.All.Length;
+            if (tally is null)
+            {
+                return (null, work);
+            }
+
+            // The ceiling changes only volumes, which a search does not compare.
+            figures[run] = tally.Figures(ceiling: 1, trials.Settings.PairedTrips);
+            if (run + 1 < runs && IsLost(figures[..(run + 1)], rival, leader))
+            {
+                return (null, work);
+            }
+        }
+
+        return (figures, work);
+    }
+
+    private static double TravelAbove(LayoutFigures[] sofar, Candidate other) =>
+        (sofar.Sum(run => run.TravelPerPallet) / other.Runs.Take(sofar.Length).Sum(run => run.TravelPerPallet)) - 1;
+
+    private double MostOverflow(int run, Candidate? rival, Candidate? leader)
+    {
+        if (rival is null)
+        {
+            return leader is null ? double.PositiveInfinity : (2 * leader.Runs[run].OverflowWithClose) + trials.Rule.Allowance + Hopeless;
+        }
+
+        if (rival.Standing.Fit == Fit.Overflows)
+        {
+            return runs == 1 ? 1.1 * rival.Standing.Lack : (1.5 * rival.Runs[run].OverflowShare) + rival.Standing.Lack;
+        }
+
+        // Pallets are outside only while there is overflow, so a limit on that time limits their share too.
+        return Math.Min(trials.Rule.Allowance * runs * 1.1, trials.Settings.MaxOverflow > 0 ? 1 : Math.Max(Hopeless, trials.Rule.Allowance));
+    }
+
+    private bool IsLost(LayoutFigures[] sofar, Candidate? rival, Candidate? leader)
+    {
+        if (leader?.Standing.Fit == Fit.Fits && TravelAbove(sofar, leader) > FarBehind)
+        {
+            return true;
+        }
+
+        if (rival is null)
+        {
+            return false;
+        }
+
+        if (rival.Standing.Fit == Fit.Overflows)
+        {
+            var theirs = rival.Runs.Take(sofar.Length).Sum(run => run.OverflowShare);
+            return sofar.Sum(run => run.OverflowShare) > theirs * (1 + (0.5 / sofar.Length));
+        }
+
+        var cannotFit = sofar.Sum(trials.Rule.Shortage) > trials.Rule.Allowance * runs;
+        return cannotFit || TravelAbove(sofar, rival) > (LeadInOneRun / sofar.Length) - LeadToWin;
+    }
+}

@@ -1,0 +1,118 @@
+using BlockStacking.Simulation;
+
+namespace BlockStacking.Layout;
+
+/// <summary>
+/// The best candidate of each kind, by its depths, its other features and its family. Keeping kinds apart lets a search
+/// improve several structures at once, and leaves a simple layout to set beside each intricate one.
+/// </summary>
+internal sealed class Standings(int mostDepths)
+{
+    // A search may wander among layouts this close to their kind's best, which takes it out of small hollows.
+    private const double Wander = 0.006;
+    private const double FavouritesShare = 0.22;
+
+    private readonly Dictionary<(int, int, int), Kind> kinds = [];
+    private readonly List<Kind> ranked = [];
+    private List<Candidate> tradeOff = [];
+
+    public Candidate? Leader => ranked.FirstOrDefault(kind => IsAllowed(kind.Best))?.Best;
+
+    public bool IsEmpty => ranked.Count == 0;
+
+    public Candidate? RivalOf(IDesign design, Intricacy intricacy) => kinds.GetValueOrDefault(KindOf(design, intricacy))?.Best;
+
+    public void Add(IReadOnlyList<Candidate> candidates)
+    {
+        var hasChanged = false;
+        foreach (var candidate in candidates)
+        {
+            hasChanged |= Add(candidate);
+        }
+
+        if (hasChanged)
+        {
+            Kind[] sorted = [.. ranked.OrderBy(kind => kind.Best.Standing, Standing.BestFirst)];
+            ranked.Clear();
+            ranked.AddRange(sorted);
+        }
+
+        var unbeaten = candidates.Where(candidate => IsAllowed(candidate) && !tradeOff.Exists(other => Dominates(other, candidate))).ToList();
+        if (unbeaten.Count > 0)
+        {
+            tradeOff = Ranking.TradeOff(tradeOff.Concat(unbeaten), candidate => candidate.Standing);
+        }
+    }
+
+    /// <summary>A design to vary. The leaders come up most often, among all kinds or among the simpler ones.</summary>
+    public IDesign Parent(RandomStream random)
+    {
+        var depths = random.NextUniform() switch
+        {
+            < 0.15 => int.MaxValue,
+            < 0.4 => random.NextWhole(1, Math.Min(mostDepths, 3)),
+            _ => mostDepths,
+        };
+        var eligible = ranked.FindAll(kind => kind.Best.Intricacy.Depths <= depths);
+        eligible = eligible.Count > 0 ? eligible : ranked;
+        var place = (int)(Math.Log(1 - random.NextUniform()) / Math.Log(1 - FavouritesShare));
+        var chosen = eligible[place % eligible.Count];
+        return random.NextUniform() < 0.5 ? chosen.Best.Design : chosen.Latest;
+    }
+
+    /// <summary>The leaders, their simpler rivals, a spread of the trade-off, and the best with more depths than allowed.</summary>
+    public IEnumerable<Candidate> Finalists()
+    {
+        var bests = ranked.ConvertAll(kind => kind.Best);
+        var allowed = bests.FindAll(IsAllowed);
+        var simplest = allowed.Where(best => best.Standing.IsWithin(2 * Ranking.PriceOfSimplicity, allowed[0].Standing))
+            .DistinctBy(best => best.Intricacy)
+            .OrderBy(best => (best.Intricacy.Depths, best.Intricacy.Features));
+        var fitting = tradeOff.FindAll(candidate => candidate.Standing.Fit == Fit.Fits);
+        return allowed.Take(4)
+            .Concat(simplest.Take(6))
+            .Concat(fitting.TakeLast(3))
+            .Concat(Ranking.Spread(fitting, 6))
+            .Concat(Ranking.Spread(tradeOff.FindAll(candidate => candidate.Standing.Fit != Fit.Fits), 3))
+            .Concat(bests.Where(best => !IsAllowed(best)).Take(2))
+            .DistinctBy(candidate => candidate.Design);
+    }
+
+    private static bool Dominates(Candidate one, Candidate other) =>
+        one.Standing.Spare >= other.Standing.Spare && one.Standing.Travel <= other.Standing.Travel;
+
+    private bool IsAllowed(Candidate candidate) => candidate.Intricacy.Depths <= mostDepths;
+
+    private (int, int, int) KindOf(IDesign design, Intricacy intricacy) =>
+        (Math.Min(intricacy.Depths, mostDepths + 1), intricacy.Features, design.Family);
+
+    // Returns whether it is the new best of its kind.
+    private bool Add(Candidate candidate)
+    {
+        var key = KindOf(candidate.Design, candidate.Intricacy);
+        if (!kinds.TryGetValue(key, out var kind))
+        {
+            kinds[key] = new Kind(candidate);
+            ranked.Add(kinds[key]);
+            return true;
+        }
+
+        var wins = candidate.Standing.Beats(kind.Best.Standing);
+        var fitsAsWell = candidate.Standing.Fit != Fit.Fits && candidate.Standing.Fit == kind.Best.Standing.Fit;
+        if (wins || fitsAsWell || candidate.Standing.IsWithin(Wander, kind.Best.Standing))
+        {
+            kind.Latest = candidate.Design;
+        }
+
+        kind.Best = wins ? candidate : kind.Best;
+        return wins;
+    }
+
+    private sealed class Kind(Candidate first)
+    {
+        public Candidate Best { get; set; } = first;
+
+        /// <summary>The last design that came close to the best.</summary>
+        public IDesign Latest { get; set; } = first.Design;
+    }
+}

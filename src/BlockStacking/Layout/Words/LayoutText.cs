@@ -1,0 +1,137 @@
+using BlockStacking.Planning;
+using static System.FormattableString;
+using static BlockStacking.Layout.LayoutComparison;
+
+namespace BlockStacking.Layout;
+
+/// <summary>An answer in sentences, so that the terminal, the report and any other front end say the same thing.</summary>
+/// <param name="answer">The answer.</param>
+public sealed class LayoutText(LayoutAnswer answer)
+{
+    private readonly LayoutResult best = answer.Best;
+    private readonly LayoutSettings settings = answer.Settings;
+    private readonly LayoutComparison units = new(answer);
+
+    private bool IsSimulated => answer.Inventory.History is null;
+
+    /// <summary>Which layout this is about, and whether it is recommended.</summary>
+    public string Headline() => $"{Verdict()} {LayoutNotation.Explanation([best.Layout])}".TrimEnd();
+
+    /// <summary>Whether the stock fits, and by how much it does or does not.</summary>
+    public IReadOnlyList<string> Fit() => [.. new FitSentences(answer, this).All()];
+
+    /// <summary>The travel, what other layouts and the columns would change, and where the volume goes.</summary>
+    public IReadOnlyList<string> Details() => [.. new[] { Travel(), AgainstPresent(), Freer(), Columns(), Volumes() }.OfType<string>()];
+
+    /// <summary>The rule by which a search chose.</summary>
+    public string Rule()
+    {
+        var depths = Phrases.Count(settings.MostDepths, "depth");
+        return $"Rule: of the layouts with at most {depths} that fit, the simplest whose travel is within 1% of the least. To fit, {Fitting()}.";
+    }
+
+    /// <summary>How the stock was run.</summary>
+    public string Method()
+    {
+        var simulation = settings.Simulation;
+        var unit = answer.Inventory.TimeUnit is { } known ? known.Word() + "s" : "units of time";
+        var interval = simulation.Replications > 1 ? "; ± is a 95% confidence interval" : "";
+        var stock = IsSimulated
+            ? Invariant($"Simulated: {Phrases.Count(simulation.Replications, "run")} of {simulation.Horizon:#,0.######} {unit}, seed {simulation.Seed}{interval}.")
+            : $"Replayed from {Moment(answer.Occupancy.Start)} until {Moment(answer.Occupancy.End)}.";
+        var growth = settings.Growth > 0 ? Invariant($" All stock is raised by {100 * settings.Growth:0.##}%.") : "";
+        var batches = settings.SeparateBatches ? "kept apart, oldest first" : "mixed";
+        return $"{stock}{growth} New lanes: {settings.LaneRule.Name}. Batches: {batches}.";
+    }
+
+    /// <summary>What the answer takes for granted, and what it leaves out.</summary>
+    public IReadOnlyList<string> Assumptions() => [Method(), .. LayoutAssumptions.Of(answer)];
+
+    /// <summary>A time of the run as its user knows it, such as 2026-03-02 or "week 11".</summary>
+    public string Moment(double time)
+    {
+        var decimals = (int)Math.Clamp(3 - Math.Log10(answer.Occupancy.End), 0, 15);
+        return answer.Inventory.Moment(IsSimulated ? Math.Round(time, decimals) : time);
+    }
+
+    private static string Change(double from, double to) => Invariant($"{100 * Math.Abs((to / from) - 1):0.0}% {(to <= from ? "less" : "more")}");
+
+    private string Verdict()
+    {
+        if (answer.Layouts.Count == 1 && !answer.IsSearch)
+        {
+            return $"Your layout: {best.Layout}.";
+        }
+
+        if (best.Fits)
+        {
+            return best == answer.Present ? $"Keep your layout: {best.Layout}." : $"Recommended: {best.Layout}.";
+        }
+
+        var kind = answer.Freer is { Fits: true } ? $"with at most {Phrases.Count(settings.MostDepths, "depth")} " : "";
+        return $"No layout {kind}that was tried holds the stock. The closest: {best.Layout}.";
+    }
+
+    private string Fitting()
+    {
+        if (settings.MaxOverflow > 0)
+        {
+            return Invariant($"at most {100 * settings.MaxOverflow:0.###}% of pallet-time may find no lane{(IsSimulated ? ", with 95% confidence" : "")}");
+        }
+
+        return IsSimulated
+            ? Invariant($"every pallet must have a lane {100 * settings.ServiceLevel:0.###}% of the time, with 95% confidence")
+            : Invariant($"every pallet must have a lane, with a reserve of {100 * settings.Reserve:0.###}% at the peak if any layout has that");
+    }
+
+    private string Travel() => best.Layout.Routes is null
+        ? $"Travel into lanes is {Figure(best, run => run.TravelIntoLanes, "N1")} {units.LengthUnit} a pallet. Travel along aisles needs a floor plan."
+        : $"Travel is {Figure(best, run => run.TravelPerPallet, "N1")} {units.LengthUnit} a pallet: "
+            + Invariant($"{best.Figures.TravelAlongAisles:N1} along aisles and {best.Figures.TravelIntoLanes:N1} into lanes.");
+
+    private string? AgainstPresent()
+    {
+        if (answer.Present is not { } present || present == best)
+        {
+            return null;
+        }
+
+        var fit = present.Fits ? "" : ", which does not hold the stock";
+        return $"That is {Change(present.Figures.TravelPerPallet, best.Figures.TravelPerPallet)} than in your layout{fit}.";
+    }
+
+    private string? Freer()
+    {
+        if (answer.Freer is not { } freer)
+        {
+            return answer.IsSearch ? "No more intricate layout that was tried does better." : null;
+        }
+
+        var gain = freer.Standing.Fit switch
+        {
+            Layout.Fit.Overflows => $"would leave {Percent(freer.Figures.OverflowShare)} of pallet-time without a lane",
+            _ when !best.Fits => "would hold the stock",
+            _ when best.Standing.Fit == Layout.Fit.Tight => Invariant($"would have {units.Area(freer.Figures.SpareFloor):N0} {units.AreaUnit} to spare"),
+            _ => $"would travel {Change(best.Figures.TravelPerPallet, freer.Figures.TravelPerPallet)}",
+        };
+        return $"A freer design, with {Phrases.Count(freer.Layout.Intricacy.Depths, "depth")}, {gain}: {freer.Layout}.";
+    }
+
+    private string? Columns()
+    {
+        if (answer.Columns is not { } cost)
+        {
+            return null;
+        }
+
+        var share = Percent(Math.Max(0, cost.Positions) / (double)(best.Layout.Positions + cost.Positions));
+        return $"{Phrases.Count(cost.Count, "column")} cost these bays {Phrases.Count(Math.Max(0, cost.Positions), "position")} ({share}), "
+            + $"and travel is {Change(1, 1 + cost.Travel)} than without them.";
+    }
+
+    private string Volumes()
+    {
+        var parts = LayoutComparison.Volumes(best).Where(part => part.Share > 0);
+        return $"Volume: {string.Join(", ", parts.Select(part => $"{Percent(part.Share)} {part.Name.ToLowerInvariant()}"))}.";
+    }
+}
