@@ -1,5 +1,4 @@
 using BlockStacking.Layout;
-using BlockStacking.Planning;
 using BlockStacking.Simulation;
 
 namespace BlockStacking.Tests.Layout;
