@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BlockStacking.Cli.Commands;
+using BlockStacking.Cli.Options;
 using BlockStacking.Cli.Terminal;
 
 namespace BlockStacking.Cli;
@@ -14,6 +15,7 @@ internal static class Tool
     public static RootCommand Create()
     {
         var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.") { HelpName = "blockstack" };
+        root.Add(new InspectCommand());
         root.Add(new PlanCommand());
         root.Add(new LayoutCommand());
         root.Add(new StudyCommand());
@@ -25,7 +27,16 @@ internal static class Tool
         return root;
     }
 
-    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)
+    /// <summary>Runs a command. On a terminal, it asks the questions that a file leaves open.</summary>
+    public static Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)
+    {
+        var isTerminal = ReferenceEquals(error, Console.Error) && !Console.IsInputRedirected && !Console.IsErrorRedirected;
+        return RunAsync(args, isTerminal ? Console.In : null, output, error, cancellation);
+    }
+
+    /// <summary>Runs a command, with the answers to any questions read from <paramref name="answers"/>; null if nobody can be asked.</summary>
+    public static async Task<int> RunAsync(
+        string[] args, TextReader? answers, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
         // Without response files, a file or SKU column whose name starts with @ is just a name.
         var parsed = Create().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -47,6 +58,18 @@ internal static class Tool
         try
         {
             return await parsed.InvokeAsync(streams, cancellation);
+        }
+        catch (UnreadInputException unread)
+        {
+            var inspection = unread.Inspection;
+            Report(error, [.. inspection.Problems.Select(problem => problem.ToString())]);
+            if (answers is not null && Interview.Hold(inspection.Questions, args, answers, error) is { } answered)
+            {
+                return await RunAsync(answered, answers, output, error, cancellation);
+            }
+
+            OpenQuestions.Write(inspection.Questions, args, error);
+            return BadInput;
         }
         catch (InvalidInputException invalid)
         {
@@ -72,7 +95,7 @@ internal static class Tool
 
     private static void Report(TextWriter error, string[] problems)
     {
-        const int MostShown = 50;
+        const int MostShown = 20;
         foreach (var problem in problems.Take(MostShown))
         {
             error.WriteLine($"error: {TerminalText.Plain(problem)}");

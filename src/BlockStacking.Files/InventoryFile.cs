@@ -1,9 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using BlockStacking.Files.Reading;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Files;
 
-/// <summary>Reads an inventory from a CSV, TSV or Excel file: a table of SKUs, of stock counts or of movements.</summary>
+/// <summary>Reads an inventory from text files and workbooks: a table of SKUs, of stock counts or of movements.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in their first parameter, which is required.")]
 public static class InventoryFile
 {
     /// <summary>Reads the file, telling the three tables apart by their columns.</summary>
@@ -11,71 +13,51 @@ public static class InventoryFile
     /// <param name="options">What the file cannot say for itself.</param>
     /// <param name="progress">Told the share of the rows read.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    /// <returns>The inventory. Its <see cref="Inventory.Notes"/> list whatever was assumed, converted or skipped.</returns>
+    /// <returns>The inventory. Show its <see cref="Inventory.Overview"/> and <see cref="Inventory.Warnings"/> to the file's owner.</returns>
     /// <exception cref="InvalidInputException">
-    /// The file is missing, ambiguous or wrong. All its bad rows are reported together.
+    /// The file is missing, ambiguous or wrong. All its bad rows and open questions are reported together.
     /// </exception>
     public static Inventory Read(
-        string path, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
-    {
-        options ??= new ReadOptions();
-        var (details, detailNotes) = options.SkuDetails is { } second ? ReadDetails(second, options, cancellation) : (null, []);
-        using var file = GridFile.Open(path, options, cancellation);
-        var (grid, header, kind) = TableFinder.Inventory(file, options);
-        var lacking = TableFinder.NotFound(header).Where(problem => details?.Column(Field.Named(problem.Field!)!) is null).ToList();
-        if (lacking.Count > 0)
-        {
-            throw new InvalidInputException(lacking);
-        }
+        string path, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        InventoryOf(Inspect([path], options, progress, cancellation));
 
-        var habits = new Habits(options);
-        while (true)
-        {
-            var findings = new Findings();
-            findings.Notes.AddRange([.. OpeningNotes(file, grid), .. detailNotes]);
-            var pass = new Pass(
-                new Table(grid, header, HeaderRow.FieldsOf(kind), findings), habits, options, details, progress, cancellation);
-            var inventory = kind switch
-            {
-                InventoryKind.Skus => new SkuTable(pass).Read(),
-                InventoryKind.Counts => new CountTable(pass).Read(),
-                _ => new MovementTable(pass).Read(),
-            };
-            if (inventory is not null)
-            {
-                inventory.Sources = [.. new[] { path, options.SkuDetails }.OfType<string>().Select(Path.GetFullPath)];
-                return inventory;
-            }
-        }
+    /// <summary>Reads a file's content from a stream, from its position on. The stream is left open.</summary>
+    /// <exception cref="InvalidInputException">The content is ambiguous or wrong.</exception>
+    public static Inventory Read(
+        Stream stream, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
+        InventoryOf(Inspect(stream, options, progress, cancellation));
+
+    /// <summary>Reads one or more files as parts of one inventory, and says how. Bad input is reported in the result, not thrown.</summary>
+    /// <param name="paths">The files, such as one for each month, or one of receipts and one of issues.</param>
+    /// <param name="options">What the files cannot say for themselves.</param>
+    /// <param name="progress">Told the share of the rows read.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public static Inspection Inspect(
+        IEnumerable<string> paths, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        List<string> all = [.. paths];
+        return new InventoryReader(options ?? new ReadOptions(), progress, cancellation).Inspect(files => Checked(all).Select(files.Open), all);
     }
 
-    private static IEnumerable<string> OpeningNotes(GridFile file, Grid grid) =>
-        new[] { file.Note, grid.Sheet is { } sheet && file.Grids.Count > 1 ? $"Read the sheet {Wording.Quoted(sheet)}." : null }
-            .OfType<string>();
-
-    private static (Catalog? Details, List<string> Notes) ReadDetails(string path, ReadOptions options, CancellationToken cancellation)
+    /// <summary>The same for a file's content in a stream, from its position on. The stream is left open.</summary>
+    public static Inspection Inspect(
+        Stream stream, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
-        var source = $"In the SKU details {Wording.Quoted(Path.GetFileName(path))}:";
-        try
-        {
-            using var file = GridFile.Open(path, options with { Sheet = null }, cancellation);
-            var (grid, header) = TableFinder.SkuDetails(file, options);
-            var habits = new Habits(options);
-            Pass pass;
-            do
-            {
-                pass = new Pass(
-                    new Table(grid, header, HeaderRow.FieldsOf(null), new Findings()), habits, options, null, null, cancellation);
-            }
-            while (!pass.TryReadRows(_ => { }));
-
-            pass.Findings.ThrowIfAny();
-            return (pass.Catalog, [.. OpeningNotes(file, grid).Concat(pass.Findings.Notes).Select(note => $"{source} {note}")]);
-        }
-        catch (InvalidInputException invalid)
-        {
-            throw new InvalidInputException(
-                [.. invalid.Problems.Select(problem => problem with { Cause = $"{source} {problem.Cause}" })]);
-        }
+        ArgumentNullException.ThrowIfNull(stream);
+        return new InventoryReader(options ?? new ReadOptions(), progress, cancellation).Inspect(files => [files.Open(stream, "")], []);
     }
+
+    private static List<string> Checked(List<string> paths)
+    {
+        var twice = paths.Where(File.Exists).GroupBy(Path.GetFullPath).FirstOrDefault(same => same.Skip(1).Any());
+        if (twice is not null)
+        {
+            throw new InvalidInputException($"'{twice.First()}' is given twice, and would be counted twice.", "Give each file once.");
+        }
+
+        return paths.Count > 0 ? paths : throw new InvalidInputException("No file was given.", "Give at least one.");
+    }
+
+    private static Inventory InventoryOf(Inspection inspection) => inspection.Inventory
+        ?? throw new InvalidInputException([.. inspection.Problems, .. inspection.Questions.Select(question => question.AsProblem())]);
 }

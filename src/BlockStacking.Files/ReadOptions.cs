@@ -30,7 +30,39 @@ public sealed record ReadOptions
     /// <summary>A workbook's sheet, by name or by number from 1. Needed only where several sheets hold a table.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>A text file's encoding, such as windows-1251. Unicode and Windows-1252 are found without it.</summary>
+    /// <summary>Further sheets that are parts of the same inventory, or <c>*</c> for every sheet of one kind.</summary>
+    public IReadOnlyList<string> Sheets { get; init => field = [.. value]; } = [];
+
+    /// <summary>
+    /// Which rows to read, each as HEADER=VALUE or HEADER!=VALUE. A row must have one of the values given for a header,
+    /// and none of those ruled out.
+    /// </summary>
+    public IReadOnlyList<string> Where
+    {
+        get;
+        init
+        {
+            if (value.FirstOrDefault(text => Condition.Parse(text) is null) is { } wrong)
+            {
+                throw new InvalidInputException($"'{wrong}' is no condition for --where.", "Write HEADER=VALUE or HEADER!=VALUE.");
+            }
+
+            field = [.. value];
+        }
+    } = [];
+
+    /// <summary>The cases, pieces or kilograms on a pallet, for SKUs whose rows do not say. 1 confirms that the numbers are pallets.</summary>
+    public double? UnitsPerPallet
+    {
+        get;
+        init
+        {
+            new Checks().Between("units_per_pallet", value ?? 1, 1e-6, 1e12, "the units on a full pallet,").ThrowIfAny();
+            field = value;
+        }
+    }
+
+    /// <summary>A text file's encoding, such as windows-1251. Unicode and the common code pages are found without it.</summary>
     public string? Encoding { get; init; }
 
     /// <summary>The decimal mark. Needed only where numbers such as 1,250 leave it open.</summary>
@@ -74,11 +106,23 @@ public sealed record ReadOptions
     /// <summary>For counts: rows with the same date and SKU, such as one for each location, are added up.</summary>
     public bool SumCounts { get; init; }
 
-    /// <summary>Further words of the direction column that mean an arrival.</summary>
+    /// <summary>Words of the direction column that mean an arrival; or columns, sheets or files that hold arrivals.</summary>
     public IReadOnlyList<string> Inbound { get; init => field = [.. value]; } = [];
 
-    /// <summary>Further words of the direction column that mean a departure.</summary>
+    /// <summary>The same for departures.</summary>
     public IReadOnlyList<string> Outbound { get; init => field = [.. value]; } = [];
+
+    /// <summary>The same for what moves no stock in or out, such as a transfer between bins.</summary>
+    public IReadOnlyList<string> Neutral { get; init => field = [.. value]; } = [];
+
+    /// <summary>For movements from one location to another: the locations that are the warehouse, with all that lie within them.</summary>
+    public IReadOnlyList<string> Store { get; init => field = [.. value]; } = [];
+
+    /// <summary>Rows that cannot be read are left out with a warning, instead of stopping the reading.</summary>
+    public bool SkipBadRows { get; init; }
+
+    /// <summary>Rows that a sheet hides, by a filter or by hand, are left out.</summary>
+    public bool SkipHiddenRows { get; init; }
 
     private static Length? CheckedHeight(string name, Length? height)
     {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using BlockStacking.Cli.Terminal;
-using BlockStacking.Files;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Cli.Options;
@@ -8,15 +7,10 @@ namespace BlockStacking.Cli.Options;
 /// <summary>The file, the building's measures and their units, which <c>plan</c> and <c>layout</c> share.</summary>
 internal sealed class InputOptions
 {
-    private readonly Argument<string> file =
-        new("FILE") { Description = "A CSV, TSV or Excel table of SKUs, stock counts or movements." };
     private readonly Option<Length?> aisle = Flag.Length("--aisle", "The aisle's width: in pallets (3), or with a unit (3.6m, 12ft).");
     private readonly Option<Length?> clearHeight =
         Flag.Length("--clear-height", "The usable height, in the pallet heights' unit or its own. [default: the tallest stack]");
 
-    private readonly Option<int?> stackHeight = Flag.Whole("--stack-height", "Pallets in a full stack, where the file does not say.");
-    private readonly Option<Length?> palletHeight =
-        Flag.Length("--pallet-height", "A loaded pallet's height, where the file does not say. [default: 1]");
     private readonly Option<Length?> loadWidth =
         Flag.Length("--load-width", "The side of a load that faces the aisle, such as 1.0m or 40in.");
     private readonly Option<Length?> loadDepth =
@@ -32,8 +26,7 @@ internal sealed class InputOptions
     public void AddTo(Command command)
     {
         aisle.Required = true;
-        command.Arguments.Add(file);
-        command.AddAll(aisle, clearHeight, stackHeight, palletHeight, loadWidth, loadDepth, sideGap, depthGap);
+        command.AddAll(aisle, clearHeight, loadWidth, loadDepth, sideGap, depthGap);
         reading.AddTo(command);
     }
 
@@ -49,35 +42,27 @@ internal sealed class InputOptions
 
     /// <summary>The aisle in pallets, and the clear height in its own unit, to which the reader converts the pallet heights.</summary>
     public Warehouse Warehouse(ParseResult parsed) =>
-        new(Along(parsed.GetValue(aisle) ?? default, Footprint(parsed), "--aisle"), parsed.GetValue(clearHeight)?.Value);
+        new(Along(parsed.GetValue(aisle) ?? default, Footprint(parsed), "--aisle"), ClearHeight(parsed)?.Value);
 
     /// <summary>Refuses outputs that would overwrite an input or each other. Paths that are null were not asked for.</summary>
     public void CheckOutputs(ParseResult parsed, params string?[] paths) =>
-        OutputPaths.Check(new[] { parsed.GetValue(file), reading.Value(parsed).SkuDetails }.OfType<string>(), paths.OfType<string>());
+        reading.CheckOutputs(parsed, paths);
 
-    /// <summary>Checks the options, reads the file, and tells the user what the reader assumed.</summary>
+    /// <summary>Checks the options, reads the files, and tells the user what the reader did.</summary>
+    /// <exception cref="UnreadInputException">The files have problems, or leave questions open.</exception>
     public Input Read(ParseResult parsed, TextWriter error, CancellationToken cancellation)
     {
-        var (path, footprint, ceiling) = (parsed.GetRequiredValue(file), Footprint(parsed), parsed.GetValue(clearHeight));
+        var footprint = Footprint(parsed);
         var warehouse = Warehouse(parsed);
-        var options = reading.Value(parsed) with
-        {
-            StackHeight = parsed.GetValue(stackHeight),
-            PalletHeight = parsed.GetValue(palletHeight),
-            ClearHeight = ceiling,
-        };
-        Inventory inventory;
-        using (var progress = new ProgressBar("Reading", error))
-        {
-            inventory = InventoryFile.Read(path, options, progress, cancellation);
-        }
-
+        var inspection = reading.Inspect(parsed, ClearHeight(parsed), error, cancellation);
+        var inventory = inspection.Inventory ?? throw new UnreadInputException(inspection);
         foreach (var note in inventory.Notes)
         {
             error.WriteLine($"note: {TerminalText.Plain(note)}");
         }
 
-        return new Input(Path.GetFileName(path), inventory, warehouse, footprint);
+        reading.Save(parsed, inspection, new Saving(error, cancellation));
+        return new Input(string.Join(", ", reading.Paths(parsed).Select(Path.GetFileName)), inventory, warehouse, footprint);
     }
 
     private static double Bare(Length length, string flag) => !length.IsReal
@@ -85,4 +70,6 @@ internal sealed class InputOptions
         : throw new InvalidInputException(
             $"{flag} is {length}, but nothing says how large a pallet is.",
             "Give --load-width and --load-depth, or give the length in pallets.");
+
+    private Length? ClearHeight(ParseResult parsed) => parsed.GetValue(clearHeight) ?? reading.Value(parsed).ClearHeight;
 }

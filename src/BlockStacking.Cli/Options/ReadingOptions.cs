@@ -1,84 +1,70 @@
 using System.CommandLine;
+using BlockStacking.Cli.Terminal;
 using BlockStacking.Files;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Cli.Options;
 
-/// <summary>The flags that settle what a file leaves open.</summary>
+/// <summary>The files to read and their saved reading, which <c>inspect</c>, <c>plan</c> and <c>layout</c> share.</summary>
 internal sealed class ReadingOptions
 {
-    private readonly Option<string[]> columns =
-        Flag.Texts("--column", "The header or letter of a field's column; repeat as needed.", "FIELD=HEADER");
-    private readonly Option<string?> sheet = Flag.Text("--sheet", "The workbook's sheet, by name or number.", "SHEET");
-    private readonly Option<string?> encoding = Flag.Text("--encoding", "The text encoding, if not Unicode or Windows-1252.", "NAME");
-    private readonly Option<DecimalMark?> decimalMark = Flag.Choice<DecimalMark>("--decimal-mark", "Settles numbers such as 1,250.");
-    private readonly Option<DateOrder?> dateOrder = Flag.Choice<DateOrder>("--date-order", "Settles dates such as 03/04/2026.");
-    private readonly Option<TimeUnit?> demandPer = Per("--demand-per", "The demand rates' unit: hour, day, week, month or year.");
-    private readonly Option<TimeUnit?> productionPer = Per("--production-per", "The production rates' unit, if it differs.");
-    private readonly Option<string?> details =
-        Flag.Text("--sku-details", "A second table of stack heights, pallet heights, units per pallet or opening stock.", "FILE");
-
-    private readonly Option<bool> inferOpening =
-        Flag.Switch("--infer-opening", "Movements: open with the least stock that never goes negative.");
-    private readonly Option<string[]> inbound =
-        Flag.Texts("--inbound", "Movements: a direction that means an arrival; repeat as needed.", "WORD");
-    private readonly Option<string[]> outbound =
-        Flag.Texts("--outbound", "Movements: a direction that means a departure; repeat as needed.", "WORD");
-    private readonly Option<bool> carryCounts =
-        Flag.Switch("--carry-counts", "Counts: a SKU missing on a date keeps its last count, instead of 0.");
-    private readonly Option<bool> sumCounts = Flag.Switch("--sum-counts", "Counts: add up rows with the same date and SKU.");
-
-    public void AddTo(Command command) => command.AddAll(
-        columns,
-        sheet,
-        encoding,
-        decimalMark,
-        dateOrder,
-        demandPer,
-        productionPer,
-        details,
-        inferOpening,
-        inbound,
-        outbound,
-        carryCounts,
-        sumCounts);
-
-    public ReadOptions Value(ParseResult parsed) => new()
+    private readonly Argument<string[]> files = new("FILE")
     {
-        Columns = Pairs(parsed.GetValue(columns) ?? []),
-        Sheet = parsed.GetValue(sheet),
-        Encoding = parsed.GetValue(encoding),
-        DecimalMark = parsed.GetValue(decimalMark),
-        DateOrder = parsed.GetValue(dateOrder),
-        DemandPer = parsed.GetValue(demandPer),
-        ProductionPer = parsed.GetValue(productionPer),
-        SkuDetails = parsed.GetValue(details),
-        InferOpening = parsed.GetValue(inferOpening),
-        Inbound = parsed.GetValue(inbound) ?? [],
-        Outbound = parsed.GetValue(outbound) ?? [],
-        CarryCounts = parsed.GetValue(carryCounts),
-        SumCounts = parsed.GetValue(sumCounts),
+        Description = "A table of SKUs, stock counts or movements: CSV, Excel, OpenDocument, zipped or not. Several files are joined.",
+        Arity = ArgumentArity.OneOrMore,
     };
 
-    private static Option<TimeUnit?> Per(string name, string help) => Flag.Of(name, help, "UNIT", text =>
-        UnitNames.TimeNamed(text)
-            ?? throw new InvalidInputException($"'{text}' is not a unit of time.", "Give hour, day, week, month or year."));
+    private readonly Option<string?> saved = Flag.Text("--reading", "Read the file as a saved reading says; flags add to it.", "R.json");
+    private readonly Option<string?> save = Flag.Text("--save-reading", "Save how the file was read, for the next export.", "R.json");
+    private readonly ReadingFlags flags = new();
 
-    private static Dictionary<string, string> Pairs(string[] texts)
+    public void AddTo(Command command)
     {
-        var (pairs, checks) = (new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase), new Checks());
-        foreach (var text in texts)
+        // With any number of files allowed, a mistyped flag would pass for one.
+        files.Validators.Add(result =>
         {
-            var parts = text.Split('=', 2, StringSplitOptions.TrimEntries);
-            checks.That(
-                parts.Length == 2,
-                "--column",
-                $"'{text}' has no equals sign.",
-                "Write FIELD=HEADER, such as --column \"batch=Lot size\".")
-                .That(pairs.TryAdd(parts[0], parts[^1]), "--column", $"'{parts[0]}' is given twice.", "Give each field one header.");
+            if (result.Tokens.Select(token => token.Value).FirstOrDefault(name => name.StartsWith("--", StringComparison.Ordinal) && !File.Exists(name)) is { } flag)
+            {
+                result.AddError($"There is no option '{flag}'.");
+            }
+        });
+        command.Arguments.Add(files);
+        flags.AddTo(command);
+        command.AddAll(saved, save);
+    }
+
+    public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(files);
+
+    /// <summary>The saved reading, if one is given, with the flags laid over it.</summary>
+    public ReadOptions Value(ParseResult parsed) =>
+        flags.Over(parsed.GetValue(saved) is { } path ? ReadingFile.Read(path) : new ReadOptions(), parsed);
+
+    /// <summary>Refuses outputs that would overwrite an input or each other. Paths that are null were not asked for.</summary>
+    public void CheckOutputs(ParseResult parsed, params string?[] paths)
+    {
+        var reading = parsed.GetValue(save);
+        if (reading is not null && !reading.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InvalidInputException($"'{reading}' is not the name of a saved reading.", "End the name after --save-reading with .json.");
         }
 
-        checks.ThrowIfAny();
-        return pairs;
+        // A reading may be saved over the one that it grew from.
+        string?[] tables = [.. Paths(parsed), Value(parsed).SkuDetails];
+        Saving.CheckFirst(tables.OfType<string>(), [.. paths, reading]);
+        Saving.CheckFirst(new[] { parsed.GetValue(saved) }.OfType<string>(), paths);
     }
+
+    public Inspection Inspect(ParseResult parsed, Length? clearHeight, TextWriter error, CancellationToken cancellation)
+    {
+        var options = Value(parsed) with { ClearHeight = clearHeight };
+        using var progress = new ProgressBar("Reading", error);
+
+        // Sorting, and some formats' parsers, cannot be interrupted. They write nothing, so they are simply not waited for.
+        var work = Task.Run(() => InventoryFile.Inspect(Paths(parsed), options, progress, cancellation), cancellation);
+        return work.WaitAsync(cancellation).GetAwaiter().GetResult();
+    }
+
+    /// <summary>Saves the reading if that was asked for. The clear height belongs to the building, and is left out.</summary>
+    public void Save(ParseResult parsed, Inspection inspection, Saving saving) =>
+        saving.Write(parsed.GetValue(save), path => ReadingFile.Write(inspection.Reading with { ClearHeight = null }, path));
 }

@@ -17,12 +17,14 @@ public sealed class Inventory
     public Inventory(StockHistory history)
     {
         ArgumentNullException.ThrowIfNull(history);
-        (History, Loads, Kind) = (history, history.Loads, InventoryKind.Movements);
+        History = history;
+        Loads = history.Loads;
+        Kind = InventoryKind.Movements;
         CheckNames();
     }
 
     /// <summary>Which kind of table this came from.</summary>
-    public InventoryKind Kind { get; internal init; }
+    public InventoryKind Kind { get; init; }
 
     /// <summary>The SKUs with their batches and rates, or null for a history.</summary>
     public IReadOnlyList<Sku>? Skus { get; }
@@ -37,19 +39,19 @@ public sealed class Inventory
     public TimeUnit? TimeUnit { get; init; }
 
     /// <summary>The date at time 0 of a history that was read from dates, whose times are then in days; else null.</summary>
-    public DateTime? Origin { get; internal init; }
+    public DateTime? Origin { get; init; }
 
     /// <summary>The unit of the pallet heights, and so of the clear height.</summary>
-    public LengthUnit HeightUnit { get; internal init; }
+    public LengthUnit HeightUnit { get; init; }
 
     /// <summary>Whatever was assumed, converted or skipped in reading the file, a sentence or two each.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>Doubts about the reading that could change the answer, each with what to do about it.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>One line that the file's owner can check: rows, SKUs, dates and pallets on hand. Null if no file was read.</summary>
-    public string? Overview { get; internal init; }
+    public string? Overview { get; init; }
 
     /// <summary>
     /// For stock counts, the pallets of each SKU that arrived during the window, in the order of <see cref="Loads"/>.
@@ -57,8 +59,8 @@ public sealed class Inventory
     /// </summary>
     public IReadOnlyList<double>? Throughput { get; init; }
 
-    /// <summary>The files that it was read from, which no output may overwrite.</summary>
-    internal IReadOnlyList<string> Sources { get; set; } = [];
+    /// <summary>The full paths of the files that it was read from, which no output may overwrite.</summary>
+    public IReadOnlyList<string> Sources { get; init; } = [];
 
     /// <summary>A time of the history as its user knows it: 2026-03-02, "week 11" or "time 4.5".</summary>
     internal string Moment(double time) => Moment(time, Origin, TimeUnit);

@@ -26,7 +26,7 @@ public class HistoryTableTests
         const string Table = "week,sku,stock|1,A,6|1,B,3|2,B,3|3,A,3|3,B,3";
 
         Assert.Equal([3, 3], MeanStocks(Read(Table)));
-        Assert.Contains(Read(Table).Notes, note => note.Contains("--carry-counts"));
+        Assert.Contains(Read(Table).Warnings, warning => warning.Contains("--carry-counts"));
         Assert.Equal([5, 3], MeanStocks(Read(Table, TwoHigh with { CarryCounts = true })));
     }
 
@@ -43,7 +43,7 @@ public class HistoryTableTests
     [Fact]
     public void A_mistyped_time_that_would_outweigh_the_rest_is_pointed_out() => Assert.Contains(
         "Over half of the period lies between week 6 (row 7) and week 44 (row 5). Check both times.",
-        Read("week,sku,stock|1,A,1|2,A,1|3,A,1|44,A,1|5,A,1|6,A,1").Notes);
+        Read("week,sku,stock|1,A,1|2,A,1|3,A,1|44,A,1|5,A,1|6,A,1").Warnings);
 
     [Theory]
     [InlineData("month", "11.2025", "12.2025", "01.2026", "2025-11", "2025-12", "2026-01")]
@@ -126,9 +126,9 @@ public class HistoryTableTests
     {
         var problems = Refusal(Overdrawn + "|5,C,x|6,C,-1").Problems;
 
-        Assert.Equal([(2, "A"), (7, "C")], problems.Select(problem => (problem.Row.Value, problem.Sku)));
-        Assert.Contains("column C 'quantity', SKU 'A', quantity: Stock goes negative, to -4, at day 0.", problems[0].ToString());
-        Assert.Contains("--infer-opening", problems[0].Remedy);
+        Assert.Equal([(7, "C"), (4, "A"), (null, null)], problems.Select(problem => (problem.Row, problem.Sku)));
+        Assert.Contains("column C 'quantity', SKU 'A', quantity: Stock goes negative, to -6, at day 1.", problems[1].ToString());
+        Assert.Contains("--infer-opening", problems[1].Remedy);
     }
 
     [Fact]
@@ -152,7 +152,7 @@ public class HistoryTableTests
 
     [Fact]
     public void Lots_are_numbered_for_each_SKU_in_order_of_arrival() => Assert.Equal(
-        [1, 1, 2, 0, 1],
+        [1, 1, 2, 2, 1],
         Read("time,sku,qty,batch|3,A,1,K7|1,A,1,Z9|2,B,1,K7|4,A,-1,K7|5,A,1,Z9").History.Changes.Select(change => change.Batch));
 
     [Fact]
@@ -161,15 +161,14 @@ public class HistoryTableTests
         MeanStocks(Read("time,sku,qty,type|0,A,5,101|1,A,5,Delivery", TwoHigh with { Inbound = ["101"], Outbound = ["delivery"] })));
 
     [Theory]
-    [InlineData("time,sku,qty|0,A,5|1,A,3", "--column \"stock=qty\"")]
-    [InlineData("time,sku,qty,stock|0,A,5,5|1,A,-3,2", "could be stock counts")]
+    [InlineData("time,sku,qty|0,A,5|1,A,3", "--column stock=qty")]
+    [InlineData("time,sku,qty,stock|0,A,5,5|1,A,-3,9", "could be stock counts")]
     [InlineData("time,sku,stock|0,A,5|1,A,-3", "row 3, column C 'stock', SKU 'A', stock: The stock is negative")]
     [InlineData("time,sku,qty|1,A,5|1,A,-3", "span no time")]
-    [InlineData("time,sku,qty,type|0,A,5,in|1,A,3,scrap", "'scrap' is not a known direction")]
-    [InlineData("time,sku,qty,type|0,A,5,in|1,A,-3,in", "but 'in' adds stock")]
-    [InlineData("time,sku,qty,type|0,A,5,in|1,A,3,out|2,A,-1,out", "row 3 has the other sign")]
+    [InlineData("time,sku,qty,type|0,A,5,in|1,A,3,sample", "'sample' is not a known direction")]
+    [InlineData("time,sku,qty,type|0,A,5,in|1,A,3,out|2,A,-1,out", "The signs of 'out'")]
     [InlineData("time,sku,stock,stack_height|0,A,5,2|1,A,3,3", "It is 3 here but 2 in an earlier row")]
-    [InlineData("Year,Month,Day,sku,stock|2026,1,31,A,5|2026,2,1,A,3", "may hold another part of the time")]
+    [InlineData("Month,Day,sku,stock|1,31,A,5|2,1,A,3", "may hold another part of the time")]
     [InlineData("Year,Week,sku,stock|2025,53,A,5", "The year 2025 has no week 53")]
     [InlineData("time,sku,stock|0,A,6000000", "limit of 5,000,000")]
     public void A_doubtful_history_is_refused_with_its_cause(string table, string cause) =>

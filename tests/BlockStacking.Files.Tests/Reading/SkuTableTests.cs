@@ -25,14 +25,14 @@ public class SkuTableTests
     public void All_bad_rows_are_reported_together_with_row_column_and_remedy()
     {
         const string Table =
-            "Title|sku,batch,demand_rate,stack_height|A,ten,1,2|B,10,-1,2|A,10,1,2|C,10,1,9|,10,1,2|D,2000000,1,2.5|E,10,,";
+            "Title|sku,batch,demand_rate,stack_height|A,ten,1,2|B,10,-1,2|A,10,1,2|C,10,1,9|,10,1,2|D,2000000,1,2.5";
 
         var problems = Refusal(Table, new() { ClearHeight = new Length(5) }).Problems;
 
         Assert.Equal(
             [
                 (3, "A", "B 'batch'"), (4, "B", "C 'demand_rate'"), (5, "A", "A 'sku'"), (6, "C", "D 'stack_height'"), (7, null, "A 'sku'"),
-                (8, "D", "D 'stack_height'"), (8, "D", "B 'batch'"), (9, "E", "C 'demand_rate'"), (9, "E", "D 'stack_height'"),
+                (8, "D", "D 'stack_height'"), (8, "D", "B 'batch'"),
             ],
             problems.Select(problem => (problem.Row.Value, problem.Sku, problem.Column)));
         Assert.All(problems, problem => Assert.NotEmpty(problem.Remedy));
@@ -48,7 +48,7 @@ public class SkuTableTests
 
     [Fact]
     public void Cases_without_a_number_to_a_pallet_are_refused() =>
-        Assert.Contains("units_per_pallet", Refusal("sku,batch (cases),demand|A,500,25").Message);
+        Assert.Contains("--units-per-pallet", Refusal("sku,batch (cases),demand|A,500,25").Message);
 
     [Theory]
     [InlineData("demand per week,production (pallets/h)", null, null, TimeUnit.Week, 168)]

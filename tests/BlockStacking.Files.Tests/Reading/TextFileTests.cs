@@ -106,8 +106,8 @@ public class TextFileTests
     [Theory]
     [InlineData("", "empty")]
     [InlineData("sku,batch,demand_rate||", "no data below the header")]
-    [InlineData("A,10,1|B,20,2", "No header row was recognised")]
-    [InlineData("sku,run,demand_rate|A,10,1", "--column batch=HEADER")]
+    [InlineData("A,10,1|B,20,2", "no header row")]
+    [InlineData("sku,run,demand_rate|A,10,1", "--column batch=run")]
     [InlineData("sku,batch,batch,demand_rate|A,10,20,1", "--column batch=B")]
     [InlineData("sku,batch,demand_rate|A,1,250,2", "row 2, SKU 'A': The row has 4 cells")]
     [InlineData("sku,batch,demand_rate,note|A,10,1,\"open|B,20,2,x|", "row 2: A quote")]
@@ -127,15 +127,15 @@ public class TextFileTests
     [Fact]
     public void What_was_decided_or_skipped_is_noted()
     {
-        var notes = Read("Item;Lot;Sales;Colour|A;1.250;2;red|a;10;0,5;|Total;;;").Notes;
+        var inventory = Read("Item;Lot;Sales;Colour|A;1.250;2;red|a;10;0,5;|Total;;;");
 
         Assert.Collection(
-            notes,
+            inventory.Notes,
             note => Assert.Equal("Read 'Item' as sku, 'Lot' as batch, 'Sales' as demand_rate.", note),
             note => Assert.Equal("Columns not used: 'Colour'.", note),
-            note => Assert.Contains("totals or repeated headers (row 4)", note),
             note => Assert.StartsWith("Read '1.250' as 1250, going by '0,5' in row 3.", note),
-            note => Assert.Contains("separate SKUs: 'A', 'a'", note));
+            note => Assert.Contains("totals or repeated headers (row 4)", note));
+        Assert.Contains("separate SKUs: 'A', 'a'", inventory.Warnings[0]);
     }
 
     [Theory]

@@ -90,7 +90,7 @@ public class ValueTests
         Assert.Equal(0.75, Read("Date,Time,SKU,Qty|2026-01-01,06:00,A,5|2026-01-01,6:00 PM,A,-5").History.End);
 
     [Theory]
-    [InlineData("03/04/2026", "05/04/2026", "'03/04/2026' is ambiguous: 3 April 2026 or 4 March 2026. Say which with --date-order dmy")]
+    [InlineData("03/04/2026", "05/04/2026", "'03/04/2026' is ambiguous. Give --date-order dmy (it is 3 April 2026), or --date-order mdy (it is 4 March")]
     [InlineData("13/04/2026", "04/13/2026", "different order from '13/04/2026' in row 2")]
     [InlineData("2026-02-27", "2026-02-30", "'2026-02-30' is not a date")]
     [InlineData("2026-02-27", "9999-12-31", "not between the years 1950 and 2199")]

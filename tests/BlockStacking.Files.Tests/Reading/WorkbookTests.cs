@@ -62,7 +62,7 @@ public class WorkbookTests
         });
         string First(string sheet) => Read(book, TwoHigh with { Sheet = sheet }).Skus[0].Name;
 
-        Assert.Equal("Several sheets hold a table: 'North', 'South'. Choose one with --sheet.", Refusal(book).Message);
+        Assert.Contains("Several sheets hold a table: 'North', 'South'. Give --sheet North", Refusal(book).Message);
         Assert.Equal(("S", "N", "O"), (First("south"), First("2"), First("Old")));
         Assert.Contains("no sheet 'East'", Refusal(book, TwoHigh with { Sheet = "East" }).Message);
     }

@@ -1,129 +1,147 @@
-using System.Globalization;
-using System.IO.Compression;
-using System.Text;
-using ExcelDataReader;
-using ExcelDataReader.Exceptions;
-using static System.FormattableString;
-
 namespace BlockStacking.Files.Reading;
 
-/// <summary>One sheet of an Excel workbook. Formulas are read as the values that Excel last saved.</summary>
-internal sealed class SheetGrid(IExcelDataReader book, Stream stream, int index, CancellationToken cancellation) : Grid
+/// <summary>A sheet in memory. Only cells that hold something are kept, so a far-off coloured cell costs nothing.</summary>
+internal sealed class SheetGrid(CancellationToken cancellation) : Grid
 {
-    private Dictionary<(int Row, int Column), string>? broken;
+    private const int MostSharedTexts = 100_000;
 
-    public override string Sheet { get; } = book.Name;
+    private readonly List<KeptRow> rows = [];
+    private readonly List<Cell> pending = [];
+    private readonly HashSet<string> texts = [];
+    private long cells;
 
-    public override int RowCount { get; } = book.RowCount;
+    public override int RowCount => rows.Count;
 
-    public bool IsHidden { get; } = book.VisibleState is not (null or "visible");
+    public override bool HasOutline => rows.Exists(row => row.Level > 0);
 
-    /// <summary>Whether the file starts as a zip archive (xlsx) or a compound file (xls) does, whatever its name.</summary>
-    public static bool IsWorkbook(Stream stream) => Signature(stream) is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+    public static InvalidInputException TooManyCells() =>
+        new($"The sheet is above the limit of {Wording.Count(FileLimits.SheetCells, "cell")}.", "Save the columns that are needed as CSV.");
 
-    public static IExcelDataReader OpenBook(Stream stream) => Guarded(() =>
+    /// <summary>Adds a cell to the row being built.</summary>
+    public void Add(Cell cell)
     {
-        if (Signature(stream) is [0x50, ..] ? UnpackedSize(stream) > FileLimits.WorkbookBytes : stream.Length > FileLimits.WorkbookBytes)
+        var text = Row.Trim(cell.Text);
+        if (!text.IsEmpty)
         {
-            throw new InvalidInputException(
-                Invariant($"The workbook unpacks to more than the limit of {FileLimits.WorkbookBytes:N0} bytes."),
-                "Save the sheet as CSV.");
+            pending.Add(cell with { Text = Shared(text.Length == cell.Text.Length ? cell.Text : text.ToString()) });
         }
-
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        stream.Position = 0;
-        return ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true });
-    });
-
-    /// <summary>The sheet asked for by name or number, or else all that are not hidden.</summary>
-    public static IReadOnlyList<Grid> Choose(IExcelDataReader book, Stream stream, string? wanted, CancellationToken cancellation)
-    {
-        var sheets = new List<SheetGrid>();
-        for (var more = book.ResultsCount > 0; more; more = Guarded(book.NextResult))
-        {
-            sheets.Add(new SheetGrid(book, stream, sheets.Count, cancellation));
-        }
-
-        if (wanted is null)
-        {
-            return [.. sheets.Where(sheet => !sheet.IsHidden)];
-        }
-
-        var chosen = sheets.Find(sheet => sheet.Sheet.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? (int.TryParse(wanted, CultureInfo.InvariantCulture, out var number) ? sheets.ElementAtOrDefault(number - 1) : null);
-        return chosen is not null
-            ? [chosen]
-            : throw new InvalidInputException(
-                $"The workbook has no sheet '{wanted}'.",
-                $"Give --sheet one of {Wording.Quoted(sheets.Select(sheet => sheet.Sheet))}.");
     }
 
-    public override IEnumerable<GridRow> Rows()
+    /// <summary>Ends the row being built. OpenDocument writes a run of equal rows once, with their number.</summary>
+    public void EndRow(int number, bool isHidden = false, int times = 1, int level = 0)
     {
-        broken ??= Guarded(() => Signature(stream) is [0x50, ..] ? BrokenCells.Of(stream, Sheet, cancellation) : []);
-        book.Reset();
-        for (var skipped = 0; skipped < index; skipped++)
+        cancellation.ThrowIfCancellationRequested();
+        if (pending.Count == 0)
         {
-            Guarded(book.NextResult);
+            return;
         }
 
-        for (var number = 1; Guarded(book.Read); number++)
+        var content = InOrder(pending);
+        pending.Clear();
+        if (content[^1].Column >= FileLimits.Columns)
         {
-            var cells = new object?[book.FieldCount];
-            for (var column = 0; column < cells.Length; column++)
+            throw FileLimits.TooManyColumns(number);
+        }
+
+        if (number < 1 || (long)number + times > FileLimits.Rows + 2)
+        {
+            throw FileLimits.TooManyRows();
+        }
+
+        Count((long)content.Length * times);
+        for (var i = 0; i < times; i++)
+        {
+            rows.Add(new KeptRow(number + i, content) { IsHidden = isHidden, Level = level });
+        }
+    }
+
+    /// <summary>Lets the value of a merged cell stand in each of its rows that holds anything else.</summary>
+    public void Merge(int column, int firstRow, int lastRow)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var top = rows.BinarySearch(new KeptRow(firstRow, []), Comparer<KeptRow>.Create((a, b) => a.Number.CompareTo(b.Number)));
+        if (top < 0 || rows[top][column] is not { } value)
+        {
+            return;
+        }
+
+        for (var i = top + 1; i < rows.Count && rows[i].Number <= lastRow; i++)
+        {
+            Count(1);
+            if (rows[i][column] is null)
             {
-                cells[column] = broken.GetValueOrDefault((number, column)) ?? Cell(column);
+                rows[i] = rows[i] with { Cells = InOrder([.. rows[i].Cells, value with { IsCopy = true }]) };
+            }
+        }
+    }
+
+    /// <summary>Puts other text in a cell that has been added.</summary>
+    public void Replace(IReadOnlySet<(int Row, int Column)> places, string text)
+    {
+        foreach (var row in rows)
+        {
+            for (var i = 0; i < row.Cells.Length; i++)
+            {
+                if (places.Contains((row.Number, row.Cells[i].Column)))
+                {
+                    row.Cells[i] = new Cell(row.Cells[i].Column, text);
+                }
+            }
+        }
+    }
+
+    public override IEnumerable<Row> Rows()
+    {
+        var row = new Row();
+        foreach (var kept in rows)
+        {
+            row.Start(kept.Number);
+            row.IsHidden = kept.IsHidden;
+            row.Level = kept.Level;
+            foreach (var cell in kept.Cells)
+            {
+                row.Set(cell);
             }
 
-            yield return new GridRow(number, cells);
+            yield return row;
         }
     }
 
-    private static byte[] Signature(Stream stream)
+    private static Cell[] InOrder(List<Cell> cells)
     {
-        var signature = new byte[4];
-        stream.Position = 0;
-        stream.ReadAtLeast(signature, signature.Length, throwOnEndOfStream: false);
-        return signature;
-    }
-
-    // The runtime stops inflating an entry at its declared length, so the declared lengths bound the work.
-    private static double UnpackedSize(Stream stream)
-    {
-        using var archive = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true);
-        return archive.Entries.Sum(entry => (double)entry.Length);
-    }
-
-    // The library reports a damaged workbook with whatever exception its parser happens to meet.
-    private static T Guarded<T>(Func<T> read)
-    {
-        try
+        for (var i = 1; i < cells.Count; i++)
         {
-            return read();
+            if (cells[i].Column <= cells[i - 1].Column)
+            {
+                return [.. cells.DistinctBy(cell => cell.Column).OrderBy(cell => cell.Column)];
+            }
         }
-        catch (InvalidPasswordException)
+
+        return [.. cells];
+    }
+
+    private void Count(long more)
+    {
+        cells += more;
+        if (cells > FileLimits.SheetCells)
         {
-            throw new InvalidInputException("The workbook is protected by a password.", "Save a copy without one.");
-        }
-        catch (Exception damage) when (damage is not (InvalidInputException or OperationCanceledException or OutOfMemoryException))
-        {
-            throw new InvalidInputException(
-                $"The file is damaged, or is not an Excel workbook ({damage.Message.TrimEnd('.')}).", "Save it again as xlsx or CSV.");
+            throw TooManyCells();
         }
     }
 
-    private object? Cell(int column) => book.GetValue(column) switch
+    // A long sheet repeats few dates and quantities.
+    private string Shared(string text)
     {
-        int whole => Padded(whole, column),
-        double number => Padded(number, column),
-        bool truth => truth ? "TRUE" : "FALSE",
-        var other => other,
-    };
+        if (texts.TryGetValue(text, out var known))
+        {
+            return known;
+        }
 
-    // A code shown as 00123 may be stored as 123 with the format 00000.
-    private object Padded(double number, int column) =>
-        double.IsInteger(number) && book.GetNumberFormatString(column) is { Length: > 1 } format
-            && !format.AsSpan().ContainsAnyExcept('0')
-            ? number.ToString(format, CultureInfo.InvariantCulture)
-            : number;
+        if (texts.Count < MostSharedTexts)
+        {
+            texts.Add(text);
+        }
+
+        return text;
+    }
 }

@@ -2,121 +2,114 @@ using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>A table's SKUs in the order met, with the details that any of their rows, or a second table, may give.</summary>
-internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details)
+/// <summary>The SKUs in the order met, with the details that any of their rows, or a second table, may give.</summary>
+internal sealed class Catalog(Pass pass, Catalog? details)
 {
-    private static readonly Field[] DetailFields = [Field.StackHeight, Field.PalletHeight, Field.UnitsPerPallet, Field.OpeningStock];
+    // These matter only if some quantity needs them, so their faults show there and not on their rows.
+    private static readonly Field[] Aids = [Field.UnitsPerCase, Field.UnitsPerLayer, Field.Layers];
 
-    private readonly Field[] fields = [.. DetailFields.Where(table.Has)];
     private readonly Dictionary<string, Item> byName = new(StringComparer.Ordinal);
     private readonly List<Item> items = [];
     private readonly HashSet<(int, Field)> reported = [];
 
     public IReadOnlyList<Item> Items => items;
 
+    public Sites Sites { get; } = new();
+
+    private Pass Pass => pass;
+
     /// <summary>The column for a detail: the table's own, or else the second table's.</summary>
-    public Heading? Column(Field field) => table.Column(field) ?? details?.Column(field);
+    public Column? Column(Field field) => pass.Column(field) ?? details?.Column(field);
 
-    /// <summary>The SKU of the row in hand, with that row's details added.</summary>
-    public Item Read()
+    /// <summary>Gives the SKU of a table's row in hand, with that row's details added.</summary>
+    public Func<Item> ReaderOf(TableRows rows)
     {
-        var item = byName.GetValueOrDefault(table.Sku) ?? Add(table.Sku, table.Row);
-        foreach (var field in fields)
-        {
-            if (numbers.Optional(field) is { } value)
-            {
-                Record(item, field, value);
-            }
-        }
+        var reading = rows.Reading;
 
-        return item;
+        // Beside counts, the opening stock is that of each period.
+        var fields = Field.Details.Where(field => reading.Has(field) && !(field == Field.OpeningStock && reading.Kind == Planning.InventoryKind.Counts)).ToArray();
+        var site = reading[Field.Site]?.Index ?? -1;
+        var keepsSitesApart = reading.Claims.WasAsked(Field.Site);
+        return () =>
+        {
+            var label = rows.Label;
+            var siteName = site < 0 ? "" : Sites.Meet(rows.Row[site]);
+            var item = keepsSitesApart ? Find($"{label.Name} ({siteName})", rows) : label.Item ?? Find(label.Name, rows);
+            label.Item = item;
+            foreach (var field in fields)
+            {
+                if (Aids.Contains(field))
+                {
+                    RecordAid(rows, item, field);
+                }
+                else if (rows.Numbers.Optional(reading[field]) is { } value && value != item[field]?.Value)
+                {
+                    Record(rows, item, field, value);
+                }
+            }
+
+            return item;
+        };
     }
 
     /// <summary>Fills in from the second table each detail for which this table has no column.</summary>
     public void Complete(bool addStocked)
     {
-        foreach (var source in details?.items ?? [])
+        var borrowed = Field.Details.Where(field => pass.Column(field) is null).ToList();
+        var codes = items.Select(item => item.Code).ToHashSet();
+        foreach (var idle in details?.items.Where(source => addStocked && source[Field.OpeningStock]?.Value > 0 && !codes.Contains(source.Name)) ?? [])
         {
-            var item = byName.GetValueOrDefault(source.Name) ?? (addStocked && source.OpeningStock > 0 ? Add(source.Name, 0) : null);
-            foreach (var field in DetailFields.Except(fields))
-            {
-                if (source.Detail(field) is { } value)
-                {
-                    item?.SetDetail(field, value);
-                }
-            }
+            Add(new Item(idle.Name, idle.Name, items.Count, 0));
+        }
+
+        foreach (var item in details is null ? [] : items)
+        {
+            var source = details!.byName.GetValueOrDefault(item.Code);
+            borrowed.ForEach(field => item[field] = source?[field]);
         }
 
         NoteDetails();
-        var alike = items.GroupBy(item => item.Name.TrimStart('0'), StringComparer.OrdinalIgnoreCase)
-            .FirstOrDefault(group => group.Skip(1).Any());
+        if (addStocked && borrowed.Contains(Field.OpeningStock) && details?.Column(Field.OpeningStock) is not null && codes.Count < items.Count(item => item.Row > 0))
+        {
+            pass.Log.Add(new InputProblem(
+                "The SKU details give one opening stock for a SKU that is kept at several sites.", "Plan one site at a time, with --where."));
+        }
+
+        var alike = items.GroupBy(item => item.Name.TrimStart('0'), StringComparer.OrdinalIgnoreCase).FirstOrDefault(group => group.Skip(1).Any());
         if (alike is not null)
         {
-            table.Findings.Notes.Add(
-                $"Codes that differ only in case or leading zeros are separate SKUs: "
-                + $"{Wording.Quoted(alike.Select(item => item.Name), 3)}.");
+            pass.Log.Warnings.Add(
+                $"Codes that differ only in case or leading zeros were taken for separate SKUs: {Wording.Quoted(alike.Select(item => item.Name), 3)}.");
         }
     }
-
-    /// <summary>How many of a column's units make a pallet of this SKU: 1 unless the column is in cases.</summary>
-    public double UnitsPerPallet(Item item, Heading? column)
-    {
-        if (column is null || !IsInUnits(column))
-        {
-            return 1;
-        }
-
-        if (item.UnitsPerPallet is null && !item.IsFaulty)
-        {
-            item.IsFaulty = true;
-            Report(
-                item,
-                Field.UnitsPerPallet,
-                "It is missing.",
-                "Give the units on a full pallet, or 1 if this SKU is counted in pallets.");
-        }
-
-        return item.UnitsPerPallet ?? 1;
-    }
-
-    /// <summary>Notes which of these columns are converted to pallets, and reports any that should be but cannot.</summary>
-    public void CheckUnits(params Field[] quantities)
-    {
-        var columns = quantities.Select(Column).OfType<Heading>().ToList();
-        if (columns.Where(IsInUnits).ToList() is { Count: > 0 } converted)
-        {
-            table.Findings.Notes.Add(
-                $"Divided {Wording.Quoted(converted.Select(column => column.Text))} by the units per pallet. "
-                + "A part-filled pallet takes a whole position.");
-        }
-
-        foreach (var column in columns.Where(column => column.InCases && !IsInUnits(column)))
-        {
-            const string Remedy =
-                "Add a units_per_pallet column, name it with --column units_per_pallet=HEADER, or give it in --sku-details.";
-            table.Findings.Add(
-                new InputProblem("It is not in pallets, and nothing says how many make a pallet.", Remedy) { Column = column.Label });
-        }
-    }
-
-    public void Report(Item item, Field field, string cause, string remedy) =>
-        Report(item, new InputProblem(cause, remedy) { Field = field.Name });
 
     /// <summary>Reports a problem at the SKU's first row.</summary>
-    public void Report(Item item, InputProblem problem) =>
-        table.Findings.Add(table.Locate(problem with { Sku = item.Name }) with { Row = item.Row > 0 ? item.Row : null });
+    public void Report(Item item, Field field, string cause, string remedy) => pass.Log.Add(pass.Problem(item.Row, item, field, cause, remedy));
 
-    private static string? Fault(Field field, double value) =>
-        field == Field.StackHeight && !(double.IsInteger(value) && value >= 1 && value <= Limits.StackHeight)
-            ? Invariant($"Give the pallets in a full stack, a whole number from 1 to {Limits.StackHeight}.")
-        : field == Field.PalletHeight && value <= 0 ? "Give the height of one loaded pallet, above 0."
-        : field == Field.UnitsPerPallet && value <= 0 ? "Give the units on a full pallet, above 0."
-        : value < 0 ? "Give the stock on hand before the first movement, 0 or more."
-        : null;
+    private static string? Fault(Field field, double value) => field.Name switch
+    {
+        "stack_height" when !(double.IsInteger(value) && value >= 1 && value <= Limits.StackHeight) =>
+            Invariant($"Give the pallets in a full stack, a whole number from 1 to {Limits.StackHeight}."),
+        "pallet_height" when value <= 0 => "Give the height of one loaded pallet, above 0.",
+        "units_per_pallet" when value <= 0 => "Give the units on a full pallet, above 0.",
+        "opening_stock" when value < 0 => "Give the stock on hand before the first movement, 0 or more.",
+        _ => null,
+    };
 
-    private bool IsInUnits(Heading column) => Column(Field.UnitsPerPallet) is not null && !column.InPallets;
+    private static void RecordAid(TableRows rows, Item item, Field field)
+    {
+        var column = rows.Reading[field]!;
+        if (rows.Numbers.Peek(column) is > 0 and var value && value != item[field]?.Value)
+        {
+            var isContradicted = item[field] is not null;
+            item[field] = new Detail(isContradicted ? double.NaN : value, column, field == Field.UnitsPerLayer ? column.Heading.Measure.Unit : null);
+        }
+    }
 
-    private Item Add(string name, int row)
+    private Item Find(string name, TableRows rows) => byName.GetValueOrDefault(name)
+        ?? Add(new Item(name, rows.Label.Name, items.Count, rows.Offset + rows.Row.Number) { MentionsTotal = rows.Label.MentionsTotal });
+
+    private Item Add(Item item)
     {
         if (items.Count == FileLimits.Skus)
         {
@@ -125,26 +118,30 @@ internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details
                 "Check that the sku column holds products, not pallet labels.");
         }
 
-        items.Add(byName[name] = new Item(name, items.Count, row));
-        return items[^1];
+        items.Add(item);
+        byName[item.Name] = item;
+        return item;
     }
 
-    private void Record(Item item, Field field, double value)
+    private void Record(TableRows rows, Item item, Field field, double value)
     {
-        var (known, fault) = (item.Detail(field), Fault(field, value));
-        if (!double.IsNaN(value) && fault is null && (known ?? value) == value)
+        var column = rows.Reading[field]!;
+        var known = item[field];
+        var fault = Fault(field, value);
+        if (!double.IsNaN(value) && fault is null && known is null)
         {
-            item.SetDetail(field, value);
+            // A pack size's header may name only the pallet, and not what is on it.
+            var packed = column.Heading.Measure.Unit is { Kind: not UnitKind.Pallet } unit ? unit : null;
+            item[field] = new Detail(value, column, field == Field.OpeningStock ? rows.Numbers.UnitOf(column) : packed);
             return;
         }
 
-        item.IsFaulty = true;
-        if (!double.IsNaN(value) && reported.Add((item.Index, field)))
+        item.IsFaulty |= !pass.Options.SkipBadRows;
+        if (!double.IsNaN(value) && (reported.Add((item.Index, field)) || pass.Options.SkipBadRows))
         {
-            var cause = fault is null
-                ? Invariant($"It is {value} here but {known} in an earlier row.")
-                : Invariant($"{value} is out of range.");
-            table.Report(field, cause, fault ?? "Give each SKU one value; its other rows may be empty.");
+            var cause = fault is null ? Invariant($"It is {value} here but {known?.Value} in an earlier row.") : Invariant($"{value} is out of range.");
+            var ignore = $"If the column holds something else, give --column {field}=.";
+            rows.Report(column, cause, $"{fault ?? "Give each SKU one value; its other rows may be empty."} {ignore}");
         }
     }
 
@@ -155,15 +152,14 @@ internal sealed class Catalog(Table table, NumberCells numbers, Catalog? details
             return;
         }
 
-        foreach (var field in fields.Intersect(details.fields))
+        foreach (var field in Field.Details.Where(field => pass.Column(field) is not null && details.Pass.Column(field) is not null))
         {
-            table.Findings.Notes.Add($"Both tables give {field}; the SKU details' column was not used.");
+            pass.Log.Notes.Add($"Both tables give {field}; the SKU details' column was not used.");
         }
 
-        if (items.Where(item => !details.byName.ContainsKey(item.Name)).Select(item => item.Name).ToList() is { Count: > 0 } absent)
+        if (items.Where(item => !details.byName.ContainsKey(item.Code)).Select(item => item.Code).ToList() is { Count: > 0 } absent)
         {
-            table.Findings.Notes.Add(
-                $"The SKU details have no row for {Wording.Count(absent.Count, "SKU")}: {Wording.Quoted(absent, 3)}.");
+            pass.Log.Warnings.Add($"The SKU details have no row for {Wording.Count(absent.Count, "SKU")}: {Wording.Quoted(absent, 3)}.");
         }
     }
 }

@@ -1,11 +1,27 @@
 namespace BlockStacking.Files.Reading;
 
-/// <summary>One row of a history. Millions are held at once, so it is kept to 24 bytes.</summary>
+/// <summary>One figure of a history. Millions are held at once, so it is kept to 32 bytes and changed in place.</summary>
 /// <param name="Time">When.</param>
-/// <param name="Amount">The count or the signed quantity, in the file's own unit.</param>
+/// <param name="Amount">The count or the quantity: as the file has it at first, and later in signed pallets.</param>
 /// <param name="Sku">The SKU's place in the <see cref="Catalog"/>.</param>
-/// <param name="Row">The row of the file.</param>
-internal readonly record struct Entry(double Time, double Amount, int Sku, int Row) : IComparable<Entry>
+/// <param name="Row">The row's place among all rows.</param>
+/// <param name="Source">The place of its <see cref="AmountSource"/>.</param>
+/// <param name="Place">The number of its site, location and lot in <see cref="Places"/>.</param>
+internal record struct Entry(double Time, double Amount, int Sku, int Row, int Source, int Place) : IComparable<Entry>
 {
-    public int CompareTo(Entry other) => Time != other.Time ? Time.CompareTo(other.Time) : Row.CompareTo(other.Row);
+    public readonly int CompareTo(Entry other)
+    {
+        if (Time != other.Time)
+        {
+            return Time.CompareTo(other.Time);
+        }
+
+        return Row != other.Row ? Row.CompareTo(other.Row) : Sku.CompareTo(other.Sku);
+    }
 }
+
+/// <summary>What is needed to turn a figure into signed pallets, once the whole file is known.</summary>
+/// <param name="Column">Its column.</param>
+/// <param name="Unit">Its unit, if the file gives one.</param>
+/// <param name="Word">The word that gives its direction; null if it has its sign already.</param>
+internal readonly record struct AmountSource(Column Column, Unit? Unit, WordUse? Word);

@@ -1,184 +1,119 @@
-using System.Runtime.InteropServices;
 using BlockStacking.Planning;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>What counts and movements share: dated rows in any order, which become a stock history.</summary>
+/// <summary>The stock at the start, and its changes.</summary>
+/// <param name="Opening">Pallets of each SKU.</param>
+/// <param name="Changes">In time order.</param>
+/// <param name="End">When the window closes.</param>
+internal sealed record Replay(int[] Opening, List<StockChange> Changes, double End)
+{
+    public IReadOnlyList<StockChange> OpeningLots { get; init; } = [];
+
+    public IReadOnlyList<double>? Throughput { get; init; }
+}
+
+/// <summary>What counts and movements share: rows in any order, which become a stock history.</summary>
 internal abstract class HistoryTable(Pass pass, InventoryKind kind)
 {
-    private readonly List<Entry> entries = new(pass.Table.Grid.RowCount);
-
     protected Pass Pass { get; } = pass;
 
-    protected Table Table => Pass.Table;
+    protected Ledger Ledger { get; } = new(pass);
 
-    protected Catalog Catalog => Pass.Catalog;
+    protected ReadingLog Log => Pass.Log;
 
-    protected List<string> Notes => Pass.Findings.Notes;
+    protected IReadOnlyList<Item> Items => Pass.Catalog.Items;
 
-    /// <summary>The sound rows; in time order once all are read.</summary>
-    protected Span<Entry> Entries => CollectionsMarshal.AsSpan(entries);
+    /// <summary>Whether the periods of two tables overlap, so that they may not be parts of one history.</summary>
+    public bool TablesOverlap { get; private set; }
 
-    /// <summary>The inventory, or null if the table must be read again.</summary>
-    public Inventory? Read()
+    /// <summary>The history, or null if the tables must be read again.</summary>
+    public Contents? Read()
     {
-        if (!Pass.TryReadRows(ReadRow))
+        if (!Pass.TryReadRows(ReaderOf))
         {
             return null;
         }
 
-        Catalog.Complete(addStocked: kind == InventoryKind.Movements);
-        var stacks = new Stacks(Catalog, Pass.Options, Pass.Findings);
-        var loads = Catalog.Items.Select(stacks.Load).OfType<UnitLoad>().ToList();
-        Pass.Times.Settle(Entries);
-        SortByTime();
-        RefuseNewYearWrap();
-        NoteLongGap();
-        var (opening, changes, end) = Replay();
-        Pass.Findings.ThrowIfAny();
-
-        var start = Entries[0].Time;
-
-        // The history copies its changes; dropping the rows first keeps the peak of memory down.
-        entries.Clear();
-        entries.TrimExcess();
-        return new Inventory(new StockHistory(loads, opening, changes, start, end))
+        Pass.Catalog.Complete(addStocked: kind == InventoryKind.Movements);
+        Settle();
+        Pass.Timeline.Settle(Ledger.Entries, Log);
+        Ledger.ToPallets(Ledger.Entries);
+        TablesOverlap = TimeAudit.TablesOverlap(Pass, Ledger);
+        Ledger.Sort();
+        var replay = Ledger.Entries.IsEmpty ? null : Run();
+        if (Ledger.Entries.IsEmpty && !Log.HasProblems && !Log.HasQuestions)
         {
-            Kind = kind,
-            TimeUnit = Pass.Times.Unit,
-            Origin = Pass.Times.Origin,
-            HeightUnit = stacks.Unit,
-            Notes = Notes.AsReadOnly(),
-        };
+            Log.Add(new InputProblem("No row is left that holds or moves any stock.", "Check the columns, with blockstack inspect."));
+        }
+
+        TimeAudit.Check(Pass, Ledger);
+        NoteFractions();
+        var stacks = new Stacks(Pass);
+        var loads = Items.Where(item => !item.IsTotal).Select(stacks.Load).ToList();
+        stacks.Tell();
+        var contents = new Contents(kind, Pass.Timeline.Unit, stacks.Unit);
+        if (replay is null || Log.HasProblems)
+        {
+            return contents;
+        }
+
+        var start = Ledger.Entries[0].Time;
+        var lastTime = Ledger.Entries[^1].Time;
+        Ledger.Release();
+        var history = new StockHistory(loads, replay.Opening, replay.Changes, start, replay.End) { OpeningLots = replay.OpeningLots };
+        return contents with { History = history, Throughput = replay.Throughput, LastTime = lastTime };
     }
 
-    protected abstract void ReadRow(Item item);
+    /// <summary>Gives what reads a table's row in hand.</summary>
+    protected abstract Action<Item> ReaderOf(TableRows rows);
 
-    /// <summary>Turns the sorted rows into pallets, reporting what is wrong with them.</summary>
-    protected abstract (int[] Opening, List<StockChange> Changes, double End) Replay();
-
-    /// <summary>Keeps the row in hand, unless one of its cells was bad.</summary>
-    protected void Add(Item item, double time, double amount)
+    /// <summary>Decides what could not be until every row was seen.</summary>
+    protected virtual void Settle()
     {
-        if (double.IsNaN(time) || double.IsNaN(amount))
+    }
+
+    /// <summary>Turns the sorted pallets into a stock that changes; null if that cannot be done.</summary>
+    protected abstract Replay? Run();
+
+    /// <summary>Whether the row in hand could be read. If not, what follows from its SKU's other rows is not reported.</summary>
+    protected bool IsSound(TableRows rows, Item item)
+    {
+        item.IsFaulty |= rows.IsBad && !Pass.Options.SkipBadRows;
+        return !rows.IsBad;
+    }
+
+    /// <summary>The positions that a stock takes: never fewer than none, nor more than the limit.</summary>
+    protected int WholePallets(double pallets, in Entry entry, Field field)
+    {
+        var whole = Item.WholePallets(pallets);
+        if (whole <= Limits.Stock)
+        {
+            return (int)Math.Max(whole, 0);
+        }
+
+        // Where the unit is in doubt, the audit asks about that instead.
+        var item = Items[entry.Sku];
+        if (!item.IsFaulty && !Pass.Packs.IsOpen && (Pass.Packs.Assumed.Count == 0 || Pass.Tables[0].Reading.IsOurFormat))
         {
             item.IsFaulty = true;
+            var cause = Invariant($"Stock reaches {whole:N0} pallets, above the limit of {Limits.Stock:N0}.");
+            Log.Add(Pass.Problem(entry.Row, item, field, cause, "If these are cases, give --units-per-pallet."));
         }
-        else
-        {
-            entries.Add(new Entry(time, amount, item.Index, Table.Row));
-        }
+
+        return Limits.Stock;
     }
 
-    /// <summary>The whole pallets that hold this stock; 0, with the problem reported, if they are above the limit.</summary>
-    protected int Pallets(double units, double unitsPerPallet, Entry entry, Field field)
+    private void NoteFractions()
     {
-        var pallets = Item.Pallets(units, unitsPerPallet);
-        if (Math.Abs(pallets) <= Limits.Stock)
+        var column = Pass.Packs.Assumed.Count > 0 ? Pass.Packs.Assumed[0] : null;
+        foreach (ref var entry in column is null ? [] : Ledger.Entries)
         {
-            return (int)pallets;
-        }
-
-        var cause = Invariant($"Stock reaches {pallets:N0} pallets, above the limit of {Limits.Stock:N0}.");
-        ReportOnce(entry, field, cause, "If these are cases, add a units_per_pallet column.");
-        return 0;
-    }
-
-    protected void Report(Entry entry, Field field, string cause, string remedy) => Pass.Findings.Add(
-        Table.Locate(new InputProblem(cause, remedy) { Row = entry.Row, Sku = Catalog.Items[entry.Sku].Name, Field = field.Name }));
-
-    /// <summary>Reports a problem that would recur in every later row of the SKU, or that an earlier problem explains.</summary>
-    protected void ReportOnce(Entry entry, Field field, string cause, string remedy)
-    {
-        if (!Catalog.Items[entry.Sku].IsFaulty)
-        {
-            Catalog.Items[entry.Sku].IsFaulty = true;
-            Report(entry, field, cause, remedy);
-        }
-    }
-
-    /// <summary>The place of the first entry that is later than the one at <paramref name="start"/>.</summary>
-    protected int EndOfMoment(int start)
-    {
-        Pass.Cancellation.ThrowIfCancellationRequested();
-        var all = Entries;
-        var end = start;
-        while (end < all.Length && all[end].Time == all[start].Time)
-        {
-            end++;
-        }
-
-        return end;
-    }
-
-    /// <summary>Says so if a column that is in pallets holds fractions.</summary>
-    protected void NoteFractions(double[] unitsPerPallet)
-    {
-        foreach (var entry in Entries)
-        {
-            if (unitsPerPallet[entry.Sku] == 1 && !double.IsInteger(entry.Amount))
+            if (!double.IsInteger(entry.Amount))
             {
-                Notes.Add(Invariant($"Stock was rounded up to whole pallets: row {entry.Row} has {entry.Amount}."));
-                return;
-            }
-        }
-    }
-
-    // Weeks 51, 52, 1 and 2 are four in a row, but as plain numbers they would span a year.
-    private void RefuseNewYearWrap()
-    {
-        var inAYear = Pass.Times.Unit switch { TimeUnit.Week => 52, TimeUnit.Month => 12, _ => 0 };
-        if (inAYear == 0 || Entries.IsEmpty || Entries[^1].Time > inAYear + 1 || Entries[0].Time < 1 || !Table.Guessed(Field.Time))
-        {
-            return;
-        }
-
-        var times = entries.Select(entry => entry.Time).Distinct().ToList();
-        var gaps = times.Zip(times.Skip(1), (before, after) => after - before).OrderDescending().ToList();
-        var (acrossNewYear, usual) = (times[0] + inAYear - times[^1], Math.Max(gaps.ElementAtOrDefault(1), 1));
-        if (acrossNewYear <= usual && gaps.FirstOrDefault() > 3 * usual)
-        {
-            var column = Table.Column(Field.Time);
-            Pass.Findings.Add(new InputProblem(
-                "The numbers stop short and go on at the end of the year, as if they ran across New Year.",
-                $"Add a Year column, or confirm that they are of one year with --column \"time={column?.Text}\".")
-            {
-                Column = column?.Label,
-                Field = Field.Time.Name,
-            });
-        }
-    }
-
-    // One mistyped year would stretch the window, and the stock before it would outweigh all the rest.
-    private void NoteLongGap()
-    {
-        const int FewMoments = 5;
-        var all = Entries;
-        var (moments, longest, after) = (1, 0d, 0);
-        for (var i = 1; i < all.Length; i++)
-        {
-            var gap = all[i].Time - all[i - 1].Time;
-            moments += gap > 0 ? 1 : 0;
-            (longest, after) = gap > longest ? (gap, i) : (longest, after);
-        }
-
-        if (moments > FewMoments && longest > (all[^1].Time - all[0].Time) / 2)
-        {
-            string Place(Entry entry) => Invariant($"{Pass.Times.Moment(entry.Time)} (row {entry.Row})");
-            Notes.Add($"Over half of the period lies between {Place(all[after - 1])} and {Place(all[after])}. Check both times.");
-        }
-    }
-
-    // Most logs are in order already.
-    private void SortByTime()
-    {
-        var all = Entries;
-        for (var i = 1; i < all.Length; i++)
-        {
-            if (all[i].Time < all[i - 1].Time)
-            {
-                all.Sort();
+                var row = entry.Row - Pass.TableOf(entry.Row).Offset;
+                Log.Warnings.Add(Invariant($"Stock was rounded up to whole pallets: row {row} has {Math.Abs(entry.Amount)}. Check that column {column!.Label} is in pallets."));
                 return;
             }
         }

@@ -1,40 +1,46 @@
 namespace BlockStacking.Files.Reading;
 
+/// <summary>A number about a SKU, with where it came from.</summary>
+/// <param name="Value">The number.</param>
+/// <param name="Column">Its column.</param>
+/// <param name="Unit">What it counts, if the file says.</param>
+internal sealed record Detail(double Value, Column Column, Unit? Unit);
+
 /// <summary>What the rows read so far have said about one SKU.</summary>
-internal sealed class Item(string name, int index, int row)
+/// <param name="name">Its name, with its site if sites are kept apart.</param>
+/// <param name="code">Its name as the file has it.</param>
+/// <param name="index">Its place in the <see cref="Catalog"/>.</param>
+/// <param name="row">The place of its first row among all rows; 0 if it is only in the table of details.</param>
+internal sealed class Item(string name, string code, int index, int row)
 {
+    private Detail?[]? details;
+
     public string Name => name;
+
+    public string Code => code;
 
     public int Index => index;
 
-    /// <summary>The first row with this SKU; 0 if it is only in the table of details.</summary>
     public int Row => row;
-
-    public double? StackHeight { get; set; }
-
-    public double? PalletHeight { get; set; }
-
-    public double? UnitsPerPallet { get; set; }
-
-    public double? OpeningStock { get; set; }
 
     /// <summary>Whether one of its rows was reported, so that what follows from that need not be.</summary>
     public bool IsFaulty { get; set; }
 
-    /// <summary>The whole pallets that hold so many units. A part-filled pallet takes a whole position.</summary>
-    public static double Pallets(double units, double unitsPerPallet) => Math.Ceiling((units / unitsPerPallet) - 1e-6);
+    /// <summary>Whether its name has a word such as "total", though its figure was no sum of the rows above.</summary>
+    public bool MentionsTotal { get; init; }
 
-    public double? Detail(Field field) =>
-        field == Field.StackHeight ? StackHeight
-        : field == Field.PalletHeight ? PalletHeight
-        : field == Field.UnitsPerPallet ? UnitsPerPallet
-        : OpeningStock;
+    /// <summary>Whether it turned out to be a row of totals.</summary>
+    public bool IsTotal { get; set; }
 
-    public void SetDetail(Field field, double value)
+    /// <summary>The first unit other than pallets in which it was counted.</summary>
+    public Unit? CountedIn { get; set; }
+
+    public Detail? this[Field field]
     {
-        StackHeight = field == Field.StackHeight ? value : StackHeight;
-        PalletHeight = field == Field.PalletHeight ? value : PalletHeight;
-        UnitsPerPallet = field == Field.UnitsPerPallet ? value : UnitsPerPallet;
-        OpeningStock = field == Field.OpeningStock ? value : OpeningStock;
+        get => details?[Array.IndexOf(Field.Details, field)];
+        set => (details ??= new Detail?[Field.Details.Length])[Array.IndexOf(Field.Details, field)] = value;
     }
+
+    /// <summary>The positions that so many pallets take. A part-filled pallet takes a whole one.</summary>
+    public static double WholePallets(double pallets) => Math.Ceiling(pallets - 1e-6);
 }

@@ -1,45 +1,98 @@
 namespace BlockStacking.Files.Reading;
 
-/// <summary>One pass over a table: everything that the reader of each kind of table works with.</summary>
+/// <summary>One pass over the tables of an inventory: everything that the reader of each kind of table works with.</summary>
 internal sealed class Pass
 {
     private readonly IProgress<double>? progress;
 
     public Pass(
-        Table table,
-        Habits habits,
-        ReadOptions options,
-        Catalog? details,
-        IProgress<double>? progress,
-        CancellationToken cancellation)
+        IReadOnlyList<Interpretation> tables, Habits habits, Catalog? details, IProgress<double>? progress, CancellationToken cancellation)
     {
-        (Table, Habits, Options, this.progress, Cancellation) = (table, habits, options, progress, cancellation);
-        Numbers = new NumberCells(table, habits.Marks, options.DecimalMark is not null);
-        Times = new TimeCells(table, Numbers, habits.Orders, options.DateOrder is not null);
-        Catalog = new Catalog(table, Numbers, details);
+        this.progress = progress;
+        Options = tables[0].Options;
+        Habits = habits;
+        Cancellation = cancellation;
+        Tables = [.. tables.Select(table => new TableRows(table, this, PrefixOf(table, tables)))];
+        Catalog = new Catalog(this, details);
+        Packs = new PackSizes(this);
     }
-
-    public Table Table { get; }
 
     public ReadOptions Options { get; }
 
-    public NumberCells Numbers { get; }
-
-    public TimeCells Times { get; }
-
-    public Catalog Catalog { get; }
+    public Habits Habits { get; }
 
     public CancellationToken Cancellation { get; }
 
-    public Findings Findings => Table.Findings;
+    public ReadingLog Log { get; } = new();
 
-    private Habits Habits { get; }
+    public Timeline Timeline { get; } = new();
+
+    public IReadOnlyList<TableRows> Tables { get; }
+
+    public Catalog Catalog { get; }
+
+    public PackSizes Packs { get; }
+
+    public int DataRows => Tables.Sum(table => table.DataRows);
+
+    /// <summary>What goes before a message about one of several tables.</summary>
+    public static string PrefixOf(Interpretation table, IReadOnlyList<Interpretation> all)
+    {
+        var page = table.Table.Page;
+        var needsFile = page.Sheet is not null && all.Any(other => other.Table.Page.File != page.File);
+        return all.Count == 1 ? "" : $"In {Wording.Quoted(page.Name)}{(needsFile ? $" of {Wording.Quoted(page.File)}" : "")}: ";
+    }
+
+    /// <summary>The first column that any table has for a field.</summary>
+    public Column? Column(Field field) => Tables.Select(table => table.Reading[field]).FirstOrDefault(column => column is not null);
+
+    /// <summary>The table of a row, given by its place among all rows.</summary>
+    public TableRows TableOf(int place) => Tables.LastOrDefault(table => table.Offset < place) ?? Tables[0];
+
+    /// <summary>A problem with a row that has been read, given by its place among all rows.</summary>
+    public InputProblem Problem(int place, Item item, Field field, string cause, string remedy)
+    {
+        var table = TableOf(place);
+        return new InputProblem(table.Prefix + cause, remedy)
+        {
+            Row = place > 0 ? place - table.Offset : null,
+            Sku = item.Name,
+            Column = table.Reading[field]?.Label,
+            Field = field.Name,
+        };
+    }
 
     /// <summary>Reads every row. False means that a later cell settled an earlier doubt, so that the pass must be repeated.</summary>
-    /// <exception cref="InvalidInputException">A number or date is ambiguous, and nothing in the file settles it.</exception>
-    public bool TryReadRows(Action<Item> read)
+    /// <param name="readerOf">Gives what reads a row of a table, with that row's SKU.</param>
+    public bool TryReadRows(Func<TableRows, Action<Item>> readerOf)
     {
-        Table.ForEachRow(() => read(Catalog.Read()), progress, Cancellation);
-        return Habits.AreSettled(Findings);
+        var offset = 0;
+        foreach (var (place, table) in Tables.Index())
+        {
+            table.Offset = offset;
+            var read = readerOf(table);
+            var itemOf = Catalog.ReaderOf(table);
+            table.ForEach(() => read(itemOf()), share => progress?.Report((place + share) / Tables.Count), Cancellation);
+            offset += table.Row.Number;
+        }
+
+        if (DataRows == 0 && !Log.HasProblems)
+        {
+            throw new InvalidInputException(Tables[0].WhyEmpty!);
+        }
+
+        return Habits.AreSettled(Log);
+    }
+
+    /// <summary>Offers to go on without the rows that cannot be read, if they are few.</summary>
+    public void OfferToSkip()
+    {
+        var bad = Tables.Sum(table => table.BadRows);
+        if (bad > 0 && !Options.SkipBadRows && 5L * bad <= DataRows)
+        {
+            Log.Ask(
+                new InputProblem($"{Wording.Count(bad, "row")} of {Wording.Count(DataRows, "row")} cannot be read.", "Mending them is better."),
+                new ReadingChoice("plan without them", ["--skip-bad-rows"]));
+        }
     }
 }

@@ -6,119 +6,128 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Settles each SKU's stack from its rows and the options, with all heights in one unit.</summary>
 internal sealed class Stacks
 {
-    private readonly Catalog catalog;
-    private readonly ReadOptions options;
-    private readonly LengthUnit columnUnit;
+    private static readonly ReadingChoice StackChoice = new("so many pallets stand in a full stack", ["--stack-height", "N"]) { NeedsValue = true };
+    private static readonly ReadingChoice HeightChoice = new("the height of a loaded pallet, such as 1.5m", ["--pallet-height", "LENGTH"]) { NeedsValue = true };
 
-    public Stacks(Catalog catalog, ReadOptions options, Findings findings)
+    private readonly Pass pass;
+    private readonly ReadOptions options;
+    private readonly Column? heights;
+    private readonly List<Item> withoutStack = [];
+    private readonly List<Item> withoutHeight = [];
+
+    public Stacks(Pass pass)
     {
-        (this.catalog, this.options) = (catalog, options);
-        var column = catalog.Column(Field.PalletHeight);
-        LengthUnit?[] stated = [options.ClearHeight?.Unit, column?.LengthUnit, options.PalletHeight?.Unit];
+        this.pass = pass;
+        options = pass.Options;
+        heights = pass.Catalog.Column(Field.PalletHeight);
+        LengthUnit?[] stated = [options.ClearHeight?.Unit, heights?.Heading.LengthUnit, options.PalletHeight?.Unit];
         Unit = stated.FirstOrDefault(unit => unit is not (null or LengthUnit.Pallets)) ?? LengthUnit.Pallets;
-        columnUnit = column?.LengthUnit ?? Unit;
-        CheckSources(column, findings);
-        NoteFallbacks(column, findings.Notes);
     }
 
     /// <summary>The unit of all heights: the clear height's, or else the first that is stated.</summary>
     public LengthUnit Unit { get; }
 
-    /// <summary>The SKU's pallets; null, with the problem reported, if they are not fully and soundly described.</summary>
-    public UnitLoad? Load(Item item)
+    /// <summary>The SKU's pallets. What is missing or wrong is asked or reported, and 1 stands in for it meanwhile.</summary>
+    public UnitLoad Load(Item item)
     {
-        var stack = item.StackHeight ?? options.StackHeight;
-        var height = item.PalletHeight is { } own ? InUnit(new Length(own, columnUnit))
-            : options.PalletHeight is { } common ? InUnit(common)
-            : Unit == LengthUnit.Pallets ? 1 : double.NaN;
-        if (stack is null || double.IsNaN(height))
+        var stack = item[Field.StackHeight]?.Value ?? options.StackHeight;
+        var height = HeightOf(item);
+        if (stack is null || height is null)
         {
             if (!item.IsFaulty)
             {
-                var (field, flag) = stack is null ? (Field.StackHeight, "--stack-height") : (Field.PalletHeight, "--pallet-height");
-                catalog.Report(item, field, "It is missing.", $"Fill it in, or give {flag} for all SKUs that have none.");
+                (stack is null ? withoutStack : withoutHeight).Add(item);
             }
 
-            return null;
+            return new UnitLoad(item.Name, 1);
         }
 
         try
         {
-            var load = new UnitLoad(item.Name, (int)stack, height);
+            var load = new UnitLoad(item.Name, (int)stack, height.Value);
             if (options.ClearHeight is { } ceiling && !Warehouse.Fits(load, ceiling.Value))
             {
-                catalog.Report(item, Warehouse.TooTall(load, ceiling.Value));
+                Report(item, Warehouse.TooTall(load, ceiling.Value));
             }
 
             return load;
         }
         catch (InvalidInputException invalid)
         {
-            catalog.Report(item, invalid.Problems[0]);
-            return null;
+            Report(item, invalid.Problems[0]);
+            return new UnitLoad(item.Name, 1);
         }
     }
 
-    private double InUnit(Length height) => height.IsReal ? height.In(Unit) : height.Value;
-
-    // One message for the whole table, where one for each SKU would say the same.
-    private void CheckSources(Heading? column, Findings findings)
+    /// <summary>Asks once for what is missing, where a message for each SKU would say the same.</summary>
+    public void Tell()
     {
-        var stackColumn = catalog.Column(Field.StackHeight);
-        if (stackColumn is null && options.StackHeight is null)
+        var stacks = pass.Catalog.Column(Field.StackHeight);
+        if (stacks?.Heading.LengthUnit is not null)
         {
-            const string Remedy = "Give --stack-height, add the column, or name its header with --column stack_height=HEADER.";
-            Stop(new InputProblem("Nothing says how many pallets high the stacks are.", Remedy) { Field = Field.StackHeight.Name });
+            pass.Log.Ask(
+                new InputProblem("It is a length, not a number of pallets.", "") { Column = stacks.Label, Field = Field.StackHeight.Name },
+                StackChoice with { Arguments = ["--column", "stack_height=", "--stack-height", "N"] });
         }
 
-        if (stackColumn?.LengthUnit is not null)
+        if (withoutStack.Count > 0)
         {
-            const string Remedy =
-                "Give the number of pallets in a full stack, or ignore the column with --column stack_height= and --stack-height.";
-            Stop(new InputProblem("It is a length, not a number of pallets.", Remedy)
-            {
-                Column = stackColumn.Label,
-                Field = Field.StackHeight.Name,
-            });
+            Ask(withoutStack, Field.StackHeight, stacks is null ? "Nothing says how many pallets high the stacks are." : null, StackChoice);
         }
 
-        if (column is null && options.PalletHeight is null && options.ClearHeight is { IsReal: true } ceiling)
+        if (withoutHeight.Count > 0)
         {
-            const string Remedy = "Give --pallet-height or a pallet_height column, or give the clear height in pallets.";
-            Stop(new InputProblem($"The clear height is {ceiling}, but nothing says how tall a pallet is.", Remedy)
-            {
-                Field = Field.PalletHeight.Name,
-            });
+            var cause = $"The clear height is {options.ClearHeight}, but nothing says how tall a pallet is.";
+            Ask(withoutHeight, Field.PalletHeight, heights is null ? cause : null, HeightChoice);
         }
 
-        void Stop(InputProblem problem)
-        {
-            findings.Add(problem);
-            findings.ThrowIfAny();
-        }
+        NoteFallbacks(stacks);
     }
 
-    private void NoteFallbacks(Heading? column, List<string> notes)
+    private double? HeightOf(Item item)
     {
-        if (catalog.Column(Field.StackHeight) is not null && options.StackHeight is not null)
+        var height = item[Field.PalletHeight] is { } own ? new Length(own.Value, own.Column.Heading.LengthUnit ?? Unit) : options.PalletHeight;
+        return height switch
         {
-            var count = catalog.Items.Count(item => item.StackHeight is null);
-            notes.Add(
-                $"The file gives stack heights, so --stack-height was used only where it has none ({Wording.Count(count, "SKU")}).");
+            { IsReal: true } real => real.In(Unit),
+            { } bare => bare.Value,
+            null => Unit == LengthUnit.Pallets ? 1 : null,
+        };
+    }
+
+    private void Report(Item item, InputProblem problem) =>
+        pass.Catalog.Report(item, Field.Named(problem.Field ?? "") ?? Field.StackHeight, problem.Cause, problem.Remedy);
+
+    private void Ask(List<Item> items, Field field, string? noColumn, ReadingChoice choice)
+    {
+        var cause = $"It is missing for {Wording.Count(items.Count, "SKU")}: {Wording.Quoted(items.Select(item => item.Name), 5)}.";
+        var problem = noColumn is null
+            ? pass.Problem(items[0].Row, items[0], field, cause, "Otherwise fill it in.")
+            : new InputProblem(noColumn, $"If it differs by SKU, add a {field} column, here or in --sku-details.") { Field = field.Name };
+        pass.Log.Ask(problem, choice);
+    }
+
+    private void NoteFallbacks(Column? stacks)
+    {
+        var items = pass.Catalog.Items;
+        if (stacks is not null && options.StackHeight is not null)
+        {
+            var count = items.Count(item => item[Field.StackHeight] is null);
+            pass.Log.Notes.Add($"The file gives stack heights, so --stack-height was used only where it has none ({Wording.Count(count, "SKU")}).");
         }
 
-        if (column is not null && catalog.Items.Count(item => item.PalletHeight is null) is var lacking
-            && (lacking > 0 || options.PalletHeight is not null))
+        var lacking = heights is null ? 0 : items.Count(item => item[Field.PalletHeight] is null);
+        if (heights is not null && (lacking > 0 || options.PalletHeight is not null) && withoutHeight.Count == 0)
         {
             var height = options.PalletHeight is null ? "a height of 1" : "--pallet-height";
-            notes.Add($"The file gives pallet heights, so {height} was used only where it has none ({Wording.Count(lacking, "SKU")}).");
+            (options.PalletHeight is null ? pass.Log.Warnings : pass.Log.Notes).Add(
+                $"The file gives pallet heights, so {height} was used only where it has none ({Wording.Count(lacking, "SKU")}).");
         }
 
-        var anyBare = column is { LengthUnit: null } || options.PalletHeight is { IsReal: false }
-            || options.ClearHeight is { IsReal: false };
+        var anyBare = heights is { Heading.LengthUnit: null } || options.PalletHeight is { IsReal: false } || options.ClearHeight is { IsReal: false };
         if (Unit != LengthUnit.Pallets && anyBare)
         {
-            notes.Add(Invariant($"Heights given without a unit were taken to be in {Unit.Symbol()}."));
+            pass.Log.Warnings.Add(Invariant($"Heights given without a unit were taken to be in {Unit.Symbol()}."));
         }
     }
 }

@@ -13,8 +13,8 @@ internal sealed class Convention(int count, int? given)
     /// <summary>The cell that last narrowed the choice; null if none has, or if the user chose.</summary>
     public (int Row, string Text)? Evidence { get; private set; }
 
-    /// <summary>The problem with the first cell of this reading that was ambiguous when met.</summary>
-    public InputProblem? Doubt { get; set; }
+    /// <summary>The question raised by the first cell of this reading that was ambiguous when met.</summary>
+    public ReadingQuestion? Doubt { get; set; }
 
     /// <summary>The first cell that other habits would have read differently.</summary>
     public (string Text, double Value)? Example { get; private set; }
@@ -22,8 +22,11 @@ internal sealed class Convention(int count, int? given)
     /// <summary>Whether the choice has narrowed since the doubt arose, so that a second reading may settle it.</summary>
     public bool HasLearned { get; private set; }
 
+    /// <summary>The one habit that is left; null while there are several.</summary>
+    public int? Only => BitOperations.IsPow2(possible) ? BitOperations.TrailingZeroCount(possible) : null;
+
     /// <summary>The cell's value, or NaN if it contradicts the cells before it.</summary>
-    public double Choose(Readings readings, int row, string text, out bool ambiguous)
+    public double Choose(Readings readings, int row, ReadOnlySpan<char> text, out bool ambiguous)
     {
         ambiguous = false;
         var left = possible & readings.Valid;
@@ -34,7 +37,9 @@ internal sealed class Convention(int count, int? given)
 
         if (left != possible)
         {
-            (possible, Evidence, HasLearned) = (left, (row, text), Doubt is not null);
+            possible = left;
+            Evidence = (row, text.ToString());
+            HasLearned = Doubt is not null;
         }
 
         var value = readings[BitOperations.TrailingZeroCount(left)];
@@ -43,13 +48,25 @@ internal sealed class Convention(int count, int? given)
             if (!double.IsNaN(readings[other]) && readings[other] != value)
             {
                 ambiguous |= (left & (1 << other)) != 0;
-                Example ??= (text, value);
+                Example ??= (text.ToString(), value);
             }
         }
 
         return value;
     }
 
+    /// <summary>The cell's likeliest value, without learning from it; NaN if it has none.</summary>
+    public double Peek(Readings readings)
+    {
+        var left = possible & readings.Valid;
+        return left == 0 ? double.NaN : readings[BitOperations.TrailingZeroCount(left)];
+    }
+
     /// <summary>Keeps what was learned, for a fresh reading of the file.</summary>
-    public void Restart() => (Doubt, Example, HasLearned) = (null, null, false);
+    public void Restart()
+    {
+        Doubt = null;
+        Example = null;
+        HasLearned = false;
+    }
 }

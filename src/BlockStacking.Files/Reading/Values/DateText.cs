@@ -5,62 +5,107 @@ namespace BlockStacking.Files.Reading;
 
 /// <summary>
 /// Reads dates and times as people write them, into seconds since the year 1. A date always has its year, so that no
-/// reading depends on today's. A long log repeats few days and times of day, so each is parsed once.
+/// reading depends on today's. A long log repeats few days, so each is parsed once.
 /// </summary>
-internal sealed partial class DateText
+internal sealed partial class DateText(int mostRemembered = 200_000)
 {
-    private const int MostRemembered = 200_000;
+    public const double Day = 86_400;
+
+    private const int Longest = 100;
 
     private static readonly string[] Unmistakable =
     [
         "yyyy M d", "yyyyMMdd", "yyyy M", "M yyyy", "d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy", "yyyy MMM d",
-        "d MMM yy", "d MMMM yy", "MMM d yy", "MMM yyyy", "MMMM yyyy", "dMMMyyyy", "dMMMyy",
+        "d MMM yy", "d MMMM yy", "MMM d yy", "MMM yyyy", "MMMM yyyy", "dMMMyyyy", "dMMMyy", "yyyy MMM", "yyyy MMMM",
     ];
 
-    // English first. The others are absent where .NET runs without its culture data.
-    private static readonly CultureInfo[] Languages =
-    [
-        CultureInfo.InvariantCulture,
-        .. CultureInfo.GetCultures(CultureTypes.NeutralCultures)
-        .Where(culture => culture.Name is "de" or "fr" or "es" or "it" or "nl" or "pt"),
-    ];
+    private static readonly double Earliest = Seconds(new DateTime(1950, 1, 1));
+    private static readonly double Latest = Seconds(new DateTime(2200, 1, 1));
 
     private readonly Dictionary<string, Readings> days = [];
     private readonly Dictionary<string, Readings> clocks = [];
+    private string lastDay = "";
+    private Readings lastReadings = Readings.None;
+
+    /// <summary>The languages of month names, English first. The others are absent where .NET runs without its culture data.</summary>
+    public static CultureInfo[] Languages => field ??=
+        [CultureInfo.InvariantCulture, .. "de fr es it nl pt".Split(' ').Select(Language).OfType<CultureInfo>()];
 
     public static double Seconds(DateTime date) => (double)date.Ticks / TimeSpan.TicksPerSecond;
 
+    /// <summary>Stock systems write dates such as 9999-12-31 or 1900-01-01 for "none".</summary>
+    public static bool IsLikely(double seconds) => seconds >= Earliest && seconds < Latest;
+
+    /// <summary>A moment's day in words, such as 3 April 2026.</summary>
+    public static string Spelled(double seconds) => DateTime.MinValue
+        .AddSeconds(Math.Clamp(seconds, 0, Seconds(DateTime.MaxValue.Date)))
+        .ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
+    /// <summary>The Monday of an ISO week; NaN if the year has no such week.</summary>
+    public static double Week(int year, int week) => week >= 1 && week <= ISOWeek.GetWeeksInYear(year)
+        ? Seconds(ISOWeek.ToDateTime(year, week, DayOfWeek.Monday))
+        : double.NaN;
+
     /// <summary>The moment in each <see cref="DateOrder"/>. A time with a zone is moved to UTC.</summary>
-    public Readings Read(string text)
+    public Readings Read(ReadOnlySpan<char> text)
     {
+        if (text.Length > Longest)
+        {
+            return Readings.None;
+        }
+
         var colon = text.IndexOf(':');
         if (colon < 0)
         {
-            return Remembered(days, text, Day);
+            return ReadDay(text);
         }
 
-        var start = text.AsSpan(0, colon).LastIndexOfAnyExceptInRange('0', '9') + 1;
-        var day = text.AsSpan(0, start);
-        return Remembered(days, day.EndsWith('T') ? day[..^1] : day, Day).Plus(ReadClock(text.AsSpan(start)));
+        var start = colon;
+        while (start > 0 && char.IsAsciiDigit(text[start - 1]))
+        {
+            start--;
+        }
+
+        var day = text[..start];
+        return ReadDay(day.EndsWith('T') ? day[..^1] : day).Plus(ReadClock(text[start..]));
     }
 
     /// <summary>The seconds since midnight of 14:30, 2:30:15 PM or 14:30+01:00; NaN if it is no time of day.</summary>
-    public double ReadClock(ReadOnlySpan<char> text) => text.Contains(':') ? Remembered(clocks, text, Clock).First : double.NaN;
-
-    private static Readings Remembered(Dictionary<string, Readings> known, ReadOnlySpan<char> text, Func<string, Readings> parse)
+    public double ReadClock(ReadOnlySpan<char> text)
     {
-        if (!known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var readings))
+        if (text is [_, _, ':', _, _] or [_, _, ':', _, _, ':', _, _])
         {
-            var key = text.ToString();
-            readings = parse(key);
-            if (known.Count < MostRemembered)
-            {
-                known[key] = readings;
-            }
+            var hours = TwoDigits(text, 0);
+            var minutes = TwoDigits(text, 3);
+            var seconds = text.Length > 5 ? TwoDigits(text, 6) : 0;
+            return hours < 24 && minutes < 60 && seconds < 60 ? (3_600 * hours) + (60 * minutes) + seconds : double.NaN;
         }
 
-        return readings;
+        // Fractions of a second make every time different, so they are taken off before the rest is looked up.
+        if (text is [_, _, ':', _, _, ':', _, _, '.', >= '0' and <= '9', ..])
+        {
+            var end = text[9..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var length ? 9 + length : text.Length;
+            var fraction = double.Parse(text[8..end], CultureInfo.InvariantCulture);
+            return fraction + (text[end..] is "" or "Z" ? ReadClock(text[..8]) : Remembered(clocks, string.Concat(text[..8], text[end..]), Clock).First);
+        }
+
+        return text.Contains(':') && text.Length <= Longest ? Remembered(clocks, text, Clock).First : double.NaN;
     }
+
+    private static CultureInfo? Language(string name)
+    {
+        try
+        {
+            return CultureInfo.GetCultureInfo(name);
+        }
+        catch (CultureNotFoundException)
+        {
+            return null;
+        }
+    }
+
+    private static int TwoDigits(ReadOnlySpan<char> text, int at) =>
+        char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? (10 * (text[at] - '0')) + text[at + 1] - '0' : int.MaxValue;
 
     private static Readings Clock(string text)
     {
@@ -72,46 +117,82 @@ internal sealed partial class DateText
             : Readings.None;
     }
 
-    private static Readings Day(string text)
+    private static Readings ParseDay(string text)
     {
-        if (IsoWeek().Match(text) is { Success: true, Groups: var groups })
+        if (WeekOrQuarter().Match(text) is { Success: true, Groups: var groups })
         {
-            var year = int.Parse(groups[1].ValueSpan, CultureInfo.InvariantCulture);
-            var week = int.Parse(groups[2].ValueSpan, CultureInfo.InvariantCulture);
-            return Readings.Always(Week(year, week));
+            var year = int.Parse(groups["year"].ValueSpan, CultureInfo.InvariantCulture);
+            var number = int.Parse(groups["number"].ValueSpan, CultureInfo.InvariantCulture);
+            var quarter = number is >= 1 and <= 4 ? Seconds(new DateTime(year, (3 * number) - 2, 1)) : double.NaN;
+            return Readings.Always(groups["unit"].Value is "Q" or "q" ? quarter : Week(year, number));
         }
 
         var parts = Separators().Replace(Ornaments().Replace(text, ""), " ").Trim().Replace("Sept ", "Sep ");
-        var plain = (parts.Any(char.IsLetter) ? Languages : Languages[..1])
-            .Select(language => Parse(parts, language, Unmistakable))
-            .FirstOrDefault(seconds => !double.IsNaN(seconds), double.NaN);
-        if (!double.IsNaN(plain))
+        var plain = Parse(parts, CultureInfo.InvariantCulture, Unmistakable);
+        var hasName = double.IsNaN(plain) && NamedMonth().IsMatch(parts);
+        foreach (var language in hasName ? Languages : [])
         {
-            return Readings.Always(plain);
+            plain = double.IsNaN(plain) ? Parse(parts, language, Unmistakable) : plain;
         }
 
-        return new Readings(
+        // "Jan-26" is a month where it is written with a dash or an apostrophe, as Excel does.
+        if (double.IsNaN(plain) && ShortMonth().IsMatch(text))
+        {
+            plain = Parse(parts.Replace("'", " ").Replace("  ", " "), CultureInfo.InvariantCulture, "MMM yy");
+        }
+
+        return !double.IsNaN(plain) ? Readings.Always(plain) : new Readings(
             Parse(parts, CultureInfo.InvariantCulture, "d M yyyy", "d M yy"),
             Parse(parts, CultureInfo.InvariantCulture, "M d yyyy", "M d yy"),
             Parse(parts, CultureInfo.InvariantCulture, "yy MM dd"));
     }
 
-    /// <summary>The Monday of an ISO week; NaN if the year has no such week.</summary>
-    public static double Week(int year, int week) => week >= 1 && week <= ISOWeek.GetWeeksInYear(year)
-        ? Seconds(ISOWeek.ToDateTime(year, week, DayOfWeek.Monday))
-        : double.NaN;
-
     private static double Parse(string parts, CultureInfo language, params string[] formats) =>
         DateTime.TryParseExact(parts, formats, language, DateTimeStyles.None, out var date) ? Seconds(date) : double.NaN;
 
-    [GeneratedRegex(@"^([12][0-9]{3})[- ]?W([0-9]{1,2})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex IsoWeek();
-
-    // A leading weekday, and the ending of 3rd.
     [GeneratedRegex(
-        @"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=[0-9])(?:st|nd|rd|th)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        @"^(?:(?<year>[12][0-9]{3})[-_/ ]?(?<unit>[KC]?W|Q) ?(?<number>[0-9]{1,2})|(?<unit>[KC]?W|Week|Q) ?(?<number>[0-9]{1,2})[-/., ]+(?<year>[12][0-9]{3}))$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex WeekOrQuarter();
+
+    // A leading weekday, the ending of 3rd, and the "de" of 3 de abril.
+    [GeneratedRegex(
+        @"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|(?<=[0-9])(?:st|nd|rd|th)\b|\bde\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Ornaments();
 
-    [GeneratedRegex(@"[-/.,\s年月日]+")]
+    [GeneratedRegex(@"[-/.,\s年月日년월일]+")]
     private static partial Regex Separators();
+
+    [GeneratedRegex(@"^[0-9]{0,4} ?\p{L}{3,10} ?[0-9 ]{0,7}$")]
+    private static partial Regex NamedMonth();
+
+    [GeneratedRegex(@"^[A-Za-z]{3}(?:-| ?')[0-9]{2}$")]
+    private static partial Regex ShortMonth();
+
+    private Readings ReadDay(ReadOnlySpan<char> text)
+    {
+        if (!text.SequenceEqual(lastDay))
+        {
+            var isKnown = days.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var key, out lastReadings);
+            lastReadings = isKnown ? lastReadings : Remembered(days, text, ParseDay);
+            lastDay = key ?? text.ToString();
+        }
+
+        return lastReadings;
+    }
+
+    private Readings Remembered(Dictionary<string, Readings> known, ReadOnlySpan<char> text, Func<string, Readings> parse)
+    {
+        if (!known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var readings))
+        {
+            var key = text.ToString();
+            readings = parse(key);
+            if (known.Count < mostRemembered)
+            {
+                known[key] = readings;
+            }
+        }
+
+        return readings;
+    }
 }

@@ -8,27 +8,45 @@ namespace BlockStacking.Files.Reading;
 internal static class DigitDates
 {
     /// <summary>If every time fits one such spelling, turns them all into seconds since the year 1 and says so.</summary>
-    public static bool Convert(Span<Entry> entries, TimeUnit? unit, Findings findings)
+    /// <param name="entries">The rows.</param>
+    /// <param name="heading">The header of their times.</param>
+    /// <param name="log">Takes the note.</param>
+    public static bool Convert(Span<Entry> entries, Heading heading, ReadingLog log)
     {
-        (string Name, Func<double, double> Read)[] spellings =
+        var unit = heading.TimeUnit;
+        var isWeeks = unit == TimeUnit.Week;
+        var saysDate = heading.Mentions("date") && heading.Keys[0] is not ("time" or "period");
+        var saysPeriod = unit is TimeUnit.Week or TimeUnit.Month || heading.Mentions("date") && heading.Keys[0] != "time";
+        (string Name, bool Applies, Func<double, double> Read)[] spellings =
         [
-            ("year, month and day", number => Read(number, "yyyyMMdd")),
-            ("year, month, day and time", number => Read(number, "yyyyMMddHHmmss")),
-            ("year and month", number => unit == TimeUnit.Week ? double.NaN : Read(number, "yyyyMM")),
-            ("year and week", YearAndWeek),
-            ("month and year", number => unit == TimeUnit.Week ? double.NaN : Read(YearLast(number), "yyyyMM")),
-            ("week and year", number => YearAndWeek(YearLast(number))),
-            ("year and month", number => unit == TimeUnit.Week ? double.NaN : Read(YearFirst(number), "yyyyMM")),
-            ("year and week", number => unit == TimeUnit.Week ? YearAndWeek(YearFirst(number)) : double.NaN),
+            ("year, month and day", true, number => Read(number, "yyyyMMdd")),
+            ("year, month, day and time", true, number => Read(number, "yyyyMMddHHmmss")),
+            ("year and month", !isWeeks, number => Read(number, "yyyyMM")),
+            ("year and week", true, YearAndWeek),
+            ("month and year", !isWeeks, number => Read(YearLast(number), "yyyyMM")),
+            ("week and year", true, number => YearAndWeek(YearLast(number))),
+            ("year and month", !isWeeks, number => Read(YearFirst(number), "yyyyMM")),
+            ("year and week", isWeeks, number => YearAndWeek(YearFirst(number))),
+            ("year and month", saysPeriod && !isWeeks, number => Read(InThisCentury(number, digits: 4), "yyyyMM")),
+            ("year and week", saysPeriod && unit != TimeUnit.Month, number => YearAndWeek(InThisCentury(number, digits: 4))),
+            ("year, month and day", saysDate, number => Read(InThisCentury(number, digits: 6), "yyyyMMdd")),
+            ("Excel's day numbers", saysDate, number => number is > 30_000 and < 70_000 ? DateText.Seconds(DateTime.FromOADate(number)) : double.NaN),
         ];
-        foreach (var (name, read) in unit < TimeUnit.Day ? [] : spellings)
+        foreach (var (name, applies, read) in unit < TimeUnit.Day ? [] : spellings)
         {
-            if (AllFit(entries, read))
+            if (applies && AllFit(entries, read))
             {
-                findings.Notes.Add(Invariant($"Read times such as {entries[0].Time:0.####} as {name}."));
+                log.Notes.Add(Invariant($"Read times such as {entries[0].Time:0.####} as {name}."));
+                var known = new Dictionary<double, double>();
                 foreach (ref var entry in entries)
                 {
-                    entry = entry with { Time = read(entry.Time) };
+                    if (!known.TryGetValue(entry.Time, out var seconds))
+                    {
+                        seconds = read(entry.Time);
+                        known[entry.Time] = seconds;
+                    }
+
+                    entry.Time = seconds;
                 }
 
                 return true;
@@ -38,16 +56,28 @@ internal static class DigitDates
         return false;
     }
 
+    /// <summary>Whether digits spell a day, a month or a week with its whole year.</summary>
+    public static bool IsDate(double number) =>
+        number > 199_000 && !(double.IsNaN(Read(number, "yyyyMMdd")) && double.IsNaN(YearAndWeek(number)));
+
     /// <summary>The date in seconds since the year 1; NaN if the digits are not a likely date in this format.</summary>
     public static double Read(double number, string format) =>
         DateTime.TryParseExact(Invariant($"{number:R}"), format, CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
-        && date.Year is >= 1990 and < 2100
+        && date.Year is >= 1990 and < 2100 && number >= Math.Pow(10, format.Length - 1)
             ? DateText.Seconds(date)
             : double.NaN;
 
     public static double YearAndWeek(double number) => double.IsInteger(number) && number is > 199_000 and < 210_000
         ? DateText.Week((int)number / 100, (int)number % 100)
         : double.NaN;
+
+    // 2552 becomes 202552. Years such as 2019 or 2024 must not become weeks of 2020, and nobody's log starts before 2010.
+    private static double InThisCentury(double number, int digits)
+    {
+        var size = Math.Pow(10, digits);
+        var isYear = digits == 4 && number is >= 1_990 and <= 2_053;
+        return number >= 0.1 * size && number < 0.6 * size && !isYear ? (20 * size) + number : double.NaN;
+    }
 
     // 03.2026 and 2026.03 arrive as decimals, and become 202603. Whole numbers fit neither, and 3.2 is not March 2000.
     private static double YearLast(double number) =>
@@ -60,9 +90,10 @@ internal static class DigitDates
 
     private static bool AllFit(ReadOnlySpan<Entry> entries, Func<double, double> read)
     {
+        var tried = new HashSet<double>();
         foreach (var entry in entries)
         {
-            if (double.IsNaN(read(entry.Time)))
+            if (tried.Add(entry.Time) && double.IsNaN(read(entry.Time)))
             {
                 return false;
             }

@@ -8,6 +8,15 @@ internal enum Direction
     In,
     Out,
 
+    /// <summary>A delivery, which may be to the warehouse or from it.</summary>
+    Either,
+
+    /// <summary>The pallets stay in the warehouse, as in a transfer between bins.</summary>
+    Neutral,
+
     /// <summary>The row gives the SKU's opening stock, and is no movement.</summary>
     Opening,
+
+    /// <summary>The row gives the SKU's closing stock, which the movements already imply.</summary>
+    Closing,
 }

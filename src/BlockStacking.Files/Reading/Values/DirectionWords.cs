@@ -1,52 +1,86 @@
 namespace BlockStacking.Files.Reading;
 
-/// <summary>The words for each direction: the common ones, and any that the user adds.</summary>
+/// <summary>The words for each direction: the vocabulary's, and any that the user adds.</summary>
 internal sealed class DirectionWords
 {
-    private readonly Dictionary<string, Direction> byKey = [];
-    private readonly Dictionary<string, Direction?> byText =
-        new() { ["+"] = Direction.In, ["-"] = Direction.Out, ["\u2212"] = Direction.Out };
+    /// <summary>How the user names an empty cell.</summary>
+    public const string Empty = "(empty)";
+
+    private static readonly (string Section, Direction Direction)[] Sections =
+    [
+        ("either", Direction.Either), ("opening", Direction.Opening), ("closing", Direction.Closing), ("neutral", Direction.Neutral),
+        ("signed", Direction.Signed), ("in", Direction.In), ("out", Direction.Out),
+    ];
+
+    private readonly Dictionary<string, Direction> given = [];
 
     public DirectionWords(ReadOptions options)
     {
-        Learn(Direction.In, "in, i, inbound, incoming, receipt, receive, received, receiving, goods in, goods receipt, gr, arrival, "
-            + "put away, store, storage, production, produced, eingang, wareneingang, zugang, einlagerung");
-        Learn(
-            Direction.Out,
-            "out, o, outbound, outgoing, issue, issued, goods out, goods issue, gi, ship, shipped, shipment, shipping, "
-            + "dispatch, despatch, departure, pick, picked, retrieval, retrieve, sale, sold, ausgang, warenausgang, abgang, auslagerung");
-        Learn(Direction.Signed, "adjustment, adjust, correction");
-        Learn(Direction.Opening, "opening, opening stock, opening balance, initial, initial stock, anfangsbestand");
-
-        // A delivery may be to the warehouse or from it. The reader says how it took the word, and --outbound turns it round.
-        Learn(Direction.In, "delivery");
-        foreach (var (words, direction) in new[] { (options.Inbound, Direction.In), (options.Outbound, Direction.Out) })
+        (IReadOnlyList<string> Words, Direction Direction)[] lists =
+            [(options.Neutral, Direction.Neutral), (options.Inbound, Direction.In), (options.Outbound, Direction.Out)];
+        foreach (var (words, direction) in lists)
         {
             foreach (var word in words)
             {
-                byText[word] = byKey[Heading.Key(word)] = direction;
+                given[KeyOrText(word)] = direction;
+            }
+        }
+    }
+
+    /// <summary>What a word means, if anything.</summary>
+    public (Direction? Direction, bool IsGiven, bool IsLoose) Of(string word)
+    {
+        var key = KeyOrText(word.Length == 0 ? Empty : word);
+        if (given.TryGetValue(key, out var direction))
+        {
+            return (direction, true, false);
+        }
+
+        if (key is "+" or "-" or "\u2212")
+        {
+            return (key == "+" ? Direction.In : Direction.Out, false, false);
+        }
+
+        foreach (var (section, meaning) in Sections)
+        {
+            if (Vocabulary.Word(section).Has(key))
+            {
+                return (meaning, false, false);
             }
         }
 
-        byKey.Remove("");
+        var words = Words.Of(word);
+        var isCue = Vocabulary.Cue("in").Has(key) || Vocabulary.Cue("out").Has(key);
+        return (Suggested(words), false, !isCue);
     }
 
-    /// <summary>The word's direction, or null if it is not known.</summary>
-    public Direction? Of(string word)
+    /// <summary>What the name of a sheet or file says of all its rows.</summary>
+    public (Direction? Direction, bool IsGiven, bool IsLoose) OfPage(Page page)
     {
-        if (!byText.TryGetValue(word, out var direction))
-        {
-            byText[word] = direction = byKey.TryGetValue(Heading.Key(word), out var known) ? known : null;
-        }
-
-        return direction;
+        var own = Of(page.Name);
+        return own.Direction is not null || page.Sheet is not null && page.File.Length == 0 ? own : Of(Path.GetFileNameWithoutExtension(page.File));
     }
 
-    private void Learn(Direction direction, string words)
+    // "1" and "-1" have the same letters and digits.
+    private static string KeyOrText(string word) =>
+        word.Any(char.IsLetter) ? Words.Key(word) : word.Trim();
+
+    // A return or an order may go either way, or nowhere.
+    private static Direction? Suggested(string[] words)
     {
-        foreach (var word in words.Split(','))
+        if (words.Length > 5 || Vocabulary.Cue("reversal").IsIn(words))
         {
-            byKey[Heading.Key(word)] = direction;
+            return null;
         }
+
+        var arrives = Vocabulary.Cue("in").IsIn(words) || words is [_, .., "in"];
+        var leaves = Vocabulary.Cue("out").IsIn(words) || Vocabulary.Cue("loss").IsIn(words);
+        return (arrives, leaves) switch
+        {
+            (true, false) => Direction.In,
+            (false, true) => Direction.Out,
+            (false, false) when Vocabulary.Cue("adjustment").IsIn(words) => Direction.Signed,
+            _ => null,
+        };
     }
 }

@@ -9,9 +9,8 @@ internal sealed class Habits(ReadOptions options)
 
     public Convention Orders { get; } = new(Readings.Count, (int?)options.DateOrder);
 
-    /// <summary>Whether every cell of the pass just ended had one meaning. If not, another pass will do better.</summary>
-    /// <exception cref="InvalidInputException">A doubt remains that nothing in the file settles.</exception>
-    public bool AreSettled(Findings findings)
+    /// <summary>Whether the pass just ended is the last. If a later cell settled an earlier doubt, another will do better.</summary>
+    public bool AreSettled(ReadingLog log)
     {
         if (Marks.HasLearned || Orders.HasLearned)
         {
@@ -20,25 +19,23 @@ internal sealed class Habits(ReadOptions options)
             return false;
         }
 
-        if (new[] { Marks.Doubt, Orders.Doubt }.OfType<InputProblem>().ToList() is { Count: > 0 } doubts)
+        foreach (var doubt in new[] { Marks.Doubt, Orders.Doubt }.OfType<ReadingQuestion>())
         {
-            doubts.ForEach(findings.Add);
-            findings.ThrowIfAny();
+            log.Ask(doubt.Problem, doubt.Choices);
         }
 
         if (Marks is { Example: { } number, Evidence: { } mark })
         {
-            findings.Notes.Add(
+            log.Notes.Add(
                 Invariant($"Read '{number.Text}' as {number.Value}, going by '{mark.Text}' in row {mark.Row}. ")
                 + "--decimal-mark overrides this.");
         }
 
         if (Orders is { Example: { } date, Evidence: { } order })
         {
-            var day = DateTime.MinValue.AddSeconds(date.Value);
-            findings.Notes.Add(
-                Invariant($"Read '{date.Text}' as {day:d MMMM yyyy}, going by '{order.Text}' in row {order.Row}. ")
-                + "--date-order overrides this.");
+            log.Notes.Add(
+                $"Read '{date.Text}' as {DateText.Spelled(date.Value)}, "
+                + Invariant($"going by '{order.Text}' in row {order.Row}. --date-order overrides this."));
         }
 
         return true;

@@ -7,28 +7,90 @@ namespace BlockStacking.Files.Reading;
 internal static partial class NumberText
 {
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const int Longest = 64;
 
     /// <summary>The value with a decimal point, and with a decimal comma.</summary>
-    public static Readings Read(string text)
+    public static Readings Read(ReadOnlySpan<char> text)
     {
-        if (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole))
+        if (TryWhole(text, out var whole))
         {
             return new Readings(whole, whole);
         }
 
-        var tidy = string.Concat(text.Select(Tidy));
-        var signed = tidy switch
+        if (text.Length > Longest || !(text.ContainsAnyInRange('0', '9') || text.ContainsAnyInRange('０', '９')))
         {
-            ['(', .. var inside, ')'] => "-" + inside,
-            [.. var digits, '-'] => "-" + digits,
+            return new Readings(double.NaN, double.NaN);
+        }
+
+        Span<char> tidy = stackalloc char[text.Length];
+        for (var i = 0; i < text.Length; i++)
+        {
+            tidy[i] = Tidy(text[i]);
+        }
+
+        // Exports write ="12" or '12 to keep Excel from changing a value.
+        tidy = tidy is ['=', '"', .. var quoted, '"'] ? quoted : tidy;
+        var sign = tidy is ['(', .., ')'] or [.., '-'] ? -1 : 1;
+        tidy = tidy switch
+        {
+            ['(', .. var inside, ')'] => inside,
+            [.. var digits, '-'] => digits,
             _ => tidy,
         };
-        return new Readings(WithPoint(signed), WithPoint(signed.Replace(',', '\0').Replace('.', ',').Replace('\0', '.')));
+        if (sign < 0 && tidy is ['-' or '+', ..])
+        {
+            return new Readings(double.NaN, double.NaN);
+        }
+
+        var withPoint = WithPoint(tidy.Trim(' '));
+        foreach (ref var letter in tidy)
+        {
+            letter = letter switch { ',' => '.', '.' => ',', _ => letter };
+        }
+
+        return new Readings(sign * withPoint, sign * WithPoint(tidy.Trim(' ')));
     }
 
-    private static double WithPoint(string text)
+    /// <summary>Reads plain digits, which most cells of a long log are, without the general parser's cost.</summary>
+    public static bool TryWhole(ReadOnlySpan<char> text, out double value)
     {
-        var digits = Grouped().IsMatch(text) ? text.Replace(",", "").Replace(" ", "") : text;
+        value = 0;
+        var digits = text is ['-' or '+', .. var rest] ? rest : text;
+        if (digits.Length is 0 or > 18)
+        {
+            return false;
+        }
+
+        var whole = 0L;
+        foreach (var letter in digits)
+        {
+            if (!char.IsAsciiDigit(letter))
+            {
+                return false;
+            }
+
+            whole = (10 * whole) + (letter - '0');
+        }
+
+        value = text[0] == '-' ? -whole : whole;
+        return true;
+    }
+
+    /// <summary>Splits "120 PAL" into its number and the words after it.</summary>
+    public static bool TrySplit(string text, out string digits, out string unit)
+    {
+        var match = text.Length <= Longest ? NumberAndUnit().Match(text) : Match.Empty;
+        digits = match.Groups[1].Value.Trim();
+        unit = match.Groups[2].Value.Trim();
+        return match.Success && Read(digits).Valid != 0;
+    }
+
+    /// <summary>Whether a production rate is written as infinite.</summary>
+    public static bool IsInstant(string text) => text == "∞" || (text.Length <= 10 && Vocabulary.Word("instant").Has(text.ToLowerInvariant()));
+
+    private static double WithPoint(ReadOnlySpan<char> text)
+    {
+        var digits = text.ContainsAny(',', ' ') && Grouped().IsMatch(text) ? text.ToString().Replace(",", "").Replace(" ", "") : text;
         return double.TryParse(digits, Plain, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
             ? value
             : double.NaN;
@@ -45,4 +107,7 @@ internal static partial class NumberText
     // Groups of three, or India's pairs before the last three. No grouped number starts with 0.
     [GeneratedRegex(@"^[-+]?[1-9](?:[0-9]{0,2}(?:(?:,[0-9]{3})+|(?: [0-9]{3})+)|[0-9]?(?:,[0-9]{2})+,[0-9]{3})(?:\.[0-9]*)?$")]
     private static partial Regex Grouped();
+
+    [GeneratedRegex(@"^([-+−(]?[0-9][-0-9.,'’)\s]*)([\p{L}/""][^0-9]*[23]?)$")]
+    private static partial Regex NumberAndUnit();
 }

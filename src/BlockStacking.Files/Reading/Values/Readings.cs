@@ -10,6 +10,9 @@ internal readonly record struct Readings(double First, double Second, double Thi
     /// <summary>One bit for each convention under which the cell means something.</summary>
     public int Valid => (double.IsNaN(First) ? 0 : 1) | (double.IsNaN(Second) ? 0 : 2) | (double.IsNaN(Third) ? 0 : 4);
 
+    /// <summary>Whether some reading is a date on which a warehouse could have kept records.</summary>
+    public bool IsLikelyDate => DateText.IsLikely(First) || DateText.IsLikely(Second) || DateText.IsLikely(Third);
+
     public double this[int convention] => convention switch { 0 => First, 1 => Second, _ => Third };
 
     public static Readings Always(double value) => new(value, value, value);

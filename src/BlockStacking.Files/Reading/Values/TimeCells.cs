@@ -1,38 +1,31 @@
+using System.Globalization;
 using BlockStacking.Planning;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Reads a table's times, which are all dates or all plain numbers. A bad cell is reported, and read as NaN.</summary>
-internal sealed class TimeCells(Table table, NumberCells numbers, Convention orders, bool orderIsGiven)
+internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline timeline, Convention orders, bool orderIsGiven)
 {
-    private const double Day = 86_400;
-
-    private static readonly double Earliest = DateText.Seconds(new DateTime(1950, 1, 1));
-    private static readonly double Latest = DateText.Seconds(new DateTime(2200, 1, 1));
-
     private readonly DateText dates = new();
-    private (bool IsDate, int Row)? first;
+    private readonly Interpretation reading = rows.Reading;
+    private readonly Column column = rows.Reading[Field.Time] ?? new Column(-1, new Heading("period"), []) { Label = "name" };
 
-    /// <summary>The date at time 0, once <see cref="Settle"/> has found the times to be dates.</summary>
-    public DateTime? Origin { get; private set; }
+    private ReadOnlySpan<char> Text => reading.NamedTime ?? rows.Row[column.Index];
 
-    public TimeUnit? Unit => Origin is null ? table.Column(Field.Time)?.TimeUnit : TimeUnit.Day;
-
-    /// <summary>The row's time: a date as seconds since the year 1, a number as it stands.</summary>
+    /// <summary>The row's time: a date as seconds since the year 1, a number as it stands, and 0 in a list without times.</summary>
     public double Read()
     {
-        var (time, isDate) = table.Cell(Field.Time) switch
+        if (column.Index < 0 && reading.NamedTime is null)
         {
-            double number => (number, false),
-            DateTime date => (DateText.Seconds(date), true),
-            TimeSpan span => (span.TotalDays, false),
-            string text => Parse(text),
-            _ => (Bad(Field.Time, "The cell is empty.", "Give the date, or delete the row."), false),
-        };
-        if (!isDate && !double.IsNaN(time) && table.Has(Field.Year))
+            return 0;
+        }
+
+        var (time, isDate) = Parse(Text, rows.Row.Kind(column.Index));
+        if (!isDate && !double.IsNaN(time) && reading.Has(Field.Year))
         {
-            (time, isDate) = (InYear(time), true);
+            time = InYear(time);
+            isDate = true;
         }
 
         if (double.IsNaN(time))
@@ -40,61 +33,31 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
             return time;
         }
 
-        // Stock systems write dates such as 9999-12-31 or 1900-01-01 for "none". One would outweigh all the other rows.
-        if (isDate && (time < Earliest || time >= Latest))
+        if (isDate && !DateText.IsLikely(time))
         {
-            var cause = $"{Wording.Quoted(table.Text(Field.Time))} is not between the years 1950 and 2199.";
-            return Bad(Field.Time, cause, "Give the real date, or delete the row.");
+            return Bad(column, $"{Quoted()} is not between the years 1950 and 2199.", "Give the real date, or delete the row.");
         }
 
-        if (first is null && !isDate)
+        if (timeline.First is null)
         {
-            CheckIsWholeTime();
+            timeline.Begin(column, isDate, rows.Row.Number);
+            CheckIsWholeTime(isDate);
         }
 
-        first ??= (isDate, table.Row);
-        if (first.Value.IsDate != isDate)
+        if (timeline.First is { } first && first.IsDate != isDate)
         {
-            var cause = Invariant($"{Wording.Quoted(table.Text(Field.Time))} is {Kind(isDate)}, ")
-                + Invariant($"but row {first.Value.Row} has {Kind(!isDate)}.");
-            return Bad(Field.Time, cause, "Write all times the same way.");
+            var cause = Invariant($"{Quoted()} is {Kind(isDate)}, but row {first.Row} has {Kind(!isDate)}.");
+            return Bad(column, cause, "Write all times the same way.");
         }
 
-        return time + (Clock() / (isDate ? 1 : Day));
+        return reading[Field.TimeOfDay] is { } clock ? time + (Clock(clock) / (isDate ? 1 : DateText.Day)) : time;
     }
-
-    /// <summary>Turns dates into days since the midnight before the first, and leaves plain numbers alone.</summary>
-    public void Settle(Span<Entry> entries)
-    {
-        if (entries.IsEmpty || !(first?.IsDate == true || DigitDates.Convert(entries, Unit, table.Findings)))
-        {
-            return;
-        }
-
-        var start = double.MaxValue;
-        foreach (var entry in entries)
-        {
-            start = Math.Min(start, Math.Floor(entry.Time / Day) * Day);
-        }
-
-        Origin = DateTime.MinValue.AddDays(start / Day);
-        foreach (ref var entry in entries)
-        {
-            entry = entry with { Time = (entry.Time - start) / Day };
-        }
-    }
-
-    public string Moment(double time) => Inventory.Moment(time, Origin, Unit);
 
     // A date with dots has its day first, and only one with dashes starts with a short year, if it can be read otherwise.
-    private static Readings Customary(string text, Readings readings)
+    private static Readings Customary(ReadOnlySpan<char> text, Readings readings)
     {
-        if (readings.First == readings.Third && readings.First == readings.Second)
-        {
-            return readings;
-        }
-
-        return text.FirstOrDefault(c => c is '.' or '/' or '-') switch
+        var mark = text.IndexOfAny('.', '/', '-') is >= 0 and var at ? text[at] : ' ';
+        return mark switch
         {
             '.' when !double.IsNaN(readings.First) => new Readings(readings.First, double.NaN),
             '/' when (readings.Valid & 3) != 0 => new Readings(readings.First, readings.Second),
@@ -104,105 +67,117 @@ internal sealed class TimeCells(Table table, NumberCells numbers, Convention ord
 
     private static string Kind(bool isDate) => isDate ? "a date" : "a plain number";
 
-    /// <summary>The start of the ISO week, or the month, with this number in the row's year.</summary>
-    private double InYear(double number)
-    {
-        var (year, unit) = (numbers.Required(Field.Year), table.Column(Field.Time)?.TimeUnit ?? TimeUnit.Week);
-        var digits = double.IsInteger(number) && number is > 0 and < 100 ? (100 * year) + number : 0;
-        var time = unit == TimeUnit.Week ? DigitDates.YearAndWeek(digits) : DigitDates.Read(digits, "yyyyMM");
-        return double.IsNaN(time) && !double.IsNaN(year)
-            ? Bad(Field.Time, Invariant($"The year {year} has no {unit.Word()} {number}."), "Correct it, or give dates instead.")
-            : time;
-    }
+    private string Quoted() => Wording.Quoted(Text.ToString());
 
-    // A day number beside a month column probably starts again each month.
-    private void CheckIsWholeTime()
+    private (double Time, bool IsDate) Parse(ReadOnlySpan<char> text, CellKind kind)
     {
-        var own = table.Column(Field.Time);
-        var coarser = table.Guessed(Field.Time)
-            ? table.Unused.FirstOrDefault(other => UnitNames.TimeNamed(other.Keys[0]) > own?.TimeUnit)
-            : null;
-        if (coarser is not null)
+        if (text.IsEmpty)
         {
-            table.Report(
-                Field.Time,
-                $"Column {coarser.Label} may hold another part of the time.",
-                $"Put the whole date in one column, or confirm this one with --column \"time={own?.Text}\".");
+            return (Bad(column, "The cell is empty.", "Give the date, or delete the row."), false);
         }
-    }
 
-    private (double Time, bool IsDate) Parse(string text)
-    {
+        if (kind is CellKind.Number or CellKind.Duration)
+        {
+            return (double.Parse(text, CultureInfo.InvariantCulture), false);
+        }
+
         // Once the column has shown dates, trying each cell as a number first would only cost time.
-        var readings = first?.IsDate == true ? dates.Read(text) : Readings.None;
-        if (readings.Valid == 0)
+        var readings = timeline.First is { IsDate: true } ? dates.Read(text) : Readings.None;
+        if (readings.Valid == 0 && NumberText.Read(text) is { Valid: > 0 } number)
         {
-            if (NumberText.Read(text) is { Valid: > 0 } number)
-            {
-                return (numbers.Parse(Field.Time, text, number), false);
-            }
-
-            readings = dates.Read(text);
+            return (numbers.Choose(column, text, number), false);
         }
 
-        return (Date(text, readings), true);
+        readings = readings.Valid == 0 ? dates.Read(text) : readings;
+        if (readings.Valid == 0 && PeriodText.Read(text.ToString()) is { } period)
+        {
+            timeline.NamedUnit = period.Unit;
+            return (period.Number, false);
+        }
+
+        var isUnmistakable = readings.First == readings.Second && readings.First == readings.Third;
+        return (isUnmistakable ? readings.First : Date(text, readings), true);
     }
 
-    private double Date(string text, Readings readings)
+    private double Date(ReadOnlySpan<char> text, Readings readings)
     {
         if (readings.Valid == 0)
         {
-            var (cause, remedy) = BrokenCells.Explain(text)
-                ?? ($"{Wording.Quoted(text)} is not a date or a number.", "Write it like 2026-03-31 or 2026-03-31 14:30.");
-            return Bad(Field.Time, cause, remedy);
+            var (cause, remedy) = BrokenCells.Explain(text.ToString())
+                ?? ($"{Quoted()} is not a date or a number.", "Write it like 2026-03-31 or 2026-03-31 14:30.");
+            return Bad(column, cause, remedy);
         }
 
         readings = orderIsGiven ? readings : Customary(text, readings);
-        var time = orders.Choose(readings, table.Row, text, out var ambiguous);
-        if (ambiguous)
+        var time = orders.Choose(readings, rows.Row.Number, text, out var ambiguous);
+        if (ambiguous && orders.Doubt is null)
         {
-            orders.Doubt ??= Ambiguous(text, readings);
+            var choices = Enum.GetValues<DateOrder>()
+                .Where(order => !double.IsNaN(readings[(int)order]))
+                .Select(order => new ReadingChoice($"it is {DateText.Spelled(readings[(int)order])}", ["--date-order", order.ToString().ToLowerInvariant()]));
+            orders.Doubt = new ReadingQuestion(rows.Problem(column, $"{Quoted()} is ambiguous.", ""), [.. choices]);
         }
 
         if (double.IsNaN(time))
         {
             var source = orders.Evidence is { } cell ? Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}") : "--date-order";
-            return Bad(
-                Field.Time,
-                $"{Wording.Quoted(text)} has day and month in a different order from {source}.",
-                "Write all dates the same way.");
+            return Bad(column, $"{Quoted()} has day and month in a different order from {source}.", "Write all dates the same way.");
         }
 
         return time;
     }
 
-    private InputProblem Ambiguous(string text, Readings readings)
+    /// <summary>The start of the ISO week, the month or the day with this number, in the row's year.</summary>
+    private double InYear(double number)
     {
-        var possible = Enum.GetValues<DateOrder>().Where(order => !double.IsNaN(readings[(int)order])).ToList();
-        var meanings = possible.Select(order => Invariant($"{DateTime.MinValue.AddSeconds(readings[(int)order]):d MMMM yyyy}"));
-        var flags = possible.Select(order => $"--date-order {order.ToString().ToLowerInvariant()}");
-        return table.Problem(
-            Field.Time,
-            $"{Wording.Quoted(text)} is ambiguous: {string.Join(" or ", meanings)}.",
-            $"Say which with {string.Join(" or ", flags)}.");
+        var yearColumn = reading[Field.Year]!;
+        var year = numbers.Optional(yearColumn) ?? Bad(yearColumn, "The cell is empty.", "Give the year.");
+        var unit = timeline.NamedUnit ?? column.Heading.TimeUnit ?? TimeUnit.Week;
+        var part = double.IsInteger(number) && number is > 0 and < 100 ? number : double.NaN;
+        var time = unit == TimeUnit.Week ? DigitDates.YearAndWeek((100 * year) + part) : DigitDates.Read((100 * year) + part, "yyyyMM");
+        if (reading[Field.Month] is { } monthColumn)
+        {
+            var month = PeriodText.Read(rows.Row.Text(monthColumn.Index))?.Number ?? numbers.Peek(monthColumn);
+            time = month is >= 1 and <= 12 ? DigitDates.Read((10_000 * year) + (100 * month) + part, "yyyyMMdd") : double.NaN;
+        }
+
+        return double.IsNaN(time) && !double.IsNaN(year)
+            ? Bad(column, Invariant($"The year {year} has no {unit.Word()} {number}."), "Correct it, or give dates instead.")
+            : time;
     }
 
-    private double Clock() => table.Cell(Field.TimeOfDay) switch
+    // A day number beside a month column probably starts again each month.
+    private void CheckIsWholeTime(bool isDate)
     {
-        null => 0,
-        DateTime date => date.TimeOfDay.TotalSeconds,
-        TimeSpan span => span.TotalSeconds,
-        double share and >= 0 and < 1 => Math.Round(share * Day),
-        string text when dates.ReadClock(text) is not double.NaN and var seconds => seconds,
-        _ => Bad(
-            Field.TimeOfDay,
-            $"{Wording.Quoted(table.Text(Field.TimeOfDay))} is not a time of day.",
-            "Write it like 14:30, or name the column that holds the whole time with --column time=HEADER."),
-    };
+        var coarser = reading.Table.Columns
+            .FirstOrDefault(other => other.Field is null && UnitNames.TimeNamed(other.Heading.Keys[0]) > column.Heading.TimeUnit);
+        if (coarser is not null && !isDate && !reading.Claims.WasAsked(Field.Time))
+        {
+            rows.Log.Ask(
+                rows.Problem(column, $"Column {coarser.Label} may hold another part of the time.", "Otherwise put the whole date in one column."),
+                reading.Choice(Field.Time, column, "the numbers run on and never start again"));
+        }
+    }
 
-    private double Bad(Field field, string cause, string remedy)
+    private double Clock(Column clock)
     {
-        table.Report(field, cause, remedy);
+        var text = rows.Row[clock.Index];
+        var seconds = rows.Row.Kind(clock.Index) switch
+        {
+            _ when text.IsEmpty => 0,
+            CellKind.Date => dates.Read(text).First % DateText.Day,
+            CellKind.Duration => Math.Round(double.Parse(text, CultureInfo.InvariantCulture) * DateText.Day, 3),
+            CellKind.Number when double.Parse(text, CultureInfo.InvariantCulture) is >= 0 and < 1 and var share => Math.Round(share * DateText.Day),
+            _ when text.Length is 5 or 6 && !text.ContainsAnyExceptInRange('0', '9') => dates.ReadClock($"{text[..^4]}:{text[^4..^2]}:{text[^2..]}"),
+            _ => dates.ReadClock(text),
+        };
+        const string Remedy = "Write it like 14:30, or ignore the column with --column time_of_day=.";
+        return double.IsNaN(seconds) ? Bad(clock, $"{Wording.Quoted(text.ToString())} is not a time of day.", Remedy) : seconds;
+    }
+
+    private double Bad(Column where, string cause, string remedy)
+    {
+        rows.Report(where, cause, remedy);
         return double.NaN;
     }
 }

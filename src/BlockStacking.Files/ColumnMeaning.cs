@@ -1,0 +1,10 @@
+namespace BlockStacking.Files;
+
+/// <summary>What a column was taken for, and why.</summary>
+/// <param name="Table">The name of its sheet, or else of its file.</param>
+/// <param name="Letter">Its letter, as a spreadsheet shows it.</param>
+/// <param name="Header">Its header; empty if it has none.</param>
+/// <param name="Field">The field that it holds, such as <c>quantity</c>; null if it is not used.</param>
+/// <param name="Reason">Why it holds that field, or why it is not used.</param>
+/// <param name="Examples">Its first few different values.</param>
+public sealed record ColumnMeaning(string Table, string Letter, string Header, string? Field, string Reason, IReadOnlyList<string> Examples);

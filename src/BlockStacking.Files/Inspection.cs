@@ -1,0 +1,48 @@
+using BlockStacking.Files.Reading;
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files;
+
+/// <summary>How files were read and what they add up to, with whatever still stands between them and a plan.</summary>
+public sealed class Inspection
+{
+    internal Inspection()
+    {
+    }
+
+    /// <summary>The inventory; null while there are <see cref="Problems"/> or <see cref="Questions"/>.</summary>
+    public Inventory? Inventory { get; internal init; }
+
+    /// <summary>Which kind of table it is; null if no table was recognised.</summary>
+    public InventoryKind? Kind { get; internal init; }
+
+    /// <summary>Rows, SKUs, dates and pallets on hand, in one line. It is known as soon as nothing but the stacks' heights is open.</summary>
+    public string? Overview { get; internal init; }
+
+    /// <summary>The pallets at the start, in, out and at the end; null for a table of SKUs, or without an <see cref="Overview"/>.</summary>
+    public StockBalance? Balance { get; internal init; }
+
+    /// <summary>The options, with the columns, date order and decimal mark that were found. <see cref="ReadingFile"/> saves them.</summary>
+    public ReadOptions Reading { get; internal init; } = new();
+
+    /// <summary>Every column, used or not.</summary>
+    public IReadOnlyList<ColumnMeaning> Columns { get; internal init; } = [];
+
+    /// <summary>The rows below the header that are not part of the inventory, by reason.</summary>
+    public IReadOnlyList<RowsLeftOut> LeftOut { get; internal init; } = [];
+
+    /// <summary>What was converted or skipped, where there is no doubt about it.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>Doubts that could change the answer.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>What is wrong in the file, or in the options.</summary>
+    public IReadOnlyList<InputProblem> Problems { get; internal init; } = [];
+
+    /// <summary>What the file leaves open, and an option can settle.</summary>
+    public IReadOnlyList<ReadingQuestion> Questions { get; internal init; } = [];
+
+    /// <summary>All of this as JSON, as <c>blockstack inspect --json</c> prints it.</summary>
+    public string ToJson() => InspectionJson.Of(this);
+}

@@ -1,0 +1,95 @@
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Checks that movements look like those of a warehouse: something comes, and something goes.</summary>
+internal static class FlowAudit
+{
+    /// <summary>Whether everything moves one way. If so, the user has been asked or told.</summary>
+    public static bool IsOneWay(Pass pass, Ledger ledger, IReadOnlyList<MovementRows> tables, bool hasOpeningRows)
+    {
+        var anyArrives = false;
+        var anyLeaves = false;
+        foreach (ref var entry in ledger.Entries)
+        {
+            anyArrives |= entry.Amount > 0;
+            anyLeaves |= entry.Amount < 0;
+        }
+
+        if (!anyLeaves)
+        {
+            AskWhatLeaves(pass, tables[0]);
+            return true;
+        }
+
+        var hasOpening = hasOpeningRows || pass.Catalog.Column(Field.OpeningStock) is not null || pass.Column(Field.Balance) is not null;
+        const string NothingArrives = "Nothing ever arrives: the file holds only departures, such as sales.";
+        if (!anyArrives && !hasOpening && !pass.Options.InferOpening)
+        {
+            pass.Log.Add(new InputProblem(NothingArrives, "Stock cannot be told from that. Give the receipts as a second file, or export the stock on hand."));
+            return true;
+        }
+
+        if (!anyArrives)
+        {
+            pass.Log.Warnings.Add($"{NothingArrives} The stock only runs down, which is not how the warehouse is used.");
+        }
+
+        return false;
+    }
+
+    /// <summary>A stock that only grows suggests that some departures were missed.</summary>
+    public static void WarnIfLopsided(ReadingLog log, Replay replay)
+    {
+        var arrived = 0L;
+        var left = 0L;
+        foreach (var change in replay.Changes)
+        {
+            arrived += Math.Max(change.Pallets, 0);
+            left += Math.Max(-change.Pallets, 0);
+        }
+
+        if (4 * left < arrived)
+        {
+            log.Warnings.Add(Invariant($"{arrived:N0} pallets arrive and only {left:N0} leave. Check that the file holds all the departures."));
+        }
+    }
+
+    private static void AskWhatLeaves(Pass pass, MovementRows table)
+    {
+        var reading = table.Rows.Reading;
+        var column = reading[Field.Direction] ?? reading.Amounts.FirstOrDefault();
+        var words = table.Words.Where(word => word.Positives > 0 && !word.IsGiven).ToList();
+        var choices = words.Count > 1 ? words.Select(word => new ReadingChoice($"{Wording.Quoted(word.Text)} takes stock away", ["--outbound", word.Text])).ToList() : [];
+        if (!reading.Has(Field.Direction) && !reading.Has(Field.From) && reading[Field.Quantity] is { } quantity)
+        {
+            foreach (var other in DirectionColumns.Candidates(reading).Take(3))
+            {
+                choices.Add(reading.Choice(Field.Direction, other, $"column {other.Shown} gives the direction; add --inbound WORD and --outbound WORD"));
+            }
+
+            // Only a table with one row for each SKU and date can be counts.
+            var records = reading.Records().ToList();
+            var hasPrices = reading.Table.Columns.Any(other => other.Heading.Mentions("out") || other.Heading.Words.Any(word => word is "invoice" or "order" or "customer"));
+            if (records.DistinctBy(record => (record.Sku, record.Time)).Count() == records.Count && CountColumns.ListsEveryPeriod(reading) && !hasPrices)
+            {
+                choices.Add(reading.Choice(Field.Stock, quantity, "the numbers are stock on hand, and not sales or receipts"));
+            }
+        }
+
+        var problem = new InputProblem(
+            "No row is a departure, so nothing ever leaves.",
+            "A list of only receipts or only sales does not give the stock: add the other half as a second file, or export the stock on hand.")
+        {
+            Column = column?.Label,
+        };
+        if (choices.Count > 0)
+        {
+            pass.Log.Ask(problem, choices);
+        }
+        else
+        {
+            pass.Log.Add(problem);
+        }
+    }
+}

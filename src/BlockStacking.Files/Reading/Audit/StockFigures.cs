@@ -1,0 +1,79 @@
+using BlockStacking.Planning;
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>What an inventory adds up to, in pallets.</summary>
+/// <param name="Skus">How many SKUs it has.</param>
+/// <param name="Mean">On hand on average.</param>
+/// <param name="Peak">On hand at the busiest moment; for a SKU table, if every SKU were at its fullest at once.</param>
+/// <param name="LargestSku">The most that one SKU ever has.</param>
+/// <param name="Balance">Null for a SKU table.</param>
+internal sealed record StockFigures(int Skus, double Mean, double Peak, double LargestSku, StockBalance? Balance)
+{
+    public static StockFigures? Of(Contents contents) => contents switch
+    {
+        { Skus: [_, ..] skus } => Of(skus),
+        { History: { } history } => Of(history),
+        _ => null,
+    };
+
+    /// <summary>The line that the file's owner can check at a glance.</summary>
+    public string Overview(Pass pass, Contents contents)
+    {
+        var rows = Wording.Count(pass.DataRows, pass.Tables[0].Reading.Table.Fixed.Count > 0 ? "cell" : "row");
+        var skus = Wording.Count(Skus, "SKU");
+        if (contents.History is not { } history)
+        {
+            return Invariant($"Read {rows} of batch sizes: {skus}, about {Mean:N0} pallets on hand on average and at most {Peak:N0}.");
+        }
+
+        var first = pass.Timeline.Moment(history.Start);
+        if (contents.LastTime == history.Start)
+        {
+            return Invariant($"Read {rows} of one stock count: {skus}, {(pass.Timeline.First is null ? "no date" : first)}, {Peak:N0} pallets on hand.");
+        }
+
+        var kind = contents.Kind == InventoryKind.Counts ? "stock counts" : "movements";
+        return $"Read {rows} of {kind}: {skus}, {first} to {pass.Timeline.Moment(contents.LastTime)}, "
+            + Invariant($"{Mean:N0} pallets on hand on average and {Peak:N0} at the peak.");
+    }
+
+    // A batch Q peaks at Q(1 − r), with r the slower rate over the faster, and averages half of that.
+    private static StockFigures Of(IReadOnlyList<Sku> skus)
+    {
+        static double Swing(Sku sku) => sku.Batch * (1 - (Math.Min(sku.DemandRate, sku.ProductionRate) / Math.Max(sku.DemandRate, sku.ProductionRate)));
+        var peaks = skus.Select(sku => sku.SafetyStock + Math.Ceiling(Swing(sku))).ToList();
+        return new StockFigures(skus.Count, skus.Sum(sku => sku.SafetyStock + ((Swing(sku) + 1) / 2)), peaks.Sum(), peaks.Max(), null);
+    }
+
+    private static StockFigures Of(StockHistory history)
+    {
+        var levels = history.OpeningStock.ToArray();
+        var opening = levels.Sum(level => (long)level);
+        var largest = levels.Max();
+        var total = opening;
+        var peak = 0L;
+        var arrived = 0L;
+        var palletTime = 0d;
+        var since = history.Start;
+        foreach (var change in history.Changes)
+        {
+            if (change.Time > since)
+            {
+                peak = Math.Max(peak, total);
+                palletTime += total * (change.Time - since);
+                since = change.Time;
+            }
+
+            total += change.Pallets;
+            arrived += Math.Max(change.Pallets, 0);
+            levels[change.Sku] += change.Pallets;
+            largest = Math.Max(largest, levels[change.Sku]);
+        }
+
+        palletTime += total * (history.End - since);
+        var balance = new StockBalance(opening, arrived, opening + arrived - total, total);
+        return new StockFigures(levels.Length, palletTime / (history.End - history.Start), Math.Max(peak, total), largest, balance);
+    }
+}

@@ -1,0 +1,96 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Chooses among the columns that could hold stock or a movement's quantity.</summary>
+internal static class AmountColumns
+{
+    /// <summary>Takes away the claims that the other columns, or a column's own values, speak against.</summary>
+    public static void WeighClaims(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        Field[] amounts = [Field.Quantity, Field.Amount, Field.QuantityIn, Field.QuantityOut];
+        var hasPrices = reading.Table.Columns.Count(column => column.Aside == HeaderMeaning.Money) > 1;
+        var hasQuantity = amounts.SelectMany(claims.All).Any(column => column.Aside is null && column.Values.Count > 0);
+
+        // "Amount" is money wherever something else could be the quantity.
+        claims.Drop(Field.Quantity, column => column.Aside == HeaderMeaning.Money && (hasQuantity || hasPrices || column.Values.HasCents));
+        foreach (var field in amounts.Append(Field.Stock))
+        {
+            var hasNumbers = claims.All(field).Any(column => column.Values.IsNumbers);
+            claims.Drop(field, column => hasNumbers && !column.Values.IsNumbers);
+            claims.Drop(field, column => column.Values.IsRowNumber && claims.Distance(field, column) >= Claim.Loose);
+        }
+
+        FindClosingBySum(reading);
+
+        // In a history, "Batch" names the lot.
+        claims.Drop(Field.Batch, column => column.Heading.Meaning.Names(Field.Lot) && !claims.Has(Field.DemandRate) && !column.Values.IsNumbers);
+    }
+
+    /// <summary>Takes the field's column, or one that is in pallets where that saves a conversion which nothing allows.</summary>
+    public static Column? Take(Interpretation reading, Field field, params Field[] fallbacks)
+    {
+        var claims = reading.Claims;
+        var source = fallbacks.Prepend(field).FirstOrDefault(claims.Has) ?? field;
+        var usual = claims.Best(source).FirstOrDefault();
+        var inPallets = claims.All(source).Concat(claims.All(Field.Amount)).Where(IsInPallets).ToList();
+        var canConvert = claims.Has(Field.UnitsPerPallet) || reading.Options is { UnitsPerPallet: not null } or { SkuDetails: not null };
+        var isTied = claims.Best(source).Count > 1;
+        if (usual is null || claims.WasAsked(field) || inPallets.Distinct().ToList() is not [var pallets] || (canConvert && !isTied) || (pallets == usual && !isTied))
+        {
+            var taken = reading.Take(field, source);
+            WarnOfPallets(reading, field, taken, canConvert ? [] : inPallets);
+            return taken;
+        }
+
+        if (pallets.Values.Count < 0.9 * usual.Values.Count)
+        {
+            WarnOfPallets(reading, field, reading.Take(field, source), [pallets]);
+            return reading[field];
+        }
+
+        reading.Assign(field, pallets, "it is in pallets");
+        if (pallets != usual)
+        {
+            usual.Explain(null, $"column {pallets.Label} gives the same in pallets");
+            reading.SignColumn = usual.Values.NegativeShare > 0 && pallets.Values.NegativeShare == 0 ? usual : null;
+            reading.Log.Warnings.Add(
+                $"Column {pallets.Label} was read as {field} in place of {usual.Label}, since it is in pallets. "
+                + $"{Shell.Line(reading.ColumnFlag(field, pallets))} confirms this, and another header there corrects it.");
+        }
+
+        return pallets;
+    }
+
+    // Whatever they are called, the columns for which opening + in − out = closing holds are those.
+    private static void FindClosingBySum(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        if (claims.IsSure(Field.Stock) || claims.Best(Field.QuantityIn) is not [var arriving] || claims.Best(Field.QuantityOut) is not [var leaving])
+        {
+            return;
+        }
+
+        var rows = reading.Table.Sample.Where(row => arriving.NumberIn(row) != leaving.NumberIn(row)).Take(50).ToList();
+        var numbers = reading.Table.Columns.Where(column => column.IsUnexplained && column != arriving && column != leaving).Take(30).ToList();
+        bool AddsUp(Column opening, Column closing) =>
+            rows.Count(row => Math.Abs(opening.NumberIn(row) + arriving.NumberIn(row) - leaving.NumberIn(row) - closing.NumberIn(row)) < 1e-6) > 0.9 * rows.Count;
+        if (rows.Count >= 3 && numbers.Find(closing => numbers.Exists(opening => opening != closing && AddsUp(opening, closing))) is { } stock)
+        {
+            claims.Drop(Field.Quantity, numbers.Contains);
+            claims.Add(Field.Stock, stock, Claim.Loose - 1);
+        }
+    }
+
+    private static bool IsInPallets(Column column) =>
+        column.Heading.Measure.Unit?.Kind == UnitKind.Pallet && column.Values.IsNumbers && !column.Values.IsRowNumber && !column.Values.IsAllZero
+        && column.Heading.Keys[0] is not ("pallet" or "palette" or "plt" or "pal");
+
+    private static void WarnOfPallets(Interpretation reading, Field field, Column? taken, List<Column> inPallets)
+    {
+        if (taken is not null && !IsInPallets(taken) && inPallets is [var other, ..] && !reading.Claims.WasAsked(field))
+        {
+            reading.Log.Warnings.Add(
+                $"Column {other.Label} is in pallets, but {taken.Label} was read as {field}. {Shell.Line(reading.ColumnFlag(field, other))} changes this.");
+        }
+    }
+}

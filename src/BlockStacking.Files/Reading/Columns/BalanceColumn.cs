@@ -1,0 +1,67 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Finds a ledger's running balance, by its header or by how it follows the quantities.</summary>
+internal static class BalanceColumn
+{
+    public static void Take(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        if (claims.WasAsked(Field.Balance) || claims.WasRefused(Field.Balance))
+        {
+            reading.Take(Field.Balance);
+            return;
+        }
+
+        Column[] quantities = [.. reading.Amounts];
+        var named = claims.All(Field.Stock).FirstOrDefault();
+        var running = reading.Table.Columns
+            .Where(column => column.IsUnexplained && !column.Heading.Meaning.Names(Field.OpeningStock))
+            .Where(column => column == named || column.Values.Count >= 5)
+            .FirstOrDefault(column => Runs(reading, column, quantities));
+
+        // A user who named the quantity of a table with no direction has already chosen it over the stock.
+        var wasPassedOver = claims.WasAsked(Field.Quantity) && !reading.Has(Field.Direction);
+        if (running is not null)
+        {
+            reading.Assign(Field.Balance, running, "it changes by each row's quantity");
+        }
+        else if (named is not null && reading.ChangesWithinSku(named) && quantities.Length > 0 && !wasPassedOver)
+        {
+            reading.Assign(Field.Balance, named, "its header says so");
+        }
+        else if (named is not null && named.Values.Count > 0)
+        {
+            reading.Log.Warnings.Add(
+                $"Column {named.Label} does not run with the movements, so it was not used. "
+                + $"If it is each SKU's stock before the first, give {Shell.Line(reading.ColumnFlag(Field.OpeningStock, named))}.");
+        }
+    }
+
+    /// <summary>Whether a column changes, from one row of a SKU to its next, by the quantity of either row.</summary>
+    public static bool Runs(Interpretation reading, Column balance, params Column[] quantities)
+    {
+        var records = reading.Records().ToList();
+        var dates = new DateText();
+        double Time(string text, DateOrder order) => dates.Read(text)[(int)order] is not double.NaN and var date ? date : CellText.Number(new Cell(0, text));
+        return Follows(records, balance, quantities)
+            || new[] { DateOrder.Dmy, DateOrder.Mdy }.Any(order => Follows(records.OrderBy(record => Time(record.Time, order)), balance, quantities));
+    }
+
+    private static bool Follows(IEnumerable<(string Sku, string Time, KeptRow Row)> records, Column balance, Column[] quantities)
+    {
+        var steps = 0;
+        var matches = 0;
+        foreach (var rows in records.GroupBy(record => record.Sku, record => record.Row).Select(rows => rows.Where(row => row[balance.Index] is not null).ToList()))
+        {
+            foreach (var (before, after) in rows.Zip(rows.Skip(1)))
+            {
+                var change = Math.Abs(balance.NumberIn(after) - balance.NumberIn(before));
+                var moved = quantities.SelectMany(column => new[] { column.NumberIn(after), column.NumberIn(before) });
+                steps++;
+                matches += change > 0 && moved.Any(quantity => Math.Abs(Math.Abs(quantity) - change) < 1e-6) ? 1 : 0;
+            }
+        }
+
+        return steps > 0 && matches >= 0.8 * steps;
+    }
+}

@@ -1,0 +1,123 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Which columns could hold each field, by their headers and their values, or by the user's word.</summary>
+internal sealed class Claims
+{
+    private readonly Dictionary<Field, List<(Column Column, int Distance)>> claims = [];
+    private readonly Dictionary<Field, string> asked = [];
+
+    public Claims(FoundTable table, ReadOptions options)
+    {
+        foreach (var (name, header) in options.Columns)
+        {
+            asked[Field.Named(name)!] = header.Trim();
+        }
+
+        foreach (var (field, header) in asked)
+        {
+            claims[field] = header.Length == 0 ? [] : [.. table.Called(header).Select(column => (column, 0))];
+        }
+
+        foreach (var (field, column) in table.Fixed)
+        {
+            claims[field] = [(column, 0)];
+        }
+
+        var taken = claims.Values.SelectMany(list => list).Select(claim => claim.Column).ToHashSet();
+        var settled = claims.Keys.ToHashSet();
+        foreach (var column in table.Columns.Where(column => !taken.Contains(column)))
+        {
+            foreach (var claim in column.Heading.Meaning.Claims)
+            {
+                // "Balance" is a field only beside movements, and is found there among the columns of stock.
+                if (!settled.Contains(claim.Field) && claim.Field != Field.Balance && Fits(column, claim))
+                {
+                    Add(claim.Field, column, claim.Distance);
+                }
+            }
+        }
+    }
+
+    /// <summary>The fields that <c>--column</c> put under a header which the table lacks.</summary>
+    public IEnumerable<(Field Field, string Header)> NotFound =>
+        asked.Where(pair => pair.Value.Length > 0 && !Has(pair.Key)).Select(pair => (pair.Key, pair.Value));
+
+    public bool Has(Field field) => All(field).Any();
+
+    /// <summary>Whether a column has a known header for the field, or was named for it.</summary>
+    public bool IsSure(Field field) => Open(field).Any(claim => claim.Distance < Claim.Loose);
+
+    public bool WasAsked(Field field) => asked.GetValueOrDefault(field, "").Length > 0 && claims[field].Count > 0;
+
+    /// <summary>Whether the user said that no column holds the field.</summary>
+    public bool WasRefused(Field field) => asked.GetValueOrDefault(field) == "";
+
+    public int Distance(Field field, Column column) =>
+        claims.GetValueOrDefault(field, []).Where(claim => claim.Column == column).Select(claim => claim.Distance).DefaultIfEmpty(Claim.Loose).Min();
+
+    /// <summary>The columns that could hold the field and hold no other yet, the surest first.</summary>
+    public IEnumerable<Column> All(Field field) => Open(field).OrderBy(claim => claim.Distance).Select(claim => claim.Column);
+
+    /// <summary>The columns that fit the field best. More than one means that the file is ambiguous.</summary>
+    public List<Column> Best(Field field, Func<Column, bool>? among = null)
+    {
+        var open = Open(field).Where(claim => among?.Invoke(claim.Column) ?? true).ToList();
+        if (open.Exists(claim => claim.Column.Values.Count > 0))
+        {
+            open.RemoveAll(claim => claim.Column.Values is { Count: 0, HasErrors: false });
+        }
+
+        if (open.Exists(claim => !claim.Column.Values.IsAllZero))
+        {
+            open.RemoveAll(claim => claim.Distance >= Claim.Loose && claim.Column.Values.IsAllZero);
+        }
+
+        return [.. open.GroupBy(claim => claim.Distance).MinBy(group => group.Key)?.Select(claim => claim.Column) ?? []];
+    }
+
+    public void Add(Field field, Column column, int distance)
+    {
+        if (!asked.ContainsKey(field))
+        {
+            claims.TryAdd(field, []);
+            claims[field].Add((column, distance));
+        }
+    }
+
+    public void Drop(Field field, Func<Column, bool> isWrong)
+    {
+        if (!asked.ContainsKey(field))
+        {
+            claims.GetValueOrDefault(field)?.RemoveAll(claim => isWrong(claim.Column));
+        }
+    }
+
+    // A known header keeps its field while any value fits, so that a few bad cells are reported and not passed over.
+    private static bool Fits(Column column, Claim claim)
+    {
+        var values = column.Values;
+        if (claim.Field == Field.Time)
+        {
+            var isDigitDates = values.IsNumbers && values.Share(cell => DigitDates.IsDate(CellText.Number(cell))) > 0.9;
+            return claim.IsLoose ? values.IsDates || isDigitDates : values.IsTimes || values.IsClocks || claim.Distance < 20;
+        }
+
+        if (claim.Field.IsNumber)
+        {
+            var isAid = claim.Field == Field.UnitsPerCase || claim.Field == Field.UnitsPerLayer || claim.Field == Field.Layers;
+            var isOwnName = claim.Distance == 0;
+            return !values.HasCurrency && (claim.IsLoose || isAid ? values.IsNumbers : values.NumberShare > 0 || values.Count == 0 || isOwnName);
+        }
+
+        if (claim.Field == Field.Unit)
+        {
+            return !values.IsNumbers;
+        }
+
+        var isPlace = claim.Field == Field.From || claim.Field == Field.To;
+        return !(values.IsDates && (claim.IsLoose || isPlace)) && (!claim.IsLoose || values.IsText);
+    }
+
+    private IEnumerable<(Column Column, int Distance)> Open(Field field) =>
+        claims.GetValueOrDefault(field, []).Where(claim => claim.Column.Field is null || claim.Column.Field == field || asked.ContainsKey(field));
+}

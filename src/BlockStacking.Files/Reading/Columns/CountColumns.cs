@@ -1,0 +1,116 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>The columns of stock counts, with or without dates.</summary>
+internal static class CountColumns
+{
+    public static void Choose(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        var isNamedStock = claims.Has(Field.Stock);
+        DropDatesOfProducts(reading);
+        if (AmountColumns.Take(reading, Field.Stock, Field.Amount, Field.Quantity) is not { } stock)
+        {
+            return;
+        }
+
+        if (reading.Table.Fixed.Count > 0 && !stock.Heading.Mentions("stock"))
+        {
+            var shape = reading.Table.Fixed.ContainsKey(Field.Time) ? "date" : "SKU";
+            reading.Log.Warnings.Add(
+                $"The table has a column for each {shape} ({stock.Label}), and its numbers were read as stock on hand. "
+                + "If they are sales or forecasts, this answer means nothing.");
+        }
+        else if (!isNamedStock && stock.Heading.Measure.Unit?.Kind != UnitKind.Pallet)
+        {
+            reading.Log.Warnings.Add(
+                $"Column {stock.Label} was read as stock on hand, since nothing marks arrivals and departures. "
+                + $"If it holds sales or orders, this answer means nothing. {Shell.Line(reading.ColumnFlag(Field.Stock, stock))} confirms the reading.");
+        }
+
+        WarnOfOtherStock(reading, stock);
+        if (reading.Has(Field.Time))
+        {
+            TakeFlows(reading);
+        }
+        else if (claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch && !claims.WasAsked(Field.Stock))
+        {
+            reading.Log.Warnings.Add(
+                $"The plan rests on the stock in column {stock.Label}, and not on the batch sizes in {batch.Label}. "
+                + $"{Shell.Line(reading.ColumnFlag(Field.Batch, batch))} plans those instead.");
+        }
+    }
+
+    /// <summary>Whether nearly every SKU has just one row in every period, as in a summary and not in a ledger.</summary>
+    public static bool ListsEveryPeriod(Interpretation reading)
+    {
+        if (reading.Options.CarryCounts || reading.Options.SumCounts)
+        {
+            return true;
+        }
+
+        var sites = reading.Claims.All(Field.Site).Concat(reading.Claims.All(Field.Location)).ToList();
+        var records = reading.Records().ToList();
+        var isOneEach = records.DistinctBy(record => (record.Sku, record.Time, string.Join('\n', sites.Select(site => record.Row.Text(site.Index))))).Count() == records.Count;
+        var pairs = records.DistinctBy(record => (record.Sku, record.Time)).Count();
+        var possible = (double)records.DistinctBy(record => record.Sku).Count() * records.DistinctBy(record => record.Time).Count();
+        var isByPeriod = reading[Field.Time]?.Heading.TimeUnit >= TimeUnit.Week;
+        return isOneEach && (isByPeriod || pairs >= 0.6 * possible);
+    }
+
+    // A list of products has dates of their own, such as when each was rated or added. They are not dates of counts.
+    private static void DropDatesOfProducts(Interpretation reading)
+    {
+        if (reading[Field.Time] is not { } time || reading.Claims.IsSure(Field.Time) || reading[Field.Sku] is not { } sku)
+        {
+            return;
+        }
+
+        var isListedOnce = sku.Values.Distinct > 0.9 * sku.Values.Count && sku.Values.Count > 3;
+        var isPatchy = time.Values.Count < 0.8 * sku.Values.Count;
+        if (isListedOnce && (time.Values.Distinct > 2 || (isPatchy && time.Values.Distinct > 1)))
+        {
+            reading.Release(Field.Time, "each SKU has one row, so these are not dates of counts");
+            reading.Release(Field.TimeOfDay, null);
+            reading.Log.Forget(Field.Time);
+            reading.Log.Warnings.Add(
+                $"Each SKU has one row, so the table was read as one stock list, whatever the dates in column {time.Label}. "
+                + "--column time= confirms this.");
+        }
+    }
+
+    // Receipts and issues beside the counts do not change the stock, but they check it and give the throughput.
+    private static void TakeFlows(Interpretation reading)
+    {
+        foreach (var field in new[] { Field.QuantityIn, Field.QuantityOut, Field.OpeningStock })
+        {
+            if (reading.Claims.Best(field) is [var only] && only.Values.IsNumbers)
+            {
+                reading.Assign(field, only, field == Field.OpeningStock ? "it checks the counts" : "it gives the throughput");
+            }
+        }
+    }
+
+    private static void WarnOfOtherStock(Interpretation reading, Column stock)
+    {
+        var isFreeOnly = stock.Heading.Keys[0].Contains("avail", StringComparison.Ordinal) || stock.Heading.Keys[0] is "unrestricted" or "freiverwendbar";
+        var others = reading.Table.Columns
+            .Where(column => column.Field is null && column.Reason is null && column.Values.IsNumbers && !column.Values.IsAllZero)
+            .Where(column => isFreeOnly ? column.Aside != HeaderMeaning.Money && !column.Heading.Mentions("code") : column.IsUnexplained && column.Heading.Meaning.Names(Field.Stock))
+            .Where(column => !reading.Options.Inbound.Concat(reading.Options.Neutral).Any(name => reading.Table.Called(name).Contains(column)))
+            .ToList();
+        foreach (var column in reading.Options.Inbound.SelectMany(reading.Table.Called).Where(column => column.Field is null))
+        {
+            column.Explain(Field.Stock, "you added it");
+            reading.Flows.Add(new Flow(column, 1));
+        }
+
+        if (others.Count > 0 && !reading.Claims.WasAsked(Field.Stock))
+        {
+            reading.Log.Warnings.Add(
+                $"Only column {stock.Label} was counted as stock, and not {Wording.List(others.Select(column => column.Label), 5)}. "
+                + "--inbound HEADER adds a column of further stock, and --column stock=HEADER chooses another.");
+        }
+    }
+}

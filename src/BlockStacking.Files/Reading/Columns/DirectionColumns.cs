@@ -1,0 +1,64 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Finds what tells an arrival from a departure: a column of words, or a pair of locations.</summary>
+internal static class DirectionColumns
+{
+    private const int MostWords = 40;
+
+    /// <summary>A column of words such as receipt and issue is the direction, whatever its header; a product's type is not.</summary>
+    public static void FindByValues(Interpretation reading)
+    {
+        var words = new DirectionWords(reading.Options);
+        var claims = reading.Claims;
+        double KnownShare(Column column) => column.Values.Share(cell => words.Of(cell.Text).Direction is not null);
+        bool Says(Column column, params Direction[] directions) =>
+            column.Values.Texts.Any(text => words.Of(text).Direction is { } direction && directions.Contains(direction));
+        bool Speaks(Column column) =>
+            column.Values.Distinct <= MostWords && KnownShare(column) >= 0.5
+            && Says(column, Direction.In, Direction.Either, Direction.Opening) && Says(column, Direction.Out, Direction.Either);
+
+        var isVague = (Column column) => claims.Distance(Field.Direction, column) >= 20;
+        claims.Drop(Field.Direction, column => column.Values.Count == 0 || (isVague(column) && column.Values.Distinct > MostWords));
+        claims.Drop(Field.Direction, column => isVague(column) && KnownShare(column) == 0 && reading.DescribesSku(column));
+        claims.Drop(Field.Direction, column => claims.Distance(Field.Direction, column) >= Claim.Loose && KnownShare(column) == 0 && !column.Heading.Words.Any(IsAboutMovements));
+        if (claims.Best(Field.Direction) is [var named] && KnownShare(named) >= 0.5)
+        {
+            Settle(claims, named);
+            return;
+        }
+
+        var speaking = reading.Table.Columns
+            .Where(column => column.Field is null && !column.Values.IsNumbers && !column.Heading.Meaning.Names(Field.From) && !column.Heading.Meaning.Names(Field.To))
+            .Where(column => column.Values.Count > 0 && Speaks(column))
+            .MaxBy(column => KnownShare(column) + (column.Heading.Meaning.Names(Field.Direction) ? 0.2 : 0));
+        var userNamedWords = reading.Options.Inbound.Count + reading.Options.Outbound.Count > 0;
+        if (speaking is not null && (!userNamedWords || !claims.All(Field.Direction).Any(column => KnownShare(column) > 0) || claims.All(Field.Direction).Contains(speaking)))
+        {
+            Settle(claims, speaking);
+        }
+    }
+
+    public static bool Exist(Interpretation reading) => reading.Claims.Has(Field.Direction) || HasLocations(reading);
+
+    public static bool HasLocations(Interpretation reading) => reading.Claims.Has(Field.From) && reading.Claims.Has(Field.To);
+
+    /// <summary>Whether the sheet or file is called Receipts, Issues or the like.</summary>
+    public static bool IsNamedForOne(Interpretation reading) =>
+        new DirectionWords(reading.Options).OfPage(reading.Table.Page).Direction is Direction.In or Direction.Out or Direction.Either;
+
+    /// <summary>The unused columns with so few values that they could be directions in words that we do not know.</summary>
+    public static IEnumerable<Column> Candidates(Interpretation reading) => reading.Table.Columns
+        .Where(column => column.Field is null && !column.Heading.Meaning.IsKnown && column.Values.IsText)
+        .Where(column => column.Values.Distinct is >= 2 and <= 12 && column.Values.Distinct < column.Values.Count)
+        .Where(column => !reading.DescribesSku(column))
+        .OrderBy(column => column.Values.Distinct);
+
+    private static bool IsAboutMovements(string word) => Field.Direction.Tier(word) is not null && !Vocabulary.Cue("type").Has(word);
+
+    private static void Settle(Claims claims, Column column)
+    {
+        var distance = Math.Min(claims.Distance(Field.Direction, column), Claim.Loose - 1);
+        claims.Drop(Field.Direction, _ => true);
+        claims.Add(Field.Direction, column, distance);
+    }
+}

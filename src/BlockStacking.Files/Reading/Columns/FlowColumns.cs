@@ -1,0 +1,76 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>The columns of a log that has one for each way in which stock comes or goes.</summary>
+internal static class FlowColumns
+{
+    public static void Take(Interpretation reading)
+    {
+        foreach (var column in Named(reading, reading.Options.Neutral))
+        {
+            column.Explain(null, "you said that it moves no stock");
+        }
+
+        // Beside a named column of departures, a named quantity is that of the arrivals.
+        var arrivalsAreQuantity = reading.Claims.WasAsked(Field.Quantity) && reading.Claims.WasAsked(Field.QuantityOut);
+        Add(reading, arrivalsAreQuantity ? reading.Take(Field.QuantityIn, Field.Quantity) : TakeBest(reading, Field.QuantityIn), arrives: true);
+        Add(reading, TakeBest(reading, Field.QuantityOut), arrives: false);
+        foreach (var column in reading.Table.Columns.Where(column => column is { Reason: null, Values.CouldBeNumbers: true }))
+        {
+            TakeFurther(reading, column);
+        }
+    }
+
+    /// <summary>Points out the numbers that nothing accounts for, since any of them could be one more flow.</summary>
+    public static void WarnOfUncounted(Interpretation reading)
+    {
+        static bool CouldBeFlow(Claim claim) => claim.Field.IsNumber && claim.Field != Field.Stock && !Field.Details.Contains(claim.Field);
+        var uncounted = reading.Table.Columns.Where(column => column.IsUnexplained && column.Heading.Meaning.Claims.All(CouldBeFlow)).ToList();
+        if (reading.Flows.Count > 0 && uncounted.Count > 0)
+        {
+            reading.Log.Warnings.Add(
+                $"The numbers in {Wording.List(uncounted.Select(column => column.Label), 5)} were not counted. If such a column moves "
+                + "stock, add it with --inbound HEADER or --outbound HEADER; --neutral HEADER confirms that it does not.");
+        }
+    }
+
+    private static IEnumerable<Column> Named(Interpretation reading, IEnumerable<string> names) => names.SelectMany(reading.Table.Called);
+
+    private static Column? TakeBest(Interpretation reading, Field field)
+    {
+        static bool InPallets(Column column) => column.Heading.Measure.Unit?.Kind == UnitKind.Pallet;
+        var anyInPallets = reading.Claims.All(field).Any(InPallets);
+        return reading.Take(field, among: column => column.Reason is null && (!anyInPallets || InPallets(column)));
+    }
+
+    private static void TakeFurther(Interpretation reading, Column column)
+    {
+        var arrives = Named(reading, reading.Options.Inbound).Contains(column);
+        if (arrives || Named(reading, reading.Options.Outbound).Contains(column))
+        {
+            column.Explain(arrives ? Field.QuantityIn : Field.QuantityOut, "you added it");
+            Add(reading, column, arrives);
+            return;
+        }
+
+        var isLoss = column.Heading.Mentions("loss");
+        var isAdjustment = column.Heading.Mentions("adjustment") && column.Values.NegativeShare > 0;
+        if ((isLoss || isAdjustment) && column.IsUnexplained && reading.Flows.Count >= 2)
+        {
+            column.Explain(isLoss ? Field.QuantityOut : Field.Quantity, "it moves stock too");
+            Add(reading, column, arrives: !isLoss);
+            reading.Log.Warnings.Add(
+                $"Column {column.Label} was counted as further {(isLoss ? "departures" : "movements, by their signs")}. "
+                + $"If another column includes them, give {Shell.Line("--neutral", reading.Table.NameOf(column))}.");
+        }
+    }
+
+    // Departures may be written with a minus or without.
+    private static void Add(Interpretation reading, Column? column, bool arrives)
+    {
+        if (column is not null)
+        {
+            var isNegative = column.Values.NegativeShare > column.Values.PositiveShare;
+            reading.Flows.Add(new Flow(column, arrives || isNegative ? 1 : -1));
+        }
+    }
+}

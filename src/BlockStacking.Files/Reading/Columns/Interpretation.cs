@@ -1,0 +1,150 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>A column that moves stock in one direction, in a table with several such.</summary>
+/// <param name="Column">The column.</param>
+/// <param name="Sign">What its numbers are multiplied by: 1 for arrivals, −1 for departures.</param>
+internal readonly record struct Flow(Column Column, int Sign);
+
+/// <summary>What one table is taken for: its kind, each column's meaning, and the doubts met in deciding.</summary>
+internal sealed class Interpretation(FoundTable table, ReadOptions options)
+{
+    private const int MostChoices = 8;
+
+    private readonly Column?[] byField = new Column?[Field.Every.Count];
+
+    public FoundTable Table => table;
+
+    public ReadOptions Options => options;
+
+    public Claims Claims { get; } = new(table, options);
+
+    public ReadingLog Log { get; } = new();
+
+    /// <summary>Null for a table of SKU details, and where the columns make no table.</summary>
+    public InventoryKind? Kind { get; set; }
+
+    public List<Flow> Flows { get; } = [];
+
+    /// <summary>The column whose sign the quantity takes, where that has none of its own.</summary>
+    public Column? SignColumn { get; set; }
+
+    /// <summary>The date of a stock list that has it only in its sheet's or file's name.</summary>
+    public string? NamedTime { get; set; }
+
+    /// <summary>Whether a column was chosen only to find the other questions, so that its bad cells mean nothing yet.</summary>
+    public bool IsProvisional { get; private set; }
+
+    /// <summary>The columns that hold stock, batches or movements.</summary>
+    public IEnumerable<Column> Amounts =>
+        new[] { this[Field.Batch], this[Field.Stock], this[Field.Quantity] }.OfType<Column>().Concat(Kind == InventoryKind.Movements ? Flows.Select(flow => flow.Column) : []);
+
+    /// <summary>Whether the table is plainly made for this tool, so that its bare numbers are pallets.</summary>
+    public bool IsOurFormat
+    {
+        get
+        {
+            var hasOurHeaders = this[Field.Sku]?.Text == Field.Sku.Name && Amounts.All(column => column.Text == column.Field?.Name);
+            var isWhole = Has(Field.Time) || Has(Field.DemandRate);
+            var hasMoney = table.Columns.Any(column => column.Aside == HeaderMeaning.Money);
+            var hasStacks = this[Field.StackHeight] is { } stacks && Claims.Distance(Field.StackHeight, stacks) < 20;
+            return (hasOurHeaders && isWhole && !hasMoney) || hasStacks;
+        }
+    }
+
+    public Column? this[Field field] => byField[field.Index];
+
+    public bool Has(Field field) => byField[field.Index] is not null;
+
+    public void Assign(Field field, Column column, string reason)
+    {
+        byField[field.Index] = column;
+        column.Explain(field, Claims.WasAsked(field) && Claims.All(field).Contains(column) ? "you named it" : reason);
+    }
+
+    public void Release(Field field, string? reason)
+    {
+        this[field]?.Explain(null, reason);
+        byField[field.Index] = null;
+    }
+
+    /// <summary>Gives the field its best column, and asks if two are as good.</summary>
+    /// <param name="field">The field.</param>
+    /// <param name="claimedAs">The field whose headers the column bears, if another.</param>
+    /// <param name="among">Which columns may be taken.</param>
+    public Column? Take(Field field, Field? claimedAs = null, Func<Column, bool>? among = null)
+    {
+        claimedAs = Claims.WasAsked(field) ? field : claimedAs ?? field;
+        var best = Claims.WasRefused(field) ? [] : Claims.Best(claimedAs, Claims.WasAsked(field) ? null : among);
+        if (best.Count == 0)
+        {
+            return null;
+        }
+
+        var column = best[0];
+        var isLoose = Claims.Distance(claimedAs, column) >= Claim.Loose;
+        var matters = field.IsNumber || field == Field.Sku || field == Field.Time || field == Field.Direction;
+        if (matters && !best.Skip(1).All(other => AreAlike(column, other, field)))
+        {
+            var unknown = isLoose && field.IsNumber ? table.Columns.Where(other => other.IsUnexplained && !other.Heading.Meaning.IsKnown) : [];
+            AskWhich(field, best.Concat(unknown), $"Columns {string.Join(" and ", best.Take(MostChoices).Select(other => other.Label))} could each be this field.");
+        }
+        else if (matters && isLoose)
+        {
+            Log.Warnings.Add(
+                $"Column {column.Label} was read as {field}, though its header is not a known one. "
+                + $"{Shell.Line(ColumnFlag(field, column))} confirms this, and another header there corrects it.");
+        }
+
+        Assign(field, column, isLoose ? "its header suggests it, and its values fit" : "its header says so");
+        return column;
+    }
+
+    /// <summary>Asks which of some columns holds a field.</summary>
+    public void AskWhich(Field field, IEnumerable<Column> columns, string cause, params IEnumerable<ReadingChoice> others) =>
+        Ask(field, cause, [.. columns.Take(MostChoices).Select(column => Choice(field, column, $"column {column.Shown}")), .. others]);
+
+    public void Ask(Field field, string cause, IEnumerable<ReadingChoice> choices)
+    {
+        IsProvisional = true;
+        Log.Ask(new InputProblem(cause, "") { Field = field.Name }, choices);
+    }
+
+    public ReadingChoice Choice(Field field, Column? column, string meaning) => new(meaning, ColumnFlag(field, column));
+
+    /// <summary>The flag that names a field's column, or says that it has none.</summary>
+    public string[] ColumnFlag(Field field, Column? column) => ["--column", $"{field}={(column is null ? "" : table.NameOf(column))}"];
+
+    /// <summary>The sample's rows as pairs of SKU and time.</summary>
+    public IEnumerable<(string Sku, string Time, KeptRow Row)> Records()
+    {
+        var skuColumn = this[Field.Sku]?.Index ?? -1;
+        var timeColumn = this[Field.Time]?.Index ?? -1;
+        var yearColumn = this[Field.Year]?.Index ?? -1;
+        var sku = "";
+        var time = "";
+        foreach (var row in table.Sample)
+        {
+            sku = row[skuColumn]?.Text ?? sku;
+            time = row[timeColumn] is { } cell ? row.Text(yearColumn) + cell.Text : time;
+            yield return (sku, time, row);
+        }
+    }
+
+    /// <summary>Whether each SKU has just one value in the column.</summary>
+    public bool DescribesSku(Column column) => Has(Field.Sku) && !ChangesWithinSku(column);
+
+    public bool ChangesWithinSku(Column column) => Records()
+        .Where(record => record.Row[column.Index] is not null)
+        .GroupBy(record => record.Sku, record => record.Row.Text(column.Index))
+        .Any(texts => texts.Distinct().Count() > 1);
+
+    // A code and its name tell the same SKUs apart, so either will do.
+    private bool AreAlike(Column first, Column second, Field field)
+    {
+        var pairs = table.Sample.Select(row => (First: row.Text(first.Index), Second: row.Text(second.Index))).Distinct().ToList();
+        var isOneToOne = pairs.DistinctBy(pair => pair.First).Count() == pairs.Count && pairs.DistinctBy(pair => pair.Second).Count() == pairs.Count;
+        return field == Field.Sku ? isOneToOne : pairs.TrueForAll(pair => pair.First == pair.Second);
+    }
+}

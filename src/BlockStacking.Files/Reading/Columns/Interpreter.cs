@@ -1,0 +1,190 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Decides what kind of table a page holds, and hands its columns to the rules for that kind.</summary>
+internal static class Interpreter
+{
+    private const string Needs =
+        "A table needs a column of SKUs, and one of batch sizes, of stock on hand, or of movements with their dates.";
+
+    /// <summary>The page's table; null if the page is empty.</summary>
+    public static Interpretation? Inventory(Page page, ReadOptions options)
+    {
+        if (HeaderFinder.Find(page, options) is not { } found)
+        {
+            return null;
+        }
+
+        var reading = new Interpretation(WideTable.Unpivoted(found, options), options);
+        AmountColumns.WeighClaims(reading);
+        KeyColumns.Choose(reading);
+        DirectionColumns.FindByValues(reading);
+        reading.Kind = KindOf(reading) ?? UnknownTable.Guess(reading);
+        switch (reading.Kind)
+        {
+            case InventoryKind.Skus:
+                SkuColumns.Choose(reading);
+                break;
+            case InventoryKind.Counts:
+                CountColumns.Choose(reading);
+                break;
+            case InventoryKind.Movements:
+                MovementColumns.Choose(reading);
+                break;
+            default:
+                reading.Log.Add(new InputProblem($"No table of stock was recognised. {reading.Table.Seen}", Needs));
+                return reading;
+        }
+
+        DetailColumns.Choose(reading);
+        LabelColumns.Choose(reading);
+        KeyColumns.AskForSku(reading);
+        return reading;
+    }
+
+    /// <summary>The page's table of SKU details; null if it has none.</summary>
+    public static Interpretation? Details(Page page, ReadOptions options)
+    {
+        if (HeaderFinder.Find(page, options) is not { } found)
+        {
+            return null;
+        }
+
+        var reading = new Interpretation(found, options);
+        var claims = reading.Claims;
+        var isHistory = claims.IsSure(Field.Time) && (claims.IsSure(Field.Stock) || claims.IsSure(Field.Quantity) || claims.IsSure(Field.Amount));
+        reading.Take(Field.Sku);
+        DetailColumns.Choose(reading);
+        Field[] stock = claims.IsSure(Field.Time) || claims.IsSure(Field.Batch) ? [] : [Field.Stock, Field.Quantity, Field.Amount];
+        reading.Take(Field.OpeningStock, stock.Prepend(Field.OpeningStock).FirstOrDefault(claims.IsSure));
+        reading.Take(Field.Unit);
+        return reading.Has(Field.Sku) && Field.Details.Any(reading.Has) && !isHistory ? reading : null;
+    }
+
+    private static InventoryKind? KindOf(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        Field[] moving = [Field.Quantity, Field.Direction, Field.QuantityIn, Field.QuantityOut, Field.Balance];
+        var isDated = reading.Has(Field.Time);
+        if (claims.WasAsked(Field.Stock))
+        {
+            return InventoryKind.Counts;
+        }
+
+        if (isDated && moving.Any(claims.WasAsked))
+        {
+            return InventoryKind.Movements;
+        }
+
+        var records = reading.Records().ToList();
+        var skusRecur = reading.Has(Field.Sku) && records.DistinctBy(record => record.Sku).Count() <= 0.9 * records.Count;
+        var isHistory = isDated && (skusRecur || !reading.Has(Field.Sku));
+        if (claims.WasAsked(Field.Batch) || (claims.IsSure(Field.Batch) && claims.IsSure(Field.DemandRate) && !isHistory))
+        {
+            return InventoryKind.Skus;
+        }
+
+        return (isDated ? DatedKind(reading, skusRecur) : null) ?? (isHistory ? null : UndatedKind(reading));
+    }
+
+    private static InventoryKind? DatedKind(Interpretation reading, bool skusRecur)
+    {
+        var claims = reading.Claims;
+        var hasDirection = DirectionColumns.Exist(reading);
+        var hasFlows = claims.Has(Field.QuantityIn) && claims.Has(Field.QuantityOut);
+        var quantity = claims.Best(Field.Quantity).FirstOrDefault();
+        var amount = claims.Best(Field.Amount).FirstOrDefault();
+        if (claims.Best(Field.Stock) is [var stock, ..])
+        {
+            var moved = quantity ?? (hasDirection ? amount : null);
+            if (moved is not null && hasDirection)
+            {
+                return InventoryKind.Movements;
+            }
+
+            if (hasFlows)
+            {
+                return CountColumns.ListsEveryPeriod(reading) ? InventoryKind.Counts : InventoryKind.Movements;
+            }
+
+            return moved is null || !skusRecur ? InventoryKind.Counts : StockOrQuantity(reading, stock, moved);
+        }
+
+        if (hasDirection || hasFlows || (quantity ?? amount)?.Values.IsSigned == true)
+        {
+            return InventoryKind.Movements;
+        }
+
+        // A list of products with the date each was added is no log.
+        if (quantity is not null && !skusRecur && reading.Table.Sample.Count is > 3 and < Sample.Rows / 2 && !DirectionColumns.IsNamedForOne(reading))
+        {
+            return InventoryKind.Counts;
+        }
+
+        if (quantity is not null || (amount is not null && DirectionColumns.IsNamedForOne(reading)))
+        {
+            return InventoryKind.Movements;
+        }
+
+        if (amount is not null)
+        {
+            return InventoryKind.Counts;
+        }
+
+        var hasOneFlow = claims.Has(Field.QuantityIn) || claims.Has(Field.QuantityOut);
+        return hasOneFlow && (skusRecur || !claims.Has(Field.Batch)) ? InventoryKind.Movements : null;
+    }
+
+    private static InventoryKind StockOrQuantity(Interpretation reading, Column stock, Column quantity)
+    {
+        if (BalanceColumn.Runs(reading, stock, quantity) && quantity.Values.NegativeShare > 0)
+        {
+            return InventoryKind.Movements;
+        }
+
+        if (reading.Claims.Distance(Field.Quantity, quantity) >= Claim.Loose && reading.Claims.IsSure(Field.Stock))
+        {
+            return InventoryKind.Counts;
+        }
+
+        List<ReadingChoice> choices = [reading.Choice(Field.Stock, stock, $"column {stock.Shown} is the stock on hand")];
+        if (quantity.Values.NegativeShare > 0)
+        {
+            choices.Add(reading.Choice(Field.Quantity, quantity, $"column {quantity.Shown} is what moved, negative for departures"));
+        }
+
+        reading.Ask(Field.Stock, $"The table could be stock counts (column {stock.Label}) or movements (column {quantity.Label}).", choices);
+        return InventoryKind.Counts;
+    }
+
+    private static InventoryKind? UndatedKind(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        var hasQuantity = claims.Has(Field.Quantity) || claims.Has(Field.Amount);
+        var hasBatchSize = claims.All(Field.Batch).Any(column => !column.Heading.Meaning.Names(Field.Lot));
+        if (claims.Has(Field.Batch) && claims.Has(Field.DemandRate) && !claims.Has(Field.Stock))
+        {
+            return InventoryKind.Skus;
+        }
+
+        if (claims.Has(Field.Stock))
+        {
+            return InventoryKind.Counts;
+        }
+
+        if (hasBatchSize || (claims.Has(Field.Batch) && !hasQuantity))
+        {
+            return InventoryKind.Skus;
+        }
+
+        var isSigned = claims.All(Field.Quantity).Concat(claims.All(Field.Amount)).Take(1).Any(column => column.Values.NegativeShare > 0.35);
+        var hasFlows = claims.Has(Field.QuantityIn) && claims.Has(Field.QuantityOut);
+        if (isSigned || hasFlows || DirectionColumns.Exist(reading))
+        {
+            return InventoryKind.Movements;
+        }
+
+        return hasQuantity ? InventoryKind.Counts : null;
+    }
+}

@@ -1,0 +1,74 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>The columns that qualify a row: its unit, its place, its lot, and whether it stands.</summary>
+internal static class LabelColumns
+{
+    public static void Choose(Interpretation reading)
+    {
+        TakeUnit(reading);
+        var sites = reading.Claims.All(Field.Site).ToList();
+        reading.Take(Field.Site, among: sites.Exists(column => column.Values.Distinct > 1) ? column => column.Values.Distinct > 1 : null);
+        if (reading.Kind == InventoryKind.Skus)
+        {
+            SkuColumns.WarnOfDefaults(reading);
+            return;
+        }
+
+        reading.Take(Field.Lot);
+        if (reading.Kind == InventoryKind.Counts || reading.Has(Field.Balance))
+        {
+            reading.Take(Field.Location);
+        }
+
+        if (reading.Has(Field.Time))
+        {
+            TakeStatus(reading);
+            reading.Take(Field.Cancelled);
+        }
+    }
+
+    // SAP gives each quantity its own unit, in the column to its right.
+    private static void TakeUnit(Interpretation reading)
+    {
+        if (reading.Claims.WasAsked(Field.Unit) || reading.Claims.WasRefused(Field.Unit))
+        {
+            reading.Take(Field.Unit);
+            return;
+        }
+
+        var amount = reading.Amounts.FirstOrDefault()?.Index ?? 0;
+        var named = reading.Claims.All(Field.Unit).Where(column => column.Values.Count > 0).ToList();
+        var nearest = reading.Table.Columns
+            .Where(column => column.Field is null && (named.Contains(column) || (column.Values.IsUnits && IsFreeToBeUnit(column))))
+            .OrderBy(column => column.Index != amount + 1)
+            .ThenBy(column => !named.Contains(column))
+            .ThenBy(column => Math.Abs(column.Index - amount))
+            .FirstOrDefault();
+        if (nearest is not null)
+        {
+            reading.Assign(Field.Unit, nearest, named.Contains(nearest) ? "its header says so" : "its values are units");
+        }
+    }
+
+    // A column "Packaging" of bottles and cans, or "Size" of M and L, describes the product and not the quantity.
+    private static bool IsFreeToBeUnit(Column column) =>
+        column.Heading.Words.Any(word => Field.Unit.Tier(word) is not null)
+        || (column.Text.Length == 0 || !column.Heading.Meaning.IsKnown) && column.Values.Share(cell => Words.Key(cell.Text) is "pc" or "pcs" or "ea" or "cs" or "pal" or "plt" or "kg" or "st" or "stk") >= 0.5;
+
+    private static void TakeStatus(Interpretation reading)
+    {
+        if (reading.Take(Field.Status) is not null || reading.Claims.WasRefused(Field.Status))
+        {
+            return;
+        }
+
+        var column = reading.Table.Columns.FirstOrDefault(column => column.Field is null && column.Values is { IsText: true, Distinct: <= 12 }
+            && column.Values.Texts.Any(text => Vocabulary.Word("cancelled").Has(Words.Key(text))));
+        if (column is not null)
+        {
+            reading.Assign(Field.Status, column, "it marks rows as cancelled");
+        }
+    }
+}

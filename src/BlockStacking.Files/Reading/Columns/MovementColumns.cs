@@ -1,0 +1,124 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>The columns of a log of movements.</summary>
+internal static class MovementColumns
+{
+    public static void Choose(Interpretation reading)
+    {
+        if (!reading.Has(Field.Time))
+        {
+            AskForTime(reading);
+        }
+
+        var claims = reading.Claims;
+        var hasPair = claims.Has(Field.QuantityIn) && claims.Has(Field.QuantityOut);
+        var hasQuantity = claims.IsSure(Field.Quantity) || (!hasPair && (claims.Has(Field.Quantity) || claims.Has(Field.Amount)));
+        var flowsAreNamed = claims.WasAsked(Field.QuantityOut) || claims.WasAsked(Field.QuantityIn);
+        if (flowsAreNamed || (!hasQuantity && (hasPair || !DirectionColumns.Exist(reading))) || (hasPair && !claims.WasAsked(Field.Quantity) && !IsSignedOrDirected(reading)))
+        {
+            FlowColumns.Take(reading);
+        }
+
+        if (reading.Flows.Count == 0)
+        {
+            TakeQuantity(reading);
+        }
+
+        BalanceColumn.Take(reading);
+
+        // Beside a running balance, "Opening" is the balance before each row.
+        if (!reading.Has(Field.Balance) || !claims.Best(Field.OpeningStock).Exists(reading.ChangesWithinSku))
+        {
+            reading.Take(Field.OpeningStock);
+        }
+
+        FlowColumns.WarnOfUncounted(reading);
+    }
+
+    private static bool IsSignedOrDirected(Interpretation reading) =>
+        DirectionColumns.Exist(reading) || reading.Claims.Best(Field.Quantity).Exists(column => column.Values.NegativeShare > 0);
+
+    private static void AskForTime(Interpretation reading)
+    {
+        const string Cause = "The table holds movements, but no column was recognised as their date.";
+        var candidates = reading.Table.Columns
+            .Where(column => column.Field is null && (column.Values.IsDates || (column.IsUnexplained && !column.Heading.Meaning.IsKnown)))
+            .OrderBy(column => !column.Values.IsDates)
+            .ToList();
+        if (candidates.Count == 0)
+        {
+            var remedy = "Export them with their dates, or export the stock on hand.";
+            reading.Log.Add(new InputProblem($"{Cause} {reading.Table.Seen}", remedy) { Field = Field.Time.Name });
+            return;
+        }
+
+        reading.AskWhich(Field.Time, candidates, Cause);
+        reading.Assign(Field.Time, candidates[0], "it is a guess");
+    }
+
+    private static void TakeQuantity(Interpretation reading)
+    {
+        // Beside a direction, "Qty in" is just the quantity.
+        Field[] fallbacks = reading.Claims.WasRefused(Field.Quantity) ? [] : [Field.Amount, Field.QuantityIn, Field.QuantityOut];
+        AmountColumns.Take(reading, Field.Quantity, fallbacks);
+        reading.Take(Field.Direction);
+        var isSigned = reading[Field.Quantity]?.Values.IsSigned == true;
+        if (DirectionColumns.HasLocations(reading) && !isSigned && (!reading.Has(Field.Direction) || reading.Options.Store.Count > 0 || !DirectionSpeaks(reading)))
+        {
+            reading.Release(Field.Direction, "the locations give the direction");
+            reading.Log.Forget(Field.Direction);
+            reading.Take(Field.From);
+            reading.Take(Field.To);
+        }
+
+        if (!reading.Has(Field.Quantity) && !reading.Claims.WasRefused(Field.Quantity))
+        {
+            AskForQuantity(reading);
+        }
+
+        var isUndirected = !reading.Has(Field.Direction) && !reading.Has(Field.From) && reading[Field.Quantity]?.Values.NegativeShare == 0;
+        if (isUndirected && reading.SignColumn is null && !reading.Claims.WasRefused(Field.Direction))
+        {
+            FindWordsNamedByUser(reading);
+        }
+    }
+
+    private static bool DirectionSpeaks(Interpretation reading)
+    {
+        var words = new DirectionWords(reading.Options);
+        return reading.Claims.WasAsked(Field.Direction)
+            || reading[Field.Direction]!.Values.Share(cell => words.Of(cell.Text).Direction is Direction.In or Direction.Out) >= 0.5;
+    }
+
+    // Words given with --inbound and --outbound point to their column, so that one answer is enough.
+    private static void FindWordsNamedByUser(Interpretation reading)
+    {
+        var words = new DirectionWords(reading.Options);
+        var column = reading.Table.Columns.FirstOrDefault(column => column.Field is null && column.Values.Share(cell => words.Of(cell.Text).IsGiven) >= 0.3);
+        if (column is not null)
+        {
+            reading.Assign(Field.Direction, column, "it holds the words that you gave");
+        }
+    }
+
+    private static void AskForQuantity(Interpretation reading)
+    {
+        var candidates = reading.Table.Columns
+            .Where(column => column.IsUnexplained || (column.Field is null && column.Heading.Meaning.Names(Field.Quantity)))
+            .Where(column => !column.Heading.Meaning.Claims.Any(claim => !claim.IsLoose && claim.Field != Field.Quantity && claim.Field != Field.Batch))
+            .Where(column => !column.Heading.Meaning.Names(Field.Lot))
+            .ToList();
+        if (candidates.Count == 0)
+        {
+            var hasMoney = reading.Table.Columns.Any(column => column.Aside == HeaderMeaning.Money);
+            var hasOthers = reading.Table.Columns.Any(column => column.Field is null && column.Values.IsNumbers && !column.Values.IsRowNumber);
+            const string OneEach = "No column holds a quantity, so each row was read as one pallet.";
+            (hasMoney || hasOthers ? reading.Log.Warnings : reading.Log.Notes).Add($"{OneEach} --column quantity=HEADER names one.");
+            return;
+        }
+
+        var oneEach = reading.Choice(Field.Quantity, null, "each row is one pallet");
+        reading.AskWhich(Field.Quantity, candidates, "No header says which column holds the quantity moved.", oneEach);
+        reading.Assign(Field.Quantity, candidates[0], "it is a guess");
+    }
+}

@@ -1,0 +1,85 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>The columns of a table with a row for each SKU.</summary>
+internal static class SkuColumns
+{
+    public static void Choose(Interpretation reading)
+    {
+        foreach (var field in new[] { Field.Time, Field.TimeOfDay, Field.Year, Field.Month })
+        {
+            reading.Release(field, null);
+        }
+
+        reading.Log.Forget(Field.Time);
+        reading.Take(Field.Batch);
+        reading.Take(Field.SafetyStock);
+        reading.Take(Field.ProductionRate, among: column => !column.Heading.Measure.IsSpan || IsSure(reading, Field.ProductionRate, column));
+
+        // Demand changes nothing while batches arrive at once, so a choice among several columns is not worth a question.
+        var demand = reading.Claims.Best(Field.DemandRate);
+        var isNeeded = reading.Has(Field.ProductionRate) || reading.Amounts.Append(reading[Field.SafetyStock]).Any(column => column?.Heading.Measure.IsSpan == true);
+        if (isNeeded || demand.Count == 1)
+        {
+            reading.Take(Field.DemandRate);
+        }
+
+        if (isNeeded && !reading.Has(Field.DemandRate))
+        {
+            AskForDemand(reading);
+        }
+
+        if (reading.Claims.Best(Field.Stock) is [var stock, ..] && !reading.Claims.WasAsked(Field.Batch))
+        {
+            reading.Log.Warnings.Add(
+                $"The plan rests on the batch sizes, and not on the stock in column {stock.Label}. "
+                + $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} plans that stock instead.");
+        }
+
+        if (reading[Field.Batch] is { } batch && reading.Claims.Distance(Field.Batch, batch) >= 20 && !reading.Has(Field.DemandRate))
+        {
+            reading.Log.Warnings.Add(
+                $"Column {batch.Shown} was read as the size of each SKU's deliveries. {Shell.Line(reading.ColumnFlag(Field.Batch, batch))} confirms this.");
+        }
+    }
+
+    /// <summary>Once the other columns are accounted for, points out any that could be a field which was left to its default.</summary>
+    public static void WarnOfDefaults(Interpretation reading)
+    {
+        var unknown = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
+        (Field Field, string Default)[] defaults = [(Field.ProductionRate, "batches arrive at once"), (Field.SafetyStock, "there is no safety stock")];
+        var open = defaults.Where(pair => !reading.Has(pair.Field) && !reading.Claims.WasRefused(pair.Field)).ToList();
+        if (unknown.Count > 0 && open.Count > 0)
+        {
+            var flags = open.Select(pair => $"--column {pair.Field}=HEADER");
+            reading.Log.Warnings.Add(
+                $"The plan assumes that {string.Join(" and that ", open.Select(pair => pair.Default))}, "
+                + $"but the numbers in {Wording.List(unknown.Select(column => column.Label), 5)} were not understood. "
+                + $"Name such a column with {string.Join(" or ", flags)}, or leave HEADER empty to confirm that there is none.");
+        }
+    }
+
+    private static bool IsSure(Interpretation reading, Field field, Column column) => reading.Claims.Distance(field, column) < Claim.Loose;
+
+    private static void AskForDemand(Interpretation reading)
+    {
+        var candidates = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
+        var others = new List<ReadingChoice>();
+        if (reading.Has(Field.ProductionRate))
+        {
+            others.Add(reading.Choice(Field.ProductionRate, null, "there is none, so plan as if batches arrived at once"));
+        }
+        else if (reading[Field.Batch]?.Heading.Measure.IsSpan != true)
+        {
+            others.Add(reading.Choice(Field.SafetyStock, null, "there is none, so plan without safety stock"));
+        }
+
+        const string Cause = "No column was recognised as the demand rate, which a production rate or a stock in days needs.";
+        if (candidates.Count + others.Count == 0)
+        {
+            reading.Log.Add(new InputProblem($"{Cause} {reading.Table.Seen}", "Add a demand_rate column.") { Field = Field.DemandRate.Name });
+            return;
+        }
+
+        reading.AskWhich(Field.DemandRate, candidates, Cause, others);
+    }
+}

@@ -1,0 +1,59 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>A table in which no header names stock, a batch or a movement. Its values may still show what to ask.</summary>
+internal static class UnknownTable
+{
+    /// <summary>Asks what its numbers are, and goes on with a guess so that the other questions are found too.</summary>
+    public static InventoryKind? Guess(Interpretation reading)
+    {
+        // Sales, minimum levels and the like are known not to be stock, and are not offered as such.
+        var numbers = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
+        numbers.AddRange(reading.Table.Columns.Where(column => column.IsUnexplained && column.Heading.Meaning.Names(Field.Batch)));
+        if (numbers.Count == 0)
+        {
+            return null;
+        }
+
+        var isDated = reading.Has(Field.Time);
+        var hasDemand = reading.Claims.Has(Field.DemandRate) && !isDated;
+        var choices = new List<ReadingChoice>();
+        foreach (var column in numbers.Take(6))
+        {
+            if (isDated && (column.Values.NegativeShare > 0 || DirectionColumns.Candidates(reading).Any()))
+            {
+                choices.Add(reading.Choice(Field.Quantity, column, $"column {column.Shown} is what moved in or out"));
+            }
+
+            if (!column.Values.IsSigned)
+            {
+                choices.Add(reading.Choice(Field.Stock, column, $"column {column.Shown} is the stock on hand"));
+            }
+
+            if (!column.Values.IsSigned && !isDated)
+            {
+                choices.Add(reading.Choice(Field.Batch, column, $"column {column.Shown} is what is made or delivered at a time"));
+            }
+        }
+
+        if (choices.Count == 0)
+        {
+            return null;
+        }
+
+        var wanted = isDated ? "stock on hand or movements" : "stock on hand or batch sizes";
+        var start = reading.Table.Header.Rows.Count == 0 ? "The table has no header row, so nothing" : "No header";
+        reading.Ask(hasDemand ? Field.Batch : Field.Stock, $"{start} says which column holds {wanted}.", choices);
+
+        var guess = numbers.Find(column => column.Values.IsSigned) ?? numbers[0];
+        var (field, kind) = guess switch
+        {
+            _ when hasDemand => (Field.Batch, InventoryKind.Skus),
+            _ when isDated && (guess.Values.IsSigned || DirectionColumns.Candidates(reading).Any()) => (Field.Quantity, InventoryKind.Movements),
+            _ => (Field.Stock, InventoryKind.Counts),
+        };
+        reading.Claims.Add(field, guess, 0);
+        return kind;
+    }
+}

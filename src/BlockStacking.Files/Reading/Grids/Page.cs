@@ -1,0 +1,22 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>A place where one table may be: a sheet, a text file, or a table of a web page. It is read when first asked for.</summary>
+/// <param name="sheet">The sheet's name; null for a text file.</param>
+/// <param name="load">Gives a sheet's one grid, or a text's grid for each separator that it might use.</param>
+internal sealed class Page(string? sheet, Func<IReadOnlyList<Grid>> load)
+{
+    public string? Sheet => sheet;
+
+    /// <summary>The file's name, without its folder.</summary>
+    public string File { get; set; } = "";
+
+    public bool IsHidden { get; init; }
+
+    /// <summary>What the user should know about how the file was opened.</summary>
+    public string? Note { get; init; }
+
+    public IReadOnlyList<Grid> Grids => field ??= load();
+
+    /// <summary>The sheet's name, or else the file's.</summary>
+    public string Name => sheet ?? File;
+}

@@ -1,0 +1,130 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Finds the separator, and the header below any titles, at which a page's table starts.</summary>
+internal static class HeaderFinder
+{
+    private const int RowsSearched = 100;
+
+    // A row that names the SKU and something else beats any that only has many known words.
+    private const int Complete = 100;
+
+    /// <summary>The page's table; null if the page is empty.</summary>
+    public static FoundTable? Find(Page page, ReadOptions options)
+    {
+        (Grid Grid, Header Header, double Score)? best = null;
+        foreach (var grid in page.Grids)
+        {
+            if (grid.Separator == TextSplitter.Gaps && best?.Score >= Complete)
+            {
+                continue;
+            }
+
+            var top = Sample.Of(grid, RowsSearched + 2);
+            if (top.Count > 0 && Best(top, options) is var (header, score) && score > (best?.Score ?? -1))
+            {
+                best = (grid, header, score);
+            }
+        }
+
+        return best is { } found ? new FoundTable(page, found.Grid, found.Header) : null;
+    }
+
+    private static (Header Header, double Score) Best(List<KeptRow> rows, ReadOptions options)
+    {
+        var asked = options.Columns.Values.Select(Words.Key).Where(key => key.Length > 1).ToHashSet();
+        var usualWidth = rows.CountBy(row => row.Cells.Length).MaxBy(width => width.Key > 1 ? width.Value : 0).Key;
+        var evenness = usualWidth < 2 ? 0 : 0.9 * rows.Count(row => row.Cells.Length == usualWidth) / rows.Count;
+        var bestPlace = -1;
+        var bestScore = 0;
+        for (var place = 0; place < Math.Min(rows.Count, RowsSearched); place++)
+        {
+            var isDataBelowHeader = bestScore >= Complete && rows[place].Cells.Any(CellText.IsNumber);
+            var score = isDataBelowHeader ? 0 : Score(rows[place], rows.ElementAtOrDefault(place + 1), asked);
+            if (score > bestScore)
+            {
+                bestPlace = place;
+                bestScore = score;
+            }
+        }
+
+        // A title may hold a known word or two, but is narrower than the table.
+        var firstWide = rows.FindIndex(row => row.Cells.Length >= 0.75 * usualWidth);
+        if (bestPlace < 0 || (bestScore < Complete && bestPlace < firstWide - 1))
+        {
+            var first = rows[firstWide];
+            return (HasFigures(first) ? Header.None(first) : WithNeighbour(rows, firstWide), evenness);
+        }
+
+        return (WithNeighbour(rows, bestPlace), bestScore + evenness);
+    }
+
+    private static int Score(KeptRow row, KeptRow? next, HashSet<string> asked)
+    {
+        if (row.Cells.Length < 2)
+        {
+            return 0;
+        }
+
+        var figures = row.Cells.Where(CellText.IsFigure).ToList();
+        var isWide = WideTable.HasPeriodColumns(row, next);
+        var mostlyText = 4 * figures.Count <= row.Cells.Length;
+        var headings = row.Cells.Except(figures).Take(500).Select(cell => new Heading(cell.Text)).ToList();
+        var named = headings.Count(heading => asked.Contains(heading.Keys[0]));
+        var sure = headings.Count(heading => heading.Meaning.IsSure) + named;
+        var known = headings.Count(heading => heading.Meaning.IsKnown) + named;
+        var namesSku = named > 0 || headings.Any(heading => heading.Meaning.Names(Field.Sku));
+        var isComplete = namesSku && (isWide || known > 1) && (isWide || mostlyText || sure >= 3);
+        if (figures.Count > 0 && !isWide && !isComplete)
+        {
+            return 0;
+        }
+
+        return (isComplete ? Complete : 0) + (isWide ? 3 : 0) + sure + known;
+    }
+
+    private static Header WithNeighbour(List<KeptRow> rows, int place)
+    {
+        var row = rows[place];
+        var alone = Header.Of(row);
+        if (rows.ElementAtOrDefault(place + 1) is { } below && IsSecondLine(alone, below))
+        {
+            return Header.Of(row, below, nameIsUpper: true);
+        }
+
+        var above = rows.ElementAtOrDefault(place - 1);
+        return above is not null && above.Number == row.Number - 1 && IsFirstLine(above, alone) ? Header.Of(above, row, nameIsUpper: false) : alone;
+    }
+
+    private static bool IsSecondLine(Header header, KeptRow row)
+    {
+        var own = row.Cells.Where(cell => !cell.IsCopy).ToList();
+        if (own.Count == 0 || own.Any(cell => CellText.IsNumber(cell) && !WideTable.HasPeriodColumns(row, null)))
+        {
+            return false;
+        }
+
+        var skuColumns = header.Headings.Where(pair => pair.Value.Meaning.Names(Field.Sku)).Select(pair => pair.Key).ToList();
+        var namesNoSku = skuColumns.Count > 0 && !own.Any(cell => skuColumns.Contains(cell.Column));
+        var known = own.Count(cell => IsMeasure(cell.Text) || new Heading(cell.Text).Meaning.IsKnown);
+        var hasDates = own.Any(CellText.IsFigure);
+        return hasDates ? namesNoSku && WideTable.HasPeriodColumns(row, null) : 2 * known > own.Count || (namesNoSku && known > 0);
+    }
+
+    // A title or a line such as "Warehouse: North" is no part of the header.
+    private static bool IsFirstLine(KeptRow row, Header header)
+    {
+        var names = header.Rows[0];
+        var isTitle = row.Cells[0].Column <= names.Cells[0].Column && row.Cells.Length == 1;
+        if (isTitle || HasFigures(row) || row.Cells.Any(cell => cell.Text.Contains(':')))
+        {
+            return false;
+        }
+
+        var repeatsNames = names.Cells.DistinctBy(cell => cell.Text).Count() < names.Cells.Length;
+        return repeatsNames || names.Cells.Any(cell => cell.IsCopy) || row.Cells.Any(cell => IsMeasure(cell.Text) || names[cell.Column] is null);
+    }
+
+    private static bool IsMeasure(string text) => Measure.OfCell(text) is not null && new Heading(text).Keys[^1].Length <= 3;
+
+    private static bool HasFigures(KeptRow row) => row.Cells.Any(CellText.IsFigure);
+}

@@ -1,0 +1,35 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Why a row is not part of the inventory. Each reason completes "Left out 3 rows …".</summary>
+internal static class LeftOut
+{
+    public const string Totals = "of totals or repeated headers";
+    public const string Text = "of headings, footers or drawn lines";
+    public const string NotWanted = "that --where does not select";
+    public const string Hidden = "that the sheet hides";
+    public const string Cancelled = "marked as cancelled or not yet done";
+    public const string Neutral = "with movements that leave the stock as it is";
+    public const string Closing = "of closing stock, which the movements imply";
+    public const string Merged = "under a merged quantity, which counts once";
+    public const string NoFigures = "with no quantity";
+    public const string NoDemand = "of SKUs with no demand or no batch";
+    public const string Unreadable = "that cannot be read";
+    public const string Unmatched = "without a SKU, whose figure is no sum of the rows above";
+
+    /// <summary>Tells the user: as a warning where the rows might have counted, and else as a note.</summary>
+    public static void Tell(ReadingLog log)
+    {
+        foreach (var rows in log.LeftOut)
+        {
+            var numbers = Wording.List(rows.Rows.Select(row => FormattableString.Invariant($"{row}")), 5);
+            var sentence = $"Left out {Wording.Count(rows.Count, "row")} {rows.Reason} (row {numbers}).";
+            var doubt = rows.Reason switch
+            {
+                Cancelled => "If they did move stock, give --column status= or --column cancelled=.",
+                NoFigures or NoDemand or Unreadable or Unmatched => "Any stock that they stand for is not in the plan.",
+                _ => null,
+            };
+            (doubt is null ? log.Notes : log.Warnings).Add($"{sentence} {doubt}".TrimEnd());
+        }
+    }
+}

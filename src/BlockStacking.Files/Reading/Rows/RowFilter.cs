@@ -1,0 +1,101 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Leaves out the rows that the user does not want, and those that are marked as cancelled.</summary>
+internal sealed class RowFilter
+{
+    private readonly Interpretation reading;
+    private readonly (Column Column, TextCache<bool> Passes)[] conditions;
+    private readonly TextCache<bool> isVoid;
+    private readonly TextCache<bool> isYes = new(text => Vocabulary.Word("yes").Has(Words.Key(text)));
+    private readonly int status;
+    private readonly int cancelled;
+    private int hiddenRows;
+
+    public RowFilter(Interpretation reading)
+    {
+        this.reading = reading;
+        status = reading[Field.Status]?.Index ?? -1;
+        cancelled = reading[Field.Cancelled]?.Index ?? -1;
+        isVoid = new TextCache<bool>(IsVoid);
+        var wanted = reading.Kind is null ? [] : reading.Options.Where.Select(Condition.Parse).OfType<Condition>();
+        conditions = [.. wanted.GroupBy(condition => ColumnOf(condition.Header)).Select(group => (group.Key, Test([.. group])))];
+    }
+
+    /// <summary>Why the row is left out; null if it stays.</summary>
+    public string? Excludes(Row row)
+    {
+        if (row.IsHidden && reading.Options.SkipHiddenRows)
+        {
+            return LeftOut.Hidden;
+        }
+
+        foreach (var (column, passes) in conditions)
+        {
+            if (!passes[row[column.Index]])
+            {
+                return LeftOut.NotWanted;
+            }
+        }
+
+        if ((status >= 0 && isVoid[row[status]]) || (cancelled >= 0 && isYes[row[cancelled]]))
+        {
+            return LeftOut.Cancelled;
+        }
+
+        hiddenRows += row.IsHidden ? 1 : 0;
+        return null;
+    }
+
+    /// <summary>The problem to report if the conditions left no row; null if there are none.</summary>
+    public InputProblem? NothingSelected() => conditions.Length == 0 ? null : new InputProblem(
+        "No row meets --where.",
+        string.Join(' ', conditions.Select(condition => $"Column {condition.Column.Label} has {Wording.Quoted(condition.Passes.Known.Keys, 10)}.")));
+
+    public void Tell(ReadingLog log, string prefix)
+    {
+        if (hiddenRows > 0)
+        {
+            log.Warnings.Add(
+                $"{prefix}The sheet hides {Wording.Count(hiddenRows, "row")}, by a filter or by hand, and they were read too. --skip-hidden-rows leaves them out.");
+        }
+
+        var standing = isVoid.Known.Where(pair => !pair.Value && pair.Key.Length > 0).Select(pair => pair.Key).ToList();
+        var unknown = standing.FindAll(word => !Vocabulary.Word("done").Has(Words.Key(word)));
+        var isChosen = reading[Field.Status] is not { } column || conditions.Any(condition => condition.Column == column);
+        if (reading.Kind == InventoryKind.Movements && !isChosen && standing.Count > 1 && unknown.Count > 0)
+        {
+            log.Warnings.Add(
+                $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted. If one of these means that no stock moved, leave it out, "
+                + $"as in {Shell.Line("--where", $"{reading.Table.NameOf(reading[Field.Status]!)}!={unknown[0]}")}.");
+        }
+    }
+
+    private static TextCache<bool> Test(List<Condition> conditions) => new(text =>
+    {
+        bool Matches(Condition condition) => condition.Value.Equals(text, StringComparison.OrdinalIgnoreCase);
+        var allowed = conditions.FindAll(condition => !condition.IsNegated);
+        return (allowed.Count == 0 || allowed.Exists(Matches)) && !conditions.Exists(condition => condition.IsNegated && Matches(condition));
+    });
+
+    // Pallets that are "pending" or "rejected" in a count still stand on the floor.
+    private bool IsVoid(string word)
+    {
+        var isSelected = conditions.Any(condition => condition.Column.Index == status);
+        var key = Words.Key(word);
+        return !isSelected && (Vocabulary.Word("cancelled").Has(key) || (reading.Kind == InventoryKind.Movements && Vocabulary.Word("not done").Has(key)));
+    }
+
+    private Column ColumnOf(string header)
+    {
+        var column = reading.Table.Called(header).FirstOrDefault()
+            ?? throw new InvalidInputException($"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", "Give --where one of them.");
+        if (column.Field is null)
+        {
+            column.Explain(null, "it selects the rows");
+        }
+
+        return column;
+    }
+}

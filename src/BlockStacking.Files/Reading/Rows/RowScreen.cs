@@ -1,0 +1,179 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Tells the rows of data from totals, repeated headers, headings and footers.</summary>
+internal sealed class RowScreen(TableRows rows, GroupLabels groups)
+{
+    private readonly Interpretation reading = rows.Reading;
+    private readonly Column[] amounts = [.. rows.Reading.Kind is null ? Field.Details.Select(field => rows.Reading[field]).OfType<Column>() : rows.Reading.Amounts];
+    private readonly int time = rows.Reading[Field.Time]?.Index ?? -1;
+    private readonly TextCache<RunningTotals> totalsByColumn = new(_ => new RunningTotals());
+    private readonly RunningTotals totals = new();
+    private readonly HashSet<int> outlineTotals = OutlineTotals.Of(rows.Reading);
+    private readonly TextCache<bool> isTotalWord = new(text => Vocabulary.Cue("total").IsIn(Words.Of(text)) || Vocabulary.Word("total").Has(Words.Key(text)));
+    private readonly List<(int Row, double Value, RunningTotals Totals, int RowsBefore)> unlabelled = [];
+
+    private Row Row => rows.Row;
+
+    // A table with a column for each date has a total for each.
+    private RunningTotals Totals => reading.Table.Fixed.TryGetValue(Field.Time, out var dates) ? totalsByColumn[Row[dates.Index]] : totals;
+
+    private double Figure => amounts.Length == 0 ? double.NaN : rows.Numbers.Peek(amounts[0]);
+
+    /// <summary>Whether the row in hand is data. If not, it has been noted or reported.</summary>
+    public bool Admits(SkuLabel label)
+    {
+        if (outlineTotals.Count > 0 && outlineTotals.Contains(Row.Number))
+        {
+            groups.Remember(Row);
+            rows.Log.LeaveOut(LeftOut.Totals, Row.Number);
+            return false;
+        }
+
+        var hasUsualTime = time < 0 || Row[time] is [>= '0' and <= '9', .., >= '0' and <= '9'] or [>= '0' and <= '9'];
+        if (label is { IsPlain: true, Item: not null } && hasUsualTime && HasFigure())
+        {
+            Totals.Add(Figure);
+            return true;
+        }
+
+        if (WhyNotData(label) is not { } reason)
+        {
+            Totals.Add(Figure);
+            return true;
+        }
+
+        if (reason == LeftOut.Totals)
+        {
+            Totals.EndGroup();
+        }
+        else if (reason == LeftOut.Text)
+        {
+            groups.Remember(Row);
+        }
+
+        if (reason != LeftOut.Unmatched)
+        {
+            rows.Log.LeaveOut(reason, Row.Number);
+        }
+
+        return false;
+    }
+
+    /// <summary>Settles the rows with a figure and no SKU, now that the sum of all and the last row of data are known.</summary>
+    public void Finish()
+    {
+        foreach (var (row, value, series, rowsBefore) in unlabelled)
+        {
+            if (rowsBefore == 0 && series.IsSum(value, leastRows: 2))
+            {
+                rows.Log.LeaveOut(LeftOut.Totals, row);
+            }
+            else if (rowsBefore == rows.DataRows)
+            {
+                rows.Log.LeaveOut(LeftOut.Unmatched, row);
+            }
+            else
+            {
+                rows.Report(new InputProblem("The cell is empty.", "Give the SKU's name or code, or delete the row.")
+                {
+                    Row = row,
+                    Column = reading[Field.Sku]?.Label,
+                    Field = Field.Sku.Name,
+                });
+            }
+        }
+    }
+
+    private bool HasFigure()
+    {
+        foreach (var column in amounts)
+        {
+            if (!Row[column.Index].IsEmpty)
+            {
+                return true;
+            }
+        }
+
+        return amounts.Length == 0;
+    }
+
+    private string? WhyNotData(SkuLabel label)
+    {
+        var cells = Row.Keep();
+        if (reading.Table.Header.IsRepeatedBy(cells) || label.IsTotal || (time >= 0 && IsTotalWord(time)))
+        {
+            return LeftOut.Totals;
+        }
+
+        var hasNoSku = label.Name.Length == 0 || KeptRow.IsDrawn(label.Name);
+        if (hasNoSku && cells.Cells.Any(cell => IsTotalWord(cell.Column)))
+        {
+            return LeftOut.Totals;
+        }
+
+        if (IsOnlyText(cells, label))
+        {
+            return label.MentionsTotal ? LeftOut.Totals : LeftOut.Text;
+        }
+
+        if (label.MentionsTotal && label.Item is null && (Totals.IsSum(Figure, leastRows: 1) || (time >= 0 && Row[time].IsEmpty && !groups.Carries(reading[Field.Time]))))
+        {
+            return LeftOut.Totals;
+        }
+
+        return hasNoSku ? WithoutSku() : null;
+    }
+
+    private string? WithoutSku()
+    {
+        var isUndated = time >= 0 && Row[time].IsEmpty;
+        var takesSku = groups.Carries(reading[Field.Sku]);
+        var takesTime = groups.Carries(reading[Field.Time]);
+        if (takesSku && (!isUndated || takesTime))
+        {
+            return isUndated && Totals.IsSum(Figure, leastRows: 3) ? LeftOut.Totals : null;
+        }
+
+        if (Totals.IsSum(Figure, leastRows: isUndated ? 1 : 2) || (isUndated && amounts.Length > 1 && double.IsNaN(Figure)))
+        {
+            return LeftOut.Totals;
+        }
+
+        if (!HasFigure() || Figure == 0)
+        {
+            return LeftOut.Text;
+        }
+
+        if (unlabelled.Count < FileLimits.Skus)
+        {
+            unlabelled.Add((Row.Number, Figure, Totals, rows.DataRows));
+        }
+
+        return LeftOut.Unmatched;
+    }
+
+    private bool IsTotalWord(int column) => Row[column] is [not (>= '0' and <= '9'), ..] or [.., not (>= '0' and <= '9')] && Row[column].Length < 60 && isTotalWord[Row[column]];
+
+    // A heading or footer has neither a figure nor a date. A SKU with a mistyped figure is no heading.
+    private bool IsOnlyText(KeptRow cells, SkuLabel label)
+    {
+        if (cells.IsRule || (cells.Cells.Length == 1 && !Row.IsUnfinished && label.Item is null && (time >= 0 || !IsListed(label))))
+        {
+            return true;
+        }
+
+        if (time < 0)
+        {
+            return label.Name.Length == 0 && !amounts.Any(column => cells[column.Index] is { } cell && CellText.IsNumber(cell));
+        }
+
+        var hasTime = cells[time] is { } when && (CellText.IsFigure(when) || PeriodText.Read(when.Text) is not null || label.Item is not null);
+        var hasFigure = amounts.Any(column => cells[column.Index] is { } cell && (CellText.IsNumber(cell) || cell.Text[0] == '#'));
+        var isFull = amounts.Length == 0 && label.Name.Length > 0 && cells[reading[Field.Direction]?.Index ?? -1] is not null && cells.Cells.Length >= reading.Table.Fields - 1;
+        return !hasTime && !hasFigure && !isFull;
+    }
+
+    // In a list, a name alone may be a SKU whose figures are missing; a line of text has no separators after it.
+    private bool IsListed(SkuLabel label) =>
+        label.Name.Length > 0 && (reading.Table.Grid.Separator is null || Row.Fields >= reading.Table.Fields) && label.Name.Count(letter => letter == ' ') < 3 && !label.Name.Contains(':');
+}

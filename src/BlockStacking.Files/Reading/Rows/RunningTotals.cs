@@ -1,0 +1,35 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Adds up a column as the rows go by, so that a total can be told by its sum.</summary>
+internal sealed class RunningTotals
+{
+    private const int MostMarks = 2_000;
+
+    // Where a group may have begun: at the top, and after each total so far.
+    private readonly List<(double Sum, int Rows)> marks = [(0, 0)];
+    private double sum;
+    private int rows;
+
+    public void Add(double value)
+    {
+        if (!double.IsNaN(value))
+        {
+            sum += value;
+            rows++;
+        }
+    }
+
+    /// <summary>Whether a figure is the sum of at least so many rows since the top, or since an earlier total.</summary>
+    public bool IsSum(double value, int leastRows) =>
+        marks.Exists(mark => rows - mark.Rows >= leastRows && Math.Abs(sum - mark.Sum - value) <= 0.011 + (1e-9 * Math.Abs(value)));
+
+    public void EndGroup()
+    {
+        if (marks.Count == MostMarks)
+        {
+            marks.RemoveRange(1, MostMarks / 2);
+        }
+
+        marks.Add((sum, rows));
+    }
+}

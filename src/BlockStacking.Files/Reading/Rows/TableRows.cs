@@ -1,0 +1,199 @@
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Steps through one table's rows of data, and reports problems at the row and column in hand.</summary>
+internal sealed class TableRows
+{
+    private readonly TextCache<SkuLabel> labels;
+    private readonly int skuColumn;
+    private int lastBadRow;
+
+    public TableRows(Interpretation reading, Pass pass, string prefix)
+    {
+        Reading = reading;
+        Log = pass.Log;
+        Prefix = prefix;
+        skuColumn = reading[Field.Sku]?.Index ?? -1;
+        labels = new TextCache<SkuLabel>(text => new SkuLabel(text, reading[Field.Sku]?.Text ?? ""));
+        Numbers = new NumberCells(this, pass.Habits.Marks, reading.Options.DecimalMark is not null);
+        Times = new TimeCells(this, Numbers, pass.Timeline, pass.Habits.Orders, reading.Options.DateOrder is not null);
+        Label = labels[""];
+    }
+
+    public Interpretation Reading { get; }
+
+    public ReadingLog Log { get; }
+
+    /// <summary>"In 'March': " where several tables are read; else empty.</summary>
+    public string Prefix { get; }
+
+    public NumberCells Numbers { get; }
+
+    public TimeCells Times { get; }
+
+    /// <summary>The row in hand.</summary>
+    public Row Row { get; private set; } = new();
+
+    /// <summary>The SKU of the row in hand.</summary>
+    public SkuLabel Label { get; private set; }
+
+    /// <summary>The rows of the tables before this one. Added to a row's number, it gives a place among all rows.</summary>
+    public int Offset { get; set; }
+
+    /// <summary>The rows that were handed on to be read.</summary>
+    public int DataRows { get; private set; }
+
+    public int BadRows { get; private set; }
+
+    /// <summary>Whether a cell of the row in hand could not be read.</summary>
+    public bool IsBad => lastBadRow == Row.Number;
+
+    /// <summary>Calls <paramref name="read"/> with each row of data in hand. Every other row is reported or noted.</summary>
+    public void ForEach(Action read, Action<double> report, CancellationToken cancellation)
+    {
+        var table = Reading.Table;
+        var groups = new GroupLabels(Reading);
+        var screen = new RowScreen(this, groups);
+        var filter = new RowFilter(Reading);
+        var steps = 0;
+        foreach (var row in table.Grid.Rows())
+        {
+            if (++steps % 1024 == 0)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                report(Math.Min(1, (double)steps / table.Grid.RowCount));
+                CheckSize();
+            }
+
+            Row = row;
+            if (row.Number <= table.Header.LastRow || !IsWhole() || !screen.Admits(Label = LabelInHand()))
+            {
+                continue;
+            }
+
+            if (groups.Any)
+            {
+                groups.Remember(row);
+                groups.Fill(row);
+                Label = LabelInHand();
+            }
+
+            if (filter.Excludes(row) is { } reason)
+            {
+                Log.LeaveOut(reason, row.Number);
+            }
+            else if (HasSoundSku())
+            {
+                DataRows++;
+                read();
+            }
+        }
+
+        screen.Finish();
+        groups.Tell(Log, Prefix);
+        filter.Tell(Log, Prefix);
+        if (DataRows == 0)
+        {
+            WhyEmpty = filter.NothingSelected() ?? new InputProblem(
+                Invariant($"There is no data below the header in row {table.Header.LastRow}."), "Add a row for each record.");
+        }
+    }
+
+    /// <summary>What to report if no table has a row of data.</summary>
+    public InputProblem? WhyEmpty { get; private set; }
+
+    /// <summary>A problem with a cell of the row in hand.</summary>
+    public InputProblem Problem(Column? column, string cause, string remedy) => new(cause, remedy)
+    {
+        Row = Row.Number,
+        Sku = Label.Name.Length > 0 ? Label.Name : null,
+        Column = column?.Label,
+        Field = column?.Field?.Name,
+    };
+
+    public void Report(Column? column, string cause, string remedy) => Report(Problem(column, cause, remedy));
+
+    /// <summary>Reports a problem that leaving out its row would avoid; or, if the user chose so, leaves the row out.</summary>
+    public void Report(InputProblem problem)
+    {
+        var row = problem.Row ?? Row.Number;
+        var isNew = row != lastBadRow;
+        lastBadRow = row;
+        BadRows += isNew ? 1 : 0;
+        if (!Reading.Options.SkipBadRows)
+        {
+            Log.Add(problem with { Cause = Prefix + problem.Cause });
+        }
+        else if (isNew)
+        {
+            Log.LeaveOut(LeftOut.Unreadable, row);
+        }
+    }
+
+    private SkuLabel LabelInHand() => labels[skuColumn < 0 ? Reading.Table.Page.Name is { Length: > 0 } name ? name : "SKU" : Row[skuColumn]];
+
+    private void CheckSize()
+    {
+        if (Log.IsFull && 5L * BadRows > DataRows)
+        {
+            throw new InvalidInputException(ReadingLog.Overflow);
+        }
+
+        if (Offset + DataRows > FileLimits.Rows)
+        {
+            throw FileLimits.TooManyRows();
+        }
+    }
+
+    private bool IsWhole()
+    {
+        if (Row.HasOpenQuote)
+        {
+            // The rows that it swallowed are lost too, so this one cannot just be skipped.
+            Log.Add(new InputProblem($"{Prefix}A quote (\") opens here and runs on into the next rows.", "Close or remove it.") { Row = Row.Number });
+            return false;
+        }
+
+        var fields = Reading.Table.Fields;
+        if (Reading.Table.Grid.Separator is not { } separator || (Row.Fields == fields && Row.Width <= fields))
+        {
+            return true;
+        }
+
+        var hasShifted = separator == TextSplitter.Gaps && Row.Fields > 2 && !Row.Keep().IsRule;
+        if ((Row.Width > fields && !Row.Keep().IsRule) || hasShifted)
+        {
+            Label = LabelInHand();
+            var remedy = hasShifted ? "Save the table with commas or tabs between its columns." : $"Put quotes around any value that holds '{separator}'.";
+            Report(null, Invariant($"The row has {Row.Fields} cells, but the header has {fields}."), remedy);
+            return false;
+        }
+
+        var othersAreFull = Reading.Table.Sample.All(row => row.Fields >= fields || row.Number == Row.Number);
+        var warning = Invariant($"{Prefix}The last row, {Row.Number}, has {Row.Fields} of {fields} cells and no line end. The file may have been cut off.");
+        if (Row.IsUnfinished && Row.Fields < fields && othersAreFull && !Log.Warnings.Contains(warning))
+        {
+            Log.Warnings.Add(warning);
+        }
+
+        return true;
+    }
+
+    private bool HasSoundSku()
+    {
+        if (Label.Name.Length == 0)
+        {
+            Report(Reading[Field.Sku], "The cell is empty.", "Give the SKU's name or code, or delete the row.");
+            return false;
+        }
+
+        if (Label.Name[0] == '#' && BrokenCells.Explain(Label.Name) is var (cause, remedy))
+        {
+            Report(Reading[Field.Sku], cause, remedy);
+            return false;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,46 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Reads the second table, which has a row of details for each SKU.</summary>
+internal static class SkuDetails
+{
+    public static Pass Read(string path, OpenFiles files, ReadOptions options, ReadingLog log, CancellationToken cancellation)
+    {
+        var prefix = $"In the SKU details {Wording.Quoted(Path.GetFileName(path))}: ";
+        try
+        {
+            var table = Find(files.Open(path), options);
+            var habits = new Habits(options);
+            Pass pass;
+            do
+            {
+                pass = new Pass([table], habits, null, null, cancellation);
+            }
+            while (!pass.TryReadRows(_ => _ => { }));
+
+            LeftOut.Tell(pass.Log);
+            log.Notes.AddRange(ColumnNotes.Of(table).Select(note => prefix + note));
+            log.Include(table.Log, prefix);
+            log.Include(pass.Log, prefix);
+            return pass;
+        }
+        catch (InvalidInputException invalid)
+        {
+            throw new InvalidInputException([.. invalid.Problems.Select(problem => problem with { Cause = prefix + problem.Cause })]);
+        }
+    }
+
+    private static Interpretation Find(IReadOnlyList<Page> pages, ReadOptions options)
+    {
+        var visible = pages.Where(page => !page.IsHidden).ToList();
+        var tables = visible.Select(page => Interpreter.Details(page, options)).OfType<Interpretation>().ToList();
+        return tables switch
+        {
+            [var only] => only,
+            [] => throw new InvalidInputException(
+                $"No table of SKU details was found. {visible.Select(page => HeaderFinder.Find(page, options)?.Seen).FirstOrDefault()}".TrimEnd(),
+                "Give it the column sku and any of stack_height, pallet_height, units_per_pallet and opening_stock."),
+            _ => throw new InvalidInputException(
+                $"Several sheets hold a table: {Wording.Quoted(tables.Select(table => table.Table.Page.Name))}.", "Give a file with just one of them."),
+        };
+    }
+}

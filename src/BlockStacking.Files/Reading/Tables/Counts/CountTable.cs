@@ -1,0 +1,115 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Reads stock counts. A count stands until the next date, and the last for as long as the one before it.</summary>
+internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.Counts)
+{
+    private readonly PeriodFlows flows = new(pass);
+
+    protected override Action<Item> ReaderOf(TableRows rows)
+    {
+        var column = rows.Reading[Field.Stock]!;
+        var placeInHand = Ledger.Places.ReaderOf(rows);
+        var previous = (Sku: -1, Time: 0d);
+        return item =>
+        {
+            var stock = rows.Numbers.Optional(column);
+            var source = new AmountSource(column, rows.Numbers.UnitOf(column), null);
+            foreach (var further in rows.Reading.Flows)
+            {
+                stock = rows.Numbers.Optional(further.Column) is { } more ? (stock ?? 0) + more : stock;
+            }
+
+            // A dash in a count is a zero; an empty cell may be a SKU that was not counted.
+            stock ??= rows.Row[column.Index] is "-" or "–" or "—" ? 0 : null;
+            var time = stock is null ? 0 : rows.Times.Read();
+            if (!IsSound(rows, item))
+            {
+                return;
+            }
+
+            if (stock is null || (rows.Row.IsCopy(column.Index) && previous == (item.Index, time)))
+            {
+                Log.LeaveOut(stock is null ? LeftOut.NoFigures : LeftOut.Merged, rows.Row.Number);
+                return;
+            }
+
+            previous = (item.Index, time);
+            Ledger.Add(Ledger.EntryOf(rows, item, time, stock.Value, source, placeInHand()));
+            flows.Read(rows, item, stock.Value);
+        };
+    }
+
+    protected override Replay? Run()
+    {
+        CountTimes.JoinScans(Pass, Ledger);
+        TotalSkus.Remove(Pass, Ledger);
+        var duplicates = new DuplicateCounts(Pass, Ledger);
+        var numbers = TotalSkus.Renumbered(Items);
+        var levels = new int[Items.Count];
+        var sums = new double[Items.Count];
+        var lastCounted = new int[Items.Count];
+        var opening = new int[Items.Count(item => !item.IsTotal)];
+        var changes = new List<StockChange>(Ledger.Entries.Length);
+        var dates = new List<double>();
+        var tally = new CountTally();
+        List<Entry> before = [];
+        for (int start = 0, end; start < Ledger.Entries.Length; start = end)
+        {
+            end = Ledger.EndOfMoment(start);
+            dates.Add(Ledger.Entries[start].Time);
+            var counted = new List<Entry>();
+            foreach (var entry in Ledger.Entries[start..end])
+            {
+                var isFirst = lastCounted[entry.Sku] != dates.Count;
+                if (isFirst)
+                {
+                    tally.Count(dates.Count, lastCounted[entry.Sku]);
+                    counted.Add(entry);
+                }
+
+                sums[entry.Sku] = isFirst ? entry.Amount : sums[entry.Sku] + entry.Amount;
+                lastCounted[entry.Sku] = dates.Count;
+            }
+
+            if (counted.Count < end - start)
+            {
+                duplicates.Check(Ledger.Entries[start..end]);
+            }
+
+            counted.ForEach(entry => tally.NoteIfNegative(entry, sums[entry.Sku]));
+            var next = counted.Select(entry => (entry.Sku, Level: WholePallets(sums[entry.Sku], entry, Field.Stock)));
+            var gone = before.Where(entry => !Pass.Options.CarryCounts && lastCounted[entry.Sku] != dates.Count).Select(entry => (entry.Sku, Level: 0));
+
+            // Departures go first, so that the lanes they free can take the arrivals.
+            foreach (var (sku, level) in next.Concat(gone).OrderBy(count => (count.Level > levels[count.Sku], count.Sku)).ToList())
+            {
+                if (start == 0)
+                {
+                    opening[numbers[sku]] = level;
+                }
+                else if (level != levels[sku])
+                {
+                    changes.Add(new StockChange(dates[^1], numbers[sku], level - levels[sku]));
+                }
+
+                levels[sku] = level;
+            }
+
+            before = counted;
+        }
+
+        duplicates.Tell();
+        tally.Tell(Pass, dates.Count, opening.Length);
+        flows.Tell();
+        return new Replay(opening, changes, EndOfWindow(dates)) { Throughput = flows.Throughput() };
+    }
+
+    private static double EndOfWindow(List<double> dates) => dates switch
+    {
+        [.., var previous, var last] => last + (last - previous),
+        [var only] => Math.Max(only + 1, Math.BitIncrement(only)),
+        _ => 1,
+    };
+}

@@ -1,0 +1,90 @@
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Keeps track of counts that are missing or negative, and says what was made of them.</summary>
+internal sealed class CountTally
+{
+    private long counts;
+    private long skipped;
+    private int negatives;
+    private (Entry Entry, double Stock) firstNegative;
+
+    /// <summary>Takes note of a SKU's count.</summary>
+    /// <param name="date">The number of this date, from 1.</param>
+    /// <param name="lastDate">The number of the date on which the SKU was last counted; 0 if it never was.</param>
+    public void Count(int date, int lastDate)
+    {
+        counts++;
+        skipped += lastDate > 0 ? date - lastDate - 1 : 0;
+    }
+
+    public void NoteIfNegative(Entry entry, double stock)
+    {
+        if (stock < 0 && negatives++ == 0)
+        {
+            firstNegative = (entry, stock);
+        }
+    }
+
+    public void Tell(Pass pass, int dates, int skus)
+    {
+        TellOfNegatives(pass);
+        if (dates == 1)
+        {
+            pass.Log.Warnings.Add("All counts are from one date, so the answer fits that day's stock and knows nothing of how it varies.");
+        }
+
+        var missing = ((long)dates * skus) - counts;
+        if (missing == 0 || dates == 1 || pass.Options.CarryCounts)
+        {
+            return;
+        }
+
+        // Rows by lot, each with the day it came in, look like counts in which nearly everything is missing.
+        var reading = pass.Tables[0].Reading;
+        if (missing > counts && reading[Field.Time] is { } time && !reading.Claims.IsSure(Field.Time))
+        {
+            pass.Log.Ask(
+                new InputProblem("Most SKUs have no row on most of these dates, so they may not be dates of counts.", "") { Column = time.Label, Field = Field.Time.Name },
+                new ReadingChoice("this is one stock list, and the dates are of something else", ["--column", "time=", "--sum-counts"]),
+                new ReadingChoice("a SKU's stock stands until its next row", ["--carry-counts"]),
+                reading.Choice(Field.Time, time, "a SKU with no row on a date had no stock"));
+            return;
+        }
+
+        var isDoubtful = skipped > 0 || missing > 0.1 * counts;
+        (isDoubtful ? pass.Log.Warnings : pass.Log.Notes).Add(
+            $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}, against {Wording.Count(counts, "count")}). "
+            + "--carry-counts keeps its last count instead.");
+    }
+
+    private void TellOfNegatives(Pass pass)
+    {
+        if (negatives == 0)
+        {
+            return;
+        }
+
+        var (entry, stock) = firstNegative;
+        var item = pass.Catalog.Items[entry.Sku];
+        var table = pass.TableOf(entry.Row);
+        var reading = table.Reading;
+        if (4L * negatives <= counts || reading.Claims.WasAsked(Field.Stock))
+        {
+            pass.Log.Warnings.Add(Invariant(
+                $"Negative stock was taken as none ({Wording.Count(negatives, "count")}, first {Wording.Quoted(item.Name)} in row {entry.Row - table.Offset})."));
+            return;
+        }
+
+        var column = reading[Field.Stock]!;
+        List<ReadingChoice> choices = [reading.Choice(Field.Stock, column, "it is stock, and below 0 means none")];
+        if (reading.Has(Field.Time) && reading.Table.Fixed.Count == 0)
+        {
+            choices.Add(reading.Choice(Field.Quantity, column, "the rows are movements"));
+        }
+
+        var cause = Invariant($"The stock is negative, {stock:0.######}, as in {negatives:N0} of {counts:N0} counts.");
+        pass.Log.Ask(pass.Problem(entry.Row, item, Field.Stock, cause, ""), choices);
+    }
+}

@@ -1,0 +1,99 @@
+using System.Runtime.InteropServices;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>The figures of a history, from the rows as they come to pallets in time order.</summary>
+internal sealed class Ledger(Pass pass)
+{
+    private readonly List<Entry> entries = new((int)Math.Min(pass.Tables.Sum(table => (long)table.Reading.Table.Grid.RowCount), FileLimits.Rows));
+    private readonly List<AmountSource> sources = [];
+    private readonly Dictionary<AmountSource, int> sourceNumbers = [];
+    private int lastSource;
+
+    public Span<Entry> Entries => CollectionsMarshal.AsSpan(entries);
+
+    public Places Places { get; } = new();
+
+    public AmountSource SourceOf(in Entry entry) => sources[entry.Source];
+
+    /// <summary>A figure of the row in hand.</summary>
+    public Entry EntryOf(TableRows rows, Item item, double time, double amount, AmountSource source, int place) =>
+        new(time, amount, item.Index, rows.Offset + rows.Row.Number, NumberOf(source), place);
+
+    public void Add(Entry entry) => entries.Add(entry);
+
+    public void RemoveAll(Predicate<Entry> isUnwanted) => entries.RemoveAll(isUnwanted);
+
+    /// <summary>Gives figures their signs and converts them to pallets.</summary>
+    public void ToPallets(Span<Entry> figures)
+    {
+        var items = pass.Catalog.Items;
+        var lastSources = new int[items.Count];
+        var perPallet = new double[items.Count];
+        Array.Fill(lastSources, -1);
+        foreach (ref var entry in figures)
+        {
+            ref var source = ref CollectionsMarshal.AsSpan(sources)[entry.Source];
+            var last = lastSources[entry.Sku];
+            if (last < 0 || !ReferenceEquals(sources[last].Unit, source.Unit) || sources[last].Column != source.Column)
+            {
+                lastSources[entry.Sku] = entry.Source;
+                perPallet[entry.Sku] = pass.Packs.PerPallet(items[entry.Sku], source.Column, source.Unit);
+            }
+
+            entry.Amount = entry.Amount * (source.Word?.Sign ?? 1) / perPallet[entry.Sku];
+        }
+    }
+
+    // Most logs are in order already.
+    public void Sort()
+    {
+        var all = Entries;
+        for (var i = 1; i < all.Length; i++)
+        {
+            if (all[i].Time < all[i - 1].Time)
+            {
+                all.Sort();
+                return;
+            }
+        }
+    }
+
+    /// <summary>The place of the first entry that is later than the one at <paramref name="start"/>.</summary>
+    public int EndOfMoment(int start)
+    {
+        pass.Cancellation.ThrowIfCancellationRequested();
+        var all = Entries;
+        var end = start + 1;
+        while (end < all.Length && all[end].Time == all[start].Time)
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    /// <summary>Lets go of the figures, which the history no longer needs.</summary>
+    public void Release()
+    {
+        entries.Clear();
+        entries.TrimExcess();
+    }
+
+    private int NumberOf(AmountSource source)
+    {
+        if (sources.Count > 0 && sources[lastSource] is var last && last.Column == source.Column && ReferenceEquals(last.Unit, source.Unit) && last.Word == source.Word)
+        {
+            return lastSource;
+        }
+
+        if (!sourceNumbers.TryGetValue(source, out lastSource))
+        {
+            lastSource = sources.Count;
+            sourceNumbers[source] = lastSource;
+            sources.Add(source);
+        }
+
+        return lastSource;
+    }
+}

@@ -1,0 +1,142 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Reads arrivals and departures. The window runs from the first movement to the last.</summary>
+internal sealed class MovementTable : HistoryTable
+{
+    private readonly List<MovementRows> tables = [];
+    private readonly OpeningStock opening;
+    private readonly Balances balances;
+    private readonly Dictionary<(int Sku, int Lot), int> lotNumbers = [];
+    private int[] lotCounts = [];
+    private bool directionsAreOpen;
+
+    public MovementTable(Pass pass)
+        : base(pass, InventoryKind.Movements)
+    {
+        opening = new OpeningStock(pass, Ledger);
+        balances = new Balances(pass, Ledger);
+    }
+
+    protected override Action<Item> ReaderOf(TableRows rows)
+    {
+        var table = new MovementRows(rows, Pass.Tables.Count > 1, Ledger, opening, balances);
+        tables.Add(table);
+        return item =>
+        {
+            table.Read(item);
+            IsSound(rows, item);
+        };
+    }
+
+    protected override void Settle()
+    {
+        // A file of one month's signed movements may happen to hold only arrivals, whatever it is called.
+        var anyIsSigned = tables.Exists(table => !table.IsNamed && table.Rows.Reading.Flows.Count != 1);
+        foreach (var table in tables)
+        {
+            bool OthersHave(Direction direction) => tables.Exists(other => other != table && other.Words.Any(word => word.Direction == direction));
+            var isPlain = table.IsNamed && table.Words.All(word => word.Direction is null) && (anyIsSigned || table.Words.Any(word => word.Negatives > 0));
+            var signs = new Signs(table.Rows, isPlain ? [] : table.Words);
+            signs.Settle(OthersHave(Direction.Out), OthersHave(Direction.In));
+            table.Locations?.Tell();
+            directionsAreOpen |= signs.IsOpen || table.Locations?.IsOpen == true;
+        }
+
+        if (tables.Exists(table => table.Words.Any(word => word.Sign == 0)))
+        {
+            Ledger.RemoveAll(entry =>
+            {
+                var isNeutral = Ledger.SourceOf(entry).Word?.Sign == 0;
+                if (isNeutral)
+                {
+                    Log.LeaveOut(LeftOut.Neutral, entry.Row - Pass.TableOf(entry.Row).Offset);
+                }
+
+                return isNeutral;
+            });
+        }
+    }
+
+    protected override Replay? Run()
+    {
+        var entries = Ledger.Entries;
+        var isSettled = !directionsAreOpen && !Pass.Packs.IsOpen && !Pass.Tables.Any(table => table.Reading.IsProvisional) && Pass.Habits is { Orders.Doubt: null, Marks.Doubt: null };
+        var isOneWay = !directionsAreOpen && !Log.HasProblems && FlowAudit.IsOneWay(Pass, Ledger, tables, opening.Rows.Count > 0);
+        if (entries[0].Time == entries[^1].Time)
+        {
+            if (!isOneWay && !Log.HasProblems)
+            {
+                Log.Add(new InputProblem("The movements span no time.", "Give movements from at least two dates."));
+            }
+
+            return null;
+        }
+
+        var hasBalances = Pass.Column(Field.Balance) is not null;
+        var fromBalances = !directionsAreOpen && !isOneWay && Pass.Habits is { Orders.Doubt: null, Marks.Doubt: null } ? balances.Opening() : null;
+        var pallets = opening.Settle(fromBalances ?? [], mayAsk: !isOneWay && (fromBalances is not null || !hasBalances));
+        lotCounts = new int[Items.Count];
+        var levels = Items.Select(item => WholePallets(pallets[item.Index], new Entry(0, 0, item.Index, item.Row, 0, 0), Field.OpeningStock)).ToArray();
+        var replay = new Replay([.. levels], new List<StockChange>(entries.Length), entries[^1].Time) { OpeningLots = OpeningLots(levels, entries[0].Time) };
+        foreach (ref var entry in entries)
+        {
+            pallets[entry.Sku] += entry.Amount;
+            var level = WholePallets(pallets[entry.Sku], entry, Field.Quantity);
+            if (level != levels[entry.Sku])
+            {
+                replay.Changes.Add(new StockChange(entry.Time, entry.Sku, level - levels[entry.Sku]) { Batch = LotOf(entry) });
+                levels[entry.Sku] = level;
+            }
+        }
+
+        if (isSettled && !isOneWay)
+        {
+            FlowAudit.WarnIfLopsided(Log, replay);
+        }
+
+        return replay;
+    }
+
+    /// <summary>The number of an entry's lot. Each SKU's lots count from 1, in the order in which they first arrive.</summary>
+    private int LotOf(in Entry entry)
+    {
+        var lot = entry.Place == 0 ? 0 : Ledger.Places[entry.Place].Lot;
+        if (lot == 0 || lotNumbers.TryGetValue((entry.Sku, lot), out var number) is false && entry.Amount < 0)
+        {
+            return 0;
+        }
+
+        if (number == 0)
+        {
+            number = ++lotCounts[entry.Sku];
+            lotNumbers[(entry.Sku, lot)] = number;
+        }
+
+        return number;
+    }
+
+    private List<StockChange> OpeningLots(int[] levels, double start)
+    {
+        var lots = new List<StockChange>();
+        foreach (var rows in opening.Rows.GroupBy(entry => entry.Sku).Where(rows => rows.Any(entry => Ledger.Places[entry.Place].Lot != 0)))
+        {
+            // Rounding the running sum makes the lots add up to the SKU's stock.
+            var sum = 0d;
+            var placed = 0;
+            foreach (var lot in rows.GroupBy(entry => Ledger.Places[entry.Place].Lot))
+            {
+                sum += lot.Sum(entry => entry.Amount);
+                var pallets = (int)Math.Min(Item.WholePallets(sum), levels[rows.Key]) - placed;
+                placed += pallets;
+                if (pallets > 0)
+                {
+                    lots.Add(new StockChange(start, rows.Key, pallets) { Batch = LotOf(lot.First()) });
+                }
+            }
+        }
+
+        return lots;
+    }
+}

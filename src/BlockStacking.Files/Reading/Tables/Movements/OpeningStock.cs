@@ -1,0 +1,171 @@
+using System.Runtime.InteropServices;
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Settles each SKU's stock before the first movement: from a column, from rows, from balances, or by inference.</summary>
+internal sealed class OpeningStock(Pass pass, Ledger ledger)
+{
+    private const double Slack = 1e-6;
+
+    private readonly List<Entry> rows = [];
+    private readonly Dictionary<int, string> dates = [];
+    private (TableRows Table, int Row)? laterRow;
+
+    /// <summary>The rows of opening stock, in pallets once <see cref="Settle"/> has run.</summary>
+    public IReadOnlyList<Entry> Rows => rows;
+
+    /// <summary>Whether the file says anything of the opening stock.</summary>
+    public bool IsGiven { get; private set; }
+
+    public void AddRow(TableRows table, Entry entry)
+    {
+        if (entry.Amount < 0)
+        {
+            table.Report(table.Reading[Field.Quantity], Invariant($"The opening stock is negative, {entry.Amount}."), "Correct it.");
+        }
+
+        var date = table.Row.Text(table.Reading[Field.Time]?.Index ?? -1);
+        if (!dates.TryAdd(entry.Sku, date) && dates[entry.Sku] != date && ledger.Places[entry.Place].Lot == 0)
+        {
+            laterRow ??= (table, table.Row.Number);
+        }
+
+        if (!table.IsBad)
+        {
+            rows.Add(entry);
+        }
+    }
+
+    /// <summary>Each SKU's opening pallets.</summary>
+    /// <param name="fromBalances">What the running balances imply, by SKU.</param>
+    /// <param name="mayAsk">Whether stock that goes negative is certainly a fault of the file, and not of an open question.</param>
+    public double[] Settle(Dictionary<int, double> fromBalances, bool mayAsk)
+    {
+        ledger.ToPallets(CollectionsMarshal.AsSpan(rows));
+        var fromRows = rows.GroupBy(entry => entry.Sku).ToDictionary(group => group.Key, group => group.Sum(entry => entry.Amount));
+        var lowest = LowestPoints();
+        var opening = new double[lowest.Length];
+        var inferred = new List<Item>();
+        var overdrawn = new List<Item>();
+        foreach (var item in pass.Catalog.Items)
+        {
+            var given = Given(item, fromRows, fromBalances);
+            IsGiven |= given is not null;
+            opening[item.Index] = given ?? -lowest[item.Index].Net;
+            if (lowest[item.Index].Net + (given ?? 0) < -Slack && !item.IsFaulty)
+            {
+                (given is null ? inferred : overdrawn).Add(item);
+            }
+        }
+
+        if (mayAsk)
+        {
+            TellOfInferred(inferred, lowest);
+            TellOfOverdrawn(overdrawn, lowest, opening, fromBalances);
+        }
+
+        if (laterRow is var (table, row))
+        {
+            pass.Log.Warnings.Add(
+                Invariant($"{table.Prefix}A SKU has opening stock on several dates, as in row {row}, and all of it was added up. ")
+                + "If the later rows only carry a balance forward, delete them.");
+        }
+
+        return opening;
+    }
+
+    private double? Given(Item item, Dictionary<int, double> fromRows, Dictionary<int, double> fromBalances)
+    {
+        var detail = item[Field.OpeningStock];
+        double? inColumn = detail is null ? null : detail.Value / pass.Packs.PerPallet(item, detail.Column, detail.Unit);
+        double? inRows = fromRows.TryGetValue(item.Index, out var sum) ? sum : null;
+        double? inBalances = fromBalances.TryGetValue(item.Index, out var implied) ? implied : null;
+        if (Math.Abs((inColumn - inRows) ?? 0) > Slack)
+        {
+            pass.Catalog.Report(item, Field.OpeningStock, "The column and the SKU's opening rows disagree.", "Keep one of them.");
+        }
+
+        if (Math.Abs(((inColumn ?? inRows) - inBalances) ?? 0) > 0.011)
+        {
+            pass.Log.Ask(
+                new InputProblem("The opening stock that is given differs from the one that the running balances imply.", "") { Field = Field.Balance.Name },
+                new ReadingChoice("trust the opening stock", ["--column", "balance="]),
+                new ReadingChoice("trust the balances", [.. pass.Tables[0].Reading.ColumnFlag(Field.Stock, pass.Column(Field.Balance)), "--carry-counts"]));
+        }
+
+        return inColumn ?? inRows ?? inBalances;
+    }
+
+    private void TellOfInferred(List<Item> inferred, (double Net, Entry Entry)[] lowest)
+    {
+        if (inferred.Count > 0 && !pass.Options.InferOpening)
+        {
+            var others = inferred.Count > 1 ? $" So does that of {Wording.Count(inferred.Count - 1, "other SKU")}." : "";
+            pass.Log.Ask(
+                Negative(inferred[0], lowest, 0, others, "Stock that never moved is then not seen, so an opening_stock column, here or in --sku-details, is better."),
+                new ReadingChoice("each SKU opens with the least stock that never goes negative", ["--infer-opening"]));
+        }
+        else if (inferred.Count > 0)
+        {
+            pass.Log.Warnings.Add(
+                $"The opening stock of {Wording.Count(inferred.Count, "SKU")} was inferred as the least that fits. Stock that never moved is not seen.");
+        }
+        else if (!IsGiven)
+        {
+            var isKnown = pass.Tables[0].Reading.IsOurFormat || pass.Options.InferOpening;
+            (isKnown ? pass.Log.Notes : pass.Log.Warnings).Add(
+                "No opening stock was given, so every SKU starts empty. If the warehouse was not, give opening_stock in a column or in --sku-details.");
+        }
+    }
+
+    // Stock systems let a balance go below 0 while receipts wait to be booked.
+    private void TellOfOverdrawn(List<Item> overdrawn, (double Net, Entry Entry)[] lowest, double[] opening, Dictionary<int, double> fromBalances)
+    {
+        var byBalance = overdrawn.FindAll(item => fromBalances.ContainsKey(item.Index));
+        if (byBalance.Count > 0)
+        {
+            pass.Log.Warnings.Add($"The balance of {Wording.Quoted(byBalance.Select(item => item.Name), 3)} goes negative, which was taken as no stock.");
+        }
+
+        foreach (var item in overdrawn.Except(byBalance))
+        {
+            pass.Log.Add(Negative(item, lowest, opening[item.Index], "", "Raise its opening stock, or correct the movements."));
+        }
+    }
+
+    private InputProblem Negative(Item item, (double Net, Entry Entry)[] lowest, double opening, string more, string remedy)
+    {
+        var (net, entry) = lowest[item.Index];
+        var source = ledger.SourceOf(entry);
+        var units = (opening + net) * pass.Packs.PerPallet(item, source.Column, source.Unit);
+        var cause = Invariant($"Stock goes negative, to {units:0.######}, at {pass.Timeline.Moment(entry.Time)}.{more}");
+        return pass.Problem(entry.Row, item, source.Column.Field ?? Field.Direction, cause, remedy);
+    }
+
+    /// <summary>Each SKU's lowest net movement, and where it is reached. Within one moment only the level after all rows counts.</summary>
+    private (double Net, Entry Entry)[] LowestPoints()
+    {
+        var net = new double[pass.Catalog.Items.Count];
+        var lowest = new (double Net, Entry Entry)[net.Length];
+        var entries = ledger.Entries;
+        for (int start = 0, end; start < entries.Length; start = end)
+        {
+            end = ledger.EndOfMoment(start);
+            foreach (ref var entry in entries[start..end])
+            {
+                net[entry.Sku] += entry.Amount;
+            }
+
+            foreach (ref var entry in entries[start..end])
+            {
+                if (entry.Amount < 0 && net[entry.Sku] < lowest[entry.Sku].Net)
+                {
+                    lowest[entry.Sku] = (net[entry.Sku], entry);
+                }
+            }
+        }
+
+        return lowest;
+    }
+}

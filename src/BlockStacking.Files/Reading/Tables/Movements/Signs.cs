@@ -1,0 +1,154 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>
+/// Decides what a table's direction words do to its quantities. That must wait for the last row: only then is it known
+/// whether the quantities carry their own signs.
+/// </summary>
+internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
+{
+    private const int MostAsked = 15;
+
+    private readonly Interpretation reading = rows.Reading;
+    private readonly ReadingLog log = rows.Log;
+    private readonly List<WordUse> moving = [.. words.Where(word => word.Direction is not (Direction.Opening or Direction.Closing) && word.Positives + word.Negatives > 0)];
+    private readonly List<WordUse> unknown = [];
+
+    /// <summary>Whether some word's meaning is still open, so that it counts as an arrival for now.</summary>
+    public bool IsOpen => unknown.Count > 0;
+
+    /// <param name="othersLeave">Whether another table holds departures.</param>
+    /// <param name="othersArrive">Whether another table holds arrivals.</param>
+    public void Settle(bool othersLeave, bool othersArrive)
+    {
+        var areSigned = AreSigned();
+        var anyLeaves = othersLeave || moving.Exists(word => word.Direction == Direction.Out);
+        var anyArrives = othersArrive || moving.Exists(word => word.Direction == Direction.In);
+        foreach (var word in moving)
+        {
+            word.Sign = (word.IsGiven ? Given(word) : areSigned ? BySign(word) : ByWord(word, anyLeaves, anyArrives)) ?? Open(word);
+        }
+
+        AskAboutUnknown();
+        Tell(areSigned);
+    }
+
+    public static IEnumerable<ReadingChoice> Choices(string word) =>
+    [
+        new("it adds stock", ["--inbound", word]),
+        new("it takes stock away", ["--outbound", word]),
+        new("it moves no stock in or out", ["--neutral", word]),
+    ];
+
+    // A few negative corrections among unsigned codes are no proof that departures are negative.
+    private bool AreSigned()
+    {
+        var leaving = moving.FindAll(word => word.Direction == Direction.Out);
+        if (leaving.Count > 0)
+        {
+            return leaving.Sum(word => word.Negatives) > leaving.Sum(word => word.Positives);
+        }
+
+        var negativeSum = moving.Sum(word => word.NegativeSum);
+        var onlyCorrections = moving.TrueForAll(word => word.Negatives == 0 || word.Direction == Direction.Signed);
+        var anyCouldLeave = moving.Exists(word => word is { Direction: null or Direction.Either, Negatives: 0 });
+        return negativeSum > 0 && (!anyCouldLeave || (!onlyCorrections && negativeSum >= 0.1 * moving.Sum(word => word.PositiveSum)));
+    }
+
+    // Most of a word's rows go the way that it says, and the others reverse them.
+    private static int Given(WordUse word)
+    {
+        var usual = word.Negatives > word.Positives ? -1 : 1;
+        return word.Direction switch
+        {
+            Direction.In => word.Positives == 0 ? usual : 1,
+            Direction.Out => -usual,
+            _ => 0,
+        };
+    }
+
+    private static int? BySign(WordUse word) => word switch
+    {
+        { Direction: Direction.Neutral, Negatives: 0 } => 0,
+        { Direction: Direction.Out, Negatives: 0 } => null,
+        _ => 1,
+    };
+
+    private int? ByWord(WordUse word, bool anyLeaves, bool anyArrives) => word.Direction switch
+    {
+        Direction.In or Direction.Out when word.Negatives >= word.Positives && word.Direction == Direction.In && word.Positives == 0 => null,
+        Direction.Out when word.Negatives >= word.Positives => word.Positives == 0 ? 1 : null,
+        Direction.In => 1,
+        Direction.Out => -1,
+        Direction.Either => anyArrives && !anyLeaves ? -1 : 1,
+        Direction.Neutral => word.Negatives > 0 ? 1 : 0,
+        Direction.Signed when reading.Has(Field.Quantity) => 1,
+        null when word.Positives == 0 => 1,
+        _ => null,
+    };
+
+    private int Open(WordUse word)
+    {
+        unknown.Add(word);
+        return 1;
+    }
+
+    private void AskAboutUnknown()
+    {
+        var column = reading[Field.Direction];
+        if (unknown.Count > MostAsked && column is not null)
+        {
+            log.Add(new InputProblem(
+                $"{rows.Prefix}It has {Wording.Count(unknown.Count, "value")} that are no known directions: {Wording.Quoted(unknown.Select(word => word.Text), 8)}.",
+                "Name each with --inbound, --outbound or --neutral; or give another column with --column direction=HEADER.")
+            {
+                Column = column.Label,
+                Field = Field.Direction.Name,
+            });
+            return;
+        }
+
+        foreach (var word in unknown)
+        {
+            var count = Wording.Count(word.Positives + word.Negatives, "row");
+            var cause = word.Direction is null or Direction.Signed
+                ? $"{Wording.Quoted(word.Text)} is not a known direction ({count})."
+                : $"The signs of {Wording.Quoted(word.Text)} ({count}) do not fit the word, or the rest of the file.";
+            log.Ask(new InputProblem(cause, "") { Row = column is null ? null : word.FirstRow, Column = column?.Label, Field = Field.Direction.Name }, Choices(word.Text));
+        }
+    }
+
+    private void Tell(bool areSigned)
+    {
+        string Named(Func<WordUse, bool> holds) => Wording.Quoted(moving.Where(holds).Select(word => word.Text).Order(StringComparer.Ordinal));
+        void Warn(Func<WordUse, bool> holds, string doubt)
+        {
+            if (moving.Exists(word => !word.IsGiven && !unknown.Contains(word) && holds(word)))
+            {
+                log.Warnings.Add($"{rows.Prefix}{Named(word => !word.IsGiven && !unknown.Contains(word) && holds(word))} {doubt}");
+            }
+        }
+
+        const string Override = "--inbound, --outbound and --neutral settle what a word means.";
+        Warn(word => word.Sign == 0, $"counted as moving no stock in or out of the warehouse. {Override}");
+        if (areSigned)
+        {
+            log.Notes.Add($"{rows.Prefix}The quantities carry their own signs, and were read by them.");
+            var isLopsided = moving.Sum(word => word.NegativeSum) < 0.5 * moving.Sum(word => word.PositiveSum);
+            var several = moving.Count(word => word.Negatives == 0 && word.Sign != 0) > 1;
+            Warn(word => isLopsided && several && word is { Direction: null or Direction.Either, Negatives: 0 }, $"counted as arrivals, having no minus sign. {Override}");
+            return;
+        }
+
+        var hasOtherArrivals = moving.Exists(word => word.Direction == Direction.In);
+        Warn(word => word.Direction == Direction.Either && word.Sign < 0, $"counted as departures, since nothing else leaves. {Override}");
+        Warn(word => word.Direction == Direction.Either && word.Sign > 0 && hasOtherArrivals, $"counted as arrivals, but could be deliveries to customers. {Override}");
+        Warn(word => word is { IsLoose: true, Direction: Direction.In }, $"counted as arrivals, going by a part of the wording. {Override}");
+        Warn(word => word is { IsLoose: true, Direction: Direction.Out }, $"counted as departures, going by a part of the wording. {Override}");
+        Warn(word => word is { Direction: Direction.Signed, Negatives: 0 }, $"counted as arrivals, having no minus sign. {Override}");
+        Warn(word => word is { Direction: Direction.In or Direction.Out, Negatives: > 0, Positives: > 0 }, "has some negative quantities, which were read as reversals.");
+        if (!IsOpen && moving.Exists(word => Words.Key(word.Text) is not ("in" or "out" or "inbound" or "outbound" or "")) && reading.Has(Field.Direction))
+        {
+            log.Notes.Add($"{rows.Prefix}Arrivals are {Named(word => word.Sign > 0 && word.Positives > 0)}; departures are {Named(word => word.Sign < 0 || (word.Sign > 0 && word.Positives == 0))}.");
+        }
+    }
+}

@@ -1,0 +1,41 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>The warehouses that the rows name. Lanes in one cannot hold the pallets of another.</summary>
+internal sealed class Sites
+{
+    private const int MostOffered = 6;
+
+    private readonly TextCache<string> names = new(name => name);
+
+    public bool AreSeveral => Names.Skip(1).Any();
+
+    private IEnumerable<string> Names => names.Known.Keys.Where(name => name.Length > 0);
+
+    public string Meet(ReadOnlySpan<char> name) => names[name];
+
+    /// <summary>The ways of not pooling the sites.</summary>
+    public IEnumerable<ReadingChoice> Choices(Interpretation reading)
+    {
+        var column = reading[Field.Site]!;
+        return
+        [
+            .. Names.Take(MostOffered).Select(name => new ReadingChoice($"plan only {Wording.Quoted(name)}", ["--where", $"{reading.Table.NameOf(column)}={name}"])),
+            reading.Choice(Field.Site, column, "plan all, each with lanes of its own"),
+        ];
+    }
+
+    public string Description(Interpretation reading) =>
+        $"Column {reading[Field.Site]!.Label} names {Wording.Count(Names.Count(), "site")}: {Wording.Quoted(Names, MostOffered)}.";
+
+    public void WarnIfPooled(Pass pass)
+    {
+        var reading = pass.Tables.Select(table => table.Reading).FirstOrDefault(table => table.Has(Field.Site));
+        if (reading is not null && AreSeveral && !reading.Claims.WasAsked(Field.Site) && !pass.Log.Questions.Any(question => question.Problem.Field == Field.Site.Name))
+        {
+            var choices = Choices(reading).ToList();
+            pass.Log.Warnings.Add(
+                $"{Description(reading)} Their stock was pooled, as if it stood on one floor. {Shell.Line(choices[0].Arguments)} plans one, "
+                + $"{Shell.Line(choices[^1].Arguments)} keeps their lanes apart, and --column site= confirms the pooling.");
+        }
+    }
+}

@@ -1,0 +1,196 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Converts each SKU's quantities to pallets, or asks how.</summary>
+internal sealed class PackSizes(Pass pass)
+{
+    private readonly List<(Column Column, Unit Unit)> unconvertible = [];
+    private readonly List<Item> lacking = [];
+    private readonly HashSet<Item> seenLacking = [];
+    private readonly List<Column> assumed = [];
+    private readonly List<Column> divided = [];
+    private readonly List<Unit> sharingOneSize = [];
+    private (Item Item, Column Column, Unit Unit, Unit Other, bool IsPack)? clash;
+    private bool? hasPackColumn;
+
+    /// <summary>The columns that name no unit and were taken for pallets.</summary>
+    public IReadOnlyList<Column> Assumed => assumed;
+
+    /// <summary>Whether quantities are known not to be pallets, yet could not be converted.</summary>
+    public bool IsOpen => unconvertible.Count > 0 || lacking.Count > 0 || clash is not null;
+
+    public static ReadingChoice PerPalletChoice => new("so many make a pallet of any SKU", ["--units-per-pallet", "N"]) { NeedsValue = true };
+
+    public static ReadingChoice DetailsChoice =>
+        new("a table with the columns sku and units_per_pallet", ["--sku-details", "FILE"]) { NeedsValue = true };
+
+    /// <summary>How many of a column's units make a pallet of this SKU. Where that is open, 1 for now.</summary>
+    public double PerPallet(Item item, Column column, Unit? unit)
+    {
+        if (unit?.Kind == UnitKind.Pallet)
+        {
+            return 1;
+        }
+
+        if (PackOf(item, unit) is { } pack)
+        {
+            Remember(divided, column);
+            return InPackUnit(item, column, unit, pack);
+        }
+
+        if (pass.Options.UnitsPerPallet is { } common)
+        {
+            Remember(divided, column);
+            if (unit is not null && !sharingOneSize.Exists(unit.IsLike))
+            {
+                sharingOneSize.Add(unit);
+            }
+
+            return InPackUnit(item, column, unit, new Detail(common, column, null));
+        }
+
+        if (hasPackColumn ??= pass.Catalog.Column(Field.UnitsPerPallet) is not null)
+        {
+            if (!item.IsFaulty && seenLacking.Add(item))
+            {
+                lacking.Add(item);
+            }
+        }
+        else if (unit is null)
+        {
+            Remember(assumed, column);
+        }
+        else if (!unconvertible.Exists(known => known.Column == column && known.Unit.IsLike(unit)))
+        {
+            unconvertible.Add((column, unit));
+        }
+
+        return 1;
+    }
+
+    /// <summary>The unused columns of numbers that could be the pack size.</summary>
+    public IEnumerable<ReadingChoice> ColumnChoices()
+    {
+        var reading = pass.Tables[0].Reading;
+        var skusRecur = reading[Field.Sku] is { } sku && 2 * sku.Values.Distinct <= sku.Values.Count;
+        return reading.Table.Columns
+            .Where(column => column.IsUnexplained && column.Values.NegativeShare == 0 && !column.Heading.Meaning.Claims.Any(claim => claim.Field != Field.Amount))
+            .Where(column => column.Values.PositiveShare > 0.9 && (column.Heading.Mentions("pack") || (skusRecur && reading.DescribesSku(column))))
+            .Take(4)
+            .Select(column => reading.Choice(Field.UnitsPerPallet, column, $"column {column.Shown} holds the units on a pallet"));
+    }
+
+    /// <summary>Says what was converted, and asks about what could not be.</summary>
+    public void Tell()
+    {
+        var log = pass.Log;
+        if (unconvertible.Count > 0)
+        {
+            var units = Wording.Quoted(unconvertible.Select(pair => pair.Unit.Name).Distinct(), 6);
+            log.Ask(
+                new InputProblem($"The quantities are in {units}, and nothing says how many make a pallet.", "")
+                {
+                    Column = unconvertible[0].Column.Label,
+                    Field = Field.UnitsPerPallet.Name,
+                },
+                [PerPalletChoice, .. ColumnChoices(), DetailsChoice]);
+        }
+
+        if (lacking.Count > 0)
+        {
+            var cause = $"It is missing for {Wording.Count(lacking.Count, "SKU")}: {Wording.Quoted(lacking.Select(item => item.Name), 5)}.";
+            log.Ask(
+                pass.Problem(lacking[0].Row, lacking[0], Field.UnitsPerPallet, cause, "Otherwise fill it in, with 1 for a SKU that is counted in pallets."),
+                PerPalletChoice with { Meaning = "so many make a pallet of each of these" });
+        }
+
+        TellOfClash();
+        if (divided.Count > 0 && pass.Options.UnitsPerPallet != 1)
+        {
+            log.Notes.Add(
+                $"Divided {Wording.Quoted(divided.Select(column => column.Text).Distinct())} by the units per pallet. A part-filled pallet takes a whole position.");
+        }
+
+        if (sharingOneSize.Count > 1)
+        {
+            log.Warnings.Add(
+                $"--units-per-pallet was applied alike to SKUs counted in {Wording.Quoted(sharingOneSize.Select(unit => unit.Name), 6)}. "
+                + "--sku-details can give each SKU its own.");
+        }
+    }
+
+    private static void Remember(List<Column> columns, Column column)
+    {
+        if (!columns.Contains(column))
+        {
+            columns.Add(column);
+        }
+    }
+
+    // Cases to a layer and layers to a pallet say nothing about a column that may be in pallets already.
+    private static Detail? PackOf(Item item, Unit? unit) =>
+        item[Field.UnitsPerPallet] ?? (unit is not null && item[Field.UnitsPerLayer] is { Value: > 0 } layer && item[Field.Layers] is { Value: > 0 } layers
+            ? new Detail(layer.Value * layers.Value, layer.Column, layer.Unit ?? Unit.Named("case"))
+            : null);
+
+    private double InPackUnit(Item item, Column column, Unit? unit, Detail pack)
+    {
+        if (unit is null)
+        {
+            return pack.Value;
+        }
+
+        var perCase = item[Field.UnitsPerCase]?.Value is > 0 and var size ? size : (double?)null;
+        var isConfirmed = perCase is null && pass.Tables[0].Reading.Claims.WasAsked(Field.UnitsPerPallet) && pack.Unit?.IsLike(unit) != true;
+
+        // Beside "Units per case", units are pieces.
+        UnitKind KindOf(Unit given) => given.Kind == UnitKind.Any && perCase is not null ? UnitKind.Piece : given.Kind;
+        if (pack.Unit is not { } packUnit || isConfirmed || KindOf(packUnit) == UnitKind.Any || KindOf(unit) == UnitKind.Any)
+        {
+            // The pack size counts whatever the SKU is counted in, which must then be one thing.
+            item.CountedIn ??= unit.Kind == UnitKind.Any ? null : unit;
+            var agrees = item.CountedIn is null || unit.Kind == UnitKind.Any || (item.CountedIn.IsLike(unit) && item.CountedIn.Size == unit.Size);
+            clash ??= agrees ? null : (item, column, unit, item.CountedIn!, false);
+            return pack.Value;
+        }
+
+        if (packUnit.IsLike(unit) || KindOf(packUnit) == UnitKind.Piece && KindOf(unit) == UnitKind.Piece)
+        {
+            item.CountedIn ??= unit;
+            return pack.Value * packUnit.Size / unit.Size;
+        }
+
+        switch (KindOf(unit), KindOf(packUnit), perCase)
+        {
+            case (UnitKind.Piece, UnitKind.Case, { } pieces):
+                return pack.Value * pieces;
+            case (UnitKind.Case, UnitKind.Piece, { } pieces):
+                return pack.Value / pieces;
+            default:
+                clash ??= (item, column, unit, packUnit, true);
+                return pack.Value;
+        }
+    }
+
+    private void TellOfClash()
+    {
+        if (clash is not var (item, column, unit, other, isPack))
+        {
+            return;
+        }
+
+        var reading = pass.TableOf(item.Row).Reading;
+        var cause = isPack
+            ? $"Column {column.Label} is in {Wording.Quoted(unit.Name)}, but the pack size counts {Wording.Quoted(other.Name)}."
+            : $"The SKU is counted both in {Wording.Quoted(other.Name)} and in {Wording.Quoted(unit.Name)}, and one pack size cannot convert both.";
+        const string Remedy = "Give a column such as \"Cases per pallet\" and one of \"Pieces per case\", here or in --sku-details; or put all in one unit.";
+        var problem = pass.Problem(item.Row, item, Field.UnitsPerPallet, cause, Remedy);
+        if (isPack && item.CountedIn is null && reading[Field.UnitsPerPallet] is { } packColumn)
+        {
+            pass.Log.Ask(problem, reading.Choice(Field.UnitsPerPallet, packColumn, "both words mean the same unit"));
+        }
+        else
+        {
+            pass.Log.Add(problem);
+        }
+    }
+}

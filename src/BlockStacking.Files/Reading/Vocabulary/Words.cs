@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Text;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Text as the vocabulary sees it: in lower case, without accents or punctuation.</summary>
+internal static class Words
+{
+    // No header or direction is longer, and a cell may hold a page of text.
+    private const int Longest = 200;
+
+    /// <summary>Text without case, accents, spaces or punctuation.</summary>
+    public static string Key(string text) => string.Concat(Of(text));
+
+    /// <summary>The words of "Demand (cases/day)" or "demandPerDay". A number is a word of its own.</summary>
+    public static string[] Of(string text)
+    {
+        var words = new List<string>();
+        var word = new StringBuilder();
+        var previous = ' ';
+        foreach (var letter in Unaccented(text.Length > Longest ? text[..Longest] : text))
+        {
+            var isPart = char.IsLetterOrDigit(letter);
+            var startsAnew = (char.IsLower(previous) && char.IsUpper(letter)) || char.IsDigit(previous) != char.IsDigit(letter);
+            if (word.Length > 0 && (!isPart || startsAnew))
+            {
+                words.Add(word.ToString());
+                word.Clear();
+            }
+
+            if (isPart)
+            {
+                word.Append(char.ToLowerInvariant(letter));
+            }
+
+            previous = letter;
+        }
+
+        if (word.Length > 0)
+        {
+            words.Add(word.ToString());
+        }
+
+        return [.. words];
+    }
+
+    private static string Unaccented(string text)
+    {
+        if (Ascii.IsValid(text))
+        {
+            return text;
+        }
+
+        var sound = string.Concat(text.Where(letter => !char.IsSurrogate(letter) && letter < '\ufffe'));
+        var parts = sound.Normalize(NormalizationForm.FormKD);
+        return string.Concat(parts.Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark));
+    }
+}

@@ -1,0 +1,100 @@
+using static BlockStacking.Files.Tests.Reading.Samples;
+
+namespace BlockStacking.Files.Tests.Reading;
+
+/// <summary>Files that could be misread. The mean stocks are worked out by hand from their few rows.</summary>
+public class AuditTests
+{
+    [Theory]
+    [InlineData("Item,On hand|A,4000000|B,18000000", "more than a warehouse holds")]
+    [InlineData("day,Item,Type,Qty,Balance|0,A,in,5,15|1,A,out,2,13|2,A,out,1,9", "The balance is 9, but the movements up to here give 12")]
+    [InlineData("day,Item,Type,Anz|0,A,in,5|1,A,out,2", "which column holds the quantity")]
+    [InlineData("day,Item,Type,Qty|0,A,Sale,5|1,A,Sale,2", "Nothing ever arrives")]
+    [InlineData("day,Item,Units sold|0,A,5|1,A,2", "Nothing ever arrives")]
+    [InlineData("day,Item,Type,Qty|0,A,P,90|1,A,S,30|2,A,ADJ,-20", "'S' is not a known direction")]
+    [InlineData("day,Item,Type,Qty|0,A,Receipt,9|1,A,Sale,-3|2,A,Sale,-1|3,A,Scrap,2", "The signs of 'Scrap'")]
+    [InlineData("day,Item,From,To,Qty|0,A,Mill,Hall,9|1,A,Hall,Shop,3", "--store Hall")]
+    [InlineData("Item,Warehouse,Stock|A,North,5|A,South,7", "--where Warehouse=North")]
+    [InlineData("Item,Qty on hand (kg),Cases per pallet|A,500,40", "is in 'kg', but the pack size counts 'cases'")]
+    [InlineData("day,Item,Qty,UoM,Units per pallet|0,A,80,CS,40|1,A,-12,KG,40", "both in 'CS' and in 'KG'")]
+    [InlineData("Item,Batch,Demand,Safety stock (days)|A,100,5,14", "--demand-per day")]
+    [InlineData("Item,Price,Cost|A,1.50,1.10|B,2.50,1.90", "No table of stock")]
+    [InlineData("Item,Stock (days)|A,12|B,30", "No table of stock")]
+    [InlineData("Item,Received on,Stock|A,2026-01-05,1|A,2026-01-19,2|B,2026-02-03,3|C,2026-02-20,4|C,2026-03-14,5", "may not be dates of counts")]
+    public void Evidence_against_a_reading_stops_it(string table, string cause) => Assert.Contains(cause, Refusal(table).Message);
+
+    [Theory]
+    [InlineData("Week,Item,Stock|1,A,4|2,A,8", "Nothing names the unit of 'Stock'", 6)]
+    [InlineData("Item,Pallets|A,4|B,-1|C,2|D,2", "Negative stock was taken as none", 4)]
+    [InlineData("day,Item,Type,Pallets|0,A,in,6|1,A,Transfer,4|2,A,out,6", "'Transfer' counted as moving no stock", 6)]
+    [InlineData("day,Item,Type,Pallets|0,A,in,9|1,A,out,4|2,A,out,-1|3,A,out,6", "read as reversals", 20 / 3d)]
+    [InlineData("day,Item,Pallets,Status|0,A,6,Done|1,A,-2,Parked|2,A,-4,Done", "--where 'Status!=Parked'", 5)]
+    [InlineData("Item,Date added,Pallets|A,2026-01-05,4|B,2026-02-17,2|C,2026-03-21,1|D,2026-04-30,9", "read as one stock list", 4)]
+    [InlineData("Item,Pallets|Total Care shampoo,4|B,2|C,9", "'Total Care shampoo' counted as stock", 4)]
+    [InlineData("Item,Pallets|Drinks,310|A,100|B,210|Food,90|C,40|D,50", "is the sum of the rows next to it", 310)]
+    [InlineData("Item,W1,W2,W3|A,3,6,9", "If they are sales or forecasts", 6)]
+    [InlineData("Week,Item,Opening,In,Out,Closing|1,A,5,2,1,6|2,A,6,0,1,4", "is not the closing stock in 1 row", 5)]
+    public void A_doubt_is_a_warning(string table, string warning, double firstMeanStock)
+    {
+        var inventory = Read(table);
+
+        Assert.Contains(inventory.Warnings, text => text.Contains(warning));
+        Assert.Equal(firstMeanStock, MeanStocks(inventory)[0], 1e-8);
+    }
+
+    [Theory]
+    [InlineData("Item,Bin,Pallets|A,A1,4|A,B7,3", 7)]
+    [InlineData("Date,Cola,Tonic,Total|2026-01-01,4,1,5|2026-01-02,8,1,9", 6)]
+    [InlineData("Item,Was,In,Out,Is|A,5,4,1,8|B,2,0,1,1|C,0,9,2,7", 8)]
+    [InlineData("No.,Description,Pack Size,Quantity on Hand,Rating Date|D-1,Tea,12-16 oz,7,2026-01-05|D-2,Tea,6 cans,2,|D-3,Rice,1,0,2026-02-11|D-4,Oats,2,1,2026-03-30", 7)]
+    [InlineData("month,Item,stock_initial,stock_distributed,stock_end|1,A,9,2,7|2,A,7,4,3", 5)]
+    [InlineData("Item,Jan,Feb,Mar|A,3,6,9", 6)]
+    [InlineData("Item,Stock (t),kg per pallet|A,6,800", 8)]
+    [InlineData("Item,Stock (cases),Ti,Hi|A,100,8,5", 3)]
+    [InlineData("Item,Stock (pieces),Cases per pallet,Pieces per case|A,960,40,12", 2)]
+    [InlineData("Item,Stock ('000),Units per pallet|A,3,500", 6)]
+    [InlineData("day,Item,Type,Qty,Pallets|0,A,101,240,6|2,A,601,-80,2|3,A,601,-160,4", 16 / 3d)]
+    [InlineData("day,Item,Qty,Rest|4,A,-1,9|3,A,-2,10|2,A,4,12|1,A,-3,8|0,A,1,11", 41 / 4d)]
+    [InlineData("day,Item,Site,Type,Qty,Balance|0,A,N,in,1,5|0,A,S,in,2,9|1,A,N,out,3,2|2,A,S,out,1,8", 12.5)]
+    [InlineData("Date,Item,Inwards,,Outwards,|,,Quantity,Value,Quantity,Value|2026-01-01,A,6,60,,|2026-01-03,A,,,2,20|2026-01-04,A,,,4,40", 16 / 3d)]
+    [InlineData("Year,Month,Day,sku,stock|2026,1,31,A,5|2026,2,1,A,3", 4)]
+    [InlineData("Week,Item,Stock|1,A,1|1,B,2|1,C,3|1,D,4|1,Drinks,10|2,A,3|2,B,2|2,C,3|2,D,4|2,Drinks,12", 2)]
+    public void A_shape_that_settles_its_answer_is_read(string table, double firstMeanStock) =>
+        Assert.Equal(firstMeanStock, MeanStocks(Read(table))[0], 1e-8);
+
+    [Fact]
+    public void The_documented_tables_raise_no_doubt() => Assert.All(
+        ["skus.csv", "stock-counts.csv", "movements.csv"],
+        name => Assert.Empty(InventoryFile.Read(Repository.PathOf("data", "examples", name)).Warnings));
+
+    [Fact]
+    public void Conditions_on_one_header_are_alternatives_and_on_two_must_both_hold()
+    {
+        const string Table = "Item,Zone,Owner,Pallets|A,Floor,Us,1|B,Yard,Us,2|C,Rack,Us,4|D,Floor,Them,8";
+
+        Assert.Equal([1, 2], MeanStocks(Read(Table, TwoHigh with { Where = ["zone=floor", "Zone=Yard", "Owner!=Them"] })));
+        Assert.Contains("has 'Floor', 'Yard', 'Rack'", Refusal(Table, TwoHigh with { Where = ["Zone=Flor"] }).Message);
+    }
+
+    [Fact]
+    public void A_few_bad_rows_may_be_skipped_and_are_then_a_warning()
+    {
+        const string Table = "Item,Pallets|A,1|B,two|C,3|D,4|E,5";
+
+        Assert.Contains("--skip-bad-rows", Refusal(Table).Message);
+        Assert.Contains(Read(Table, TwoHigh with { SkipBadRows = true }).Warnings, text => text.StartsWith("Left out 1 row that cannot be read (row 3)"));
+    }
+
+    [Fact]
+    public void Receipts_beside_counts_give_the_throughput() =>
+        Assert.Equal([70], Read("Week,Item,Received,Shipped,Closing|1,A,30,28,6|2,A,40,41,5").Throughput);
+
+    [Fact]
+    public void Opening_rows_keep_their_lots_and_a_departure_names_its_own()
+    {
+        var history = Read("day,sku,direction,quantity,lot|0,A,opening,2,K|0,A,opening,3,L|0,A,in,4,M|1,A,out,1,L|2,A,out,1,Q").History;
+
+        Assert.Equal([(1, 2), (2, 3)], history.OpeningLots.Select(lot => (lot.Batch, lot.Pallets)));
+        Assert.Equal([3, 2, 0], history.Changes.Select(change => change.Batch));
+    }
+}
