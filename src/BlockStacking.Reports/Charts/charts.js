@@ -10,7 +10,7 @@
     "#57606a": "#a2acb8",
     "#e6e8eb": "#30363d",
     "#0072b2": "#3b9fe0",
-    "#d55e00": "#f07b2b",
+    "#d55e00": "#ff6a45",
     "rgba(31,35,40,0.2)": "rgba(230,237,243,0.2)",
     "rgba(31,35,40,0.22)": "rgba(230,237,243,0.22)",
     "rgba(31,35,40,0.6)": "rgba(230,237,243,0.6)",
@@ -59,7 +59,7 @@
       axis(layout, "x", drawings + chart).domain = [0, 1];
       axis(layout, "y", drawings + chart).domain = [bottom / total, (bottom + chartHeight) / total];
     }
-    layout.height = total + 240;
+    layout.height = total + 250;
   }
 
   function fitted(figure, width, background) {

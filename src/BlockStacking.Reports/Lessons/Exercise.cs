@@ -70,8 +70,11 @@ public sealed class Exercise
     {
         var isHex = key.Length % 2 == 0 && key.All(char.IsAsciiHexDigit);
         var text = isHex ? Encoding.ASCII.GetString(Masked(Convert.FromHexString(key))) : "";
-        return [.. text.Split(' ').Select(part => double.TryParse(part, CultureInfo.InvariantCulture, out var number) ? number : double.NaN)];
+        return [.. text.Split(' ').Select(NumberOrNaN)];
     }
+
+    private static double NumberOrNaN(string text) =>
+        double.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
     /// <summary>Masking twice gives the bytes back. Notebooks and the site's script hold keys, so the mask must never change.</summary>
     private static byte[] Masked(byte[] bytes) => [.. bytes.Select((value, index) => (byte)(value ^ ((91 + (37 * index)) % 256)))];

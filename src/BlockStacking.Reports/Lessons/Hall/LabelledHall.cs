@@ -34,8 +34,8 @@ internal sealed class LabelledHall(HallScene scene, double ceiling)
             Building(),
             HallDrawing.Floor(scene, lanes),
             HallDrawing.Lanes(scene, sprites),
-            Sketch.Air(Theme.Hex(Colour.Sky), opacity: 0.6, new(lanes - 1, 0, StackTop), new(lanes, depth, ceiling)),
-            Sketch.Air(Theme.Hex(Colour.Grey), opacity: 0.28, new(lanes - 1, -scene.AisleCharged), new(lanes, 0, ceiling)),
+            Sketch.Air(Theme.Hex(Colour.Sky), opacity: 0.85, new(lanes - 1, 0, StackTop), new(lanes, depth, ceiling)),
+            Sketch.Air(Theme.Hex(Colour.Grey), opacity: 0.16, new(lanes - 1, -scene.AisleCharged), new(lanes, 0, ceiling)),
             LaneOutline(),
             Forklift.At(new(1.6, -aisle + 0.25), sprites, scene.Held.First().Colour),
         ]);

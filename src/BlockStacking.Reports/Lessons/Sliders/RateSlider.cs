@@ -44,7 +44,7 @@ internal static class RateSlider
         var full = sku.Batch + sku.SafetyStock;
         return new Plot("The stock, drawn above at the dot", "Share of the cycle", "Pallets")
             .Steps("Real", cycle.Staircase(ClockworkCycle.Stock), Colour.Blue, filled: true)
-            .Line("If it arrived at once", [(0, full), (1, sku.SafetyStock)], Colour.Red, dashed: true)
+            .Line("If at once", [(0, full), (1, sku.SafetyStock)], Colour.Red, dashed: true)
             .Markers("", [(cycle.ShareGone(cycle.Snapshot), ClockworkCycle.Stock(cycle.Snapshot))], Colour.Black)
             .XRange(0, 1)
             .YRange(-0.03 * full, 1.05 * full)
@@ -56,7 +56,7 @@ internal static class RateSlider
         var title = Invariant($"Mean waste: {step.Finite.Waste:0.0} finite, {step.Infinite.Waste:0.0} infinite");
         return new Plot(title, "Lane depth (pallets)", "Mean waste")
             .Line("Real", step.Curve.Select(use => (use.Depth, use.Waste)), Colour.Blue)
-            .Line("If it arrived at once", assumed.Select(use => (use.Depth, use.Waste)), Colour.Red, dashed: true)
+            .Line("If at once", assumed.Select(use => (use.Depth, use.Waste)), Colour.Red, dashed: true)
             .Markers("", [(step.Infinite.Depth, step.Infinite.Waste)], Colour.Red, size: 14)
             .Markers("", [(step.Finite.Depth, step.Finite.Waste)], Colour.Blue, size: 10)
             .XRange(0.5, assumed.Depths.Max + 0.5)
