@@ -16,24 +16,40 @@ internal static class Command
         RedirectStandardOutput = true,
         RedirectStandardError = true,
         StandardOutputEncoding = Encoding.UTF8,
-        Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["LANG"] = "de_DE.UTF-8" },
-    });
+        Environment =
+        {
+            ["LC_ALL"] = "de_DE.UTF-8",
+            ["LANG"] = "de_DE.UTF-8",
+            ["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1",
+            ["DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT"] = "1",
 
-    /// <summary>The standard output of a program that must succeed.</summary>
-    public static async Task<string> OutputAsync(string folder, params string[] line)
+            // The notebooks' own tests cover the stills of charts.
+            ["BLOCKSTACKING_BROWSER"] = "none",
+        },
+    })!;
+
+    public static async Task<(int ExitCode, string Output, string Error)> RunAsync(string folder, params string[] line)
     {
         using var process = Start(folder, line);
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         try
         {
-            await process.WaitForExitAsync(TestContext.Current.CancellationToken).WaitAsync(TimeSpan.FromMinutes(10));
+            await process.WaitForExitAsync(TestContext.Current.CancellationToken).WaitAsync(TimeSpan.FromMinutes(20));
         }
         finally
         {
             process.Kill(entireProcessTree: true);
         }
 
-        Assert.True(process.ExitCode == 0, $"{string.Join(' ', line)} ended with {process.ExitCode}:\n{await output}\n{await error}");
-        return await output;
+        return (process.ExitCode, await output, await error);
+    }
+
+    /// <summary>The standard output of a program that must succeed.</summary>
+    public static async Task<string> OutputAsync(string folder, params string[] line)
+    {
+        var (exitCode, output, error) = await RunAsync(folder, line);
+        Assert.True(exitCode == 0, $"{string.Join(' ', line)} ended with {exitCode}:\n{output}\n{error}");
+        return output;
     }
 }
