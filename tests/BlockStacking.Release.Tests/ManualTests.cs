@@ -32,16 +32,14 @@ public partial class ManualTests
     [MemberData(nameof(Transcripts))]
     public async Task A_command_prints_what_the_page_shows(string page, int block)
     {
-        var steps = $"\n{Manual.Blocks(page)[block].Body}".Replace("\\\n", " ").Split("\n$ ").Skip(1)
-            .Select(step => $"{step}\n".Split('\n', 2)).ToList();
+        var steps = Manual.Steps(Manual.Blocks(page)[block].Body);
 
         Assert.NotEmpty(steps);
-        foreach (var step in steps)
+        foreach (var (command, shown) in steps)
         {
-            var words = System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(step[0]).ToList();
+            var words = System.CommandLine.Parsing.CommandLineParser.SplitCommandLine(command).ToList();
             Assert.Equal("blockstack", words[0]);
-            Manual.AssertShown(
-                step[1], await Command.OutputAsync(Repository.Root, [Command.Dotnet, Command.BuiltTool, .. words.Skip(1)]));
+            Manual.AssertShown(shown, await Command.OutputAsync(Repository.Root, [Command.Dotnet, Command.BuiltTool, .. words.Skip(1)]));
         }
     }
 
@@ -84,11 +82,13 @@ public partial class ManualTests
 
     private static string OutputOf(Assembly program)
     {
-        var (console, folder) = (Console.Out, Environment.CurrentDirectory);
+        var console = Console.Out;
+        var folder = Environment.CurrentDirectory;
         using var output = new StringWriter(CultureInfo.InvariantCulture);
         try
         {
-            (CultureInfo.CurrentCulture, Environment.CurrentDirectory) = (CultureInfo.InvariantCulture, Repository.Root);
+            CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+            Environment.CurrentDirectory = Repository.Root;
             Console.SetOut(output);
             program.EntryPoint.Invoke(null, [Array.Empty<string>()]);
             return output.ToString();

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Reflection;
-using System.Text.Json.Nodes;
 using static BlockStacking.Release.Tests.Command;
 
 namespace BlockStacking.Release.Tests;
@@ -59,28 +58,7 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
     }
 
     [Fact]
-    public async Task The_installed_tool_runs_every_command_with_no_checkout()
-    {
-        using var home = new TempFolder();
-        await OutputAsync(home.Root, Dotnet, "tool", "install", "blockstack", "--tool-path", "tools", "--source", feed.Folder);
-        var (tool, course) = (home.PathOf("tools", "blockstack"), home.PathOf("my course"));
-        var skus = Path.Combine("data", "examples", "skus.csv");
-
-        Assert.Contains("blockstack [command]", await OutputAsync(home.Root, tool, "--help"));
-        await OutputAsync(home.Root, tool, "new", "my course");
-        await OutputAsync(course, tool, "study", "--quick");
-        await OutputAsync(course, tool, "notebooks", "--quick", "07", "10", "11");
-        var plan = JsonNode.Parse(await OutputAsync(course, tool, "plan", skus, "--aisle", "3", "--json"));
-        var layout = JsonNode.Parse(
-            await OutputAsync(
-                course, tool, "layout", skus, "--aisle", "3", "--length", "54", "--width", "70", "--bays", "4x12", "--json"));
-
-        Assert.Contains("instant,1,", File.ReadAllText(Path.Combine(course, "artifacts", "study", "accuracy.csv")));
-        Assert.Contains(
-            "Checks by topic (quick size)", File.ReadAllText(Path.Combine(course, "artifacts", "site", "10-scorecard.html")));
-        Assert.Equal(50, plan["curve"].AsArray().Count);
-        Assert.Equal(2, (int)layout["best"]["aisles"]);
-    }
+    public Task The_installed_tool_runs_every_command_with_no_checkout() => InstalledTool.TryEveryCommandAsync(feed.Folder);
 
     public sealed class Feed : IAsyncLifetime
     {
