@@ -4,6 +4,9 @@ namespace BlockStacking.Files;
 /// Saves results so that nothing is lost. A file is written whole or not at all, and never over an input. One that is
 /// replaced keeps its permissions, and a symbolic link goes on pointing at it.
 /// </summary>
+/// <remarks>
+/// The new file is renamed into place. So on Unix it belongs to the user who wrote it, and a hard link keeps the old contents.
+/// </remarks>
 public static class OutputFile
 {
     /// <summary>Finds out, before long work, whether its results could be saved. It leaves the disk as it was.</summary>

@@ -16,17 +16,6 @@ internal sealed class Saving(TextWriter error, CancellationToken cancellation)
     public static void CheckFirst(IEnumerable<string> inputs, params IEnumerable<string?> outputs) =>
         OutputFile.Check(outputs.OfType<string>(), inputs);
 
-    /// <summary>Does nothing if no path was given, and starts no file once the command is interrupted.</summary>
-    public static void Save(string? path, Action<string> write, TextWriter error, CancellationToken cancellation)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        if (path is not null)
-        {
-            write(path);
-            error.WriteLine($"Wrote {TerminalText.Plain(path)}");
-        }
-    }
-
     /// <summary>
     /// Does nothing if no path was given, and starts no file once the command is interrupted. A failure is reported
     /// and not thrown, so that the next file is still tried.

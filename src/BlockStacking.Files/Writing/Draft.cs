@@ -1,3 +1,5 @@
+using System.Runtime.Versioning;
+
 namespace BlockStacking.Files;
 
 /// <summary>A hidden file that either takes the place of the real one or is deleted.</summary>
@@ -95,7 +97,7 @@ internal sealed class Draft : IDisposable
     }
 
     // The umask may have taken some of them away when the draft was made.
-    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    [UnsupportedOSPlatform("windows")]
     private void CopyPermissionsFrom(string target)
     {
         try
