@@ -3,7 +3,8 @@ namespace BlockStacking.Release.Tests.ReleaseOne;
 /// <summary>The files that release one made. The README beside them says what each is.</summary>
 internal static class Fixtures
 {
-    public static string PathOf(params string[] parts) => Repository.PathOf(["tests", "BlockStacking.Release.Tests", "ReleaseOne", .. parts]);
+    public static string PathOf(params string[] parts) =>
+        Repository.PathOf(["tests", "BlockStacking.Release.Tests", "ReleaseOne", .. parts]);
 
     /// <summary>The words of each line of a file whose lines read "name: word word".</summary>
     public static Dictionary<string, string[]> NamedLines(string file) => File.ReadLines(PathOf(file))

@@ -61,8 +61,7 @@ public class OutputTests
         var todaysKeys = today.Keys.Select(WithoutPositions).ToHashSet();
         foreach (var (place, earlier) in StoredOutput.Read(storedFile))
         {
-            var isOneOfTheNotes = place.EndsWith(']') && StoredOutput.IsSentence(earlier);
-            if (isOneOfTheNotes)
+            if (StoredOutput.IsNote(place, earlier))
             {
                 continue;
             }

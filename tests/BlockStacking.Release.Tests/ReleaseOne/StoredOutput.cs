@@ -28,7 +28,14 @@ internal static class StoredOutput
         return earlier == today || IsSentence(earlier);
     }
 
-    public static bool IsSentence(string text) => text.Count(letter => letter == ' ') >= 4;
+    /// <summary>A sentence in a list or a table, which may be dropped. One under a JSON key must keep its key.</summary>
+    public static bool IsNote(string place, string value) => IsSentence(value) && !char.IsLetter(place[^1]);
+
+    private static bool IsSentence(string text)
+    {
+        var words = text.Trim('"').Split(' ');
+        return words.Length > 4 || (words.Length > 1 && words[^1].EndsWith('.'));
+    }
 
     private static IEnumerable<(string Place, string Value)> Values(string place, JsonNode? node) => node switch
     {

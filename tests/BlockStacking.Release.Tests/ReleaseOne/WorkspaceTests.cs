@@ -9,11 +9,12 @@ public class WorkspaceTests
     [Fact]
     public Task A_derivation_and_the_planning_lesson_still_run() => RunAsync("03-faster-production", "11-your-own-warehouse");
 
-    [Theory(Explicit = true)]
-    [InlineData("01-why-lanes-waste-space", "02-instant-arrival", "04-slower-production", "05-one-formula", "06-the-simulator")]
-    [InlineData("07-experiment-design", "08-accuracy", "09-finite-against-infinite", "10-scorecard")]
-    [InlineData("03-faster-production", "11-your-own-warehouse", "12-floor-plan")]
-    public Task Every_lesson_still_runs(params string[] lessons) => RunAsync(lessons);
+    [Fact(Explicit = true)]
+    public Task Every_lesson_still_runs()
+    {
+        var lessons = Directory.GetFiles(Fixtures.PathOf("workspace", "notebooks"), "*.ipynb");
+        return RunAsync([.. lessons.Select(path => Path.GetFileNameWithoutExtension(path))]);
+    }
 
     private static async Task RunAsync(params string[] lessons)
     {
