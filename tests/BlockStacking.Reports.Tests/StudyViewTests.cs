@@ -14,7 +14,7 @@ public class StudyViewTests
     {
         var bounds = Traces(StudyViews.Accuracy(Study.Value, Regime.Instant)).Where(trace => (string)trace["type"] == "scatter");
 
-        Assert.Equal(["[1,8,8,8]", "[0.5,2.6,2.6,2.6]"], bounds.Select(trace => trace["y"].ToJsonString()));
+        Assert.Equal([1, 8, 8, 8, 0.5, 2.6, 2.6, 2.6], bounds.SelectMany(trace => trace["y"].AsArray()).Select(y => (double)y));
     }
 
     [Fact]
