@@ -74,7 +74,7 @@ internal static class StudySummary
         foreach (var row in rows.OrderBy(row => row.Key.Metric, StringComparer.Ordinal))
         {
             var metric = row.Key.Metric == "improvement" ? "improvement %" : row.Key.Metric.Replace('_', ' ');
-            var ours = row.Select(mean => $"{mean.Ours,7:0.00} {Verdict(mean.Holds),-5} {mean.ErrorsApart,5:+0.0;-0.0;0.0}");
+            var ours = row.Select(mean => $"{mean.Ours,7:0.00} {Verdict(mean.Holds),-5} {mean.ErrorsApart,6:+0.00;-0.00;0.00}");
             WriteRow($"  {metric}, {row.Key.SkuCount} SKUs", $"{row.Key.Published:0.00}", ours, output);
         }
 
@@ -88,7 +88,7 @@ internal static class StudySummary
     }
 
     private static void WriteRow(string label, string paper, IEnumerable<string> ours, TextWriter output) =>
-        output.WriteLine($"{label,-31}{paper,6}  {string.Concat(ours.Select(cell => cell.PadRight(21)))}".TrimEnd());
+        output.WriteLine($"{label,-31}{paper,6}  {string.Concat(ours.Select(cell => cell.PadRight(22)))}".TrimEnd());
 
     private static string Verdict(bool holds) => holds ? "match" : "miss";
 }

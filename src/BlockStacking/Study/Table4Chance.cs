@@ -17,7 +17,8 @@ internal static class Table4Chance
         var papersSize = settings with { RepositorySize = StudySettings.Full.RepositorySize, Problems = StudySettings.Full.Problems };
         var ours = Redraw(settings);
         var papers = papersSize == settings ? ours : Redraw(papersSize);
-        return [.. asWritten.Select(row => new Table4Mean(row, [.. ours[Key(row)]], [.. papers[Key(row)]]))];
+        var byClosedForms = ByClosedForms(settings).ToDictionary(Key, row => row.Mean);
+        return [.. asWritten.Select(row => new Table4Mean(row, byClosedForms[Key(row)], [.. ours[Key(row)]], [.. papers[Key(row)]]))];
     }
 
     /// <summary>Table 4 as written, priced by the closed forms.</summary>

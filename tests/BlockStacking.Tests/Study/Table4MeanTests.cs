@@ -13,11 +13,11 @@ public class Table4MeanTests
     {
         var row = new Table4Row("as_written", 100, "improvement", ours, ours, ours);
 
-        var mean = new Table4Mean(row, redrawn: [0.97, 1, 1.03], redrawnAtPapersSize: [1.96, 2, 2.04]);
+        var mean = new Table4Mean(row, oursByClosedForms: ours - 0.1, redrawn: [0.97, 1, 1.03], redrawnAtPapersSize: [1.96, 2, 2.04]);
 
         Assert.Equal(errorsApart, mean.ErrorsApart, 1e-9);
         Assert.Equal(holds, mean.Holds);
-        Assert.Equal(2, mean.MeanOverSeeds, 1e-9);
+        Assert.Equal(2.1, mean.MeanOverSeeds, 1e-9);
     }
 
     [Theory]

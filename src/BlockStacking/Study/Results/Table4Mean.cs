@@ -5,7 +5,7 @@ public sealed record Table4Mean
 {
     private const double MostErrorsApart = 2;
 
-    internal Table4Mean(Table4Row ours, IReadOnlyList<double> redrawn, IReadOnlyList<double> redrawnAtPapersSize)
+    internal Table4Mean(Table4Row ours, double oursByClosedForms, IReadOnlyList<double> redrawn, IReadOnlyList<double> redrawnAtPapersSize)
     {
         SkuCount = ours.SkuCount;
         Metric = ours.Metric;
@@ -13,7 +13,7 @@ public sealed record Table4Mean
         Published = Study.Published.Beside(ours).Mean;
         StandardError = Simulation.Estimate.Of(redrawn).Deviation;
         PublishedStandardError = Simulation.Estimate.Of(redrawnAtPapersSize).Deviation;
-        MeanOverSeeds = redrawnAtPapersSize.Average();
+        MeanOverSeeds = redrawnAtPapersSize.Average() + (ours.Mean - oursByClosedForms);
     }
 
     /// <summary>SKUs in each problem: 10, 50 or 100.</summary>
@@ -37,7 +37,10 @@ public sealed record Table4Mean
     /// <summary>The same for a study of the paper's size: the error of its mean, if its design is the one that we read.</summary>
     public double PublishedStandardError { get; }
 
-    /// <summary>The mean over those 200 seeds, at the paper's size: what the design gives when no one seed has a say.</summary>
+    /// <summary>
+    /// The mean over those 200 seeds, at the paper's size: what the design gives when no one seed has a say. The closed forms
+    /// understate the improvement a little, so it is raised by as much as they fall short on this study's own problems.
+    /// </summary>
     public double MeanOverSeeds { get; }
 
     /// <summary>Our mean less the paper's, in standard errors of that difference. Both means are samples, so both errors count.</summary>
