@@ -37,13 +37,20 @@ internal sealed partial class CellHtml(Notebook notebook, IReadOnlyCollection<st
         { Error: { } error } => Html.Of($"""<pre class="printed stderr">{error}</pre>"""),
         { StreamName: not null } => Printed(output),
         { Chart: { } chart } => ChartHtml.Figure(chart.ToJsonString()),
-        _ when output.As("image/svg+xml") is { } svg => Html.Raw($"""<figure class="picture">{svg}</figure>"""),
+        _ when output.As("image/svg+xml") is { } svg => Drawn(svg),
         _ when output.As("text/html") is { } html => Html.Raw($"""<div class="shown">{KernelStyle().Replace(html, "")}</div>"""),
         _ when (output.As("text/markdown") ?? output.As("text/latex")) is { } prose => Prose(prose),
         _ when Image(output) is { } image =>
             Html.Of($"""<figure class="picture"><img alt="An image that the cell made" src="{image}"></figure>"""),
         _ => Html.Of($"""<pre class="printed">{output.As("text/plain") ?? output.As("application/json")}</pre>"""),
     };
+
+    /// <summary>Our drawings take the page's colours. Anyone else's was made for white paper, and keeps it in the dark theme.</summary>
+    private static Html Drawn(string svg)
+    {
+        var paper = svg.Contains("var(--", StringComparison.Ordinal) ? "" : " on-white";
+        return Html.Raw($"""<figure class="picture{paper}">{svg}</figure>""");
+    }
 
     private static string? Image(Output output) => ImageTypes
         .Select(type => output.As(type) is { } stored ? DataAddress.OfStored(type, stored) : null)

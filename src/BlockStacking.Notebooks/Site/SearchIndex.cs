@@ -22,12 +22,17 @@ internal static partial class SearchIndex
             var heading = Heading().Match(part);
             var id = WebUtility.HtmlDecode(heading.Groups["id"].Value);
             var address = heading.Success ? $"{page.Address}#{Uri.EscapeDataString(id)}" : page.Address;
-            yield return new Section(address, page.Title, HtmlText.Of(heading.Value), HtmlText.Of(part[heading.Length..]));
+            var text = HtmlText.Of(Listing().Replace(part[heading.Length..], " "));
+            var code = HtmlText.Of(string.Concat(Listing().Matches(part)));
+            yield return new Section(address, page.Title, HtmlText.Of(heading.Value), text, code);
         }
     }
 
     [GeneratedRegex("<details class=\"solution\">.*?</details>", RegexOptions.Singleline)]
     private static partial Regex Solution();
+
+    [GeneratedRegex("<pre class=\"code\">.*?</pre>", RegexOptions.Singleline)]
+    private static partial Regex Listing();
 
     [GeneratedRegex("(?=<h[23] id=)")]
     private static partial Regex BeforeHeading();
@@ -35,5 +40,5 @@ internal static partial class SearchIndex
     [GeneratedRegex("^<h[23] id=\"(?<id>[^\"]*)\">.*?</h[23]>")]
     private static partial Regex Heading();
 
-    private sealed record Section(string Address, string Page, string Title, string Text);
+    private sealed record Section(string Address, string Page, string Title, string Text, string Code);
 }

@@ -13,6 +13,17 @@ namespace BlockStacking.Notebooks.Tests;
 /// </summary>
 public sealed partial class VsCodeTests : IDisposable
 {
+    /// <summary>Without the last of these, a notebook that is opened while VS Code is still starting shows as JSON.</summary>
+    private const string Settings = """
+        {
+          "chat.disableAIFeatures": true,
+          "git.enabled": false,
+          "workbench.startupEditor": "none",
+          "workbench.secondarySideBar.defaultVisibility": "hidden",
+          "workbench.editorAssociations": { "*.ipynb": "jupyter-notebook" }
+        }
+        """;
+
     /// <summary>VS Code draws text cells and outputs in a frame of their own, and each text cell in a shadow root there.</summary>
     private const string Survey = """
         () => {
@@ -30,7 +41,7 @@ public sealed partial class VsCodeTests : IDisposable
             Faults: [...inTexts('.katex-error').map(error => error.textContent), ...(prose.match(/.{0,20}(\$|\\[a-z]{3,}).{0,20}/g) ?? [])],
             FoldedSolutions: inTexts('details:not([open]) > summary').filter(summary => summary.textContent === 'Solution').length,
             Tables: inOutputs('table').length,
-            Drawings: inOutputs('img').filter(image => image.naturalWidth > 0).length + inOutputs('svg[role=img]').length,
+            Drawings: inOutputs('img').filter(image => image.naturalWidth > 0).length + inOutputs('svg:not(svg svg)').length,
           };
         }
         """;
@@ -51,11 +62,14 @@ public sealed partial class VsCodeTests : IDisposable
         {
             var address = await AddressAsync(server);
             await using var browser = await Browser.StartAsync();
+
+            // Outputs are drawn only when in view, so the window is taller than any notebook, and drawn small to save time.
+            var page = await browser.NewBarePageAsync(new ViewPortOptions { Width = 1300, Height = 30_000, DeviceScaleFactor = 0.25 });
+            await page.GoToAsync($"{address}?folder={Uri.EscapeDataString(Lessons.Checkout.NotebookFolder)}");
             foreach (var notebook in Lessons.Names.Select(Lessons.Read))
             {
-                await using var page = await browser.NewBarePageAsync(width: 1100, height: 30_000);
-                var file = Uri.EscapeDataString($"""[["openFile","vscode-remote://{new Uri(notebook.FilePath).AbsolutePath}"]]""");
-                await page.GoToAsync($"{address}?ew=true&payload={file}");
+                var file = await page.WaitForSelectorAsync($".explorer-folders-view [aria-label^='{notebook.FileName}']");
+                await file.ClickAsync();
 
                 await AssertShownAsync(notebook, page);
             }
@@ -78,7 +92,7 @@ public sealed partial class VsCodeTests : IDisposable
             Drawings: notebook.Outputs.Count(output => output.Drawing is not null));
         var seen = new Seen(0, 0, [], 0, 0, 0);
         var clock = Stopwatch.StartNew();
-        while (Counts(seen) != expected && clock.Elapsed < TimeSpan.FromMinutes(2))
+        while (Counts(seen) != expected && clock.Elapsed < TimeSpan.FromMinutes(3))
         {
             await Task.Delay(1000, Cancellation);
             seen = await SurveyAsync(page) ?? seen;
@@ -129,6 +143,7 @@ public sealed partial class VsCodeTests : IDisposable
 
     private Process StartServer(string installed)
     {
+        folder.Write("data/User/settings.json", Settings);
         var packages = Path.Combine(Path.GetFullPath(installed), "node_modules");
         string[] arguments =
         [

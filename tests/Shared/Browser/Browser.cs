@@ -33,17 +33,17 @@ internal sealed class Browser(IBrowser chromium) : IAsyncDisposable
 
     public async Task<BrowserPage> NewPageAsync(int width = Desktop)
     {
-        var page = await NewBarePageAsync(width, height: 900);
+        var page = await NewBarePageAsync(new ViewPortOptions { Width = width, Height = 900 });
         await page.SetRequestInterceptionAsync(true);
         return new BrowserPage(page);
     }
 
     /// <summary>A page whose requests are not watched, for an application that serves some of them itself.</summary>
-    public async Task<IPage> NewBarePageAsync(int width, int height)
+    public async Task<IPage> NewBarePageAsync(ViewPortOptions window)
     {
         var page = await chromium.NewPageAsync();
         page.DefaultTimeout = 120_000;
-        await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = height });
+        await page.SetViewportAsync(window);
         return page;
     }
 

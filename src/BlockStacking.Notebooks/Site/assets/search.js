@@ -12,17 +12,23 @@
     return loading;
   }
 
-  // Nought unless every word is there. A word in a heading counts for more than many in the text.
+  const holds = (text, word) => text.toLowerCase().includes(word);
+
+  // Nought unless every word is there. A word in a heading counts for more than many in the text, and one in code for little.
   function score(section, words) {
     const heading = (section.title || section.page).toLowerCase();
-    const text = section.text.toLowerCase();
-    const scores = words.map((word) => (heading.includes(word) ? 10 : 0) + Math.min(5, text.split(word).length - 1));
+    const inHeading = (word) => (heading.includes(word) ? 10 : 0);
+    const inText = (word) => Math.min(5, section.text.toLowerCase().split(word).length - 1);
+    const inCode = (word) => (holds(section.code, word) ? 0.5 : 0);
+    const scores = words.map((word) => inHeading(word) + inText(word) + inCode(word));
     if (scores.includes(0)) return 0;
     const forWholeHeading = heading === words.join(" ") ? 10 : 0;
     return scores.reduce((sum, one) => sum + one, forWholeHeading);
   }
 
-  function excerpt(text, word) {
+  function excerpt(section, word) {
+    const isOnlyInCode = holds(section.code, word) && !holds(section.title + section.text, word);
+    const text = isOnlyInCode ? section.code : section.text;
     const at = text.toLowerCase().indexOf(word);
     if (at < 0) return element("span", text.slice(0, 100) + "…");
     const end = at + word.length;
@@ -34,7 +40,7 @@
 
   function entry(section, word) {
     const link = Object.assign(document.createElement("a"), { href: section.address });
-    link.append(element("b", section.title || section.page), element("small", section.title && section.page), excerpt(section.text, word));
+    link.append(element("b", section.title || section.page), element("small", section.title && section.page), excerpt(section, word));
     return link;
   }
 
