@@ -56,7 +56,11 @@ internal sealed partial class Captions
 
         var title = Title().Match(html);
         var content = Html.Raw(html.Remove(title.Index, title.Length));
-        var caption = Html.Of($"<figcaption><b>{name}.</b> {AsSentence(title.Groups["title"].Value)} {more}</figcaption>");
+
+        // A drawing has no title, but its description is better than an empty caption.
+        var hasWords = title.Success || more.ToString().Trim().Length > 0;
+        var opening = (hasWords ? title : Description().Match(html)).Groups["title"].Value;
+        var caption = Html.Of($"<figcaption><b>{name}.</b> {AsSentence(opening)} {more}</figcaption>");
         return isFigure
             ? Html.Of($"""<figure class="numbered" id="{id}">{content}{caption}</figure>""")
             : Html.Of($"""<figure class="numbered tabular" id="{id}">{caption}{content}</figure>""");
@@ -81,6 +85,9 @@ internal sealed partial class Captions
 
     [GeneratedRegex("""<figcaption>(?<title>.*?)</figcaption>|<p class="table-title"><b>(?<title>.*?)</b></p>""", RegexOptions.Singleline)]
     private static partial Regex Title();
+
+    [GeneratedRegex(@"<svg[^>]*>\s*<title>(?<title>[^<]*)</title>")]
+    private static partial Regex Description();
 
     [GeneratedRegex(@"\]\(#(?<label>(fig|tbl)-[\w-]+)\)")]
     private static partial Regex MarkdownReference();

@@ -28,8 +28,16 @@ public static class NotebookFormatters
         register(typeof(GenericChart), chartType, chart => Chart(GenericChart.toFigureJson((GenericChart)chart)));
         register(typeof(Table<>), "text/html", table => ((IReportPart)table).ToHtml().ToString());
         register(typeof(Frame<,>), "text/html", frame => FrameHtml.Of((IFrame)frame).ToString());
-        register(typeof(Picture), "image/svg+xml", picture => ((Picture)picture).Svg);
+        register(typeof(Picture), "image/svg+xml", picture => Described((Picture)picture));
         register(typeof(Prose), "text/markdown", prose => $"{prose}");
+    }
+
+    /// <summary>In a notebook the SVG travels alone, so it must hold its own description for readers who cannot see it.</summary>
+    private static string Described(Picture picture)
+    {
+        var start = picture.Svg.IndexOf('>', StringComparison.Ordinal) + 1;
+        var hasOne = picture.Svg.AsSpan(start).TrimStart().StartsWith("<title>", StringComparison.Ordinal);
+        return hasOne ? picture.Svg : picture.Svg.Insert(start, Html.Of($"<title>{picture.ToString()}</title>").ToString());
     }
 
     private static string Chart(string json) =>

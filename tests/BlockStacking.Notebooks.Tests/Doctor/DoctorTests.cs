@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using BlockStacking.Notebooks.Doctor;
+using BlockStacking.Notebooks.Site;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Tests;
@@ -129,12 +130,20 @@ public sealed class DoctorTests : IDisposable
         Assert.Equal(remedy, DotnetSdk.Judge(sdks, runtimes).Remedy?[..remedy.Length]);
 
     [Fact]
-    public void Plain_maths_can_be_mended_only_with_npm()
+    public void Without_npm_the_remedy_for_plain_maths_is_to_install_it() =>
+        Assert.Contains("Install Node.js", WorkspaceFiles.ExamineMaths(new Workspace(home.Root), katex: null, npm: null).Remedy);
+
+    [Fact]
+    public async Task With_npm_KaTeX_is_fetched_into_the_workspace()
     {
         var workspace = new Workspace(home.Root);
+        var diagnosis = WorkspaceFiles.ExamineMaths(workspace, katex: null, Programs.Require("npm"));
 
-        Assert.Contains("Install Node.js", WorkspaceFiles.ExamineMaths(workspace, katex: null, npm: null).Remedy);
-        Assert.NotNull(WorkspaceFiles.ExamineMaths(workspace, katex: null, npm: "npm").Cure);
+        await diagnosis.Cure(new Changes(said.Add), TestContext.Current.CancellationToken);
+
+        var style = KaTeX.FetchedInto(workspace).StyleWithFonts;
+        Assert.Contains("src:url(data:font/woff2;base64,", style);
+        Assert.DoesNotContain("url(fonts/", style);
     }
 
     [Theory]

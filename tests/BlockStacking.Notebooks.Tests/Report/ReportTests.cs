@@ -37,6 +37,12 @@ public sealed class ReportTests : IDisposable
         Assert.DoesNotContain("secret", words);
     }
 
+    [Theory]
+    [InlineData("", "Figure 1. A hall. Record")]
+    [InlineData("//| caption: Ours.", "Figure 1. Ours. Record")]
+    public void A_drawing_without_a_caption_takes_its_description(string code, string expected) =>
+        Assert.StartsWith(expected, WordsOf(Code(code).Showing("image/svg+xml", "<svg><title>A hall</title></svg>")));
+
     [Fact]
     public void Checks_and_facts_move_to_the_record_and_other_printed_text_stays()
     {
