@@ -13,7 +13,7 @@ internal sealed partial class NotebookPage
         Sections = sections;
         var heading = FirstHeading().Match(body.ToString());
         Title = heading.Success ? HtmlText.Of(heading.Groups["title"].Value) : notebook.Name;
-        Question = Html.Raw(heading.Groups["question"].Value);
+        Question = Html.Raw(LinkTag().Replace(heading.Groups["question"].Value, ""));
         Body = heading.Success ? body : Html.Of($"<h1>{Title}</h1>{body}");
     }
 
@@ -23,7 +23,7 @@ internal sealed partial class NotebookPage
 
     public string Title { get; }
 
-    /// <summary>The paragraph under the title.</summary>
+    /// <summary>The paragraph under the title, without its links, since it is shown on another page.</summary>
     public Html Question { get; }
 
     public Html Body { get; }
@@ -47,4 +47,7 @@ internal sealed partial class NotebookPage
 
     [GeneratedRegex("<h1>(?<title>.*?)</h1>(\\s*<p>(?<question>.*?)</p>)?", RegexOptions.Singleline)]
     private static partial Regex FirstHeading();
+
+    [GeneratedRegex(@"</?a\b[^>]*>")]
+    private static partial Regex LinkTag();
 }
