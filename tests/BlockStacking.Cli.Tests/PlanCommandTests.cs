@@ -135,6 +135,22 @@ public sealed class PlanCommandTests : IDisposable
         Assert.Equal(2_354.5, (double)json["mixed_batches"]["floor"], tolerance: 0.05);
     }
 
+    // Lanes hold 4. Three pallets come an hour apart and stand for the last 22 hours: in three lanes, or as one batch in one.
+    [Theory]
+    [InlineData("", 3, true)]
+    [InlineData(" --batch-gap 1h", 1, false)]
+    public async Task The_batch_gap_joins_arrivals_and_its_absence_is_a_warning(string gap, int peak, bool warns)
+    {
+        var path = folder.Write(
+            "a.csv", "time,sku,quantity\n2026-01-05 00:00,A,1\n2026-01-05 01:00,A,1\n2026-01-05 02:00,A,1\n2026-01-06 00:00,A,-3\n");
+        var options = "--aisle 3 --stack-height 1 --min-depth 4 --max-depth 4 --separate-batches" + gap;
+
+        var run = await Run(path, options);
+
+        Assert.Equal(peak, (int)(await Json(path, options))["need"]["peak"]["lanes"]);
+        Assert.Equal((warns, warns), (run.Output.Contains("give --batch-gap"), run.Error.Contains("give --batch-gap")));
+    }
+
     [Fact]
     public async Task A_long_simulation_says_so_before_it_starts()
     {

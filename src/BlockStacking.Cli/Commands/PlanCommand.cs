@@ -79,8 +79,9 @@ internal sealed class PlanCommand : Command
         // A report named like a table is most likely a slip, and could cost the user that table.
         if (reportPath is not null && Path.GetExtension(reportPath).ToLowerInvariant() is not (".html" or ".htm"))
         {
-            var problem = new InputProblem($"'{reportPath}' is not the name of a web page.", "End it with .html, or use --export for a table.");
-            throw new InvalidInputException(problem with { Field = "--report" });
+            var cause = $"'{reportPath}' is not the name of a web page.";
+            var remedy = "End it with .html, or use --export for a table.";
+            throw new InvalidInputException(new InputProblem(cause, remedy) { Field = "--report" });
         }
     }
 

@@ -35,7 +35,7 @@ public static class PlanTables
                 mix => before.TryGetValue(mix, out var fewer) ? 1 - (mix.Floor / fewer.Floor) : double.NaN,
                 "0.00%")
             .Column("Utilization", mix => mix.Utilization, "0.0%")
-            .Column("Proven best", mix => mix.IsProven ? "yes" : FormattableString.Invariant($"within {1 - (mix.FloorBound / mix.Floor):0.####%}"));
+            .Column("Proven best", Proof);
     }
 
     /// <summary>The SKUs at the recommended depth, those that waste the most first.</summary>
@@ -80,6 +80,9 @@ public static class PlanTables
         .Column("On average", need => need.Average.Lanes, "N1")
         .Column(new PlanText(plan).Levels(plan.Need)[1].Name, need => PlanText.Number(need.Percentile.Lanes, need.Percentile.Margin))
         .Column("At the peak", need => PlanText.Number(need.Peak.Lanes, need.Peak.Margin));
+
+    private static string Proof(DepthMix mix) =>
+        mix.IsProven ? "yes" : FormattableString.Invariant($"within {1 - (mix.FloorBound / mix.Floor):0.####%}");
 
     // Nobody caps lanes at 37, and the table stays short without such rows.
     private static bool IsLikelyCap(int depth) => depth switch

@@ -60,7 +60,10 @@ public sealed class StockProfile
 
     /// <summary>L, the mean lanes held. Lane j + 1 is held whenever the stock exceeds j full lanes.</summary>
     /// <param name="laneCapacity">zx, pallets in a full lane.</param>
-    internal double MeanLanes(int laneCapacity)
+    internal double MeanLanes(int laneCapacity) => MeanLanes(atLeast, laneCapacity);
+
+    /// <summary>Adds up the entries at 1, zx + 1, 2zx + 1, …: the first pallet of each lane.</summary>
+    internal static double MeanLanes(double[] atLeast, int laneCapacity)
     {
         var lanes = 0d;
         for (long level = 1; level < atLeast.Length; level += laneCapacity)

@@ -29,9 +29,18 @@ internal sealed class ExpectedSurvey : IBenchmarkCommand
 
     public void Run(string[] args)
     {
-        LongRuns();
-        Console.WriteLine();
-        FiveYears();
+        switch (args)
+        {
+            case ["long"]:
+                LongRuns();
+                break;
+            case ["five-years"]:
+                FiveYears();
+                break;
+            default:
+                Console.WriteLine("These surveys are slow, so ask for one: 'expected-accuracy long' or 'expected-accuracy five-years'.");
+                break;
+        }
     }
 
     private static void LongRuns()
@@ -72,7 +81,7 @@ internal sealed class ExpectedSurvey : IBenchmarkCommand
     }
 
     /// <summary>
-    /// The first 200 SKUs of each repository. Half the squared difference between two seeds is the variance of one, so that
+    /// The first 100 SKUs of each repository. Half the squared difference between two seeds is the variance of one, so that
     /// difference over √2 is what chance alone leaves. The signed error is the bias of runs that start empty and stop short.
     /// </summary>
     private static void FiveYears()
@@ -83,7 +92,7 @@ internal sealed class ExpectedSurvey : IBenchmarkCommand
         {
             foreach (var regime in Enum.GetValues<Regime>())
             {
-                var study = new StudySettings { RepositorySize = 200, Readings = new() { HoursPerMonth = hours } };
+                var study = new StudySettings { RepositorySize = 100, Readings = new() { HoursPerMonth = hours } };
                 var runs = new SimulationSettings { Horizon = study.Years * 12 * hours };
                 var skus = StudyDesign.Repository(regime, study);
                 var expected = skus.Select(each => new Warehouse(each.Aisle).Price(ExpectedCycle.Stock(each.Sku), Depths)).ToList();

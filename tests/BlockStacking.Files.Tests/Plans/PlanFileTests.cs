@@ -80,6 +80,27 @@ public sealed class PlanFileTests : IDisposable
         Assert.Equal(plan.Curve.At(2).Floor, book.Worksheet("Depths").Cell(3, 4).GetDouble(), 9);
     }
 
+    [Fact]
+    public void Every_export_carries_the_warnings_and_leaves_its_stream_open()
+    {
+        var plan = Plan(new() { SeparateBatches = true });
+        var warning = Assert.Single(plan.Warnings);
+        using var csv = new MemoryStream();
+        using var workbook = new MemoryStream();
+
+        PlanFile.WriteCsv(plan, csv, Cancellation);
+        PlanFile.WriteWorkbook(plan, workbook, Cancellation);
+
+        csv.Position = 0;
+        var lines = new StreamReader(csv).ReadToEnd().Split("\r\n");
+        Assert.EndsWith(",mix_depth,overview,warnings", lines[0]);
+        Assert.EndsWith($",\"{warning}\"", lines[1]);
+        Assert.EndsWith(",,", lines[2]);
+        using var book = new XLWorkbook(workbook);
+        Assert.Equal($"Warning: {warning}", book.Worksheet("Summary").LastCellUsed().GetText());
+        Assert.Equal(warning, (string)JsonNode.Parse(PlanFile.Json(plan))["warnings"][0]);
+    }
+
     [Theory]
     [InlineData("plan.csv")]
     [InlineData("plan.xlsx")]

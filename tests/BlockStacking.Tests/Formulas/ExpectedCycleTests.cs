@@ -105,7 +105,8 @@ public class ExpectedCycleTests
             length += sizes.ChanceOf(q) * ((q / sku.ProductionRate) + MeanWait(sku, variability, q, q - headStart));
             for (var n = 1; n <= q; n++)
             {
-                above[n] += sizes.ChanceOf(q) * Enumerable.Range(1, q - n + 1).Sum(j => MeanWait(sku, variability, j, j + n - 1 - headStart));
+                var waits = Enumerable.Range(1, q - n + 1).Sum(j => MeanWait(sku, variability, j, j + n - 1 - headStart));
+                above[n] += sizes.ChanceOf(q) * waits;
             }
         }
 

@@ -9,7 +9,8 @@ public class LotLedgerTests
         Gen.Select(Gen.Int[0, 9], Gen.Int[0, 1], Gen.Int[-12, 12], Gen.Int[0, 3]).Array[1, 40].Select(rows =>
         {
             var changes = rows.Select(row => new StockChange(row.Item1, row.Item2, row.Item3) { Batch = row.Item4 }).ToList();
-            int Lowest(int sku) => Enumerable.Range(-1, 11).Min(time => changes.Where(c => c.Sku == sku && c.Time <= time).Sum(c => c.Pallets));
+            int NetBy(int time, int sku) => changes.Where(c => c.Sku == sku && c.Time <= time).Sum(c => c.Pallets);
+            int Lowest(int sku) => Enumerable.Range(-1, 11).Min(time => NetBy(time, sku));
             return new StockHistory([new("A", 2), new("B", 3)], [1 - Lowest(0), -Lowest(1)], changes, 0, 9);
         });
 

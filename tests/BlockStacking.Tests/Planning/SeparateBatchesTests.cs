@@ -69,7 +69,8 @@ public class SeparateBatchesTests
         var simulated = Plans.Of(inventory, settings: settings with { Method = PlanMethod.Simulate });
         foreach (var point in simulated.Curve)
         {
-            Assert.Equal(point.MeanLanes, calculated.Curve.At(point.Depth).MeanLanes, 2 * simulated.Margin(point.Depth, run => run.MeanLanes).Value);
+            var margin = simulated.Margin(point.Depth, run => run.MeanLanes).Value;
+            Assert.Equal(point.MeanLanes, calculated.Curve.At(point.Depth).MeanLanes, tolerance: 2 * margin);
         }
 
         Cases.Close(calculated.MixedBatches.Other.Occupied, calculated.Best.Occupied, 1e-4);

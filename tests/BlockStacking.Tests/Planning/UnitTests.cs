@@ -5,6 +5,15 @@ namespace BlockStacking.Tests.Planning;
 public class UnitTests
 {
     [Theory]
+    [InlineData("2w", TimeUnit.Day, 14d)]
+    [InlineData("90 min", TimeUnit.Hour, 1.5)]
+    [InlineData("7", TimeUnit.Week, 7d)]
+    [InlineData("7", null, 7d)]
+    [InlineData("2w", null, null)]
+    public void A_length_of_time_takes_the_unit_of_the_data(string text, TimeUnit? unit, double? length) =>
+        Assert.Equal(length, TimeLength.Parse(text).In(unit));
+
+    [Theory]
     [InlineData("3", 3, LengthUnit.Pallets)]
     [InlineData("3.6m", 3.6, LengthUnit.Metres)]
     [InlineData("1200 MM", 1200, LengthUnit.Millimetres)]

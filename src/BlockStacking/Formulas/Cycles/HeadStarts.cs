@@ -8,7 +8,7 @@ namespace BlockStacking.Formulas;
 /// </summary>
 internal static class HeadStarts
 {
-    /// <summary>Adds the path, lifted by each head start and weighted by its chance, to the levels from <paramref name="lowest"/> up.</summary>
+    /// <summary>Adds the path, lifted by each head start and weighted by its chance, to all but the lowest levels.</summary>
     /// <param name="sums">A sum for each level, from 0.</param>
     /// <param name="path">The path for the largest batch, from level 0. A head start that is one less takes it from one place on.</param>
     /// <param name="lowest">The first level to add to.</param>

@@ -12,14 +12,5 @@ internal sealed class LotProfile(double[] lotsAtLeast)
 
     /// <summary>L, the mean lanes held. A lot holds lane j + 1 whenever it exceeds j full lanes.</summary>
     /// <param name="laneCapacity">zx, pallets in a full lane.</param>
-    public double MeanLanes(int laneCapacity)
-    {
-        var lanes = 0d;
-        for (long size = 1; size < lotsAtLeast.Length; size += laneCapacity)
-        {
-            lanes += lotsAtLeast[size];
-        }
-
-        return lanes;
-    }
+    public double MeanLanes(int laneCapacity) => StockProfile.MeanLanes(lotsAtLeast, laneCapacity);
 }

@@ -12,6 +12,7 @@ internal sealed class SimulatedLots
 
     private readonly SkuProcess process;
     private readonly LotAccount account;
+    private readonly double tickLength;
     private long ticks;
 
     /// <summary>Starts at time 0 with the safety stock on hand, and tells <paramref name="record"/> of every change to a lot.</summary>
@@ -19,6 +20,7 @@ internal sealed class SimulatedLots
     {
         process = new SkuProcess(new SkuTiming(sku, variability), seed, replication);
         account = new LotAccount(0, record);
+        tickLength = 1 / process.Timing.TicksPerUnit;
         foreach (var (place, pallets) in Opening(sku, variability, seed, replication).Index())
         {
             // The run's own batches count from 1.
@@ -27,7 +29,7 @@ internal sealed class SimulatedLots
     }
 
     /// <summary>The time of the last movement.</summary>
-    private double Now => ticks / process.Timing.TicksPerUnit;
+    private double Now => ticks * tickLength;
 
     /// <summary>The lots of one replication, measured from the end of its warm-up to its horizon.</summary>
     public static LotProfile Profile(

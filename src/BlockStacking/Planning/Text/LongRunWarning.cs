@@ -27,7 +27,8 @@ internal static class LongRunWarning
         var length = $"A run lasts {PlanText.Time(horizon, inventory.TimeUnit)}";
         if (settings.Simulation.Horizon is null)
         {
-            length += $", to take in {PlanText.Number(horizon / slowest.CycleTime)} cycles of the slowest SKU, {Phrases.Quoted(slowest.Name)}";
+            var cycles = PlanText.Number(horizon / slowest.CycleTime);
+            length += $", to take in {cycles} cycles of the slowest SKU, {Phrases.Quoted(slowest.Name)}";
         }
 
         return $"This simulation will take {Roughly(seconds)} of processor time. {length}. "

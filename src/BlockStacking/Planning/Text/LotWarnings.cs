@@ -27,8 +27,8 @@ internal static class LotWarnings
 
         if (Phrases.Skus(OpeningAsOneLot(history)) is { } merged)
         {
-            yield return $"The opening stock of {merged} is taken as one lot each, since its batches are not named. "
-                + "If it was several, they needed more lanes until they had left.";
+            yield return $"No batches are named in the opening stock of {merged}, so each SKU opens with one lot. "
+                + "If it had several, they needed more lanes until they had left.";
         }
 
         if (ledger.Misnamed > 0)

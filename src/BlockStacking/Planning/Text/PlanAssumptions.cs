@@ -68,7 +68,8 @@ internal sealed class PlanAssumptions(LanePlan plan)
         var skus = Phrases.Count(inventory.Loads.Count, "SKU");
         if (HasNoRates(inventory))
         {
-            return $"The data are batches for {skus}. Each arrives at once and is used up at a steady rate, which does not affect the depth.";
+            return $"The data are batches for {skus}. "
+                + "Each arrives at once and is used up at a steady rate, which does not affect the depth.";
         }
 
         if (inventory.History is not { } history)
@@ -115,7 +116,8 @@ internal sealed class PlanAssumptions(LanePlan plan)
             return "The oldest batch leaves first, so safety stock is what remains of earlier batches, in lanes of its own.";
         }
 
-        var together = settings.BatchGap > 0 ? $"within {PlanText.Time(settings.BatchGap, inventory.TimeUnit)} of one another" : "at one moment";
+        var gap = PlanText.Time(settings.BatchGap, inventory.TimeUnit);
+        var together = settings.BatchGap > 0 ? $"within {gap} of one another" : "at one moment";
         return "A departure leaves the batch that it names, or else the oldest. "
             + $"A SKU's arrivals that name no batch are one batch if they come {together}.";
     }

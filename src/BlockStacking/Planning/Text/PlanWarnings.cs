@@ -69,7 +69,8 @@ internal static class PlanWarnings
     private static string? Relaxation(LanePlan plan)
     {
         bool IsUnderHalfALane(SkuPlan sku) => sku.Space.MeanLanes > 0 && 2 * sku.MeanStock < sku.Load.StackHeight * plan.Best.Depth;
-        return plan.Settings.Method == PlanMethod.Formula && Phrases.Skus(plan.BySku.Where(IsUnderHalfALane).Select(sku => sku.Load.Name)) is { } names
+        var names = Phrases.Skus(plan.BySku.Where(IsUnderHalfALane).Select(sku => sku.Load.Name));
+        return plan.Settings.Method == PlanMethod.Formula && names is not null
             ? $"The formulas are rough for {names}, whose stock is under half a lane on average. The exact method is not."
             : null;
     }
@@ -133,7 +134,9 @@ internal static class PlanWarnings
     }
 
     private static string? OneReplication(LanePlan plan) =>
-        plan.Settings is { Method: PlanMethod.Simulate, Simulation.Replications: 1 } ? "One replication gives no confidence intervals." : null;
+        plan.Settings is { Method: PlanMethod.Simulate, Simulation.Replications: 1 }
+            ? "One replication gives no confidence intervals."
+            : null;
 
     private static string? UnprovenMix(LanePlan plan) => plan.Mix is { IsProven: false } mix
         ? Invariant($"The search for {mix.Depths.Count} depths stopped short of proof. ")

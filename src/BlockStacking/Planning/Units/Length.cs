@@ -51,6 +51,6 @@ public readonly record struct Length
     public override string ToString() => FormattableString.Invariant($"{Value:0.######} {Unit.Symbol()}");
 
     /// <summary>The value in another real unit.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">Just one of the two units is pallets, which only a <see cref="Footprint"/> can convert.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">One unit is pallets, which have no size of their own.</exception>
     public double In(LengthUnit unit) => unit == Unit ? Value : Value * Unit.Size() / unit.Size();
 }
