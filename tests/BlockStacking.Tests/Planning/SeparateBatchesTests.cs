@@ -1,5 +1,7 @@
+using BlockStacking.Layout;
 using BlockStacking.Planning;
 using BlockStacking.Simulation;
+using BlockStacking.Tests.Model;
 using CsCheck;
 
 namespace BlockStacking.Tests.Planning;
@@ -111,6 +113,23 @@ public class SeparateBatchesTests
         Cases.Close(alone.Sum(each => each.Best.Floor), plan.Mix.Floor);
         Assert.Equal(alone.Select(each => each.Need.Average.Margin), plan.MixNeeds.Select(need => need.Average.Margin));
     }
+
+    [Fact]
+    public void A_historys_lanes_equal_the_replays() => Gen.Select(LotLedgerTests.Histories, Gen.Int[1, 4], Gen.Int[0, 2]).Check(test =>
+    {
+        var (history, depth, gap) = test;
+        if (history.Stocks().All(stock => stock.MeanStock == 0))
+        {
+            return;
+        }
+
+        var plan = Plans.Of(new Inventory(history), settings: Apart with { Depths = new(depth, depth), BatchGap = gap });
+
+        var lanes = LaneSet.FromCounts(new Warehouse(3), (1_000, depth));
+        var replay = LayoutPlanner.Judge(new Inventory(history), lanes, new() { SeparateBatches = true, BatchGap = gap }).Best.Figures;
+        Cases.Close(replay.MeanLanes, plan.Best.MeanLanes, 1e-9);
+        Cases.Close(replay.PeakLanes, plan.Need.Peak.Lanes);
+    });
 
     [Fact]
     public void The_plan_says_where_it_had_to_guess_at_lots()
