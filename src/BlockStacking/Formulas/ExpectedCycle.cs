@@ -14,7 +14,7 @@ namespace BlockStacking.Formulas;
 /// </remarks>
 public static class ExpectedCycle
 {
-    /// <summary>The largest batch accepted, unless it arrives at once. It takes some seconds.</summary>
+    /// <summary>The largest batch accepted, unless it arrives at once. It takes about a second.</summary>
     internal const int LargestBatch = 100_000;
 
     /// <summary>The SKU's long-run stock profile, safety stock included.</summary>

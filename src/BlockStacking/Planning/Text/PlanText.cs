@@ -100,7 +100,7 @@ public sealed class PlanText(LanePlan plan)
     {
         if (PlanAssumptions.IsSingleCount(plan.Inventory))
         {
-            return "The stock is that of one count, so its peak is its average. The real peak is higher.";
+            return "The stock is that of one count, so its peak is its average. Other days may need more.";
         }
 
         if (need.PeakTime is { } time)
