@@ -34,9 +34,11 @@ internal sealed class EarlierBuild(string source) : AssemblyLoadContext
         {
             Console.Error.WriteLine($"Building {hash} in {folder}");
             var archive = Path.Combine(Directory.CreateDirectory(folder).FullName, "source.zip");
-            Output(checkout, "git", "archive", "--output", archive, hash);
+
+            // A second copy of this project under the checkout would confuse BenchmarkDotNet.
+            Output(checkout, "git", "archive", "--output", archive, hash, "--", ".", ":!tests");
             ZipFile.ExtractToDirectory(archive, folder, overwriteFiles: true);
-            Output(folder, "dotnet", "build", "src/BlockStacking", "-c", "Release", "-o", "built", "-p:RunAnalyzers=false");
+            Output(folder, "dotnet", "build", "src/BlockStacking", "-c", "Release", "-o", "built", "--disable-build-servers");
         }
 
         return built;
@@ -46,7 +48,6 @@ internal sealed class EarlierBuild(string source) : AssemblyLoadContext
     {
         var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true };
         start.Environment["DOTNET_CLI_TELEMETRY_OPTOUT"] = "1";
-        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         using var process = Process.Start(start)!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
