@@ -58,7 +58,7 @@ internal sealed class InstalledTool(TempFolder home)
         await OutputAsync(course, tool, "report", "--quick");
 
         Assert.Contains("instant,1,", Artifact("study", "accuracy.csv"));
-        Assert.Contains("✓", Artifact("site", "11-your-own-warehouse.html"));
+        Assert.Contains("Your own warehouse", Artifact("site", "11-your-own-warehouse.html"));
         Assert.Contains("Table 4", Artifact("report.html"));
     }
 

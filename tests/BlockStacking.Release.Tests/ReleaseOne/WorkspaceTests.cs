@@ -1,3 +1,5 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using static BlockStacking.Release.Tests.Command;
 
@@ -6,6 +8,8 @@ namespace BlockStacking.Release.Tests.ReleaseOne;
 /// <summary>A workspace made by release one's <c>new</c> runs under today's tool and library, with its own lessons and set-up.</summary>
 public class WorkspaceTests
 {
+    private static readonly JsonSerializerOptions Unescaped = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     [Fact]
     public Task A_derivation_and_the_planning_lesson_still_run() => RunAsync("03-faster-production", "11-your-own-warehouse");
 
@@ -29,7 +33,7 @@ public class WorkspaceTests
             var cells = JsonNode.Parse(File.ReadAllText(home.PathOf("artifacts", "site", $"{lesson}.ipynb")))!["cells"]!.AsArray();
             var code = cells.Where(cell => (string?)cell!["cell_type"] == "code").ToList();
             Assert.Equal(Enumerable.Range(1, code.Count), code.Select(cell => (int)cell!["execution_count"]!));
-            Assert.Contains("✓", File.ReadAllText(home.PathOf("artifacts", "site", $"{lesson}.html")));
+            Assert.Contains("✓", string.Concat(code.Select(cell => cell!["outputs"]!.ToJsonString(Unescaped))));
         });
         Assert.All(usersFiles, file => Assert.Equal(file.Value, File.ReadAllBytes(file.Key)));
     }
