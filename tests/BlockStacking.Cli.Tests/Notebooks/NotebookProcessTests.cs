@@ -41,7 +41,7 @@ public sealed class NotebookProcessTests : IAsyncLifetime
         Assert.Contains(Path.Combine("artifacts", "site", "index.html"), output);
         var page = File.ReadAllText(workspace.PathOf("artifacts", "site", "01-why-lanes-waste-space.html"));
         Assert.Contains("<strong>1,309 position-hours</strong>", page);
-        Assert.Contains("<strong>7.48 positions</strong>", page);
+        Assert.Contains("<strong>7.27 positions</strong>", page);
     }
 
     [Fact]

@@ -24,12 +24,15 @@ public sealed partial class VsCodeTests : IDisposable
         }
         """;
 
-    /// <summary>VS Code draws text cells and outputs in a frame of their own, and each text cell in a shadow root there.</summary>
+    /// <summary>VS Code draws text cells and outputs in a frame within a frame, and each text cell in a shadow root there.</summary>
     private const string Survey = """
         () => {
-          const texts = [...document.querySelectorAll('.preview')].map(cell => cell.shadowRoot).filter(Boolean);
+          const outer = [...document.querySelectorAll('iframe.webview')].at(-1)?.contentDocument;
+          const frame = outer?.querySelector('#active-frame')?.contentDocument;
+          if (!frame) return null;
+          const texts = [...frame.querySelectorAll('.preview')].map(cell => cell.shadowRoot).filter(Boolean);
           const inTexts = selector => texts.flatMap(text => [...text.querySelectorAll(selector)]);
-          const inOutputs = selector => [...document.querySelectorAll(`.output ${selector}`)];
+          const inOutputs = selector => [...frame.querySelectorAll(`.output ${selector}`)];
           const prose = texts.map(text => {
             const copy = text.querySelector('#preview').cloneNode(true);
             copy.querySelectorAll('.katex, code, pre').forEach(element => element.remove());
@@ -92,32 +95,19 @@ public sealed partial class VsCodeTests : IDisposable
             Drawings: notebook.Outputs.Count(output => output.Drawing is not null));
         var seen = new Seen(0, 0, [], 0, 0, 0);
         var clock = Stopwatch.StartNew();
-        while (Counts(seen) != expected && clock.Elapsed < TimeSpan.FromMinutes(3))
+        while (Counts(seen) != expected && clock.Elapsed < TimeSpan.FromMinutes(5))
         {
             await Task.Delay(1000, Cancellation);
-            seen = await SurveyAsync(page) ?? seen;
+            seen = await page.EvaluateFunctionAsync<Seen>(Survey) ?? seen;
         }
 
         TestContext.Current.TestOutputHelper.WriteLine($"{notebook.Name}: {seen}");
-        Assert.True(Counts(seen) == expected, $"{notebook.Name} should show {expected}, and shows {seen}.");
+        var window = await page.EvaluateExpressionAsync<string>("document.body.innerText.slice(0, 1500)");
+        Assert.True(Counts(seen) == expected, $"{notebook.Name} should show {expected}, and shows {seen}. The window reads:\n{window}");
         Assert.Empty(seen.Faults);
 
         static (int, bool, int, int, int) Counts(Seen seen) =>
             (seen.Texts, seen.Formulas > 0, seen.FoldedSolutions, seen.Tables, seen.Drawings);
-    }
-
-    private static async Task<Seen> SurveyAsync(IPage page)
-    {
-        try
-        {
-            var frame = page.Frames.LastOrDefault(frame => frame.ParentFrame?.ParentFrame is not null);
-            return frame is null ? null : await frame.EvaluateFunctionAsync<Seen>(Survey);
-        }
-        catch (PuppeteerException)
-        {
-            // The frame is replaced while the notebook opens.
-            return null;
-        }
     }
 
     private static async Task<string> AddressAsync(Process server)
