@@ -38,7 +38,8 @@ public class StudyCommandTests
         Assert.Empty(Directory.GetDirectories(folder.Root));
 
         var record = JsonNode.Parse(File.ReadAllText(folder.PathOf("study.json"))).AsObject();
-        Assert.Equal(["schema", "version", "size", "seed", "movements", "settings", "parts", "judged_by_expected"], record.Select(entry => entry.Key));
+        Assert.Equal(
+            ["schema", "version", "size", "seed", "movements", "settings", "parts", "judged_by_expected"], record.Select(entry => entry.Key));
         Assert.Equal(("quick", -7), ((string)record["size"], (int)record["seed"]));
         Assert.Equal(
             """
