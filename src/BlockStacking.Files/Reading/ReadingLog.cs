@@ -58,8 +58,12 @@ internal sealed class ReadingLog
     public void Forget(Field field)
     {
         questions.RemoveAll(question => question.Problem.Field == field.Name);
-        Warnings.RemoveAll(warning => warning.Contains($" was read as {field}, ", StringComparison.Ordinal));
+        ForgetWarnings(field);
     }
+
+    /// <summary>Takes back the warning that a field's header is not a known one.</summary>
+    public void ForgetWarnings(Field field) =>
+        Warnings.RemoveAll(warning => warning.Contains($" was read as {field}, ", StringComparison.Ordinal));
 
     public void ForgetProblems() => problems.Clear();
 

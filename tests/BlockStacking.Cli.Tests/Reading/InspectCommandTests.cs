@@ -112,11 +112,11 @@ public sealed class InspectCommandTests : IDisposable
     [Fact]
     public async Task A_header_cannot_act_in_the_terminal_or_in_the_shell()
     {
-        var table = folder.Write("odd.csv", "Item,$(touch x),\u001b[2Jb\nA,5,7\nB,6,9\n");
+        var table = folder.Write("odd.csv", "Item,`touch x`,\u001b[2Jb\nA,5,7\nB,6,9\n");
 
         var run = await ToolRun.Of("inspect", table);
 
-        Assert.Contains("--column 'stock=$(touch x)'", run.Error);
+        Assert.Contains("--column 'stock=`touch x`'", run.Error);
         Assert.DoesNotContain('\u001b', run.Output + run.Error);
     }
 }

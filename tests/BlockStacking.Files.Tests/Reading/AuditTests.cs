@@ -18,6 +18,10 @@ public class AuditTests
     [InlineData("Item,Qty on hand (kg),Cases per pallet|A,500,40", "is in 'kg', but the pack size counts 'cases'")]
     [InlineData("day,Item,Qty,UoM,Units per pallet|0,A,80,CS,40|1,A,-12,KG,40", "both in 'CS' and in 'KG'")]
     [InlineData("Item,Batch,Demand,Safety stock (days)|A,100,5,14", "--demand-per day")]
+    [InlineData("day,Item,Qty|0,A,-50|1,A,-70|2,A,4|3,A,-20", "seems to lack the receipts")]
+    [InlineData("Cola,Tonic|8,0|0,16|4,7", "If each column is a SKU's stock, add one of dates")]
+    [InlineData("1,11,408|2,11,324|3,12,353|4,13,427|5,13,318", "--column sku=B")]
+    [InlineData("Item,MOQ,Safety stock (days)|A,100,14", "--column safety_stock= (there is none")]
     [InlineData("Item,Price,Cost|A,1.50,1.10|B,2.50,1.90", "No table of stock")]
     [InlineData("Item,Stock (days)|A,12|B,30", "No table of stock")]
     [InlineData("Item,Received on,Stock|A,2026-01-05,1|A,2026-01-19,2|B,2026-02-03,3|C,2026-02-20,4|C,2026-03-14,5", "may not be dates of counts")]
@@ -84,6 +88,14 @@ public class AuditTests
         Assert.Contains("--skip-bad-rows", Refusal(Table).Message);
         Assert.Contains(Read(Table, TwoHigh with { SkipBadRows = true }).Warnings, text => text.StartsWith("Left out 1 row that cannot be read (row 3)"));
     }
+
+    [Fact]
+    public void A_minimum_level_is_not_stock_on_hand() =>
+        Assert.Equal(79, Read("part_id,min_stock_level,reorder_quantity|P1,63,79").Skus[0].Batch);
+
+    [Fact]
+    public void A_rate_beside_counts_is_no_throughput() =>
+        Assert.Null(Read("Month,Item,Avg daily sales,Closing|1,A,3,60|2,A,4,50").Throughput);
 
     [Fact]
     public void Receipts_beside_counts_give_the_throughput() =>

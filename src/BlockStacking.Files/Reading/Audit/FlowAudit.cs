@@ -8,31 +8,36 @@ internal static class FlowAudit
     /// <summary>Whether everything moves one way. If so, the user has been asked or told.</summary>
     public static bool IsOneWay(Pass pass, Ledger ledger, IReadOnlyList<MovementRows> tables, bool hasOpeningRows)
     {
-        var anyArrives = false;
-        var anyLeaves = false;
+        var arriving = 0d;
+        var leaving = 0d;
         foreach (ref var entry in ledger.Entries)
         {
-            anyArrives |= entry.Amount > 0;
-            anyLeaves |= entry.Amount < 0;
+            arriving += Math.Max(entry.Amount, 0);
+            leaving += Math.Max(-entry.Amount, 0);
         }
 
-        if (!anyLeaves)
+        if (leaving == 0)
         {
             AskWhatLeaves(pass, tables[0]);
             return true;
         }
 
         var hasOpening = hasOpeningRows || pass.Catalog.Column(Field.OpeningStock) is not null || pass.Column(Field.Balance) is not null;
-        const string NothingArrives = "Nothing ever arrives: the file holds only departures, such as sales.";
-        if (!anyArrives && !hasOpening && !pass.Options.InferOpening)
+
+        // A list of issues has a few reversals, which are no receipts.
+        var onlyRunsDown = arriving < 0.1 * leaving;
+        var cause = arriving == 0
+            ? "Nothing ever arrives: the file holds only departures, such as sales."
+            : "Less than a tenth of what leaves ever arrives, so the file seems to lack the receipts.";
+        if (onlyRunsDown && !hasOpening && !pass.Options.InferOpening)
         {
-            pass.Log.Add(new InputProblem(NothingArrives, "Stock cannot be told from that. Give the receipts as a second file, or export the stock on hand."));
+            pass.Log.Add(new InputProblem(cause, "Stock cannot be told from that. Give the receipts as a second file, or export the stock on hand."));
             return true;
         }
 
-        if (!anyArrives)
+        if (onlyRunsDown)
         {
-            pass.Log.Warnings.Add($"{NothingArrives} The stock only runs down, which is not how the warehouse is used.");
+            pass.Log.Warnings.Add($"{cause} The stock only runs down, which is not how the warehouse is used.");
         }
 
         return false;

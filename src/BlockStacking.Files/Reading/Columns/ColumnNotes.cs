@@ -37,7 +37,8 @@ internal static class ColumnNotes
     {
         { Values.Count: 0 } => "it is empty",
         { Aside: { } aside, Values.IsNumbers: true } => $"it is {aside}",
-        { Heading.Meaning.Claims: [var claim, ..] } => $"it could be {(claim.Field == Field.Amount ? Field.Quantity : claim.Field)}, which this table has elsewhere or does not need",
+        { Heading.Meaning.Claims: [var claim, ..] } when column.Values.IsNumbers || !claim.Field.IsNumber =>
+            $"it could be {(claim.Field == Field.Amount ? Field.Quantity : claim.Field)}, which is found elsewhere or not needed",
         { Values.IsNumbers: true } => "its header is not known",
         { Values.IsDates: true } => "it holds other dates",
         _ => "it is text that the plan does not need",

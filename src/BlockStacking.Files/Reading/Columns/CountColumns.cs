@@ -22,8 +22,9 @@ internal static class CountColumns
                 $"The table has a column for each {shape} ({stock.Label}), and its numbers were read as stock on hand. "
                 + "If they are sales or forecasts, this answer means nothing.");
         }
-        else if (!isNamedStock && stock.Heading.Measure.Unit?.Kind != UnitKind.Pallet)
+        else if (!isNamedStock && !reading.IsProvisional && stock.Heading.Measure.Unit?.Kind != UnitKind.Pallet)
         {
+            reading.Log.ForgetWarnings(Field.Stock);
             reading.Log.Warnings.Add(
                 $"Column {stock.Label} was read as stock on hand, since nothing marks arrivals and departures. "
                 + $"If it holds sales or orders, this answer means nothing. {Shell.Line(reading.ColumnFlag(Field.Stock, stock))} confirms the reading.");
@@ -85,7 +86,8 @@ internal static class CountColumns
     {
         foreach (var field in new[] { Field.QuantityIn, Field.QuantityOut, Field.OpeningStock })
         {
-            if (reading.Claims.Best(field) is [var only] && only.Values.IsNumbers)
+            // "Average daily sales" is a rate, and not what left in the row's period.
+            if (reading.Claims.Best(field) is [{ Values.IsNumbers: true, Heading.Measure.Period: null } only])
             {
                 reading.Assign(field, only, field == Field.OpeningStock ? "it checks the counts" : "it gives the throughput");
             }

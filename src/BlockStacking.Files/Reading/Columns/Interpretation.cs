@@ -36,6 +36,9 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     /// <summary>Whether a column was chosen only to find the other questions, so that its bad cells mean nothing yet.</summary>
     public bool IsProvisional { get; private set; }
 
+    /// <summary>The column that stands in for the amounts while the user has not said which holds them.</summary>
+    public Column? StandIn { get; set; }
+
     /// <summary>The columns that hold stock, batches or movements.</summary>
     public IEnumerable<Column> Amounts =>
         new[] { this[Field.Batch], this[Field.Stock], this[Field.Quantity] }.OfType<Column>().Concat(Kind == InventoryKind.Movements ? Flows.Select(flow => flow.Column) : []);
@@ -60,7 +63,8 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     public void Assign(Field field, Column column, string reason)
     {
         byField[field.Index] = column;
-        column.Explain(field, Claims.WasAsked(field) && Claims.All(field).Contains(column) ? "you named it" : reason);
+        var isNamed = Claims.WasAsked(field) && Claims.All(field).Contains(column);
+        column.Explain(field, isNamed ? "you named it" : column == StandIn ? "it is a guess" : reason);
     }
 
     public void Release(Field field, string? reason)

@@ -23,10 +23,11 @@ internal static class KeyColumns
 
         var isDated = reading.Has(Field.Time);
         var candidates = reading.Table.Columns
-            .Where(column => column.Field is null && column.Values.Count > 0 && column.Aside != HeaderMeaning.Money)
+            .Where(column => (column.Field is null || column == reading.StandIn) && column.Values.Count > 0 && column.Aside != HeaderMeaning.Money)
             .Where(column => column.Values.IsText || CouldBeNumericCodes(column))
             .Where(column => !CellText.IsDate(new Cell(0, column.Text)))
-            .OrderBy(column => isDated && IsUnique(column))
+            .OrderBy(column => column == reading.StandIn)
+            .ThenBy(column => isDated && IsUnique(column))
             .ThenBy(column => !column.Values.IsText)
             .ThenByDescending(column => column.Values.Distinct)
             .ToList();
@@ -38,15 +39,20 @@ internal static class KeyColumns
                 $"Column {candidates[0].Shown} was read as the SKU, since no header names one. "
                 + $"{Shell.Line(reading.ColumnFlag(Field.Sku, candidates[0]))} confirms this, and another header there corrects it.");
         }
+        else if (candidates.Count == 0 && !isDated)
+        {
+            const string Remedy = "Add a column of SKUs. If each column is a SKU's stock, add one of dates.";
+            reading.Log.Add(new InputProblem($"No column could hold the SKU. {reading.Table.Seen}", Remedy) { Field = Field.Sku.Name });
+        }
         else
         {
             var oneSku = reading.Choice(Field.Sku, null, "the whole table is about one SKU");
             reading.AskWhich(Field.Sku, candidates, $"No header says which column holds the SKU. {reading.Table.Seen}", isDated ? [oneSku] : []);
         }
 
-        if (candidates.Count > 0)
+        if (candidates.Count > 0 && candidates[0] != reading.StandIn)
         {
-            reading.Assign(Field.Sku, candidates[0], "it is the one column of names");
+            reading.Assign(Field.Sku, candidates[0], isOnlyChoice ? "it is the one column of names" : "it is a guess");
         }
     }
 
@@ -54,7 +60,7 @@ internal static class KeyColumns
     {
         var meaning = column.Heading.Meaning;
         var namesAmount = meaning.Claims.Any(claim => claim.Field.IsNumber) || (meaning.Aside is not null && !column.Heading.Mentions("code"));
-        return !namesAmount && column.Values.Share(cell => cell.Text.All(char.IsAsciiDigit)) > 0.9;
+        return !namesAmount && column.Values.Share(cell => cell.Text.All(char.IsAsciiDigit)) > 0.9 && column.Values.Share(cell => cell.Text == "0") < 0.05;
     }
 
     private static bool IsUnique(Column column) => column.Values.Count >= 4 && column.Values.Distinct == column.Values.Count;

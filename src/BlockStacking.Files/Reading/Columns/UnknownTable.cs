@@ -46,13 +46,14 @@ internal static class UnknownTable
         var start = reading.Table.Header.Rows.Count == 0 ? "The table has no header row, so nothing" : "No header";
         reading.Ask(hasDemand ? Field.Batch : Field.Stock, $"{start} says which column holds {wanted}.", choices);
 
-        var guess = numbers.Find(column => column.Values.IsSigned) ?? numbers[0];
+        var guess = numbers.Find(column => column.Values.IsSigned) ?? numbers.MaxBy(column => (column.Values.Count, column.Index))!;
         var (field, kind) = guess switch
         {
             _ when hasDemand => (Field.Batch, InventoryKind.Skus),
             _ when isDated && (guess.Values.IsSigned || DirectionColumns.Candidates(reading).Any()) => (Field.Quantity, InventoryKind.Movements),
             _ => (Field.Stock, InventoryKind.Counts),
         };
+        reading.StandIn = guess;
         reading.Claims.Add(field, guess, 0);
         return kind;
     }

@@ -66,7 +66,7 @@ internal sealed class OpenFiles(string? encoding, CancellationToken cancellation
         {
             [0x1F, 0x8B, ..] => Pages(Gunzip(stream), Path.GetFileNameWithoutExtension(name), nesting + 1),
             [0x50, 0x4B, 3, 4, ..] or [0x50, 0x4B, 5, 6, ..] => ZipPages(stream, nesting),
-            _ when BinaryBook.Starts(head) => Own(new BinaryBook(stream, cancellation)).Pages(),
+            _ when BinaryBook.Starts(head) => Own(new BinaryBook(stream, encoding, cancellation)).Pages(),
             _ => TextPages(stream, head),
         };
         foreach (var page in pages.Where(page => page.File.Length == 0))
@@ -102,7 +102,7 @@ internal sealed class OpenFiles(string? encoding, CancellationToken cancellation
         if (package.Has("xl/workbook.bin"))
         {
             package.CheckSize();
-            return Own(new BinaryBook(stream, cancellation)).Pages();
+            return Own(new BinaryBook(stream, encoding, cancellation)).Pages();
         }
 
         if (package.Has("content.xml"))

@@ -21,6 +21,7 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
     /// <summary>How far a header such as "No." is from the SKU: after its name, and before its description.</summary>
     public const int BareCode = (3 * Tier) + 8;
 
+    private const string NoStock = "neither stock on hand nor a movement";
     private const int Tier = 10;
 
     public bool IsKnown => Claims.Count > 0 || Aside is not null;
@@ -50,8 +51,18 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
             ?? OfLines(heading)
             ?? OfCompound(heading);
         var meaning = claims.Count > 0 ? new HeaderMeaning(claims) : OfCues(heading);
-        var isCover = meaning.Names(Field.Stock) && (heading.Measure.IsSpan || heading.Mentions("cover"));
-        return isCover ? new HeaderMeaning([], "days of cover") : meaning;
+        if (!meaning.Names(Field.Stock))
+        {
+            return meaning;
+        }
+
+        // Without their units, "Stock (days)" and "Min stock level" look like stock on hand.
+        if (heading.Measure.IsSpan || heading.Mentions("cover"))
+        {
+            return new HeaderMeaning([], "days of cover");
+        }
+
+        return heading.Words.Contains("min") ? new HeaderMeaning([], NoStock) : meaning;
     }
 
     private static bool IsMoneySign(char letter) => letter == '%' || char.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.CurrencySymbol;
@@ -176,7 +187,7 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
             _ when heading.Mentions("total money") && !isAmount && !isRate && !heading.Mentions("stock") && !heading.Mentions("in") && !heading.Mentions("out") => Money,
             _ when heading.Words.Contains("amount") && !isAmount => Money,
             _ when heading.Mentions("batch") => null,
-            _ when Vocabulary.Cue("other amount").IsIn(others) || heading.Mentions("cover") => "neither stock on hand nor a movement",
+            _ when Vocabulary.Cue("other amount").IsIn(others) || heading.Mentions("cover") => NoStock,
             _ => null,
         };
     }

@@ -12,7 +12,7 @@ internal sealed partial class Heading
     /// <param name="lines">The text of each of those rows, the one more likely to hold the name first.</param>
     public Heading(string text, params string[] lines)
     {
-        Text = text;
+        Text = text.ReplaceLineEndings(" ");
         Lines = lines;
         Words = Reading.Words.Of(text);
         Measure = Measure.OfHeader(text);

@@ -88,7 +88,7 @@ internal sealed class Pass
     public void OfferToSkip()
     {
         var bad = Tables.Sum(table => table.BadRows);
-        if (bad > 0 && !Options.SkipBadRows && 5L * bad <= DataRows)
+        if (bad > 0 && !Options.SkipBadRows && !Tables.Any(table => table.Reading.IsProvisional) && 5L * bad <= DataRows)
         {
             Log.Ask(
                 new InputProblem($"{Wording.Count(bad, "row")} of {Wording.Count(DataRows, "row")} cannot be read.", "Mending them is better."),

@@ -12,7 +12,7 @@ internal sealed class BinaryBook : IDisposable
     private readonly CancellationToken cancellation;
     private readonly Dictionary<int, CellFormat> formats = [];
 
-    public BinaryBook(Stream stream, CancellationToken cancellation)
+    public BinaryBook(Stream stream, string? encoding, CancellationToken cancellation)
     {
         if (stream.Length > FileLimits.WorkbookBytes)
         {
@@ -23,8 +23,13 @@ internal sealed class BinaryBook : IDisposable
         this.cancellation = cancellation;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         errors = IsCompound(FileFormats.Head(stream)) ? XlsErrors.Of(stream) : null;
-        stream.Position = 0;
-        book = Damage.Guarded(() => ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true }));
+        var western = CodePages.Named("windows-1252");
+        book = Open(stream, encoding is null ? western : CodePages.Named(encoding));
+        if (encoding is null && Damage.Guarded(() => GuessCodePage(book, western)) is { } other && other.CodePage != western.CodePage)
+        {
+            book.Dispose();
+            book = Open(stream, other);
+        }
     }
 
     /// <summary>Whether a file starts as an xls workbook does, or as the bare sheet of an early Excel.</summary>
@@ -46,6 +51,25 @@ internal sealed class BinaryBook : IDisposable
     }
 
     public void Dispose() => book.Dispose();
+
+    private static IExcelDataReader Open(Stream stream, Encoding fallback) => Damage.Guarded(() =>
+    {
+        stream.Position = 0;
+        return ExcelReaderFactory.CreateReader(stream, new ExcelReaderConfiguration { LeaveOpen = true, FallbackEncoding = fallback });
+    });
+
+    // Workbooks from before Excel 97 hold their text in a code page, and some do not say which.
+    private static Encoding GuessCodePage(IExcelDataReader book, Encoding readWith)
+    {
+        var texts = new List<string>();
+        for (var rows = 0; rows < 50 && book.ResultsCount > 0 && book.Read(); rows++)
+        {
+            texts.AddRange(Enumerable.Range(0, book.FieldCount).Select(book.GetValue).OfType<string>());
+        }
+
+        book.Reset();
+        return CodePages.Guess(new MemoryStream(readWith.GetBytes(string.Join('\n', texts))));
+    }
 
     private static bool IsCompound(byte[] head) => head is [0xD0, 0xCF, 0x11, 0xE0, ..];
 

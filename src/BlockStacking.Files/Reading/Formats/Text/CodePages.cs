@@ -34,7 +34,7 @@ internal static class CodePages
         // Western accents stand alone among plain letters; other scripts come in runs.
         var high = bytes.Count(code => code >= 0x80);
         var inRuns = bytes.Zip(bytes.Skip(1)).Count(pair => pair.First >= 0x80 && pair.Second >= 0x80);
-        if (5 * inRuns < high)
+        if (high == 0 || 5 * inRuns < high)
         {
             return Page(Western);
         }
