@@ -34,7 +34,9 @@ internal static class Tool
         return RunAsync(args, isTerminal ? Console.In : null, output, error, cancellation);
     }
 
-    /// <summary>Runs a command, with the answers to any questions read from <paramref name="answers"/>; null if nobody can be asked.</summary>
+    /// <summary>
+    /// Runs a command, with the answers to any questions read from <paramref name="answers"/>; null if nobody can be asked.
+    /// </summary>
     public static async Task<int> RunAsync(
         string[] args, TextReader? answers, TextWriter output, TextWriter error, CancellationToken cancellation)
     {

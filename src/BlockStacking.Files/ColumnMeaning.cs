@@ -7,4 +7,5 @@ namespace BlockStacking.Files;
 /// <param name="Field">The field that it holds, such as <c>quantity</c>; null if it is not used.</param>
 /// <param name="Reason">Why it holds that field, or why it is not used.</param>
 /// <param name="Examples">Its first few different values.</param>
-public sealed record ColumnMeaning(string Table, string Letter, string Header, string? Field, string Reason, IReadOnlyList<string> Examples);
+public sealed record ColumnMeaning(
+    string Table, string Letter, string Header, string? Field, string Reason, IReadOnlyList<string> Examples);

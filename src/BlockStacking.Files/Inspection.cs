@@ -16,7 +16,9 @@ public sealed class Inspection
     /// <summary>Which kind of table it is; null if no table was recognised.</summary>
     public InventoryKind? Kind { get; internal init; }
 
-    /// <summary>Rows, SKUs, dates and pallets on hand, in one line. It is known as soon as nothing but the stacks' heights is open.</summary>
+    /// <summary>
+    /// Rows, SKUs, dates and pallets on hand, in one line. It is known as soon as nothing but the stacks' heights is open.
+    /// </summary>
     public string? Overview { get; internal init; }
 
     /// <summary>The pallets at the start, in, out and at the end; null for a table of SKUs, or without an <see cref="Overview"/>.</summary>

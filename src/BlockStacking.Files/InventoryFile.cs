@@ -13,7 +13,8 @@ public static class InventoryFile
     /// <param name="options">What the file cannot say for itself.</param>
     /// <param name="progress">Told the share of the rows read.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    /// <returns>The inventory. Show its <see cref="Inventory.Overview"/> and <see cref="Inventory.Warnings"/> to the file's owner.</returns>
+    /// <returns>The inventory. Show its <see cref="Inventory.Overview"/> and <see cref="Inventory.Warnings"/> to the file's
+    /// owner.</returns>
     /// <exception cref="InvalidInputException">
     /// The file is missing, ambiguous or wrong. All its bad rows and open questions are reported together.
     /// </exception>
@@ -33,10 +34,12 @@ public static class InventoryFile
     /// <param name="progress">Told the share of the rows read.</param>
     /// <param name="cancellation">Stops the reading.</param>
     public static Inspection Inspect(
-        IEnumerable<string> paths, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IEnumerable<string> paths, ReadOptions? options =
+            null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         List<string> all = [.. paths];
-        return new InventoryReader(options ?? new ReadOptions(), progress, cancellation).Inspect(files => Checked(all).Select(files.Open), all);
+        return new InventoryReader(
+            options ?? new ReadOptions(), progress, cancellation).Inspect(files => Checked(all).Select(files.Open), all);
     }
 
     /// <summary>The same for a file's content in a stream, from its position on. The stream is left open.</summary>

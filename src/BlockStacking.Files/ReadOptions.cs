@@ -51,7 +51,9 @@ public sealed record ReadOptions
         }
     } = [];
 
-    /// <summary>The cases, pieces or kilograms on a pallet, for SKUs whose rows do not say. 1 confirms that the numbers are pallets.</summary>
+    /// <summary>
+    /// The cases, pieces or kilograms on a pallet, for SKUs whose rows do not say. 1 confirms that the numbers are pallets.
+    /// </summary>
     public double? UnitsPerPallet
     {
         get;

@@ -32,7 +32,8 @@ public static class ReadingFile
         const int Largest = 1_000_000;
         if (!File.Exists(path) || new FileInfo(path).Length > Largest)
         {
-            throw new InvalidInputException($"There is no saved reading '{path}'.", "Make one with blockstack inspect FILE --save-reading.");
+            throw new InvalidInputException(
+                $"There is no saved reading '{path}'.", "Make one with blockstack inspect FILE --save-reading.");
         }
 
         var reading = FromJson(File.ReadAllText(path));

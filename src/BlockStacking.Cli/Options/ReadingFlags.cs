@@ -16,7 +16,8 @@ internal sealed class ReadingFlags
         Flag.Texts("--column", "The header or letter of a field's column; repeat as needed.", "FIELD=HEADER");
     private readonly Option<string[]> where =
         Flag.Texts("--where", "Read only rows with this value, or with != all others; repeat as needed.", "HEADER=VALUE");
-    private readonly Option<string[]> sheets = Flag.Texts("--sheet", "A workbook's sheet, by name or number; repeat it, or give *, to join sheets.", "SHEET");
+    private readonly Option<string[]> sheets =
+        Flag.Texts("--sheet", "A workbook's sheet, by name or number; repeat it, or give *, to join sheets.", "SHEET");
     private readonly Option<string?> encoding = Flag.Text("--encoding", "The text encoding, if names look garbled.", "NAME");
     private readonly Option<DecimalMark?> decimalMark = Flag.Choice<DecimalMark>("--decimal-mark", "Settles numbers such as 1,250.");
     private readonly Option<DateOrder?> dateOrder = Flag.Choice<DateOrder>("--date-order", "Settles dates such as 03/04/2026.");
@@ -116,5 +117,6 @@ internal sealed class ReadingFlags
         return pairs;
     }
 
-    private static InvalidInputException Refusal(string cause, string remedy) => new(new InputProblem(cause, remedy) { Field = "--column" });
+    private static InvalidInputException Refusal(string cause, string remedy) =>
+        new(new InputProblem(cause, remedy) { Field = "--column" });
 }

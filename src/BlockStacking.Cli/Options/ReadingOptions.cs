@@ -23,7 +23,8 @@ internal sealed class ReadingOptions
         // With any number of files allowed, a mistyped flag would pass for one.
         files.Validators.Add(result =>
         {
-            if (result.Tokens.Select(token => token.Value).FirstOrDefault(name => name.StartsWith("--", StringComparison.Ordinal) && !File.Exists(name)) is { } flag)
+            var names = result.Tokens.Select(token => token.Value);
+            if (names.FirstOrDefault(name => name.StartsWith("--", StringComparison.Ordinal) && !File.Exists(name)) is { } flag)
             {
                 result.AddError($"There is no option '{flag}'.");
             }
@@ -45,7 +46,8 @@ internal sealed class ReadingOptions
         var reading = parsed.GetValue(save);
         if (reading is not null && !reading.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
-            throw new InvalidInputException($"'{reading}' is not the name of a saved reading.", "End the name after --save-reading with .json.");
+            throw new InvalidInputException(
+                $"'{reading}' is not the name of a saved reading.", "End the name after --save-reading with .json.");
         }
 
         // A reading may be saved over the one that it grew from.

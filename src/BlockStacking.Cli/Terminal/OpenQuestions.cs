@@ -13,7 +13,10 @@ internal static class OpenQuestions
             return;
         }
 
-        error.WriteLine(questions.Count == 1 ? "error: The file leaves a question open." : Invariant($"error: The file leaves {questions.Count} questions open."));
+        error.WriteLine(
+            questions.Count == 1
+                ? "error: The file leaves a question open."
+                : Invariant($"error: The file leaves {questions.Count} questions open."));
         foreach (var (place, question) in questions.Index())
         {
             error.WriteLine();
@@ -31,7 +34,9 @@ internal static class OpenQuestions
         }
 
         // Only the user knows which choice is true, so the command holds a gap for it and will not run until that is filled.
-        var answers = questions.Select((question, place) => IsPlainFlag(question) ? question.Choices[0].ToString() : Gap(question, place)).Distinct();
+        var answers = questions
+            .Select((question, place) => IsPlainFlag(question) ? question.Choices[0].ToString() : Gap(question, place))
+            .Distinct();
         error.WriteLine();
         error.WriteLine(questions.All(IsPlainFlag) ? "If that is so, run:" : "Put your answers in place of the capitals, and run:");
         error.WriteLine(TerminalText.Plain($"  {Command(args)} {string.Join(' ', answers)}"));
@@ -41,13 +46,15 @@ internal static class OpenQuestions
     public static string Asked(ReadingQuestion question)
     {
         var hasPlace = question.Problem is { Row: not null } or { Column: not null };
-        var problem = question.Problem with { Remedy = "", Field = hasPlace || !IsAboutWhichColumn(question) ? null : question.Problem.Field };
+        var problem =
+            question.Problem with { Remedy = "", Field = hasPlace || !IsAboutWhichColumn(question) ? null : question.Problem.Field };
         return TerminalText.Plain(problem.ToString().TrimEnd());
     }
 
     public static string Command(string[] args) => $"blockstack {new ReadingChoice("", args)}";
 
-    private static bool IsAboutWhichColumn(ReadingQuestion question) => question.Problem.Cause.Contains("this field", StringComparison.Ordinal);
+    private static bool IsAboutWhichColumn(ReadingQuestion question) =>
+        question.Problem.Cause.Contains("this field", StringComparison.Ordinal);
 
     // A switch changes no column's meaning. A column offered as the only choice may still be the wrong one.
     private static bool IsPlainFlag(ReadingQuestion question) => question.Choices is [{ Arguments: [_] }];

@@ -24,7 +24,7 @@ internal sealed class InventoryReader(ReadOptions options, IProgress<double>? pr
         {
             using var files = new OpenFiles(options.Encoding, cancellation);
             var details = options.SkuDetails is { } path ? SkuDetails.Read(path, files, options, log, cancellation) : null;
-            FindTables(open(files), details?.Catalog);
+            FindTables([.. open(files)], details?.Catalog);
             if (!log.HasProblems)
             {
                 ReadRows(details?.Catalog);
@@ -38,15 +38,17 @@ internal sealed class InventoryReader(ReadOptions options, IProgress<double>? pr
         return Conclude(fatal, [.. paths.Append(options.SkuDetails).OfType<string>().Where(File.Exists).Select(Path.GetFullPath)]);
     }
 
-    private void FindTables(IEnumerable<IReadOnlyList<Page>> files, Catalog? details)
+    private void FindTables(List<IReadOnlyList<Page>> files, Catalog? details)
     {
+        DirectionColumns.MarkOneWay(files.SelectMany(pages => pages), options);
         foreach (var pages in files)
         {
             var chosen = PageChoice.Tables(pages, options, log, onTrial);
             tables.AddRange(chosen);
             if (pages.Count > 1)
             {
-                log.Notes.Add($"Read the sheet{(chosen.Count > 1 ? "s" : "")} {Wording.Quoted(chosen.Select(table => table.Table.Page.Name))}.");
+                log.Notes.Add(
+                    $"Read the sheet{(chosen.Count > 1 ? "s" : "")} {Wording.Quoted(chosen.Select(table => table.Table.Page.Name))}.");
             }
         }
 
@@ -57,16 +59,22 @@ internal sealed class InventoryReader(ReadOptions options, IProgress<double>? pr
             log.Include(table.Log, Pass.PrefixOf(table, tables));
         }
 
-        foreach (var (field, header) in tables[0].Claims.NotFound.Where(missing => details?.Column(missing.Field) is null && !tables.Exists(table => table.Claims.WasAsked(missing.Field))))
+        foreach (
+            var (field, header) in tables[0].Claims.NotFound.Where(
+                missing => details?.Column(missing.Field) is null && !tables.Exists(table => table.Claims.WasAsked(missing.Field))))
         {
-            log.Add(new InputProblem($"There is no column {Wording.Quoted(header)}. {tables[0].Table.Seen}", "Give --column one of them.") { Field = field.Name });
+            log.Add(
+                new InputProblem(
+                    $"There is no column {Wording.Quoted(header)}. {tables[0].Table.Seen}",
+                    "Give --column one of them.") { Field = field.Name });
         }
 
         static (InventoryKind?, bool) Shape(Interpretation table) => (table.Kind, table.Has(Field.Time) || table.NamedTime is not null);
         if (!log.HasProblems && tables.Find(table => Shape(table) != Shape(tables[0])) is { } other)
         {
             log.Add(new InputProblem(
-                $"{Wording.Quoted(tables[0].Table.Page.Name)} and {Wording.Quoted(other.Table.Page.Name)} are different kinds of table, and cannot be joined.",
+                $"{Wording.Quoted(tables[0].Table.Page.Name)} and {Wording.Quoted(other.Table.Page.Name)} are different kinds of table, "
+                + "and cannot be joined.",
                 "Give parts of one history together. A table of stack heights, pack sizes or opening stock goes after --sku-details."));
         }
     }
@@ -129,7 +137,8 @@ internal sealed class InventoryReader(ReadOptions options, IProgress<double>? pr
             log.Include(pass.Log, "");
         }
 
-        List<InputProblem> problems = [.. log.Problems, .. fatal.DefaultIfEmpty(log.IsFull ? ReadingLog.Overflow : null).OfType<InputProblem>()];
+        List<InputProblem> problems =
+            [.. log.Problems, .. fatal.DefaultIfEmpty(log.IsFull ? ReadingLog.Overflow : null).OfType<InputProblem>()];
         List<string> notes = [.. log.Notes.Distinct()];
         List<string> warnings = [.. log.Warnings.Distinct()];
 

@@ -29,7 +29,8 @@ internal sealed class ReadingLog
     /// <summary>Whether the problems became too many to go on.</summary>
     public bool IsFull => problems.Count >= MostProblems;
 
-    public static InputProblem Overflow => new($"Reading stopped after {Wording.Count(MostProblems, "problem")}.", "Mend these and run again.");
+    public static InputProblem Overflow =>
+        new($"Reading stopped after {Wording.Count(MostProblems, "problem")}.", "Mend these and run again.");
 
     /// <summary>Records something that only a change to the file can mend.</summary>
     public void Add(InputProblem problem)
@@ -90,7 +91,9 @@ internal sealed class ReadingLog
         }
 
         // Twelve sheets of one layout raise the same question, which one answer settles.
-        foreach (var question in other.questions.Where(question => !questions.Exists(known => known.Problem.Cause.EndsWith(question.Problem.Cause, StringComparison.Ordinal))))
+        foreach (
+            var question in other.questions.Where(
+                question => !questions.Exists(known => known.Problem.Cause.EndsWith(question.Problem.Cause, StringComparison.Ordinal))))
         {
             questions.Add(question with { Problem = question.Problem with { Cause = prefix + question.Problem.Cause } });
         }

@@ -39,7 +39,11 @@ internal static class SettledReading
             return false;
         }
 
-        Field[] plain = [Field.Sku, Field.DemandRate, Field.ProductionRate, Field.SafetyStock, Field.StackHeight, Field.PalletHeight, Field.Lot, Field.Unit];
+        Field[] plain =
+        [
+            Field.Sku, Field.DemandRate, Field.ProductionRate, Field.SafetyStock, Field.StackHeight, Field.PalletHeight, Field.Lot,
+            Field.Unit,
+        ];
         Field[] moving = [Field.Quantity, Field.QuantityIn, Field.QuantityOut, Field.Direction, Field.OpeningStock, Field.Balance];
         return plain.Contains(field)
             || field == Field.Batch

@@ -7,7 +7,8 @@ internal static class Shell
 
     private static string Quoted(string argument)
     {
-        var isPlain = argument.Length > 0 && argument.All(letter => char.IsLetterOrDigit(letter) || "-_./=:+".Contains(letter) || (letter == '\\' && OperatingSystem.IsWindows()));
+        var harmless = OperatingSystem.IsWindows() ? "-_./=:+\\" : "-_./=:+";
+        var isPlain = argument.Length > 0 && argument.All(letter => char.IsLetterOrDigit(letter) || harmless.Contains(letter));
         if (isPlain)
         {
             return argument;
@@ -15,6 +16,7 @@ internal static class Shell
 
         // Within double quotes a shell still acts on these.
         var isSafeInDoubleQuotes = !argument.AsSpan().ContainsAny(OperatingSystem.IsWindows() ? "\"$`" : "\"$`\\!");
-        return isSafeInDoubleQuotes ? $"\"{argument}\"" : $"'{argument.Replace("'", OperatingSystem.IsWindows() ? "''" : "'\\''")}'";
+        var apostrophe = OperatingSystem.IsWindows() ? "''" : "'\\''";
+        return isSafeInDoubleQuotes ? $"\"{argument}\"" : $"'{argument.Replace("'", apostrophe)}'";
     }
 }

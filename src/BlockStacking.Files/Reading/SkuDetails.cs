@@ -37,10 +37,12 @@ internal static class SkuDetails
         {
             [var only] => only,
             [] => throw new InvalidInputException(
-                $"No table of SKU details was found. {visible.Select(page => HeaderFinder.Find(page, options)?.Seen).FirstOrDefault()}".TrimEnd(),
+                "No table of SKU details was found. "
+                + $"{visible.Select(page => HeaderFinder.Find(page, options)?.Seen).FirstOrDefault()}".TrimEnd(),
                 "Give it the column sku and any of stack_height, pallet_height, units_per_pallet and opening_stock."),
             _ => throw new InvalidInputException(
-                $"Several sheets hold a table: {Wording.Quoted(tables.Select(table => table.Table.Page.Name))}.", "Give a file with just one of them."),
+                "Several sheets hold a table: "
+                + $"{Wording.Quoted(tables.Select(table => table.Table.Page.Name))}.", "Give a file with just one of them."),
         };
     }
 }

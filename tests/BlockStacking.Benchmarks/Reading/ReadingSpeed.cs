@@ -49,12 +49,16 @@ internal sealed class ReadingSpeed : IBenchmarkCommand
 
     private static Result Measure(string[] command)
     {
-        var start = new ProcessStartInfo("/usr/bin/time", ["-f", "%e %U %S %M", .. command]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(
+            "/usr/bin/time", ["-f", "%e %U %S %M", .. command]) { RedirectStandardOutput = true, RedirectStandardError = true };
         using var process = Process.Start(start);
         var error = process.StandardError.ReadToEndAsync();
         var answer = Regex.Match(process.StandardOutput.ReadToEnd(), "Make lanes [0-9]+ deep");
-        var figures = error.Result.TrimEnd().Split('\n')[^1].Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture)).ToList();
-        return new Result(figures[0], figures[1] + figures[2], figures[3] * 1024 / 1e6, answer.Success ? answer.Value : "It gave no answer.");
+        var figures = error.Result.TrimEnd().Split('\n')[^1].Split(' ')
+            .Select(text => double.Parse(text, CultureInfo.InvariantCulture))
+            .ToList();
+        return new Result(
+            figures[0], figures[1] + figures[2], figures[3] * 1024 / 1e6, answer.Success ? answer.Value : "It gave no answer.");
     }
 
     private sealed record Result(double Seconds, double CpuSeconds, double Megabytes, string Answer);

@@ -15,7 +15,8 @@ public sealed class InspectCommandTests : IDisposable
 
         """;
 
-    private const string Overview = "Read 4 rows of movements: 2 SKUs, 2026-02-01 to 2026-02-05, 7 pallets on hand on average and 9 at the peak.";
+    private const string Overview =
+        "Read 4 rows of movements: 2 SKUs, 2026-02-01 to 2026-02-05, 7 pallets on hand on average and 9 at the peak.";
 
     private static readonly string[] Answers = ["--date-order", "dmy", "--inbound", "K", "--outbound", "Z", "--units-per-pallet", "10"];
 
@@ -53,7 +54,9 @@ public sealed class InspectCommandTests : IDisposable
 
         Assert.Equal(2, run.ExitCode);
         Assert.Contains("5 questions open", run.Error);
-        Assert.All(["--date-order dmy", "--outbound Z", "--inbound K", "--units-per-pallet N", "--stack-height N"], flag => Assert.Contains(flag, run.Error));
+        Assert.All(
+            ["--date-order dmy", "--outbound Z", "--inbound K", "--units-per-pallet N", "--stack-height N"],
+            flag => Assert.Contains(flag, run.Error));
         var gaps = run.Error.TrimEnd().Split('\n')[^1].Split("--aisle 3 ")[1].Split(' ');
         Assert.Equal(2, (await ToolRun.Of(["plan", File, "--aisle", "3", .. gaps])).ExitCode);
     }

@@ -36,6 +36,9 @@ public class AuditTests
     [InlineData("Item,Date added,Pallets|A,2026-01-05,4|B,2026-02-17,2|C,2026-03-21,1|D,2026-04-30,9", "read as one stock list", 4)]
     [InlineData("Item,Pallets|Total Care shampoo,4|B,2|C,9", "'Total Care shampoo' counted as stock", 4)]
     [InlineData("Item,Pallets|Drinks,310|A,100|B,210|Food,90|C,40|D,50", "is the sum of the rows next to it", 310)]
+    [InlineData("Item,Stock,Weight per pallet (kg)|A,12,800", "were not divided by column C", 12)]
+    [InlineData("day,sku,stock,Bottles per pallet|1,A,12,800", "were not divided by column D", 12)]
+    [InlineData("Item,Stock,Bottles per pallet|A,1600,800", "were divided by column C", 2)]
     [InlineData("Item,W1,W2,W3|A,3,6,9", "If they are sales or forecasts", 6)]
     [InlineData("Week,Item,Opening,In,Out,Closing|1,A,5,2,1,6|2,A,6,0,1,4", "is not the closing stock in 1 row", 5)]
     public void A_doubt_is_a_warning(string table, string warning, double firstMeanStock)
@@ -52,6 +55,7 @@ public class AuditTests
     [InlineData("Item,Was,In,Out,Is|A,5,4,1,8|B,2,0,1,1|C,0,9,2,7", 8)]
     [InlineData("No.,Description,Pack Size,Quantity on Hand,Rating Date|D-1,Tea,12-16 oz,7,2026-01-05|D-2,Tea,6 cans,2,|D-3,Rice,1,0,2026-02-11|D-4,Oats,2,1,2026-03-30", 7)]
     [InlineData("month,Item,stock_initial,stock_distributed,stock_end|1,A,9,2,7|2,A,7,4,3", 5)]
+    [InlineData("Item,Stock,Labels per pallet|A,12,2", 12)]
     [InlineData("Item,Jan,Feb,Mar|A,3,6,9", 6)]
     [InlineData("Item,Stock (t),kg per pallet|A,6,800", 8)]
     [InlineData("Item,Stock (cases),Ti,Hi|A,100,8,5", 3)]
@@ -86,7 +90,9 @@ public class AuditTests
         const string Table = "Item,Pallets|A,1|B,two|C,3|D,4|E,5";
 
         Assert.Contains("--skip-bad-rows", Refusal(Table).Message);
-        Assert.Contains(Read(Table, TwoHigh with { SkipBadRows = true }).Warnings, text => text.StartsWith("Left out 1 row that cannot be read (row 3)"));
+        Assert.Contains(
+            Read(Table, TwoHigh with { SkipBadRows = true }).Warnings,
+            text => text.StartsWith("Left out 1 row that cannot be read (row 3)"));
     }
 
     [Fact]

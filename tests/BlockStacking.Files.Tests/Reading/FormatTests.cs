@@ -44,7 +44,8 @@ public class FormatTests
     {
         var rows = Enumerable.Range(0, 2_000).Select(day => $"{day},A,{day * 7 % 101}\n");
 
-        Assert.Contains("cut off", Refusal(Containers.Gzip(Encoding.UTF8.GetBytes("day,sku,stock\n" + string.Concat(rows)))[..^500]).Message);
+        Assert.Contains(
+            "cut off", Refusal(Containers.Gzip(Encoding.UTF8.GetBytes("day,sku,stock\n" + string.Concat(rows)))[..^500]).Message);
     }
 
     [Fact]
@@ -75,7 +76,8 @@ public class FormatTests
     public void The_heads_of_an_outline_are_totals_if_they_are_the_sums_of_their_groups()
     {
         static string At(int level, string name, int stock) => Row(name, stock).Replace("<row>", $"<row outlineLevel='{level}'>");
-        var rows = Row("Item", "Stock") + At(0, "Hall", 12) + At(1, "Drinks", 7) + At(2, "A", 3) + At(2, "B", 4) + At(1, "Food", 5) + At(2, "C", 5);
+        var rows = Row("Item", "Stock") + At(0, "Hall", 12) + At(1, "Drinks", 7) + At(2, "A", 3) + At(2, "B", 4) + At(1, "Food", 5)
+            + At(2, "C", 5);
 
         Assert.Equal([3, 4, 5], MeanStocks(Read(Containers.Xlsx(rows))));
     }
@@ -90,7 +92,8 @@ public class FormatTests
     public void Empty_cells_cost_no_memory()
     {
         var commas = new string(',', 900_000);
-        var text = Encoding.UTF8.GetBytes("sku,batch,demand" + string.Concat(Enumerable.Range(0, 20).Select(sku => $"\nS{sku},10,1{commas}")));
+        var text =
+            Encoding.UTF8.GetBytes("sku,batch,demand" + string.Concat(Enumerable.Range(0, 20).Select(sku => $"\nS{sku},10,1{commas}")));
         var sheet = Containers.OpenDocument(
             $"<t:table-row>{Containers.OpenDocumentCell("Item")}{Containers.OpenDocumentCell("Stock")}</t:table-row>"
             + $"<t:table-row>{Containers.OpenDocumentCell("A")}{Containers.OpenDocumentCell(5)}</t:table-row>"

@@ -11,11 +11,13 @@ public class FuzzTests
     private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("BLOCKSTACKING_FUZZ"), out var scale) ? scale : 1;
 
     private static readonly Gen<string> Figures = Pieces(
-        "0", "1", "9", "12", "31", "53", "2026", "9999", "0001", "99999999999999999999", "-", "+", ".", ",", ":", "/", " ", "(", ")", "'", "=\"", "\"",
+        "0", "1", "9", "12", "31", "53", "2026", "9999", "0001", "99999999999999999999", "-", "+", ".", ",", ":", "/", " ", "(", ")", "'",
+        "=\"", "\"",
         "e", "E+308", "T", "Z", "W", "Q", "PM", "+14:00", "Mar", "mai", "年", "月", "１", "٣", "\u2212", "\u00a0", "\0", "\ud83d", "PAL", "kg/day", "#N/A");
 
     private static readonly Gen<string> Headers = Pieces(
-        "Qty", "in", "per", "/", "(", ")", "[", " ", "_", "pallet", "cases", "4", "999999999999", "weeks", "s", "min", "Stock", "Item", "ID", "Date", "%", "€",
+        "Qty", "in", "per", "/", "(", ")", "[", " ", "_", "pallet", "cases", "4", "999999999999", "weeks", "s", "min", "Stock", "Item",
+        "ID", "Date", "%", "€",
         "数量", "托", "İ", "ß", "ǅ", "\u0301", "\ud83d", "\uffff", "\n", "'000", "Total", "Level", "d", "٣");
 
     [Fact]
@@ -47,7 +49,11 @@ public class FuzzTests
         test =>
         {
             var (headers, cells, shape) = test;
-            string[] known = ["time\tsku\tqty", "Week\tItem\tStock", "sku\tbatch\tdemand", $"Date\tItem\t{headers[1]}", $"{cells[3]}\tItem\t{cells[2]}", "Year\tMonth\tStock"];
+            string[] known =
+            [
+                "time\tsku\tqty", "Week\tItem\tStock", "sku\tbatch\tdemand", $"Date\tItem\t{headers[1]}", $"{cells[3]}\tItem\t{cells[2]}",
+                "Year\tMonth\tStock",
+            ];
             var text = $"{known[shape]}\t{headers[0]}\n{cells[0]}\t1\t5\t{cells[1]}\n3\t1\t{cells[2]}\t2\n{cells[3]}\t2\t-1\t7\n";
             AssertReadOrExplained(Encoding.UTF8.GetBytes(text));
         },

@@ -54,7 +54,9 @@ public class ReadingFileTests
     {
         var reading = ReadingFile.FromJson(VersionOne);
 
-        Assert.Equal(("物料", DateOrder.Dmy, Length.Metres(1.5), TimeUnit.Week), (reading.Columns["sku"], reading.DateOrder, reading.PalletHeight, reading.DemandPer));
+        Assert.Equal(
+            ("物料", DateOrder.Dmy, Length.Metres(1.5), TimeUnit.Week),
+            (reading.Columns["sku"], reading.DateOrder, reading.PalletHeight, reading.DemandPer));
         Assert.Equal(VersionOne.ReplaceLineEndings("\n"), ReadingFile.ToJson(reading));
     }
 

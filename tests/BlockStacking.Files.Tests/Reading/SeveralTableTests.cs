@@ -49,8 +49,20 @@ public class SeveralTableTests
         // 6, 3 and 5 pallets for a day each.
         Assert.Equal(14 / 3d, MeanStocks(InventoryFile.Inspect(named, TwoHigh).Inventory)[0], 1e-8);
         Assert.Equal(2, InventoryFile.Inspect(nameless, TwoHigh).Questions.Count);
-        Assert.Equal(14 / 3d, MeanStocks(InventoryFile.Inspect(nameless, TwoHigh with { Inbound = ["a.csv"], Outbound = ["b.csv"] }).Inventory)[0], 1e-8);
+        Assert.Equal(
+            14 / 3d,
+            MeanStocks(InventoryFile.Inspect(nameless, TwoHigh with { Inbound = ["a.csv"], Outbound = ["b.csv"] }).Inventory)[0],
+            1e-8);
     }
+
+    [Fact]
+    public void A_sheet_called_Input_is_no_list_of_arrivals() => Assert.Equal(
+        [6],
+        MeanStocks(Read(Workbook(book =>
+        {
+            book.Sheet("Notes", ["Read me"]);
+            book.Sheet("Input", ["week", "sku", "pallets"], [1, "A", 4], [2, "A", 8]);
+        }))));
 
     [Fact]
     public void A_file_given_twice_or_of_another_kind_is_refused()

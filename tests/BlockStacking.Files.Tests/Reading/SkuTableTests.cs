@@ -11,7 +11,8 @@ public class SkuTableTests
         var options = Column("production_rate", "Production (pallets/shift)");
         static string Table(string demand) => $"sku,batch,{demand},Production (pallets/shift)|A,100,9,20";
 
-        Assert.Contains("per shift, whose length is not known, and the other is per day", Refusal(Table("Demand per day"), options).Message);
+        Assert.Contains(
+            "per shift, whose length is not known, and the other is per day", Refusal(Table("Demand per day"), options).Message);
         Assert.Equal(20, Read(Table("Demand (per shift)"), options).Skus[0].ProductionRate);
     }
 

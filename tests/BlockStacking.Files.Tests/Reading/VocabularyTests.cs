@@ -14,7 +14,11 @@ public class VocabularyTests
         Assert.All(Vocabulary.SectionNames, name =>
         {
             var header = Regex.Match(name, "^header (.+) [1-5]$");
-            Assert.True(header.Success ? Field.Every.Any(field => field.Name == header.Groups[1].Value) : name.StartsWith("time ") || english.Contains($"[{name}]"), name);
+            Assert.True(
+                header.Success
+                    ? Field.Every.Any(field => field.Name == header.Groups[1].Value)
+                    : name.StartsWith("time ") || english.Contains($"[{name}]"),
+                name);
         });
     }
 

@@ -31,7 +31,9 @@ internal static class FlowAudit
             : "Less than a tenth of what leaves ever arrives, so the file seems to lack the receipts.";
         if (onlyRunsDown && !hasOpening && !pass.Options.InferOpening)
         {
-            pass.Log.Add(new InputProblem(cause, "Stock cannot be told from that. Give the receipts as a second file, or export the stock on hand."));
+            pass.Log.Add(
+                new InputProblem(
+                    cause, "Stock cannot be told from that. Give the receipts as a second file, or export the stock on hand."));
             return true;
         }
 
@@ -56,7 +58,8 @@ internal static class FlowAudit
 
         if (4 * left < arrived)
         {
-            log.Warnings.Add(Invariant($"{arrived:N0} pallets arrive and only {left:N0} leave. Check that the file holds all the departures."));
+            log.Warnings.Add(
+                Invariant($"{arrived:N0} pallets arrive and only {left:N0} leave. Check that the file holds all the departures."));
         }
     }
 
@@ -65,18 +68,24 @@ internal static class FlowAudit
         var reading = table.Rows.Reading;
         var column = reading[Field.Direction] ?? reading.Amounts.FirstOrDefault();
         var words = table.Words.Where(word => word.Positives > 0 && !word.IsGiven).ToList();
-        var choices = words.Count > 1 ? words.Select(word => new ReadingChoice($"{Wording.Quoted(word.Text)} takes stock away", ["--outbound", word.Text])).ToList() : [];
+        var choices = words.Count > 1
+            ? words.Select(word => new ReadingChoice($"{Wording.Quoted(word.Text)} takes stock away", ["--outbound", word.Text])).ToList()
+            : [];
         if (!reading.Has(Field.Direction) && !reading.Has(Field.From) && reading[Field.Quantity] is { } quantity)
         {
             foreach (var other in DirectionColumns.Candidates(reading).Take(3))
             {
-                choices.Add(reading.Choice(Field.Direction, other, $"column {other.Shown} gives the direction; add --inbound WORD and --outbound WORD"));
+                choices.Add(
+                    reading.Choice(
+                        Field.Direction, other, $"column {other.Shown} gives the direction; add --inbound WORD and --outbound WORD"));
             }
 
             // Only a table with one row for each SKU and date can be counts.
             var records = reading.Records().ToList();
-            var hasPrices = reading.Table.Columns.Any(other => other.Heading.Mentions("out") || other.Heading.Words.Any(word => word is "invoice" or "order" or "customer"));
-            if (records.DistinctBy(record => (record.Sku, record.Time)).Count() == records.Count && CountColumns.ListsEveryPeriod(reading) && !hasPrices)
+            var hasPrices = reading.Table.Columns.Any(
+                other => other.Heading.Mentions("out") || other.Heading.Words.Any(word => word is "invoice" or "order" or "customer"));
+            if (records.DistinctBy(record => (record.Sku, record.Time)).Count() == records.Count && CountColumns.ListsEveryPeriod(reading)
+                && !hasPrices)
             {
                 choices.Add(reading.Choice(Field.Stock, quantity, "the numbers are stock on hand, and not sales or receipts"));
             }
@@ -84,7 +93,8 @@ internal static class FlowAudit
 
         var problem = new InputProblem(
             "No row is a departure, so nothing ever leaves.",
-            "A list of only receipts or only sales does not give the stock: add the other half as a second file, or export the stock on hand.")
+            "A list of only receipts or only sales does not give the stock: add the other half as a second file, "
+            + "or export the stock on hand.")
         {
             Column = column?.Label,
         };

@@ -18,26 +18,29 @@ internal static class SizeAudit
         var isAssumed = pass.Packs.Assumed.Count > 0 && !pass.Packs.IsOpen;
         var stock = figures?.Balance is null ? figures?.Mean : figures.Peak;
         var isTooLarge = stock > MostPallets || figures?.LargestSku > MostOfOneSku;
+        var isHuge = stock > MostInOurFormat || figures?.LargestSku > MostOfOneSku;
         var size = Invariant($"the stock would be {stock:N0} pallets, with up to {figures?.LargestSku:N0} of one SKU");
         if (isAssumed && isTooLarge && !isOurFormat)
         {
+            var perPallet = PackSizes.PerPalletChoice with { Meaning = "so many make a pallet; 1 if they are pallets after all" };
             pass.Log.Ask(
                 new InputProblem($"Nothing names its unit, and as pallets {size}. That is more than a warehouse holds.", "")
                 {
                     Column = pass.Packs.Assumed[0].Label,
                     Field = Field.UnitsPerPallet.Name,
                 },
-                [PackSizes.PerPalletChoice with { Meaning = "so many make a pallet; 1 if they are pallets after all" }, .. pass.Packs.ColumnChoices(), PackSizes.DetailsChoice]);
+                [perPallet, .. pass.Packs.ColumnChoices(), PackSizes.DetailsChoice]);
         }
         else if (isAssumed && !isOurFormat)
         {
-            var columns = Wording.Quoted(pass.Packs.Assumed.Select(column => column.Text.Length > 0 ? column.Text : column.Label).Distinct(), 4);
+            var columns =
+                Wording.Quoted(pass.Packs.Assumed.Select(column => column.Text.Length > 0 ? column.Text : column.Label).Distinct(), 4);
             var own = pass.Packs.ColumnChoices().Select(choice => $" or {Shell.Line(choice.Arguments)}").FirstOrDefault();
             pass.Log.Warnings.Add(
                 $"Nothing names the unit of {columns}, so the numbers were read as pallets. "
                 + $"If they are cases or pieces, give --units-per-pallet N{own}; --units-per-pallet 1 confirms pallets.");
         }
-        else if (!pass.Packs.IsOpen && pass.Options.UnitsPerPallet != 1 && (isOurFormat ? stock > MostInOurFormat || figures?.LargestSku > MostOfOneSku : isTooLarge))
+        else if (!pass.Packs.IsOpen && pass.Options.UnitsPerPallet != 1 && (isOurFormat ? isHuge : isTooLarge))
         {
             pass.Log.Warnings.Add($"As it was read, {size}. If these are cases or pieces, check --units-per-pallet.");
         }

@@ -31,7 +31,8 @@ internal sealed record StockFigures(int Skus, double Mean, double Peak, double L
         var first = pass.Timeline.Moment(history.Start);
         if (contents.LastTime == history.Start)
         {
-            return Invariant($"Read {rows} of one stock count: {skus}, {(pass.Timeline.First is null ? "no date" : first)}, {Peak:N0} pallets on hand.");
+            return Invariant(
+                $"Read {rows} of one stock count: {skus}, {(pass.Timeline.First is null ? "no date" : first)}, {Peak:N0} pallets on hand.");
         }
 
         var kind = contents.Kind == InventoryKind.Counts ? "stock counts" : "movements";
@@ -42,7 +43,8 @@ internal sealed record StockFigures(int Skus, double Mean, double Peak, double L
     // A batch Q peaks at Q(1 − r), with r the slower rate over the faster, and averages half of that.
     private static StockFigures Of(IReadOnlyList<Sku> skus)
     {
-        static double Swing(Sku sku) => sku.Batch * (1 - (Math.Min(sku.DemandRate, sku.ProductionRate) / Math.Max(sku.DemandRate, sku.ProductionRate)));
+        static double Swing(Sku sku) =>
+            sku.Batch * (1 - (Math.Min(sku.DemandRate, sku.ProductionRate) / Math.Max(sku.DemandRate, sku.ProductionRate)));
         var peaks = skus.Select(sku => sku.SafetyStock + Math.Ceiling(Swing(sku))).ToList();
         return new StockFigures(skus.Count, skus.Sum(sku => sku.SafetyStock + ((Swing(sku) + 1) / 2)), peaks.Sum(), peaks.Max(), null);
     }

@@ -103,8 +103,10 @@ internal static class TimeAudit
         var span = entries[^1].Time - entries[0].Time;
         if (longest > span / 2 && (moments > FewMoments || (moments > 3 && longest > 0.9 * span)))
         {
-            string Place(Entry entry) => Invariant($"{pass.Timeline.Moment(entry.Time)} (row {entry.Row - pass.TableOf(entry.Row).Offset})");
-            pass.Log.Warnings.Add($"Over half of the period lies between {Place(entries[after - 1])} and {Place(entries[after])}. Check both times.");
+            string Place(Entry entry) =>
+                Invariant($"{pass.Timeline.Moment(entry.Time)} (row {entry.Row - pass.TableOf(entry.Row).Offset})");
+            pass.Log.Warnings.Add(
+                $"Over half of the period lies between {Place(entries[after - 1])} and {Place(entries[after])}. Check both times.");
         }
     }
 }

@@ -23,7 +23,8 @@ internal static class AmountColumns
         FindClosingBySum(reading);
 
         // In a history, "Batch" names the lot.
-        claims.Drop(Field.Batch, column => column.Heading.Meaning.Names(Field.Lot) && !claims.Has(Field.DemandRate) && !column.Values.IsNumbers);
+        claims.Drop(
+            Field.Batch, column => column.Heading.Meaning.Names(Field.Lot) && !claims.Has(Field.DemandRate) && !column.Values.IsNumbers);
     }
 
     /// <summary>Takes the field's column, or one that is in pallets where that saves a conversion which nothing allows.</summary>
@@ -35,7 +36,8 @@ internal static class AmountColumns
         var inPallets = claims.All(source).Concat(claims.All(Field.Amount)).Where(IsInPallets).ToList();
         var canConvert = claims.Has(Field.UnitsPerPallet) || reading.Options is { UnitsPerPallet: not null } or { SkuDetails: not null };
         var isTied = claims.Best(source).Count > 1;
-        if (usual is null || claims.WasAsked(field) || inPallets.Distinct().ToList() is not [var pallets] || (canConvert && !isTied) || (pallets == usual && !isTied))
+        var hasChoice = isTied || (!canConvert && !inPallets.Contains(usual!));
+        if (usual is null || claims.WasAsked(field) || !hasChoice || inPallets.Distinct().ToList() is not [var pallets])
         {
             var taken = reading.Take(field, source);
             WarnOfPallets(reading, field, taken, canConvert ? [] : inPallets);
@@ -65,16 +67,24 @@ internal static class AmountColumns
     private static void FindClosingBySum(Interpretation reading)
     {
         var claims = reading.Claims;
-        if (claims.IsSure(Field.Stock) || claims.Best(Field.QuantityIn) is not [var arriving] || claims.Best(Field.QuantityOut) is not [var leaving])
+        if (claims.IsSure(Field.Stock) || claims.Best(Field.QuantityIn) is not [var arriving]
+            || claims.Best(Field.QuantityOut) is not [var leaving])
         {
             return;
         }
 
         var rows = reading.Table.Sample.Where(row => arriving.NumberIn(row) != leaving.NumberIn(row)).Take(50).ToList();
-        var numbers = reading.Table.Columns.Where(column => column.IsUnexplained && column != arriving && column != leaving).Take(30).ToList();
+        var numbers = reading.Table.Columns
+            .Where(column => column.IsUnexplained && column != arriving && column != leaving)
+            .Take(30)
+            .ToList();
         bool AddsUp(Column opening, Column closing) =>
-            rows.Count(row => Math.Abs(opening.NumberIn(row) + arriving.NumberIn(row) - leaving.NumberIn(row) - closing.NumberIn(row)) < 1e-6) > 0.9 * rows.Count;
-        if (rows.Count >= 3 && numbers.Find(closing => numbers.Exists(opening => opening != closing && AddsUp(opening, closing))) is { } stock)
+            rows.Count(row =>
+                Math.Abs(
+                        opening.NumberIn(row)
+                            + arriving.NumberIn(row) - leaving.NumberIn(row) - closing.NumberIn(row)) < 1e-6) > 0.9 * rows.Count;
+        if (rows.Count >= 3
+            && numbers.Find(closing => numbers.Exists(opening => opening != closing && AddsUp(opening, closing))) is { } stock)
         {
             claims.Drop(Field.Quantity, numbers.Contains);
             claims.Add(Field.Stock, stock, Claim.Loose - 1);
@@ -82,7 +92,8 @@ internal static class AmountColumns
     }
 
     private static bool IsInPallets(Column column) =>
-        column.Heading.Measure.Unit?.Kind == UnitKind.Pallet && column.Values.IsNumbers && !column.Values.IsRowNumber && !column.Values.IsAllZero
+        column.Heading.Measure.Unit?.Kind == UnitKind.Pallet && column.Values.IsNumbers && !column.Values.IsRowNumber
+            && !column.Values.IsAllZero
         && column.Heading.Keys[0] is not ("pallet" or "palette" or "plt" or "pal");
 
     private static void WarnOfPallets(Interpretation reading, Field field, Column? taken, List<Column> inPallets)
@@ -90,7 +101,8 @@ internal static class AmountColumns
         if (taken is not null && !IsInPallets(taken) && inPallets is [var other, ..] && !reading.Claims.WasAsked(field))
         {
             reading.Log.Warnings.Add(
-                $"Column {other.Label} is in pallets, but {taken.Label} was read as {field}. {Shell.Line(reading.ColumnFlag(field, other))} changes this.");
+                $"Column {other.Label} is in pallets, but {taken.Label} was read as {field}. "
+                + $"{Shell.Line(reading.ColumnFlag(field, other))} changes this.");
         }
     }
 }

@@ -42,16 +42,21 @@ internal static class BalanceColumn
     {
         var records = reading.Records().ToList();
         var dates = new DateText();
-        double Time(string text, DateOrder order) => dates.Read(text)[(int)order] is not double.NaN and var date ? date : CellText.Number(new Cell(0, text));
+        double Time(string text, DateOrder order) =>
+            dates.Read(text)[(int)order] is not double.NaN and var date ? date : CellText.Number(new Cell(0, text));
         return Follows(records, balance, quantities)
-            || new[] { DateOrder.Dmy, DateOrder.Mdy }.Any(order => Follows(records.OrderBy(record => Time(record.Time, order)), balance, quantities));
+            || new[] { DateOrder.Dmy, DateOrder.Mdy }.Any(
+                order => Follows(records.OrderBy(record => Time(record.Time, order)), balance, quantities));
     }
 
     private static bool Follows(IEnumerable<(string Sku, string Time, KeptRow Row)> records, Column balance, Column[] quantities)
     {
         var steps = 0;
         var matches = 0;
-        foreach (var rows in records.GroupBy(record => record.Sku, record => record.Row).Select(rows => rows.Where(row => row[balance.Index] is not null).ToList()))
+        foreach (
+            var rows in records
+                .GroupBy(record => record.Sku, record => record.Row)
+                .Select(rows => rows.Where(row => row[balance.Index] is not null).ToList()))
         {
             foreach (var (before, after) in rows.Zip(rows.Skip(1)))
             {

@@ -53,7 +53,10 @@ internal sealed class Claims
     public bool WasRefused(Field field) => asked.GetValueOrDefault(field) == "";
 
     public int Distance(Field field, Column column) =>
-        claims.GetValueOrDefault(field, []).Where(claim => claim.Column == column).Select(claim => claim.Distance).DefaultIfEmpty(Claim.Loose).Min();
+        claims.GetValueOrDefault(field, [])
+            .Where(claim => claim.Column == column)
+            .Select(claim => claim.Distance)
+            .DefaultIfEmpty(Claim.Loose).Min();
 
     /// <summary>The columns that could hold the field and hold no other yet, the surest first.</summary>
     public IEnumerable<Column> All(Field field) => Open(field).OrderBy(claim => claim.Distance).Select(claim => claim.Column);
@@ -99,14 +102,16 @@ internal sealed class Claims
         if (claim.Field == Field.Time)
         {
             var isDigitDates = values.IsNumbers && values.Share(cell => DigitDates.IsDate(CellText.Number(cell))) > 0.9;
-            return claim.IsLoose ? values.IsDates || isDigitDates : values.IsTimes || values.IsClocks || claim.Distance < 20;
+            return claim.IsLoose ? values.IsDates || isDigitDates : values.IsTimes || values.IsClocks || claim.Distance < Claim.Vague;
         }
 
         if (claim.Field.IsNumber)
         {
             var isAid = claim.Field == Field.UnitsPerCase || claim.Field == Field.UnitsPerLayer || claim.Field == Field.Layers;
             var isOwnName = claim.Distance == 0;
-            return !values.HasCurrency && (claim.IsLoose || isAid ? values.IsNumbers : values.NumberShare > 0 || values.Count == 0 || isOwnName);
+            var needsNumbers = claim.IsLoose || isAid;
+            var couldBeNumbers = values.NumberShare > 0 || values.Count == 0 || isOwnName;
+            return !values.HasCurrency && (needsNumbers ? values.IsNumbers : couldBeNumbers);
         }
 
         if (claim.Field == Field.Unit)
@@ -119,5 +124,6 @@ internal sealed class Claims
     }
 
     private IEnumerable<(Column Column, int Distance)> Open(Field field) =>
-        claims.GetValueOrDefault(field, []).Where(claim => claim.Column.Field is null || claim.Column.Field == field || asked.ContainsKey(field));
+        claims.GetValueOrDefault(field, []).Where(
+            claim => claim.Column.Field is null || claim.Column.Field == field || asked.ContainsKey(field));
 }

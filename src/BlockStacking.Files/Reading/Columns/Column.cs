@@ -12,7 +12,9 @@ internal sealed class Column(int index, Heading heading, Cell[] cells)
     public ColumnValues Values => field ??= new ColumnValues(cells);
 
     /// <summary>The column as its user would find it: C 'Batch size'.</summary>
-    public string Label { get; set; } = heading.Text.Length == 0 ? Grid.Letters(index) : $"{Grid.Letters(index)} {Wording.Quoted(heading.Text)}";
+    public string Label { get; set; } = heading.Text.Length == 0
+        ? Grid.Letters(index)
+        : $"{Grid.Letters(index)} {Wording.Quoted(heading.Text)}";
 
     /// <summary>The field that it holds; null if it is not used.</summary>
     public Field? Field { get; private set; }
@@ -33,7 +35,8 @@ internal sealed class Column(int index, Heading heading, Cell[] cells)
     };
 
     /// <summary>Whether it holds numbers that nothing accounts for.</summary>
-    public bool IsUnexplained => Reason is null && Values.IsNumbers && Aside is null && !Values.IsAllZero && !heading.Meaning.Names(Field.Sku);
+    public bool IsUnexplained =>
+        Reason is null && Values.IsNumbers && Aside is null && !Values.IsAllZero && !heading.Meaning.Names(Field.Sku);
 
     /// <summary>Its number in a row of the sample; 0 if the cell is empty, and NaN if it holds something else.</summary>
     public double NumberIn(KeptRow row) => row[index] is { } cell ? CellText.Number(cell) : 0;

@@ -31,7 +31,9 @@ internal static class ColumnNotes
         [.. column.Values.Examples]));
 
     private static string WideReason(Interpretation reading, Column column) =>
-        column == reading.Table.Fixed[Field.Amount] ? "the table is wide, and these are its cells" : "the table is wide, and these are its headers";
+        column == reading.Table.Fixed[Field.Amount]
+            ? "the table is wide, and these are its cells"
+            : "the table is wide, and these are its headers";
 
     private static string WhyUnused(Column column) => column switch
     {

@@ -27,7 +27,8 @@ internal static class CountColumns
             reading.Log.ForgetWarnings(Field.Stock);
             reading.Log.Warnings.Add(
                 $"Column {stock.Label} was read as stock on hand, since nothing marks arrivals and departures. "
-                + $"If it holds sales or orders, this answer means nothing. {Shell.Line(reading.ColumnFlag(Field.Stock, stock))} confirms the reading.");
+                + "If it holds sales or orders, this answer means nothing. "
+                + $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} confirms the reading.");
         }
 
         WarnOfOtherStock(reading, stock);
@@ -35,7 +36,8 @@ internal static class CountColumns
         {
             TakeFlows(reading);
         }
-        else if (claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch && !claims.WasAsked(Field.Stock))
+        else if (claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch
+            && !claims.WasAsked(Field.Stock))
         {
             reading.Log.Warnings.Add(
                 $"The plan rests on the stock in column {stock.Label}, and not on the batch sizes in {batch.Label}. "
@@ -53,7 +55,9 @@ internal static class CountColumns
 
         var sites = reading.Claims.All(Field.Site).Concat(reading.Claims.All(Field.Location)).ToList();
         var records = reading.Records().ToList();
-        var isOneEach = records.DistinctBy(record => (record.Sku, record.Time, string.Join('\n', sites.Select(site => record.Row.Text(site.Index))))).Count() == records.Count;
+        var isOneEach = records
+            .DistinctBy(record => (record.Sku, record.Time, string.Join('\n', sites.Select(site => record.Row.Text(site.Index)))))
+            .Count() == records.Count;
         var pairs = records.DistinctBy(record => (record.Sku, record.Time)).Count();
         var possible = (double)records.DistinctBy(record => record.Sku).Count() * records.DistinctBy(record => record.Time).Count();
         var isByPeriod = reading[Field.Time]?.Heading.TimeUnit >= TimeUnit.Week;
@@ -96,12 +100,14 @@ internal static class CountColumns
 
     private static void WarnOfOtherStock(Interpretation reading, Column stock)
     {
-        var isFreeOnly = stock.Heading.Keys[0].Contains("avail", StringComparison.Ordinal) || stock.Heading.Keys[0] is "unrestricted" or "freiverwendbar";
-        var others = reading.Table.Columns
-            .Where(column => column.Field is null && column.Reason is null && column.Values.IsNumbers && !column.Values.IsAllZero)
-            .Where(column => isFreeOnly ? column.Aside != HeaderMeaning.Money && !column.Heading.Mentions("code") : column.IsUnexplained && column.Heading.Meaning.Names(Field.Stock))
-            .Where(column => !reading.Options.Inbound.Concat(reading.Options.Neutral).Any(name => reading.Table.Called(name).Contains(column)))
-            .ToList();
+        var isFreeOnly = stock.Heading.Mentions("free stock");
+
+        // Beside free stock, any figure may be pallets that are blocked or reserved, and stand on the floor all the same.
+        bool CouldBeStock(Column column) => isFreeOnly
+            ? column is { Values: { IsNumbers: true, IsAllZero: false }, Aside: not HeaderMeaning.Money } && !column.Heading.Mentions("code")
+            : column.IsUnexplained && column.Heading.Meaning.Names(Field.Stock);
+        var settled = reading.Options.Inbound.Concat(reading.Options.Neutral).SelectMany(reading.Table.Called);
+        var others = reading.Table.Columns.Except(settled).Where(column => column.Reason is null && CouldBeStock(column)).ToList();
         foreach (var column in reading.Options.Inbound.SelectMany(reading.Table.Called).Where(column => column.Field is null))
         {
             column.Explain(Field.Stock, "you added it");

@@ -29,7 +29,11 @@ internal static class DetailColumns
             return;
         }
 
-        foreach (var column in claims.All(Field.StackHeight).Where(column => column.Heading.Mentions("layer") && !claims.WasAsked(Field.StackHeight)).ToList())
+        foreach (
+            var column in claims
+                .All(Field.StackHeight)
+                .Where(column => column.Heading.Mentions("layer") && !claims.WasAsked(Field.StackHeight))
+                .ToList())
         {
             claims.Drop(Field.StackHeight, other => other == column);
             claims.Add(Field.Layers, column, 30);
@@ -45,7 +49,7 @@ internal static class DetailColumns
     private static void TakeStackHeight(Interpretation reading)
     {
         var column = reading.Take(Field.StackHeight);
-        var isVague = column is not null && reading.Claims.Distance(Field.StackHeight, column) >= 20;
+        var isVague = column is not null && reading.Claims.Distance(Field.StackHeight, column) >= Claim.Vague;
         if (column is not null && isVague && column.Heading.Mentions("layer"))
         {
             reading.Log.Warnings.Add(
@@ -55,7 +59,8 @@ internal static class DetailColumns
 
         if (column is null && reading.Options.StackHeight is not null && !reading.Claims.WasRefused(Field.StackHeight))
         {
-            var mentioned = reading.Table.Columns.FirstOrDefault(other => other.Field is null && other.Values.IsNumbers && other.Heading.Mentions("stack"));
+            var mentioned = reading.Table.Columns.FirstOrDefault(
+                other => other.Field is null && other.Values.IsNumbers && other.Heading.Mentions("stack"));
             if (mentioned is not null)
             {
                 reading.Log.Warnings.Add(
@@ -68,11 +73,12 @@ internal static class DetailColumns
     private static void TakePalletHeight(Interpretation reading)
     {
         var column = reading.Take(Field.PalletHeight);
-        var isVague = column is not null && reading.Claims.Distance(Field.PalletHeight, column) >= 20;
+        var isVague = column is not null && reading.Claims.Distance(Field.PalletHeight, column) >= Claim.Vague;
         if (column is not null && isVague && reading.Table.Columns.Any(other => other.Heading.Mentions("size")))
         {
             reading.Log.Warnings.Add(
-                $"Column {column.Shown} was read as the height of a loaded pallet. If it is that of a case or a piece, give --column pallet_height=.");
+                $"Column {column.Shown} was read as the height of a loaded pallet. If it is that of a case or a piece, "
+                + "give --column pallet_height=.");
         }
     }
 }

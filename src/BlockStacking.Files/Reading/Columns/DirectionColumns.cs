@@ -17,10 +17,14 @@ internal static class DirectionColumns
             column.Values.Distinct <= MostWords && KnownShare(column) >= 0.5
             && Says(column, Direction.In, Direction.Either, Direction.Opening) && Says(column, Direction.Out, Direction.Either);
 
-        var isVague = (Column column) => claims.Distance(Field.Direction, column) >= 20;
+        var isVague = (Column column) => claims.Distance(Field.Direction, column) >= Claim.Vague;
         claims.Drop(Field.Direction, column => column.Values.Count == 0 || (isVague(column) && column.Values.Distinct > MostWords));
         claims.Drop(Field.Direction, column => isVague(column) && KnownShare(column) == 0 && reading.DescribesSku(column));
-        claims.Drop(Field.Direction, column => claims.Distance(Field.Direction, column) >= Claim.Loose && KnownShare(column) == 0 && !column.Heading.Words.Any(IsAboutMovements));
+        claims.Drop(
+            Field.Direction,
+            column =>
+                claims.Distance(Field.Direction, column) >= Claim.Loose && KnownShare(column) == 0
+                    && !column.Heading.Words.Any(IsAboutMovements));
         if (claims.Best(Field.Direction) is [var named] && KnownShare(named) >= 0.5)
         {
             Settle(claims, named);
@@ -28,11 +32,14 @@ internal static class DirectionColumns
         }
 
         var speaking = reading.Table.Columns
-            .Where(column => column.Field is null && !column.Values.IsNumbers && !column.Heading.Meaning.Names(Field.From) && !column.Heading.Meaning.Names(Field.To))
+            .Where(column =>
+                column.Field is null && !column.Values.IsNumbers && !column.Heading.Meaning.Names(Field.From)
+                        && !column.Heading.Meaning.Names(Field.To))
             .Where(column => column.Values.Count > 0 && Speaks(column))
             .MaxBy(column => KnownShare(column) + (column.Heading.Meaning.Names(Field.Direction) ? 0.2 : 0));
         var userNamedWords = reading.Options.Inbound.Count + reading.Options.Outbound.Count > 0;
-        if (speaking is not null && (!userNamedWords || !claims.All(Field.Direction).Any(column => KnownShare(column) > 0) || claims.All(Field.Direction).Contains(speaking)))
+        var holdsUsersWords = userNamedWords && claims.All(Field.Direction).Any(column => KnownShare(column) > 0);
+        if (speaking is not null && (!holdsUsersWords || claims.All(Field.Direction).Contains(speaking)))
         {
             Settle(claims, speaking);
         }
@@ -42,9 +49,20 @@ internal static class DirectionColumns
 
     public static bool HasLocations(Interpretation reading) => reading.Claims.Has(Field.From) && reading.Claims.Has(Field.To);
 
-    /// <summary>Whether the sheet or file is called Receipts, Issues or the like.</summary>
-    public static bool IsNamedForOne(Interpretation reading) =>
-        new DirectionWords(reading.Options).OfPage(reading.Table.Page).Direction is Direction.In or Direction.Out or Direction.Either;
+    /// <summary>Marks the sheets or files that are called Receipts, Issues or the like. One called "Input" alone means nothing.</summary>
+    public static void MarkOneWay(IEnumerable<Page> pages, ReadOptions options)
+    {
+        var words = new DirectionWords(options);
+        var named = pages.ToLookup(page => words.OfPage(page).Direction);
+        Direction[] ways = [Direction.In, Direction.Out, Direction.Either];
+        if (ways.Count(way => named.Contains(way)) > 1)
+        {
+            foreach (var page in ways.SelectMany(way => named[way]))
+            {
+                page.IsOneWay = true;
+            }
+        }
+    }
 
     /// <summary>The unused columns with so few values that they could be directions in words that we do not know.</summary>
     public static IEnumerable<Column> Candidates(Interpretation reading) => reading.Table.Columns

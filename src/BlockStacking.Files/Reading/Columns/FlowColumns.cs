@@ -12,7 +12,10 @@ internal static class FlowColumns
 
         // Beside a named column of departures, a named quantity is that of the arrivals.
         var arrivalsAreQuantity = reading.Claims.WasAsked(Field.Quantity) && reading.Claims.WasAsked(Field.QuantityOut);
-        Add(reading, arrivalsAreQuantity ? reading.Take(Field.QuantityIn, Field.Quantity) : TakeBest(reading, Field.QuantityIn), arrives: true);
+        Add(
+            reading,
+            arrivalsAreQuantity ? reading.Take(Field.QuantityIn, Field.Quantity) : TakeBest(reading, Field.QuantityIn),
+            arrives: true);
         Add(reading, TakeBest(reading, Field.QuantityOut), arrives: false);
         foreach (var column in reading.Table.Columns.Where(column => column is { Reason: null, Values.CouldBeNumbers: true }))
         {
@@ -24,7 +27,9 @@ internal static class FlowColumns
     public static void WarnOfUncounted(Interpretation reading)
     {
         static bool CouldBeFlow(Claim claim) => claim.Field.IsNumber && claim.Field != Field.Stock && !Field.Details.Contains(claim.Field);
-        var uncounted = reading.Table.Columns.Where(column => column.IsUnexplained && column.Heading.Meaning.Claims.All(CouldBeFlow)).ToList();
+        var uncounted = reading.Table.Columns
+            .Where(column => column.IsUnexplained && column.Heading.Meaning.Claims.All(CouldBeFlow))
+            .ToList();
         if (reading.Flows.Count > 0 && uncounted.Count > 0)
         {
             reading.Log.Warnings.Add(

@@ -41,18 +41,22 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
 
     /// <summary>The columns that hold stock, batches or movements.</summary>
     public IEnumerable<Column> Amounts =>
-        new[] { this[Field.Batch], this[Field.Stock], this[Field.Quantity] }.OfType<Column>().Concat(Kind == InventoryKind.Movements ? Flows.Select(flow => flow.Column) : []);
+        new[] { this[Field.Batch], this[Field.Stock], this[Field.Quantity] }
+            .OfType<Column>()
+            .Concat(Kind == InventoryKind.Movements ? Flows.Select(flow => flow.Column) : []);
+
+    /// <summary>Whether the SKU and the amounts stand under their fields' own names, letter for letter.</summary>
+    public bool HasOurHeaders => this[Field.Sku]?.Text == Field.Sku.Name && Amounts.All(column => column.Text == column.Field?.Name);
 
     /// <summary>Whether the table is plainly made for this tool, so that its bare numbers are pallets.</summary>
     public bool IsOurFormat
     {
         get
         {
-            var hasOurHeaders = this[Field.Sku]?.Text == Field.Sku.Name && Amounts.All(column => column.Text == column.Field?.Name);
             var isWhole = Has(Field.Time) || Has(Field.DemandRate);
             var hasMoney = table.Columns.Any(column => column.Aside == HeaderMeaning.Money);
-            var hasStacks = this[Field.StackHeight] is { } stacks && Claims.Distance(Field.StackHeight, stacks) < 20;
-            return (hasOurHeaders && isWhole && !hasMoney) || hasStacks;
+            var hasStacks = this[Field.StackHeight] is { } stacks && Claims.Distance(Field.StackHeight, stacks) < Claim.Vague;
+            return (HasOurHeaders && isWhole && !hasMoney) || hasStacks;
         }
     }
 
@@ -64,7 +68,8 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     {
         byField[field.Index] = column;
         var isNamed = Claims.WasAsked(field) && Claims.All(field).Contains(column);
-        column.Explain(field, isNamed ? "you named it" : column == StandIn ? "it is a guess" : reason);
+        var why = column == StandIn ? "it is a guess" : reason;
+        column.Explain(field, isNamed ? "you named it" : why);
     }
 
     public void Release(Field field, string? reason)
@@ -91,8 +96,13 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
         var matters = field.IsNumber || field == Field.Sku || field == Field.Time || field == Field.Direction;
         if (matters && !best.Skip(1).All(other => AreAlike(column, other, field)))
         {
-            var unknown = isLoose && field.IsNumber ? table.Columns.Where(other => other.IsUnexplained && !other.Heading.Meaning.IsKnown) : [];
-            AskWhich(field, best.Concat(unknown), $"Columns {string.Join(" and ", best.Take(MostChoices).Select(other => other.Label))} could each be this field.");
+            var unknown = isLoose && field.IsNumber
+                ? table.Columns.Where(other => other.IsUnexplained && !other.Heading.Meaning.IsKnown)
+                : [];
+            AskWhich(
+                field,
+                best.Concat(unknown),
+                $"Columns {string.Join(" and ", best.Take(MostChoices).Select(other => other.Label))} could each be this field.");
         }
         else if (matters && isLoose)
         {
@@ -148,7 +158,8 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     private bool AreAlike(Column first, Column second, Field field)
     {
         var pairs = table.Sample.Select(row => (First: row.Text(first.Index), Second: row.Text(second.Index))).Distinct().ToList();
-        var isOneToOne = pairs.DistinctBy(pair => pair.First).Count() == pairs.Count && pairs.DistinctBy(pair => pair.Second).Count() == pairs.Count;
+        var isOneToOne = pairs.DistinctBy(pair => pair.First).Count() == pairs.Count
+            && pairs.DistinctBy(pair => pair.Second).Count() == pairs.Count;
         return field == Field.Sku ? isOneToOne : pairs.TrueForAll(pair => pair.First == pair.Second);
     }
 }

@@ -53,7 +53,8 @@ internal static class Interpreter
 
         var reading = new Interpretation(found, options);
         var claims = reading.Claims;
-        var isHistory = claims.IsSure(Field.Time) && (claims.IsSure(Field.Stock) || claims.IsSure(Field.Quantity) || claims.IsSure(Field.Amount));
+        var isHistory = claims.IsSure(Field.Time)
+            && (claims.IsSure(Field.Stock) || claims.IsSure(Field.Quantity) || claims.IsSure(Field.Amount));
         reading.Take(Field.Sku);
         DetailColumns.Choose(reading);
         Field[] stock = claims.IsSure(Field.Time) || claims.IsSure(Field.Batch) ? [] : [Field.Stock, Field.Quantity, Field.Amount];
@@ -85,7 +86,12 @@ internal static class Interpreter
             return InventoryKind.Skus;
         }
 
-        return (isDated ? DatedKind(reading, skusRecur) : null) ?? (isHistory ? null : UndatedKind(reading));
+        if (isDated && DatedKind(reading, skusRecur) is { } kind)
+        {
+            return kind;
+        }
+
+        return isHistory ? null : UndatedKind(reading);
     }
 
     private static InventoryKind? DatedKind(Interpretation reading, bool skusRecur)
@@ -108,7 +114,9 @@ internal static class Interpreter
                 return CountColumns.ListsEveryPeriod(reading) ? InventoryKind.Counts : InventoryKind.Movements;
             }
 
-            return moved is null || !skusRecur ? InventoryKind.Counts : StockOrQuantity(reading, stock, moved);
+            return moved is not null && (skusRecur || moved.Values.IsSigned)
+                ? StockOrQuantity(reading, stock, moved)
+                : InventoryKind.Counts;
         }
 
         if (hasDirection || hasFlows || (quantity ?? amount)?.Values.IsSigned == true)
@@ -117,12 +125,13 @@ internal static class Interpreter
         }
 
         // A list of products with the date each was added is no log.
-        if (quantity is not null && !skusRecur && reading.Table.Sample.Count is > 3 and < Sample.Rows / 2 && !DirectionColumns.IsNamedForOne(reading))
+        var isWholeList = !skusRecur && reading.Table.Sample.Count is > 3 and < Sample.Rows / 2;
+        if (quantity is not null && isWholeList && !reading.Table.Page.IsOneWay)
         {
             return InventoryKind.Counts;
         }
 
-        if (quantity is not null || (amount is not null && DirectionColumns.IsNamedForOne(reading)))
+        if (quantity is not null || (amount is not null && reading.Table.Page.IsOneWay))
         {
             return InventoryKind.Movements;
         }
@@ -154,7 +163,8 @@ internal static class Interpreter
             choices.Add(reading.Choice(Field.Quantity, quantity, $"column {quantity.Shown} is what moved, negative for departures"));
         }
 
-        reading.Ask(Field.Stock, $"The table could be stock counts (column {stock.Label}) or movements (column {quantity.Label}).", choices);
+        reading.Ask(
+            Field.Stock, $"The table could be stock counts (column {stock.Label}) or movements (column {quantity.Label}).", choices);
         return InventoryKind.Counts;
     }
 
@@ -178,7 +188,11 @@ internal static class Interpreter
             return InventoryKind.Skus;
         }
 
-        var isSigned = claims.All(Field.Quantity).Concat(claims.All(Field.Amount)).Take(1).Any(column => column.Values.NegativeShare > 0.35);
+        var isSigned = claims
+            .All(Field.Quantity)
+            .Concat(claims.All(Field.Amount))
+            .Take(1)
+            .Any(column => column.Values.NegativeShare > 0.35);
         var hasFlows = claims.Has(Field.QuantityIn) && claims.Has(Field.QuantityOut);
         if (isSigned || hasFlows || DirectionColumns.Exist(reading))
         {

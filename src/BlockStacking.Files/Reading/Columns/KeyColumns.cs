@@ -23,7 +23,8 @@ internal static class KeyColumns
 
         var isDated = reading.Has(Field.Time);
         var candidates = reading.Table.Columns
-            .Where(column => (column.Field is null || column == reading.StandIn) && column.Values.Count > 0 && column.Aside != HeaderMeaning.Money)
+            .Where(column =>
+                (column.Field is null || column == reading.StandIn) && column.Values.Count > 0 && column.Aside != HeaderMeaning.Money)
             .Where(column => column.Values.IsText || CouldBeNumericCodes(column))
             .Where(column => !CellText.IsDate(new Cell(0, column.Text)))
             .OrderBy(column => column == reading.StandIn)
@@ -47,7 +48,8 @@ internal static class KeyColumns
         else
         {
             var oneSku = reading.Choice(Field.Sku, null, "the whole table is about one SKU");
-            reading.AskWhich(Field.Sku, candidates, $"No header says which column holds the SKU. {reading.Table.Seen}", isDated ? [oneSku] : []);
+            reading.AskWhich(
+                Field.Sku, candidates, $"No header says which column holds the SKU. {reading.Table.Seen}", isDated ? [oneSku] : []);
         }
 
         if (candidates.Count > 0 && candidates[0] != reading.StandIn)
@@ -59,8 +61,10 @@ internal static class KeyColumns
     private static bool CouldBeNumericCodes(Column column)
     {
         var meaning = column.Heading.Meaning;
-        var namesAmount = meaning.Claims.Any(claim => claim.Field.IsNumber) || (meaning.Aside is not null && !column.Heading.Mentions("code"));
-        return !namesAmount && column.Values.Share(cell => cell.Text.All(char.IsAsciiDigit)) > 0.9 && column.Values.Share(cell => cell.Text == "0") < 0.05;
+        var namesAmount = meaning.Claims.Any(claim => claim.Field.IsNumber)
+            || (meaning.Aside is not null && !column.Heading.Mentions("code"));
+        return !namesAmount && column.Values.Share(cell => cell.Text.All(char.IsAsciiDigit)) > 0.9
+            && column.Values.Share(cell => cell.Text == "0") < 0.05;
     }
 
     private static bool IsUnique(Column column) => column.Values.Count >= 4 && column.Values.Distinct == column.Values.Count;
@@ -72,12 +76,14 @@ internal static class KeyColumns
         var candidates = claims.All(Field.Sku).ToList();
         bool IsRowId(Column column)
         {
-            var isVague = claims.Distance(Field.Sku, column) >= 20;
+            var isVague = claims.Distance(Field.Sku, column) >= Claim.Vague;
             var anotherRecurs = candidates.Exists(other => other.Values.Count > 0 && other.Values.Distinct < 0.8 * other.Values.Count);
             var isBareId = column.Heading.Keys[0] == "id";
-            var hasOtherText = reading.Table.Columns.Any(other => other != column && other.Values.IsText && !IsUnique(other) && other.Values.Distinct > 1);
+            var hasOtherText =
+                reading.Table.Columns.Any(other => other != column && other.Values.IsText && !IsUnique(other) && other.Values.Distinct > 1);
             var isOutdone = (isDated && anotherRecurs) || (column.Values.IsRowNumber && candidates.Count > 1);
-            var isLineOfLog = isDated && isBareId && (hasOtherText || reading.Table.Columns.Any(other => other != column && other.Heading.Mentions("code")));
+            var hasOtherCode = reading.Table.Columns.Any(other => other != column && other.Heading.Mentions("code"));
+            var isLineOfLog = isDated && isBareId && (hasOtherText || hasOtherCode);
             return isVague && IsUnique(column) && (isOutdone || (isLineOfLog && candidates.Count == 1));
         }
 
@@ -91,11 +97,13 @@ internal static class KeyColumns
         }
 
         // A log's descriptions and references say what happened, and are no safe guess at what it happened to.
-        claims.Drop(Field.Sku, column => isDated && claims.Distance(Field.Sku, column) >= 40 && column.Values.IsText && IsUnique(column) && candidates.Count > 1);
+        bool IsRemark(Column column) => claims.Distance(Field.Sku, column) >= Claim.Unlikely && column.Values.IsText && IsUnique(column);
+        claims.Drop(Field.Sku, column => isDated && candidates.Count > 1 && IsRemark(column));
         claims.Drop(Field.Sku, column => column.Values.IsDates);
 
         WeighBareCodes(claims, isLog: isDated && !claims.Has(Field.Stock));
-        if (isDated && claims.Best(Field.Sku) is [var vague] && claims.Distance(Field.Sku, vague) >= 40 && !claims.WasAsked(Field.Sku))
+        if (isDated && claims.Best(Field.Sku) is [var vague] && claims.Distance(Field.Sku, vague) >= Claim.Unlikely
+            && !claims.WasAsked(Field.Sku))
         {
             claims.Drop(Field.Sku, _ => true);
             claims.Add(Field.Sku, vague, Claim.Loose);
@@ -106,7 +114,8 @@ internal static class KeyColumns
     private static void WeighBareCodes(Claims claims, bool isLog)
     {
         bool IsBare(Column column) => claims.Distance(Field.Sku, column) == HeaderMeaning.BareCode;
-        static bool IsCounter(Column column) => column.Values.IsRowNumber || column.Values.Share(cell => CellText.Number(cell) < 10_000) > 0.5;
+        static bool IsCounter(Column column) =>
+            column.Values.IsRowNumber || column.Values.Share(cell => CellText.Number(cell) < 10_000) > 0.5;
         claims.Drop(Field.Sku, column => IsBare(column) && (IsCounter(column) || (isLog && IsUnique(column))));
         if (claims.All(Field.Sku).Any(column => IsBare(column) && IsUnique(column)))
         {
@@ -148,14 +157,16 @@ internal static class KeyColumns
             return;
         }
 
-        reading.Take(Field.TimeOfDay, among: column => !column.Values.IsDates && (time.Values.IsDates || column.Values.IsClocks || time.Heading.Keys[0].Contains("dat", StringComparison.Ordinal)));
+        var isDate = time.Values.IsDates || time.Heading.Keys[0].Contains("dat", StringComparison.Ordinal);
+        reading.Take(Field.TimeOfDay, among: column => !column.Values.IsDates && (isDate || column.Values.IsClocks));
         var isPartOfDate = !time.Values.IsDates && time.Values.Share(cell => CellText.Number(cell) > 400) == 0;
         if (isPartOfDate && time.Heading.TimeUnit == TimeUnit.Day && claims.Has(Field.Year))
         {
             reading.Take(Field.Month);
         }
 
-        if (claims.WasAsked(Field.Year) || reading.Has(Field.Month) || (isPartOfDate && time.Heading.TimeUnit is TimeUnit.Week or TimeUnit.Month))
+        var isWeekOrMonth = isPartOfDate && time.Heading.TimeUnit is TimeUnit.Week or TimeUnit.Month;
+        if (claims.WasAsked(Field.Year) || reading.Has(Field.Month) || isWeekOrMonth)
         {
             reading.Take(Field.Year);
         }

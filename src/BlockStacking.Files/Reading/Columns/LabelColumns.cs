@@ -55,7 +55,7 @@ internal static class LabelColumns
     // A column "Packaging" of bottles and cans, or "Size" of M and L, describes the product and not the quantity.
     private static bool IsFreeToBeUnit(Column column) =>
         column.Heading.Words.Any(word => Field.Unit.Tier(word) is not null)
-        || (column.Text.Length == 0 || !column.Heading.Meaning.IsKnown) && column.Values.Share(cell => Words.Key(cell.Text) is "pc" or "pcs" or "ea" or "cs" or "pal" or "plt" or "kg" or "st" or "stk") >= 0.5;
+        || (!column.Heading.Meaning.IsKnown && column.Values.Share(cell => Vocabulary.Word("unit").Has(Words.Key(cell.Text))) >= 0.5);
 
     private static void TakeStatus(Interpretation reading)
     {
@@ -64,7 +64,8 @@ internal static class LabelColumns
             return;
         }
 
-        var column = reading.Table.Columns.FirstOrDefault(column => column.Field is null && column.Values is { IsText: true, Distinct: <= 12 }
+        var column =
+            reading.Table.Columns.FirstOrDefault(column => column.Field is null && column.Values is { IsText: true, Distinct: <= 12 }
             && column.Values.Texts.Any(text => Vocabulary.Word("cancelled").Has(Words.Key(text))));
         if (column is not null)
         {

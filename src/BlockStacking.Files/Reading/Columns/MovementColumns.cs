@@ -14,7 +14,9 @@ internal static class MovementColumns
         var hasPair = claims.Has(Field.QuantityIn) && claims.Has(Field.QuantityOut);
         var hasQuantity = claims.IsSure(Field.Quantity) || (!hasPair && (claims.Has(Field.Quantity) || claims.Has(Field.Amount)));
         var flowsAreNamed = claims.WasAsked(Field.QuantityOut) || claims.WasAsked(Field.QuantityIn);
-        if (flowsAreNamed || (!hasQuantity && (hasPair || !DirectionColumns.Exist(reading))) || (hasPair && !claims.WasAsked(Field.Quantity) && !IsSignedOrDirected(reading)))
+        var hasOnlyFlows = !hasQuantity && (hasPair || !DirectionColumns.Exist(reading));
+        var quantityLacksDirection = hasPair && !claims.WasAsked(Field.Quantity) && !IsSignedOrDirected(reading);
+        if (flowsAreNamed || hasOnlyFlows || quantityLacksDirection)
         {
             FlowColumns.Take(reading);
         }
@@ -63,7 +65,8 @@ internal static class MovementColumns
         AmountColumns.Take(reading, Field.Quantity, fallbacks);
         reading.Take(Field.Direction);
         var isSigned = reading[Field.Quantity]?.Values.IsSigned == true;
-        if (DirectionColumns.HasLocations(reading) && !isSigned && (!reading.Has(Field.Direction) || reading.Options.Store.Count > 0 || !DirectionSpeaks(reading)))
+        var wordsSuffice = reading.Has(Field.Direction) && reading.Options.Store.Count == 0 && DirectionSpeaks(reading);
+        if (DirectionColumns.HasLocations(reading) && !isSigned && !wordsSuffice)
         {
             reading.Release(Field.Direction, "the locations give the direction");
             reading.Log.Forget(Field.Direction);
@@ -94,7 +97,8 @@ internal static class MovementColumns
     private static void FindWordsNamedByUser(Interpretation reading)
     {
         var words = new DirectionWords(reading.Options);
-        var column = reading.Table.Columns.FirstOrDefault(column => column.Field is null && column.Values.Share(cell => words.Of(cell.Text).IsGiven) >= 0.3);
+        var column = reading.Table.Columns.FirstOrDefault(
+            column => column.Field is null && column.Values.Share(cell => words.Of(cell.Text).IsGiven) >= 0.3);
         if (column is not null)
         {
             reading.Assign(Field.Direction, column, "it holds the words that you gave");
@@ -105,13 +109,16 @@ internal static class MovementColumns
     {
         var candidates = reading.Table.Columns
             .Where(column => column.IsUnexplained || (column.Field is null && column.Heading.Meaning.Names(Field.Quantity)))
-            .Where(column => !column.Heading.Meaning.Claims.Any(claim => !claim.IsLoose && claim.Field != Field.Quantity && claim.Field != Field.Batch))
+            .Where(column =>
+                !column.Heading.Meaning.Claims.Any(
+                        claim => !claim.IsLoose && claim.Field != Field.Quantity && claim.Field != Field.Batch))
             .Where(column => !column.Heading.Meaning.Names(Field.Lot))
             .ToList();
         if (candidates.Count == 0)
         {
             var hasMoney = reading.Table.Columns.Any(column => column.Aside == HeaderMeaning.Money);
-            var hasOthers = reading.Table.Columns.Any(column => column.Field is null && column.Values.IsNumbers && !column.Values.IsRowNumber);
+            var hasOthers =
+                reading.Table.Columns.Any(column => column.Field is null && column.Values.IsNumbers && !column.Values.IsRowNumber);
             const string OneEach = "No column holds a quantity, so each row was read as one pallet.";
             (hasMoney || hasOthers ? reading.Log.Warnings : reading.Log.Notes).Add($"{OneEach} --column quantity=HEADER names one.");
             return;

@@ -59,7 +59,9 @@ internal static partial class PageChoice
     /// <summary>Gives stock lists without a date column the dates in their names, if all have one.</summary>
     public static bool DateByNames(IReadOnlyList<Interpretation> tables)
     {
-        var times = tables.Select(table => table.Kind == InventoryKind.Counts && !table.Has(Field.Time) ? TimeIn(table.Table.Page) : null).ToList();
+        var times = tables
+            .Select(table => table.Kind == InventoryKind.Counts && !table.Has(Field.Time) ? TimeIn(table.Table.Page) : null)
+            .ToList();
         if (tables.Count < 2 || times.Contains(null) || times.Distinct().Count() < times.Count)
         {
             return false;
@@ -76,18 +78,23 @@ internal static partial class PageChoice
     public static void AskWhich(IReadOnlyList<Interpretation> tables, ReadingLog log)
     {
         var choices = tables.Take(12)
-            .Select(table => new ReadingChoice($"{Description(table)} in {Wording.Quoted(table.Table.Page.Name)}", ["--sheet", table.Table.Page.Name]))
+            .Select(table =>
+                new ReadingChoice(
+                        $"{Description(table)} in {Wording.Quoted(table.Table.Page.Name)}", ["--sheet", table.Table.Page.Name]))
             .ToList();
         foreach (var alike in tables.GroupBy(table => table.Kind).Where(group => group.Skip(1).Any()))
         {
-            string[] each = alike.Count() == tables.Count ? ["--sheet", Every] : [.. alike.SelectMany(table => new[] { "--sheet", table.Table.Page.Name })];
+            string[] each = alike.Count() == tables.Count
+                ? ["--sheet", Every]
+                : [.. alike.SelectMany(table => new[] { "--sheet", table.Table.Page.Name })];
             choices.Add(new ReadingChoice($"{Names(alike)} together, if they are parts of one whole", each));
         }
 
         log.Ask(new InputProblem($"Several sheets hold a table: {Names(tables)}.", "") { Field = "sheet" }, choices);
     }
 
-    private static List<Interpretation> AmongEquals(List<Interpretation> best, List<Interpretation> tables, ReadingLog log, List<Interpretation> onTrial)
+    private static List<Interpretation> AmongEquals(
+        List<Interpretation> best, List<Interpretation> tables, ReadingLog log, List<Interpretation> onTrial)
     {
         var areAlike = best.TrueForAll(table => table.Kind == best[0].Kind);
         var areHalves = best[0].Kind == InventoryKind.Movements && best.TrueForAll(IsOneWay);
@@ -107,7 +114,7 @@ internal static partial class PageChoice
     }
 
     public static bool IsOneWay(Interpretation table) =>
-        table.Flows.Count == 1 || (DirectionColumns.IsNamedForOne(table) && table.Flows.Count == 0 && !table.Has(Field.Direction));
+        table.Flows.Count == 1 || (table.Table.Page.IsOneWay && table.Flows.Count == 0 && !table.Has(Field.Direction));
 
     // A full table with known headers comes before a bare list, and that before one which raises questions.
     private static int Rank(Interpretation table)
@@ -136,19 +143,23 @@ internal static partial class PageChoice
     {
         if (pages is [{ Sheet: null }])
         {
-            throw new InvalidInputException(new InputProblem("The file is text, which has no sheets.", "Leave out --sheet.") { Field = "sheet" });
+            throw new InvalidInputException(
+                new InputProblem("The file is text, which has no sheets.", "Leave out --sheet.") { Field = "sheet" });
         }
 
         return wanted.Select(name =>
             pages.FirstOrDefault(page => page.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? (int.TryParse(name, CultureInfo.InvariantCulture, out var number) ? pages.ElementAtOrDefault(number - 1) : null)
             ?? throw new InvalidInputException(
-                $"The workbook has no sheet '{name}'.", $"Give --sheet one of {Wording.Quoted(pages.Select(page => page.Name))}.")).Distinct();
+                $"The workbook has no sheet '{name}'.", "Give --sheet one of "
+                + $"{Wording.Quoted(pages.Select(page => page.Name))}.")).Distinct();
     }
 
     private static string? TimeIn(Page page) => new[] { page.Sheet, Path.GetFileNameWithoutExtension(page.File) }.OfType<string>()
         .SelectMany(name => new[] { name, DateInName().Match(name).Value.Replace('_', '-') })
-        .FirstOrDefault(text => CellText.IsDate(new Cell(0, text)) || PeriodText.Read(text) is not null || DigitDates.IsDate(CellText.Number(new Cell(0, text))));
+        .FirstOrDefault(text =>
+            CellText.IsDate(new Cell(0, text)) || PeriodText.Read(text) is not null
+                    || DigitDates.IsDate(CellText.Number(new Cell(0, text))));
 
     [GeneratedRegex(@"[0-9]{2,4}[-_.][0-9]{1,2}[-_.][0-9]{1,4}|20[0-9]{2}[-_.]?W?[0-9]{2}(?:[0-9]{2})?")]
     private static partial Regex DateInName();

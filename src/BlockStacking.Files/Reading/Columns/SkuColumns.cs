@@ -13,11 +13,13 @@ internal static class SkuColumns
         reading.Log.Forget(Field.Time);
         reading.Take(Field.Batch);
         reading.Take(Field.SafetyStock);
-        reading.Take(Field.ProductionRate, among: column => !column.Heading.Measure.IsSpan || IsSure(reading, Field.ProductionRate, column));
+        reading.Take(
+            Field.ProductionRate, among: column => !column.Heading.Measure.IsSpan || IsSure(reading, Field.ProductionRate, column));
 
         // Demand changes nothing while batches arrive at once, so a choice among several columns is not worth a question.
         var demand = reading.Claims.Best(Field.DemandRate);
-        var isNeeded = reading.Has(Field.ProductionRate) || reading.Amounts.Append(reading[Field.SafetyStock]).Any(column => column?.Heading.Measure.IsSpan == true);
+        var isNeeded = reading.Has(Field.ProductionRate)
+            || reading.Amounts.Append(reading[Field.SafetyStock]).Any(column => column?.Heading.Measure.IsSpan == true);
         if (isNeeded || demand.Count == 1)
         {
             reading.Take(Field.DemandRate);
@@ -35,10 +37,12 @@ internal static class SkuColumns
                 + $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} plans that stock instead.");
         }
 
-        if (reading[Field.Batch] is { } batch && reading.Claims.Distance(Field.Batch, batch) >= 20 && !reading.Has(Field.DemandRate))
+        if (reading[Field.Batch] is { } batch && reading.Claims.Distance(Field.Batch, batch) >= Claim.Vague
+            && !reading.Has(Field.DemandRate))
         {
             reading.Log.Warnings.Add(
-                $"Column {batch.Shown} was read as the size of each SKU's deliveries. {Shell.Line(reading.ColumnFlag(Field.Batch, batch))} confirms this.");
+                $"Column {batch.Shown} was read as the size of each SKU's deliveries. "
+                + $"{Shell.Line(reading.ColumnFlag(Field.Batch, batch))} confirms this.");
         }
     }
 
@@ -46,7 +50,8 @@ internal static class SkuColumns
     public static void WarnOfDefaults(Interpretation reading)
     {
         var unknown = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
-        (Field Field, string Default)[] defaults = [(Field.ProductionRate, "batches arrive at once"), (Field.SafetyStock, "there is no safety stock")];
+        (Field Field, string Default)[] defaults =
+            [(Field.ProductionRate, "batches arrive at once"), (Field.SafetyStock, "there is no safety stock")];
         var open = defaults.Where(pair => !reading.Has(pair.Field) && !reading.Claims.WasRefused(pair.Field)).ToList();
         if (unknown.Count > 0 && open.Count > 0)
         {
@@ -76,7 +81,8 @@ internal static class SkuColumns
         const string Cause = "No column was recognised as the demand rate, which a production rate or a stock in days needs.";
         if (candidates.Count + others.Count == 0)
         {
-            reading.Log.Add(new InputProblem($"{Cause} {reading.Table.Seen}", "Add a demand_rate column.") { Field = Field.DemandRate.Name });
+            reading.Log.Add(
+                new InputProblem($"{Cause} {reading.Table.Seen}", "Add a demand_rate column.") { Field = Field.DemandRate.Name });
             return;
         }
 

@@ -50,7 +50,8 @@ internal static class UnknownTable
         var (field, kind) = guess switch
         {
             _ when hasDemand => (Field.Batch, InventoryKind.Skus),
-            _ when isDated && (guess.Values.IsSigned || DirectionColumns.Candidates(reading).Any()) => (Field.Quantity, InventoryKind.Movements),
+            _ when isDated && (guess.Values.IsSigned || DirectionColumns.Candidates(reading).Any()) =>
+                (Field.Quantity, InventoryKind.Movements),
             _ => (Field.Stock, InventoryKind.Counts),
         };
         reading.StandIn = guess;

@@ -44,7 +44,8 @@ internal sealed class ZipPackage(ZipArchive archive)
         if (parts.Values.Sum(entry => (double)entry.Length) > FileLimits.WorkbookBytes)
         {
             throw new InvalidInputException(
-                Invariant($"The workbook unpacks to more than the limit of {FileLimits.WorkbookBytes:N0} bytes."), "Save the sheet as CSV.");
+                Invariant(
+                    $"The workbook unpacks to more than the limit of {FileLimits.WorkbookBytes:N0} bytes."), "Save the sheet as CSV.");
         }
     }
 

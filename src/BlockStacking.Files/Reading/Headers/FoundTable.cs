@@ -11,11 +11,14 @@ internal sealed class FoundTable
         var top = Reading.Sample.Of(grid);
         var below = top.Where(row => row.Number > header.LastRow).ToList();
         Sample = [.. below.Where(LooksLikeData)];
-        Fields = (header.Rows.Count > 0 ? header.Rows : Sample.Take(1)).Select(row => Math.Max(row.Fields, row.Width)).DefaultIfEmpty().Max();
+        Fields = (header.Rows.Count > 0 ? header.Rows : Sample.Take(1))
+            .Select(row => Math.Max(row.Fields, row.Width))
+            .DefaultIfEmpty().Max();
 
         var cells = Sample.SelectMany(row => row.Cells).ToLookup(cell => cell.Column);
         var indexes = header.Headings.Keys.Union(cells.Select(group => group.Key)).Order();
-        Columns = [.. indexes.Select(index => new Column(index, header.Headings.GetValueOrDefault(index) ?? new Heading(""), [.. cells[index]]))];
+        Columns =
+            [.. indexes.Select(index => new Column(index, header.Headings.GetValueOrDefault(index) ?? new Heading(""), [.. cells[index]]))];
     }
 
     public Page Page { get; }
@@ -57,7 +60,8 @@ internal sealed class FoundTable
 
     /// <summary>What to write after <c>--column FIELD=</c>: the header, or the letter where that would not do.</summary>
     public string NameOf(Column column) =>
-        column.Text.Length is > 0 and <= 60 && !column.Text.Any(letter => char.IsControl(letter) || letter == '=') && Called(column.Text).Count == 1
+        column.Text.Length is > 0 and <= 60 && !column.Text.Any(letter => char.IsControl(letter) || letter == '=')
+            && Called(column.Text).Count == 1
             ? column.Text
             : Grid.Letters(column.Index);
 

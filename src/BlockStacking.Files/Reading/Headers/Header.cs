@@ -6,7 +6,8 @@ namespace BlockStacking.Files.Reading;
 /// <param name="LastRow">The number of the last row before the data.</param>
 internal sealed record Header(IReadOnlyList<KeptRow> Rows, IReadOnlyDictionary<int, Heading> Headings, int LastRow)
 {
-    public static Header Of(KeptRow row) => new([row], row.Cells.ToDictionary(cell => cell.Column, cell => new Heading(cell.Text)), row.Number);
+    public static Header Of(KeptRow row) =>
+        new([row], row.Cells.ToDictionary(cell => cell.Column, cell => new Heading(cell.Text)), row.Number);
 
     public static Header None(KeptRow firstData) => new([], new Dictionary<int, Heading>(), firstData.Number - 1);
 

@@ -92,7 +92,9 @@ internal static class HeaderFinder
         }
 
         var above = rows.ElementAtOrDefault(place - 1);
-        return above is not null && above.Number == row.Number - 1 && IsFirstLine(above, alone) ? Header.Of(above, row, nameIsUpper: false) : alone;
+        return above is not null && above.Number == row.Number - 1 && IsFirstLine(above, alone)
+            ? Header.Of(above, row, nameIsUpper: false)
+            : alone;
     }
 
     private static bool IsSecondLine(Header header, KeptRow row)
@@ -107,7 +109,12 @@ internal static class HeaderFinder
         var namesNoSku = skuColumns.Count > 0 && !own.Any(cell => skuColumns.Contains(cell.Column));
         var known = own.Count(cell => IsMeasure(cell.Text) || new Heading(cell.Text).Meaning.IsKnown);
         var hasDates = own.Any(CellText.IsFigure);
-        return hasDates ? namesNoSku && WideTable.HasPeriodColumns(row, null) : 2 * known > own.Count || (namesNoSku && known > 0);
+        if (hasDates)
+        {
+            return namesNoSku && WideTable.HasPeriodColumns(row, null);
+        }
+
+        return 2 * known > own.Count || (namesNoSku && known > 0);
     }
 
     // A title or a line such as "Warehouse: North" is no part of the header.
@@ -121,7 +128,8 @@ internal static class HeaderFinder
         }
 
         var repeatsNames = names.Cells.DistinctBy(cell => cell.Text).Count() < names.Cells.Length;
-        return repeatsNames || names.Cells.Any(cell => cell.IsCopy) || row.Cells.Any(cell => IsMeasure(cell.Text) || names[cell.Column] is null);
+        var addsToNames = row.Cells.Any(cell => IsMeasure(cell.Text) || names[cell.Column] is null);
+        return repeatsNames || addsToNames || names.Cells.Any(cell => cell.IsCopy);
     }
 
     private static bool IsMeasure(string text) => Measure.OfCell(text) is not null && new Heading(text).Keys[^1].Length <= 3;

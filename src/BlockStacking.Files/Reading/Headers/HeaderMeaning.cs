@@ -5,6 +5,12 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Distance">How far the header is from the field's own name. Less is surer.</param>
 internal readonly record struct Claim(Field Field, int Distance)
 {
+    /// <summary>The distance from which a known header may well mean something else, as "Type" or "Levels" may.</summary>
+    public const int Vague = 20;
+
+    /// <summary>The distance from which a known header is only a last resort, as "Description" is for the SKU.</summary>
+    public const int Unlikely = 40;
+
     /// <summary>The distance from which a header is no known one, and only mentions the field.</summary>
     public const int Loose = 100;
 
@@ -47,7 +53,15 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
             return new HeaderMeaning([new Claim(pack, 3 * Tier)]);
         }
 
-        var claims = Enumerable.Range(1, heading.Keys.Count - 1).Select(stripped => Exact(heading, stripped)).FirstOrDefault(found => found.Count > 0)
+        if (heading.Measure.PerUnit?.Kind == UnitKind.Pallet && heading.LengthUnit is null && !heading.Mentions("stack")
+            && !heading.Words.Contains("height"))
+        {
+            return new HeaderMeaning([]);
+        }
+
+        var claims = Enumerable.Range(1, heading.Keys.Count - 1)
+            .Select(stripped => Exact(heading, stripped))
+            .FirstOrDefault(found => found.Count > 0)
             ?? OfLines(heading)
             ?? OfCompound(heading);
         var meaning = claims.Count > 0 ? new HeaderMeaning(claims) : OfCues(heading);
@@ -65,7 +79,8 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
         return heading.Words.Contains("min") ? new HeaderMeaning([], NoStock) : meaning;
     }
 
-    private static bool IsMoneySign(char letter) => letter == '%' || char.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.CurrencySymbol;
+    private static bool IsMoneySign(char letter) =>
+        letter == '%' || char.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.CurrencySymbol;
 
     private static List<Claim> Exact(Heading heading, int stripped)
     {
@@ -139,7 +154,7 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
 
         return heading.Measure.PerUnit?.Kind switch
         {
-            UnitKind.Pallet => Field.UnitsPerPallet,
+            UnitKind.Pallet when heading.Measure.Unit is not null || heading.Mentions("quantity") => Field.UnitsPerPallet,
             UnitKind.Case when heading.Measure.Unit?.Kind is null or UnitKind.Piece or UnitKind.Any => Field.UnitsPerCase,
             _ => null,
         };
@@ -156,7 +171,9 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
             }
         }
 
-        Add(Field.Sku, heading.Words is [var first, ..] && Field.Sku.Tier(first) <= 2 && !heading.Mentions("type") && heading.Text.Contains(','));
+        // "Item, catalogue no., maker" is one column of all three.
+        var startsWithSku = heading.Words is [var first, ..] && Field.Sku.Tier(first) <= 2;
+        Add(Field.Sku, startsWithSku && heading.Text.Contains(',') && !heading.Mentions("type"));
         Add(Field.Time, heading.Mentions("date") && !heading.Mentions("other date"));
         Add(Field.Direction, heading.Mentions("type"));
         Add(Field.Site, heading.Mentions("site") && !heading.Mentions("location"));
@@ -178,13 +195,15 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
         var isRate = heading.Mentions("demand") || heading.Mentions("production");
 
         // "Month end stock" and "Sales per week" name their period, which is no reason to set them aside.
-        string[] others = [.. heading.Words.Where(word => !Period.IsWord(word) || word == "min" || !(isAmount || isRate || heading.Mentions("stock")))];
+        var mayNamePeriod = isAmount || isRate || heading.Mentions("stock");
+        var isOfStock = mayNamePeriod || heading.Mentions("in") || heading.Mentions("out");
+        string[] others = [.. heading.Words.Where(word => !mayNamePeriod || !Period.IsWord(word) || word == "min")];
         return heading switch
         {
             _ when heading.Mentions("safety") => null,
             _ when heading.Mentions("code") && !isAmount => "a code or number",
             _ when heading.Mentions("size") && !isRate && !heading.Mentions("batch") => "a size or weight",
-            _ when heading.Mentions("total money") && !isAmount && !isRate && !heading.Mentions("stock") && !heading.Mentions("in") && !heading.Mentions("out") => Money,
+            _ when heading.Mentions("total money") && !isOfStock => Money,
             _ when heading.Words.Contains("amount") && !isAmount => Money,
             _ when heading.Mentions("batch") => null,
             _ when Vocabulary.Cue("other amount").IsIn(others) || heading.Mentions("cover") => NoStock,

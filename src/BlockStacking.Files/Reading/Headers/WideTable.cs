@@ -53,7 +53,8 @@ internal sealed class WideTable : Grid
             .Where(column => column.Heading.Meaning.Aside != HeaderMeaning.Money && !Vocabulary.Word("total").Has(column.Heading.Keys[0]))
             .ToList();
         var time = claims.Best(Field.Time).FirstOrDefault() ?? table.Columns.FirstOrDefault(column => column.Values.IsDates);
-        var hasNames = claims.Has(Field.Sku) || table.Columns.Any(column => column != time && column.Values.IsText && column.Values.Distinct > 7);
+        var hasNames = claims.Has(Field.Sku)
+            || table.Columns.Any(column => column != time && column.Values.IsText && column.Values.Distinct > 7);
         skus.RemoveAll(column => column == time);
         var isOneRowADate = time is not null && time.Values.Distinct == time.Values.Count;
         var mostlyUnknown = 2 * skus.Count(column => column.Heading.Meaning.Claims.Any(claim => claim.Field != Field.Amount)) < skus.Count;

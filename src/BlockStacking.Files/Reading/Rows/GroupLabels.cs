@@ -51,7 +51,8 @@ internal sealed class GroupLabels
         {
             var comesOnce = column.Values.Distinct == column.Values.Count;
             (comesOnce ? log.Notes : log.Warnings).Add(
-                $"{prefix}In column {column.Label}, {Wording.Count(count, "empty cell")} took the value above, as if it were written once for its group.");
+                $"{prefix}In column {column.Label}, {Wording.Count(count, "empty cell")} took the value above, "
+                + "as if it were written once for its group.");
         }
     }
 

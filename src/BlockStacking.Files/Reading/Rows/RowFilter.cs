@@ -51,14 +51,17 @@ internal sealed class RowFilter
     /// <summary>The problem to report if the conditions left no row; null if there are none.</summary>
     public InputProblem? NothingSelected() => conditions.Length == 0 ? null : new InputProblem(
         "No row meets --where.",
-        string.Join(' ', conditions.Select(condition => $"Column {condition.Column.Label} has {Wording.Quoted(condition.Passes.Known.Keys, 10)}.")));
+        string.Join(
+            ' ',
+            conditions.Select(condition => $"Column {condition.Column.Label} has {Wording.Quoted(condition.Passes.Known.Keys, 10)}.")));
 
     public void Tell(ReadingLog log, string prefix)
     {
         if (hiddenRows > 0)
         {
             log.Warnings.Add(
-                $"{prefix}The sheet hides {Wording.Count(hiddenRows, "row")}, by a filter or by hand, and they were read too. --skip-hidden-rows leaves them out.");
+                $"{prefix}The sheet hides {Wording.Count(hiddenRows, "row")}, by a filter or by hand, and they were read too. "
+                + "--skip-hidden-rows leaves them out.");
         }
 
         var standing = isVoid.Known.Where(pair => !pair.Value && pair.Key.Length > 0).Select(pair => pair.Key).ToList();
@@ -67,7 +70,8 @@ internal sealed class RowFilter
         if (reading.Kind == InventoryKind.Movements && !isChosen && standing.Count > 1 && unknown.Count > 0)
         {
             log.Warnings.Add(
-                $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted. If one of these means that no stock moved, leave it out, "
+                $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted. If one of these means that no stock moved, "
+                + "leave it out, "
                 + $"as in {Shell.Line("--where", $"{reading.Table.NameOf(reading[Field.Status]!)}!={unknown[0]}")}.");
         }
     }
@@ -76,7 +80,8 @@ internal sealed class RowFilter
     {
         bool Matches(Condition condition) => condition.Value.Equals(text, StringComparison.OrdinalIgnoreCase);
         var allowed = conditions.FindAll(condition => !condition.IsNegated);
-        return (allowed.Count == 0 || allowed.Exists(Matches)) && !conditions.Exists(condition => condition.IsNegated && Matches(condition));
+        var isRuledOut = conditions.Exists(condition => condition.IsNegated && Matches(condition));
+        return !isRuledOut && (allowed.Count == 0 || allowed.Exists(Matches));
     });
 
     // Pallets that are "pending" or "rejected" in a count still stand on the floor.
@@ -84,13 +89,15 @@ internal sealed class RowFilter
     {
         var isSelected = conditions.Any(condition => condition.Column.Index == status);
         var key = Words.Key(word);
-        return !isSelected && (Vocabulary.Word("cancelled").Has(key) || (reading.Kind == InventoryKind.Movements && Vocabulary.Word("not done").Has(key)));
+        var hasNotMoved = reading.Kind == InventoryKind.Movements && Vocabulary.Word("not done").Has(key);
+        return !isSelected && (hasNotMoved || Vocabulary.Word("cancelled").Has(key));
     }
 
     private Column ColumnOf(string header)
     {
         var column = reading.Table.Called(header).FirstOrDefault()
-            ?? throw new InvalidInputException($"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", "Give --where one of them.");
+            ?? throw new InvalidInputException(
+                $"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", "Give --where one of them.");
         if (column.Field is null)
         {
             column.Explain(null, "it selects the rows");

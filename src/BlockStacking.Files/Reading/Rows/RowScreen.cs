@@ -4,12 +4,14 @@ namespace BlockStacking.Files.Reading;
 internal sealed class RowScreen(TableRows rows, GroupLabels groups)
 {
     private readonly Interpretation reading = rows.Reading;
-    private readonly Column[] amounts = [.. rows.Reading.Kind is null ? Field.Details.Select(field => rows.Reading[field]).OfType<Column>() : rows.Reading.Amounts];
+    private readonly Column[] amounts =
+        [.. rows.Reading.Kind is null ? Field.Details.Select(field => rows.Reading[field]).OfType<Column>() : rows.Reading.Amounts];
     private readonly int time = rows.Reading[Field.Time]?.Index ?? -1;
     private readonly TextCache<RunningTotals> totalsByColumn = new(_ => new RunningTotals());
     private readonly RunningTotals totals = new();
     private readonly HashSet<int> outlineTotals = OutlineTotals.Of(rows.Reading);
-    private readonly TextCache<bool> isTotalWord = new(text => Vocabulary.Cue("total").IsIn(Words.Of(text)) || Vocabulary.Word("total").Has(Words.Key(text)));
+    private readonly TextCache<bool> isTotalWord =
+        new(text => Vocabulary.Cue("total").IsIn(Words.Of(text)) || Vocabulary.Word("total").Has(Words.Key(text)));
     private readonly List<(int Row, double Value, RunningTotals Totals, int RowsBefore)> unlabelled = [];
 
     private Row Row => rows.Row;
@@ -116,7 +118,8 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
             return label.MentionsTotal ? LeftOut.Totals : LeftOut.Text;
         }
 
-        if (label.MentionsTotal && label.Item is null && (Totals.IsSum(Figure, leastRows: 1) || (time >= 0 && Row[time].IsEmpty && !groups.Carries(reading[Field.Time]))))
+        var lacksTime = time >= 0 && Row[time].IsEmpty && !groups.Carries(reading[Field.Time]);
+        if (label is { MentionsTotal: true, Item: null } && (lacksTime || Totals.IsSum(Figure, leastRows: 1)))
         {
             return LeftOut.Totals;
         }
@@ -152,12 +155,15 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
         return LeftOut.Unmatched;
     }
 
-    private bool IsTotalWord(int column) => Row[column] is [not (>= '0' and <= '9'), ..] or [.., not (>= '0' and <= '9')] && Row[column].Length < 60 && isTotalWord[Row[column]];
+    private bool IsTotalWord(int column) =>
+        Row[column] is [not (>= '0' and <= '9'), ..] or [.., not (>= '0' and <= '9')] && Row[column].Length < 60
+            && isTotalWord[Row[column]];
 
     // A heading or footer has neither a figure nor a date. A SKU with a mistyped figure is no heading.
     private bool IsOnlyText(KeptRow cells, SkuLabel label)
     {
-        if (cells.IsRule || (cells.Cells.Length == 1 && !Row.IsUnfinished && label.Item is null && (time >= 0 || !IsListed(label))))
+        var isLoneText = cells.Cells.Length == 1 && !Row.IsUnfinished && label.Item is null;
+        if (cells.IsRule || (isLoneText && (time >= 0 || !IsListed(label))))
         {
             return true;
         }
@@ -167,13 +173,19 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
             return label.Name.Length == 0 && !amounts.Any(column => cells[column.Index] is { } cell && CellText.IsNumber(cell));
         }
 
-        var hasTime = cells[time] is { } when && (CellText.IsFigure(when) || PeriodText.Read(when.Text) is not null || label.Item is not null);
+        var hasTime = cells[time] is { } when
+            && (CellText.IsFigure(when) || PeriodText.Read(when.Text) is not null || label.Item is not null);
         var hasFigure = amounts.Any(column => cells[column.Index] is { } cell && (CellText.IsNumber(cell) || cell.Text[0] == '#'));
-        var isFull = amounts.Length == 0 && label.Name.Length > 0 && cells[reading[Field.Direction]?.Index ?? -1] is not null && cells.Cells.Length >= reading.Table.Fields - 1;
+        var hasDirection = cells[reading[Field.Direction]?.Index ?? -1] is not null;
+        var isFull = amounts.Length == 0 && hasDirection && label.Name.Length > 0 && cells.Cells.Length >= reading.Table.Fields - 1;
         return !hasTime && !hasFigure && !isFull;
     }
 
     // In a list, a name alone may be a SKU whose figures are missing; a line of text has no separators after it.
-    private bool IsListed(SkuLabel label) =>
-        label.Name.Length > 0 && (reading.Table.Grid.Separator is null || Row.Fields >= reading.Table.Fields) && label.Name.Count(letter => letter == ' ') < 3 && !label.Name.Contains(':');
+    private bool IsListed(SkuLabel label)
+    {
+        var hasAllFields = reading.Table.Grid.Separator is null || Row.Fields >= reading.Table.Fields;
+        var isSentence = label.Name.Count(letter => letter == ' ') >= 3 || label.Name.Contains(':');
+        return label.Name.Length > 0 && hasAllFields && !isSentence;
+    }
 }

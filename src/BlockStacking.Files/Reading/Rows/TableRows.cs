@@ -7,6 +7,9 @@ internal sealed class TableRows
 {
     private readonly TextCache<SkuLabel> labels;
     private readonly int skuColumn;
+
+    // A table with no column of SKUs is about one, which takes the table's name.
+    private readonly string onlySku;
     private int lastBadRow;
 
     public TableRows(Interpretation reading, Pass pass, string prefix)
@@ -15,6 +18,7 @@ internal sealed class TableRows
         Log = pass.Log;
         Prefix = prefix;
         skuColumn = reading[Field.Sku]?.Index ?? -1;
+        onlySku = reading.Table.Page.Name.Length > 0 ? reading.Table.Page.Name : "SKU";
         labels = new TextCache<SkuLabel>(text => new SkuLabel(text, reading[Field.Sku]?.Text ?? ""));
         Numbers = new NumberCells(this, pass.Habits.Marks, reading.Options.DecimalMark is not null);
         Times = new TimeCells(this, Numbers, pass.Timeline, pass.Habits.Orders, reading.Options.DateOrder is not null);
@@ -131,7 +135,7 @@ internal sealed class TableRows
         }
     }
 
-    private SkuLabel LabelInHand() => labels[skuColumn < 0 ? Reading.Table.Page.Name is { Length: > 0 } name ? name : "SKU" : Row[skuColumn]];
+    private SkuLabel LabelInHand() => labels[skuColumn >= 0 ? Row[skuColumn] : onlySku];
 
     private void CheckSize()
     {
@@ -151,7 +155,9 @@ internal sealed class TableRows
         if (Row.HasOpenQuote)
         {
             // The rows that it swallowed are lost too, so this one cannot just be skipped.
-            Log.Add(new InputProblem($"{Prefix}A quote (\") opens here and runs on into the next rows.", "Close or remove it.") { Row = Row.Number });
+            Log.Add(
+                new InputProblem(
+                    $"{Prefix}A quote (\") opens here and runs on into the next rows.", "Close or remove it.") { Row = Row.Number });
             return false;
         }
 
@@ -165,13 +171,16 @@ internal sealed class TableRows
         if ((Row.Width > fields && !Row.Keep().IsRule) || hasShifted)
         {
             Label = LabelInHand();
-            var remedy = hasShifted ? "Save the table with commas or tabs between its columns." : $"Put quotes around any value that holds '{separator}'.";
+            var remedy = hasShifted
+                ? "Save the table with commas or tabs between its columns."
+                : $"Put quotes around any value that holds '{separator}'.";
             Report(null, Invariant($"The row has {Row.Fields} cells, but the header has {fields}."), remedy);
             return false;
         }
 
         var othersAreFull = Reading.Table.Sample.All(row => row.Fields >= fields || row.Number == Row.Number);
-        var warning = Invariant($"{Prefix}The last row, {Row.Number}, has {Row.Fields} of {fields} cells and no line end. The file may have been cut off.");
+        var warning = Invariant(
+            $"{Prefix}The last row, {Row.Number}, has {Row.Fields} of {fields} cells and no line end. The file may have been cut off.");
         if (Row.IsUnfinished && Row.Fields < fields && othersAreFull && !Log.Warnings.Contains(warning))
         {
             Log.Warnings.Add(warning);

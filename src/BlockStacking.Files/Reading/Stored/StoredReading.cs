@@ -74,7 +74,9 @@ internal sealed record StoredReading
     public static StoredReading Of(ReadOptions options) => new()
     {
         Schema = Version,
-        Columns = options.Columns.Count == 0 ? null : new SortedDictionary<string, string>(options.Columns.ToDictionary(), StringComparer.Ordinal),
+        Columns = options.Columns.Count == 0
+            ? null
+            : new SortedDictionary<string, string>(options.Columns.ToDictionary(), StringComparer.Ordinal),
         Sheets = IfAny([.. options.Sheets.Prepend(options.Sheet).OfType<string>()]),
         Where = IfAny(options.Where),
         Encoding = options.Encoding,
@@ -102,14 +104,18 @@ internal sealed record StoredReading
     {
         try
         {
-            using var document = JsonDocument.Parse(json, new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            using var document = JsonDocument.Parse(
+                json, new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
             var root = document.RootElement;
             var schema = root.ValueKind == JsonValueKind.Object && root.TryGetProperty("schema", out var given) ? given.GetRawText() : null;
             if (schema != Version.ToString(CultureInfo.InvariantCulture))
             {
                 throw schema is null
-                    ? new InvalidInputException("The saved reading has no \"schema\".", "Make one with blockstack inspect FILE --save-reading.")
-                    : new InvalidInputException($"The saved reading is of version {Wording.Quoted(schema)}, and this release reads version 1.", "Update blockstack.");
+                    ? new InvalidInputException(
+                        "The saved reading has no \"schema\".", "Make one with blockstack inspect FILE --save-reading.")
+                    : new InvalidInputException(
+                        $"The saved reading is of version {Wording.Quoted(schema)}, and this release reads version 1.",
+                        "Update blockstack.");
             }
 
             return JsonSerializer.Deserialize<StoredReading>(json, Style)!;
@@ -153,5 +159,6 @@ internal sealed record StoredReading
 
     private static string[] Texts(string[]? texts) => [.. texts?.OfType<string>() ?? []];
 
-    private static string? Written(Length? length) => length is { } given ? FormattableString.Invariant($"{given.Value:R} {given.Unit.Symbol()}") : null;
+    private static string? Written(Length? length) =>
+        length is { } given ? FormattableString.Invariant($"{given.Value:R} {given.Unit.Symbol()}") : null;
 }

@@ -27,7 +27,8 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         var reading = rows.Reading;
 
         // Beside counts, the opening stock is that of each period.
-        var fields = Field.Details.Where(field => reading.Has(field) && !(field == Field.OpeningStock && reading.Kind == Planning.InventoryKind.Counts)).ToArray();
+        var fields = Field.Details.Where(
+            field => reading.Has(field) && !(field == Field.OpeningStock && reading.Kind == Planning.InventoryKind.Counts)).ToArray();
         var site = reading[Field.Site]?.Index ?? -1;
         var keepsSitesApart = reading.Claims.WasAsked(Field.Site);
         return () =>
@@ -57,7 +58,9 @@ internal sealed class Catalog(Pass pass, Catalog? details)
     {
         var borrowed = Field.Details.Where(field => pass.Column(field) is null).ToList();
         var codes = items.Select(item => item.Code).ToHashSet();
-        foreach (var idle in details?.items.Where(source => addStocked && source[Field.OpeningStock]?.Value > 0 && !codes.Contains(source.Name)) ?? [])
+        foreach (
+            var idle in details?.items.Where(source => addStocked && source[Field.OpeningStock]?.Value > 0 && !codes.Contains(source.Name))
+                ?? [])
         {
             Add(new Item(idle.Name, idle.Name, items.Count, 0));
         }
@@ -69,22 +72,29 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         }
 
         NoteDetails();
-        if (addStocked && borrowed.Contains(Field.OpeningStock) && details?.Column(Field.OpeningStock) is not null && codes.Count < items.Count(item => item.Row > 0))
+        var borrowsOpening = addStocked && borrowed.Contains(Field.OpeningStock) && details?.Column(Field.OpeningStock) is not null;
+        var hasSkuAtSeveralSites = codes.Count < items.Count(item => item.Row > 0);
+        if (borrowsOpening && hasSkuAtSeveralSites)
         {
             pass.Log.Add(new InputProblem(
-                "The SKU details give one opening stock for a SKU that is kept at several sites.", "Plan one site at a time, with --where."));
+                "The SKU details give one opening stock for a SKU that is kept at several sites.", "Plan one site at a time, "
+                + "with --where."));
         }
 
-        var alike = items.GroupBy(item => item.Name.TrimStart('0'), StringComparer.OrdinalIgnoreCase).FirstOrDefault(group => group.Skip(1).Any());
+        var alike = items
+            .GroupBy(item => item.Name.TrimStart('0'), StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(group => group.Skip(1).Any());
         if (alike is not null)
         {
             pass.Log.Warnings.Add(
-                $"Codes that differ only in case or leading zeros were taken for separate SKUs: {Wording.Quoted(alike.Select(item => item.Name), 3)}.");
+                "Codes that differ only in case or leading zeros were taken for separate SKUs: "
+                + $"{Wording.Quoted(alike.Select(item => item.Name), 3)}.");
         }
     }
 
     /// <summary>Reports a problem at the SKU's first row.</summary>
-    public void Report(Item item, Field field, string cause, string remedy) => pass.Log.Add(pass.Problem(item.Row, item, field, cause, remedy));
+    public void Report(Item item, Field field, string cause, string remedy) =>
+        pass.Log.Add(pass.Problem(item.Row, item, field, cause, remedy));
 
     private static string? Fault(Field field, double value) => field.Name switch
     {
@@ -102,7 +112,8 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         if (rows.Numbers.Peek(column) is > 0 and var value && value != item[field]?.Value)
         {
             var isContradicted = item[field] is not null;
-            item[field] = new Detail(isContradicted ? double.NaN : value, column, field == Field.UnitsPerLayer ? column.Heading.Measure.Unit : null);
+            var unit = field == Field.UnitsPerLayer ? column.Heading.Measure.Unit : null;
+            item[field] = new Detail(isContradicted ? double.NaN : value, column, unit);
         }
     }
 
@@ -139,7 +150,9 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         item.IsFaulty |= !pass.Options.SkipBadRows;
         if (!double.IsNaN(value) && (reported.Add((item.Index, field)) || pass.Options.SkipBadRows))
         {
-            var cause = fault is null ? Invariant($"It is {value} here but {known?.Value} in an earlier row.") : Invariant($"{value} is out of range.");
+            var cause = fault is null
+                ? Invariant($"It is {value} here but {known?.Value} in an earlier row.")
+                : Invariant($"{value} is out of range.");
             var ignore = $"If the column holds something else, give --column {field}=.";
             rows.Report(column, cause, $"{fault ?? "Give each SKU one value; its other rows may be empty."} {ignore}");
         }

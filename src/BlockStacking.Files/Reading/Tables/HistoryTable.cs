@@ -113,7 +113,8 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
             if (!double.IsInteger(entry.Amount))
             {
                 var row = entry.Row - Pass.TableOf(entry.Row).Offset;
-                Log.Warnings.Add(Invariant($"Stock was rounded up to whole pallets: row {row} has {Math.Abs(entry.Amount)}. Check that column {column!.Label} is in pallets."));
+                Log.Warnings.Add(Invariant($"Stock was rounded up to whole pallets: row {row} has {Math.Abs(entry.Amount)}. ")
+                    + $"Check that column {column!.Label} is in pallets.");
                 return;
             }
         }

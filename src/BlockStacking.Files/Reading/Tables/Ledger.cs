@@ -5,7 +5,8 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The figures of a history, from the rows as they come to pallets in time order.</summary>
 internal sealed class Ledger(Pass pass)
 {
-    private readonly List<Entry> entries = new((int)Math.Min(pass.Tables.Sum(table => (long)table.Reading.Table.Grid.RowCount), FileLimits.Rows));
+    private readonly List<Entry> entries =
+        new((int)Math.Min(pass.Tables.Sum(table => (long)table.Reading.Table.Grid.RowCount), FileLimits.Rows));
     private readonly List<AmountSource> sources = [];
     private readonly Dictionary<AmountSource, int> sourceNumbers = [];
     private int lastSource;
@@ -82,7 +83,8 @@ internal sealed class Ledger(Pass pass)
 
     private int NumberOf(AmountSource source)
     {
-        if (sources.Count > 0 && sources[lastSource] is var last && last.Column == source.Column && ReferenceEquals(last.Unit, source.Unit) && last.Word == source.Word)
+        var last = sources.Count > 0 ? sources[lastSource] : default;
+        if (last.Column == source.Column && last.Word == source.Word && ReferenceEquals(last.Unit, source.Unit))
         {
             return lastSource;
         }

@@ -40,7 +40,8 @@ internal sealed class Pass
     {
         var page = table.Table.Page;
         var needsFile = page.Sheet is not null && all.Any(other => other.Table.Page.File != page.File);
-        return all.Count == 1 ? "" : $"In {Wording.Quoted(page.Name)}{(needsFile ? $" of {Wording.Quoted(page.File)}" : "")}: ";
+        var file = needsFile ? $" of {Wording.Quoted(page.File)}" : "";
+        return all.Count == 1 ? "" : $"In {Wording.Quoted(page.Name)}{file}: ";
     }
 
     /// <summary>The first column that any table has for a field.</summary>
@@ -91,7 +92,8 @@ internal sealed class Pass
         if (bad > 0 && !Options.SkipBadRows && !Tables.Any(table => table.Reading.IsProvisional) && 5L * bad <= DataRows)
         {
             Log.Ask(
-                new InputProblem($"{Wording.Count(bad, "row")} of {Wording.Count(DataRows, "row")} cannot be read.", "Mending them is better."),
+                new InputProblem(
+                    $"{Wording.Count(bad, "row")} of {Wording.Count(DataRows, "row")} cannot be read.", "Mending them is better."),
                 new ReadingChoice("plan without them", ["--skip-bad-rows"]));
         }
     }

@@ -19,7 +19,9 @@ internal sealed class Sites
         var column = reading[Field.Site]!;
         return
         [
-            .. Names.Take(MostOffered).Select(name => new ReadingChoice($"plan only {Wording.Quoted(name)}", ["--where", $"{reading.Table.NameOf(column)}={name}"])),
+            .. Names
+            .Take(MostOffered)
+            .Select(name => new ReadingChoice($"plan only {Wording.Quoted(name)}", ["--where", $"{reading.Table.NameOf(column)}={name}"])),
             reading.Choice(Field.Site, column, "plan all, each with lanes of its own"),
         ];
     }
@@ -30,11 +32,13 @@ internal sealed class Sites
     public void WarnIfPooled(Pass pass)
     {
         var reading = pass.Tables.Select(table => table.Reading).FirstOrDefault(table => table.Has(Field.Site));
-        if (reading is not null && AreSeveral && !reading.Claims.WasAsked(Field.Site) && !pass.Log.Questions.Any(question => question.Problem.Field == Field.Site.Name))
+        var wasAskedAbout = pass.Log.Questions.Any(question => question.Problem.Field == Field.Site.Name);
+        if (reading is not null && AreSeveral && !reading.Claims.WasAsked(Field.Site) && !wasAskedAbout)
         {
             var choices = Choices(reading).ToList();
             pass.Log.Warnings.Add(
-                $"{Description(reading)} Their stock was pooled, as if it stood on one floor. {Shell.Line(choices[0].Arguments)} plans one, "
+                $"{Description(reading)} Their stock was pooled, as if it stood on one floor. "
+                + $"{Shell.Line(choices[0].Arguments)} plans one, "
                 + $"{Shell.Line(choices[^1].Arguments)} keeps their lanes apart, and --column site= confirms the pooling.");
         }
     }

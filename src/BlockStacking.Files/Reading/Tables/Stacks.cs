@@ -6,8 +6,10 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Settles each SKU's stack from its rows and the options, with all heights in one unit.</summary>
 internal sealed class Stacks
 {
-    private static readonly ReadingChoice StackChoice = new("so many pallets stand in a full stack", ["--stack-height", "N"]) { NeedsValue = true };
-    private static readonly ReadingChoice HeightChoice = new("the height of a loaded pallet, such as 1.5m", ["--pallet-height", "LENGTH"]) { NeedsValue = true };
+    private static readonly ReadingChoice StackChoice =
+        new("so many pallets stand in a full stack", ["--stack-height", "N"]) { NeedsValue = true };
+    private static readonly ReadingChoice HeightChoice =
+        new("the height of a loaded pallet, such as 1.5m", ["--pallet-height", "LENGTH"]) { NeedsValue = true };
 
     private readonly Pass pass;
     private readonly ReadOptions options;
@@ -86,7 +88,9 @@ internal sealed class Stacks
 
     private double? HeightOf(Item item)
     {
-        var height = item[Field.PalletHeight] is { } own ? new Length(own.Value, own.Column.Heading.LengthUnit ?? Unit) : options.PalletHeight;
+        var height = item[Field.PalletHeight] is { } own
+            ? new Length(own.Value, own.Column.Heading.LengthUnit ?? Unit)
+            : options.PalletHeight;
         return height switch
         {
             { IsReal: true } real => real.In(Unit),
@@ -113,7 +117,8 @@ internal sealed class Stacks
         if (stacks is not null && options.StackHeight is not null)
         {
             var count = items.Count(item => item[Field.StackHeight] is null);
-            pass.Log.Notes.Add($"The file gives stack heights, so --stack-height was used only where it has none ({Wording.Count(count, "SKU")}).");
+            pass.Log.Notes.Add(
+                $"The file gives stack heights, so --stack-height was used only where it has none ({Wording.Count(count, "SKU")}).");
         }
 
         var lacking = heights is null ? 0 : items.Count(item => item[Field.PalletHeight] is null);
@@ -124,7 +129,8 @@ internal sealed class Stacks
                 $"The file gives pallet heights, so {height} was used only where it has none ({Wording.Count(lacking, "SKU")}).");
         }
 
-        var anyBare = heights is { Heading.LengthUnit: null } || options.PalletHeight is { IsReal: false } || options.ClearHeight is { IsReal: false };
+        var anyBare = heights is { Heading.LengthUnit: null } || options.PalletHeight is { IsReal: false }
+            || options.ClearHeight is { IsReal: false };
         if (Unit != LengthUnit.Pallets && anyBare)
         {
             pass.Log.Warnings.Add(Invariant($"Heights given without a unit were taken to be in {Unit.Symbol()}."));

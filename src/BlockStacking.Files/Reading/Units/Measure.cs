@@ -60,10 +60,10 @@ internal sealed partial record Measure
         var per = Array.FindLastIndex(words, Per.Has);
         var after = per >= 0 ? words[(per + 1)..].FirstOrDefault(word => word is not ("full" or "a" or "one")) : null;
         var unit = Unit.Among(per < 0 ? words : words[..per]);
-        var perUnit = after is null ? null : Unit.Among([after]) ?? (after.Length > 1 ? Unit.Named(after) : null);
+        var perUnit = after is { Length: > 1 } ? Unit.Among([after]) ?? Unit.Named(after) : null;
 
-        // In "per day (cases)" the unit comes last.
-        unit ??= per >= 0 && perUnit is null ? Unit.Among(words[per..]) : null;
+        // In "per day (cases)" and "per pallet (kg)" the unit comes last.
+        unit ??= per >= 0 ? Unit.Among([.. words[per..].Where(word => word != after)]) : null;
         var period = LastPeriod(words);
         return new Measure
         {

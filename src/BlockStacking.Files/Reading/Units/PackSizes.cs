@@ -11,6 +11,7 @@ internal sealed class PackSizes(Pass pass)
     private readonly List<Unit> sharingOneSize = [];
     private (Item Item, Column Column, Unit Unit, Unit Other, bool IsPack)? clash;
     private bool? hasPackColumn;
+    private bool? dividesBareNumbers;
 
     /// <summary>The columns that name no unit and were taken for pallets.</summary>
     public IReadOnlyList<Column> Assumed => assumed;
@@ -18,7 +19,8 @@ internal sealed class PackSizes(Pass pass)
     /// <summary>Whether quantities are known not to be pallets, yet could not be converted.</summary>
     public bool IsOpen => unconvertible.Count > 0 || lacking.Count > 0 || clash is not null;
 
-    public static ReadingChoice PerPalletChoice => new("so many make a pallet of any SKU", ["--units-per-pallet", "N"]) { NeedsValue = true };
+    public static ReadingChoice PerPalletChoice =>
+        new("so many make a pallet of any SKU", ["--units-per-pallet", "N"]) { NeedsValue = true };
 
     public static ReadingChoice DetailsChoice =>
         new("a table with the columns sku and units_per_pallet", ["--sku-details", "FILE"]) { NeedsValue = true };
@@ -31,7 +33,8 @@ internal sealed class PackSizes(Pass pass)
             return 1;
         }
 
-        if (PackOf(item, unit) is { } pack)
+        var usesPackColumn = unit is not null || (dividesBareNumbers ??= DecideOnBareNumbers());
+        if (usesPackColumn && PackOf(item, unit) is { } pack)
         {
             Remember(divided, column);
             return InPackUnit(item, column, unit, pack);
@@ -48,7 +51,7 @@ internal sealed class PackSizes(Pass pass)
             return InPackUnit(item, column, unit, new Detail(common, column, null));
         }
 
-        if (hasPackColumn ??= pass.Catalog.Column(Field.UnitsPerPallet) is not null)
+        if (usesPackColumn && (hasPackColumn ??= pass.Catalog.Column(Field.UnitsPerPallet) is not null))
         {
             if (!item.IsFaulty && seenLacking.Add(item))
             {
@@ -73,8 +76,11 @@ internal sealed class PackSizes(Pass pass)
         var reading = pass.Tables[0].Reading;
         var skusRecur = reading[Field.Sku] is { } sku && 2 * sku.Values.Distinct <= sku.Values.Count;
         return reading.Table.Columns
-            .Where(column => column.IsUnexplained && column.Values.NegativeShare == 0 && !column.Heading.Meaning.Claims.Any(claim => claim.Field != Field.Amount))
-            .Where(column => column.Values.PositiveShare > 0.9 && (column.Heading.Mentions("pack") || (skusRecur && reading.DescribesSku(column))))
+            .Where(column =>
+                column.IsUnexplained && column.Values.NegativeShare == 0
+                        && !column.Heading.Meaning.Claims.Any(claim => claim.Field != Field.Amount))
+            .Where(column =>
+                column.Values.PositiveShare > 0.9 && (column.Heading.Mentions("pack") || (skusRecur && reading.DescribesSku(column))))
             .Take(4)
             .Select(column => reading.Choice(Field.UnitsPerPallet, column, $"column {column.Shown} holds the units on a pallet"));
     }
@@ -99,7 +105,12 @@ internal sealed class PackSizes(Pass pass)
         {
             var cause = $"It is missing for {Wording.Count(lacking.Count, "SKU")}: {Wording.Quoted(lacking.Select(item => item.Name), 5)}.";
             log.Ask(
-                pass.Problem(lacking[0].Row, lacking[0], Field.UnitsPerPallet, cause, "Otherwise fill it in, with 1 for a SKU that is counted in pallets."),
+                pass.Problem(
+                    lacking[0].Row,
+                    lacking[0],
+                    Field.UnitsPerPallet,
+                    cause,
+                    "Otherwise fill it in, with 1 for a SKU that is counted in pallets."),
                 PerPalletChoice with { Meaning = "so many make a pallet of each of these" });
         }
 
@@ -107,7 +118,8 @@ internal sealed class PackSizes(Pass pass)
         if (divided.Count > 0 && pass.Options.UnitsPerPallet != 1)
         {
             log.Notes.Add(
-                $"Divided {Wording.Quoted(divided.Select(column => column.Text).Distinct())} by the units per pallet. A part-filled pallet takes a whole position.");
+                $"Divided {Wording.Quoted(divided.Select(column => column.Text).Distinct())} by the units per pallet. "
+                + "A part-filled pallet takes a whole position.");
         }
 
         if (sharingOneSize.Count > 1)
@@ -128,9 +140,34 @@ internal sealed class PackSizes(Pass pass)
 
     // Cases to a layer and layers to a pallet say nothing about a column that may be in pallets already.
     private static Detail? PackOf(Item item, Unit? unit) =>
-        item[Field.UnitsPerPallet] ?? (unit is not null && item[Field.UnitsPerLayer] is { Value: > 0 } layer && item[Field.Layers] is { Value: > 0 } layers
+        item[Field.UnitsPerPallet]
+            ?? (unit is not null && item[Field.UnitsPerLayer] is { Value: > 0 } layer && item[Field.Layers] is { Value: > 0 } layers
             ? new Detail(layer.Value * layers.Value, layer.Column, layer.Unit ?? Unit.Named("case"))
             : null);
+
+    // "Cases per pallet" says that bare numbers are cases. "Weight per pallet" does not say that they are weights.
+    private bool DecideOnBareNumbers()
+    {
+        var reading = pass.Tables[0].Reading;
+        if (pass.Catalog.Column(Field.UnitsPerPallet) is not { } column
+            || reading.Options.Columns.Keys.Any(name => Field.Named(name) == Field.UnitsPerPallet))
+        {
+            return true;
+        }
+
+        if (column.Heading.Keys.Any(key => Field.UnitsPerPallet.Tier(key) <= 1))
+        {
+            return true;
+        }
+
+        var divides = column.Heading.Measure.Unit?.Kind is not (UnitKind.Mass or UnitKind.Volume) && !reading.HasOurHeaders;
+        pass.Log.Warnings.Add(divides
+            ? $"Quantities with no unit were divided by column {column.Label}. If they are pallets already, "
+                + "give --column units_per_pallet=."
+            : $"Quantities with no unit were not divided by column {column.Label}. "
+                + $"If they should be, give {Shell.Line("--column", $"units_per_pallet={column.Text}")}.");
+        return divides;
+    }
 
     private double InPackUnit(Item item, Column column, Unit? unit, Detail pack)
     {
@@ -140,7 +177,8 @@ internal sealed class PackSizes(Pass pass)
         }
 
         var perCase = item[Field.UnitsPerCase]?.Value is > 0 and var size ? size : (double?)null;
-        var isConfirmed = perCase is null && pass.Tables[0].Reading.Claims.WasAsked(Field.UnitsPerPallet) && pack.Unit?.IsLike(unit) != true;
+        var isConfirmed = perCase is null && pass.Tables[0].Reading.Claims.WasAsked(Field.UnitsPerPallet)
+            && pack.Unit?.IsLike(unit) != true;
 
         // Beside "Units per case", units are pieces.
         UnitKind KindOf(Unit given) => given.Kind == UnitKind.Any && perCase is not null ? UnitKind.Piece : given.Kind;
@@ -148,7 +186,8 @@ internal sealed class PackSizes(Pass pass)
         {
             // The pack size counts whatever the SKU is counted in, which must then be one thing.
             item.CountedIn ??= unit.Kind == UnitKind.Any ? null : unit;
-            var agrees = item.CountedIn is null || unit.Kind == UnitKind.Any || (item.CountedIn.IsLike(unit) && item.CountedIn.Size == unit.Size);
+            var agrees = item.CountedIn is null || unit.Kind == UnitKind.Any
+                || (item.CountedIn.IsLike(unit) && item.CountedIn.Size == unit.Size);
             clash ??= agrees ? null : (item, column, unit, item.CountedIn!, false);
             return pack.Value;
         }
@@ -181,8 +220,10 @@ internal sealed class PackSizes(Pass pass)
         var reading = pass.TableOf(item.Row).Reading;
         var cause = isPack
             ? $"Column {column.Label} is in {Wording.Quoted(unit.Name)}, but the pack size counts {Wording.Quoted(other.Name)}."
-            : $"The SKU is counted both in {Wording.Quoted(other.Name)} and in {Wording.Quoted(unit.Name)}, and one pack size cannot convert both.";
-        const string Remedy = "Give a column such as \"Cases per pallet\" and one of \"Pieces per case\", here or in --sku-details; or put all in one unit.";
+            : $"The SKU is counted both in {Wording.Quoted(other.Name)} and in {Wording.Quoted(unit.Name)}, "
+                + "and one pack size cannot convert both.";
+        const string Remedy =
+            "Give a column such as \"Cases per pallet\" and one of \"Pieces per case\", here or in --sku-details; or put all in one unit.";
         var problem = pass.Problem(item.Row, item, Field.UnitsPerPallet, cause, Remedy);
         if (isPack && item.CountedIn is null && reading[Field.UnitsPerPallet] is { } packColumn)
         {

@@ -33,7 +33,8 @@ internal static class CellText
         }
 
         var readings = NumberText.Read(cell.Text);
-        if (readings.Valid == 0 && NumberText.TrySplit(cell.Text, out var digits, out var unit) && Measure.OfCell(unit) is { IsSpan: false })
+        if (readings.Valid == 0 && NumberText.TrySplit(cell.Text, out var digits, out var unit)
+            && Measure.OfCell(unit) is { IsSpan: false })
         {
             readings = NumberText.Read(digits);
         }

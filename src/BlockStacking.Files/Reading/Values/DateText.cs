@@ -86,7 +86,11 @@ internal sealed partial class DateText(int mostRemembered = 200_000)
         {
             var end = text[9..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var length ? 9 + length : text.Length;
             var fraction = double.Parse(text[8..end], CultureInfo.InvariantCulture);
-            return fraction + (text[end..] is "" or "Z" ? ReadClock(text[..8]) : Remembered(clocks, string.Concat(text[..8], text[end..]), Clock).First);
+            return fraction
+                + (
+                    text[end..] is "" or "Z"
+                        ? ReadClock(text[..8])
+                        : Remembered(clocks, string.Concat(text[..8], text[end..]), Clock).First);
         }
 
         return text.Contains(':') && text.Length <= Longest ? Remembered(clocks, text, Clock).First : double.NaN;

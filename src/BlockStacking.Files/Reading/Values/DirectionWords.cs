@@ -58,7 +58,7 @@ internal sealed class DirectionWords
     public (Direction? Direction, bool IsGiven, bool IsLoose) OfPage(Page page)
     {
         var own = Of(page.Name);
-        return own.Direction is not null || page.Sheet is not null && page.File.Length == 0 ? own : Of(Path.GetFileNameWithoutExtension(page.File));
+        return own.Direction is not null ? own : Of(Path.GetFileNameWithoutExtension(page.File));
     }
 
     // "1" and "-1" have the same letters and digits.

@@ -64,7 +64,8 @@ internal sealed class NumberCells(TableRows rows, Convention marks, bool markIsG
         }
 
         var readings = NumberText.Read(text);
-        return marks.Peek(readings.Valid == 0 && NumberText.TrySplit(text.ToString(), out var digits, out _) ? NumberText.Read(digits) : readings);
+        return marks.Peek(
+            readings.Valid == 0 && NumberText.TrySplit(text.ToString(), out var digits, out _) ? NumberText.Read(digits) : readings);
     }
 
     /// <summary>A number under the file's decimal mark.</summary>
@@ -99,7 +100,10 @@ internal sealed class NumberCells(TableRows rows, Convention marks, bool markIsG
         }
 
         var text = cell.ToString();
-        if (CellText.IsNothing(text) && (column.Field != Field.ProductionRate || !text.Any(char.IsLetter) || text == "NULL"))
+
+        // "N/A" for a production rate may mean "not known", which is not "at once".
+        var mayBeUnknownRate = column.Field == Field.ProductionRate && text.Any(char.IsLetter) && text != "NULL";
+        if (CellText.IsNothing(text) && !mayBeUnknownRate)
         {
             return null;
         }

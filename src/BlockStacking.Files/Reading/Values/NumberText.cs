@@ -86,7 +86,8 @@ internal static partial class NumberText
     }
 
     /// <summary>Whether a production rate is written as infinite.</summary>
-    public static bool IsInstant(string text) => text == "∞" || (text.Length <= 10 && Vocabulary.Word("instant").Has(text.ToLowerInvariant()));
+    public static bool IsInstant(string text) =>
+        text == "∞" || (text.Length <= 10 && Vocabulary.Word("instant").Has(text.ToLowerInvariant()));
 
     private static double WithPoint(ReadOnlySpan<char> text)
     {

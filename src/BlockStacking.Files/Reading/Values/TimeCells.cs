@@ -50,7 +50,8 @@ internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline ti
             return Bad(column, cause, "Write all times the same way.");
         }
 
-        return reading[Field.TimeOfDay] is { } clock ? time + (Clock(clock) / (isDate ? 1 : DateText.Day)) : time;
+        var secondsInUnit = isDate ? 1 : DateText.Day;
+        return reading[Field.TimeOfDay] is { } clock ? time + (Clock(clock) / secondsInUnit) : time;
     }
 
     // A date with dots has its day first, and only one with dashes starts with a short year, if it can be read otherwise.
@@ -114,7 +115,9 @@ internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline ti
         {
             var choices = Enum.GetValues<DateOrder>()
                 .Where(order => !double.IsNaN(readings[(int)order]))
-                .Select(order => new ReadingChoice($"it is {DateText.Spelled(readings[(int)order])}", ["--date-order", order.ToString().ToLowerInvariant()]));
+                .Select(order =>
+                    new ReadingChoice(
+                            $"it is {DateText.Spelled(readings[(int)order])}", ["--date-order", order.ToString().ToLowerInvariant()]));
             orders.Doubt = new ReadingQuestion(rows.Problem(column, $"{Quoted()} is ambiguous.", ""), [.. choices]);
         }
 
@@ -154,7 +157,8 @@ internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline ti
         if (coarser is not null && !isDate && !reading.Claims.WasAsked(Field.Time))
         {
             rows.Log.Ask(
-                rows.Problem(column, $"Column {coarser.Label} may hold another part of the time.", "Otherwise put the whole date in one column."),
+                rows.Problem(
+                    column, $"Column {coarser.Label} may hold another part of the time.", "Otherwise put the whole date in one column."),
                 reading.Choice(Field.Time, column, "the numbers run on and never start again"));
         }
     }
@@ -167,8 +171,10 @@ internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline ti
             _ when text.IsEmpty => 0,
             CellKind.Date => dates.Read(text).First % DateText.Day,
             CellKind.Duration => Math.Round(double.Parse(text, CultureInfo.InvariantCulture) * DateText.Day, 3),
-            CellKind.Number when double.Parse(text, CultureInfo.InvariantCulture) is >= 0 and < 1 and var share => Math.Round(share * DateText.Day),
-            _ when text.Length is 5 or 6 && !text.ContainsAnyExceptInRange('0', '9') => dates.ReadClock($"{text[..^4]}:{text[^4..^2]}:{text[^2..]}"),
+            CellKind.Number when double.Parse(text, CultureInfo.InvariantCulture) is >= 0 and < 1 and var share =>
+                Math.Round(share * DateText.Day),
+            _ when text.Length is 5 or 6 && !text.ContainsAnyExceptInRange('0', '9') =>
+                dates.ReadClock($"{text[..^4]}:{text[^4..^2]}:{text[^2..]}"),
             _ => dates.ReadClock(text),
         };
         const string Remedy = "Write it like 14:30, or ignore the column with --column time_of_day=.";

@@ -16,7 +16,8 @@ internal static class Containers
         ["zipped CSV"] = rows => Zip(("export/stock.csv", Text(rows, ",", "M/d/yyyy")), ("README.txt", "Read me")),
         ["HTML"] = rows => Encoding.UTF8.GetBytes(Html(rows)),
         ["XML 2003"] = rows => Encoding.UTF8.GetBytes(Xml2003(rows)),
-        ["OpenDocument"] = rows => OpenDocument(string.Concat(rows.Select(row => $"<t:table-row>{string.Concat(row.Select(OpenDocumentCell))}</t:table-row>"))),
+        ["OpenDocument"] = rows => OpenDocument(
+            string.Concat(rows.Select(row => $"<t:table-row>{string.Concat(row.Select(OpenDocumentCell))}</t:table-row>"))),
         ["xlsx"] = rows => Xlsx(string.Concat(rows.Select(row => $"<row>{string.Concat(row.Select(XlsxCell))}</row>"))),
     };
 
@@ -49,7 +50,8 @@ internal static class Containers
     /// <summary>A workbook in the strict dialect, whose style 1 is the East Asian date format 31.</summary>
     public static byte[] Xlsx(string rows, string settings = "", string afterRows = "")
     {
-        const string Names = "xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main' xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'";
+        const string Names =
+            "xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main' xmlns:r='http://purl.oclc.org/ooxml/officeDocument/relationships'";
         return Zip(
             ("xl/workbook.xml", $"<workbook {Names}>{settings}<sheets><sheet name='S' sheetId='1' r:id='a'/></sheets></workbook>"),
             ("xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='worksheets/s.xml'/></Relationships>"),

@@ -59,7 +59,8 @@ internal sealed class Disguise
     {
         List<List<object>> rows = [[words[1], words[7], .. history.Dates.Cast<object>()]];
         var dates = Enumerable.Range(0, history.Dates.Length).ToList();
-        rows.AddRange(history.Names.Select((name, sku) => (List<object>)[name, perPallet, .. dates.Select(date => (object)Units(date, sku))]));
+        rows.AddRange(
+            history.Names.Select((name, sku) => (List<object>)[name, perPallet, .. dates.Select(date => (object)Units(date, sku))]));
         if (Has("total row", 0.5))
         {
             var label = Has("unlabelled", 0.5) ? null : words[9];
@@ -111,7 +112,8 @@ internal sealed class Disguise
             if (hasSubtotals && record.Date == history.Dates.Length - 1)
             {
                 var name = label is null ? null : $"{label} {history.Names[record.Sku]}";
-                rows.Add([.. columns.Select(column => column.Header == words[1] ? name : column.Header == firstAmount ? sum : (object)null)]);
+                rows.Add(
+                    [.. columns.Select(column => column.Header == words[1] ? name : column.Header == firstAmount ? sum : (object)null)]);
                 sum = 0;
             }
         }
@@ -138,8 +140,10 @@ internal sealed class Disguise
         var hasPair = Has("in and out", 0.3);
         List<(string, Func<Record, object>)> columns = true switch
         {
-            _ when hasPair => [(words[5], record => Change(record) > 0 ? Change(record) : null), (words[6], record => Change(record) < 0 ? -Change(record) : null)],
-            _ when Has("words", 0.4) => [(words[3], record => Math.Abs(Change(record))), (words[4], record => Change(record) > 0 ? words[10] : words[11])],
+            _ when hasPair =>
+                [(words[5], record => Change(record) > 0 ? Change(record) : null), (words[6], record => Change(record) < 0 ? -Change(record) : null)],
+            _ when Has("words", 0.4) =>
+                [(words[3], record => Math.Abs(Change(record))), (words[4], record => Change(record) > 0 ? words[10] : words[11])],
             _ when Has("type codes", 0.3) => [(words[3], record => Change(record)), (words[4], record => Change(record) > 0 ? 101 : 601)],
             _ when Has("locations", 0.4) =>
             [

@@ -21,7 +21,9 @@ public class DisguiseTests
             var story = $"Seed {seed}, {format}: {disguise}";
             if (inspection.Inventory is not { } inventory)
             {
-                stops.Add($"{inspection.Problems.Concat(inspection.Questions.Select(question => question.Problem)).First()} {story.Split('\n')[0]}");
+                stops.Add(
+                    $"{inspection.Problems.Concat(inspection.Questions.Select(question => question.Problem)).First()} "
+                    + $"{story.Split('\n')[0]}");
                 continue;
             }
 

@@ -109,7 +109,7 @@ internal sealed class OpenDocumentBook(XmlReader xml, CancellationToken cancella
         var shown = ReadParagraphs();
         if (isError)
         {
-            return new Cell(0, BrokenCells.Explain(shown) is null ? BrokenCells.Unnamed : shown);
+            return new Cell(0, shown is not null && BrokenCells.Explain(shown) is not null ? shown : BrokenCells.Unnamed);
         }
 
         if (date is not null)
@@ -129,11 +129,12 @@ internal sealed class OpenDocumentBook(XmlReader xml, CancellationToken cancella
             return IsoCells.Number(0, number);
         }
 
-        return new Cell(0, shown == "\0" ? (hasFormula && !isText ? BrokenCells.Uncalculated : "") : shown);
+        var withoutText = hasFormula && !isText ? BrokenCells.Uncalculated : "";
+        return new Cell(0, shown ?? withoutText);
     }
 
-    /// <summary>The cell's text without its comment; NUL if it has no paragraph.</summary>
-    private string ReadParagraphs()
+    /// <summary>The cell's text without its comment; null if it has no paragraph.</summary>
+    private string? ReadParagraphs()
     {
         StringBuilder? text = null;
         var depth = xml.Depth;
@@ -153,6 +154,6 @@ internal sealed class OpenDocumentBook(XmlReader xml, CancellationToken cancella
             }
         }
 
-        return text?.ToString() ?? "\0";
+        return text?.ToString();
     }
 }

@@ -59,7 +59,8 @@ internal sealed class XlsxSheet(XlsxBook book, XmlReader xml, CancellationToken 
         return number - 1;
     }
 
-    private static int RowOf(string name) => int.Parse(name.AsSpan(name.AsSpan().IndexOfAnyInRange('0', '9')), CultureInfo.InvariantCulture);
+    private static int RowOf(string name) =>
+        int.Parse(name.AsSpan(name.AsSpan().IndexOfAnyInRange('0', '9')), CultureInfo.InvariantCulture);
 
     private void EndRow() => grid.EndRow(row, isHidden, level: level);
 
@@ -135,7 +136,9 @@ internal sealed class XlsxSheet(XlsxBook book, XmlReader xml, CancellationToken 
             case "d":
                 return IsoCells.DateOrTime(column, value);
             case null or "n" when double.TryParse(value, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number):
-                var format = int.TryParse(style, CultureInfo.InvariantCulture, out var index) ? book.Formats.ElementAtOrDefault(index) : null;
+                var format = int.TryParse(style, CultureInfo.InvariantCulture, out var index)
+                    ? book.Formats.ElementAtOrDefault(index)
+                    : null;
                 return (format ?? CellFormat.General).Cell(column, number, book.CountsFrom1904);
             default:
                 return new Cell(column, value);

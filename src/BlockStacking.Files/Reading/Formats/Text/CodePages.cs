@@ -39,7 +39,9 @@ internal static class CodePages
             return Page(Western);
         }
 
-        var (best, knownWords) = Others.Select(page => (Page: Page(page), Words: KnownWords(Page(page), bytes))).MaxBy(found => found.Words);
+        var (best, knownWords) = Others
+            .Select(page => (Page: Page(page), Words: KnownWords(Page(page), bytes)))
+            .MaxBy(found => found.Words);
         return knownWords > 0 ? best : ByStatistics(bytes);
     }
 

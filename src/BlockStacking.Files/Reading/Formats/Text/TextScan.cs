@@ -42,7 +42,8 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
         }
 
         var guess = CodePages.Guess(stream);
-        return new TextScan(guess, tally.Lines, $"The file is not UTF-8, so it was read as {guess.WebName}. If names look wrong, give --encoding.");
+        return new TextScan(
+            guess, tally.Lines, $"The file is not UTF-8, so it was read as {guess.WebName}. If names look wrong, give --encoding.");
     }
 
     // UTF-16 without a byte-order mark shows in the NUL half of each Latin letter.
@@ -131,7 +132,8 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
             if (sinceBreak > FileLimits.LineLength)
             {
                 throw new InvalidInputException(
-                    Invariant($"Line {Lines} is above the limit of {FileLimits.LineLength:N0} characters."), "Give a CSV, TSV or Excel table.");
+                    Invariant(
+                        $"Line {Lines} is above the limit of {FileLimits.LineLength:N0} characters."), "Give a CSV, TSV or Excel table.");
             }
         }
 

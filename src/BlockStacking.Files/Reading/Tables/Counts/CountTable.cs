@@ -80,7 +80,9 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
 
             counted.ForEach(entry => tally.NoteIfNegative(entry, sums[entry.Sku]));
             var next = counted.Select(entry => (entry.Sku, Level: WholePallets(sums[entry.Sku], entry, Field.Stock)));
-            var gone = before.Where(entry => !Pass.Options.CarryCounts && lastCounted[entry.Sku] != dates.Count).Select(entry => (entry.Sku, Level: 0));
+            var gone = before
+                .Where(entry => !Pass.Options.CarryCounts && lastCounted[entry.Sku] != dates.Count)
+                .Select(entry => (entry.Sku, Level: 0));
 
             // Departures go first, so that the lanes they free can take the arrivals.
             foreach (var (sku, level) in next.Concat(gone).OrderBy(count => (count.Level > levels[count.Sku], count.Sku)).ToList())

@@ -46,7 +46,9 @@ internal sealed class CountTally
         if (missing > counts && reading[Field.Time] is { } time && !reading.Claims.IsSure(Field.Time))
         {
             pass.Log.Ask(
-                new InputProblem("Most SKUs have no row on most of these dates, so they may not be dates of counts.", "") { Column = time.Label, Field = Field.Time.Name },
+                new InputProblem(
+                    "Most SKUs have no row on most of these dates, so they may not be dates of counts.",
+                    "") { Column = time.Label, Field = Field.Time.Name },
                 new ReadingChoice("this is one stock list, and the dates are of something else", ["--column", "time=", "--sum-counts"]),
                 new ReadingChoice("a SKU's stock stands until its next row", ["--carry-counts"]),
                 reading.Choice(Field.Time, time, "a SKU with no row on a date had no stock"));
@@ -55,7 +57,8 @@ internal sealed class CountTally
 
         var isDoubtful = skipped > 0 || missing > 0.1 * counts;
         (isDoubtful ? pass.Log.Warnings : pass.Log.Notes).Add(
-            $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}, against {Wording.Count(counts, "count")}). "
+            $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}, "
+            + $"against {Wording.Count(counts, "count")}). "
             + "--carry-counts keeps its last count instead.");
     }
 
@@ -72,8 +75,8 @@ internal sealed class CountTally
         var reading = table.Reading;
         if (4L * negatives <= counts || reading.Claims.WasAsked(Field.Stock))
         {
-            pass.Log.Warnings.Add(Invariant(
-                $"Negative stock was taken as none ({Wording.Count(negatives, "count")}, first {Wording.Quoted(item.Name)} in row {entry.Row - table.Offset})."));
+            var first = Invariant($"{Wording.Quoted(item.Name)} in row {entry.Row - table.Offset}");
+            pass.Log.Warnings.Add($"Negative stock was taken as none ({Wording.Count(negatives, "count")}, first {first}).");
             return;
         }
 

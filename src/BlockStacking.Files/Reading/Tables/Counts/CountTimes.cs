@@ -23,7 +23,8 @@ internal static class CountTimes
         if (hasOneRowEach && entries[^1].Time - entries[0].Time >= 1)
         {
             pass.Log.Warnings.Add(
-                $"Each SKU has one row, so the table was read as one stock list, whatever the dates in column {pass.Timeline.Column?.Label}. "
+                "Each SKU has one row, so the table was read as one stock list, "
+                + $"whatever the dates in column {pass.Timeline.Column?.Label}. "
                 + "--column time= confirms this.");
             Join(entries, rounds);
         }

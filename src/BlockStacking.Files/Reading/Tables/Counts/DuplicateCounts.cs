@@ -68,8 +68,12 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
         var one = found.Sample.FirstOrDefault(row => row.Number == first.Row - table.Offset);
         var other = found.Sample.FirstOrDefault(row => row.Number == second.Row - table.Offset);
         var column = found.Columns
-            .Where(column => column is { Field: null, Values: { IsText: true, Distinct: <= 6 } } && one?.Text(column.Index) != other?.Text(column.Index))
+            .Where(column =>
+                column is { Field: null, Values: { IsText: true, Distinct: <= 6 } }
+                        && one?.Text(column.Index) != other?.Text(column.Index))
             .MinBy(column => column.Values.Distinct);
-        return column?.Values.Texts.Select(text => new ReadingChoice($"only the rows of {Wording.Quoted(text)} are stock", ["--where", $"{found.NameOf(column)}={text}"])) ?? [];
+        return column?.Values.Texts.Select(
+            text => new ReadingChoice($"only the rows of {Wording.Quoted(text)} are stock", ["--where", $"{found.NameOf(column)}={text}"]))
+            ?? [];
     }
 }

@@ -34,7 +34,10 @@ internal sealed class PeriodFlows(Pass pass)
     public double[]? Throughput()
     {
         var stockUnit = pass.Column(Field.Stock)?.Heading.Measure.Unit;
-        var isComparable = passing.Values.All(flow => flow.Column.Heading.Measure.Unit is not { } own ? stockUnit?.Kind != UnitKind.Pallet || pass.Column(Field.Unit) is null : stockUnit?.IsLike(own) == true);
+        var isComparable = passing.Values.All(flow =>
+            flow.Column.Heading.Measure.Unit is not { } own
+                    ? stockUnit?.Kind != UnitKind.Pallet || pass.Column(Field.Unit) is null
+                    : stockUnit?.IsLike(own) == true);
         if (passing.Count == 0 || !isComparable)
         {
             return null;
@@ -44,7 +47,8 @@ internal sealed class PeriodFlows(Pass pass)
         return
         [
             .. pass.Catalog.Items.Where(item => !item.IsTotal)
-                .Select(item => passing.TryGetValue(item.Index, out var flow) ? flow.Units / pass.Packs.PerPallet(item, stock, flow.Unit) : 0),
+                .Select(
+                    item => passing.TryGetValue(item.Index, out var flow) ? flow.Units / pass.Packs.PerPallet(item, stock, flow.Unit) : 0),
         ];
     }
 
@@ -53,7 +57,8 @@ internal sealed class PeriodFlows(Pass pass)
         if (firstMismatch is var (table, row))
         {
             pass.Log.Warnings.Add(
-                Invariant($"{table.Prefix}Opening stock plus receipts less issues is not the closing stock in {Wording.Count(mismatches, "row")}, first row {row}. ")
+                $"{table.Prefix}Opening stock plus receipts less issues is not the closing stock "
+                + Invariant($"in {Wording.Count(mismatches, "row")}, first row {row}. ")
                 + $"The plan rests on column {table.Reading[Field.Stock]!.Label}.");
         }
     }

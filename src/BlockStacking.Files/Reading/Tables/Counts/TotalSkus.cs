@@ -36,7 +36,8 @@ internal static class TotalSkus
             {
                 pass.Log.Warnings.Add(item.IsTotal
                     ? $"The stock of {Wording.Quoted(item.Name)} is always the sum of the others', so it was left out as a total."
-                    : $"The stock of {Wording.Quoted(item.Name)} is the sum of the others'. If it is a total, leave it out with {WhereNot(pass, item)}.");
+                    : $"The stock of {Wording.Quoted(item.Name)} is the sum of the others'. If it is a total, "
+                        + $"leave it out with {WhereNot(pass, item)}.");
             }
         }
 

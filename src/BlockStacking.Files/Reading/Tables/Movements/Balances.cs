@@ -17,7 +17,9 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         byRow[row] = balance;
     }
 
-    /// <summary>The opening pallets that the balances imply, by SKU; null if they disagree with the movements, which is then asked about.</summary>
+    /// <summary>
+    /// The opening pallets that the balances imply, by SKU; null if they disagree with the movements, which is then asked about.
+    /// </summary>
     public Dictionary<int, double>? Opening()
     {
         if (byRow.Count == 0)
@@ -29,12 +31,16 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         Func<(int Site, int Location, int Lot), (int, int, int)>[] scopes =
             [_ => default, place => (place.Site, 0, 0), place => (place.Site, place.Location, 0), place => (place.Site, 0, place.Lot), place => place];
         Mismatch? first = null;
-        foreach (var scope in pass.Column(Field.Site) is null && pass.Column(Field.Location) is null && pass.Column(Field.Lot) is null ? scopes[..1] : scopes)
+        foreach (
+            var scope in pass.Column(Field.Site) is null && pass.Column(Field.Location) is null && pass.Column(Field.Lot) is null
+                ? scopes[..1]
+                : scopes)
         {
             var accounts = new Dictionary<(int Sku, (int, int, int) Scope), Account>();
             if (Reconcile(accounts, scope) is not { } mismatch)
             {
-                pass.Log.Notes.Add($"The balances in column {pass.Column(Field.Balance)!.Label} agree with the movements, and give the opening stock.");
+                pass.Log.Notes.Add(
+                    $"The balances in column {pass.Column(Field.Balance)!.Label} agree with the movements, and give the opening stock.");
                 return accounts.Where(pair => pair.Value.Openings is not null)
                     .GroupBy(pair => pair.Key.Sku, pair => pair.Value.Openings![0])
                     .ToDictionary(group => group.Key, group => group.Sum());
@@ -48,7 +54,8 @@ internal sealed class Balances(Pass pass, Ledger ledger)
     }
 
     // The rows of one moment may come in any order, so the balance after all of them is one of theirs, but any one.
-    private Mismatch? Reconcile(Dictionary<(int Sku, (int, int, int) Scope), Account> accounts, Func<(int, int, int), (int, int, int)> scope)
+    private Mismatch? Reconcile(
+        Dictionary<(int Sku, (int, int, int) Scope), Account> accounts, Func<(int, int, int), (int, int, int)> scope)
     {
         var touched = new List<Account>();
         for (int start = 0, end; start < ledger.Entries.Length; start = end)
@@ -85,17 +92,25 @@ internal sealed class Balances(Pass pass, Ledger ledger)
     {
         var source = ledger.SourceOf(entry);
         var own = pass.TableOf(entry.Row).Reading[Field.Balance]?.Heading.Measure.Unit;
-        var isComparable = own is null || source.Unit is null || own.Kind == UnitKind.Pallet || source.Unit.Kind != UnitKind.Pallet || pass.Options.UnitsPerPallet is not null || pass.Catalog.Column(Field.UnitsPerPallet) is not null;
-        return isComparable ? pass.Packs.PerPallet(pass.Catalog.Items[entry.Sku], source.Column, source.Unit is null && own?.Kind != UnitKind.Pallet ? null : own ?? source.Unit) : 1;
+
+        // A balance is in the unit of the quantities, unless both name theirs.
+        var unit = own is not null && (source.Unit is not null || own.Kind == UnitKind.Pallet) ? own : source.Unit;
+        return pass.Packs.PerPallet(pass.Catalog.Items[entry.Sku], source.Column, unit);
     }
 
     private void Ask(Mismatch mismatch)
     {
         var reading = pass.TableOf(mismatch.Entry.Row).Reading;
         var column = reading[Field.Balance]!;
-        var cause = Invariant($"The balance is {byRow[mismatch.Entry.Row]:0.######}, but the movements up to here give {mismatch.Expected:0.######}.");
+        var cause = Invariant(
+            $"The balance is {byRow[mismatch.Entry.Row]:0.######}, but the movements up to here give {mismatch.Expected:0.######}.");
         pass.Log.Ask(
-            pass.Problem(mismatch.Entry.Row, pass.Catalog.Items[mismatch.Entry.Sku], Field.Balance, cause, "Rows may be missing, or a direction misread."),
+            pass.Problem(
+                mismatch.Entry.Row,
+                pass.Catalog.Items[mismatch.Entry.Sku],
+                Field.Balance,
+                cause,
+                "Rows may be missing, or a direction misread."),
             new ReadingChoice("trust the balances", [.. reading.ColumnFlag(Field.Stock, column), "--carry-counts"]),
             reading.Choice(Field.Balance, null, "trust the movements"));
     }
@@ -120,7 +135,8 @@ internal sealed class Balances(Pass pass, Ledger ledger)
             {
                 // The last row's balance is the one that no other row starts from.
                 var starts = Stated.Select(row => Math.Round(row.Balance - row.Entry.Amount, 6)).ToHashSet();
-                Openings = [.. Stated.OrderBy(row => starts.Contains(Math.Round(row.Balance, 6))).Take(100).Select(row => row.Balance - Net)];
+                Openings =
+                    [.. Stated.OrderBy(row => starts.Contains(Math.Round(row.Balance, 6))).Take(100).Select(row => row.Balance - Net)];
             }
 
             var expected = (Openings[0] + Net) * Stated[^1].PerPallet;

@@ -31,7 +31,10 @@ internal sealed class Locations
     {
         var all = locations.Known.Values.Where(location => location.Name.Length > 0).ToList();
         var inside = all.FindAll(location => location.IsInside);
-        var roots = inside.GroupBy(location => Root(location.Name)).OrderByDescending(group => group.Sum(location => Math.Min(location.Arrivals, location.Departures))).ToList();
+        var roots = inside
+            .GroupBy(location => Root(location.Name))
+            .OrderByDescending(group => group.Sum(location => Math.Min(location.Arrivals, location.Departures)))
+            .ToList();
         var columns = $"{rows.Reading[Field.From]!.Label} and {rows.Reading[Field.To]!.Label}";
 
         // Bins such as A1 and B2 are one warehouse, if something else stands for the outside.
@@ -40,22 +43,36 @@ internal sealed class Locations
         {
             IsOpen = true;
             var names = roots.Count > 0 ? roots.Select(root => root.Key) : all.Select(location => Root(location.Name)).Distinct();
-            var choices = names.Take(8).Select(name => new ReadingChoice($"{Wording.Quoted(name)} is the warehouse", ["--store", name])).ToList();
+            var choices = names
+                .Take(8)
+                .Select(name => new ReadingChoice($"{Wording.Quoted(name)} is the warehouse", ["--store", name]))
+                .ToList();
             if (inside.Count > 0 && inside.Count < locations.Known.Count)
             {
                 choices.Add(new ReadingChoice("all of these are one warehouse", ["--store", PageChoice.Every]));
             }
 
             rows.Log.Ask(
-                new InputProblem($"{rows.Prefix}Columns {columns} give the direction, but not which locations are the warehouse.", "--store may be repeated.") { Field = Field.From.Name },
+                new InputProblem(
+                    $"{rows.Prefix}Columns {columns} give the direction, but not which locations are the warehouse.",
+                    "--store may be repeated.") { Field = Field.From.Name },
                 choices);
             return;
         }
 
-        var outside = locations.Known.Values.Where(location => !location.IsInside).Select(location => location.Name.Length > 0 ? location.Name : DirectionWords.Empty);
+        var outside = locations.Known.Values
+            .Where(location => !location.IsInside)
+            .Select(location => location.Name.Length > 0 ? location.Name : DirectionWords.Empty);
         var sentence = $"{rows.Prefix}The direction follows from columns {columns}: {Wording.Quoted(roots.Select(root => root.Key), 5)} "
             + $"counted as the warehouse, and {Wording.Quoted(outside, 5)} as outside it.";
-        (stores.Count == 0 ? rows.Log.Warnings : rows.Log.Notes).Add(stores.Count == 0 ? $"{sentence} --store NAME says which is the warehouse." : sentence);
+        if (stores.Count == 0)
+        {
+            rows.Log.Warnings.Add($"{sentence} --store NAME says which is the warehouse.");
+        }
+        else
+        {
+            rows.Log.Notes.Add(sentence);
+        }
     }
 
     private static string Root(string name) => name.Split('/')[0].Trim();
@@ -70,7 +87,9 @@ internal sealed class Locations
 
         // "Main" takes in Main/Stock and Main-A1, but not Maintenance, nor Main/Scrap.
         return stores.Any(store => name.Equals(store, StringComparison.OrdinalIgnoreCase)
-            || (name.Length > store.Length && name.StartsWith(store, StringComparison.OrdinalIgnoreCase) && !char.IsLetterOrDigit(name[store.Length])
+            || (
+                name.Length > store.Length && name.StartsWith(store, StringComparison.OrdinalIgnoreCase)
+                    && !char.IsLetterOrDigit(name[store.Length])
                 && !Vocabulary.Word("outside").IsIn(Words.Of(name[store.Length..]))));
     }
 

@@ -70,9 +70,15 @@ internal sealed class MovementRows
         var column = quantity ?? onePalletEach;
         var source = new AmountSource(column, rows.Numbers.UnitOf(column), word);
         var sign = locations?.Sign() ?? (rows.Numbers.Peek(rows.Reading.SignColumn) < 0 ? -1 : 1);
-        if (amount is null || sign == 0)
+        if (amount is null)
         {
-            LeaveOut(amount is null ? LeftOut.NoFigures : LeftOut.Neutral, isOpening: word?.Direction == Direction.Opening);
+            LeaveOutBlank(isOpening: word?.Direction == Direction.Opening);
+            return;
+        }
+
+        if (sign == 0)
+        {
+            rows.Log.LeaveOut(LeftOut.Neutral, rows.Row.Number);
             return;
         }
 
@@ -95,8 +101,11 @@ internal sealed class MovementRows
     }
 
     // A row that only brings the balance forward has its effect through the balance.
-    private void LeaveOut(string reason, bool isOpening) =>
-        rows.Log.LeaveOut(reason == LeftOut.NoFigures && (isOpening || rows.Reading.Has(Field.Balance)) ? LeftOut.Neutral : reason, rows.Row.Number);
+    private void LeaveOutBlank(bool isOpening)
+    {
+        var isHarmless = isOpening || rows.Reading.Has(Field.Balance);
+        rows.Log.LeaveOut(isHarmless ? LeftOut.Neutral : LeftOut.NoFigures, rows.Row.Number);
+    }
 
     private void Add(Item item, double time, double amount, AmountSource source)
     {
@@ -134,13 +143,14 @@ internal sealed class MovementRows
 
         if (nets.Count == 0 && rows.Row[rows.Reading[Field.Time]?.Index ?? -1].IsEmpty)
         {
-            LeaveOut(LeftOut.NoFigures, isOpening: false);
+            LeaveOutBlank(isOpening: false);
             return;
         }
 
         var first = rows.Reading.Flows[0].Column;
         var time = rows.Times.Read();
-        foreach (var (amount, source) in rows.IsBad ? [] : nets.DefaultIfEmpty((0, new AmountSource(first, rows.Numbers.UnitOf(first), null))))
+        foreach (
+            var (amount, source) in rows.IsBad ? [] : nets.DefaultIfEmpty((0, new AmountSource(first, rows.Numbers.UnitOf(first), null))))
         {
             Add(item, time, amount, source);
         }

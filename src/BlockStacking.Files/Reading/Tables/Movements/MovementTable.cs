@@ -36,8 +36,10 @@ internal sealed class MovementTable : HistoryTable
         var anyIsSigned = tables.Exists(table => !table.IsNamed && table.Rows.Reading.Flows.Count != 1);
         foreach (var table in tables)
         {
-            bool OthersHave(Direction direction) => tables.Exists(other => other != table && other.Words.Any(word => word.Direction == direction));
-            var isPlain = table.IsNamed && table.Words.All(word => word.Direction is null) && (anyIsSigned || table.Words.Any(word => word.Negatives > 0));
+            bool OthersHave(Direction direction) =>
+                tables.Exists(other => other != table && other.Words.Any(word => word.Direction == direction));
+            var hasMeaninglessName = table.IsNamed && table.Words.All(word => word.Direction is null);
+            var isPlain = hasMeaninglessName && (anyIsSigned || table.Words.Any(word => word.Negatives > 0));
             var signs = new Signs(table.Rows, isPlain ? [] : table.Words);
             signs.Settle(OthersHave(Direction.Out), OthersHave(Direction.In));
             table.Locations?.Tell();
@@ -62,7 +64,8 @@ internal sealed class MovementTable : HistoryTable
     protected override Replay? Run()
     {
         var entries = Ledger.Entries;
-        var isSettled = !directionsAreOpen && !Pass.Packs.IsOpen && !Pass.Tables.Any(table => table.Reading.IsProvisional) && Pass.Habits is { Orders.Doubt: null, Marks.Doubt: null };
+        var areValuesSure = !directionsAreOpen && Pass.Habits is { Orders.Doubt: null, Marks.Doubt: null };
+        var isSettled = areValuesSure && !Pass.Packs.IsOpen && !Pass.Tables.Any(table => table.Reading.IsProvisional);
         var isOneWay = !directionsAreOpen && !Log.HasProblems && FlowAudit.IsOneWay(Pass, Ledger, tables, opening.Rows.Count > 0);
         if (entries[0].Time == entries[^1].Time)
         {
@@ -75,11 +78,13 @@ internal sealed class MovementTable : HistoryTable
         }
 
         var hasBalances = Pass.Column(Field.Balance) is not null;
-        var fromBalances = !directionsAreOpen && !isOneWay && Pass.Habits is { Orders.Doubt: null, Marks.Doubt: null } ? balances.Opening() : null;
+        var fromBalances = areValuesSure && !isOneWay ? balances.Opening() : null;
         var pallets = opening.Settle(fromBalances ?? [], mayAsk: !isOneWay && (fromBalances is not null || !hasBalances));
         lotCounts = new int[Items.Count];
-        var levels = Items.Select(item => WholePallets(pallets[item.Index], new Entry(0, 0, item.Index, item.Row, 0, 0), Field.OpeningStock)).ToArray();
-        var replay = new Replay([.. levels], new List<StockChange>(entries.Length), entries[^1].Time) { OpeningLots = OpeningLots(levels, entries[0].Time) };
+        var levels = Items.Select(
+            item => WholePallets(pallets[item.Index], new Entry(0, 0, item.Index, item.Row, 0, 0), Field.OpeningStock)).ToArray();
+        var replay = new Replay(
+            [.. levels], new List<StockChange>(entries.Length), entries[^1].Time) { OpeningLots = OpeningLots(levels, entries[0].Time) };
         foreach (ref var entry in entries)
         {
             pallets[entry.Sku] += entry.Amount;
@@ -103,12 +108,9 @@ internal sealed class MovementTable : HistoryTable
     private int LotOf(in Entry entry)
     {
         var lot = entry.Place == 0 ? 0 : Ledger.Places[entry.Place].Lot;
-        if (lot == 0 || lotNumbers.TryGetValue((entry.Sku, lot), out var number) is false && entry.Amount < 0)
-        {
-            return 0;
-        }
-
-        if (number == 0)
+        var number = lot == 0 ? 0 : lotNumbers.GetValueOrDefault((entry.Sku, lot));
+        var isFirstArrival = lot != 0 && number == 0 && entry.Amount > 0;
+        if (isFirstArrival)
         {
             number = ++lotCounts[entry.Sku];
             lotNumbers[(entry.Sku, lot)] = number;

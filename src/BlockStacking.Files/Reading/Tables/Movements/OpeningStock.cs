@@ -89,9 +89,13 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         if (Math.Abs(((inColumn ?? inRows) - inBalances) ?? 0) > 0.011)
         {
             pass.Log.Ask(
-                new InputProblem("The opening stock that is given differs from the one that the running balances imply.", "") { Field = Field.Balance.Name },
+                new InputProblem(
+                    "The opening stock that is given differs from the one that the running balances imply.",
+                    "") { Field = Field.Balance.Name },
                 new ReadingChoice("trust the opening stock", ["--column", "balance="]),
-                new ReadingChoice("trust the balances", [.. pass.Tables[0].Reading.ColumnFlag(Field.Stock, pass.Column(Field.Balance)), "--carry-counts"]));
+                new ReadingChoice(
+                    "trust the balances",
+                    [.. pass.Tables[0].Reading.ColumnFlag(Field.Stock, pass.Column(Field.Balance)), "--carry-counts"]));
         }
 
         return inColumn ?? inRows ?? inBalances;
@@ -103,29 +107,38 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         {
             var others = inferred.Count > 1 ? $" So does that of {Wording.Count(inferred.Count - 1, "other SKU")}." : "";
             pass.Log.Ask(
-                Negative(inferred[0], lowest, 0, others, "Stock that never moved is then not seen, so an opening_stock column, here or in --sku-details, is better."),
+                Negative(
+                    inferred[0],
+                    lowest,
+                    0,
+                    others,
+                    "Stock that never moved is then not seen, so an opening_stock column, here or in --sku-details, is better."),
                 new ReadingChoice("each SKU opens with the least stock that never goes negative", ["--infer-opening"]));
         }
         else if (inferred.Count > 0)
         {
             pass.Log.Warnings.Add(
-                $"The opening stock of {Wording.Count(inferred.Count, "SKU")} was inferred as the least that fits. Stock that never moved is not seen.");
+                $"The opening stock of {Wording.Count(inferred.Count, "SKU")} was inferred as the least that fits. "
+                + "Stock that never moved is not seen.");
         }
         else if (!IsGiven)
         {
             var isKnown = pass.Tables[0].Reading.IsOurFormat || pass.Options.InferOpening;
             (isKnown ? pass.Log.Notes : pass.Log.Warnings).Add(
-                "No opening stock was given, so every SKU starts empty. If the warehouse was not, give opening_stock in a column or in --sku-details.");
+                "No opening stock was given, so every SKU starts empty. If the warehouse was not, "
+                + "give opening_stock in a column or in --sku-details.");
         }
     }
 
     // Stock systems let a balance go below 0 while receipts wait to be booked.
-    private void TellOfOverdrawn(List<Item> overdrawn, (double Net, Entry Entry)[] lowest, double[] opening, Dictionary<int, double> fromBalances)
+    private void TellOfOverdrawn(
+        List<Item> overdrawn, (double Net, Entry Entry)[] lowest, double[] opening, Dictionary<int, double> fromBalances)
     {
         var byBalance = overdrawn.FindAll(item => fromBalances.ContainsKey(item.Index));
         if (byBalance.Count > 0)
         {
-            pass.Log.Warnings.Add($"The balance of {Wording.Quoted(byBalance.Select(item => item.Name), 3)} goes negative, which was taken as no stock.");
+            pass.Log.Warnings.Add(
+                $"The balance of {Wording.Quoted(byBalance.Select(item => item.Name), 3)} goes negative, which was taken as no stock.");
         }
 
         foreach (var item in overdrawn.Except(byBalance))

@@ -10,7 +10,8 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
 
     private readonly Interpretation reading = rows.Reading;
     private readonly ReadingLog log = rows.Log;
-    private readonly List<WordUse> moving = [.. words.Where(word => word.Direction is not (Direction.Opening or Direction.Closing) && word.Positives + word.Negatives > 0)];
+    private readonly List<WordUse> moving =
+        [.. words.Where(word => word.Direction is not (Direction.Opening or Direction.Closing) && word.Positives + word.Negatives > 0)];
     private readonly List<WordUse> unknown = [];
 
     /// <summary>Whether some word's meaning is still open, so that it counts as an arrival for now.</summary>
@@ -25,7 +26,8 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         var anyArrives = othersArrive || moving.Exists(word => word.Direction == Direction.In);
         foreach (var word in moving)
         {
-            word.Sign = (word.IsGiven ? Given(word) : areSigned ? BySign(word) : ByWord(word, anyLeaves, anyArrives)) ?? Open(word);
+            var ownSign = areSigned ? BySign(word) : ByWord(word, anyLeaves, anyArrives);
+            word.Sign = word.IsGiven ? Given(word) : ownSign ?? Open(word);
         }
 
         AskAboutUnknown();
@@ -51,7 +53,8 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         var negativeSum = moving.Sum(word => word.NegativeSum);
         var onlyCorrections = moving.TrueForAll(word => word.Negatives == 0 || word.Direction == Direction.Signed);
         var anyCouldLeave = moving.Exists(word => word is { Direction: null or Direction.Either, Negatives: 0 });
-        return negativeSum > 0 && (!anyCouldLeave || (!onlyCorrections && negativeSum >= 0.1 * moving.Sum(word => word.PositiveSum)));
+        var areManyNegative = !onlyCorrections && negativeSum >= 0.1 * moving.Sum(word => word.PositiveSum);
+        return negativeSum > 0 && (!anyCouldLeave || areManyNegative);
     }
 
     // Most of a word's rows go the way that it says, and the others reverse them.
@@ -75,7 +78,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
 
     private int? ByWord(WordUse word, bool anyLeaves, bool anyArrives) => word.Direction switch
     {
-        Direction.In or Direction.Out when word.Negatives >= word.Positives && word.Direction == Direction.In && word.Positives == 0 => null,
+        Direction.In when word.Positives == 0 => null,
         Direction.Out when word.Negatives >= word.Positives => word.Positives == 0 ? 1 : null,
         Direction.In => 1,
         Direction.Out => -1,
@@ -98,7 +101,8 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         if (unknown.Count > MostAsked && column is not null)
         {
             log.Add(new InputProblem(
-                $"{rows.Prefix}It has {Wording.Count(unknown.Count, "value")} that are no known directions: {Wording.Quoted(unknown.Select(word => word.Text), 8)}.",
+                $"{rows.Prefix}It has {Wording.Count(unknown.Count, "value")} that are no known directions: "
+                + $"{Wording.Quoted(unknown.Select(word => word.Text), 8)}.",
                 "Name each with --inbound, --outbound or --neutral; or give another column with --column direction=HEADER.")
             {
                 Column = column.Label,
@@ -113,13 +117,17 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
             var cause = word.Direction is null or Direction.Signed
                 ? $"{Wording.Quoted(word.Text)} is not a known direction ({count})."
                 : $"The signs of {Wording.Quoted(word.Text)} ({count}) do not fit the word, or the rest of the file.";
-            log.Ask(new InputProblem(cause, "") { Row = column is null ? null : word.FirstRow, Column = column?.Label, Field = Field.Direction.Name }, Choices(word.Text));
+            log.Ask(
+                new InputProblem(
+                    cause, "") { Row = column is null ? null : word.FirstRow, Column = column?.Label, Field = Field.Direction.Name },
+                Choices(word.Text));
         }
     }
 
     private void Tell(bool areSigned)
     {
-        string Named(Func<WordUse, bool> holds) => Wording.Quoted(moving.Where(holds).Select(word => word.Text).Order(StringComparer.Ordinal));
+        string Named(Func<WordUse, bool> holds) =>
+            Wording.Quoted(moving.Where(holds).Select(word => word.Text).Order(StringComparer.Ordinal));
         void Warn(Func<WordUse, bool> holds, string doubt)
         {
             if (moving.Exists(word => !word.IsGiven && !unknown.Contains(word) && holds(word)))
@@ -135,20 +143,32 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
             log.Notes.Add($"{rows.Prefix}The quantities carry their own signs, and were read by them.");
             var isLopsided = moving.Sum(word => word.NegativeSum) < 0.5 * moving.Sum(word => word.PositiveSum);
             var several = moving.Count(word => word.Negatives == 0 && word.Sign != 0) > 1;
-            Warn(word => isLopsided && several && word is { Direction: null or Direction.Either, Negatives: 0 }, $"counted as arrivals, having no minus sign. {Override}");
+            Warn(
+                word => isLopsided && several && word is { Direction: null or Direction.Either, Negatives: 0 },
+                $"counted as arrivals, having no minus sign. {Override}");
             return;
         }
 
         var hasOtherArrivals = moving.Exists(word => word.Direction == Direction.In);
         Warn(word => word.Direction == Direction.Either && word.Sign < 0, $"counted as departures, since nothing else leaves. {Override}");
-        Warn(word => word.Direction == Direction.Either && word.Sign > 0 && hasOtherArrivals, $"counted as arrivals, but could be deliveries to customers. {Override}");
-        Warn(word => word is { IsLoose: true, Direction: Direction.In }, $"counted as arrivals, going by a part of the wording. {Override}");
-        Warn(word => word is { IsLoose: true, Direction: Direction.Out }, $"counted as departures, going by a part of the wording. {Override}");
+        Warn(
+            word => word.Direction == Direction.Either && word.Sign > 0 && hasOtherArrivals,
+            $"counted as arrivals, but could be deliveries to customers. {Override}");
+        Warn(
+            word => word is { IsLoose: true, Direction: Direction.In }, $"counted as arrivals, going by a part of the wording. {Override}");
+        Warn(
+            word => word is { IsLoose: true, Direction: Direction.Out },
+            $"counted as departures, going by a part of the wording. {Override}");
         Warn(word => word is { Direction: Direction.Signed, Negatives: 0 }, $"counted as arrivals, having no minus sign. {Override}");
-        Warn(word => word is { Direction: Direction.In or Direction.Out, Negatives: > 0, Positives: > 0 }, "has some negative quantities, which were read as reversals.");
-        if (!IsOpen && moving.Exists(word => Words.Key(word.Text) is not ("in" or "out" or "inbound" or "outbound" or "")) && reading.Has(Field.Direction))
+        Warn(
+            word => word is { Direction: Direction.In or Direction.Out, Negatives: > 0, Positives: > 0 },
+            "has some negative quantities, which were read as reversals.");
+        if (!IsOpen && moving.Exists(word => Words.Key(word.Text) is not ("in" or "out" or "inbound" or "outbound" or ""))
+            && reading.Has(Field.Direction))
         {
-            log.Notes.Add($"{rows.Prefix}Arrivals are {Named(word => word.Sign > 0 && word.Positives > 0)}; departures are {Named(word => word.Sign < 0 || (word.Sign > 0 && word.Positives == 0))}.");
+            var arrivals = Named(word => word.Sign > 0 && word.Positives > 0);
+            var departures = Named(word => word.Sign < 0 || (word.Sign > 0 && word.Positives == 0));
+            log.Notes.Add($"{rows.Prefix}Arrivals are {arrivals}; departures are {departures}.");
         }
     }
 }

@@ -34,7 +34,8 @@ internal sealed class Rates
     public TimeUnit? Unit => reading.Has(Field.DemandRate) ? demand?.Unit : null;
 
     public static IEnumerable<ReadingChoice> Choices(string flag) =>
-        new[] { TimeUnit.Hour, TimeUnit.Day, TimeUnit.Week, TimeUnit.Month, TimeUnit.Year }.Select(unit => new ReadingChoice($"per {unit.Word()}", [flag, unit.Word()]));
+        new[] { TimeUnit.Hour, TimeUnit.Day, TimeUnit.Week, TimeUnit.Month, TimeUnit.Year }.Select(
+            unit => new ReadingChoice($"per {unit.Word()}", [flag, unit.Word()]));
 
     /// <summary>A rate in <see cref="Unit"/>.</summary>
     /// <param name="field">Which rate it is.</param>
@@ -51,10 +52,18 @@ internal sealed class Rates
         {
             if (to.Unit != from.Unit)
             {
-                var note = Invariant($"Production per {from} was multiplied by {to.Unit.Seconds() / from.Seconds:G6} to make it per {to.Unit.Word()}, ")
+                var note = Invariant(
+                    $"Production per {from} was multiplied by {to.Unit.Seconds() / from.Seconds:G6} to make it per {to.Unit.Word()}, ")
                     + "as if the line ran round the clock.";
                 var isOfShifts = from.Unit < TimeUnit.Day || to.Unit < TimeUnit.Day;
-                (isOfShifts ? log.Warnings : log.Notes).Add(isOfShifts ? $"{note} If it does not, give its output per day." : note);
+                if (isOfShifts)
+                {
+                    log.Warnings.Add($"{note} If it does not, give its output per day.");
+                }
+                else
+                {
+                    log.Notes.Add(note);
+                }
             }
         }
         else if ((demand ?? production) is { } known && (demand is null || reading.Options.DemandPer is null))
@@ -67,7 +76,8 @@ internal sealed class Rates
     // "Per shift" beside "per day" cannot be converted, and must not be taken for the same unit.
     private void RefuseUnknownPeriod(Field field, Period? period, Field other, Period? otherPeriod, string flag)
     {
-        if (period is not null || reading[field] is not { Heading.Measure.UnknownPeriod: { } word } column || reading[other] is not { } otherColumn)
+        if (period is not null || reading[field] is not { Heading.Measure.UnknownPeriod: { } word } column
+            || reading[other] is not { } otherColumn)
         {
             return;
         }

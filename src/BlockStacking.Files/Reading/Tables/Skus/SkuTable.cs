@@ -23,7 +23,8 @@ internal sealed class SkuTable(Pass pass)
         var rates = pass.Tables.ToDictionary(rows => rows, RatesOf);
         if (rates.Values.DistinctBy(found => found.Unit).Count() > 1)
         {
-            pass.Log.Add(new InputProblem("The tables give their rates in different units of time.", "Put them in one, or plan each by itself."));
+            pass.Log.Add(
+                new InputProblem("The tables give their rates in different units of time.", "Put them in one, or plan each by itself."));
         }
 
         var skus = skuRows.Select(row => Build(row, stacks.Load(row.Item), rates[row.Rows])).OfType<Sku>().ToList();
@@ -63,7 +64,13 @@ internal sealed class SkuTable(Pass pass)
 
     private void ReadRow(TableRows rows, Item item)
     {
-        var row = new SkuRow(rows, item, Read(rows, Field.Batch), Read(rows, Field.DemandRate), Read(rows, Field.ProductionRate), Read(rows, Field.SafetyStock));
+        var row = new SkuRow(
+            rows,
+            item,
+            Read(rows, Field.Batch),
+            Read(rows, Field.DemandRate),
+            Read(rows, Field.ProductionRate),
+            Read(rows, Field.SafetyStock));
         var hasNoDemand = rows.Reading.Has(Field.DemandRate) && row.Demand.Value is null or 0;
         if (!rows.IsBad && (hasNoDemand || row.Batch.Value is null or 0))
         {
@@ -90,7 +97,10 @@ internal sealed class SkuTable(Pass pass)
         }
 
         var first = item.Row - pass.TableOf(item.Row).Offset;
-        rows.Report(rows.Reading[Field.Sku], Invariant($"It is a duplicate of row {first}."), "Keep one row for each SKU, or give them different names.");
+        rows.Report(
+            rows.Reading[Field.Sku],
+            Invariant($"It is a duplicate of row {first}."),
+            "Keep one row for each SKU, or give them different names.");
     }
 
     // A cell already reported is replaced by a harmless value, so that the rest of its row is still checked.
@@ -100,7 +110,8 @@ internal sealed class SkuTable(Pass pass)
         {
             null => absent,
             double.NaN => 1,
-            { } value => rates.Scaled(field, value, figure.Beside?.Period) / pass.Packs.PerPallet(row.Item, row.Rows.Reading[field]!, figure.Unit),
+            { } value =>
+                rates.Scaled(field, value, figure.Beside?.Period) / pass.Packs.PerPallet(row.Item, row.Rows.Reading[field]!, figure.Unit),
         };
         var demand = Rate(Field.DemandRate, row.Demand, absent: 1);
         var production = Rate(Field.ProductionRate, row.Production, absent: double.PositiveInfinity);
@@ -134,14 +145,17 @@ internal sealed class SkuTable(Pass pass)
 
         var column = row.Rows.Reading[field]!;
         var measure = figure.Beside ?? column.Heading.Measure;
-        var perPallet = measure is { IsSpan: true, Period: { } span } ? 1 / (rate * InRateUnits(column, span, rates)) : pass.Packs.PerPallet(row.Item, column, figure.Unit);
+        var perPallet = measure is { IsSpan: true, Period: { } span }
+            ? 1 / (rate * InRateUnits(column, span, rates))
+            : pass.Packs.PerPallet(row.Item, column, figure.Unit);
         var pallets = Item.WholePallets(value / perPallet);
         if (pallets > Limits.Batch && (pass.Packs.IsOpen || pass.Packs.Assumed.Contains(column)) && !row.Rows.Reading.IsOurFormat)
         {
             return Limits.Batch;
         }
 
-        var mustBeWhole = perPallet == 1 && pass.Options.UnitsPerPallet is null && !pass.Packs.IsOpen && !measure.IsSpan && row.Rows.Reading.IsOurFormat;
+        var isBarePallets = perPallet == 1 && pass.Options.UnitsPerPallet is null && !pass.Packs.IsOpen && !measure.IsSpan;
+        var mustBeWhole = isBarePallets && row.Rows.Reading.IsOurFormat;
         if (value >= 0 && pallets >= least && pallets <= Limits.Batch && (!mustBeWhole || Math.Abs(value - pallets) < 1e-6))
         {
             return (int)pallets;
@@ -170,8 +184,11 @@ internal sealed class SkuTable(Pass pass)
 
         if (spans.Add(column))
         {
-            var rate = column.Field == Field.Batch && column.Heading.Mentions("run") && pass.Column(Field.ProductionRate) is not null ? "production" : "demand";
-            (column.Field == Field.Batch ? pass.Log.Warnings : pass.Log.Notes).Add($"Column {column.Label} was read as so many {span}s of {rate}, and converted to pallets.");
+            var rate = column.Field == Field.Batch && column.Heading.Mentions("run") && pass.Column(Field.ProductionRate) is not null
+                ? "production"
+                : "demand";
+            (column.Field == Field.Batch ? pass.Log.Warnings : pass.Log.Notes).Add(
+                $"Column {column.Label} was read as so many {span}s of {rate}, and converted to pallets.");
         }
 
         return span.Seconds / unit.Seconds();
