@@ -29,9 +29,8 @@ internal static class InspectionSummary
         if (inspection.Balance is { } balance && balance.In + balance.Out > 0)
         {
             var caveat = inspection.Kind == Planning.InventoryKind.Counts ? ", counting only net changes between counts" : "";
-            yield return Invariant(
-                $"Opening {balance.Opening:N0} + in {balance.In:N0} − out {balance.Out:N0} = closing {balance.Closing:N0} "
-                + $"pallets{caveat}.");
+            yield return Invariant($"Opening {balance.Opening:N0} + in {balance.In:N0} − out {balance.Out:N0} ")
+                + Invariant($"= closing {balance.Closing:N0} pallets{caveat}.");
         }
     }
 

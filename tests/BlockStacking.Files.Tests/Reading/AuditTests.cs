@@ -22,6 +22,7 @@ public class AuditTests
     [InlineData("Cola,Tonic|8,0|0,16|4,7", "If each column is a SKU's stock, add one of dates")]
     [InlineData("1,11,408|2,11,324|3,12,353|4,13,427|5,13,318", "--column sku=B")]
     [InlineData("Item,MOQ,Safety stock (days)|A,100,14", "--column safety_stock= (there is none")]
+    [InlineData("day,Item,Qty,Unit|0,A,80,kg|1,A,-12,k", "--column unit= (each SKU has one unit")]
     [InlineData("Item,Price,Cost|A,1.50,1.10|B,2.50,1.90", "No table of stock")]
     [InlineData("Item,Stock (days)|A,12|B,30", "No table of stock")]
     [InlineData("Item,Received on,Stock|A,2026-01-05,1|A,2026-01-19,2|B,2026-02-03,3|C,2026-02-20,4|C,2026-03-14,5", "may not be dates of counts")]
@@ -92,7 +93,7 @@ public class AuditTests
         Assert.Contains("--skip-bad-rows", Refusal(Table).Message);
         Assert.Contains(
             Read(Table, TwoHigh with { SkipBadRows = true }).Warnings,
-            text => text.StartsWith("Left out 1 row that cannot be read (row 3)"));
+            text => text.StartsWith("Left out 1 row that cannot be read (row 3)", StringComparison.Ordinal));
     }
 
     [Fact]

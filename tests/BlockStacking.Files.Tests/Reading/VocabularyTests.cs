@@ -17,7 +17,7 @@ public class VocabularyTests
             Assert.True(
                 header.Success
                     ? Field.Every.Any(field => field.Name == header.Groups[1].Value)
-                    : name.StartsWith("time ") || english.Contains($"[{name}]"),
+                    : name.StartsWith("time ", StringComparison.Ordinal) || english.Contains($"[{name}]"),
                 name);
         });
     }
@@ -27,7 +27,8 @@ public class VocabularyTests
     {
         string[] directions = ["in", "out", "either", "neutral", "opening", "closing", "signed"];
 
-        Assert.Empty(directions.SelectMany(direction => Vocabulary.Word(direction).Keys).CountBy(key => key).Where(pair => pair.Value > 1));
+        var counts = directions.SelectMany(direction => Vocabulary.Word(direction).Keys).CountBy(key => key);
+        Assert.DoesNotContain(counts, pair => pair.Value > 1);
         Assert.Empty(Vocabulary.Cue("in").Keys.Intersect(Vocabulary.Cue("out").Keys));
     }
 }

@@ -10,6 +10,7 @@ internal sealed class PackSizes(Pass pass)
     private readonly List<Column> divided = [];
     private readonly List<Unit> sharingOneSize = [];
     private (Item Item, Column Column, Unit Unit, Unit Other, bool IsPack)? clash;
+    private bool anyInPallets;
     private bool? hasPackColumn;
     private bool? dividesBareNumbers;
 
@@ -30,6 +31,7 @@ internal sealed class PackSizes(Pass pass)
     {
         if (unit?.Kind == UnitKind.Pallet)
         {
+            anyInPallets = true;
             return 1;
         }
 
@@ -62,9 +64,13 @@ internal sealed class PackSizes(Pass pass)
         {
             Remember(assumed, column);
         }
-        else if (!unconvertible.Exists(known => known.Column == column && known.Unit.IsLike(unit)))
+        else
         {
-            unconvertible.Add((column, unit));
+            CheckIsOneUnit(item, column, unit);
+            if (!unconvertible.Exists(known => known.Column == column && known.Unit.IsLike(unit)))
+            {
+                unconvertible.Add((column, unit));
+            }
         }
 
         return 1;
@@ -184,11 +190,7 @@ internal sealed class PackSizes(Pass pass)
         UnitKind KindOf(Unit given) => given.Kind == UnitKind.Any && perCase is not null ? UnitKind.Piece : given.Kind;
         if (pack.Unit is not { } packUnit || isConfirmed || KindOf(packUnit) == UnitKind.Any || KindOf(unit) == UnitKind.Any)
         {
-            // The pack size counts whatever the SKU is counted in, which must then be one thing.
-            item.CountedIn ??= unit.Kind == UnitKind.Any ? null : unit;
-            var agrees = item.CountedIn is null || unit.Kind == UnitKind.Any
-                || (item.CountedIn.IsLike(unit) && item.CountedIn.Size == unit.Size);
-            clash ??= agrees ? null : (item, column, unit, item.CountedIn!, false);
+            CheckIsOneUnit(item, column, unit);
             return pack.Value;
         }
 
@@ -210,6 +212,21 @@ internal sealed class PackSizes(Pass pass)
         }
     }
 
+    // A pack size with no unit of its own counts whatever the SKU is counted in, which must then be one thing.
+    private void CheckIsOneUnit(Item item, Column column, Unit unit)
+    {
+        if (unit.Kind == UnitKind.Any)
+        {
+            return;
+        }
+
+        item.CountedIn ??= unit;
+        if (!item.CountedIn.IsLike(unit) || item.CountedIn.Size != unit.Size)
+        {
+            clash ??= (item, column, unit, item.CountedIn, false);
+        }
+    }
+
     private void TellOfClash()
     {
         if (clash is not var (item, column, unit, other, isPack))
@@ -228,6 +245,10 @@ internal sealed class PackSizes(Pass pass)
         if (isPack && item.CountedIn is null && reading[Field.UnitsPerPallet] is { } packColumn)
         {
             pass.Log.Ask(problem, reading.Choice(Field.UnitsPerPallet, packColumn, "both words mean the same unit"));
+        }
+        else if (!isPack && !anyInPallets && reading.Has(Field.Unit))
+        {
+            pass.Log.Ask(problem, reading.Choice(Field.Unit, null, "each SKU has one unit, which is only spelt in several ways"));
         }
         else
         {
