@@ -36,6 +36,6 @@ void StopAfterHangUp()
 
 void TidyUp()
 {
-    Draft.DiscardAll();
+    OutputFile.DiscardUnfinished();
     console.Dispose();
 }

@@ -41,4 +41,7 @@ public static class OutputFile
         OutputPaths.Check(inputs ?? [], [path]);
         AtomicFile.WriteText(path, text);
     }
+
+    /// <summary>Removes the drafts of all files that are being written. Call it when the process is about to be killed.</summary>
+    public static void DiscardUnfinished() => Draft.DiscardAll();
 }

@@ -128,7 +128,7 @@ public sealed record ReadOptions
 
     private static Length? CheckedHeight(string name, Length? height)
     {
-        new Checks().Between(name, height?.Value ?? 1, Limits.SmallestLength, Limits.LargestLength, "a height").ThrowIfAny();
+        new Checks().Between(name, height?.Value ?? 1, 1e-6, 1e6, "a height").ThrowIfAny();
         return height;
     }
 }

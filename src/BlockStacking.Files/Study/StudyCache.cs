@@ -14,12 +14,12 @@ internal sealed class StudyCache(string folder, StudySettings settings) : IStudy
     private readonly string home = Path.Combine(folder, Key(settings));
 
     // A cache is only a convenience: an entry that cannot be read is recomputed, and one that cannot be written is skipped.
-    public IReadOnlyList<ProblemOutcome>? Load(string set)
+    public IReadOnlyList<ProblemOutcome>? Load(string name)
     {
         try
         {
-            var stored = JsonSerializer.Deserialize<ProblemOutcome[]>(File.ReadAllText(PathOf(set)), Strict);
-            return stored is { Length: > 0 } && stored.All(outcome => outcome?.Set == set) ? stored : null;
+            var stored = JsonSerializer.Deserialize<ProblemOutcome[]>(File.ReadAllText(PathOf(name)), Strict);
+            return stored is { Length: > 0 } && stored.All(outcome => outcome?.Set == name) ? stored : null;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException)
         {
@@ -27,11 +27,11 @@ internal sealed class StudyCache(string folder, StudySettings settings) : IStudy
         }
     }
 
-    public void Save(string set, IReadOnlyList<ProblemOutcome> outcomes)
+    public void Save(string name, IReadOnlyList<ProblemOutcome> outcomes)
     {
         try
         {
-            AtomicFile.Write(PathOf(set), stream => JsonSerializer.Serialize(stream, outcomes, Strict));
+            AtomicFile.Write(PathOf(name), stream => JsonSerializer.Serialize(stream, outcomes, Strict));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -47,5 +47,5 @@ internal sealed class StudyCache(string folder, StudySettings settings) : IStudy
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16];
     }
 
-    private string PathOf(string set) => Path.Combine(home, $"{set}.json");
+    private string PathOf(string name) => Path.Combine(home, $"{name}.json");
 }

@@ -25,7 +25,7 @@ public static class StudyFiles
     /// </summary>
     public static StudyResult RunCached(
         StudySettings settings, string cacheFolder, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        PaperStudy.Run(settings, new StudyCache(cacheFolder, settings), progress, cancellation);
+        PaperStudy.Resume(settings, new StudyCache(cacheFolder, settings), progress, cancellation);
 
     /// <summary>
     /// Writes the files of <see cref="Names"/>. Errors and improvements are in percent, and every row says whether the study

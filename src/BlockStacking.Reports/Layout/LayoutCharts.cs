@@ -106,9 +106,9 @@ public static class LayoutCharts
     {
         var occupancy = answer.Occupancy;
         double positions = answer.Best.Layout.Positions;
-        List<OccupancyPoint> points = [.. occupancy.Points, occupancy.Points[^1] with { Time = occupancy.End }];
+        var points = occupancy.Points;
         IEnumerable<(TTime, double)> Series(Func<OccupancyPoint, double> figure) =>
-            points.Select(point => (clock(point.Time), figure(point)));
+            points.Select(point => (clock(point.Time), figure(point))).Append((clock(occupancy.End), figure(points[^1])));
 
         var title = answer.Inventory.History is null ? "Occupancy over time, in the run with the highest peak" : "Occupancy over time";
         var floor = new Plot("Lane floor in use", axis, "Share of all lanes' floor")

@@ -89,6 +89,13 @@ public sealed record Warehouse
     }
 
     // Three pallets of 1.1 fit under 3.3, though their product in binary is a hair more.
+    /// <summary>What is wrong if a load's full stack is above the clear height; null if it is not.</summary>
+    public InputProblem? HeightProblem(UnitLoad load)
+    {
+        ArgumentNullException.ThrowIfNull(load);
+        return ClearHeight is { } ceiling && !Fits(load, ceiling) ? TooTall(load, ceiling) : null;
+    }
+
     internal static bool Fits(UnitLoad load, double ceiling) => load.FullHeight <= ceiling * (1 + 1e-9);
 
     internal static InputProblem TooTall(UnitLoad load, double ceiling) => new(

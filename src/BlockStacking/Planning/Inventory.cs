@@ -63,9 +63,10 @@ public sealed class Inventory
     public IReadOnlyList<string> Sources { get; init; } = [];
 
     /// <summary>A time of the history as its user knows it: 2026-03-02, "week 11" or "time 4.5".</summary>
-    internal string Moment(double time) => Moment(time, Origin, TimeUnit);
+    public string Moment(double time) => Moment(time, Origin, TimeUnit);
 
-    internal static string Moment(double time, DateTime? origin, TimeUnit? unit)
+    /// <summary>The same for any time, given the date at time 0 or else the unit.</summary>
+    public static string Moment(double time, DateTime? origin, TimeUnit? unit)
     {
         if (origin is not { } start)
         {

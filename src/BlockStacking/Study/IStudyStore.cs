@@ -1,9 +1,11 @@
 namespace BlockStacking.Study;
 
 /// <summary>Keeps finished test sets for one choice of settings, so that a run can resume.</summary>
-internal interface IStudyStore
+public interface IStudyStore
 {
-    IReadOnlyList<ProblemOutcome>? Load(string set);
+    /// <summary>The outcomes that were saved for a test set; null if there are none.</summary>
+    IReadOnlyList<ProblemOutcome>? Load(string name);
 
-    void Save(string set, IReadOnlyList<ProblemOutcome> outcomes);
+    /// <summary>Keeps the outcomes of a test set that has just been finished.</summary>
+    void Save(string name, IReadOnlyList<ProblemOutcome> outcomes);
 }

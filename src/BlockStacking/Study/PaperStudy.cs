@@ -12,11 +12,14 @@ public static class PaperStudy
     /// <exception cref="InvalidInputException">A test set is over <see cref="Limits.SimulatedMovements"/>.</exception>
     public static StudyResult Run(
         StudySettings? settings = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        Run(settings ?? StudySettings.Full, store: null, progress, cancellation);
+        Resume(settings ?? StudySettings.Full, store: null, progress, cancellation);
 
-    internal static StudyResult Run(
-        StudySettings settings, IStudyStore? store, IProgress<double>? progress, CancellationToken cancellation)
+    /// <summary>The same, taking finished test sets from a store and saving new ones there. The store must be for these settings.</summary>
+    /// <exception cref="InvalidInputException">A test set is over <see cref="Limits.SimulatedMovements"/>.</exception>
+    public static StudyResult Resume(
+        StudySettings settings, IStudyStore? store, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(settings);
         var sets = TestSet.All(settings);
         foreach (var set in sets.Where(set => set.Movements(settings) > 0))
         {

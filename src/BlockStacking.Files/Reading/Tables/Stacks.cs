@@ -14,6 +14,7 @@ internal sealed class Stacks
     private readonly Pass pass;
     private readonly ReadOptions options;
     private readonly Column? heights;
+    private readonly Warehouse roof;
     private readonly List<Item> withoutStack = [];
     private readonly List<Item> withoutHeight = [];
 
@@ -21,6 +22,7 @@ internal sealed class Stacks
     {
         this.pass = pass;
         options = pass.Options;
+        roof = new Warehouse(aisle: 1, options.ClearHeight?.Value);
         heights = pass.Catalog.Column(Field.PalletHeight);
         LengthUnit?[] stated = [options.ClearHeight?.Unit, heights?.Heading.LengthUnit, options.PalletHeight?.Unit];
         Unit = stated.FirstOrDefault(unit => unit is not (null or LengthUnit.Pallets)) ?? LengthUnit.Pallets;
@@ -47,9 +49,9 @@ internal sealed class Stacks
         try
         {
             var load = new UnitLoad(item.Name, (int)stack, height.Value);
-            if (options.ClearHeight is { } ceiling && !Warehouse.Fits(load, ceiling.Value))
+            if (roof.HeightProblem(load) is { } tooTall)
             {
-                Report(item, Warehouse.TooTall(load, ceiling.Value));
+                Report(item, tooTall);
             }
 
             return load;

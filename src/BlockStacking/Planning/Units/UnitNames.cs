@@ -5,7 +5,8 @@ namespace BlockStacking.Planning;
 /// <summary>How people write the units.</summary>
 public static class UnitNames
 {
-    internal static LengthUnit? LengthNamed(string word) => word.ToLowerInvariant() switch
+    /// <summary>The unit that a word such as mm or feet names; null if it names none.</summary>
+    public static LengthUnit? LengthNamed(string word) => word.ToLowerInvariant() switch
     {
         "mm" or "millimetres" or "millimeters" => LengthUnit.Millimetres,
         "cm" or "centimetres" or "centimeters" => LengthUnit.Centimetres,
@@ -15,7 +16,8 @@ public static class UnitNames
         _ => null,
     };
 
-    internal static TimeUnit? TimeNamed(string word) => word.ToLowerInvariant() switch
+    /// <summary>The unit that a word such as h, days or weekly names; null if it names none.</summary>
+    public static TimeUnit? TimeNamed(string word) => word.ToLowerInvariant() switch
     {
         "s" or "sec" or "second" or "seconds" => TimeUnit.Second,
         "min" or "minute" or "minutes" => TimeUnit.Minute,
@@ -52,7 +54,8 @@ public static class UnitNames
         _ => throw new ArgumentOutOfRangeException(nameof(unit), "A pallet has no size of its own."),
     };
 
-    internal static double Seconds(this TimeUnit unit) => unit switch
+    /// <summary>The unit's length in seconds.</summary>
+    public static double Seconds(this TimeUnit unit) => unit switch
     {
         TimeUnit.Second => 1,
         TimeUnit.Minute => 60,
