@@ -76,7 +76,8 @@ public static class BuildingFile
         return hall;
     }
 
-    private static double InPallets(Length length, Footprint? footprint) => footprint?.PalletsAlong(length) ?? LayoutNotation.Size(length, null);
+    private static double InPallets(Length length, Footprint? footprint) =>
+        footprint?.PalletsAlong(length) ?? LayoutNotation.Size(length, null);
 
     private static double AisleIn(LengthUnit unit, Length aisle, Footprint? footprint) =>
         unit == LengthUnit.Pallets ? InPallets(aisle, footprint) : Math.Round(LayoutNotation.Size(aisle, FootprintIn(unit, footprint)), 8);

@@ -46,7 +46,8 @@ public sealed class BuildingCommandTests : IDisposable
     public async Task A_saved_rectangle_is_judged_to_the_same_figures()
     {
         var saved = folder.PathOf("saved.json");
-        var run = await ToolRun.Of(["layout", folder.Write("in.csv", Counts), .. $"--length 30 --width 14 --aisle 2 --bays 5,3,4 --cross-aisles 2 --json --save {saved}".Split(' ')]);
+        var flags = $"--length 30 --width 14 --aisle 2 --bays 5,3,4 --cross-aisles 2 --json --save {saved}";
+        var run = await ToolRun.Of(["layout", folder.Write("in.csv", Counts), .. flags.Split(' ')]);
         var again = await Json(File.ReadAllText(saved), "--aisle 2");
 
         Assert.Equal((double)JsonNode.Parse(run.Output)["best"]["travel_per_pallet"], (double)again["best"]["travel_per_pallet"], 1e-9);
@@ -92,8 +93,10 @@ public sealed class BuildingCommandTests : IDisposable
     {
         var files = new[] { "dxf", "svg", "html" }.ToDictionary(kind => kind, kind => folder.PathOf($"plan.{kind}"));
         var answer = await Json(Hall, $"{Real} --effort 0.02 --dxf {files["dxf"]} --svg {files["svg"]} --report {files["html"]}");
-        var pairs = File.ReadAllLines(files["dxf"]).Chunk(2).Select(pair => (Code: int.Parse(pair[0], CultureInfo.InvariantCulture), Value: pair[1])).ToList();
-        var layers = pairs.Zip(pairs.Skip(1)).Where(pair => pair.First == (0, "POLYLINE")).CountBy(pair => pair.Second.Value).ToDictionary();
+        var pairs = File.ReadAllLines(files["dxf"]).Chunk(2)
+            .Select(pair => (Code: int.Parse(pair[0], CultureInfo.InvariantCulture), Value: pair[1])).ToList();
+        var polylines = pairs.Zip(pairs.Skip(1)).Where(pair => pair.First == (0, "POLYLINE"));
+        var layers = polylines.CountBy(pair => pair.Second.Value).ToDictionary();
 
         Assert.Equal(((int)answer["best"]["lanes"], 1, 2), (layers["LANES"], layers["WALLS"], layers["DOORS"]));
         Assert.Equal((int)answer["columns"]["count"], layers["COLUMNS"]);

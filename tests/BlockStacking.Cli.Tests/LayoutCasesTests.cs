@@ -38,7 +38,8 @@ public sealed class LayoutCasesTests
 
     private static async Task<JsonNode> Json(string example, string flags)
     {
-        var run = await ToolRun.Of(["layout", Repository.PathOf("data", "examples", example), "--aisle", "3", "--json", .. flags.Split(' ')]);
+        var run =
+            await ToolRun.Of(["layout", Repository.PathOf("data", "examples", example), "--aisle", "3", "--json", .. flags.Split(' ')]);
         Assert.True(run.ExitCode == 0, run.Error);
         return JsonNode.Parse(run.Output);
     }

@@ -227,7 +227,8 @@ public sealed class LayoutCommandTests : IDisposable
         foreach (var layout in search["layouts"].AsArray().Take(4))
         {
             string List(string key) => layout[key].ToJsonString().Trim('[', ']');
-            var again = await Json(Counts, $"{Building} --bays {List("bay_depths")} --aisles-at {List("aisles_at")} --blocks {List("blocks")}");
+            var flags = $"--bays {List("bay_depths")} --aisles-at {List("aisles_at")} --blocks {List("blocks")}";
+            var again = await Json(Counts, $"{Building} {flags}");
 
             Assert.Equal((double)layout["travel_per_pallet"], (double)again["best"]["travel_per_pallet"], 1e-9);
         }

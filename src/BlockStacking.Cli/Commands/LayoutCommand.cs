@@ -81,7 +81,8 @@ internal sealed class LayoutCommand : Command
         outputs.Check(parsed, given.HasWalls);
         if (parsed.GetValue(search) && !given.HasWalls)
         {
-            throw new InvalidInputException("There is no building to search.", "Give --length and --width, or --building, in place of --lanes.");
+            throw new InvalidInputException(
+                "There is no building to search.", "Give --length and --width, or --building, in place of --lanes.");
         }
     }
 

@@ -55,7 +55,8 @@ internal sealed class BuildingOptions
         {
             Refuse(parsed, ofRectangle, "--building describes the whole hall");
             var hall = BuildingFile.Read(path, new Length(warehouse.Aisle), footprint, cancellation);
-            hall = hall with { ClearHeight = warehouse.ClearHeight, CrossAisle = CrossAisleWidth(parsed, hall.Footprint) ?? hall.CrossAisle };
+            var crossWidth = CrossAisleWidth(parsed, hall.Footprint) ?? hall.CrossAisle;
+            hall = hall with { ClearHeight = warehouse.ClearHeight, CrossAisle = crossWidth };
             return new GivenBuilding(null, hall, hall.Lanes.Count > 0 ? new HallPlan(hall) : null);
         }
 
@@ -110,11 +111,13 @@ internal sealed class BuildingOptions
         }
 
         var even = new FloorPlan(building, LayoutNotation.ParseBays(depths), CrossAisles(parsed));
-        var places = parsed.GetValue(aislesAt)?.Split([',', ';']).Select(place => LayoutNotation.Size(Length.Parse(place), building.Footprint));
+        var centres = parsed.GetValue(aislesAt)?.Split([',', ';']).Select(Length.Parse);
+        var places = centres?.Select(centre => LayoutNotation.Size(centre, building.Footprint));
         var rows = parsed.GetValue(blocks) is { } given ? LayoutNotation.ParseBlocks(given) : even.Blocks;
         var plan = FloorPlan.Placed(building, even.BayDepths, places?.ToList(), rows);
         return plan.CrossAisles.Count == (CrossAisles(parsed) ?? plan.CrossAisles.Count)
             ? plan
-            : throw new InvalidInputException("--blocks and --cross-aisles do not agree.", "Give --blocks alone, which sets the cross aisles.");
+            : throw new InvalidInputException(
+                "--blocks and --cross-aisles do not agree.", "Give --blocks alone, which sets the cross aisles.");
     }
 }

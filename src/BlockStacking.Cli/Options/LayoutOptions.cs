@@ -13,9 +13,10 @@ internal sealed class LayoutOptions
     private readonly Option<int?> minDepth = Flag.Whole("--min-depth", "The shallowest bay that the search may use. [default: 1]");
     private readonly Option<int?> maxDepth = Flag.Whole("--max-depth", "The deepest bay that the search may use. [default: 50]");
     private readonly Option<double?> effort = Flag.Number("--effort", "Multiplies the work of the search. [default: 1]");
-    private readonly Option<double?> growth = Flag.Number("--growth", "Plan for this much more of every SKU: 0.1 is 10%. [default: 0]", "SHARE");
+    private readonly Option<double?> growth =
+        Flag.Number("--growth", "Plan for this much more of every SKU: 0.1 is 10%. [default: 0]", "SHARE");
     private readonly Option<double?> serviceLevel =
-        Flag.Number("--service-level", "Simulated stock fits if every pallet has a lane for this share of the time. [default: 0.99]", "SHARE");
+        Flag.Number("--service-level", "The share of time that simulated stock must all have a lane. [default: 0.99]", "SHARE");
     private readonly Option<double?> reserve =
         Flag.Number("--reserve", "The share of lane floor that should still be empty at a history's peak. [default: 0.02]", "SHARE");
     private readonly Option<double?> maxOverflow =
@@ -55,7 +56,7 @@ internal sealed class LayoutOptions
             MostDepths = parsed.GetValue(depths) ?? standard.MostDepths,
             Depths = new DepthRange(parsed.GetValue(minDepth) ?? standard.Depths.Min, parsed.GetValue(maxDepth) ?? standard.Depths.Max),
             Effort = parsed.GetValue(effort) ?? standard.Effort,
-            BlockLimits = new BlockLimits { Length = Size(blockLength), Area = parsed.GetValue(blockArea), ToCrossAisle = Size(toCrossAisle) },
+            BlockLimits = new() { Length = Size(blockLength), Area = parsed.GetValue(blockArea), ToCrossAisle = Size(toCrossAisle) },
         };
     }
 
@@ -64,7 +65,8 @@ internal sealed class LayoutOptions
     /// <summary>Says which of the flags that were given can change nothing, and why.</summary>
     public IEnumerable<string> Unused(ParseResult parsed, bool isSimulated, bool searches)
     {
-        string Given(params Option[] flags) => string.Join(", ", flags.Where(flag => parsed.GetResult(flag) is not null).Select(flag => flag.Name));
+        string Given(params Option[] flags) =>
+            string.Join(", ", flags.Where(flag => parsed.GetResult(flag) is not null).Select(flag => flag.Name));
 
         if (!searches && Given(depths, minDepth, maxDepth, effort) is [_, ..] ofSearch)
         {

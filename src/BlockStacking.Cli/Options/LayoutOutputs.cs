@@ -50,5 +50,6 @@ internal sealed class LayoutOutputs
         }
     }
 
-    private static InvalidInputException Problem(Option flag, string cause, string remedy) => new(new InputProblem(cause, remedy) { Field = flag.Name });
+    private static InvalidInputException Problem(Option flag, string cause, string remedy) =>
+        new(new InputProblem(cause, remedy) { Field = flag.Name });
 }

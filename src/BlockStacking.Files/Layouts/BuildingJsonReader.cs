@@ -48,7 +48,8 @@ internal static class BuildingJsonReader
             var cause = broken.LineNumber is { } line
                 ? FormattableString.Invariant($"The building is not valid JSON at line {line + 1}, place {broken.BytePositionInLine + 1}.")
                 : $"The building is not valid JSON. {broken.Message}";
-            throw new InvalidInputException(cause, "Look for a missing comma, bracket or straight quote, and write numbers with a decimal point.");
+            throw new InvalidInputException(
+                cause, "Look for a missing comma, bracket or straight quote, and write numbers with a decimal point.");
         }
     }
 
@@ -57,7 +58,8 @@ internal static class BuildingJsonReader
     {
         if (root.Value.ValueKind == JsonValueKind.Object && root.Optional("schema") is { } schema && schema.Number() != Schema)
         {
-            throw schema.Mistake($"This is version {schema.Value} of the building format, and version {Schema} is known.", "Use a later blockstack.");
+            throw schema.Mistake(
+                $"This is version {schema.Value} of the building format, and version {Schema} is known.", "Use a later blockstack.");
         }
     }
 
@@ -82,7 +84,8 @@ internal static class BuildingJsonReader
         return new ColumnGrid(columns.Required("first").Pair(), spacing.X, spacing.Y, size.X, size.Y);
     }
 
-    private static FloorArea NamedArea(JsonPart area) => AreaOf(area.With("name", "at", "size")) with { Name = area.Optional("name")?.Text() };
+    private static FloorArea NamedArea(JsonPart area) =>
+        AreaOf(area.With("name", "at", "size")) with { Name = area.Optional("name")?.Text() };
 
     private static FloorArea AreaOf(JsonPart area)
     {
@@ -97,8 +100,10 @@ internal static class BuildingJsonReader
         var first = AreaOf(row.With("at", "size", "opens", "depth", "count", "step"));
         var opens = row.Required("opens").Choice<Side>();
         var depth = row.Required("depth").Whole(Limits.Depth);
-        var step = row.Optional("step")?.Pair() ?? (opens is Side.Left or Side.Right ? new(0, first.SizeY) : new FloorPoint(first.SizeX, 0));
+        var beside = opens is Side.Left or Side.Right ? new FloorPoint(0, first.SizeY) : new FloorPoint(first.SizeX, 0);
+        var step = row.Optional("step")?.Pair() ?? beside;
+        FloorArea Area(int i) => first with { X = Math.Round(first.X + (i * step.X), 9), Y = Math.Round(first.Y + (i * step.Y), 9) };
         return Enumerable.Range(0, row.Optional("count")?.Whole(MostLanes) ?? 1).Select(i =>
-            new MarkedLane(first with { X = Math.Round(first.X + (i * step.X), 9), Y = Math.Round(first.Y + (i * step.Y), 9) }, opens, depth));
+            new MarkedLane(Area(i), opens, depth));
     }
 }

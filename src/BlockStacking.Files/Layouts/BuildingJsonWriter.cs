@@ -10,7 +10,8 @@ internal sealed partial class BuildingJsonWriter(JsonOutput json)
 {
     private const double SamePlace = 1e-7;
 
-    public static string Of(Hall hall) => InnerLineBreak().Replace(JsonOutput.Text(json => new BuildingJsonWriter(json).Write(hall)), " ") + "\n";
+    public static string Of(Hall hall) =>
+        InnerLineBreak().Replace(JsonOutput.Text(json => new BuildingJsonWriter(json).Write(hall)), " ") + "\n";
 
     // A line break before anything that is nested three deep, or before its closing bracket. Text in JSON holds none.
     [GeneratedRegex(@"\n {6,}|\n {4}(?=[\]}])")]

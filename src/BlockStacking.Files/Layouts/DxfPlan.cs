@@ -54,7 +54,8 @@ internal sealed class DxfPlan
         }
 
         var title = $"{plan}. Lengths are in {hall.Unit.Symbol()}. A lane's label is its number, and its depth in brackets.";
-        dxf.Label("LABELS", title, new FloorPoint((least.X + most.X) / 2, least.Y - (6 * size)), Math.Min(size, (most.X - least.X) / title.Length));
+        var below = new FloorPoint((least.X + most.X) / 2, least.Y - (6 * size));
+        dxf.Label("LABELS", title, below, Math.Min(size, (most.X - least.X) / title.Length));
     }
 
     private void Areas(string layer, IEnumerable<FloorArea> areas)
@@ -64,7 +65,8 @@ internal sealed class DxfPlan
             dxf.Rectangle(layer, area);
             if (!string.IsNullOrWhiteSpace(area.Name))
             {
-                dxf.Label("LABELS", area.Name, MiddleOf(area), Math.Min(size, Math.Max(area.SizeX, area.SizeY) / area.Name.Length), area.SizeY > area.SizeX);
+                var height = Math.Min(size, Math.Max(area.SizeX, area.SizeY) / area.Name.Length);
+                dxf.Label("LABELS", area.Name, MiddleOf(area), height, isUpright: area.SizeY > area.SizeX);
             }
         }
     }

@@ -40,7 +40,8 @@ internal readonly record struct JsonPart(JsonElement Value, string Place)
     public int Whole(int most)
     {
         var number = Number();
-        Expect(double.IsInteger(number) && number >= 1 && number <= most, FormattableString.Invariant($"a whole number from 1 to {most:N0}"));
+        var isInRange = double.IsInteger(number) && number >= 1 && number <= most;
+        Expect(isInRange, FormattableString.Invariant($"a whole number from 1 to {most:N0}"));
         return (int)number;
     }
 

@@ -30,7 +30,8 @@ internal sealed class FloorDimensions(Hall hall, FloorCanvas canvas)
         ]);
     }
 
-    private static FloorArea Turned(FloorArea area, bool isAlongX) => isAlongX ? area : new FloorArea(area.Y, area.X, area.SizeY, area.SizeX);
+    private static FloorArea Turned(FloorArea area, bool isAlongX) =>
+        isAlongX ? area : new FloorArea(area.Y, area.X, area.SizeY, area.SizeX);
 
     // Of aisles and bays that would be measured over one another, the one nearest that side is taken.
     private double[] Edges(bool isAlongX, bool isFarSide)

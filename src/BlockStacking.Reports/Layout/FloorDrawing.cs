@@ -136,7 +136,8 @@ internal sealed class FloorDrawing
         var unit = hall.Unit.Symbol();
         if (Traffic is not null)
         {
-            yield return Invariant($"The widest line carries {100 * Traffic.Select(leg => leg.Share).DefaultIfEmpty().Max():0}% of all loaded trips.");
+            var busiest = Traffic.Select(leg => leg.Share).DefaultIfEmpty().Max();
+            yield return Invariant($"The widest line carries {100 * busiest:0}% of all loaded trips.");
             yield break;
         }
 

@@ -78,7 +78,8 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
         let isShared = hall.Doors.Any(other => other.At == door.At && other.Use != (isInbound ? DoorUse.In : DoorUse.Out))
         select Door(door.At, door.Inward, isInbound, isShared));
 
-    private static Html Area(string name, string fill, IEnumerable<Html> boxes) => Html.Of($"""<path class="{name}" fill="{fill}" d="{boxes}"/>""");
+    private static Html Area(string name, string fill, IEnumerable<Html> boxes) =>
+        Html.Of($"""<path class="{name}" fill="{fill}" d="{boxes}"/>""");
 
     private Html Door(FloorPoint at, Side inward, bool isInbound, bool isShared)
     {
@@ -113,7 +114,8 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
         }
 
         // XML cannot carry control characters.
-        var text = string.Concat(name.EnumerateRunes().Select(rune => System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : $"{rune}"));
+        static bool IsUnfit(System.Text.Rune rune) => System.Text.Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF;
+        var text = string.Concat(name.EnumerateRunes().Select(rune => IsUnfit(rune) ? " " : $"{rune}"));
         var isUpright = area.SizeY > area.SizeX && text.Length > 3;
         var size = Math.Clamp(canvas.Scale * (isUpright ? area.SizeY : area.SizeX) / (0.65 * text.Length), 4, 11);
         var x = canvas.X(area.X + (area.SizeX / 2));

@@ -61,6 +61,8 @@ internal static class LaneRows
     {
         var x = Math.Min(one.X, other.X);
         var y = Math.Min(one.Y, other.Y);
-        return new FloorArea(x, y, Math.Max(one.X + one.SizeX, other.X + other.SizeX) - x, Math.Max(one.Y + one.SizeY, other.Y + other.SizeY) - y);
+        var right = Math.Max(one.X + one.SizeX, other.X + other.SizeX);
+        var back = Math.Max(one.Y + one.SizeY, other.Y + other.SizeY);
+        return new FloorArea(x, y, right - x, back - y);
     }
 }

@@ -31,7 +31,7 @@ public static class LayoutCharts
             : throw new InvalidInputException("The snapshot is of another answer.", "Give one of this answer's.");
     }
 
-    /// <summary>Today's floor plan beside the best one, at one scale. If they are the same, or there is none today, the best alone.</summary>
+    /// <summary>Today's floor plan beside the best one, at one scale; the best alone if there is no other today.</summary>
     /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
     public static Picture BeforeAndAfter(LayoutAnswer answer)
     {
@@ -46,7 +46,8 @@ public static class LayoutCharts
         {
             Title = title,
             Caption = FormattableString.Invariant(
-                $"Travel: {result.Figures.TravelPerPallet:N1} {unit} a pallet. Overflow: {LayoutComparison.Percent(result.Figures.OverflowShare)}."),
+                $"Travel: {result.Figures.TravelPerPallet:N1} {unit} a pallet. ")
+                + $"Overflow: {LayoutComparison.Percent(result.Figures.OverflowShare)}.",
         };
         return FloorDrawing.SideBySide(Drawing("Today", present), Drawing("Proposed", answer.Best));
     }

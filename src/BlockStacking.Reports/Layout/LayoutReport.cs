@@ -8,7 +8,8 @@ namespace BlockStacking.Reports;
 public static class LayoutReport
 {
     /// <summary>Writes one HTML page that needs no network.</summary>
-    public static void Write(LayoutAnswer answer, string path, string title = "Floor plan") => OutputFile.WriteText(path, Html(answer, title));
+    public static void Write(LayoutAnswer answer, string path, string title =
+        "Floor plan") => OutputFile.WriteText(path, Html(answer, title));
 
     /// <summary>Writes the best layout's floor plan as SVG: beside today's if there is one, and else with the stock at its peak.</summary>
     /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
@@ -55,10 +56,11 @@ public static class LayoutReport
             page.Callout(warning, warning: true);
         }
 
+        var travel = hasPlan ? Invariant($"{best.Figures.TravelPerPallet:N0}") : "not known";
         page.KeyFigures(
                 ("Pallet-time without a lane", LayoutComparison.Percent(best.Figures.OverflowShare)),
                 ("Empty lanes at the peak", Invariant($"{best.Figures.SpareLanes:N0} of {best.Layout.Lanes.Count:N0}")),
-                ($"Travel per pallet ({new LayoutComparison(answer).LengthUnit})", hasPlan ? Invariant($"{best.Figures.TravelPerPallet:N0}") : "not known"),
+                ($"Travel per pallet ({new LayoutComparison(answer).LengthUnit})", travel),
                 ("Volume filled by pallets", LayoutComparison.Percent(best.Figures.Utilization)))
             .List(text.Details());
     }
@@ -94,8 +96,9 @@ public static class LayoutReport
     private static void AddTradeOff(ReportPage page, LayoutAnswer answer, LayoutText text)
     {
         var notation = LayoutNotation.Explanation(new LayoutComparison(answer).Roles().Select(role => role.Result.Layout));
+        var rule = answer.IsSearch ? text.Rule() : "";
         page.Heading("Space against travel")
-            .Paragraph(Invariant($"{answer.Tried:N0} layouts were tried on the same stock movements. {(answer.IsSearch ? text.Rule() : "")} {notation}"))
+            .Paragraph(Invariant($"{answer.Tried:N0} layouts were tried on the same stock movements. {rule} {notation}"))
             .Add(LayoutTables.Comparison(answer))
             .Paragraph(
                 "Each point is a layout; lower and further right is better. Spare floor is the floor of the empty lanes at the peak, "

@@ -30,7 +30,9 @@ public sealed record LayoutSettings
     /// </summary>
     public double MaxOverflow { get; init => field = Checked("max_overflow", value, 1, "a share, such as 0.01 for 1%,"); }
 
-    /// <summary>Simulated stock fits if, with 95% confidence, every pallet has a lane for this share of the time; 0.99 by default.</summary>
+    /// <summary>
+    /// Simulated stock fits if, with 95% confidence, every pallet has a lane for this share of the time; 0.99 by default.
+    /// </summary>
     public double ServiceLevel { get; init => field = Checked("service_level", value, 1, "a share of the time, such as 0.99,"); } = 0.99;
 
     /// <summary>

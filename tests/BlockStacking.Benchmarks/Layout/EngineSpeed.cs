@@ -35,7 +35,8 @@ internal sealed class EngineSpeed : IBenchmarkCommand
         Report("Fast engine, raced as in a search", round => round.Raced);
 
         void Report(string name, Func<(double Reference, double Fast, double Raced), double> seconds) => Console.WriteLine(
-            $"{name,-34} {1000 * Timing.Median(rounds.Select(seconds)),7:F1}, reference over it {Timing.Median(rounds.Select(round => round.Reference / seconds(round))):F1}");
+            $"{name,-34} {1000 * Timing.Median(rounds.Select(seconds)),7:F1}, "
+            + $"reference over it {Timing.Median(rounds.Select(round => round.Reference / seconds(round))):F1}");
     }
 
     private static Candidate Finisher(Trials trials, Race race, RectangleDesign design)

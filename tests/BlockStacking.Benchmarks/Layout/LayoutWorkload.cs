@@ -4,7 +4,7 @@ using BlockStacking.Planning;
 
 namespace BlockStacking.Benchmarks.Layout;
 
-/// <summary>200 SKUs in a building of about 20,000 pallet slots. It uses only what release one made public, since it is run on that too.</summary>
+/// <summary>200 SKUs in a building of about 20,000 slots. It is run on release one too, so it uses only what that had.</summary>
 internal static class LayoutWorkload
 {
     public const int SkuCount = 200;

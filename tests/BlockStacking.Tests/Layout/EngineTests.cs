@@ -21,7 +21,8 @@ public class EngineTests
 
     [Fact]
     public void The_fast_engine_gives_the_references_figures_for_histories() =>
-        Gen.Select(Halls.Histories, Halls.Plans, Settings).Check(test => AssertAgree(new Inventory(test.Item1), test.Item2, test.Item3), 500);
+        Gen.Select(Halls.Histories, Halls.Plans, Settings)
+            .Check(test => AssertAgree(new Inventory(test.Item1), test.Item2, test.Item3), 500);
 
     [Fact]
     public void The_fast_engine_gives_the_references_figures_for_simulated_stock()
@@ -61,5 +62,7 @@ public class EngineTests
     }
 
     private static void AssertSame(LayoutFigures expected, LayoutFigures actual) =>
-        Assert.All(typeof(LayoutFigures).GetProperties(), figure => Assert.Equal((double)figure.GetValue(expected), (double)figure.GetValue(actual), 1e-7));
+        Assert.All(
+            typeof(LayoutFigures).GetProperties(),
+            figure => Assert.Equal((double)figure.GetValue(expected), (double)figure.GetValue(actual), 1e-7));
 }

@@ -42,7 +42,8 @@ public class HallDesignTests
         var asBuilding = Halls.Search(stock, new Building(40, 26, 3), Halls.Brief).Best;
         var asHall = LayoutPlanner.Design(stock, asBuilding.Plan.ToHallPlan().Hall with { Aisles = [], Lanes = [] }, Halls.Brief);
 
-        Assert.InRange(asHall.Layouts.Where(result => result.Fits).Min(result => result.Figures.TravelPerPallet), 0, asBuilding.Figures.TravelPerPallet + 1e-6);
+        var least = asHall.Layouts.Where(result => result.Fits).Min(result => result.Figures.TravelPerPallet);
+        Assert.InRange(least, 0, asBuilding.Figures.TravelPerPallet + 1e-6);
         Assert.InRange(asHall.Best.Figures.TravelPerPallet / asBuilding.Figures.TravelPerPallet, 0, 1.01);
     }
 
@@ -77,9 +78,11 @@ public class HallDesignTests
     [Fact]
     public void A_design_keeps_to_caps_on_its_blocks()
     {
-        var hall = new Hall([new(0, 0), new(50, 0), new(50, 30), new(30, 30), new(30, 50), new(0, 50)], [new(new(0, 9), DoorUse.Both)], aisle: 3);
+        FloorPoint[] outline = [new(0, 0), new(50, 0), new(50, 30), new(30, 30), new(30, 50), new(0, 50)];
+        var hall = new Hall(outline, [new(new(0, 9), DoorUse.Both)], aisle: 3);
         var caps = new BlockLimits { Length = 14, Area = 120, ToCrossAisle = 12 };
-        var marked = LayoutPlanner.Design(Examples.History(seed: 4), hall, Halls.Brief with { BlockLimits = caps }).Best.Layout.ToHallPlan().Hall;
+        var answer = LayoutPlanner.Design(Examples.History(seed: 4), hall, Halls.Brief with { BlockLimits = caps });
+        var marked = answer.Best.Layout.ToHallPlan().Hall;
 
         // Lanes that touch are in one block.
         var left = marked.Lanes.Select(lane => lane.Area).ToList();

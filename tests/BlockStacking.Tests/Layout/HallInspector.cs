@@ -41,7 +41,8 @@ internal sealed class HallInspector
         {
             for (var y = hall.Columns.First.Y; y < bounds.Y + bounds.SizeY; y += hall.Columns.SpacingY)
             {
-                var column = new FloorArea(x.Value - (hall.Columns.SizeX / 2), y - (hall.Columns.SizeY / 2), hall.Columns.SizeX, hall.Columns.SizeY);
+                var (_, _, _, sizeX, sizeY) = hall.Columns;
+                var column = new FloorArea(x.Value - (sizeX / 2), y - (sizeY / 2), sizeX, sizeY);
                 if (IsInside(column))
                 {
                     yield return column;
@@ -145,7 +146,8 @@ internal sealed class HallInspector
             }
         }
 
-        return at => at.X >= 0 && at.Y >= 0 && at.X < open.GetLength(0) && at.Y < open.GetLength(1) && side[at.X, at.Y] * Cell >= hall.Aisle - Slack;
+        bool IsOnRaster((int X, int Y) at) => at.X >= 0 && at.Y >= 0 && at.X < open.GetLength(0) && at.Y < open.GetLength(1);
+        return at => IsOnRaster(at) && side[at.X, at.Y] * Cell >= hall.Aisle - Slack;
     }
 
     private HashSet<(int X, int Y)> Flood(Func<(int X, int Y), bool> fits, FloorPoint door)

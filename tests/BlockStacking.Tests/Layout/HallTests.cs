@@ -11,7 +11,7 @@ public class HallTests
 
     public static TheoryData<string, Func<Hall, Hall>> Mistakes => new()
     {
-        { "door at (15, 2) is not in a wall. Move it onto one; the nearest point is (15, 0)", hall => hall with { Doors = [new(new(15, 2), DoorUse.Both)] } },
+        { "(15, 2) is not in a wall. Move it onto one", hall => hall with { Doors = [new(new(15, 2), DoorUse.Both)] } },
         { "No door lets pallets out", hall => hall with { Doors = [new(new(15, 0), DoorUse.In)] } },
         { "from (30, 0) to (28, 20) is slanted", hall => hall with { Outline = [new(0, 0), new(30, 0), new(28, 20), new(0, 20)] } },
         { "itself at (20, 0)", hall => hall with { Outline = [new(0, 0), new(30, 0), new(30, 20), new(20, 20), new(20, -9), new(0, -9)] } },
@@ -61,7 +61,8 @@ public class HallTests
 
         // Half of the loaded trips come in, and three in four of the others leave by the front.
         Assert.Equal(0.875, answer.Traffic.Single(leg => leg.From == new FloorPoint(5.5, 1.5) && leg.To.Y == 4.5).Share, 1e-9);
-        Assert.Equal(answer.Best.Layout.Lanes[0].Distance / 2, answer.Traffic.Sum(leg => leg.Share * (leg.To.X - leg.From.X + leg.To.Y - leg.From.Y)), 1e-9);
+        var meanTrip = answer.Traffic.Sum(leg => leg.Share * (leg.To.X - leg.From.X + leg.To.Y - leg.From.Y));
+        Assert.Equal(answer.Best.Layout.Lanes[0].Distance / 2, meanTrip, 1e-9);
     }
 
     [Fact]
@@ -100,7 +101,10 @@ public class HallTests
         var settings = new LayoutSettings { BlockLimits = new() { Length = 17, Area = 100, ToCrossAisle = 10 } };
 
         Assert.Equal(
-            ["Your layout has a block whose area is 136, above the cap of 100.", "Your layout has a lane whose way to a cross aisle is 18, above the cap of 10."],
+            [
+                "Your layout has a block whose area is 136, above the cap of 100.",
+                "Your layout has a lane whose way to a cross aisle is 18, above the cap of 10.",
+            ],
             Halls.Judge(Halls.History(1, 1, (0, "A", 1)), plan, settings).Warnings);
     }
 

@@ -35,7 +35,9 @@ internal static class RandomHalls
         // The grid runs to the right from its first column, which is now the one that was last.
         var columns = hall.Columns is not { } grid ? null : grid with
         {
-            First = Point(turns ? grid.First with { Y = grid.First.Y + (20 * grid.SpacingY) } : grid.First with { X = grid.First.X + (20 * grid.SpacingX) }),
+            First = Point(turns
+                ? grid.First with { Y = grid.First.Y + (20 * grid.SpacingY) }
+                : grid.First with { X = grid.First.X + (20 * grid.SpacingX) }),
             SpacingX = turns ? grid.SpacingY : grid.SpacingX,
             SpacingY = turns ? grid.SpacingX : grid.SpacingY,
         };
@@ -61,14 +63,18 @@ internal static class RandomHalls
             var from = outline[wall];
             var to = outline[(wall + 1) % outline.Length];
             var share = random.NextDouble();
-            return new(new(Math.Round(from.X + (share * (to.X - from.X))), Math.Round(from.Y + (share * (to.Y - from.Y)))), use, random.Next(1, 4));
+            var at = new FloorPoint(Math.Round(from.X + (share * (to.X - from.X))), Math.Round(from.Y + (share * (to.Y - from.Y))));
+            return new(at, use, random.Next(1, 4));
         }
 
-        Door[] doors = [Door(DoorUse.In), Door(DoorUse.Out), .. Enumerable.Range(0, random.Next(3)).Select(_ => Door((DoorUse)random.Next(3)))];
+        Door[] doors =
+            [Door(DoorUse.In), Door(DoorUse.Out), .. Enumerable.Range(0, random.Next(3)).Select(_ => Door((DoorUse)random.Next(3)))];
         return new Hall(outline, doors, aisle: random.Next(4, 8) / 2.0)
         {
             Footprint = random.Next(2) == 0 ? null : new Footprint(Length.Metres(1.1), Length.Metres(1.3)),
-            Columns = random.Next(3) == 0 ? null : new(new(random.Next(3, 7), random.Next(3, 7)), random.Next(7, 19), random.Next(7, 19), 0.5, 0.5),
+            Columns = random.Next(3) == 0
+                ? null
+                : new(new(random.Next(3, 7), random.Next(3, 7)), random.Next(7, 19), random.Next(7, 19), 0.5, 0.5),
             Blocked = [.. Enumerable.Range(0, random.Next(3)).Select(_ => Area())],
             Clear = [.. Enumerable.Range(0, random.Next(3)).Select(_ => Area())],
         };
@@ -81,13 +87,15 @@ internal static class RandomHalls
         var right = length - random.Next(7, length / 2);
         var low = random.Next(6, width / 2);
         var high = width - random.Next(5, width / 2);
+        FloorPoint[] front = [new(0, 0), new(length, 0)];
         return random.Next(5) switch
         {
             0 => [new(0, 0), new(length, 0), new(length, width), new(0, width)],
             1 => [new(0, 0), new(length, 0), new(length, high), new(right, high), new(right, width), new(0, width)],
-            2 => [new(0, 0), new(length, 0), new(length, width), new(right, width), new(right, high), new(left, high), new(left, width), new(0, width)],
-            3 => [new(0, 0), new(length, 0), new(length, high), new(right, high), new(right, width), new(left, width), new(left, high), new(0, high)],
-            _ => [new(left, 0), new(length, 0), new(length, high), new(right, high), new(right, width), new(0, width), new(0, low), new(left, low)],
+            2 => [.. front, new(length, width), new(right, width), new(right, high), new(left, high), new(left, width), new(0, width)],
+            3 => [.. front, new(length, high), new(right, high), new(right, width), new(left, width), new(left, high), new(0, high)],
+            _ =>
+                [new(left, 0), front[1], new(length, high), new(right, high), new(right, width), new(0, width), new(0, low), new(left, low)],
         };
     }
 }

@@ -33,14 +33,16 @@ internal static class RivalSearches
         }
 
         var best = Enumerable.Range(1, (int)(building.Length / (building.Aisle + 4)))
-            .Select(aisles => Enumerable.Repeat((int)Math.Min(50, (building.Length - (aisles * building.Aisle)) / (2 * aisles)), 2 * aisles))
+            .Select(aisles => (Count: 2 * aisles, Depth: (building.Length - (aisles * building.Aisle)) / (2 * aisles)))
+            .Select(even => Enumerable.Repeat((int)Math.Min(50, even.Depth), even.Count))
             .Select(bays => (Bays: bays.ToList(), Cross: building.FewestCrossAisles))
             .MinBy(Score);
         var score = Score(best);
         while (steps > 0)
         {
             var next = (Bays: Step(best.Bays, random), Cross: best.Cross + (random.Next(10) == 0 ? random.Next(-1, 2) : 0));
-            var isAllowed = next.Bays.Count > 0 && next.Bays.TrueForAll(depth => depth is >= 1 and <= 50) && next.Bays.Distinct().Count() <= 3;
+            var isAllowed =
+                next.Bays.Count > 0 && next.Bays.TrueForAll(depth => depth is >= 1 and <= 50) && next.Bays.Distinct().Count() <= 3;
             if (isAllowed && Used(next.Bays, building) <= building.Length && next.Cross - building.FewestCrossAisles is >= 0 and <= 3)
             {
                 steps--;

@@ -105,7 +105,8 @@ public class RuleTests
     {
         // A batch of 100 is sold at one a day, and 98 have a lane. So there is overflow for two days in a hundred.
         var simulation = new SimulationSettings { Variability = Variability.None, Horizon = 1000, Replications = 3 };
-        var result = Halls.Judge(new Inventory(new Sku("A", 100, 1, 1)), Halls.Lanes((14, 7)), new() { Simulation = simulation, ServiceLevel = level }).Best;
+        var settings = new LayoutSettings { Simulation = simulation, ServiceLevel = level };
+        var result = Halls.Judge(new Inventory(new Sku("A", 100, 1, 1)), Halls.Lanes((14, 7)), settings).Best;
 
         Assert.Equal(0.02, result.Figures.OverflowTime, 1e-9);
         Assert.Equal(fits, result.Fits);

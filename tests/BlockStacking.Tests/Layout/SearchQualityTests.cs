@@ -23,7 +23,7 @@ public class SearchQualityTests
             var stock = Examples.History(seed, skus: 60, days: 100);
             var found = LeastTravel(Halls.Search(stock, building, new()).Layouts);
             leads.Add((found / RivalSearches.HillClimb(stock, building, steps: 10_000, seed)) - 1);
-            Output.WriteLine($"{building.Length} by {building.Width}: the search's travel is {leads[^1]:+0.00%;-0.00%} from the hill climb's.");
+            Output.WriteLine($"{building.Length} by {building.Width}: travel {leads[^1]:+0.00%;-0.00%} from the hill climb's.");
         }
 
         Assert.InRange(leads.Max(), -1, 0.01);
@@ -33,10 +33,11 @@ public class SearchQualityTests
     public void Survey_of_ten_seeds()
     {
         var stock = Examples.Bottler();
-        var answers = Enumerable.Range(1, 10).Select(seed => Halls.Search(stock, new Building(72, 48, 3), new() { Simulation = new() { Seed = seed } })).ToList();
-        var fresh = LayoutPlanner.Compare(stock, answers.Select(answer => answer.Best.Layout), new() { Simulation = new() { Seed = 99 } }).Layouts;
+        static LayoutSettings Seeded(int seed) => new() { Simulation = new() { Seed = seed } };
+        var answers = Enumerable.Range(1, 10).Select(seed => Halls.Search(stock, new Building(72, 48, 3), Seeded(seed))).ToList();
+        var fresh = LayoutPlanner.Compare(stock, answers.Select(answer => answer.Best.Layout), Seeded(99)).Layouts.ToList();
         var travel = fresh.Select(result => result.Figures.TravelPerPallet).ToList();
-        fresh.ToList().ForEach(result => Output.WriteLine($"{result}, short {result.Figures.OverflowTime:P2} of the time, fits: {result.Fits}"));
+        fresh.ForEach(result => Output.WriteLine($"{result}, short {result.Figures.OverflowTime:P2} of the time, fits: {result.Fits}"));
 
         answers.ForEach(SearchTests.AssertFollowsTheRule);
         Assert.All(answers, answer => Assert.True(answer.Best.Fits));
@@ -57,7 +58,8 @@ public class SearchQualityTests
             var later = hindsight.Present.Figures;
             regrets.Add((later.TravelPerPallet / hindsight.Best.Figures.TravelPerPallet) - 1);
             Output.WriteLine($"Width {building.Width}: room to grow {advice.RoomToGrow:P0}; then overflow {later.OverflowShare:P3}, "
-                + $"travel {regrets[^1]:P1} above hindsight and {(later.TravelPerPallet / hindsight.PaperDepth.Result.Figures.TravelPerPallet) - 1:P1} "
+                + $"travel {regrets[^1]:P1} above hindsight "
+                + $"and {(later.TravelPerPallet / hindsight.PaperDepth.Result.Figures.TravelPerPallet) - 1:P1} "
                 + $"from the paper's depth, which overflows {hindsight.PaperDepth.Result.Figures.OverflowShare:P3}.");
         }
 

@@ -61,7 +61,8 @@ public class SearchTests
     {
         // I = 100.5, so x* = √(3·200/(2·3)) = 10. And n* = √(72·20/(4·30·3)) = 2, with bays of (72 − 2·3)/4 = 16.5.
         var skus = new Inventory(Enumerable.Range(0, 20).Select(i => new Sku($"S{i}", 200, 1, 3)));
-        var answer = Halls.Search(skus, new Building(72, 30, 3), Halls.Brief with { Simulation = new() { Replications = 2, Horizon = 300 } });
+        var answer =
+            Halls.Search(skus, new Building(72, 30, 3), Halls.Brief with { Simulation = new() { Replications = 2, Horizon = 300 } });
 
         Assert.Equal(10, answer.PaperDepth.Value);
         Assert.Equal([10, 10, 10, 10, 10, 10], answer.PaperDepth.Result.Plan.BayDepths);
@@ -154,7 +155,8 @@ public class SearchTests
     [InlineData(2)]
     public void The_advice_keeps_to_the_number_of_depths_and_shows_what_more_would_gain(int depths)
     {
-        var answer = Halls.Search(Examples.History(seed: 1), new Building(44, 24, 3), Halls.Brief with { MostDepths = depths, Effort = 0.15 });
+        var answer =
+            Halls.Search(Examples.History(seed: 1), new Building(44, 24, 3), Halls.Brief with { MostDepths = depths, Effort = 0.15 });
 
         Assert.InRange(answer.Best.Plan.BayDepths.Distinct().Count(), 1, depths);
         Assert.True(answer.Freer.Figures.TravelPerPallet < answer.Best.Figures.TravelPerPallet);

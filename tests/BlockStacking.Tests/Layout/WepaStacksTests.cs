@@ -39,7 +39,8 @@ public class WepaStacksTests
     {
         var hall = Grid("wepastacks");
 
-        Assert.Equal([(9, 456), (12, 120), (15, 64)], hall.Lanes.CountBy(lane => lane.Depth).Select(group => (group.Key, group.Value)).Order());
+        var byDepth = hall.Lanes.CountBy(lane => lane.Depth).Select(group => (group.Key, group.Value));
+        Assert.Equal([(9, 456), (12, 120), (15, 64)], byDepth.Order());
         Assert.Equal((4, 10), (hall.Doors.Count(door => door.Use == DoorUse.In), hall.Doors.Count(door => door.Use == DoorUse.Out)));
         Assert.Equal(8_089, new HallPlan(hall).Floor, 1e-6);
         HallInspector.AssertSound(hall);

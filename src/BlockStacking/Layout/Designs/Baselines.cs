@@ -53,7 +53,8 @@ internal static class Baselines
         // The positions that are left over go to the bays nearest the docks.
         var (depth, over) = Math.DivRem(Room(count), count);
         var docks = building.MiddleOfDocks / building.Length;
-        var deeper = Enumerable.Range(0, count).OrderBy(bay => Math.Round(Math.Abs(((bay + 0.5) / count) - docks), 9)).Take(over).ToHashSet();
+        var nearestFirst = Enumerable.Range(0, count).OrderBy(bay => Math.Round(Math.Abs(((bay + 0.5) / count) - docks), 9));
+        var deeper = nearestFirst.Take(over).ToHashSet();
         return [.. Enumerable.Range(0, count).Select(bay => Math.Min(allowed.Max, deeper.Contains(bay) ? depth + 1 : depth))];
     }
 }

@@ -43,7 +43,8 @@ internal static class BayLanes
 
             if (free >= room.Depths.Min)
             {
-                lanes.Add(new LaneBox(Beside(aisle with { Front = front, Back = back }, opens, free * room.PositionDepth).TransposedIf(wing.IsTurned), siteOpens, free));
+                var lane = Beside(aisle with { Front = front, Back = back }, opens, free * room.PositionDepth);
+                lanes.Add(new LaneBox(lane.TransposedIf(wing.IsTurned), siteOpens, free));
             }
 
             front = free >= room.Depths.Min ? back : restart;
@@ -55,7 +56,8 @@ internal static class BayLanes
         : aisle with { Left = aisle.Right, Right = aisle.Right + length };
 
     // What stands in the bay, from the front, each with the positions that are free before it.
-    private static List<(double Front, double Back, int Free)> InTheWay(Box aisle, Side opens, int depth, StripRoom room, List<Box> obstacles)
+    private static List<(double Front, double Back, int Free)> InTheWay(
+        Box aisle, Side opens, int depth, StripRoom room, List<Box> obstacles)
     {
         var bay = Beside(aisle, opens, depth * room.PositionDepth);
         var found = new List<(double, double, int)>();

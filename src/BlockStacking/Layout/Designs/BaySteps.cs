@@ -37,7 +37,8 @@ internal sealed class BaySteps
             steps.Fill();
         }
 
-        var isSound = steps.Slack >= 0 && steps.bays.Exists(depth => depth > 0) && steps.bays.LastIndexOf(0) <= (room.MayStartWithAisle ? 0 : -1);
+        var lacksABay = steps.bays.Skip(room.MayStartWithAisle ? 1 : 0).Contains(0);
+        var isSound = steps.Slack >= 0 && steps.bays.Exists(depth => depth > 0) && !lacksABay;
         return isSound ? strips with { Bays = [.. steps.bays] } : strips;
     }
 
@@ -46,7 +47,8 @@ internal sealed class BaySteps
     {
         while (bays.Where(depth => depth > 0).Distinct().Order().ToList() is var depths && depths.Count > most)
         {
-            var merged = Enumerable.Range(1, depths.Count - 1).MinBy(i => (depths[i] - depths[i - 1]) * bays.Count(bay => bay == depths[i]));
+            int Loss(int i) => (depths[i] - depths[i - 1]) * bays.Count(bay => bay == depths[i]);
+            var merged = Enumerable.Range(1, depths.Count - 1).MinBy(Loss);
             bays = Array.ConvertAll(bays, depth => depth == depths[merged] ? depths[merged - 1] : depth);
         }
 

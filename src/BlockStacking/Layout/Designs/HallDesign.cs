@@ -15,7 +15,7 @@ internal sealed record HallDesign(Site Site, int Cut, WingDesign[] Wings, Func<S
     /// <summary>Whether a door in a clear area gets a way of its own to an aisle, in case no aisle meets that area.</summary>
     public bool LeadsThroughClear { get; init; }
 
-    public string Key => $"{Cut}{(FixedWays.Count > 0 ? "w" : "")}{(LeadsThroughClear ? "l" : "")} {string.Join(' ', Wings.Select(wing => wing.Key))}";
+    public string Key => $"{Cut} {FixedWays.Count} {LeadsThroughClear} {string.Join(' ', Wings.Select(wing => wing.Key))}";
 
     // By the cut, the largest wing's direction, and the number of aisles, more coarsely as it grows.
     public int Family => (1000 * Cut) + (Wings[0].Wing.IsTurned ? 500 : 0) + (int)(4 * Math.Log(Wings.Sum(wing => wing.Strips.Aisles)));
@@ -66,7 +66,8 @@ internal sealed record HallDesign(Site Site, int Cut, WingDesign[] Wings, Func<S
             map = new RoadMap(Site, roads);
         }
 
-        if (!Enumerable.Range(0, Site.Doors.Length).All(map.Serves) || !roads.TrueForAll(map.Serves) || roads.Count > LayoutLimits.OpenAreas)
+        var isJoinedUp = Enumerable.Range(0, Site.Doors.Length).All(map.Serves) && roads.TrueForAll(map.Serves);
+        if (!isJoinedUp || roads.Count > LayoutLimits.OpenAreas)
         {
             return null;
         }

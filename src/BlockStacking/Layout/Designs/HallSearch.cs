@@ -1,6 +1,6 @@
 namespace BlockStacking.Layout;
 
-/// <summary>Searches a hall of any shape. An empty rectangle is searched as a <see cref="Building"/> too, so it never fares worse.</summary>
+/// <summary>Searches a hall of any shape. An empty rectangle is also searched as a <see cref="Building"/>.</summary>
 internal sealed class HallSearch
 {
     private readonly Hall hall;
@@ -11,7 +11,11 @@ internal sealed class HallSearch
     public HallSearch(Hall hall, LayoutSettings settings)
     {
         new Checks()
-            .That(settings.CrossAisles is null, "cross_aisles", "In a hall their number is searched for.", "Leave it out, or cap the size of a block.")
+            .That(
+                settings.CrossAisles is null,
+                "cross_aisles",
+                "In a hall their number is searched for.",
+                "Leave it out, or cap the size of a block.")
             .ThrowIfAny();
         this.hall = hall;
         present = HallChecks.Check(hall, at => at.ToString()) is { } marking ? new HallPlan(hall, marking) : null;
@@ -34,12 +38,14 @@ internal sealed class HallSearch
         List<LaneSet> layouts = present is null ? [] : [present];
         foreach (var (view, building) in rectangles)
         {
-            var plans = search.Finalists(RectangleDesign.Starts(building, settings), meter.Part(1)).Select(design => (FloorPlan)design.Finish());
+            var finalists = search.Finalists(RectangleDesign.Starts(building, settings), meter.Part(1));
+            var plans = finalists.Select(design => (FloorPlan)design.Finish());
             layouts.AddRange(plans.Select(plan => Finish(view, RectangleHall.RoadsOf(plan), RectangleHall.LanesOf(plan))));
         }
 
         // Different designs may give one layout, which is then listed once.
-        var results = trials.Run([.. layouts, .. designs.Keys], meter.Part(0.5)).DistinctBy(result => (result.Standing, result.Layout.ToString())).ToList();
+        var all = trials.Run([.. layouts, .. designs.Keys], meter.Part(0.5));
+        var results = all.DistinctBy(result => (result.Standing, result.Layout.ToString())).ToList();
         var outcome = SearchOutcome.Of(results, [], present is null ? null : results[0], settings, search.Tried);
         var best = outcome.Ranked[0];
         return outcome with { Columns = CostOfColumns(trials, best, designs.GetValueOrDefault(best.Layout) as HallDesign) };

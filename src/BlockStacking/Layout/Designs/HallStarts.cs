@@ -9,7 +9,8 @@ internal static class HallStarts
 
     public static IEnumerable<HallDesign> Of(Site site, LayoutSettings settings, Func<Site, List<Box>, List<LaneBox>, HallPlan> finisher)
     {
-        var depths = ((int[])[1, 2, 3, 5, 7, 10, 14, 19, 26]).Select(depth => Math.Clamp(depth, settings.Depths.Min, settings.Depths.Max)).Distinct();
+        int[] spread = [1, 2, 3, 5, 7, 10, 14, 19, 26];
+        var depths = spread.Select(depth => Math.Clamp(depth, settings.Depths.Min, settings.Depths.Max)).Distinct();
         var starts = (
             from cut in Cuts(site, settings).Index()
             from wings in Directions(cut.Item)
@@ -37,7 +38,8 @@ internal static class HallStarts
     private static IEnumerable<Wing[]> Cuts(Site site, LayoutSettings settings)
     {
         var across = site.Outline.Rooms();
-        var along = new Outline(site.Outline.Corners.Select(corner => new FloorPoint(corner.Y, corner.X))).Rooms().ConvertAll(room => room.Transposed);
+        var transposed = new Outline(site.Outline.Corners.Select(corner => new FloorPoint(corner.Y, corner.X)));
+        var along = transposed.Rooms().ConvertAll(room => room.Transposed);
         List<Box>[] cuts = [[site.Bounds], .. new[] { across, along }.Where(cut => cut.Count is > 1 and <= MostWings)];
         return cuts.Select(cut => cut.OrderByDescending(room => room.Area).Select(room => Wing.BothWays(site, room, settings)).ToArray());
     }
@@ -57,7 +59,9 @@ internal static class HallStarts
     {
         var room = wing.Room;
         var followsColumns = style >= 2 && wing.ColumnLines.Count > 0;
-        var bays = followsColumns ? BetweenColumns(wing, depth, skipsFirst: style == 3) : WingDesign.BaysNear(depth, room, startsWithAisle: style == 1);
+        var bays = followsColumns
+            ? BetweenColumns(wing, depth, skipsFirst: style == 3)
+            : WingDesign.BaysNear(depth, room, startsWithAisle: style == 1);
         if (bays is null)
         {
             return null;
@@ -85,7 +89,8 @@ internal static class HallStarts
             var positions = Positions(edge + room.Aisle, seam.From);
 
             // The aisle goes as near the middle as it can without meeting a line of columns that the pair spans.
-            var left = Enumerable.Range(1, Math.Max(0, positions - 1)).OrderBy(split => Math.Abs((2 * split) - positions)).FirstOrDefault(split =>
+            var splits = Enumerable.Range(1, Math.Max(0, positions - 1)).OrderBy(split => Math.Abs((2 * split) - positions));
+            var left = splits.FirstOrDefault(split =>
             {
                 var from = edge + (split * room.PositionDepth);
                 return !wing.ColumnLines.Exists(line => line.From < from + room.Aisle - Box.Tolerance && from < line.To - Box.Tolerance);
@@ -105,6 +110,7 @@ internal static class HallStarts
     private static WingDesign[] Simplified(WingDesign[] wings, int mostDepths)
     {
         var all = new Queue<int>(BaySteps.WithFewerDepths([.. wings.SelectMany(wing => wing.Strips.Bays)], mostDepths));
-        return Array.ConvertAll(wings, wing => wing with { Strips = wing.Strips with { Bays = Array.ConvertAll(wing.Strips.Bays, _ => all.Dequeue()) } });
+        Strips Lowered(Strips strips) => strips with { Bays = Array.ConvertAll(strips.Bays, _ => all.Dequeue()) };
+        return Array.ConvertAll(wings, wing => wing with { Strips = Lowered(wing.Strips) });
     }
 }

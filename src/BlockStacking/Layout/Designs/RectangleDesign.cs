@@ -14,7 +14,8 @@ internal sealed record RectangleDesign(Building Building, StripRoom Room, Strips
     {
         var room = RoomOf(building, settings);
         var counts = room.AisleCounts().ToList();
-        var even = counts.SelectMany(aisles => new[] { room.EvenBays(2 * aisles), room.EvenBays((2 * aisles) - 1) }).OfType<int[]>().ToList();
+        var bayCounts = counts.SelectMany(aisles => new[] { 2 * aisles, (2 * aisles) - 1 });
+        var even = bayCounts.Select(bays => room.EvenBays(bays)).OfType<int[]>().ToList();
         var partial =
             from depth in (int[])[2, 4, 6, 9, 13, 18, 25]
             where depth >= room.Depths.Min && depth <= room.Depths.Max

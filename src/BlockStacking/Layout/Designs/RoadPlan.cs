@@ -42,7 +42,8 @@ internal sealed class RoadPlan
             // It is needed from the first road that it meets to the last. One that only runs alongside does not count.
             var isTurned = cross.Wing.IsTurned;
             var own = box.TransposedIf(isTurned);
-            var met = all.Select(road => road.TransposedIf(isTurned)).Where(road => road != own && Meets(own, road)).Select(own.Clipped).ToList();
+            var others = all.Select(road => road.TransposedIf(isTurned)).Where(road => road != own);
+            var met = others.Where(road => Meets(own, road)).Select(own.Clipped).ToList();
             var needed = met.Count > 1 ? Box.Around(met) : default;
             var joinsSomething = needed.SizeX > site.Hall.Aisle + Box.Tolerance;
             if (joinsSomething && !roads.Exists(road => road.Contains(box)))

@@ -19,7 +19,8 @@ internal sealed record Strips(int[] Bays, int CrossAisles)
     public int Aisles => FloorGrid.AislesFor(Bays.Length);
 
     public string Key => string.Create(
-        CultureInfo.InvariantCulture, $"{string.Join(',', Bays)}+{CrossAisles}@{Anchor?.Aisle}:{Anchor?.At:0.##}/{List(Gaps)}/{List(CrossAt)}");
+        CultureInfo.InvariantCulture,
+        $"{string.Join(',', Bays)}+{CrossAisles}@{Anchor?.Aisle}:{Anchor?.At:0.##}/{List(Gaps)}/{List(CrossAt)}");
 
     public double GapBefore(int aisle) => aisle > 0 && aisle < Gaps.Length ? Gaps[aisle] : 0;
 

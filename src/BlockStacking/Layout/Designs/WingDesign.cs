@@ -15,7 +15,7 @@ internal sealed record WingDesign(Wing Wing, Strips Strips)
     /// <summary>Whether two bays that meet near a line of columns part to take it between their backs.</summary>
     public bool HidesColumns { get; init; }
 
-    public string Key => $"{(Wing.IsTurned ? 'y' : 'x')}{(CrossAtFront ? "f" : "")}{(CrossAtBack ? "b" : "")}{(HidesColumns ? "h" : "")}{Strips.Key}";
+    public string Key => $"{Wing.IsTurned} {CrossAtFront} {CrossAtBack} {HidesColumns} {Strips.Key}";
 
     private StripRoom Room => Wing.Room;
 
@@ -25,7 +25,8 @@ internal sealed record WingDesign(Wing Wing, Strips Strips)
         var perAisle = (2 * depth * room.PositionDepth) + room.Aisle;
         var count = Math.Max(1, (int)Math.Round(2 * room.Length / perAisle));
         count -= count > 1 && count % 2 == (startsWithAisle ? 0 : 1) ? 1 : 0;
-        return Enumerable.Range(1, count).Reverse().Select(bays => room.EvenBays(bays, startsWithAisle)).FirstOrDefault(bays => bays is not null);
+        var mostFirst = Enumerable.Range(1, count).Reverse();
+        return mostFirst.Select(bays => room.EvenBays(bays, startsWithAisle)).FirstOrDefault(bays => bays is not null);
     }
 
     public WingDesign Vary(RandomStream random) => random.NextUniform() switch
@@ -93,7 +94,8 @@ internal sealed record WingDesign(Wing Wing, Strips Strips)
         }
 
         var strips = fronts.Select(front => new Box(area.Left, front, area.Right, front + width)).Where(area.Contains);
-        return [.. strips.SelectMany(strip => Pieces(strip.Transposed, Wing.Solids.Where(strip.Overlaps).Select(solid => solid.Transposed))).Select(piece => piece.Transposed)];
+        var solids = Wing.Solids.Select(solid => solid.Transposed);
+        return [.. strips.SelectMany(strip => Pieces(strip.Transposed, solids)).Select(piece => piece.Transposed)];
     }
 
     // The nearest place in one direction where a band of this width meets no column. If that is far, the columns will cut it.

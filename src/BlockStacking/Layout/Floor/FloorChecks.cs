@@ -18,7 +18,8 @@ internal static class FloorChecks
                 building.LanesBeside(walls) >= 1,
                 "width",
                 Text($"A width of {building.Typed(building.Width)} leaves no lane beside the cross aisle that the docks open on."),
-                $"Give a width of at least {building.Typed((walls * building.CrossAisle) + building.LaneWidth)}, or narrow the cross aisle.");
+                $"Give a width of at least {building.Typed((walls * building.CrossAisle) + building.LaneWidth)}, "
+                + "or narrow the cross aisle.");
         foreach (var (field, docks) in new[] { ("inbound", building.Inbound), ("outbound", building.Outbound) })
         {
             foreach (var dock in docks)

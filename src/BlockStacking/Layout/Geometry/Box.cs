@@ -12,6 +12,9 @@ internal readonly record struct Box(double Left, double Front, double Right, dou
 
     public double Area => SizeX * SizeY;
 
+    /// <summary>The drive from one corner to the opposite one, along x and then y.</summary>
+    public double HalfPerimeter => SizeX + SizeY;
+
     public FloorPoint Middle => new((Left + Right) / 2, (Front + Back) / 2);
 
     /// <summary>Its mirror image in the diagonal, so that code for one direction serves the other.</summary>
@@ -47,7 +50,8 @@ internal readonly record struct Box(double Left, double Front, double Right, dou
 
     /// <summary>Whether the two share some floor, and not just an edge.</summary>
     public bool Overlaps(Box other) =>
-        Left < other.Right - Tolerance && other.Left < Right - Tolerance && Front < other.Back - Tolerance && other.Front < Back - Tolerance;
+        Left < other.Right - Tolerance && other.Left < Right - Tolerance
+        && Front < other.Back - Tolerance && other.Front < Back - Tolerance;
 
     public bool Touches(Box other) => Grown(3 * Tolerance).Overlaps(other);
 

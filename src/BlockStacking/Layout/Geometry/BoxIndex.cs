@@ -18,7 +18,10 @@ internal sealed class BoxIndex<T>(double cell)
 
     /// <summary>The label of a box that it overlaps; null if there is none.</summary>
     public T? Overlapping(Box box) =>
-        SquaresUnder(box).SelectMany(square => filed.GetValueOrDefault(square) ?? []).FirstOrDefault(other => other.Box.Overlaps(box)).Label;
+        SquaresUnder(box)
+            .SelectMany(square => filed.GetValueOrDefault(square) ?? [])
+            .FirstOrDefault(other => other.Box.Overlaps(box))
+            .Label;
 
     private IEnumerable<(int, int)> SquaresUnder(Box box) =>
         from x in Between(box.Left, box.Right)

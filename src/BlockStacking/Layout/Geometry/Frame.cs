@@ -1,6 +1,6 @@
 namespace BlockStacking.Layout;
 
-/// <summary>One of the eight ways to turn and mirror a floor: x and y are swapped or not, then each is reversed or not, then shifted.</summary>
+/// <summary>One of the eight ways to turn and mirror a floor: x and y may be swapped, then each reversed, then shifted.</summary>
 internal readonly record struct Frame(bool Swaps, int SignX, int SignY, FloorPoint Shift = default)
 {
     public static Frame Identity => new(Swaps: false, 1, 1);

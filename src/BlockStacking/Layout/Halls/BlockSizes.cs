@@ -6,7 +6,8 @@ internal readonly record struct BlockSizes(double Length, double Area, double To
     public static bool KeepTo(BlockLimits limits, LaneSet layout) => !limits.IsSet || Of(layout) is not { } sizes || limits.Allow(sizes);
 
     /// <summary>Null for lanes given by their counts.</summary>
-    public static BlockSizes? Of(LaneSet layout) => (layout.Routes as Marking ?? layout.ToHallPlan()?.Marking) is { } marking ? Of(marking) : null;
+    public static BlockSizes? Of(LaneSet layout) =>
+        (layout.Routes as Marking ?? layout.ToHallPlan()?.Marking) is { } marking ? Of(marking) : null;
 
     public static BlockSizes Of(Marking marking)
     {

@@ -15,12 +15,14 @@ internal sealed record Doorway(FloorPoint At, Side Inward, Box Threshold, double
     public static Doorway[] AllOf(Hall hall, Outline outline)
     {
         var truck = Math.Min(hall.Aisle, hall.CrossAisle);
-        double ShareOf(Door door, DoorUse not) => door.Use == not ? 0 : door.Share / hall.Doors.Where(any => any.Use != not).Sum(any => any.Share);
+        double ShareOf(Door door, DoorUse not) =>
+            door.Use == not ? 0 : door.Share / hall.Doors.Where(any => any.Use != not).Sum(any => any.Share);
         return [.. hall.Doors.Select(door =>
         {
             var wall = outline.WallAt(door.At)!.Value;
             var inward = outline.Inward(wall);
-            return new Doorway(door.At, inward, ThresholdOf(door.At, wall, inward, truck), ShareOf(door, not: DoorUse.Out), ShareOf(door, not: DoorUse.In));
+            var threshold = ThresholdOf(door.At, wall, inward, truck);
+            return new Doorway(door.At, inward, threshold, ShareOf(door, not: DoorUse.Out), ShareOf(door, not: DoorUse.In));
         })];
     }
 

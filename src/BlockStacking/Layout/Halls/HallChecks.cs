@@ -46,7 +46,8 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
         CheckAreas("lanes", hall.Lanes.Select(lane => lane.Area));
         foreach (var door in hall.Doors.Where(door => !IsSize(door.Share) || !Enum.IsDefined(door.Use)))
         {
-            checks.That(false, "doors", $"The door at {place(door.At)} has no use or no share.", "Give in, out or both, and a share above 0.");
+            var cause = $"The door at {place(door.At)} has no use or no share.";
+            checks.That(false, "doors", cause, "Give in, out or both, and a share above 0.");
         }
 
         if (hall.Columns is { } grid)
@@ -74,7 +75,8 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
         CheckPoints(field, areas.Select(area => new FloorPoint(area.X, area.Y)));
         foreach (var area in areas.Where(area => !IsSize(area.SizeX) || !IsSize(area.SizeY)).Take(1))
         {
-            checks.That(false, field, $"{Named(area)} has a size that is out of range.", "Give both sides above 0, from its front left corner.");
+            var cause = $"{Named(area)} has a size that is out of range.";
+            checks.That(false, field, cause, "Give both sides above 0, from its front left corner.");
         }
     }
 
@@ -101,7 +103,8 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
             select new FloorPoint(Math.Max(walls[i].Left, walls[j].Left), Math.Max(walls[i].Front, walls[j].Front));
         foreach (var crossing in crossings.Take(1))
         {
-            checks.That(false, "outline", $"It crosses or touches itself at {place(crossing)}.", "Give the corners in order around the hall.");
+            const string Remedy = "Give the corners in order around the hall.";
+            checks.That(false, "outline", $"It crosses or touches itself at {place(crossing)}.", Remedy);
         }
 
         var positions = outline.Bounds.Area / (hall.PositionDepth * hall.LaneWidth);
@@ -116,7 +119,8 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
             var nearest = outline.Walls
                 .Select(wall => new FloorPoint(Math.Clamp(door.At.X, wall.Left, wall.Right), Math.Clamp(door.At.Y, wall.Front, wall.Back)))
                 .MinBy(point => Math.Abs(point.X - door.At.X) + Math.Abs(point.Y - door.At.Y));
-            checks.That(false, "doors", $"The door at {place(door.At)} is not in a wall.", $"Move it onto one; the nearest point is {place(nearest)}.");
+            var remedy = $"Move it onto one; the nearest point is {place(nearest)}.";
+            checks.That(false, "doors", $"The door at {place(door.At)} is not in a wall.", remedy);
         }
 
         var rooms = outline.Rooms();
@@ -128,7 +132,8 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
             }
         }
 
-        var columns = hall.Columns is { } grid ? (1 + (outline.Bounds.SizeX / grid.SpacingX)) * (1 + (outline.Bounds.SizeY / grid.SpacingY)) : 0;
+        var bounds = outline.Bounds;
+        var columns = hall.Columns is { } grid ? (1 + (bounds.SizeX / grid.SpacingX)) * (1 + (bounds.SizeY / grid.SpacingY)) : 0;
         var cause = Invariant($"There would be about {columns:N0}, and the limit is {LayoutLimits.Obstacles:N0}.");
         checks.That(columns <= LayoutLimits.Obstacles, "columns", cause, "Check the unit of their spacing.").ThrowIfAny();
     }
@@ -139,7 +144,8 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
         var truck = Invariant($"truck that needs an aisle {site.Truck:0.###} wide");
         foreach (var door in site.Doors.Where(door => !space.HasRoomAt(door)))
         {
-            checks.That(false, "doors", $"Inside the door at {place(door.At)} there is no room for a {truck}.", "Move the door, or what stands before it.");
+            var cause = $"Inside the door at {place(door.At)} there is no room for a {truck}.";
+            checks.That(false, "doors", cause, "Move the door, or what stands before it.");
         }
 
         checks.ThrowIfAny();

@@ -21,7 +21,8 @@ internal static class MarkingChecks
             "Join it to an aisle of full width, or check the aisle's width.")));
         ThrowIfAny(lanes.Where(lane => map.TrackBefore(lane) is null).Select(lane => Problem(
             "lanes",
-            Invariant($"The lane at {place(lane.Box.Middle)} opens {Word(lane.Opens)} on no aisle {site.Hall.Aisle:0.###} wide that leads to the doors."),
+            $"The lane at {place(lane.Box.Middle)} opens {Word(lane.Opens)} "
+            + Invariant($"on no aisle {site.Hall.Aisle:0.###} wide that leads to the doors."),
             "Turn the lane, join its aisle to the others, or check the aisle's width.")));
         return new Marking(site, roads, lanes, map);
     }
@@ -48,7 +49,8 @@ internal static class MarkingChecks
         foreach (var lane in lanes)
         {
             var turned = lane.Box.TransposedIf(!lane.RunsAlongX);
-            var holdsItsDepth = turned.SizeX >= (lane.Depth * hall.PositionDepth) - Box.Tolerance && turned.SizeY >= hall.LaneWidth - Box.Tolerance;
+            var holdsItsDepth = turned.SizeX >= (lane.Depth * hall.PositionDepth) - Box.Tolerance
+                && turned.SizeY >= hall.LaneWidth - Box.Tolerance;
             if (lane.Depth < 1 || lane.Depth > Limits.Depth || !Enum.IsDefined(lane.Opens) || !holdsItsDepth)
             {
                 yield return Problem(

@@ -7,7 +7,8 @@ internal static class RectangleHall
     {
         var building = plan.Building;
         FloorPoint[] outline = [new(0, 0), new(building.Length, 0), new(building.Length, building.Width), new(0, building.Width)];
-        Door DoorOf(Dock dock, DoorUse use) => new(new FloorPoint(building.PlaceOf(dock), dock.Wall == Wall.Front ? 0 : building.Width), use);
+        Door DoorOf(Dock dock, DoorUse use) =>
+            new(new FloorPoint(building.PlaceOf(dock), dock.Wall == Wall.Front ? 0 : building.Width), use);
         Door[] doors =
             [.. building.Inbound.Select(dock => DoorOf(dock, DoorUse.In)), .. building.Outbound.Select(dock => DoorOf(dock, DoorUse.Out))];
         return new Hall(outline, doors, building.Aisle)
@@ -31,17 +32,21 @@ internal static class RectangleHall
         .. from bay in plan.Bays.Index()
            from row in plan.Rows
            select new LaneBox(
-               new Box(bay.Item.From, row.From, bay.Item.To, row.To), bay.Index % 2 == 0 ? Side.Right : Side.Left, plan.BayDepths[bay.Index]),
+               new Box(bay.Item.From, row.From, bay.Item.To, row.To),
+               bay.Index % 2 == 0 ? Side.Right : Side.Left,
+               plan.BayDepths[bay.Index]),
     ];
 
-    /// <summary>The site as a rectangle; null unless it is an empty one whose doors are in its ends and share the traffic equally.</summary>
+    /// <summary>The site as a rectangle; null unless it is an empty one, with doors in its ends that share alike.</summary>
     public static Building? BuildingOf(Site site)
     {
         var inbound = site.Doors.Where(door => door.InShare > 0).ToList();
         var outbound = site.Doors.Where(door => door.OutShare > 0).ToList();
         var isEmpty = site.Solids.Count == 0 && site.Clear.Count == 0;
-        var hasEndDoors = site.Doors.All(door => door.Inward is Side.Front or Side.Back) && inbound.Exists(door => door.Inward == Side.Back);
-        var sharesEqually = inbound.DistinctBy(door => door.InShare).Count() == 1 && outbound.DistinctBy(door => door.OutShare).Count() == 1;
+        var hasEndDoors = site.Doors.All(door => door.Inward is Side.Front or Side.Back)
+            && inbound.Exists(door => door.Inward == Side.Back);
+        var sharesEqually = inbound.TrueForAll(door => door.InShare == inbound[0].InShare)
+            && outbound.TrueForAll(door => door.OutShare == outbound[0].OutShare);
         if (!isEmpty || !hasEndDoors || !sharesEqually || Math.Max(inbound.Count, outbound.Count) > LayoutLimits.Docks)
         {
             return null;

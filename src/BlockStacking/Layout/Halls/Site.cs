@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace BlockStacking.Layout;
 
-/// <summary>A hall's fixed geometry as boxes, seen in one <see cref="Layout.Frame"/>: what is solid, what is clear, and the doors.</summary>
+/// <summary>A hall's fixed geometry as boxes, turned one way or another: what is solid, what is clear, and the doors.</summary>
 internal sealed class Site
 {
     // A blocked area that stands alone is a column if it is no more than so many positions each way.
@@ -54,7 +54,7 @@ internal sealed class Site
     /// <summary>The drive from the inbound doors to the farthest corner and on to the outbound doors, if nothing were in the way.</summary>
     public double FarthestCorner => field > 0
         ? field
-        : field = Outline.Corners.Max(corner => Doors.Sum(door => door.Weight * (Math.Abs(corner.X - door.At.X) + Math.Abs(corner.Y - door.At.Y))));
+        : field = Outline.Corners.Max(corner => Doors.Sum(door => door.Weight * Box.Between(corner, door.At).HalfPerimeter));
 
     /// <summary>
     /// The hall in all eight frames, in an order that depends on its shape alone. A search takes the first, so a hall that is
@@ -103,8 +103,10 @@ internal sealed class Site
 
     private string Shape()
     {
-        var boxes = Solids.Append(Bounds).Concat(Clear).Select(box => Text($"{box.Left:0.####},{box.Front:0.####},{box.Right:0.####},{box.Back:0.####}"));
-        var doors = Doors.Select(door => Text($"{door.At.Y:000000.####},{door.At.X:000000.####},{door.InShare:0.####},{door.OutShare:0.####}"));
+        var boxes = Solids.Append(Bounds).Concat(Clear)
+            .Select(box => Text($"{box.Left:0.####},{box.Front:0.####},{box.Right:0.####},{box.Back:0.####}"));
+        var doors = Doors
+            .Select(door => Text($"{door.At.Y:000000.####},{door.At.X:000000.####},{door.InShare:0.####},{door.OutShare:0.####}"));
         return string.Join(';', doors.Concat(boxes));
 
         static string Text(FormattableString text) => text.ToString(CultureInfo.InvariantCulture);

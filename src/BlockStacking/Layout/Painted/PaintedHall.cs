@@ -42,8 +42,10 @@ internal static class PaintedHall
     private static Door DoorOf(Painting painting, DoorCell door, HashSet<(int, int)> outside)
     {
         Side[] sides = [Side.Front, Side.Back, Side.Left, Side.Right];
+        Side? IfInOuterWall(Side inward) =>
+            outside.Contains(door.Cell) && IsFloor(painting[Painting.Next(door.Cell, inward)]) ? inward : null;
         var wallSide = door.Inward is { } inward
-            ? sides.Cast<Side?>().FirstOrDefault(side => side == inward && outside.Contains(door.Cell) && IsFloor(painting[Painting.Next(door.Cell, inward)]))
+            ? IfInOuterWall(inward)
             : sides.Cast<Side?>().FirstOrDefault(side => outside.Contains(Painting.Next(door.Cell, side!.Value)));
         if (wallSide is null)
         {

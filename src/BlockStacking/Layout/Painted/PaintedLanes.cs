@@ -16,11 +16,14 @@ internal static class PaintedLanes
             if (painting[Painting.Next(mouth, opens)] != painting[mouth])
             {
                 var cells = Line(painting, mouth, Opposite(opens));
-                lanes.Add(new LaneBox(Box.Around(cells.Select(cell => new Box(cell.X, cell.Y, cell.X + 1, cell.Y + 1))), opens, cells.Count));
+                var area = Box.Around(cells.Select(cell => new Box(cell.X, cell.Y, cell.X + 1, cell.Y + 1)));
+                lanes.Add(new LaneBox(area, opens, cells.Count));
             }
         }
 
-        return [.. lanes.OrderBy(lane => (!lane.RunsAlongX, lane.Mouth, lane.Opens, lane.RunsAlongX ? lane.Box.Front : lane.Box.Left)).Select(lane => lane.ToMarked())];
+        var bayByBay = lanes.OrderBy(lane => (!lane.RunsAlongX, lane.Mouth, lane.Opens))
+            .ThenBy(lane => lane.RunsAlongX ? lane.Box.Front : lane.Box.Left);
+        return [.. bayByBay.Select(lane => lane.ToMarked())];
     }
 
     private static Side Opposite(Side side) => (Side)((int)side ^ 1);
@@ -51,7 +54,10 @@ internal static class PaintedLanes
 
         foreach (var cell in block.Where(cell => painting[cell] == Painting.Storage))
         {
-            throw painting.Mistake(cell, "This storage is in line with no aisle, the way that its block's lanes run.", "Give it an aisle, or make it a wall (-1).");
+            throw painting.Mistake(
+                cell,
+                "This storage is in line with no aisle, the way that its block's lanes run.",
+                "Give it an aisle, or make it a wall (-1).");
         }
     }
 

@@ -61,7 +61,8 @@ internal sealed class Painting
     }
 
     /// <summary>The neighbour of a cell on one side.</summary>
-    public static (int X, int Y) Next((int X, int Y) cell, Side side) => (cell.X + Directions[(int)side].X, cell.Y + Directions[(int)side].Y);
+    public static (int X, int Y) Next((int X, int Y) cell, Side side) =>
+        (cell.X + Directions[(int)side].X, cell.Y + Directions[(int)side].Y);
 
     /// <summary>Every cell, in the order of the file.</summary>
     public IEnumerable<(int X, int Y)> All() =>
@@ -80,7 +81,8 @@ internal sealed class Painting
             for (var i = 0; i < group.Count; i++)
             {
                 var cell = group[i];
-                group.AddRange(Enum.GetValues<Side>().Select(side => Next(cell, side)).Where(next => test(this[next]) && seen.Add(next)).ToList());
+                var neighbours = Enum.GetValues<Side>().Select(side => Next(cell, side));
+                group.AddRange(neighbours.Where(next => test(this[next]) && seen.Add(next)).ToList());
             }
 
             groups.Add(group);

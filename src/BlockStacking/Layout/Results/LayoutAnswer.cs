@@ -70,7 +70,7 @@ public sealed class LayoutAnswer
     /// <summary>Doubts that could change the answer, those of the reading first, each with what to do about it.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The loaded trips along the best layout's aisles in the run of <see cref="Occupancy"/>; empty without a floor plan.</summary>
+    /// <summary>The loaded trips along the best layout's aisles, in the run of <see cref="Occupancy"/>.</summary>
     public IReadOnlyList<TrafficLeg> Traffic => field ??= Best.Layout.ToHallPlan()?.Marking.Traffic(Occupancy.Visits) ?? [];
 
     /// <summary>The layout that was given to be judged, alone or beside a search; else null.</summary>

@@ -51,7 +51,8 @@ internal sealed class Marking : IRoutes
 
     /// <summary>The floor under aisles and clear areas, in positions.</summary>
     public double DrivingFloor() =>
-        Region.Of([.. Roads, .. Site.Clear.Select(Site.Bounds.Clipped)], without: Site.Solids).Area / (Site.Hall.PositionDepth * Site.Hall.LaneWidth);
+        Region.Of([.. Roads, .. Site.Clear.Select(Site.Bounds.Clipped)], without: Site.Solids).Area
+        / (Site.Hall.PositionDepth * Site.Hall.LaneWidth);
 
     public List<TrafficLeg> Traffic(double[] visits) => new TrafficCount(this, visits).Legs();
 

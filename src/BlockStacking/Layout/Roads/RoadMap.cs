@@ -36,7 +36,7 @@ internal sealed class RoadMap
         tracks.ForEach(AddStretches);
         waysFrom = [.. stretchesAt.Select((stretches, node) => stretches.ConvertAll(index => Stretches[index].WayFrom(node)).ToArray())];
         distances = new double[stretchesAt.Count][];
-        doors = Array.ConvertAll(ways, way => way is var (track, atItsStart, aside) ? ((int, double)?)(track.Stops[atItsStart ? 0 : ^1].Node, aside) : null);
+        doors = Array.ConvertAll(ways, EndOf);
         var nodes = doors.Where(door => door is not null).Select(door => door!.Value.Node).ToList();
         home = nodes.Cast<int?>().MaxBy(node => nodes.Count(other => double.IsFinite(From(node!.Value)[other])));
     }
@@ -135,6 +135,9 @@ internal sealed class RoadMap
 
         return nearest;
     }
+
+    private static (int Node, double Aside)? EndOf((Track Track, bool AtItsStart, double Aside)? way) =>
+        way is var (track, atItsStart, aside) ? (track.Stops[atItsStart ? 0 : ^1].Node, aside) : null;
 
     private static double PlaceOf(LaneBox lane) => lane.RunsAlongX ? lane.Box.Middle.Y : lane.Box.Middle.X;
 

@@ -57,7 +57,7 @@ internal sealed class TruckSpace
         {
             foreach (var (dx, dy) in Directions)
             {
-                for (var to = (X: from.X + (2 * dx), Y: from.Y + (2 * dy)); IsFree(to) && IsFree((to.X - dx, to.Y - dy)); to = (to.X + (2 * dx), to.Y + (2 * dy)))
+                foreach (var to in StraightOn(from, dx, dy))
                 {
                     if (cameFrom.TryAdd(to, from))
                     {
@@ -134,6 +134,16 @@ internal sealed class TruckSpace
         }
 
         extents.Add(extent);
+    }
+
+    // The crossings of lines that a truck passes from one of them, until something stops it.
+    private IEnumerable<(int X, int Y)> StraightOn((int X, int Y) place, int dx, int dy)
+    {
+        while (IsFree((place.X + dx, place.Y + dy)) && IsFree((place.X + (2 * dx), place.Y + (2 * dy))))
+        {
+            place = (place.X + (2 * dx), place.Y + (2 * dy));
+            yield return place;
+        }
     }
 
     private bool IsFree((int X, int Y) place) =>

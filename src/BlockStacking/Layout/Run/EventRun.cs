@@ -162,7 +162,8 @@ internal sealed class EventRun(LaneSet layout, Schedule schedule, LaneRule rule)
         for (; ; step += Vector256<int>.Count)
         {
             var ahead = Vector256.Create<int>(levels.AsSpan(step));
-            var isOutside = Vector256.LessThanOrEqual(ahead, Vector256.Create(low)) | Vector256.GreaterThanOrEqual(ahead, Vector256.Create(high));
+            var isOutside = Vector256.LessThanOrEqual(ahead, Vector256.Create(low))
+                | Vector256.GreaterThanOrEqual(ahead, Vector256.Create(high));
             if (isOutside.ExtractMostSignificantBits() is not 0 and var bits)
             {
                 return step + BitOperations.TrailingZeroCount(bits);

@@ -63,7 +63,8 @@ internal sealed class Race(Trials trials, int runs)
         }
 
         // Pallets are outside only while there is overflow, so a limit on that time limits their share too.
-        return Math.Min(trials.Rule.Allowance * runs * 1.1, trials.Settings.MaxOverflow > 0 ? 1 : Math.Max(Hopeless, trials.Rule.Allowance));
+        var inOneRun = 1.1 * trials.Rule.Allowance * runs;
+        return trials.Rule.CountsTime ? Math.Min(inOneRun, Math.Max(Hopeless, trials.Rule.Allowance)) : inOneRun;
     }
 
     private bool IsLost(LayoutFigures[] sofar, Candidate? rival, Candidate? leader)

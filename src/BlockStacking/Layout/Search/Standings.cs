@@ -37,7 +37,7 @@ internal sealed class Standings(int mostDepths)
             ranked.AddRange(sorted);
         }
 
-        var unbeaten = candidates.Where(candidate => IsAllowed(candidate) && !tradeOff.Exists(other => Dominates(other, candidate))).ToList();
+        var unbeaten = candidates.Where(IsAllowed).Where(candidate => !tradeOff.Exists(other => Dominates(other, candidate))).ToList();
         if (unbeaten.Count > 0)
         {
             tradeOff = Ranking.TradeOff(tradeOff.Concat(unbeaten), candidate => candidate.Standing);

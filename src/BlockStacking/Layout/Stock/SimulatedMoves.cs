@@ -18,7 +18,8 @@ internal static class SimulatedMoves
         var moves = new SkuMoves(index, sku.Load, (int)(1.05 * SimulationSettings.Movements(sku, horizon)));
         if (settings.SeparateBatches)
         {
-            var history = new StockHistory([sku.Load], [sku.SafetyStock], changes.TakeWhile(change => change.Time <= horizon), start, horizon)
+            var untilHorizon = changes.TakeWhile(change => change.Time <= horizon);
+            var history = new StockHistory([sku.Load], [sku.SafetyStock], untilHorizon, start, horizon)
             {
                 OpeningLots = [.. SafetyLots(sku, simulation, run).Select(pallets => new StockChange(start, 0, pallets))],
             };

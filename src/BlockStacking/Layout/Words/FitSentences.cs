@@ -21,7 +21,8 @@ internal sealed class FitSentences(LayoutAnswer answer, LayoutText text)
     private string NoOverflow()
     {
         var when = isSimulated ? "" : $" ({text.Moment(answer.Occupancy.Peak.Time)})";
-        return Invariant($"The stock fits, with {Figure(best, run => run.SpareLanes, "N0")} of {best.Layout.Lanes.Count:N0} lanes empty at the peak{when}.");
+        var spare = Figure(best, run => run.SpareLanes, "N0");
+        return Invariant($"The stock fits, with {spare} of {best.Layout.Lanes.Count:N0} lanes empty at the peak{when}.");
     }
 
     private string Overflow()
@@ -30,7 +31,8 @@ internal sealed class FitSentences(LayoutAnswer answer, LayoutText text)
         if (isSimulated && settings.MaxOverflow == 0)
         {
             var bound = best.Replications.Count > 1 ? $" (at most {Percent(Math.Min(1, best.Bound))}, with 95% confidence)" : "";
-            return $"The stock {(best.Fits ? "fits" : "does not fit")}: some pallet is without a lane {Percent(figures.OverflowTime)} of the time{bound}, "
+            return $"The stock {(best.Fits ? "fits" : "does not fit")}: "
+                + $"some pallet is without a lane {Percent(figures.OverflowTime)} of the time{bound}, "
                 + Invariant($"and the service level allows {100 * (1 - settings.ServiceLevel):0.###}%.");
         }
 
@@ -50,7 +52,8 @@ internal sealed class FitSentences(LayoutAnswer answer, LayoutText text)
         if (isSimulated)
         {
             var overflowing = best.Replications.Count(run => run.PeakOverflow > 0);
-            return Invariant($"It happens in {overflowing:N0} of {Phrases.Count(best.Replications.Count, "run")}. At worst {pallets} without a lane.");
+            var runs = Phrases.Count(best.Replications.Count, "run");
+            return Invariant($"It happens in {overflowing:N0} of {runs}. At worst {pallets} without a lane.");
         }
 
         return $"At worst ({text.Moment(answer.Occupancy.Overflows.MaxBy(spell => spell.Pallets).PeakTime)}) {pallets} without a lane.";

@@ -38,7 +38,7 @@ internal static class LayoutAssumptions
         };
         if (answer.IsSearch)
         {
-            yield return Invariant($"The search is a heuristic over bays {settings.Depths} deep. A layout that it did not try may be better.");
+            yield return $"The search is a heuristic over bays {settings.Depths} deep. A layout that it did not try may be better.";
         }
     }
 }

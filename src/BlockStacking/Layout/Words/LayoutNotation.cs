@@ -34,7 +34,8 @@ public static class LayoutNotation
             "back" => Wall.Back,
             _ => throw new InvalidInputException(
                 $"{Phrases.Quoted(parts[0])} is not a wall with docks.",
-                "Give front or back, where the aisles end, as in back or front:12m. For a door in a side wall, describe the hall in a file."),
+                "Give front or back, where the aisles end, as in back or front:12m. "
+                + "For a door in a side wall, describe the hall in a file."),
         };
         return new Dock(wall, parts is [_, var at] ? Size(Length.Parse(at), footprint) : null);
     }
@@ -70,7 +71,8 @@ public static class LayoutNotation
         }
 
         var unit = plan.Building.Footprint?.Unit.Symbol();
-        var aisles = plan.Grid.HasPlacedAisles ? $", aisles at {string.Join(',', plan.Aisles.Select(aisle => Invariant($"{aisle.Middle:0.######}{unit}")))}" : "";
+        var centres = plan.Aisles.Select(aisle => Invariant($"{aisle.Middle:0.######}{unit}"));
+        var aisles = plan.Grid.HasPlacedAisles ? $", aisles at {string.Join(',', centres)}" : "";
         var blocks = plan.Grid.HasUnevenBlocks ? $", blocks {string.Join(',', plan.Blocks)}" : "";
         return string.Join(',', Runs(plan).Select(run => run.Bays == 1 ? $"{run.Depth}" : $"{run.Bays}x{run.Depth}")) + aisles + blocks;
     }
@@ -110,6 +112,7 @@ public static class LayoutNotation
     private static List<(int Count, int Depth)> Groups(string field, string text, string example, bool needsCount)
     {
         ArgumentNullException.ThrowIfNull(text);
+        var remedy = $"Give whole numbers, as in {example}.";
         var groups = new List<(int, int)>();
         foreach (var group in text.Split([',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
@@ -118,12 +121,13 @@ public static class LayoutNotation
                 [int depth] when !needsCount => (1, depth),
                 [int count and > 0, int depth] => (count, depth),
                 _ => throw new InvalidInputException(
-                    new InputProblem($"{Phrases.Quoted(group)} cannot be read.", $"Give whole numbers, as in {example}.") { Field = field }),
+                    new InputProblem($"{Phrases.Quoted(group)} cannot be read.", remedy) { Field = field }),
             });
         }
 
         return groups;
 
-        static int? Whole(string digits) => int.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
+        static int? Whole(string digits) =>
+            int.TryParse(digits, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
     }
 }

@@ -27,7 +27,8 @@ public sealed class LayoutText(LayoutAnswer answer)
     public string Rule()
     {
         var depths = Phrases.Count(settings.MostDepths, "depth");
-        return $"Rule: of the layouts with at most {depths} that fit, the simplest whose travel is within 1% of the least. To fit, {Fitting()}.";
+        return $"Rule: of the layouts with at most {depths} that fit, the simplest whose travel is within 1% of the least. "
+            + $"To fit, {Fitting()}.";
     }
 
     /// <summary>How the stock was run.</summary>
@@ -36,8 +37,9 @@ public sealed class LayoutText(LayoutAnswer answer)
         var simulation = settings.Simulation;
         var unit = answer.Inventory.TimeUnit is { } known ? known.Word() + "s" : "units of time";
         var interval = simulation.Replications > 1 ? "; ± is a 95% confidence interval" : "";
+        var runs = Phrases.Count(simulation.Replications, "run");
         var stock = IsSimulated
-            ? Invariant($"Simulated: {Phrases.Count(simulation.Replications, "run")} of {simulation.Horizon:#,0.######} {unit}, seed {simulation.Seed}{interval}.")
+            ? Invariant($"Simulated: {runs} of {simulation.Horizon:#,0.######} {unit}, seed {simulation.Seed}{interval}.")
             : $"Replayed from {Moment(answer.Occupancy.Start)} until {Moment(answer.Occupancy.End)}.";
         var growth = settings.Growth > 0 ? Invariant($" All stock is raised by {100 * settings.Growth:0.##}%.") : "";
         var batches = settings.SeparateBatches ? "kept apart, oldest first" : "mixed";
@@ -54,7 +56,8 @@ public sealed class LayoutText(LayoutAnswer answer)
         return answer.Inventory.Moment(IsSimulated ? Math.Round(time, decimals) : time);
     }
 
-    private static string Change(double from, double to) => Invariant($"{100 * Math.Abs((to / from) - 1):0.0}% {(to <= from ? "less" : "more")}");
+    private static string Change(double from, double to) =>
+        Invariant($"{100 * Math.Abs((to / from) - 1):0.0}% {(to <= from ? "less" : "more")}");
 
     private string Verdict()
     {
@@ -76,16 +79,18 @@ public sealed class LayoutText(LayoutAnswer answer)
     {
         if (settings.MaxOverflow > 0)
         {
-            return Invariant($"at most {100 * settings.MaxOverflow:0.###}% of pallet-time may find no lane{(IsSimulated ? ", with 95% confidence" : "")}");
+            var confidence = IsSimulated ? ", with 95% confidence" : "";
+            return Invariant($"at most {100 * settings.MaxOverflow:0.###}% of pallet-time may find no lane{confidence}");
         }
 
         return IsSimulated
             ? Invariant($"every pallet must have a lane {100 * settings.ServiceLevel:0.###}% of the time, with 95% confidence")
-            : Invariant($"every pallet must have a lane, with a reserve of {100 * settings.Reserve:0.###}% at the peak if any layout has that");
+            : Invariant($"every pallet must have a lane, if possible with a reserve of {100 * settings.Reserve:0.###}% at the peak");
     }
 
     private string Travel() => best.Layout.Routes is null
-        ? $"Travel into lanes is {Figure(best, run => run.TravelIntoLanes, "N1")} {units.LengthUnit} a pallet. Travel along aisles needs a floor plan."
+        ? $"Travel into lanes is {Figure(best, run => run.TravelIntoLanes, "N1")} {units.LengthUnit} a pallet. "
+            + "Travel along aisles needs a floor plan."
         : $"Travel is {Figure(best, run => run.TravelPerPallet, "N1")} {units.LengthUnit} a pallet: "
             + Invariant($"{best.Figures.TravelAlongAisles:N1} along aisles and {best.Figures.TravelIntoLanes:N1} into lanes.");
 
@@ -111,7 +116,8 @@ public sealed class LayoutText(LayoutAnswer answer)
         {
             Layout.Fit.Overflows => $"would leave {Percent(freer.Figures.OverflowShare)} of pallet-time without a lane",
             _ when !best.Fits => "would hold the stock",
-            _ when best.Standing.Fit == Layout.Fit.Tight => Invariant($"would have {units.Area(freer.Figures.SpareFloor):N0} {units.AreaUnit} to spare"),
+            _ when best.Standing.Fit == Layout.Fit.Tight =>
+                Invariant($"would have {units.Area(freer.Figures.SpareFloor):N0} {units.AreaUnit} to spare"),
             _ => $"would travel {Change(best.Figures.TravelPerPallet, freer.Figures.TravelPerPallet)}",
         };
         return $"A freer design, with {Phrases.Count(freer.Layout.Intricacy.Depths, "depth")}, {gain}: {freer.Layout}.";

@@ -64,7 +64,8 @@ internal static class LayoutWarnings
         var narrowest = marking.Mouths.Index().MinBy(mouth => mouth.Item.Gap);
         if (2 * narrowest.Item.Gap < site.Hall.Aisle - Box.Tolerance)
         {
-            yield return Invariant($"The aisle before the lane at {marking.Boxes[narrowest.Index].Box.Middle} is {2 * narrowest.Item.Gap:0.##} wide, ")
+            var lane = marking.Boxes[narrowest.Index].Box.Middle;
+            yield return Invariant($"The aisle before the lane at {lane} is {2 * narrowest.Item.Gap:0.##} wide, ")
                 + Invariant($"less than the {site.Hall.Aisle:0.##} that was given. It is judged as if trucks could use it.");
         }
     }
