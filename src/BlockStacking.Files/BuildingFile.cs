@@ -26,17 +26,22 @@ public static class BuildingFile
                 "Give the path of a hall in JSON, or of one painted in CSV or Excel.");
         }
 
-        var text = File.ReadAllText(path);
-        if (file.Extension.Equals(".json", StringComparison.OrdinalIgnoreCase) || text.AsSpan().TrimStart() is ['{', ..])
-        {
-            return Parse(text, aisle, footprint);
-        }
-
-        return Checked(Hall.FromGrid(RawCells.Read(path, cancellation), InPallets(aisle, footprint)), footprint);
+        // A spreadsheet program may still have it open.
+        using var stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var text = new StreamReader(stream);
+        var content = text.ReadToEnd();
+        var isJson = file.Extension.Equals(".json", StringComparison.OrdinalIgnoreCase) || content.AsSpan().TrimStart() is ['{', ..];
+        stream.Position = 0;
+        return isJson ? Parse(content, aisle, footprint) : ReadPainted(stream, aisle, footprint, cancellation);
     }
 
+    /// <summary>Reads a hall that is painted in CSV or Excel from a stream, and checks it.</summary>
+    /// <exception cref="InvalidInputException">The cells cannot be read, or the hall has a mistake.</exception>
+    public static Hall ReadPainted(Stream stream, Length aisle, Footprint? footprint = null, CancellationToken cancellation = default) =>
+        Checked(Hall.FromGrid(RawCells.Read(stream, cancellation), InPallets(aisle, footprint)), footprint);
+
     /// <summary>Reads a hall from the text of its JSON, and checks it.</summary>
-    /// <inheritdoc cref="Read" path="/exception"/>
+    /// <exception cref="InvalidInputException">The text cannot be read, or the hall has a mistake.</exception>
     public static Hall Parse(string json, Length aisle, Footprint? footprint = null)
     {
         ArgumentNullException.ThrowIfNull(json);
@@ -57,7 +62,7 @@ public static class BuildingFile
     }
 
     /// <summary>Writes <see cref="Json"/> to a file, whole or not at all.</summary>
-    public static void Write(Hall hall, string path) => AtomicFile.WriteText(path, Json(hall));
+    public static void Write(Hall hall, string path) => OutputFile.WriteText(path, Json(hall));
 
     /// <summary>The plan as a DXF drawing in the hall's unit, with walls, columns, aisles, lanes and labels on layers.</summary>
     public static string Dxf(HallPlan plan)
@@ -67,7 +72,7 @@ public static class BuildingFile
     }
 
     /// <summary>Writes <see cref="Dxf"/> to a file, whole or not at all.</summary>
-    public static void WriteDxf(HallPlan plan, string path) => AtomicFile.WriteText(path, Dxf(plan));
+    public static void WriteDxf(HallPlan plan, string path) => OutputFile.WriteText(path, Dxf(plan));
 
     private static Hall Checked(Hall hall, Footprint? scale)
     {

@@ -18,10 +18,11 @@ public static class LayoutFile
     /// <exception cref="InvalidInputException">The path has another extension, or the lanes were given by their counts.</exception>
     public static void WriteLanes(LayoutAnswer answer, string path, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(answer);
         PlanFile.CheckName(path);
         var isWorkbook = Path.GetExtension(path).Equals(".xlsx", StringComparison.OrdinalIgnoreCase);
         Action<LayoutAnswer, Stream, CancellationToken> write = isWorkbook ? WriteLanesWorkbook : WriteLanesCsv;
-        AtomicFile.Write(path, stream => write(answer, stream, cancellation));
+        OutputFile.Write(path, stream => write(answer, stream, cancellation), answer.Inventory.Sources);
     }
 
     /// <summary>Writes the lane list as UTF-8 CSV, and leaves the stream open.</summary>

@@ -48,7 +48,14 @@ internal readonly record struct JsonPart(JsonElement Value, string Place)
     public string Text()
     {
         Expect(Value.ValueKind == JsonValueKind.String, "text in quotes");
-        return Value.GetString()!;
+        try
+        {
+            return Value.GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            throw Mistake("The text has a \\u code that is no letter.", "Type the letter itself.");
+        }
     }
 
     public FloorPoint Pair()

@@ -118,7 +118,7 @@ internal sealed class FloorDrawing
 
         void Add(string name, Func<Html> symbol)
         {
-            var width = 31 + (7.5 * name.Length);
+            var width = 30 + (8 * name.Length);
             if (x + width > FloorCanvas.PageWidth)
             {
                 x = Margin;

@@ -9,11 +9,12 @@ public static class LayoutReport
 {
     /// <summary>Writes one HTML page that needs no network.</summary>
     public static void Write(LayoutAnswer answer, string path, string title =
-        "Floor plan") => OutputFile.WriteText(path, Html(answer, title));
+        "Floor plan") => OutputFile.WriteText(path, Html(answer, title), answer.Inventory.Sources);
 
     /// <summary>Writes the best layout's floor plan as SVG: beside today's if there is one, and else with the stock at its peak.</summary>
     /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
-    public static void WriteSvg(LayoutAnswer answer, string path) => OutputFile.WriteText(path, LayoutCharts.BeforeAndAfter(answer).Svg);
+    public static void WriteSvg(LayoutAnswer answer, string path) =>
+        OutputFile.WriteText(path, LayoutCharts.BeforeAndAfter(answer).Svg, answer.Inventory.Sources);
 
     /// <summary>The text of the page that <see cref="Write"/> writes.</summary>
     public static string Html(LayoutAnswer answer, string title = "Floor plan")

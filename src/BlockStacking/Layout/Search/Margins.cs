@@ -4,10 +4,11 @@ namespace BlockStacking.Layout;
 internal static class Margins
 {
     private const int MostPercent = 100;
+    private const int ShortHistory = 200_000;
 
     /// <summary>
     /// How much every SKU's stock could grow before the layout no longer fits, in whole percent up to 100; null if it does
-    /// not fit now. It rises in steps and stops at the first failure, because a larger growth may fit again by luck.
+    /// not fit now.
     /// </summary>
     public static double? RoomToGrow(Trials trials, LayoutResult result)
     {
@@ -16,16 +17,14 @@ internal static class Margins
             return null;
         }
 
-        var percent = 0;
-        for (var step = trials.Runs > 1 ? 8 : 2; step > 0; step /= 2)
-        {
-            while (percent + step <= MostPercent && FitsWith(percent + step))
-            {
-                percent += step;
-            }
-        }
-
-        return percent / 100.0;
+        // A history may fit again by luck after it has failed, so it is raised step by step where that is cheap.
+        var spare = result.Figures.SpareFloor;
+        var isShortHistory = trials.Runs == 1 && trials.Kept[0].TimeAt.Length <= ShortHistory;
+        var guess = (int)Math.Min(MostPercent, 100 * spare / Math.Max(1, result.Layout.Positions - spare));
+        var failing = isShortHistory
+            ? Enumerable.Range(1, MostPercent).FirstOrDefault(percent => !FitsWith(percent), MostPercent + 1)
+            : Fewest(guess, MostPercent, percent => !FitsWith(percent));
+        return (failing - 1) / 100.0;
 
         bool FitsWith(int more)
         {

@@ -69,12 +69,12 @@ internal sealed class Standings(int mostDepths)
             .DistinctBy(best => best.Intricacy)
             .OrderBy(best => (best.Intricacy.Depths, best.Intricacy.Features));
         var fitting = tradeOff.FindAll(candidate => candidate.Standing.Fit == Fit.Fits);
-        return allowed.Take(4)
-            .Concat(simplest.Take(6))
-            .Concat(fitting.TakeLast(3))
-            .Concat(Ranking.Spread(fitting, 6))
-            .Concat(Ranking.Spread(tradeOff.FindAll(candidate => candidate.Standing.Fit != Fit.Fits), 3))
-            .Concat(bests.Where(best => !IsAllowed(best)).Take(2))
+        return allowed.Take(3)
+            .Concat(simplest.Take(4))
+            .Concat(fitting.TakeLast(2))
+            .Concat(Ranking.Spread(fitting, 5))
+            .Concat(Ranking.Spread(tradeOff.FindAll(candidate => candidate.Standing.Fit != Fit.Fits), fitting.Count > 0 ? 2 : 4))
+            .Concat(bests.Where(best => !IsAllowed(best)).Take(1))
             .DistinctBy(candidate => candidate.Design);
     }
 

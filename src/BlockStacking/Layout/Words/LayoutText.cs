@@ -43,7 +43,7 @@ public sealed class LayoutText(LayoutAnswer answer)
             : $"Replayed from {Moment(answer.Occupancy.Start)} until {Moment(answer.Occupancy.End)}.";
         var growth = settings.Growth > 0 ? Invariant($" All stock is raised by {100 * settings.Growth:0.##}%.") : "";
         var batches = settings.SeparateBatches ? "kept apart, oldest first" : "mixed";
-        return $"{stock}{growth} New lanes: {settings.LaneRule.Name}. Batches: {batches}.";
+        return $"{Outline()}{stock}{growth} New lanes: {settings.LaneRule.Name}. Batches: {batches}.";
     }
 
     /// <summary>What the answer takes for granted, and what it leaves out.</summary>
@@ -58,6 +58,19 @@ public sealed class LayoutText(LayoutAnswer answer)
 
     private static string Change(double from, double to) =>
         Invariant($"{100 * Math.Abs((to / from) - 1):0.0}% {(to <= from ? "less" : "more")}");
+
+    // A hall's size in its unit, which shows at once if its file was read in the wrong one.
+    private string Outline()
+    {
+        if (best.Layout is not HallPlan plan)
+        {
+            return "";
+        }
+
+        var bounds = plan.Marking.Site.Bounds;
+        return Invariant($"The hall is {bounds.SizeX:0.##} by {bounds.SizeY:0.##} {plan.Hall.Unit.Symbol()}, ")
+            + $"with {Phrases.Count(plan.Hall.Doors.Count, "door")}. ";
+    }
 
     private string Verdict()
     {
