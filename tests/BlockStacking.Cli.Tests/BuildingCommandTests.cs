@@ -32,7 +32,7 @@ public sealed class BuildingCommandTests : IDisposable
     public async Task A_saved_design_is_judged_to_the_same_figures(string unit, string flags)
     {
         var saved = folder.PathOf("saved.json");
-        var design = await Json(Hall.Replace("\"m\"", $"\"{unit}\""), $"{flags} --effort 0.02 --save {saved}");
+        var design = await Json(Hall.Replace("\"m\"", $"\"{unit}\""), $"{flags} --effort 0.02 --save @saved.json");
         var again = await Json(File.ReadAllText(saved), flags.Replace(" --cross-aisle-width 14ft", ""));
 
         Assert.Equal(1, (int)again["tried"]);
@@ -46,8 +46,8 @@ public sealed class BuildingCommandTests : IDisposable
     public async Task A_saved_rectangle_is_judged_to_the_same_figures()
     {
         var saved = folder.PathOf("saved.json");
-        var flags = $"--length 30 --width 14 --aisle 2 --bays 5,3,4 --cross-aisles 2 --json --save {saved}";
-        var run = await ToolRun.Of(["layout", folder.Write("in.csv", Counts), .. flags.Split(' ')]);
+        var flags = "--length 30 --width 14 --aisle 2 --bays 5,3,4 --cross-aisles 2 --json --save @saved.json";
+        var run = await ToolRun.Of(["layout", folder.Write("in.csv", Counts), .. Words(flags)]);
         var again = await Json(File.ReadAllText(saved), "--aisle 2");
 
         Assert.Equal((double)JsonNode.Parse(run.Output)["best"]["travel_per_pallet"], (double)again["best"]["travel_per_pallet"], 1e-9);
@@ -63,7 +63,7 @@ public sealed class BuildingCommandTests : IDisposable
     {
         // The aisle's centre line is at x = 5, half a position from each door, and the lanes are 0.5 and 1.5 along it.
         var lanes = folder.PathOf("lanes.csv");
-        await Json(Painted.Replace(",", separator), $"--aisle 2 --export {lanes}", "hall.csv");
+        await Json(Painted.Replace(",", separator), "--aisle 2 --export @lanes.csv", "hall.csv");
 
         Assert.Equal(
             [
@@ -80,7 +80,7 @@ public sealed class BuildingCommandTests : IDisposable
         var svg = folder.PathOf("plan.svg");
         var painted = string.Concat(Enumerable.Repeat(">..<.......\n", 9)) + "...........\n..D........\n";
         var judged = await Json(painted, "--aisle 2", "hall.csv");
-        var searched = await Json(painted, $"--aisle 2 --search --effort 0.02 --svg {svg}", "hall.csv");
+        var searched = await Json(painted, "--aisle 2 --search --effort 0.02 --svg @plan.svg", "hall.csv");
 
         Assert.Null(judged["rule"]);
         Assert.Equal((double)judged["best"]["overflow_share"], (double)searched["present"]["overflow_share"]);
@@ -92,7 +92,7 @@ public sealed class BuildingCommandTests : IDisposable
     public async Task The_drawings_have_the_lanes_in_metres_and_keep_names_as_text()
     {
         var files = new[] { "dxf", "svg", "html" }.ToDictionary(kind => kind, kind => folder.PathOf($"plan.{kind}"));
-        var answer = await Json(Hall, $"{Real} --effort 0.02 --dxf {files["dxf"]} --svg {files["svg"]} --report {files["html"]}");
+        var answer = await Json(Hall, $"{Real} --effort 0.02 --dxf @plan.dxf --svg @plan.svg --report @plan.html");
         var pairs = File.ReadAllLines(files["dxf"]).Chunk(2)
             .Select(pair => (Code: int.Parse(pair[0], CultureInfo.InvariantCulture), Value: pair[1])).ToList();
         var polylines = pairs.Zip(pairs.Skip(1)).Where(pair => pair.First == (0, "POLYLINE"));
@@ -128,12 +128,16 @@ public sealed class BuildingCommandTests : IDisposable
     public async Task A_hall_in_metres_needs_the_loads_size_and_is_never_overwritten()
     {
         Assert.Contains("Give --load-width and --load-depth", (await Run(Hall, "--aisle 3")).Error);
-        Assert.Equal(2, (await Run(Hall, $"{Real} --save {folder.PathOf("hall.json")}")).ExitCode);
+        Assert.Equal(2, (await Run(Hall, $"{Real} --save @hall.json")).ExitCode);
         Assert.Equal(Hall, File.ReadAllText(folder.PathOf("hall.json")));
     }
 
+    // A word that starts with @ is a file in the test's folder, whose path has spaces.
+    private IEnumerable<string> Words(string flags) =>
+        flags.Split(' ').Select(word => word is ['@', .. var name] ? folder.PathOf(name) : word);
+
     private Task<ToolRun> Run(string hall, string flags, string name = "hall.json") =>
-        ToolRun.Of(["layout", folder.Write("in.csv", Counts), "--building", folder.Write(name, hall), .. flags.Split(' ')]);
+        ToolRun.Of(["layout", folder.Write("in.csv", Counts), "--building", folder.Write(name, hall), .. Words(flags)]);
 
     private async Task<JsonNode> Json(string hall, string flags, string name = "hall.json")
     {

@@ -216,7 +216,10 @@ public class SearchTests
         {
             var limit = 1.01 * allowed.Where(IsSound).Min(result => result.Figures.TravelPerPallet);
             Assert.InRange(best.Figures.TravelPerPallet, 0, limit + 1e-7);
-            Assert.Equal(allowed.Where(result => IsSound(result) && result.Figures.TravelPerPallet <= limit).Min(Depths), Depths(best));
+
+            // A simulated layout must be within the 1% with confidence, which its mean does not show.
+            var close = allowed.Where(result => IsSound(result) && result.Figures.TravelPerPallet <= limit);
+            Assert.True(answer.Inventory.History is null || Depths(best) == close.Min(Depths));
         }
         else if (!best.Fits)
         {

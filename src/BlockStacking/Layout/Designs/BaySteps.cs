@@ -30,7 +30,15 @@ internal sealed class BaySteps
     {
         var steps = new BaySteps(strips, room, random);
         var wasFull = steps.Slack < strips.Bays.Length;
+        var wasSymmetric = strips.Bays.SequenceEqual(Enumerable.Reverse(strips.Bays));
         steps.Step();
+
+        // Around doors in the middle the best bays are mostly symmetric, and that leaves half as many depths to find.
+        if (random.NextUniform() < (wasSymmetric ? 0.65 : 0.1))
+        {
+            steps.Mirror();
+        }
+
         steps.Shorten();
         if (random.NextUniform() < (wasFull ? 0.75 : 0.1))
         {
@@ -92,6 +100,20 @@ internal sealed class BaySteps
             default:
                 ChangeAisles(bay - (bay % 2), Allowed(bays[other]));
                 break;
+        }
+    }
+
+    // Copies one half onto the other.
+    private void Mirror()
+    {
+        if (random.NextUniform() < 0.5)
+        {
+            bays.Reverse();
+        }
+
+        for (var bay = 0; bay < bays.Count / 2; bay++)
+        {
+            bays[^(bay + 1)] = bays[bay];
         }
     }
 

@@ -1,3 +1,5 @@
+using BlockStacking.Simulation;
+
 namespace BlockStacking.Layout;
 
 /// <summary>The rule that recommends a layout, and the trade-off that it chooses from.</summary>
@@ -13,7 +15,8 @@ internal static class Ranking
     public static LayoutResult Recommend(IEnumerable<LayoutResult> allowed, LayoutResult? present)
     {
         var ranked = BestFirst(allowed);
-        var close = ranked.Where(result => result.Standing.IsWithin(PriceOfSimplicity, ranked[0].Standing));
+        var close = ranked.Where(result => result.Standing.IsWithin(PriceOfSimplicity, ranked[0].Standing))
+            .Where(result => result == present || IsSurelyClose(result, ranked[0]));
         return close.MinBy(result => (result != present, result.Layout.Intricacy.Depths, result.Layout.Intricacy.Features)) ?? ranked[0];
     }
 
@@ -35,4 +38,12 @@ internal static class Ranking
     /// <summary>At most so many, evenly spread from the first to the last.</summary>
     public static IEnumerable<T> Spread<T>(IReadOnlyList<T> all, int most) =>
         all.Count <= most ? all : Enumerable.Range(0, most).Select(i => all[i * (all.Count - 1) / (most - 1)]);
+
+    // A simulated layout at the very edge of the 1% would win with one seed and lose with the next. Both met the same
+    // movements, so their differences run by run are the sample.
+    private static bool IsSurelyClose(LayoutResult result, LayoutResult best)
+    {
+        var excess = result.Replications.Zip(best.Replications, (ours, least) => ours.TravelPerPallet - least.TravelPerPallet);
+        return result.Replications.Count == 1 || Estimate.Of(excess).High <= PriceOfSimplicity * best.Standing.Travel;
+    }
 }
