@@ -8,7 +8,7 @@ namespace BlockStacking.Files.Layouts;
 internal sealed class DxfPlan
 {
     private static readonly (string, int)[] Layers =
-        [("WALLS", 7), ("COLUMNS", 1), ("BLOCKED", 8), ("CLEAR", 3), ("DOORS", 6), ("AISLES", 2), ("LANES", 5), ("LABELS", 7)];
+        [("WALLS", 7), ("COLUMNS", 1), ("BLOCKED", 8), ("CLEAR", 3), ("DOORS", 6), ("AISLES", 30), ("LANES", 5), ("LABELS", 7)];
 
     private readonly Hall hall;
     private readonly DxfWriter dxf;
@@ -38,7 +38,6 @@ internal sealed class DxfPlan
 
     private void Draw(HallPlan plan)
     {
-        dxf.Polygon("WALLS", hall.Outline);
         Areas("COLUMNS", plan.Columns);
         Areas("BLOCKED", hall.Blocked);
         Areas("CLEAR", hall.Clear);
@@ -53,6 +52,8 @@ internal sealed class DxfPlan
             Lane(index + 1, lane);
         }
 
+        // Last, so that nothing is drawn over them.
+        dxf.Polygon("WALLS", hall.Outline);
         var title = $"{plan}. Lengths are in {hall.Unit.Symbol()}. A lane's label is its number, and its depth in brackets.";
         var below = new FloorPoint((least.X + most.X) / 2, least.Y - (6 * size));
         dxf.Label("LABELS", title, below, Math.Min(size, (most.X - least.X) / title.Length));

@@ -37,7 +37,7 @@ public sealed class HallPlan : LaneSet
     /// <summary>How many aisles have lanes on them.</summary>
     public int AisleCount => Marking.AisleCount;
 
-    /// <summary>How many others there are: cross aisles, and ways to the doors.</summary>
+    /// <summary>How many others there are, leaving out short ways to doors.</summary>
     public int CrossAisleCount => Marking.CrossAisleCount;
 
     internal Marking Marking { get; }

@@ -17,8 +17,12 @@ internal sealed class Marking : IRoutes
         BayDepths = [.. bays.Select(bay => bay.Depth)];
         var served = bays.Select(bay => bay.Track).ToHashSet();
         AisleCount = served.Count;
-        CrossAisleCount = Math.Max(0, roads.Count - AisleCount);
-        Intricacy = new Intricacy(BayDepths.Distinct().Count(), CrossAisleCount + served.DistinctBy(track => track.AlongY).Count());
+
+        // A short way to a door is no cross aisle, but it is one more thing to paint.
+        var longRoads = roads.Count(road => Math.Max(road.SizeX, road.SizeY) > 2 * site.Hall.Aisle);
+        CrossAisleCount = Math.Max(0, longRoads - AisleCount);
+        var features = Math.Max(0, roads.Count - AisleCount) + served.DistinctBy(track => track.AlongY).Count();
+        Intricacy = new Intricacy(BayDepths.Distinct().Count(), features);
     }
 
     public Site Site { get; }

@@ -2,12 +2,6 @@ using BlockStacking.Simulation;
 
 namespace BlockStacking.Layout;
 
-/// <summary>An amount of search: it is spent when either the designs or the steps are. Neither depends on the machine.</summary>
-internal readonly record struct Budget(double Designs, double Steps)
-{
-    public Budget Times(double share) => new(Designs * share, Steps * share);
-}
-
 /// <summary>
 /// One round of a search, on a fixed number of replications. It tries the designs that it is given, and then varies the best
 /// so far until its budget is spent. Designs are raced in heats of one size, so the number of threads changes nothing.
@@ -32,7 +26,7 @@ internal sealed class Contest(Trials trials, int runs, Budget budget, IProgress<
 
     public int Tried { get; private set; }
 
-    private double Spent => Math.Max(Tried / budget.Designs, steps / budget.Steps);
+    private double Spent => budget.ShareSpent(Tried, steps);
 
     /// <param name="starts">The designs to begin with, the most promising first.</param>
     /// <param name="triesAll">Whether they are all tried, whatever they cost.</param>
