@@ -55,7 +55,7 @@ public class StudyCacheTests
     {
         using var folder = new TempFolder();
 
-        Assert.Equal(PaperStudy.Resume(Tiny).Outcomes, StudyFiles.RunCached(Tiny, folder.Write("a file", "")).Outcomes);
+        Assert.Equal(PaperStudy.Run(Tiny).Outcomes, StudyFiles.RunCached(Tiny, folder.Write("a file", "")).Outcomes);
     }
 
     private static void StopAt(double share, CancellationTokenSource stop)
