@@ -80,7 +80,9 @@ public sealed class PlanCommandTests : IDisposable
 
         Assert.Equal((kind, 40), ((string)json["input"]["kind"], (int)json["input"]["skus"]));
         Assert.Contains(12, json["near_best"].AsArray().Select(depth => (int)depth));
-        Assert.Empty(json["warnings"].AsArray());
+
+        // The workbook's line speeds are per hour and its sales per week, which raises the one doubt about shifts.
+        Assert.Equal(name.EndsWith(".xlsx", StringComparison.Ordinal) ? 1 : 0, json["warnings"].AsArray().Count);
     }
 
     [Theory]
@@ -166,10 +168,10 @@ public sealed class PlanCommandTests : IDisposable
     [Fact]
     public async Task An_impossible_value_names_SKU_field_and_remedy()
     {
-        var run = await Run(folder.Write("a.csv", OneSku + "Tea,10,0,2"), "--aisle 3 --json");
+        var run = await Run(folder.Write("a.csv", OneSku + "Tea,10,-1,2"), "--aisle 3 --json");
 
         Assert.Equal((2, ""), (run.ExitCode, run.Output));
-        Assert.Contains("SKU 'Tea', demand_rate: 0 is out of range. Give the pallets demanded", run.Error);
+        Assert.Contains("SKU 'Tea', demand_rate: -1 is out of range. Give the pallets demanded", run.Error);
     }
 
     [Theory]

@@ -16,7 +16,7 @@ internal static class Experiment
 
         var runs = yardstick == Yardstick.Simulation ? Simulate() : [];
         var exact = ForEachSku(sku => ExactCycle.Stock(sku, settings.Variability.BatchSpread));
-        var expected = needsExpected ? ForEachSku(sku => ExpectedCycle.Stock(sku, settings.Variability)) : [];
+        var expected = needsExpected ? ForEachSku(sku => Expected(sku, settings.Variability)) : [];
 
         var outcomes = new ProblemOutcome[set.Problems.Count];
         Workers.For(outcomes.Length, settings.Threads, i => outcomes[i] = Solve(set.Problems[i]), cancellation);
@@ -70,4 +70,9 @@ internal static class Experiment
         var bySku = totals.Add([.. members], threads: 1, CancellationToken.None);
         return new SimulationResult(totals.Curves, bySku, settings.Hours);
     }
+
+    // Other readings of the paper can draw a batch above the expected method's limit, where random gaps count for little.
+    private static SkuStock Expected(Sku sku, Variability variability) => sku.Batch > ExpectedCycle.LargestBatch
+        ? ExactCycle.Stock(sku, variability.BatchSpread)
+        : ExpectedCycle.Stock(sku, variability);
 }

@@ -46,7 +46,7 @@ public class RuleTests
 
         Assert.Equal((10, 1), (listed.Best.Figures.PeakLanes, unlisted.Best.Figures.PeakLanes));
         Assert.Empty(listed.Warnings);
-        Assert.Contains("taken as one lot", Assert.Single(unlisted.Warnings));
+        Assert.Contains("opens with one lot", Assert.Single(unlisted.Warnings));
     }
 
     [Fact]

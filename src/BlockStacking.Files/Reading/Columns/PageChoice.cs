@@ -47,7 +47,9 @@ internal static partial class PageChoice
             best = AmongEquals(best, tables, log, onTrial);
         }
 
-        if (tables.Except(best).ToList() is { Count: > 0 } others && !log.HasQuestions)
+        // A sheet of notes or settings has names and numbers too, but no header that says stock.
+        var others = tables.Except(best).Where(table => table.StandIn is null).ToList();
+        if (others.Count > 0 && !log.HasQuestions)
         {
             log.Warnings.Add(
                 $"Only {Names(best)} was read, though {Names(others)} may hold stock too. --sheet NAME chooses, and may be repeated.");

@@ -55,10 +55,10 @@ internal sealed class Rates
                 var note = Invariant(
                     $"Production per {from} was multiplied by {to.Unit.Seconds() / from.Seconds:G6} to make it per {to.Unit.Word()}, ")
                     + "as if the line ran round the clock.";
-                var isOfShifts = from.Unit < TimeUnit.Day || to.Unit < TimeUnit.Day;
+                var isOfShifts = reading.Options.ProductionPer is null && (from.Unit < TimeUnit.Day || to.Unit < TimeUnit.Day);
                 if (isOfShifts)
                 {
-                    log.Warnings.Add($"{note} If it does not, give its output per day.");
+                    log.Warnings.Add($"{note} If it does not, give its output per day; --production-per {from.Unit.Word()} confirms it.");
                 }
                 else
                 {
