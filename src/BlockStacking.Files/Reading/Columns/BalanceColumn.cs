@@ -37,6 +37,35 @@ internal static class BalanceColumn
         }
     }
 
+    /// <summary>Whatever they are called, the column by which the stock rises and the one by which it falls are its flows.</summary>
+    public static void FindFlows(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        if (!reading.Has(Field.Time) || claims.Has(Field.QuantityIn) || claims.Has(Field.QuantityOut)
+            || claims.Best(Field.Stock) is not [var stock])
+        {
+            return;
+        }
+
+        var steps = reading.Records()
+            .GroupBy(record => record.Sku, record => record.Row)
+            .SelectMany(rows => rows.Zip(rows.Skip(1)))
+            .Take(100)
+            .ToList();
+        var unknown = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).Take(8).ToList();
+        foreach (var (arriving, leaving) in unknown.SelectMany(first => unknown.Except([first]).Select(second => (first, second))))
+        {
+            var matches = steps.Count(step =>
+                stock.NumberIn(step.Second) - stock.NumberIn(step.First) == arriving.NumberIn(step.Second) - leaving.NumberIn(step.Second));
+            if (steps.Count >= 3 && matches >= 0.9 * steps.Count)
+            {
+                claims.Add(Field.QuantityIn, arriving, Claim.Loose - 1);
+                claims.Add(Field.QuantityOut, leaving, Claim.Loose - 1);
+                return;
+            }
+        }
+    }
+
     /// <summary>Whether a column changes, from one row of a SKU to its next, by the quantity of either row.</summary>
     public static bool Runs(Interpretation reading, Column balance, params Column[] quantities)
     {

@@ -46,7 +46,7 @@ internal sealed class ColumnValues
 
     public bool IsText => Count > 0 && !IsNumbers && !IsDates && !IsClocks;
 
-    public bool IsTimes => IsNumbers || dateShare > 0 || Share(cell => PeriodText.Read(cell.Text) is not null) >= 0.6;
+    public bool IsTimes => IsNumbers || dateShare > 0 || Share(cell => IsPeriod(cell.Text)) >= 0.6;
 
     public double NegativeShare { get; }
 
@@ -80,6 +80,8 @@ internal sealed class ColumnValues
         (NumberText.TrySplit(text, out _, out var unit) && (Measure.OfCell(unit) is not null || Planning.UnitNames.LengthNamed(unit) is not null))
         || (text.Length > 1 && IsCurrencySign(text[0]))
         || NumberText.IsInstant(text);
+
+    private static bool IsPeriod(string text) => PeriodText.Read(text) is not null || !double.IsNaN(DateText.NumberedWeek(text));
 
     private static bool IsCurrencySign(char letter) => char.GetUnicodeCategory(letter) == UnicodeCategory.CurrencySymbol;
 

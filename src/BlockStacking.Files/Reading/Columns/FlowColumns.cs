@@ -30,12 +30,26 @@ internal static class FlowColumns
         var uncounted = reading.Table.Columns
             .Where(column => column.IsUnexplained && column.Heading.Meaning.Claims.All(CouldBeFlow))
             .ToList();
+        foreach (var column in uncounted.Where(column => reading.Flows.Count > 1 && MovesAlone(reading, column)))
+        {
+            var cause = $"Column {column.Shown} has figures in rows where nothing else moves.";
+            reading.Log.Ask(new InputProblem(cause, ""), Signs.Choices(reading.Table.NameOf(column)));
+        }
+
         if (reading.Flows.Count > 0 && uncounted.Count > 0)
         {
             reading.Log.Warnings.Add(
                 $"The numbers in {Wording.List(uncounted.Select(column => column.Label), 5)} were not counted. If such a column moves "
                 + "stock, add it with --inbound HEADER or --outbound HEADER; --neutral HEADER confirms that it does not.");
         }
+    }
+
+    // A figure in nearly every row, such as a price, is no flow.
+    private static bool MovesAlone(Interpretation reading, Column column)
+    {
+        var rows = reading.Table.Sample.Where(row => column.NumberIn(row) != 0).ToList();
+        var isOccasional = rows.Count < 0.7 * reading.Table.Sample.Count;
+        return isOccasional && rows.Exists(row => reading.Flows.TrueForAll(flow => flow.Column.NumberIn(row) == 0));
     }
 
     private static IEnumerable<Column> Named(Interpretation reading, IEnumerable<string> names) => names.SelectMany(reading.Table.Called);

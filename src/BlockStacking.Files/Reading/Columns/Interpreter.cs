@@ -20,6 +20,7 @@ internal static class Interpreter
         AmountColumns.WeighClaims(reading);
         KeyColumns.Choose(reading);
         DirectionColumns.FindByValues(reading);
+        BalanceColumn.FindFlows(reading);
         reading.Kind = KindOf(reading) ?? UnknownTable.Guess(reading);
         switch (reading.Kind)
         {

@@ -8,6 +8,7 @@ internal static class LabelColumns
     public static void Choose(Interpretation reading)
     {
         TakeUnit(reading);
+        FindSitesAmongLocations(reading);
         var sites = reading.Claims.All(Field.Site).ToList();
         reading.Take(Field.Site, among: sites.Exists(column => column.Values.Distinct > 1) ? column => column.Values.Distinct > 1 : null);
         if (reading.Kind == InventoryKind.Skus)
@@ -26,6 +27,38 @@ internal static class LabelColumns
         {
             TakeStatus(reading);
             reading.Take(Field.Cancelled);
+        }
+
+        if (reading.Kind == InventoryKind.Movements)
+        {
+            WarnOfFlags(reading);
+        }
+    }
+
+    // Bins have numbers. A few locations with names, such as North and South, may be whole warehouses.
+    private static void FindSitesAmongLocations(Interpretation reading)
+    {
+        var isNamed = reading.Claims.Has(Field.Site) || reading.Claims.WasAsked(Field.Location) || DirectionColumns.HasLocations(reading);
+        var column = reading.Claims.All(Field.Location).FirstOrDefault(column =>
+            column.Values.Distinct is >= 2 and <= 12 && column.Values.Texts.All(text => text.Length > 2 && !text.Any(char.IsDigit)));
+        if (!isNamed && column is not null)
+        {
+            reading.Claims.Add(Field.Site, column, Claim.Unlikely);
+        }
+    }
+
+    // "Posted" or "Reversed", in any language: some of the rows may not count.
+    private static void WarnOfFlags(Interpretation reading)
+    {
+        static bool IsYesOrNo(string text) => Vocabulary.Word("yes").Has(Words.Key(text)) || Vocabulary.Word("no").Has(Words.Key(text));
+        var selected = reading.Options.Where.SelectMany(text => reading.Table.Called(Condition.Parse(text)!.Header));
+        var flags = reading.Table.Columns.Except(selected)
+            .Where(column => column is { Reason: null, Values: { IsText: true, Distinct: 2 } } && column.Values.Texts.All(IsYesOrNo));
+        foreach (var column in flags.Where(column => !reading.DescribesSku(column)))
+        {
+            reading.Log.Warnings.Add(
+                $"Column {column.Shown} marks some rows, and all were counted. If some moved no stock, choose the others, "
+                + $"as in {Shell.Line("--where", $"{reading.Table.NameOf(column)}={column.Values.Texts.First()}")}.");
         }
     }
 

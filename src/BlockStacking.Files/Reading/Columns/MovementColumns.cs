@@ -64,6 +64,13 @@ internal static class MovementColumns
         Field[] fallbacks = reading.Claims.WasRefused(Field.Quantity) ? [] : [Field.Amount, Field.QuantityIn, Field.QuantityOut];
         AmountColumns.Take(reading, Field.Quantity, fallbacks);
         reading.Take(Field.Direction);
+        if (reading[Field.Quantity] is { Aside: HeaderMeaning.Money } amount && !reading.Claims.WasAsked(Field.Quantity))
+        {
+            reading.Log.Warnings.Add(
+                $"Column {amount.Shown} was read as the quantity. If it is money, this answer means nothing. "
+                + $"{Shell.Line(reading.ColumnFlag(Field.Quantity, amount))} confirms the reading.");
+        }
+
         var isSigned = reading[Field.Quantity]?.Values.IsSigned == true;
         var wordsSuffice = reading.Has(Field.Direction) && reading.Options.Store.Count == 0 && DirectionSpeaks(reading);
         if (DirectionColumns.HasLocations(reading) && !isSigned && !wordsSuffice)

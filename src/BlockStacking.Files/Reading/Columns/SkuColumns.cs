@@ -50,6 +50,7 @@ internal static class SkuColumns
     public static void WarnOfDefaults(Interpretation reading)
     {
         var unknown = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
+        AskAboutLikely(reading, unknown);
         (Field Field, string Default)[] defaults =
             [(Field.ProductionRate, "batches arrive at once"), (Field.SafetyStock, "there is no safety stock")];
         var open = defaults.Where(pair => !reading.Has(pair.Field) && !reading.Claims.WasRefused(pair.Field)).ToList();
@@ -60,6 +61,31 @@ internal static class SkuColumns
                 $"The plan assumes that {string.Join(" and that ", open.Select(pair => pair.Default))}, "
                 + $"but the numbers in {Wording.List(unknown.Select(column => column.Label), 5)} were not understood. "
                 + $"Name such a column with {string.Join(" or ", flags)}, or leave HEADER empty to confirm that there is none.");
+        }
+    }
+
+    // An unknown rate is probably the line's. A "Pallet qty" beside batches in no unit is probably what a pallet holds.
+    private static void AskAboutLikely(Interpretation reading, List<Column> unknown)
+    {
+        bool IsOpen(Field field) => !reading.Has(field) && !reading.Claims.WasRefused(field);
+        var rates = unknown.FindAll(column => column.Heading.Measure is { Period: not null, IsSpan: false });
+        if (rates.Count > 0 && reading.Has(Field.DemandRate) && IsOpen(Field.ProductionRate))
+        {
+            var atOnce = reading.Choice(Field.ProductionRate, null, "batches arrive at once");
+            reading.AskWhich(
+                Field.ProductionRate, rates, "A column of rates was not understood, and could be the production rate.", atOnce);
+        }
+
+        var packs = reading.Table.Columns
+            .Where(column => column.IsUnexplained && column.Heading.Measure is { Unit.Kind: UnitKind.Pallet, Period: null })
+            .Where(column => column.Heading.Meaning.Names(Field.Quantity))
+            .ToList();
+        var isUnitless = reading[Field.Batch]?.Heading.Measure.Unit is null && !reading.HasOurHeaders
+            && reading.Options.UnitsPerPallet is null;
+        if (packs.Count > 0 && isUnitless && IsOpen(Field.UnitsPerPallet))
+        {
+            var none = reading.Choice(Field.UnitsPerPallet, null, "it is something else");
+            reading.AskWhich(Field.UnitsPerPallet, packs, "A column could hold the units on a pallet.", none);
         }
     }
 

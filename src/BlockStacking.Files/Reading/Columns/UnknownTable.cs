@@ -37,6 +37,15 @@ internal static class UnknownTable
             }
         }
 
+        // Two columns that are often empty or 0 may be receipts and issues.
+        var occasional = numbers.FindAll(column => column.Values.PositiveShare * column.Values.Count < 0.8 * reading.Table.Sample.Count);
+        if (isDated && occasional is [var first, var second, ..])
+        {
+            choices.AddRange(new[] { (In: first, Out: second), (In: second, Out: first) }.Select(pair => new ReadingChoice(
+                $"column {pair.In.Label} is what arrived, and {pair.Out.Label} what left",
+                [.. reading.ColumnFlag(Field.QuantityIn, pair.In), .. reading.ColumnFlag(Field.QuantityOut, pair.Out)])));
+        }
+
         if (choices.Count == 0)
         {
             return null;

@@ -176,6 +176,9 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
         Add(Field.Sku, startsWithSku && heading.Text.Contains(',') && !heading.Mentions("type"));
         Add(Field.Time, heading.Mentions("date") && !heading.Mentions("other date"));
         Add(Field.Direction, heading.Mentions("type"));
+        var namesPlace = heading.Words.Any(word => Field.Site.Tier(word) is not null || Field.Location.Tier(word) is not null);
+        Add(Field.From, namesPlace && heading.Mentions("from"));
+        Add(Field.To, namesPlace && heading.Mentions("to"));
         Add(Field.Site, heading.Mentions("site") && !heading.Mentions("location"));
         Add(Field.Location, heading.Mentions("location"));
         var aside = AsideOf(heading);
@@ -195,7 +198,7 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
         var isRate = heading.Mentions("demand") || heading.Mentions("production");
 
         // "Month end stock" and "Sales per week" name their period, which is no reason to set them aside.
-        var mayNamePeriod = isAmount || isRate || heading.Mentions("stock");
+        var mayNamePeriod = isAmount || isRate || heading.Mentions("stock") || heading.Measure.PerWord is not null;
         var isOfStock = mayNamePeriod || heading.Mentions("in") || heading.Mentions("out");
         string[] others = [.. heading.Words.Where(word => !mayNamePeriod || !Period.IsWord(word) || word == "min")];
         return heading switch

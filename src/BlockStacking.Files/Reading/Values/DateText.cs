@@ -46,6 +46,20 @@ internal sealed partial class DateText(int mostRemembered = 200_000)
         ? Seconds(ISOWeek.ToDateTime(year, week, DayOfWeek.Monday))
         : double.NaN;
 
+    /// <summary>The Monday of 2025-51 or 51/2025, in a column that is known to hold weeks; NaN if the text is no such week.</summary>
+    public static double NumberedWeek(ReadOnlySpan<char> text)
+    {
+        var mark = text.IndexOfAny('-', '/');
+        if (mark < 0 || text.Length > 7 || !NumberText.TryWhole(text[..mark], out var first)
+            || !NumberText.TryWhole(text[(mark + 1)..], out var second))
+        {
+            return double.NaN;
+        }
+
+        var week = Math.Min(first, second);
+        return week is >= 1 and <= 53 ? DigitDates.YearAndWeek((100 * Math.Max(first, second)) + week) : double.NaN;
+    }
+
     /// <summary>The moment in each <see cref="DateOrder"/>. A time with a zone is moved to UTC.</summary>
     public Readings Read(ReadOnlySpan<char> text)
     {

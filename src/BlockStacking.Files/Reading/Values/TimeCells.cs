@@ -9,6 +9,7 @@ internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline ti
 {
     private readonly DateText dates = new();
     private readonly Interpretation reading = rows.Reading;
+    private readonly bool isOfWeeks = rows.Reading[Field.Time]?.Heading.TimeUnit == TimeUnit.Week;
     private readonly Column column = rows.Reading[Field.Time] ?? new Column(-1, new Heading("period"), []) { Label = "name" };
 
     private ReadOnlySpan<char> Text => reading.NamedTime ?? rows.Row[column.Index];
@@ -80,6 +81,11 @@ internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline ti
         if (kind is CellKind.Number or CellKind.Duration)
         {
             return (double.Parse(text, CultureInfo.InvariantCulture), false);
+        }
+
+        if (isOfWeeks && DateText.NumberedWeek(text) is not double.NaN and var monday)
+        {
+            return (monday, true);
         }
 
         // Once the column has shown dates, trying each cell as a number first would only cost time.
