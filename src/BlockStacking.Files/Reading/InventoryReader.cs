@@ -66,7 +66,8 @@ internal sealed class InventoryReader(ReadOptions options, IProgress<double>? pr
             log.Add(
                 new InputProblem(
                     $"There is no column {Wording.Quoted(header)}. {tables[0].Table.Seen}",
-                    "Give --column one of them.") { Field = field.Name });
+                    "Give --column one of them.")
+                { Field = field.Name });
         }
 
         static (InventoryKind?, bool) Shape(Interpretation table) => (table.Kind, table.Has(Field.Time) || table.NamedTime is not null);

@@ -50,7 +50,8 @@ internal sealed class ReadingSpeed : IBenchmarkCommand
     private static Result Measure(string[] command)
     {
         var start = new ProcessStartInfo(
-            "/usr/bin/time", ["-f", "%e %U %S %M", .. command]) { RedirectStandardOutput = true, RedirectStandardError = true };
+            "/usr/bin/time", ["-f", "%e %U %S %M", .. command])
+        { RedirectStandardOutput = true, RedirectStandardError = true };
         using var process = Process.Start(start);
         var error = process.StandardError.ReadToEndAsync();
         var answer = Regex.Match(process.StandardOutput.ReadToEnd(), "Make lanes [0-9]+ deep");

@@ -157,7 +157,8 @@ internal sealed class TableRows
             // The rows that it swallowed are lost too, so this one cannot just be skipped.
             Log.Add(
                 new InputProblem(
-                    $"{Prefix}A quote (\") opens here and runs on into the next rows.", "Close or remove it.") { Row = Row.Number });
+                    $"{Prefix}A quote (\") opens here and runs on into the next rows.", "Close or remove it.")
+                { Row = Row.Number });
             return false;
         }
 

@@ -48,7 +48,8 @@ internal sealed class CountTally
             pass.Log.Ask(
                 new InputProblem(
                     "Most SKUs have no row on most of these dates, so they may not be dates of counts.",
-                    "") { Column = time.Label, Field = Field.Time.Name },
+                    "")
+                { Column = time.Label, Field = Field.Time.Name },
                 new ReadingChoice("this is one stock list, and the dates are of something else", ["--column", "time=", "--sum-counts"]),
                 new ReadingChoice("a SKU's stock stands until its next row", ["--carry-counts"]),
                 reading.Choice(Field.Time, time, "a SKU with no row on a date had no stock"));

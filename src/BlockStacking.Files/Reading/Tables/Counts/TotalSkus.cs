@@ -100,7 +100,7 @@ internal static class TotalSkus
     }
 
     // "All" and "result" count only where the sums agree.
-    private static bool SoundsLikeTotal(string name) => 
+    private static bool SoundsLikeTotal(string name) =>
         Words.Of(name) is [_, ..] words && (Vocabulary.Word("total").IsIn(words[0]) || Vocabulary.Word("total").IsIn(words[^1]));
 
     private static string WhereNot(Pass pass, Item item)

@@ -55,7 +55,8 @@ internal sealed class Locations
             rows.Log.Ask(
                 new InputProblem(
                     $"{rows.Prefix}Columns {columns} give the direction, but not which locations are the warehouse.",
-                    "--store may be repeated.") { Field = Field.From.Name },
+                    "--store may be repeated.")
+                { Field = Field.From.Name },
                 choices);
             return;
         }

@@ -84,7 +84,8 @@ internal sealed class MovementTable : HistoryTable
         var levels = Items.Select(
             item => WholePallets(pallets[item.Index], new Entry(0, 0, item.Index, item.Row, 0, 0), Field.OpeningStock)).ToArray();
         var replay = new Replay(
-            [.. levels], new List<StockChange>(entries.Length), entries[^1].Time) { OpeningLots = OpeningLots(levels, entries[0].Time) };
+            [.. levels], new List<StockChange>(entries.Length), entries[^1].Time)
+        { OpeningLots = OpeningLots(levels, entries[0].Time) };
         foreach (ref var entry in entries)
         {
             pallets[entry.Sku] += entry.Amount;

@@ -91,7 +91,8 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
             pass.Log.Ask(
                 new InputProblem(
                     "The opening stock that is given differs from the one that the running balances imply.",
-                    "") { Field = Field.Balance.Name },
+                    "")
+                { Field = Field.Balance.Name },
                 new ReadingChoice("trust the opening stock", ["--column", "balance="]),
                 new ReadingChoice(
                     "trust the balances",

@@ -119,7 +119,8 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
                 : $"The signs of {Wording.Quoted(word.Text)} ({count}) do not fit the word, or the rest of the file.";
             log.Ask(
                 new InputProblem(
-                    cause, "") { Row = column is null ? null : word.FirstRow, Column = column?.Label, Field = Field.Direction.Name },
+                    cause, "")
+                { Row = column is null ? null : word.FirstRow, Column = column?.Label, Field = Field.Direction.Name },
                 Choices(word.Text));
         }
     }
