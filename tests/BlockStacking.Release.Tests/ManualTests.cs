@@ -64,7 +64,10 @@ public partial class ManualTests
     public void Every_link_into_the_checkout_leads_somewhere(string page)
     {
         var folder = Path.GetDirectoryName(Repository.PathOf(page));
-        var links = Link().Matches(Manual.Text(page)).Select(link => (Target: link.Groups[1].Value, Anchor: link.Groups[2].Value));
+
+        // A link inside backticks is an example of how to write one.
+        var prose = CodeSpan().Replace(Manual.Text(page), "");
+        var links = Link().Matches(prose).Select(link => (Target: link.Groups[1].Value, Anchor: link.Groups[2].Value));
 
         Assert.All(links, link =>
         {
@@ -102,6 +105,9 @@ public partial class ManualTests
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)#?([^)]*)\)")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"`[^`\n]+`")]
+    private static partial Regex CodeSpan();
 
     [GeneratedRegex(@"[^\w\- ]")]
     private static partial Regex NotInAnchor();

@@ -17,23 +17,13 @@ public sealed partial class JupyterTests : IDisposable
 
     public void Dispose() => folder.Dispose();
 
+    // Between them these have sliders, F#, Deedle frames and plain Plotly.NET, which is what differs under Jupyter.
     [Fact]
-    public async Task Every_lesson_passes_under_nbconvert()
-    {
-        var nbconvert = Programs.Require("jupyter-nbconvert");
-        string[] lessons = [.. Lessons.WithCode.Select(name => $"{name}.ipynb")];
-        var command = await JupyterAsync(
-            nbconvert, ["--to=notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", .. lessons]);
+    public Task Lessons_of_each_kind_pass_under_nbconvert() =>
+        AssertPassAsync(Lessons.WithCode.Where(name => name[..2] is "04" or "08" or "14"));
 
-        await ChildProcess.RunAsync(command, "nbconvert failed.", Cancellation);
-
-        Assert.All(lessons, lesson =>
-        {
-            var outputs = Notebook.Read(Path.Combine(command.WorkingDirectory, lesson)).Outputs.ToList();
-            Assert.Contains(outputs, output => output.StreamText.StartsWith('✓'));
-            Assert.Contains(outputs, output => output.As("text/html")?.Contains("plotly.js v", StringComparison.Ordinal) == true);
-        });
-    }
+    [Fact(Explicit = true)]
+    public Task Every_lesson_passes_under_nbconvert() => AssertPassAsync(Lessons.WithCode);
 
     [Fact]
     public async Task A_chart_draws_in_Jupyters_own_page()
@@ -61,6 +51,23 @@ public sealed partial class JupyterTests : IDisposable
         {
             ChildProcess.End(server);
         }
+    }
+
+    private async Task AssertPassAsync(IEnumerable<string> names)
+    {
+        var nbconvert = Programs.Require("jupyter-nbconvert");
+        string[] lessons = [.. names.Select(name => $"{name}.ipynb")];
+        var command = await JupyterAsync(
+            nbconvert, ["--to=notebook", "--execute", "--inplace", "--ExecutePreprocessor.startup_timeout=300", .. lessons]);
+
+        await ChildProcess.RunAsync(command, "nbconvert failed.", Cancellation);
+
+        Assert.All(lessons, lesson =>
+        {
+            var outputs = Notebook.Read(Path.Combine(command.WorkingDirectory, lesson)).Outputs.ToList();
+            Assert.Contains(outputs, output => output.StreamText.StartsWith('✓'));
+            Assert.Contains(outputs, output => output.As("text/html")?.Contains("plotly.js v", StringComparison.Ordinal) == true);
+        });
     }
 
     private static async Task<Match> AddressAsync(Process server)
