@@ -17,19 +17,23 @@ public sealed class StockHistory
     public StockHistory(
         IEnumerable<UnitLoad> loads, IEnumerable<int> openingStock, IEnumerable<StockChange> changes, double start, double end)
     {
-        (Loads, OpeningStock, Start, End) = ([.. loads], [.. openingStock], start, end);
+        Loads = [.. loads];
+        OpeningStock = [.. openingStock];
+        Start = start;
+        End = end;
+        var skus = Loads.Count;
         this.changes = InTimeOrder([.. changes]);
         new Checks()
             .That(Loads.Count > 0, "sku", "There are no SKUs.", "Give at least one.")
             .That(OpeningStock.Count == Loads.Count, "opening_stock", "It does not match the SKUs.", "Give one level for each SKU.")
             .That(end > start && double.IsFinite(end - start), "time", "The window has no length.", "Let it end after it starts.")
             .That(
-                this.changes.All(change => change.Time >= start && change.Time <= end),
+                Array.TrueForAll(this.changes, change => change.Time >= start && change.Time <= end),
                 "time",
                 "A change lies outside the window.",
                 "Widen the window, or count the change in the opening stock.")
             .That(
-                this.changes.All(change => change.Sku >= 0 && change.Sku < Loads.Count),
+                Array.TrueForAll(this.changes, change => change.Sku >= 0 && change.Sku < skus),
                 "sku",
                 "A change refers to no SKU.",
                 "Use the SKU's place in the list, counted from 0.")
@@ -63,27 +67,11 @@ public sealed class StockHistory
     /// <summary>Each SKU's stock profile over the window, in the order of <see cref="Loads"/>, built as it is asked for.</summary>
     public IEnumerable<SkuStock> Stocks()
     {
-        // Chains each change to its SKU's next, so that only one profile need be in memory at a time.
-        var next = new int[changes.Length];
-        var first = new int[Loads.Count];
-        Array.Fill(first, -1);
-        for (var i = changes.Length - 1; i >= 0; i--)
-        {
-            (next[i], first[changes[i].Sku]) = (first[changes[i].Sku], i);
-        }
-
+        // Grouping the changes by SKU lets one profile be in memory at a time.
+        var (order, starts) = GroupedBySku();
         for (var sku = 0; sku < Loads.Count; sku++)
         {
-            var timeAtLevel = Array.Empty<double>();
-            var (level, since) = (OpeningStock[sku], Start);
-            for (var i = first[sku]; i >= 0; i = next[i])
-            {
-                Hold(ref timeAtLevel, level, changes[i].Time - since);
-                (level, since) = (level + changes[i].Pallets, changes[i].Time);
-            }
-
-            Hold(ref timeAtLevel, level, End - since);
-            yield return new SkuStock(Loads[sku], StockProfile.FromDurations(timeAtLevel));
+            yield return new SkuStock(Loads[sku], ProfileOf(sku, order.AsSpan(starts[sku]..starts[sku + 1])));
         }
     }
 
@@ -111,6 +99,46 @@ public sealed class StockHistory
         }
 
         return changes;
+    }
+
+    /// <summary>The changes' places, SKU by SKU and in time order within each, and where each SKU's places start.</summary>
+    private (int[] Order, int[] Starts) GroupedBySku()
+    {
+        var starts = new int[Loads.Count + 1];
+        foreach (ref var change in changes.AsSpan())
+        {
+            starts[change.Sku + 1]++;
+        }
+
+        for (var sku = 0; sku < Loads.Count; sku++)
+        {
+            starts[sku + 1] += starts[sku];
+        }
+
+        var order = new int[changes.Length];
+        var next = starts[..^1];
+        for (var i = 0; i < changes.Length; i++)
+        {
+            order[next[changes[i].Sku]++] = i;
+        }
+
+        return (order, starts);
+    }
+
+    private StockProfile ProfileOf(int sku, ReadOnlySpan<int> places)
+    {
+        var timeAtLevel = Array.Empty<double>();
+        var level = OpeningStock[sku];
+        var since = Start;
+        foreach (var place in places)
+        {
+            Hold(ref timeAtLevel, level, changes[place].Time - since);
+            level += changes[place].Pallets;
+            since = changes[place].Time;
+        }
+
+        Hold(ref timeAtLevel, level, End - since);
+        return StockProfile.FromDurations(timeAtLevel);
     }
 
     private void CheckLevels()

@@ -8,6 +8,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
         [.. rows.Reading.Kind is null ? Field.Details.Select(field => rows.Reading[field]).OfType<Column>() : rows.Reading.Amounts];
     private readonly int time = rows.Reading[Field.Time]?.Index ?? -1;
     private readonly TextCache<RunningTotals> totalsByColumn = new(_ => new RunningTotals());
+    private readonly int wideDates = rows.Reading.Table.Fixed.GetValueOrDefault(Field.Time)?.Index ?? -1;
     private readonly RunningTotals totals = new();
     private readonly HashSet<int> outlineTotals = OutlineTotals.Of(rows.Reading);
     private readonly TextCache<bool> isTotalWord =
@@ -17,7 +18,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
     private Row Row => rows.Row;
 
     // A table with a column for each date has a total for each.
-    private RunningTotals Totals => reading.Table.Fixed.TryGetValue(Field.Time, out var dates) ? totalsByColumn[Row[dates.Index]] : totals;
+    private RunningTotals Totals => wideDates < 0 ? totals : totalsByColumn[Row[wideDates]];
 
     private double Figure => amounts.Length == 0 ? double.NaN : rows.Numbers.Peek(amounts[0]);
 

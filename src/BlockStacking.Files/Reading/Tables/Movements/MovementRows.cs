@@ -69,7 +69,8 @@ internal sealed class MovementRows
         var amount = quantity is null ? 1 : rows.Numbers.Optional(quantity);
         var column = quantity ?? onePalletEach;
         var source = new AmountSource(column, rows.Numbers.UnitOf(column), word);
-        var sign = locations?.Sign() ?? (rows.Numbers.Peek(rows.Reading.SignColumn) < 0 ? -1 : 1);
+        var isNegated = rows.Reading.SignColumn is { } signs && rows.Numbers.Peek(signs) < 0;
+        var sign = locations?.Sign() ?? (isNegated ? -1 : 1);
         if (amount is null)
         {
             LeaveOutBlank(isOpening: word?.Direction == Direction.Opening);
