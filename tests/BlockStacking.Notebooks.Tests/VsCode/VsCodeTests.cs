@@ -17,6 +17,7 @@ public sealed partial class VsCodeTests : IDisposable
         {
           "chat.disableAIFeatures": true,
           "git.enabled": false,
+          "workbench.editorAssociations": { "*.ipynb": "jupyter-notebook" },
           "workbench.startupEditor": "none",
           "workbench.secondarySideBar.defaultVisibility": "hidden"
         }
@@ -37,12 +38,12 @@ public sealed partial class VsCodeTests : IDisposable
             return copy.textContent;
           }).join(' ');
           return {
-            Texts: texts.length,
-            Formulas: inTexts('.katex').length,
-            Faults: [...inTexts('.katex-error').map(error => error.textContent), ...(prose.match(/.{0,20}(\$|\\[a-z]{3,}).{0,20}/g) ?? [])],
-            FoldedSolutions: inTexts('details:not([open]) > summary').filter(summary => summary.textContent === 'Solution').length,
-            Tables: inOutputs('table').length,
-            Drawings: inOutputs('img').filter(image => image.naturalWidth > 0).length + inOutputs('svg:not(svg svg)').length,
+            texts: texts.length,
+            formulas: inTexts('.katex').length,
+            faults: [...inTexts('.katex-error').map(error => error.textContent), ...(prose.match(/.{0,20}(\$|\\[a-z]{3,}).{0,20}/g) ?? [])],
+            foldedSolutions: inTexts('details:not([open]) > summary').filter(summary => summary.textContent === 'Solution').length,
+            tables: inOutputs('table').length,
+            drawings: inOutputs('img').filter(image => image.naturalWidth > 0).length + inOutputs('svg:not(svg svg)').length,
           };
         }
         """;
@@ -64,8 +65,8 @@ public sealed partial class VsCodeTests : IDisposable
             var address = await AddressAsync(server);
             await using var browser = await Browser.StartAsync();
 
-            // Outputs are drawn only when in view, so the window is taller than any notebook, and drawn small to save time.
-            var page = await browser.NewBarePageAsync(new ViewPortOptions { Width = 1300, Height = 30_000, DeviceScaleFactor = 0.25 });
+            // VS Code draws the cells that are out of view when it is idle, so an ordinary window sees them all.
+            var page = await browser.NewBarePageAsync(new ViewPortOptions { Width = 1200, Height = 1000 });
             await page.GoToAsync($"{address}?folder={Uri.EscapeDataString(Lessons.Checkout.NotebookFolder)}");
             await WaitForExtensionsAsync(page);
             foreach (var notebook in Lessons.Names.Select(Lessons.Read))
@@ -114,7 +115,7 @@ public sealed partial class VsCodeTests : IDisposable
             Drawings: notebook.Outputs.Count(output => output.Drawing is not null));
         var seen = new Seen(0, 0, [], 0, 0, 0);
         var clock = Stopwatch.StartNew();
-        while (Counts(seen) != expected && clock.Elapsed < TimeSpan.FromMinutes(5))
+        while (Counts(seen) != expected && clock.Elapsed < TimeSpan.FromMinutes(1))
         {
             await Task.Delay(1000, Cancellation);
             seen = await page.EvaluateFunctionAsync<Seen>(Survey) ?? seen;
