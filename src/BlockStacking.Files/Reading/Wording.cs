@@ -1,13 +1,11 @@
-using System.Globalization;
+using BlockStacking.Planning;
 
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Puts users' text and counts into messages.</summary>
 internal static class Wording
 {
-    private const int LongestQuote = 60;
-
-    public static string Quoted(string text) => text.Length <= LongestQuote ? $"'{text}'" : $"'{text[..LongestQuote]}…'";
+    public static string Quoted(string text) => Phrases.Quoted(text);
 
     public static string Quoted(IEnumerable<string> texts, int most = 20) => List(texts.Select(Quoted), most);
 
@@ -19,6 +17,5 @@ internal static class Wording
     }
 
     /// <summary>"1 row" or "1,200 rows".</summary>
-    public static string Count(long count, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) => Phrases.Count(count, noun);
 }

@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>A column's header, split into its name and the units it mentions: "Demand (cases/day)" or "demandPerDay".</summary>
 internal sealed partial class Heading
 {
-    private static readonly Phrases Fillers = Vocabulary.Section("filler");
+    private static readonly PhraseSet Fillers = Vocabulary.Section("filler");
 
     /// <param name="text">The header. Where it stands on two rows, both joined.</param>
     /// <param name="lines">The text of each of those rows, the one more likely to hold the name first.</param>

@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The units that a header, or the text beside a number, gives: "cases per 4 weeks", "(days)", "PAL".</summary>
 internal sealed partial record Measure
 {
-    private static readonly Phrases Per = Vocabulary.Section("per");
+    private static readonly PhraseSet Per = Vocabulary.Section("per");
 
     public static Measure None { get; } = new();
 

@@ -5,7 +5,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>A stretch of time that a header names, such as "day", "quarterly" or "4 weeks".</summary>
 internal readonly record struct Period(TimeUnit Unit, double Count = 1)
 {
-    private static readonly (Phrases Words, Period Period)[] Known =
+    private static readonly (PhraseSet Words, Period Period)[] Known =
     [
         Listed("hour", TimeUnit.Hour), Listed("day", TimeUnit.Day), Listed("week", TimeUnit.Week), Listed("fortnight", TimeUnit.Week, 2),
         Listed("month", TimeUnit.Month), Listed("quarter", TimeUnit.Month, 3), Listed("year", TimeUnit.Year),
@@ -28,6 +28,6 @@ internal readonly record struct Period(TimeUnit Unit, double Count = 1)
 
     public override string ToString() => Count == 1 ? Unit.Word() : FormattableString.Invariant($"{Count} {Unit.Word()}s");
 
-    private static (Phrases, Period) Listed(string name, TimeUnit unit, double count = 1) =>
+    private static (PhraseSet, Period) Listed(string name, TimeUnit unit, double count = 1) =>
         (Vocabulary.Section($"time {name}"), new Period(unit, count));
 }

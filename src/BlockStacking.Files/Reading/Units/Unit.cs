@@ -21,7 +21,7 @@ internal enum UnitKind
 /// <param name="Name">The word that the file uses.</param>
 internal sealed record Unit(UnitKind Kind, double Size, string Name)
 {
-    private static readonly (Phrases Words, Phrases Codes, UnitKind Kind, double Size)[] Known =
+    private static readonly (PhraseSet Words, PhraseSet Codes, UnitKind Kind, double Size)[] Known =
     [
         Listed("pallet", UnitKind.Pallet), Listed("case", UnitKind.Case), Listed("piece", UnitKind.Piece),
         Listed("kg", UnitKind.Mass), Listed("tonne", UnitKind.Mass, 1_000), Listed("pound", UnitKind.Mass, 0.45359237),
@@ -63,6 +63,6 @@ internal sealed record Unit(UnitKind Kind, double Size, string Name)
     public bool IsLike(Unit other) => Kind == other.Kind
         && (Kind != UnitKind.Other || Words.Key(Name).TrimEnd('s') == Words.Key(other.Name).TrimEnd('s'));
 
-    private static (Phrases, Phrases, UnitKind, double) Listed(string name, UnitKind kind, double size = 1) =>
+    private static (PhraseSet, PhraseSet, UnitKind, double) Listed(string name, UnitKind kind, double size = 1) =>
         (Vocabulary.Section($"unit {name}"), Vocabulary.Section($"code {name}"), kind, size);
 }

@@ -3,34 +3,34 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The words that people use in stock files, from the text file of each language beside this one.</summary>
 internal static class Vocabulary
 {
-    private static readonly Phrases Empty = new();
-    private static readonly Dictionary<string, Phrases> Sections = Load();
+    private static readonly PhraseSet Empty = new();
+    private static readonly Dictionary<string, PhraseSet> Sections = Load();
 
     public static IEnumerable<string> SectionNames => Sections.Keys;
 
-    public static Phrases Section(string name) => Sections.GetValueOrDefault(name, Empty);
+    public static PhraseSet Section(string name) => Sections.GetValueOrDefault(name, Empty);
 
     /// <summary>Words that hint at a meaning from within a longer text.</summary>
-    public static Phrases Cue(string meaning) => Sections[$"cue {meaning}"];
+    public static PhraseSet Cue(string meaning) => Sections[$"cue {meaning}"];
 
     /// <summary>Whole cells with a meaning.</summary>
-    public static Phrases Word(string meaning) => Sections[$"word {meaning}"];
+    public static PhraseSet Word(string meaning) => Sections[$"word {meaning}"];
 
     public static bool Knows(string key) => Sections.Values.Any(section => section.Has(key));
 
-    private static Dictionary<string, Phrases> Load()
+    private static Dictionary<string, PhraseSet> Load()
     {
-        var sections = new Dictionary<string, Phrases>();
+        var sections = new Dictionary<string, PhraseSet>();
         var assembly = typeof(Vocabulary).Assembly;
         foreach (var name in assembly.GetManifestResourceNames().Where(name => name.StartsWith("vocabulary/", StringComparison.Ordinal)))
         {
             using var reader = new StreamReader(assembly.GetManifestResourceStream(name)!);
-            var section = new Phrases();
+            var section = new PhraseSet();
             while (reader.ReadLine() is { } line)
             {
                 if (line is ['[', .. var title, ']'])
                 {
-                    sections.TryAdd(title, new Phrases());
+                    sections.TryAdd(title, new PhraseSet());
                     section = sections[title];
                 }
                 else if (!line.StartsWith('#'))

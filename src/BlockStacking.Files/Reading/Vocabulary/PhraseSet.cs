@@ -1,7 +1,7 @@
 namespace BlockStacking.Files.Reading;
 
 /// <summary>One section of the vocabulary, in all languages together.</summary>
-internal sealed class Phrases
+internal sealed class PhraseSet
 {
     private const int MostWords = 3;
 
