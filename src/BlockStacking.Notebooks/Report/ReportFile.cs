@@ -35,7 +35,7 @@ internal static partial class ReportFile
         // The file travels alone and may be printed, so a link to a file beside it would lead nowhere, and a fold would stay shut.
         var body = LinkToFile().Replace(page.Body.ToString(), "${text}").Replace("<details>", "<details open>", StringComparison.Ordinal);
         var head = Html.Raw($"{Signature}\n<style>{string.Join('\n', styles)}</style>");
-        return ReportPage.Document(page.Title, head, Html.Of($"""
+        return PageFrame.Around(page.Title, head, Html.Of($"""
             <main class="report">
             {page.OriginNotice}{Html.Raw(body)}
             </main>

@@ -72,7 +72,7 @@ internal sealed class SitePages
             {(typeset ? Style($"katex/{KaTeX.StyleName}") : default)}{Style("page.css")}{Style("notebook.css")}{Style("site.css")}
             {(isReport ? Style("report.css") : default)}{Script("theme.js")}
             """);
-        return ReportPage.Document(title, head, Html.Of($"""
+        return PageFrame.Around(title, head, Html.Of($"""
             <nav class="contents" aria-label="Lessons"><a class="home" href="index.html">BlockStacking</a>
             <div class="tools" hidden>
             <input type="search" placeholder="Search" aria-label="Search the course">

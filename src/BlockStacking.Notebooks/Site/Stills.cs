@@ -81,7 +81,7 @@ internal sealed partial class Stills
     {
         var items = new JsonArray([.. outputs.Select(output => output.Chart?.DeepClone() ?? output.As("image/svg+xml"))]);
         var script = $"{ChartHtml.Script()}\nconst items = {items.ToJsonString()};\n{Embedded.Text("stills.js")}";
-        return ReportPage.Document("Stills", default, Html.Raw($"<script>{script}</script>"));
+        return PageFrame.Around("Stills", default, Html.Raw($"<script>{script}</script>"));
     }
 
     [GeneratedRegex("<output>data:image/png;base64,([^<]+)</output>")]

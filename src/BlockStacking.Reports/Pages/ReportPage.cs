@@ -34,24 +34,6 @@ internal sealed class ReportPage(string title)
         var content = Html.Of($"<main>\n<h1>{title}</h1>\n{body.Select(part => Html.Of($"{part}\n"))}</main>");
         var hasCharts = content.ToString().Contains("<figure class=\"chart\">", StringComparison.Ordinal);
         var script = hasCharts ? Html.Raw($"<script>{ChartHtml.Script()}</script>") : default;
-        return Document(title, Html.Raw($"<style>{Assets.Text("page.css")}</style>"), Html.Of($"{content}\n{script}"));
+        return PageFrame.Around(title, Html.Raw($"<style>{Assets.Text("page.css")}</style>"), Html.Of($"{content}\n{script}"));
     }
-
-    /// <summary>The frame of every page. Its empty icon keeps browsers from asking for one.</summary>
-    public static string Document(string title, Html head, Html body) => Html.Of($"""
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <title>{title}</title>
-        <link rel="icon" href="data:,">
-        {head}
-        </head>
-        <body>
-        {body}
-        </body>
-        </html>
-
-        """).ToString();
 }

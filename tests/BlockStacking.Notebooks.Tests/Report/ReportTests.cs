@@ -116,7 +116,8 @@ public sealed class ReportTests : IDisposable
         Assert.Contains("<h1>Title</h1>", File.ReadAllText(folder.PathOf("paper.html")));
     }
 
-    private static JsonNode Chart(string title) => JsonNode.Parse(new Plot(title, "x", "y").Line("Line", [(1, 2), (2, 3)]).ToJson());
+    private static JsonNode Chart(string title) =>
+        JsonNode.Parse(Plotly.NET.GenericChart.toFigureJson(new Plot(title, "x", "y").Line("Line", [(1, 2), (2, 3)]).ToChart()));
 
     private static string WordsOf(params object[] cells)
     {
