@@ -17,7 +17,7 @@ internal sealed class ProgressBar(string label, TextWriter error) : IProgress<do
     private readonly ProgressLog log = new(label, QuietAtFirst, error.WriteLine);
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Lock gate = new();
-    private TimeSpan nextDraw = QuietAtFirst;
+    private TimeSpan nextDraw;
     private int drawnLength;
     private bool ended;
 
@@ -30,13 +30,14 @@ internal sealed class ProgressBar(string label, TextWriter error) : IProgress<do
                 return;
             }
 
+            var share = Math.Min(value, 1);
             if (!isTerminal)
             {
-                log.Report(value);
+                log.Report(share);
             }
-            else if (value > 0 && clock.Elapsed >= nextDraw)
+            else if (clock.Elapsed >= nextDraw && log.Describe(share) is { } state)
             {
-                Draw(Math.Min(value, 1));
+                Draw(share, state);
                 nextDraw = clock.Elapsed + BetweenDraws;
             }
         }
@@ -56,10 +57,10 @@ internal sealed class ProgressBar(string label, TextWriter error) : IProgress<do
         }
     }
 
-    private void Draw(double share)
+    private void Draw(double share, string state)
     {
         var bar = new string('#', (int)(share * Width)).PadRight(Width);
-        var line = $"{label} [{bar}] {ProgressLog.Describe(share, clock.Elapsed)}";
+        var line = $"{label} [{bar}] {state}";
         error.Write($"\r{line.PadRight(drawnLength)}");
         drawnLength = Math.Max(drawnLength, line.Length);
     }

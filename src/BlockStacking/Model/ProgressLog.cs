@@ -4,21 +4,30 @@ namespace BlockStacking;
 /// Puts progress into lines such as "Planning: 30%, 12 s left", for places where a line cannot be redrawn. It writes
 /// one as soon as the quiet time is over, and then one for each tenth of the work or each half minute.
 /// </summary>
+/// <remarks>Its clock starts at the first report, because the time taken to get ready says nothing of the pace.</remarks>
 internal sealed class ProgressLog(string label, TimeSpan quietFor, Action<string> writeLine, TimeProvider? time = null)
     : IProgress<double>
 {
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(30);
 
     private readonly TimeProvider clock = time ?? TimeProvider.System;
-    private readonly long started = (time ?? TimeProvider.System).GetTimestamp();
     private readonly Lock gate = new();
-    private TimeSpan lastLine;
+    private (long Timestamp, double Share)? first;
+    private long lastLine;
     private int tenthsShown = -1;
 
-    /// <summary>The share done and the time left at the pace so far, such as "30%, 12 s left". The share is above 0.</summary>
-    public static string Describe(double share, TimeSpan elapsed)
+    /// <summary>The share done and the time left at the pace so far, such as "30%, 12 s left"; null in the quiet time.</summary>
+    public string? Describe(double share)
     {
-        var seconds = Math.Ceiling(elapsed.TotalSeconds * (1 - share) / share);
+        first ??= (clock.GetTimestamp(), share);
+        var elapsed = clock.GetElapsedTime(first.Value.Timestamp);
+        var gained = share - first.Value.Share;
+        if (gained <= 0 || elapsed < quietFor)
+        {
+            return null;
+        }
+
+        var seconds = Math.Ceiling(elapsed.TotalSeconds * (1 - share) / gained);
         FormattableString left = seconds switch
         {
             < 100 => $"{seconds:0} s",
@@ -34,13 +43,12 @@ internal sealed class ProgressLog(string label, TimeSpan quietFor, Action<string
         {
             var share = Math.Min(value, 1);
             var tenths = (int)(share * 10);
-            var elapsed = clock.GetElapsedTime(started);
-            var isDue = tenths > tenthsShown || elapsed - lastLine >= LongestSilence;
-            if (share > 0 && elapsed >= quietFor && isDue)
+            var isDue = tenths > tenthsShown || clock.GetElapsedTime(lastLine) >= LongestSilence;
+            if (isDue && Describe(share) is { } state)
             {
                 tenthsShown = tenths;
-                lastLine = elapsed;
-                writeLine($"{label}: {Describe(share, elapsed)}");
+                lastLine = clock.GetTimestamp();
+                writeLine($"{label}: {state}");
             }
         }
     }

@@ -67,7 +67,7 @@ public class ProgressTests
         var lines = new List<string>();
         var log = new ProgressLog("Planning", TimeSpan.FromSeconds(1), lines.Add, clock);
 
-        (int Second, double Share)[] reports = [(0, 1e-5), (2, 1 / 8192d), (20, 0.01), (33, 1 / 16d), (40, 1 / 8d), (41, 0.19), (45, 0.5)];
+        (int Second, double Share)[] reports = [(0, 0), (2, 1 / 8192d), (20, 0.01), (33, 1 / 16d), (40, 1 / 8d), (41, 0.19), (45, 0.5)];
         foreach (var (second, share) in reports)
         {
             clock.Seconds = second;
@@ -77,6 +77,22 @@ public class ProgressTests
         // Left: 2 × 8191 s, 33 × 15 s, 40 × 7 s and 45 s.
         Assert.Equal(
             ["Planning: 0%, 4.6 h left", "Planning: 6%, 8 min left", "Planning: 12%, 5 min left", "Planning: 50%, 45 s left"], lines);
+    }
+
+    [Fact]
+    public void The_time_taken_to_get_ready_is_not_taken_for_the_pace()
+    {
+        var clock = new SetClock();
+        var lines = new List<string>();
+        var log = new ProgressLog("Reading", TimeSpan.FromSeconds(1), lines.Add, clock);
+
+        clock.Seconds = 60;
+        log.Report(1 / 16d);
+        clock.Seconds = 62;
+        log.Report(1 / 8d);
+
+        // A sixteenth took 2 s, and fourteen are left.
+        Assert.Equal(["Reading: 12%, 28 s left"], lines);
     }
 
     private sealed class Listener(Action<double> report) : IProgress<double>
