@@ -46,14 +46,14 @@ internal static class FlowAudit
     }
 
     /// <summary>A stock that only grows suggests that some departures were missed.</summary>
-    public static void WarnIfLopsided(ReadingLog log, Replay replay)
+    public static void WarnIfLopsided(ReadingLog log, IEnumerable<int> changes)
     {
         var arrived = 0L;
         var left = 0L;
-        foreach (var change in replay.Changes)
+        foreach (var pallets in changes)
         {
-            arrived += Math.Max(change.Pallets, 0);
-            left += Math.Max(-change.Pallets, 0);
+            arrived += Math.Max(pallets, 0);
+            left += Math.Max(-pallets, 0);
         }
 
         if (4 * left < arrived)

@@ -5,9 +5,9 @@ namespace BlockStacking.Files.Reading;
 
 /// <summary>The stock at the start, and its changes.</summary>
 /// <param name="Opening">Pallets of each SKU.</param>
-/// <param name="Changes">In time order.</param>
+/// <param name="Changes">In time order. They may be drawn from the ledger as they are read.</param>
 /// <param name="End">When the window closes.</param>
-internal sealed record Replay(int[] Opening, List<StockChange> Changes, double End)
+internal sealed record Replay(int[] Opening, IEnumerable<StockChange> Changes, double End)
 {
     public IReadOnlyList<StockChange> OpeningLots { get; init; } = [];
 
@@ -61,8 +61,8 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
 
         var start = Ledger.Entries[0].Time;
         var lastTime = Ledger.Entries[^1].Time;
-        Ledger.Release();
         var history = new StockHistory(loads, replay.Opening, replay.Changes, start, replay.End) { OpeningLots = replay.OpeningLots };
+        Ledger.Release();
         return contents with { History = history, Throughput = replay.Throughput, LastTime = lastTime };
     }
 

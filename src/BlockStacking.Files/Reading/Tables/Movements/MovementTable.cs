@@ -83,26 +83,41 @@ internal sealed class MovementTable : HistoryTable
         lotCounts = new int[Items.Count];
         var levels = Items.Select(
             item => WholePallets(pallets[item.Index], new Entry(0, 0, item.Index, item.Row, 0, 0), Field.OpeningStock)).ToArray();
-        var replay = new Replay(
-            [.. levels], new List<StockChange>(entries.Length), entries[^1].Time)
-        { OpeningLots = OpeningLots(levels, entries[0].Time) };
-        foreach (ref var entry in entries)
+        var openingLots = OpeningLots(levels, entries[0].Time);
+        var steps = StepsInWholePallets(pallets, [.. levels]);
+        if (isSettled && !isOneWay)
         {
+            FlowAudit.WarnIfLopsided(Log, steps.Select(step => step.Pallets));
+        }
+
+        // The history copies its changes, so a list of them here would double their memory.
+        return new Replay(levels, steps.Select(ChangeOf), entries[^1].Time) { OpeningLots = openingLots };
+    }
+
+    /// <summary>The entries that change a SKU's whole pallets, and by how many. It uses up both arrays of opening stock.</summary>
+    private List<(int Entry, int Pallets)> StepsInWholePallets(double[] pallets, int[] levels)
+    {
+        var entries = Ledger.Entries;
+        var steps = new List<(int Entry, int Pallets)>(entries.Length);
+        for (var place = 0; place < entries.Length; place++)
+        {
+            ref var entry = ref entries[place];
             pallets[entry.Sku] += entry.Amount;
             var level = WholePallets(pallets[entry.Sku], entry, Field.Quantity);
             if (level != levels[entry.Sku])
             {
-                replay.Changes.Add(new StockChange(entry.Time, entry.Sku, level - levels[entry.Sku]) { Batch = LotOf(entry) });
+                steps.Add((place, level - levels[entry.Sku]));
                 levels[entry.Sku] = level;
             }
         }
 
-        if (isSettled && !isOneWay)
-        {
-            FlowAudit.WarnIfLopsided(Log, replay);
-        }
+        return steps;
+    }
 
-        return replay;
+    private StockChange ChangeOf((int Entry, int Pallets) step)
+    {
+        ref var entry = ref Ledger.Entries[step.Entry];
+        return new StockChange(entry.Time, entry.Sku, step.Pallets) { Batch = LotOf(entry) };
     }
 
     /// <summary>The number of an entry's lot. Each SKU's lots count from 1, in the order in which they first arrive.</summary>
