@@ -87,7 +87,7 @@ internal sealed class TableRows
             {
                 Log.LeaveOut(reason, row.Number);
             }
-            else if (HasSoundSku())
+            else if (Label.IsPlain || HasSoundSku())
             {
                 DataRows++;
                 read();

@@ -80,7 +80,11 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
     /// <summary>Whether the row in hand could be read. If not, what follows from its SKU's other rows is not reported.</summary>
     protected bool IsSound(TableRows rows, Item item)
     {
-        item.IsFaulty |= rows.IsBad && !Pass.Options.SkipBadRows;
+        if (rows.IsBad && !Pass.Options.SkipBadRows)
+        {
+            item.IsFaulty = true;
+        }
+
         return !rows.IsBad;
     }
 

@@ -19,8 +19,12 @@ internal sealed class Places
         var site = rows.Reading[Field.Site]?.Index ?? -1;
         var location = rows.Reading[Field.Location]?.Index ?? -1;
         var lot = rows.Reading[Field.Lot]?.Index ?? -1;
-        return site < 0 && location < 0 && lot < 0 ? () =>
-            0 : () => Number((texts[rows.Row[site]], texts[rows.Row[location]], texts[rows.Row[lot]]));
+        if (site < 0 && location < 0 && lot < 0)
+        {
+            return () => 0;
+        }
+
+        return () => Number((texts[rows.Row[site]], texts[rows.Row[location]], texts[rows.Row[lot]]));
     }
 
     private int Number((int Site, int Location, int Lot) place)

@@ -1,13 +1,17 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+using System.Text;
+
 namespace BlockStacking.Files.Reading;
 
 /// <summary>What each different text of a column means, worked out once and found again without copying the text.</summary>
-internal sealed class TextCache<T>
+internal sealed class TextCache<T>(Func<string, T> meaningOf)
 {
-    private readonly Func<string, T> meaningOf;
     private readonly Dictionary<string, T>.AlternateLookup<ReadOnlySpan<char>> known =
         new Dictionary<string, T>().GetAlternateLookup<ReadOnlySpan<char>>();
 
-    public TextCache(Func<string, T> meaningOf) => this.meaningOf = meaningOf;
+    // A short code is its own key. That saves fetching a string from memory in each of millions of rows.
+    private readonly Dictionary<UInt128, T> byCode = [];
 
     public IReadOnlyDictionary<string, T> Known => known.Dictionary;
 
@@ -15,14 +19,39 @@ internal sealed class TextCache<T>
     {
         get
         {
-            if (!known.TryGetValue(text, out var meaning))
+            if (!TryPack(text, out var code))
             {
-                var key = text.ToString();
-                meaning = meaningOf(key);
-                known.Dictionary[key] = meaning;
+                return ByText(text);
+            }
+
+            if (!byCode.TryGetValue(code, out var meaning))
+            {
+                meaning = ByText(text);
+                byCode[code] = meaning;
             }
 
             return meaning;
         }
+    }
+
+    /// <summary>Up to 15 ASCII characters and their count, as one number.</summary>
+    private static bool TryPack(ReadOnlySpan<char> text, out UInt128 code)
+    {
+        code = 0;
+        var bytes = MemoryMarshal.AsBytes(new Span<UInt128>(ref code));
+        bytes[^1] = (byte)text.Length;
+        return Ascii.FromUtf16(text, bytes[..^1], out _) == OperationStatus.Done;
+    }
+
+    private T ByText(ReadOnlySpan<char> text)
+    {
+        if (!known.TryGetValue(text, out var meaning))
+        {
+            var key = text.ToString();
+            meaning = meaningOf(key);
+            known.Dictionary[key] = meaning;
+        }
+
+        return meaning;
     }
 }
