@@ -16,7 +16,7 @@ internal sealed class EngineSpeed : IBenchmarkCommand
     {
         var settings = new LayoutSettings { Simulation = new() { Threads = 1 } };
         var trials = new Trials(LayoutWorkload.Skus(LayoutWorkload.SkuCount), settings, null, default);
-        var race = new Race(trials, trials.Kept.Count);
+        var race = new Race(trials, trials.Kept.Count, allowsForChance: true);
 
         // The candidates are a search's own steps from the best of its first designs.
         var rival = RectangleDesign.Starts(LayoutWorkload.Rectangle(), settings).Take(12).Select(design => Finisher(trials, race, design))

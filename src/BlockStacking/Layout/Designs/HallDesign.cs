@@ -34,6 +34,11 @@ internal sealed record HallDesign(Site Site, int Cut, WingDesign[] Wings, Func<S
         return this with { Wings = Wings.Length > 1 && random.NextUniform() < 0.6 ? SharingDepths(wings, chosen, before) : wings };
     }
 
+    public IEnumerable<IDesign> Neighbours() =>
+        from wing in Wings
+        from strips in BayTrades.Of(wing.Strips, wing.Wing.Room)
+        select this with { Wings = [.. Wings.Select(other => ReferenceEquals(other, wing) ? wing with { Strips = strips } : other)] };
+
     public LaneSet? Draft() => Mark(withColumns: true) is { } marking ? new Sketch(marking) : null;
 
     /// <summary>The same aisles and bays, with the lanes that they would have if there were no columns.</summary>

@@ -33,6 +33,8 @@ internal sealed record RectangleDesign(Building Building, StripRoom Room, Strips
 
     public IDesign Vary(RandomStream random) => this with { Strips = StripSteps.Vary(Strips, Room, random) };
 
+    public IEnumerable<IDesign> Neighbours() => BayTrades.Of(Strips, Room).Select(strips => this with { Strips = strips });
+
     public LaneSet? Draft()
     {
         var blocks = Blocks();

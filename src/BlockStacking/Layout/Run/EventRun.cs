@@ -12,6 +12,8 @@ namespace BlockStacking.Layout;
 /// </summary>
 internal sealed class EventRun(LaneSet layout, Schedule schedule, LaneRule rule) : ILaneRun
 {
+    private const int LevelsInCacheLine = 16;
+
     private readonly int[] levels = schedule.Levels;
     private readonly StepSums[] sums = schedule.Sums;
     private readonly LotLanes lanes = new(layout, schedule, rule);
@@ -88,8 +90,31 @@ internal sealed class EventRun(LaneSet layout, Schedule schedule, LaneRule rule)
             lanes.Step(index, time);
         }
 
+        var from = lot.Step;
         SkipAhead(ref lot);
+        FetchForNextSkip(lot, lot.Step - from);
         Work++;
+    }
+
+    // Half of a run would be spent waiting for memory. Other lots take their turns first, which leaves time to fetch what the next
+    // skip will read. A falling lot goes on to empty its oldest full lane, and any other skip is mostly as long as the last.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void FetchForNextSkip(in LotState lot, int lastSkip)
+    {
+        var end = lot.Step + lastSkip;
+        if (lot.Next == NextStep.EmptiesLane && lot.FullPositions > 0)
+        {
+            end = lot.Step + 1 + (layout.NearestFirst[lot.OldestFull].Depth * lot.StackHeight);
+        }
+        else
+        {
+            Prefetch.Item(levels, lot.Step + 1);
+            Prefetch.Item(levels, lot.Step + 1 + LevelsInCacheLine);
+            Prefetch.Item(levels, lot.Step + 1 + (2 * LevelsInCacheLine));
+        }
+
+        Prefetch.Item(sums, end - 1);
+        Prefetch.Item(sums, end + 2);
     }
 
     // Makes the lot's steps up to the next that concerns other lots, and marks that one as due.
@@ -115,6 +140,8 @@ internal sealed class EventRun(LaneSet layout, Schedule schedule, LaneRule rule)
         {
             var turn = sums[lot.Step + 1].Turn;
             due[turn >> 6] |= 1UL << turn;
+            Prefetch.Item(schedule.TimeAt, turn);
+            Prefetch.Item(schedule.LotAt, turn);
         }
     }
 

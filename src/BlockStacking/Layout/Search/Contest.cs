@@ -4,12 +4,14 @@ namespace BlockStacking.Layout;
 
 /// <summary>
 /// One round of a search, on a fixed number of replications. It tries the designs that it is given, and then varies the best
-/// so far until its budget is spent. Designs are raced in heats of one size, so the number of threads changes nothing.
+/// so far until its budget is spent. Designs are raced in heats of a set size, so the number of threads changes nothing.
 /// </summary>
-internal sealed class Contest(Trials trials, int runs, Budget budget, IProgress<double> progress)
+/// <remarks>A narrow round takes over from a wide one, and tries the favourites' neighbours before any random step.</remarks>
+internal sealed class Contest(Trials trials, int runs, bool isNarrow, Budget budget, IProgress<double> progress)
 {
     private const int Heat = 32;
     private const int FewestDesigns = 4 * Heat;
+    private const int NeighboursInAHeat = 12;
     private const double ShareForStarts = 0.4;
     private const double AnotherStep = 0.4;
     private const int StepsToDraftALane = 3;
@@ -17,7 +19,7 @@ internal sealed class Contest(Trials trials, int runs, Budget budget, IProgress<
     // So many draws in a row that bring nothing new mean that a small building has been exhausted.
     private const int MostRepeats = 600;
 
-    private readonly Race race = new(trials, runs);
+    private readonly Race race = new(trials, runs, allowsForChance: isNarrow);
     private readonly HashSet<string> seen = [];
     private readonly RandomStream random = new(SimulationSettings.DefaultSeed, "layout search", runs);
     private long steps;
@@ -28,14 +30,13 @@ internal sealed class Contest(Trials trials, int runs, Budget budget, IProgress<
 
     private double Spent => budget.ShareSpent(Tried, steps);
 
-    /// <param name="starts">The designs to begin with, the most promising first.</param>
-    /// <param name="triesAll">Whether they are all tried, whatever they cost.</param>
-    public void Run(IEnumerable<IDesign> starts, bool triesAll)
+    /// <param name="starts">The designs to begin with, the most promising first. A narrow round tries all, whatever they cost.</param>
+    public void Run(IEnumerable<IDesign> starts)
     {
         foreach (var heat in starts.Where(design => seen.Add(design.Key)).Chunk(Heat))
         {
-            Try(heat, isRaced: !triesAll);
-            if (!triesAll && Standings.Leader is not null && HasSpent(ShareForStarts))
+            Try(heat, isRaced: !isNarrow);
+            if (!isNarrow && Standings.Leader is not null && HasSpent(ShareForStarts))
             {
                 break;
             }
@@ -47,9 +48,17 @@ internal sealed class Contest(Trials trials, int runs, Budget budget, IProgress<
         }
     }
 
-    private bool HasSpent(double share) => Tried >= share * FewestDesigns && Spent >= share;
+    private bool HasSpent(double share) => (isNarrow || Tried >= share * FewestDesigns) && Spent >= share;
 
-    private IDesign[] NextHeat()
+    private IDesign[] NextHeat() => isNarrow && UntriedNeighbours() is [_, ..] neighbours ? neighbours : RandomSteps();
+
+    private IDesign[] UntriedNeighbours()
+    {
+        var neighbours = Standings.Favourites.SelectMany(favourite => favourite.Design.Neighbours());
+        return [.. neighbours.Where(design => seen.Add(design.Key)).Take(NeighboursInAHeat)];
+    }
+
+    private IDesign[] RandomSteps()
     {
         var heat = new List<IDesign>();
         for (var repeats = 0; heat.Count < Heat && repeats < MostRepeats; repeats++)

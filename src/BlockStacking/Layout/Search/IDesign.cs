@@ -14,6 +14,9 @@ internal interface IDesign
     /// <summary>A design a step away, which may turn out to be unbuildable.</summary>
     IDesign Vary(RandomStream random);
 
+    /// <summary>The designs that differ from this one by a small change in its depths.</summary>
+    IEnumerable<IDesign> Neighbours();
+
     /// <summary>The lanes and their distances; null if the design cannot be built, or breaks a cap.</summary>
     LaneSet? Draft();
 

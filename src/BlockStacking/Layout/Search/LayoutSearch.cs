@@ -6,7 +6,7 @@ namespace BlockStacking.Layout;
 /// </summary>
 internal sealed class LayoutSearch(Trials trials)
 {
-    private const double WideShare = 0.75;
+    private const double WideShare = 0.5;
     private const int RunsInWideRound = 2;
     private const int RunsInNarrowRound = 10;
 
@@ -20,17 +20,17 @@ internal sealed class LayoutSearch(Trials trials)
         var runs = Math.Min(RunsInNarrowRound, trials.Kept.Count);
         if (runs <= RunsInWideRound)
         {
-            return Round(starts, runs, share: 1, triesAll: false, meter);
+            return Round(starts, runs, share: 1, isNarrow: false, meter);
         }
 
-        var promising = Round(starts, RunsInWideRound, WideShare, triesAll: false, meter);
-        return Round(promising, runs, 1 - WideShare, triesAll: true, meter);
+        var promising = Round(starts, RunsInWideRound, WideShare, isNarrow: false, meter);
+        return Round(promising, runs, 1 - WideShare, isNarrow: true, meter);
     }
 
-    private List<IDesign> Round(IEnumerable<IDesign> starts, int runs, double share, bool triesAll, WorkMeter meter)
+    private List<IDesign> Round(IEnumerable<IDesign> starts, int runs, double share, bool isNarrow, WorkMeter meter)
     {
-        var contest = new Contest(trials, runs, budget.Times(share), meter.Part(share));
-        contest.Run(starts, triesAll);
+        var contest = new Contest(trials, runs, isNarrow, budget.Times(share), meter.Part(share));
+        contest.Run(starts);
         Tried += contest.Tried;
         return [.. contest.Standings.Finalists().Select(candidate => candidate.Design)];
     }

@@ -1,12 +1,15 @@
+using BlockStacking.Simulation;
+
 namespace BlockStacking.Layout;
 
 /// <summary>
 /// Runs a layout against a rival, one replication after another, and gives it up as soon as it cannot win. Both meet the
-/// same movements, so one run already shows a small difference in travel.
+/// same movements, so one run already shows a difference of a percent or two in travel.
 /// </summary>
 /// <param name="trials">The movements.</param>
 /// <param name="runs">How many of the kept replications to use.</param>
-internal sealed class Race(Trials trials, int runs)
+/// <param name="allowsForChance">Whether a layout that is behind by no more than chance may go on. That takes more runs.</param>
+internal sealed class Race(Trials trials, int runs, bool allowsForChance)
 {
     // A share of pallet-time without a lane that no layout near fitting reaches in any run.
     private const double Hopeless = 0.03;
@@ -14,6 +17,9 @@ internal sealed class Race(Trials trials, int runs)
     // After n runs, travel may be LeadInOneRun / n − LeadToWin above the rival's. So a tie ends within ten runs.
     private const double LeadInOneRun = 0.006;
     private const double LeadToWin = 0.0006;
+
+    // About what the example SKUs show. It stands in until two runs give a spread of their own.
+    private const double ChanceInOneRun = 0.01;
 
     // Without a rival of its own kind, a layout is only held to be in sight of the leader.
     private const double FarBehind = 0.2;
@@ -49,6 +55,18 @@ internal sealed class Race(Trials trials, int runs)
 
     private static double TravelAbove(LayoutFigures[] sofar, Candidate other) =>
         (sofar.Sum(run => run.TravelPerPallet) / other.Runs.Take(sofar.Length).Sum(run => run.TravelPerPallet)) - 1;
+
+    // The standard error of that share. Two layouts soon give a SKU different lanes, even on the same movements.
+    private static double Chance(LayoutFigures[] sofar, Candidate other)
+    {
+        if (sofar.Length == 1 || other.Standing.Travel == 0)
+        {
+            return ChanceInOneRun;
+        }
+
+        var shares = sofar.Zip(other.Runs, (ours, theirs) => (ours.TravelPerPallet - theirs.TravelPerPallet) / other.Standing.Travel);
+        return Estimate.Of(shares).Deviation / Math.Sqrt(sofar.Length);
+    }
 
     private double MostOverflow(int run, Candidate? rival, Candidate? leader)
     {
@@ -86,6 +104,7 @@ internal sealed class Race(Trials trials, int runs)
         }
 
         var cannotFit = sofar.Sum(trials.Rule.Shortage) > trials.Rule.Allowance * runs;
-        return cannotFit || TravelAbove(sofar, rival) > (LeadInOneRun / sofar.Length) - LeadToWin;
+        var chance = allowsForChance ? Chance(sofar, rival) : 0;
+        return cannotFit || TravelAbove(sofar, rival) > (LeadInOneRun / sofar.Length) - LeadToWin + chance;
     }
 }

@@ -8,6 +8,9 @@ internal static class Ranking
     /// <summary>The share of travel that is given up for a simpler layout.</summary>
     public const double PriceOfSimplicity = 0.01;
 
+    // Three standard errors in forty runs. At the usual two, a layout on the edge would win with one seed in forty.
+    private const double MarginsToBeSure = 1.5;
+
     public static List<LayoutResult> BestFirst(IEnumerable<LayoutResult> results) =>
         [.. results.OrderBy(result => result.Standing, Standing.BestFirst)];
 
@@ -43,7 +46,12 @@ internal static class Ranking
     // movements, so their differences run by run are the sample.
     private static bool IsSurelyClose(LayoutResult result, LayoutResult best)
     {
-        var excess = result.Replications.Zip(best.Replications, (ours, least) => ours.TravelPerPallet - least.TravelPerPallet);
-        return result.Replications.Count == 1 || Estimate.Of(excess).High <= PriceOfSimplicity * best.Standing.Travel;
+        if (result.Replications.Count == 1)
+        {
+            return true;
+        }
+
+        var excess = Estimate.Of(result.Replications.Zip(best.Replications, (ours, least) => ours.TravelPerPallet - least.TravelPerPallet));
+        return excess.Mean + (MarginsToBeSure * excess.Margin) <= PriceOfSimplicity * best.Standing.Travel;
     }
 }

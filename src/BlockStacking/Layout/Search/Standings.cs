@@ -11,12 +11,16 @@ internal sealed class Standings(int mostDepths)
     // A search may wander among layouts this close to their kind's best, which takes it out of small hollows.
     private const double Wander = 0.006;
     private const double FavouritesShare = 0.22;
+    private const int MostFavourites = 3;
 
     private readonly Dictionary<(int, int, int), Kind> kinds = [];
     private readonly List<Kind> ranked = [];
     private List<Candidate> tradeOff = [];
 
     public Candidate? Leader => ranked.FirstOrDefault(kind => IsAllowed(kind.Best))?.Best;
+
+    /// <summary>The best few that have no more depths than allowed, even if they are all of one kind.</summary>
+    public IReadOnlyList<Candidate> Favourites { get; private set; } = [];
 
     public bool IsEmpty => ranked.Count == 0;
 
@@ -36,6 +40,9 @@ internal sealed class Standings(int mostDepths)
             ranked.Clear();
             ranked.AddRange(sorted);
         }
+
+        var contenders = Favourites.Concat(candidates.Where(IsAllowed)).DistinctBy(candidate => candidate.Standing);
+        Favourites = [.. contenders.OrderBy(candidate => candidate.Standing, Standing.BestFirst).Take(MostFavourites)];
 
         var unbeaten = candidates.Where(IsAllowed).Where(candidate => !tradeOff.Exists(other => Dominates(other, candidate))).ToList();
         if (unbeaten.Count > 0)
@@ -66,10 +73,10 @@ internal sealed class Standings(int mostDepths)
         var bests = ranked.ConvertAll(kind => kind.Best);
         var allowed = bests.FindAll(IsAllowed);
         var simplest = allowed.Where(best => best.Standing.IsWithin(2 * Ranking.PriceOfSimplicity, allowed[0].Standing))
-            .DistinctBy(best => best.Intricacy)
+            .Where(best => !allowed.Exists(other => IsBetterAndAsSimple(other, best)))
             .OrderBy(best => (best.Intricacy.Depths, best.Intricacy.Features));
         var fitting = tradeOff.FindAll(candidate => candidate.Standing.Fit == Fit.Fits);
-        return allowed.Take(3)
+        return Favourites
             .Concat(simplest.Take(4))
             .Concat(fitting.TakeLast(2))
             .Concat(Ranking.Spread(fitting, 5))
@@ -80,6 +87,10 @@ internal sealed class Standings(int mostDepths)
 
     private static bool Dominates(Candidate one, Candidate other) =>
         one.Standing.Spare >= other.Standing.Spare && one.Standing.Travel <= other.Standing.Travel;
+
+    private static bool IsBetterAndAsSimple(Candidate one, Candidate other) =>
+        one.Standing.Beats(other.Standing)
+        && (one.Intricacy.Depths, one.Intricacy.Features).CompareTo((other.Intricacy.Depths, other.Intricacy.Features)) <= 0;
 
     private bool IsAllowed(Candidate candidate) => candidate.Intricacy.Depths <= mostDepths;
 

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace BlockStacking.Layout;
 
 /// <summary>Pallets that may share a lane: a SKU's whole stock, or one batch of it.</summary>
@@ -98,41 +100,66 @@ internal sealed record Schedule
     /// <summary>This schedule with its running sums and totals worked out from the levels.</summary>
     public Schedule Summed()
     {
-        var sums = new StepSums[Levels.Length];
-        var steps = Array.ConvertAll(Lots, lot => lot.Before);
+        var turns = ArrayPool<int>.Shared.Rent(Levels.Length);
+        var palletTimes = FollowTurns(turns);
+        var sums = GC.AllocateUninitializedArray<StepSums>(Levels.Length);
+        var firstCounted = TimeAt.TakeWhile(time => time < TravelFrom).Count();
         var leavesSingly = true;
-        long stock = 0;
-        double volume = 0, palletTime = 0, volumeTime = 0, since = Start;
-        for (var turn = 0; turn < TimeAt.Length; turn++)
+        foreach (var lot in Lots)
         {
-            var time = TimeAt[turn];
-            if (time > since)
-            {
-                palletTime += stock * (time - since);
-                volumeTime += volume * (time - since);
-                since = time;
-            }
-
-            var load = Lots[LotAt[turn]].Load;
-            var step = ++steps[LotAt[turn]];
-            var before = sums[step - 1];
-            var rise = Levels[step] - before.Level;
-            var counted = time >= TravelFrom ? Math.Max(0, rise) : 0;
-            var below = StacksBelow(before.Level, counted, load.StackHeight);
-            sums[step] = new StepSums(turn, Levels[step], before.Arrived + (uint)counted, before.StacksBelow + (uint)below);
-            leavesSingly &= rise >= -1;
-            stock += rise;
-            volume = stock == 0 ? 0 : volume + (rise * load.PalletHeight);
+            leavesSingly &= Sum(lot, turns, firstCounted, sums);
         }
 
+        ArrayPool<int>.Shared.Return(turns);
         return this with
         {
             Sums = sums,
             LeavesSingly = leavesSingly,
-            PalletTime = palletTime + (stock * (End - since)),
-            VolumeTime = volumeTime + (volume * (End - since)),
-            ClosingStock = stock,
+            PalletTime = palletTimes.Sum(),
+            VolumeTime = Lots.Zip(palletTimes, (lot, palletTime) => palletTime * lot.Load.PalletHeight).Sum(),
+            ClosingStock = Lots.Sum(lot => (long)Levels[lot.Last]),
         };
+    }
+
+    // Notes each step's turn, and returns each lot's stock summed over the measured time.
+    private double[] FollowTurns(int[] turnOfStep)
+    {
+        var lots = Array.ConvertAll(Lots, lot => (Step: lot.Before, Since: Start, PalletTime: 0d));
+        for (var turn = 0; turn < TimeAt.Length; turn++)
+        {
+            ref var lot = ref lots[LotAt[turn]];
+            var time = TimeAt[turn];
+            if (time > lot.Since)
+            {
+                lot.PalletTime += Levels[lot.Step] * (time - lot.Since);
+                lot.Since = time;
+            }
+
+            lot.Step++;
+            turnOfStep[lot.Step] = turn;
+        }
+
+        return Array.ConvertAll(lots, lot => lot.PalletTime + (Levels[lot.Step] * (End - lot.Since)));
+    }
+
+    // Fills in one lot's running sums, and returns whether its pallets leave one at a time.
+    private bool Sum(LotPath lot, int[] turnOfStep, int firstCountedTurn, StepSums[] sums)
+    {
+        var sum = default(StepSums);
+        sums[lot.Before] = sum;
+        var leavesSingly = true;
+        for (var step = lot.Before + 1; step <= lot.Last; step++)
+        {
+            var turn = turnOfStep[step];
+            var rise = Levels[step] - sum.Level;
+            var counted = turn >= firstCountedTurn ? Math.Max(0, rise) : 0;
+            var below = StacksBelow(sum.Level, counted, lot.Load.StackHeight);
+            sum = new StepSums(turn, Levels[step], sum.Arrived + (uint)counted, sum.StacksBelow + (uint)below);
+            sums[step] = sum;
+            leavesSingly &= rise >= -1;
+        }
+
+        return leavesSingly;
     }
 
     // The sum of ⌊i/z⌋ over i from 0 to n − 1.

@@ -50,7 +50,7 @@ public sealed class LayoutComparison(LayoutAnswer answer)
             ("Your layout", answer.Present),
             ("Freer design", answer.Freer),
             (Invariant($"Paper's depth ({answer.PaperDepth?.Value})"), answer.PaperDepth?.Result),
-            (Invariant($"Aisle formula ({answer.AisleFormula?.Value:0.0})"), answer.AisleFormula?.Result),
+            (Invariant($"Aisle formula ({answer.AisleFormula?.Value:0.0} aisles)"), answer.AisleFormula?.Result),
         ];
         return [.. roles.Where(role => role.Result is not null).Select(role => (role.Name, role.Result!))];
     }
