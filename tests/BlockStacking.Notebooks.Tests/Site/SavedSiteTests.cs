@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
+using BlockStacking.Layout;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Site;
+using BlockStacking.Reports;
 using BlockStacking.Reports.Lessons;
 using PuppeteerSharp;
 using static BlockStacking.Testing.NotebookFile;
@@ -128,6 +130,29 @@ public sealed class SavedSiteTests : IDisposable
             await page.Page.ClickAsync(".answer button");
             Assert.Equal(verdict, (await page.Page.EvaluateExpressionAsync<string>("document.querySelector('.answer output').value"))[0]);
         }
+    }
+
+    [Fact]
+    public async Task Our_drawings_follow_the_dark_theme_and_others_keep_their_white_paper()
+    {
+        var water = new Sku("Water", batch: 120, demandRate: 1, stackHeight: 3);
+        var hall = HallPicture.Of(new Warehouse(aisle: 3), depth: 4, (water, 31));
+        var plan = LayoutCharts.FloorPlan(new FloorPlan(new Building(length: 8, width: 5, aisle: 2), [3, 3]));
+        Lesson("a", "# A", Drawing(hall.Svg), Drawing(plan.Svg), Drawing(Svg));
+        await BuildAsync();
+        await using var browser = await Browser.StartAsync();
+        var opened = await browser.OpenAsync(folder.PathOf("artifacts", "site", "a.html"));
+
+        await opened.Page.ClickAsync("button.theme");
+
+        Assert.Equal(["rgb(20, 24, 29)", "rgba(0, 0, 0, 0)", "rgb(255, 255, 255)"], await StylesAsync(".picture > svg", "backgroundColor"));
+        Assert.Equal(["rgb(20, 24, 29)", "rgb(61, 70, 81)"], await StylesAsync("svg:has(.walls) > rect, .aisles", "fill"));
+        Assert.Equal(["rgb(226, 231, 236)"], await StylesAsync(".walls", "stroke"));
+
+        static JsonNode Drawing(string svg) => Code("picture").Showing("image/svg+xml", svg);
+
+        Task<string[]> StylesAsync(string selector, string name) => opened.Page.EvaluateFunctionAsync<string[]>(
+            "(selector, name) => [...document.querySelectorAll(selector)].map(part => getComputedStyle(part)[name])", selector, name);
     }
 
     private static async Task<string> SearchAsync(IPage page, string words)

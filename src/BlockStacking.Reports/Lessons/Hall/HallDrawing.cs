@@ -25,7 +25,7 @@ internal static class HallDrawing
         var lanes = Lanes(scene, sprites);
         return Html.Of($"""
             <svg xmlns="http://www.w3.org/2000/svg" viewBox="{left:0} {top:0} {width:0} {height:0}"
-             width="{width * 1.25:0}" height="{height * 1.25:0}" stroke-linejoin="round"
+             width="{width * 1.25:0}" height="{height * 1.25:0}" stroke-linejoin="round" style="background:var(--paper, none)"
             >{sprites.Definitions}{slab}{Floor(scene, room.Lanes)}{lanes}</svg>
             """);
     }
