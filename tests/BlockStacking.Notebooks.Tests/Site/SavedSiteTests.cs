@@ -155,6 +155,32 @@ public sealed class SavedSiteTests : IDisposable
             "(selector, name) => [...document.querySelectorAll(selector)].map(part => getComputedStyle(part)[name])", selector, name);
     }
 
+    [Fact]
+    public async Task On_a_phone_wide_verdicts_are_stacked_and_other_wide_tables_say_that_they_scroll()
+    {
+        Lesson("a", "# A", TableOf(2, "✓ 1.25"), TableOf(12, "✓ 1.25"), TableOf(12, "1.25"));
+        await BuildAsync();
+        await using var browser = await Browser.StartAsync();
+
+        var opened = await browser.OpenAsync(folder.PathOf("artifacts", "site", "a.html"), Browser.Phone);
+
+        var tables = await opened.Page.EvaluateExpressionAsync<string[]>("""
+            [...document.querySelectorAll('.table > div')]
+              .map(frame => `${frame.parentElement.className}: ${frame.scrollWidth > frame.clientWidth ? 'wide' : 'fits'}`)
+            """);
+        Assert.Equal(["table: fits", "table stacked: fits", "table scrolls: wide"], tables);
+        Assert.Equal(1, await opened.CountAsync(".stacked td:last-child[data-label='Case 12']"));
+        await opened.AssertSoundAsync();
+
+        static JsonNode TableOf(int columns, string value)
+        {
+            var table = Enumerable.Range(1, columns).Aggregate(Table.Of([value]), (left, n) => left.Column($"Case {n}", text => text));
+            var writers = new Dictionary<Type, Func<object, string>>();
+            NotebookFormatters.Register((type, _, write) => writers[type] = write);
+            return Code("table").Showing("text/html", writers[typeof(Table<>)](table));
+        }
+    }
+
     private static async Task<string> SearchAsync(IPage page, string words)
     {
         await page.EvaluateFunctionAsync(

@@ -1,4 +1,4 @@
-// The page's controls: the list of lessons, the theme, and hiding and copying code.
+// The page's controls: the list of lessons, the theme, hiding and copying code, and tables that are too wide.
 (function () {
   const root = document.documentElement;
 
@@ -47,4 +47,32 @@
     block.replaceWith(frame);
     frame.append(block, button);
   }
+
+  function labelCells(table) {
+    const headers = [...table.querySelectorAll("th")];
+    for (const cell of table.querySelectorAll("td")) {
+      cell.dataset.label = headers[cell.cellIndex]?.textContent ?? "";
+    }
+  }
+
+  // Verdicts are tinted and stand last, where scrolling would hide them, so their rows are stacked. Other tables say that they scroll.
+  function fitTable(frame) {
+    const table = frame.parentElement;
+    table.classList.remove("stacked", "scrolls");
+    if (frame.scrollWidth <= frame.clientWidth + 1) return;
+    const hasVerdicts = table.querySelector('td[style*="background"]') !== null;
+    if (hasVerdicts) labelCells(table);
+    table.classList.add(hasVerdicts ? "stacked" : "scrolls");
+  }
+
+  // A phone also resizes the page whenever its address bar slides away.
+  let fittedWidth = 0;
+  function fitTables() {
+    if (root.clientWidth === fittedWidth) return;
+    fittedWidth = root.clientWidth;
+    document.querySelectorAll(".table > div").forEach(fitTable);
+  }
+
+  addEventListener("resize", fitTables);
+  fitTables();
 })();
