@@ -9,7 +9,9 @@
     "#1f2328": "#e6edf3",
     "#57606a": "#a2acb8",
     "#e6e8eb": "#30363d",
-    "#0072b2": "#3b9fe0",
+    "#0072b2": "#2389cf",
+    "rgba(0, 114, 178, 1.0)": "#2389cf", // The same blue, as Plotly.NET writes it.
+    "#56b4e9": "#79c7f2",
     "#d55e00": "#ff6a45",
     "rgba(31,35,40,0.2)": "rgba(230,237,243,0.2)",
     "rgba(31,35,40,0.22)": "rgba(230,237,243,0.22)",
@@ -30,7 +32,12 @@
     const spec = JSON.parse(json);
     if (!background || !spec.layout?.meta?.caption) return spec;
     const colours = { ...darkColours, "#fff": background };
-    return JSON.parse(json, (key, value) => (key.endsWith("color") && colours[value]) || value);
+    const dark = JSON.parse(json, (key, value) => (key.endsWith("color") && colours[value]) || value);
+    // Plotly's own arrows are dark grey.
+    for (const note of dark.layout.annotations ?? []) {
+      note.arrowcolor ??= dark.layout.font?.color;
+    }
+    return dark;
   }
 
   const axis = (layout, name, panel) => layout[name + "axis" + (panel ? panel + 1 : "")];
