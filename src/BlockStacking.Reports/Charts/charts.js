@@ -69,6 +69,12 @@
     layout.height = total + 250;
   }
 
+  // A heat map with a number in every cell needs the room more than it needs its colour bar.
+  function dropColourBar(spec) {
+    const maps = spec.data.filter((trace) => trace.type === "heatmap");
+    if (maps.length && maps.every((map) => map.texttemplate)) spec.layout.coloraxis.showscale = false;
+  }
+
   function fitted(figure, width, background) {
     const spec = parse(figure, background);
     const layout = (spec.layout = spec.layout || {});
@@ -82,6 +88,7 @@
       layout.dragmode = false;
       if (themed && layout.grid) stackCharts(layout);
       if (themed && layout.meta.drawings) stackUnderDrawings(layout);
+      if (themed && layout.coloraxis) dropColourBar(spec);
     }
     if (themed && layout.grid) {
       // The gap is a share of a panel, and must hold the next panel's axis at any width.
