@@ -111,6 +111,8 @@
   // Plotly's slider follows only a mouse or a finger.
   function followArrowKeys(figure, area) {
     figure.tabIndex = 0;
+    // Plotly keeps a click on a chart from moving the focus.
+    figure.onpointerdown = () => figure.focus({ preventScroll: true });
     figure.onkeydown = (event) => {
       const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!move || event.altKey) return;

@@ -21,7 +21,8 @@ public class SliderPageTests
         var box = await rail.BoundingBoxAsync();
         await page.Page.Touchscreen.TapAsync(box.X + box.Width - 5, box.Y + 10);
         await WaitForTextAsync(page, "demand is faster");
-        await page.Page.FocusAsync("figure.chart");
+        await page.Page.EvaluateExpressionAsync("document.activeElement.blur()");
+        await page.Page.ClickAsync(".nsewdrag");
         await page.Page.Keyboard.PressAsync("ArrowLeft");
         await WaitForTextAsync(page, "nothing to store");
         await page.Page.EvaluateExpressionAsync("document.body.style.background = '#111'; document.documentElement.dataset.theme = 'dark'");
