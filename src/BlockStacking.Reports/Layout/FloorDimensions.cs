@@ -33,11 +33,21 @@ internal sealed class FloorDimensions(Hall hall, FloorCanvas canvas)
     private static FloorArea Turned(FloorArea area, bool isAlongX) =>
         isAlongX ? area : new FloorArea(area.Y, area.X, area.SizeY, area.SizeX);
 
+    private static double SharedArea(FloorArea one, FloorArea other)
+    {
+        var alongX = Math.Min(one.X + one.SizeX, other.X + other.SizeX) - Math.Max(one.X, other.X);
+        var alongY = Math.Min(one.Y + one.SizeY, other.Y + other.SizeY) - Math.Max(one.Y, other.Y);
+        return Math.Max(0, alongX) * Math.Max(0, alongY);
+    }
+
+    // Clear areas are drawn over the ways that cross them.
+    private bool IsVisible(FloorArea aisle) => hall.Clear.Sum(clear => SharedArea(aisle, clear)) < aisle.SizeX * aisle.SizeY / 2;
+
     // Of aisles and bays that would be measured over one another, the one nearest that side is taken.
     private double[] Edges(bool isAlongX, bool isFarSide)
     {
         var bounds = Turned(canvas.Bounds, isAlongX);
-        var aisles = hall.Aisles.Select(aisle => Turned(aisle, isAlongX)).Where(aisle => aisle.SizeY > aisle.SizeX);
+        var aisles = hall.Aisles.Where(IsVisible).Select(aisle => Turned(aisle, isAlongX)).Where(aisle => aisle.SizeY > aisle.SizeX);
         var bays = rows.Where(row => row.RunsAlongX() == isAlongX).Select(row => Turned(row.Area, isAlongX));
         var measured = new List<FloorArea>();
         foreach (var area in aisles.Concat(bays).OrderBy(area => isFarSide ? -(area.Y + area.SizeY) : area.Y))

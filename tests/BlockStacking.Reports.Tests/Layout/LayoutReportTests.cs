@@ -29,10 +29,23 @@ public partial class LayoutReportTests
             Boxes(svg, "lanes").Select(box => (Math.Round(box.Width / scale, 2), Math.Round(box.Height / scale, 2))).Distinct()
                 .Order());
         Assert.Equal(16, Boxes(svg, "lanes").Count);
-        Assert.Equal(
-            ["27 pallets", "1 4 3 4 6 3 5 1", "10 pallets", "3 2 3 2"],
-            Named(svg, "dimensions").Select(
-                chain => string.Join(' ', chain.Elements().Where(part => part.Name.LocalName == "text").Select(text => text.Value))));
+        Assert.Equal(["27 pallets", "1 4 3 4 6 3 5 1", "10 pallets", "3 2 3 2"], Dimensions(svg));
+    }
+
+    [Fact]
+    public void A_way_across_a_staging_area_is_neither_measured_nor_counted_as_a_cross_aisle()
+    {
+        // From the door a way of 10 leads to the one aisle, and 8 of those are in the staging area.
+        var plan = new HallPlan(new Hall([new(0, 0), new(20, 0), new(20, 14), new(0, 14)], [new Door(new(10, 0), DoorUse.Both)], aisle: 2)
+        {
+            Clear = [new FloorArea(5, 0, 10, 8)],
+            Aisles = [new FloorArea(9, 0, 2, 10), new FloorArea(0, 8, 20, 2)],
+            Lanes = [new MarkedLane(new FloorArea(0, 10, 1, 4), Side.Front, Depth: 4)],
+        });
+        var svg = XDocument.Parse(LayoutCharts.FloorPlan(LayoutPlanner.Judge(Stock, plan)).Svg);
+
+        Assert.Equal((1, 0), (plan.AisleCount, plan.CrossAisleCount));
+        Assert.Equal(["20 pallets", "20", "14 pallets", "8 2 4"], Dimensions(svg));
     }
 
     [Fact]
@@ -106,6 +119,9 @@ public partial class LayoutReportTests
         var aisles = Boxes(svg, "aisles");
         return (aisles.Min(box => box.Left), aisles.Max(box => box.Width), aisles.Max(box => box.Height));
     }
+
+    private static IEnumerable<string> Dimensions(XDocument svg) => Named(svg, "dimensions").Select(
+        chain => string.Join(' ', chain.Elements().Where(part => part.Name.LocalName == "text").Select(text => text.Value)));
 
     private static IEnumerable<XElement> Named(XDocument svg, string name) =>
         svg.Descendants().Where(part => (string)part.Attribute("class") == name);

@@ -19,7 +19,7 @@ internal sealed class Marking : IRoutes
         AisleCount = served.Count;
 
         // A short way to a door is no cross aisle, but it is one more thing to paint.
-        var longRoads = roads.Count(road => Math.Max(road.SizeX, road.SizeY) > 2 * site.Hall.Aisle);
+        var longRoads = roads.Count(road => LengthOutsideClear(road) > 2 * site.Hall.Aisle);
         CrossAisleCount = Math.Max(0, longRoads - AisleCount);
         var features = Math.Max(0, roads.Count - AisleCount) + served.DistinctBy(track => track.AlongY).Count();
         Intricacy = new Intricacy(BayDepths.Distinct().Count(), features);
@@ -59,6 +59,12 @@ internal sealed class Marking : IRoutes
         / (Site.Hall.PositionDepth * Site.Hall.LaneWidth);
 
     public List<TrafficLeg> Traffic(double[] visits) => new TrafficCount(this, visits).Legs();
+
+    private double LengthOutsideClear(Box road)
+    {
+        var keptClear = Site.Clear.Sum(clear => road.Clipped(clear).Area);
+        return Math.Max(road.SizeX, road.SizeY) * (1 - (keptClear / road.Area));
+    }
 
     private Lane[] Measure()
     {
