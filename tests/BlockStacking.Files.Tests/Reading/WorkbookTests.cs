@@ -37,6 +37,39 @@ public class WorkbookTests
         Assert.Equal([new("007", 10, 2.5, 2), new("0042", 10, 1, 2), new Sku("4006381333931000", 10, 1, 2)], Read(book).Skus);
     }
 
+    [Theory]
+    [InlineData("sku;batch;demand_rate", "A;10;2,5", "B;20;4")]
+    [InlineData("sku,batch,demand_rate", "A,10,2.5", "B,20,4")]
+    public void Lines_of_a_CSV_file_in_one_column_are_split(string header, string first, string second)
+    {
+        var book = Workbook(book =>
+        {
+            book.Sheet("Notes", ["Items, as listed"], ["Stock, by month"]);
+            book.Sheet("S", [header], [first], [second]);
+        });
+
+        Assert.Equal([new("A", 10, 2.5, 2), new Sku("B", 20, 4, 2)], Read(book).Skus);
+        Assert.DoesNotContain(Read(book).Warnings, warning => warning.Contains("Notes"));
+    }
+
+    [Fact]
+    public void Lines_in_one_column_keep_their_row_numbers()
+    {
+        var book = Workbook(book => book.Sheet("S", ["sku;batch;demand_rate"], ["A;10;2"], [""], ["B;many;4"]));
+
+        Assert.Equal(4, Assert.Throws<InvalidInputException>(() => Read(book)).Problems[0].Row);
+    }
+
+    [Theory]
+    [InlineData("urgent\nB,900,22,3\nC,900,22,3,12", true)]
+    [InlineData("Deliver to:\n12 Mill Road, Unit 4", false)]
+    public void A_cell_that_has_swallowed_rows_is_pointed_out(string note, bool isPointedOut)
+    {
+        var book = Workbook(book => book.Sheet("S", [.. Headers, "note"], ["A", 600, 20, 25, note], ["D", 100, 2, 5, "x"]));
+
+        Assert.Equal(isPointedOut, Read(book).Warnings.Any(warning => warning.StartsWith("Cell E2 holds lines", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public void Date_and_time_cells_are_read()
     {

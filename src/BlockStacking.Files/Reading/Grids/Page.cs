@@ -18,7 +18,11 @@ internal sealed class Page(string? sheet, Func<IReadOnlyList<Grid>> load)
     /// <summary>What the user should know about how the file was opened.</summary>
     public string? Note { get; init; }
 
-    public IReadOnlyList<Grid> Grids => field ??= load();
+    public IReadOnlyList<Grid> Grids => field ??= load() switch
+    {
+        [SheetGrid only] => UnsplitSheet.Split(only),
+        var grids => grids,
+    };
 
     /// <summary>The sheet's name, or else the file's.</summary>
     public string Name => sheet ?? File;

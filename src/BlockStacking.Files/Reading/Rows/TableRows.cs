@@ -11,6 +11,7 @@ internal sealed class TableRows
     // A table with no column of SKUs is about one, which takes the table's name.
     private readonly string onlySku;
     private int lastBadRow;
+    private bool hasWarnedOfSwallowedRows;
 
     public TableRows(Interpretation reading, Pass pass, string prefix)
     {
@@ -163,7 +164,13 @@ internal sealed class TableRows
         }
 
         var fields = Reading.Table.Fields;
-        if (Reading.Table.Grid.Separator is not { } separator || (Row.Fields == fields && Row.Width <= fields))
+        if (Reading.Table.Grid.Separator is not { } separator)
+        {
+            WarnOfSwallowedRows(fields);
+            return true;
+        }
+
+        if (Row.Fields == fields && Row.Width <= fields)
         {
             return true;
         }
@@ -188,6 +195,17 @@ internal sealed class TableRows
         }
 
         return true;
+    }
+
+    private void WarnOfSwallowedRows(int fields)
+    {
+        if (!hasWarnedOfSwallowedRows && SwallowedRows.ColumnIn(Row, fields) is { } column)
+        {
+            hasWarnedOfSwallowedRows = true;
+            Log.Warnings.Add(
+                Invariant($"{Prefix}Cell {Grid.Letters(column)}{Row.Number} holds lines that look like rows of the table. They were not read. ")
+                + "If the sheet was made from a CSV file, remove the stray quote (\") there.");
+        }
     }
 
     private bool HasSoundSku()
