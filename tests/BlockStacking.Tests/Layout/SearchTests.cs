@@ -166,13 +166,17 @@ public class SearchTests
     [Fact]
     public void The_advice_keeps_a_reserve_where_a_tighter_layout_would_travel_less()
     {
-        var stock = Examples.History(seed: 2);
-        var building = new Building(40, 22, 3);
-        var careful = Halls.Search(stock, building, Halls.Brief with { Reserve = 0.25 }).Best;
-        var bold = Halls.Search(stock, building, Halls.Brief with { Reserve = 0 }).Best;
+        // Ten stacks fill all five shallow lanes. They take three of the deep ones, which leaves a third as much floor again.
+        var stock = Halls.History(stackHeight: 2, end: 1, (0, "A", 20));
+        var shallow = Halls.Lanes((5, 2));
+        var deep = Halls.Lanes((4, 4));
+        LaneSet Advice(double reserve) => LayoutPlanner.Compare(stock, [shallow, deep], new() { Reserve = reserve }).Best.Layout;
 
-        Assert.True(careful.Figures.SpareFloor >= 0.25 * (careful.Layout.Positions - careful.Figures.SpareFloor));
-        Assert.True(bold.Figures.TravelPerPallet < careful.Figures.TravelPerPallet);
+        Assert.Same(shallow, Advice(reserve: 0));
+        Assert.Same(deep, Advice(reserve: 0.25));
+
+        var found = Halls.Search(Examples.History(seed: 2), new Building(40, 22, 3), Halls.Brief with { Reserve = 0.35 }).Best;
+        Assert.InRange(found.Figures.SpareFloor / (found.Layout.Positions - found.Figures.SpareFloor), 0.35, double.MaxValue);
     }
 
     [Fact]

@@ -63,6 +63,8 @@ internal sealed class BaySteps
         return bays;
     }
 
+    // The cases divide the range from 0 to 1, so a new move takes its share from another. A move may leave the row too long, which
+    // Vary mends. A bay of 0, for an aisle along a hall's wall, is valid only in first place; elsewhere Vary drops the move.
     private void Step()
     {
         var bay = AnyBay();

@@ -6,6 +6,7 @@ namespace BlockStacking.Layout;
 internal static class Ranking
 {
     /// <summary>The share of travel that is given up for a simpler layout.</summary>
+    /// <remarks>It is stated in words by <see cref="LayoutPlanner"/>, docs/layout.md and lesson 12, and SearchTests pins it.</remarks>
     public const double PriceOfSimplicity = 0.01;
 
     // Three standard errors in forty runs. At the usual two, a layout on the edge would win with one seed in forty.
@@ -14,7 +15,7 @@ internal static class Ranking
     public static List<LayoutResult> BestFirst(IEnumerable<LayoutResult> results) =>
         [.. results.OrderBy(result => result.Standing, Standing.BestFirst)];
 
-    /// <summary>The simplest of those that fit with travel within 1% of the best. Today's layout is the simplest of all.</summary>
+    /// <summary>The simplest of those that fit with travel close to the best. Today's layout is the simplest of all.</summary>
     public static LayoutResult Recommend(IEnumerable<LayoutResult> allowed, LayoutResult? present)
     {
         var ranked = BestFirst(allowed);
@@ -42,7 +43,7 @@ internal static class Ranking
     public static IEnumerable<T> Spread<T>(IReadOnlyList<T> all, int most) =>
         all.Count <= most ? all : Enumerable.Range(0, most).Select(i => all[i * (all.Count - 1) / (most - 1)]);
 
-    // A simulated layout at the very edge of the 1% would win with one seed and lose with the next. Both met the same
+    // A simulated layout at the very edge of that price would win with one seed and lose with the next. Both met the same
     // movements, so their differences run by run are the sample.
     private static bool IsSurelyClose(LayoutResult result, LayoutResult best)
     {

@@ -27,7 +27,8 @@ public sealed class LayoutText(LayoutAnswer answer)
     public string Rule()
     {
         var depths = Phrases.Count(settings.MostDepths, "depth");
-        return $"Rule: of the layouts with at most {depths} that fit, the simplest whose travel is within 1% of the least. "
+        var price = Invariant($"{100 * Ranking.PriceOfSimplicity:0.#}%");
+        return $"Rule: of the layouts with at most {depths} that fit, the simplest whose travel is within {price} of the least. "
             + $"To fit, {Fitting()}.";
     }
 
