@@ -130,27 +130,15 @@ public sealed class StockHistory
         var timeAtLevel = Array.Empty<double>();
         var level = OpeningStock[sku];
         var since = Start;
-        foreach (var change in Gathered(places))
+        foreach (var place in places)
         {
-            Hold(ref timeAtLevel, level, change.Time - since);
-            level += change.Pallets;
-            since = change.Time;
+            Hold(ref timeAtLevel, level, changes[place].Time - since);
+            level += changes[place].Pallets;
+            since = changes[place].Time;
         }
 
         Hold(ref timeAtLevel, level, End - since);
         return StockProfile.FromDurations(timeAtLevel);
-    }
-
-    // A SKU's changes lie far apart. In a loop that does nothing else, the processor fetches many of them at once.
-    private StockChange[] Gathered(ReadOnlySpan<int> places)
-    {
-        var gathered = GC.AllocateUninitializedArray<StockChange>(places.Length);
-        for (var i = 0; i < places.Length; i++)
-        {
-            gathered[i] = changes[places[i]];
-        }
-
-        return gathered;
     }
 
     private void CheckLevels()

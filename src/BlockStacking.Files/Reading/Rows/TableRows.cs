@@ -11,7 +11,6 @@ internal sealed class TableRows
     // A table with no column of SKUs is about one, which takes the table's name.
     private readonly string onlySku;
     private int lastBadRow;
-    private bool hasWarnedOfSwallowedRows;
 
     public TableRows(Interpretation reading, Pass pass, string prefix)
     {
@@ -58,6 +57,7 @@ internal sealed class TableRows
     public void ForEach(Action read, Action<double> report, CancellationToken cancellation)
     {
         var table = Reading.Table;
+        var shape = new RowShape(this);
         var groups = new GroupLabels(Reading);
         var screen = new RowScreen(this, groups);
         var filter = new RowFilter(Reading);
@@ -72,23 +72,7 @@ internal sealed class TableRows
             }
 
             Row = row;
-            if (row.Number <= table.Header.LastRow || !IsWhole() || !screen.Admits(Label = LabelInHand()))
-            {
-                continue;
-            }
-
-            if (groups.Any)
-            {
-                groups.Remember(row);
-                groups.Fill(row);
-                Label = LabelInHand();
-            }
-
-            if (filter.Excludes(row) is { } reason)
-            {
-                Log.LeaveOut(reason, row.Number);
-            }
-            else if (Label.IsPlain || HasSoundSku())
+            if (row.Number > table.Header.LastRow && IsData(shape, screen, groups, filter))
             {
                 DataRows++;
                 read();
@@ -136,6 +120,42 @@ internal sealed class TableRows
         }
     }
 
+    /// <summary>Reports a row whose cells cannot be matched to the columns.</summary>
+    public void ReportWholeRow(string cause, string remedy)
+    {
+        Label = LabelInHand();
+        Report(null, cause, remedy);
+    }
+
+    private bool IsData(RowShape shape, RowScreen screen, GroupLabels groups, RowFilter filter)
+    {
+        if (!shape.IsWhole())
+        {
+            return false;
+        }
+
+        Label = LabelInHand();
+        if (!screen.Admits(Label))
+        {
+            return false;
+        }
+
+        if (groups.Any)
+        {
+            groups.Remember(Row);
+            groups.Fill(Row);
+            Label = LabelInHand();
+        }
+
+        if (filter.Excludes(Row) is { } reason)
+        {
+            Log.LeaveOut(reason, Row.Number);
+            return false;
+        }
+
+        return Label.IsPlain || HasSoundSku();
+    }
+
     private SkuLabel LabelInHand() => labels[skuColumn >= 0 ? Row[skuColumn] : onlySku];
 
     private void CheckSize()
@@ -148,63 +168,6 @@ internal sealed class TableRows
         if (Offset + DataRows > FileLimits.Rows)
         {
             throw FileLimits.TooManyRows();
-        }
-    }
-
-    private bool IsWhole()
-    {
-        if (Row.HasOpenQuote)
-        {
-            // The rows that it swallowed are lost too, so this one cannot just be skipped.
-            Log.Add(
-                new InputProblem(
-                    $"{Prefix}A quote (\") opens here and runs on into the next rows.", "Close or remove it.")
-                { Row = Row.Number });
-            return false;
-        }
-
-        var fields = Reading.Table.Fields;
-        if (Reading.Table.Grid.Separator is not { } separator)
-        {
-            WarnOfSwallowedRows(fields);
-            return true;
-        }
-
-        if (Row.Fields == fields && Row.Width <= fields)
-        {
-            return true;
-        }
-
-        var hasShifted = separator == TextSplitter.Gaps && Row.Fields > 2 && !Row.Keep().IsRule;
-        if ((Row.Width > fields && !Row.Keep().IsRule) || hasShifted)
-        {
-            Label = LabelInHand();
-            var remedy = hasShifted
-                ? "Save the table with commas or tabs between its columns."
-                : $"Put quotes around any value that holds '{separator}'.";
-            Report(null, Invariant($"The row has {Row.Fields} cells, but the header has {fields}."), remedy);
-            return false;
-        }
-
-        var othersAreFull = Reading.Table.Sample.All(row => row.Fields >= fields || row.Number == Row.Number);
-        var warning = Invariant(
-            $"{Prefix}The last row, {Row.Number}, has {Row.Fields} of {fields} cells and no line end. The file may have been cut off.");
-        if (Row.IsUnfinished && Row.Fields < fields && othersAreFull && !Log.Warnings.Contains(warning))
-        {
-            Log.Warnings.Add(warning);
-        }
-
-        return true;
-    }
-
-    private void WarnOfSwallowedRows(int fields)
-    {
-        if (!hasWarnedOfSwallowedRows && SwallowedRows.ColumnIn(Row, fields) is { } column)
-        {
-            hasWarnedOfSwallowedRows = true;
-            Log.Warnings.Add(
-                Invariant($"{Prefix}Cell {Grid.Letters(column)}{Row.Number} holds lines that look like rows of the table. They were not read. ")
-                + "If the sheet was made from a CSV file, remove the stray quote (\") there.");
         }
     }
 

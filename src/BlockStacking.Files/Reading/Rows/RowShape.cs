@@ -1,0 +1,95 @@
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Checks that the row in hand is one whole row: not split by a separator, joined by a quote, or cut off.</summary>
+internal sealed class RowShape(TableRows rows)
+{
+    private const string UsualSeparators = ",;\t";
+
+    private readonly int fields = rows.Reading.Table.Fields;
+    private readonly char? separator = rows.Reading.Table.Grid.Separator;
+    private bool hasWarnedOfSwallowedRows;
+
+    private Row Row => rows.Row;
+
+    /// <summary>Whether its cells can be read. If not, it has been reported.</summary>
+    public bool IsWhole()
+    {
+        if (Row.HasOpenQuote)
+        {
+            ReportOpenQuote();
+            return false;
+        }
+
+        if (separator is null)
+        {
+            WarnOfSwallowedRows();
+            return true;
+        }
+
+        return (Row.Fields == fields && Row.Width <= fields) || IsWholeThoughUneven();
+    }
+
+    // The rows that it swallowed are lost too, so this one cannot just be skipped.
+    private void ReportOpenQuote()
+    {
+        var cause = $"{rows.Prefix}A quote (\") opens here and runs on into the next rows.";
+        rows.Log.Add(new InputProblem(cause, "Close or remove it.") { Row = Row.Number });
+    }
+
+    private bool IsWholeThoughUneven()
+    {
+        var hasShifted = separator == TextSplitter.Gaps && Row.Fields > 2 && !Row.Keep().IsRule;
+        if ((Row.Width > fields && !Row.Keep().IsRule) || hasShifted)
+        {
+            var remedy = hasShifted
+                ? "Save the table with commas or tabs between its columns."
+                : $"Put quotes around any value that holds '{separator}'.";
+            rows.ReportWholeRow(Invariant($"The row has {Row.Fields} cells, but the header has {fields}."), remedy);
+            return false;
+        }
+
+        if (Row.IsUnfinished && Row.Fields < fields)
+        {
+            WarnIfCutOff();
+        }
+
+        return true;
+    }
+
+    private void WarnIfCutOff()
+    {
+        var othersAreFull = rows.Reading.Table.Sample.All(row => row.Fields >= fields || row.Number == Row.Number);
+        var warning = Invariant($"{rows.Prefix}The last row, {Row.Number}, has {Row.Fields} of {fields} cells and no line end. ")
+            + "The file may have been cut off.";
+        if (othersAreFull && !rows.Log.Warnings.Contains(warning))
+        {
+            rows.Log.Warnings.Add(warning);
+        }
+    }
+
+    // A spreadsheet that opens a CSV file with a stray quote puts the following lines into one cell, without a word.
+    private void WarnOfSwallowedRows()
+    {
+        foreach (var column in Row.Filled)
+        {
+            if (!hasWarnedOfSwallowedRows && Row[column].Contains('\n') && LookLikeRows(Row.Text(column).Split('\n')[1..]))
+            {
+                hasWarnedOfSwallowedRows = true;
+                var cell = Invariant($"{Grid.Letters(column)}{Row.Number}");
+                rows.Log.Warnings.Add(
+                    $"{rows.Prefix}Cell {cell} holds lines that look like rows of the table. They were not read. "
+                    + "If the sheet was made from a CSV file, remove the stray quote (\") there.");
+            }
+        }
+    }
+
+    // The last line ends at the next quote, which may be in any of its cells.
+    private bool LookLikeRows(string[] lines)
+    {
+        var enough = Math.Max(fields - 2, 2);
+        var wholeLines = lines.Length > 1 ? lines[..^1] : lines;
+        return UsualSeparators.Any(mark => wholeLines.All(line => line.AsSpan().Count(mark) >= enough && line.Any(char.IsAsciiDigit)));
+    }
+}
