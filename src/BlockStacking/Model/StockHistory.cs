@@ -5,7 +5,10 @@ namespace BlockStacking;
 /// <summary>All SKUs on one timeline: an opening stock and its changes over a window, real or simulated.</summary>
 public sealed class StockHistory
 {
+    private const int LevelsInAPass = 100_000;
+
     private readonly StockChange[] changes;
+    private readonly int[] peaks;
 
     /// <summary>Builds a history. Changes may come in any order; those at one moment keep the order given.</summary>
     /// <param name="loads">The SKUs.</param>
@@ -21,24 +24,24 @@ public sealed class StockHistory
         OpeningStock = [.. openingStock];
         Start = start;
         End = end;
-        var skus = Loads.Count;
         this.changes = InTimeOrder([.. changes]);
+        var (areInWindow, nameSkus) = Survey(this.changes, start, end, Loads.Count);
         new Checks()
             .That(Loads.Count > 0, "sku", "There are no SKUs.", "Give at least one.")
             .That(OpeningStock.Count == Loads.Count, "opening_stock", "It does not match the SKUs.", "Give one level for each SKU.")
             .That(end > start && double.IsFinite(end - start), "time", "The window has no length.", "Let it end after it starts.")
             .That(
-                Array.TrueForAll(this.changes, change => change.Time >= start && change.Time <= end),
+                areInWindow,
                 "time",
                 "A change lies outside the window.",
                 "Widen the window, or count the change in the opening stock.")
             .That(
-                Array.TrueForAll(this.changes, change => change.Sku >= 0 && change.Sku < skus),
+                nameSkus,
                 "sku",
                 "A change refers to no SKU.",
                 "Use the SKU's place in the list, counted from 0.")
             .ThrowIfAny();
-        CheckLevels();
+        peaks = CheckedPeaks();
     }
 
     /// <summary>The SKUs.</summary>
@@ -67,25 +70,34 @@ public sealed class StockHistory
     /// <summary>Each SKU's stock profile over the window, in the order of <see cref="Loads"/>, built as it is asked for.</summary>
     public IEnumerable<SkuStock> Stocks()
     {
-        // Grouping the changes by SKU lets one profile be in memory at a time.
-        var (order, starts) = GroupedBySku();
-        for (var sku = 0; sku < Loads.Count; sku++)
+        // One pass over the changes serves as many SKUs as have about that many levels. This bounds both memory and time.
+        var mostLevels = Math.Max(changes.Length, LevelsInAPass);
+        for (int first = 0, end; first < Loads.Count; first = end)
         {
-            yield return new SkuStock(Loads[sku], ProfileOf(sku, order.AsSpan(starts[sku]..starts[sku + 1])));
+            long levels = 0;
+            for (end = first; end < Loads.Count && levels < mostLevels; end++)
+            {
+                levels += peaks[end] + 1;
+            }
+
+            foreach (var (place, timeAtLevel) in TimesAtLevels(first, end - first).Index())
+            {
+                yield return new SkuStock(Loads[first + place], StockProfile.FromDurations(timeAtLevel));
+            }
         }
     }
 
-    private static void Hold(ref double[] timeAtLevel, int level, double duration)
+    private static (bool AreInWindow, bool NameSkus) Survey(StockChange[] changes, double start, double end, int skus)
     {
-        if (duration > 0)
+        var areInWindow = true;
+        var nameSkus = true;
+        foreach (var change in changes)
         {
-            if (level >= timeAtLevel.Length)
-            {
-                Array.Resize(ref timeAtLevel, Math.Max(level + 1, 2 * timeAtLevel.Length));
-            }
-
-            timeAtLevel[level] += duration;
+            areInWindow &= change.Time >= start && change.Time <= end;
+            nameSkus &= change.Sku >= 0 && change.Sku < skus;
         }
+
+        return (areInWindow, nameSkus);
     }
 
     private static StockChange[] InTimeOrder(StockChange[] changes)
@@ -101,48 +113,24 @@ public sealed class StockHistory
         return changes;
     }
 
-    /// <summary>The changes' places, SKU by SKU and in time order within each, and where each SKU's places start.</summary>
-    private (int[] Order, int[] Starts) GroupedBySku()
+    private IEnumerable<double[]> TimesAtLevels(int first, int count)
     {
-        var starts = new int[Loads.Count + 1];
-        foreach (ref var change in changes.AsSpan())
+        var tallies = Enumerable.Range(first, count).Select(sku => new LevelTally(OpeningStock[sku], peaks[sku], Start)).ToArray();
+        foreach (var change in changes)
         {
-            starts[change.Sku + 1]++;
+            if (change.Sku >= first && change.Sku < first + count)
+            {
+                tallies[change.Sku - first].Change(change.Time, change.Pallets);
+            }
         }
 
-        for (var sku = 0; sku < Loads.Count; sku++)
-        {
-            starts[sku + 1] += starts[sku];
-        }
-
-        var order = new int[changes.Length];
-        var next = starts[..^1];
-        for (var i = 0; i < changes.Length; i++)
-        {
-            order[next[changes[i].Sku]++] = i;
-        }
-
-        return (order, starts);
+        return tallies.Select(tally => tally.Close(End));
     }
 
-    private StockProfile ProfileOf(int sku, ReadOnlySpan<int> places)
+    /// <summary>Each SKU's highest level, once it is sure that no level is negative or above the limit.</summary>
+    private int[] CheckedPeaks()
     {
-        var timeAtLevel = Array.Empty<double>();
-        var level = OpeningStock[sku];
-        var since = Start;
-        foreach (var place in places)
-        {
-            Hold(ref timeAtLevel, level, changes[place].Time - since);
-            level += changes[place].Pallets;
-            since = changes[place].Time;
-        }
-
-        Hold(ref timeAtLevel, level, End - since);
-        return StockProfile.FromDurations(timeAtLevel);
-    }
-
-    private void CheckLevels()
-    {
+        var highest = new int[Loads.Count];
         var problems = new SortedDictionary<int, InputProblem>();
         var levels = OpeningStock.Select(level => (long)level).ToArray();
         var since = Loads.Select(_ => double.NegativeInfinity).ToArray();
@@ -167,9 +155,15 @@ public sealed class StockHistory
             throw new InvalidInputException([.. problems.Values]);
         }
 
+        return highest;
+
         void Check(int sku)
         {
-            if ((levels[sku] < 0 || levels[sku] > Limits.Stock) && !problems.ContainsKey(sku))
+            if (levels[sku] >= 0 && levels[sku] <= Limits.Stock)
+            {
+                highest[sku] = Math.Max(highest[sku], (int)levels[sku]);
+            }
+            else if (!problems.ContainsKey(sku))
             {
                 var cause = string.Create(
                     CultureInfo.InvariantCulture, $"Stock is {levels[sku]} pallets at time {Math.Max(since[sku], Start)}.");
@@ -178,6 +172,29 @@ public sealed class StockHistory
                     : string.Create(CultureInfo.InvariantCulture, $"The limit is {Limits.Stock:N0}; check that these are pallets.");
                 problems[sku] = new InputProblem(cause, remedy) { Sku = Loads[sku].Name, Field = "stock" };
             }
+        }
+    }
+
+    /// <summary>The time that one SKU spends at each level. A level that lasts no time may be out of range.</summary>
+    private struct LevelTally(int level, int peak, double since)
+    {
+        private readonly double[] timeAtLevel = new double[peak + 1];
+
+        public void Change(double time, int pallets)
+        {
+            if (time > since)
+            {
+                timeAtLevel[level] += time - since;
+                since = time;
+            }
+
+            level += pallets;
+        }
+
+        public double[] Close(double end)
+        {
+            Change(end, pallets: 0);
+            return timeAtLevel;
         }
     }
 }

@@ -16,6 +16,18 @@ public class StockHistoryTests
     }
 
     [Fact]
+    public void SKUs_with_too_many_levels_for_one_pass_keep_their_own_profiles()
+    {
+        // SKU i holds 60,000 + i pallets for half of the time, and i for the other half.
+        var loads = Enumerable.Range(0, 5).Select(sku => new UnitLoad($"S{sku}", 2));
+        var arrivals = Enumerable.Range(0, 5).Select(sku => new StockChange(1, sku, 60_000));
+
+        var stocks = new StockHistory(loads, [0, 1, 2, 3, 4], arrivals, start: 0, end: 2).Stocks();
+
+        Assert.Equal([30_000, 30_001, 30_002, 30_003, 30_004], stocks.Select(stock => stock.MeanStock));
+    }
+
+    [Fact]
     public void Stock_may_dip_below_zero_within_a_moment_but_not_after_it()
     {
         var sameMoment = new StockHistory(Loads, [0, 0], [new(1, 0, -1), new(1, 0, 2)], 0, 2);
