@@ -20,6 +20,7 @@ internal sealed class InventoryReader(ReadOptions options, IProgress<double>? pr
     public Inspection Inspect(Func<OpenFiles, IEnumerable<IReadOnlyList<Page>>> open, IEnumerable<string> paths)
     {
         List<InputProblem> fatal = [];
+        Vocabulary.StartLoading();
         try
         {
             using var files = new OpenFiles(options.Encoding, cancellation);

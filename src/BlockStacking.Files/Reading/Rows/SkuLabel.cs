@@ -28,7 +28,19 @@ internal sealed class SkuLabel
     public bool IsPlain { get; }
 
     /// <summary>The SKU, once a row of data has named it.</summary>
-    public Item? Item { get; set; }
+    public Item? Item { get; private set; }
+
+    /// <summary>That SKU's place in the catalog. Having it here saves a trip to memory in each row.</summary>
+    public int ItemIndex { get; private set; }
+
+    public void StandFor(Item item)
+    {
+        if (item != Item)
+        {
+            Item = item;
+            ItemIndex = item.Index;
+        }
+    }
 
     // Exports write ="00123" to keep Excel from dropping the zeros. macOS stores accents apart from their letters,
     // and text copied from a web page has no-break spaces.

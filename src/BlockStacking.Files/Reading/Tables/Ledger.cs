@@ -18,8 +18,8 @@ internal sealed class Ledger(Pass pass)
     public AmountSource SourceOf(in Entry entry) => sources[entry.Source];
 
     /// <summary>A figure of the row in hand.</summary>
-    public Entry EntryOf(TableRows rows, Item item, double time, double amount, AmountSource source, int place) =>
-        new(time, amount, item.Index, rows.Offset + rows.Row.Number, NumberOf(source), place);
+    public Entry EntryOf(TableRows rows, double time, double amount, AmountSource source, int place) =>
+        new(time, amount, rows.Label.ItemIndex, rows.Offset + rows.Row.Number, NumberOf(source), place);
 
     public void Add(Entry entry) => entries.Add(entry);
 

@@ -4,9 +4,14 @@ namespace BlockStacking.Files.Reading;
 internal static class Vocabulary
 {
     private static readonly PhraseSet Empty = new();
-    private static readonly Dictionary<string, PhraseSet> Sections = Load();
+    private static readonly Lazy<Dictionary<string, PhraseSet>> Loaded = new(Load);
 
     public static IEnumerable<string> SectionNames => Sections.Keys;
+
+    private static Dictionary<string, PhraseSet> Sections => Loaded.Value;
+
+    /// <summary>Loads the words on another core, while a file is being opened.</summary>
+    public static void StartLoading() => Task.Run(() => Loaded.Value);
 
     public static PhraseSet Section(string name) => Sections.GetValueOrDefault(name, Empty);
 

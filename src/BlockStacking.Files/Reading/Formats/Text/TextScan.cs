@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using static System.FormattableString;
 
@@ -67,8 +66,6 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
         // Stands for bytes that do not decode. Unlike the usual replacement character, it never occurs in text.
         private const char Bad = '\uffff';
 
-        private static readonly SearchValues<char> Ascii = SearchValues.Create([.. Enumerable.Range(0, 128).Select(code => (char)code)]);
-
         private char previous;
         private int sinceBreak;
 
@@ -105,7 +102,8 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
 
         private void Add(ReadOnlySpan<char> text)
         {
-            for (var at = text.IndexOfAnyExcept(Ascii); at >= 0 && at < text.Length; at++)
+            var firstToCheck = Ascii.IsValid(text) ? text.Length : 0;
+            for (var at = firstToCheck; at < text.Length; at++)
             {
                 if (text[at] == Bad && BadBytes++ == 0)
                 {
@@ -137,7 +135,11 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
             }
         }
 
-        private int Breaks(ReadOnlySpan<char> text) =>
-            text.Count('\n') + text.Count('\r') - text.Count("\r\n") - (previous == '\r' && text.StartsWith('\n') ? 1 : 0);
+        private int Breaks(ReadOnlySpan<char> text)
+        {
+            var loneReturns = text.Contains('\r') ? text.Count('\r') - text.Count("\r\n") : 0;
+            var isPairSplit = previous == '\r' && text.StartsWith('\n');
+            return text.Count('\n') + loneReturns - (isPairSplit ? 1 : 0);
+        }
     }
 }

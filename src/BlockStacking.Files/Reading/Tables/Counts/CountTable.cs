@@ -36,7 +36,7 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
             }
 
             previous = (item.Index, time);
-            Ledger.Add(Ledger.EntryOf(rows, item, time, stock.Value, source, placeInHand()));
+            Ledger.Add(Ledger.EntryOf(rows, time, stock.Value, source, placeInHand()));
             flows.Read(rows, item, stock.Value);
         };
     }

@@ -51,11 +51,11 @@ internal sealed class MovementRows
 
     public Locations? Locations => locations;
 
-    public void Read(Item item)
+    public void Read()
     {
         if (rows.Reading.Flows.Count > 0)
         {
-            ReadFlows(item);
+            ReadFlows();
             return;
         }
 
@@ -85,19 +85,19 @@ internal sealed class MovementRows
 
         if (word?.Direction == Direction.Opening)
         {
-            opening.AddRow(rows, ledger.EntryOf(rows, item, 0, amount.Value, source with { Word = null }, placeInHand()));
+            opening.AddRow(rows, ledger.EntryOf(rows, 0, amount.Value, source with { Word = null }, placeInHand()));
             return;
         }
 
         var time = rows.Times.Read();
-        if (rows.Row.IsCopy(column.Index) && previous == (item.Index, time))
+        if (rows.Row.IsCopy(column.Index) && previous == (rows.Label.ItemIndex, time))
         {
             rows.Log.LeaveOut(LeftOut.Merged, rows.Row.Number);
         }
         else if (!rows.IsBad)
         {
             word?.Count(sign * amount.Value);
-            Add(item, time, sign * amount.Value, source);
+            Add(time, sign * amount.Value, source);
         }
     }
 
@@ -108,10 +108,10 @@ internal sealed class MovementRows
         rows.Log.LeaveOut(isHarmless ? LeftOut.Neutral : LeftOut.NoFigures, rows.Row.Number);
     }
 
-    private void Add(Item item, double time, double amount, AmountSource source)
+    private void Add(double time, double amount, AmountSource source)
     {
-        previous = (item.Index, time);
-        var entry = ledger.EntryOf(rows, item, time, amount, source, placeInHand());
+        previous = (rows.Label.ItemIndex, time);
+        var entry = ledger.EntryOf(rows, time, amount, source, placeInHand());
         ledger.Add(entry);
         if (rows.Reading[Field.Balance] is { } balance)
         {
@@ -120,7 +120,7 @@ internal sealed class MovementRows
     }
 
     /// <summary>A row with a column for each direction is one net movement for each unit that it uses.</summary>
-    private void ReadFlows(Item item)
+    private void ReadFlows()
     {
         var nets = new List<(double Amount, AmountSource Source)>(1);
         foreach (var (column, sign) in rows.Reading.Flows)
@@ -153,7 +153,7 @@ internal sealed class MovementRows
         foreach (
             var (amount, source) in rows.IsBad ? [] : nets.DefaultIfEmpty((0, new AmountSource(first, rows.Numbers.UnitOf(first), null))))
         {
-            Add(item, time, amount, source);
+            Add(time, amount, source);
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class MovementTable : HistoryTable
         tables.Add(table);
         return item =>
         {
-            table.Read(item);
+            table.Read();
             IsSound(rows, item);
         };
     }
