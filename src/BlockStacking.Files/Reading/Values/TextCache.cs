@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using System.Text;
 
 namespace BlockStacking.Files.Reading;
@@ -11,7 +12,8 @@ internal sealed class TextCache<T>(Func<string, T> meaningOf)
         new Dictionary<string, T>().GetAlternateLookup<ReadOnlySpan<char>>();
 
     // A short code is its own key. That saves fetching a string from memory in each of millions of rows.
-    private readonly Dictionary<UInt128, T> byCode = [];
+    // A UInt128 would not do: its hash folds halves together, so codes of eight digits would collide.
+    private readonly Dictionary<Vector128<int>, T> byCode = [];
 
     public IReadOnlyDictionary<string, T> Known => known.Dictionary;
 
@@ -34,11 +36,11 @@ internal sealed class TextCache<T>(Func<string, T> meaningOf)
         }
     }
 
-    /// <summary>Up to 15 ASCII characters and their count, as one number.</summary>
-    private static bool TryPack(ReadOnlySpan<char> text, out UInt128 code)
+    /// <summary>Up to 15 ASCII characters and their count, as one value.</summary>
+    private static bool TryPack(ReadOnlySpan<char> text, out Vector128<int> code)
     {
-        code = 0;
-        var bytes = MemoryMarshal.AsBytes(new Span<UInt128>(ref code));
+        code = default;
+        var bytes = MemoryMarshal.AsBytes(new Span<Vector128<int>>(ref code));
         bytes[^1] = (byte)text.Length;
         return Ascii.FromUtf16(text, bytes[..^1], out _) == OperationStatus.Done;
     }
