@@ -1,8 +1,3 @@
-using System.Buffers;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-using System.Text;
-
 namespace BlockStacking.Files.Reading;
 
 /// <summary>What each different text of a column means, worked out once and found again without copying the text.</summary>
@@ -12,8 +7,7 @@ internal sealed class TextCache<T>(Func<string, T> meaningOf)
         new Dictionary<string, T>().GetAlternateLookup<ReadOnlySpan<char>>();
 
     // A short code is its own key. That saves fetching a string from memory in each of millions of rows.
-    // A UInt128 would not do: its hash folds halves together, so codes of eight digits would collide.
-    private readonly Dictionary<Vector128<int>, T> byCode = [];
+    private readonly Dictionary<ShortCode, T> byCode = [];
 
     public IReadOnlyDictionary<string, T> Known => known.Dictionary;
 
@@ -21,7 +15,7 @@ internal sealed class TextCache<T>(Func<string, T> meaningOf)
     {
         get
         {
-            if (!TryPack(text, out var code))
+            if (!ShortCode.TryPack(text, out var code))
             {
                 return ByText(text);
             }
@@ -34,15 +28,6 @@ internal sealed class TextCache<T>(Func<string, T> meaningOf)
 
             return meaning;
         }
-    }
-
-    /// <summary>Up to 15 ASCII characters and their count, as one value.</summary>
-    private static bool TryPack(ReadOnlySpan<char> text, out Vector128<int> code)
-    {
-        code = default;
-        var bytes = MemoryMarshal.AsBytes(new Span<Vector128<int>>(ref code));
-        bytes[^1] = (byte)text.Length;
-        return Ascii.FromUtf16(text, bytes[..^1], out _) == OperationStatus.Done;
     }
 
     private T ByText(ReadOnlySpan<char> text)
