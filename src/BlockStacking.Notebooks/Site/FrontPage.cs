@@ -24,7 +24,7 @@ internal static class FrontPage
             <h1>{Title}</h1>
             <p>Pallets stacked on the floor stand in lanes. Shallow lanes spend the floor on aisles, and deep ones leave it half
             empty. How deep should a lane be?</p>
-            {HallPicture.Labelled()}
+            {Hall()}
             <p>These lessons find the answer, and recompute the results of S. Derhami, J. S. Smith and K. R. Gue,
             “Optimizing Space Utilization in Block Stacking Warehouses”, <i>International Journal of Production Research</i> (2017),
             which they call “the paper”.</p>
@@ -59,5 +59,11 @@ internal static class FrontPage
                 yield return "from an earlier run";
             }
         }
+    }
+
+    private static Html Hall()
+    {
+        var hall = HallPicture.Labelled();
+        return Html.Of($"""<figure class="picture" role="img" aria-label="{hall.ToString()}">{Html.Raw(hall.Svg)}</figure>""");
     }
 }
