@@ -11,8 +11,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
     private readonly int wideDates = rows.Reading.Table.Fixed.GetValueOrDefault(Field.Time)?.Index ?? -1;
     private readonly RunningTotals totals = new();
     private readonly HashSet<int> outlineTotals = OutlineTotals.Of(rows.Reading);
-    private readonly TextCache<bool> isTotalWord =
-        new(text => Vocabulary.Cue("total").IsIn(Words.Of(text)) || Vocabulary.Word("total").Has(Words.Key(text)));
+    private readonly TotalWords totalWords = new();
     private readonly List<(int Row, double Value, RunningTotals Totals, int RowsBefore)> unlabelled = [];
 
     private Row Row => rows.Row;
@@ -23,7 +22,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
     private double Figure => amounts.Length == 0 ? double.NaN : rows.Numbers.Peek(amounts[0]);
 
     /// <summary>Whether the row in hand is data. If not, it has been noted or reported.</summary>
-    public bool Admits(SkuLabel label)
+    public bool Admits()
     {
         if (outlineTotals.Count > 0 && outlineTotals.Contains(Row.Number))
         {
@@ -32,14 +31,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
             return false;
         }
 
-        var hasUsualTime = time < 0 || Row[time] is [>= '0' and <= '9', .., >= '0' and <= '9'] or [>= '0' and <= '9'];
-        if (label is { IsPlain: true, Item: not null } && hasUsualTime && HasFigure())
-        {
-            Totals.Add(Figure);
-            return true;
-        }
-
-        if (WhyNotData(label) is not { } reason)
+        if (IsPlainlyData() || WhyNotData(rows.Label) is not { } reason)
         {
             Totals.Add(Figure);
             return true;
@@ -87,6 +79,14 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
         }
     }
 
+    // Nearly every row of a long log passes this, and is spared the closer look.
+    private bool IsPlainlyData()
+    {
+        var when = Row[time];
+        var hasUsualTime = time < 0 || (!when.IsEmpty && !totalWords.AreIn(when));
+        return rows.Label is { IsPlain: true, Item: not null } && hasUsualTime && HasFigure();
+    }
+
     private bool HasFigure()
     {
         foreach (var column in amounts)
@@ -103,13 +103,13 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
     private string? WhyNotData(SkuLabel label)
     {
         var cells = Row.Keep();
-        if (reading.Table.Header.IsRepeatedBy(cells) || label.IsTotal || (time >= 0 && IsTotalWord(time)))
+        if (reading.Table.Header.IsRepeatedBy(cells) || label.IsTotal || totalWords.AreIn(Row[time]))
         {
             return LeftOut.Totals;
         }
 
         var hasNoSku = label.Name.Length == 0 || KeptRow.IsDrawn(label.Name);
-        if (hasNoSku && cells.Cells.Any(cell => IsTotalWord(cell.Column)))
+        if (hasNoSku && cells.Cells.Any(cell => totalWords.AreIn(cell.Text)))
         {
             return LeftOut.Totals;
         }
@@ -155,10 +155,6 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
 
         return LeftOut.Unmatched;
     }
-
-    private bool IsTotalWord(int column) =>
-        Row[column] is [not (>= '0' and <= '9'), ..] or [.., not (>= '0' and <= '9')] && Row[column].Length < 60
-            && isTotalWord[Row[column]];
 
     // A heading or footer has neither a figure nor a date. A SKU with a mistyped figure is no heading.
     private bool IsOnlyText(KeptRow cells, SkuLabel label)

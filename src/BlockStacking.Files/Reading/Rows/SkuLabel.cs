@@ -2,8 +2,11 @@ using System.Text;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>A text met in the SKU column, and what it looks like.</summary>
-internal sealed class SkuLabel
+/// <summary>
+/// A text met in the SKU column, and what it looks like. As a value it lies beside its key in a <see cref="TextCache{T}"/>,
+/// which saves a trip to memory in each row.
+/// </summary>
+internal readonly struct SkuLabel
 {
     public SkuLabel(string text, string header)
     {
@@ -28,19 +31,12 @@ internal sealed class SkuLabel
     public bool IsPlain { get; }
 
     /// <summary>The SKU, once a row of data has named it.</summary>
-    public Item? Item { get; private set; }
+    public Item? Item { get; private init; }
 
-    /// <summary>That SKU's place in the catalog. Having it here saves a trip to memory in each row.</summary>
-    public int ItemIndex { get; private set; }
+    /// <summary>That SKU's place in the catalog, which each row needs.</summary>
+    public int ItemIndex { get; private init; }
 
-    public void StandFor(Item item)
-    {
-        if (item != Item)
-        {
-            Item = item;
-            ItemIndex = item.Index;
-        }
-    }
+    public SkuLabel StandingFor(Item item) => this with { Item = item, ItemIndex = item.Index };
 
     // Exports write ="00123" to keep Excel from dropping the zeros. macOS stores accents apart from their letters,
     // and text copied from a web page has no-break spaces.

@@ -53,6 +53,8 @@ internal sealed class TableRows
     /// <summary>Whether a cell of the row in hand could not be read.</summary>
     public bool IsBad => lastBadRow == Row.Number;
 
+    private ReadOnlySpan<char> SkuText => skuColumn >= 0 ? Row[skuColumn] : onlySku;
+
     /// <summary>Calls <paramref name="read"/> with each row of data in hand. Every other row is reported or noted.</summary>
     public void ForEach(Action read, Action<double> report, CancellationToken cancellation)
     {
@@ -92,6 +94,16 @@ internal sealed class TableRows
     /// <summary>What to report if no table has a row of data.</summary>
     public InputProblem? WhyEmpty { get; private set; }
 
+    /// <summary>Remembers which SKU the label in hand stands for.</summary>
+    public void Identify(Item item)
+    {
+        if (item != Label.Item)
+        {
+            Label = Label.StandingFor(item);
+            labels[SkuText] = Label;
+        }
+    }
+
     /// <summary>A problem with a cell of the row in hand.</summary>
     public InputProblem Problem(Column? column, string cause, string remedy) => new(cause, remedy)
     {
@@ -123,7 +135,7 @@ internal sealed class TableRows
     /// <summary>Reports a row whose cells cannot be matched to the columns.</summary>
     public void ReportWholeRow(string cause, string remedy)
     {
-        Label = LabelInHand();
+        Label = labels[SkuText];
         Report(null, cause, remedy);
     }
 
@@ -134,8 +146,8 @@ internal sealed class TableRows
             return false;
         }
 
-        Label = LabelInHand();
-        if (!screen.Admits(Label))
+        Label = labels[SkuText];
+        if (!screen.Admits())
         {
             return false;
         }
@@ -144,7 +156,7 @@ internal sealed class TableRows
         {
             groups.Remember(Row);
             groups.Fill(Row);
-            Label = LabelInHand();
+            Label = labels[SkuText];
         }
 
         if (filter.Excludes(Row) is { } reason)
@@ -155,8 +167,6 @@ internal sealed class TableRows
 
         return Label.IsPlain || HasSoundSku();
     }
-
-    private SkuLabel LabelInHand() => labels[skuColumn >= 0 ? Row[skuColumn] : onlySku];
 
     private void CheckSize()
     {

@@ -36,7 +36,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             var label = rows.Label;
             var siteName = site < 0 ? "" : Sites.Meet(rows.Row[site]);
             var item = keepsSitesApart ? Find($"{label.Name} ({siteName})", rows) : label.Item ?? Find(label.Name, rows);
-            label.StandFor(item);
+            rows.Identify(item);
             foreach (var field in fields)
             {
                 if (Aids.Contains(field))

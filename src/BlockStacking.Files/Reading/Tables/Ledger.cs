@@ -46,17 +46,25 @@ internal sealed class Ledger(Pass pass)
         }
     }
 
-    // Most logs are in order already.
+    // Most logs are in order already, or have the newest row first.
     public void Sort()
     {
-        var all = Entries;
-        for (var i = 1; i < all.Length; i++)
+        if (IsInTimeOrder())
         {
-            if (all[i].Time < all[i - 1].Time)
-            {
-                all.Sort();
-                return;
-            }
+            return;
+        }
+
+        Entries.Reverse();
+        if (!IsInTimeOrder())
+        {
+            Entries.Sort();
+            return;
+        }
+
+        for (int start = 0, end; start < Entries.Length; start = end)
+        {
+            end = EndOfMoment(start);
+            Entries[start..end].Sort();
         }
     }
 
@@ -79,6 +87,20 @@ internal sealed class Ledger(Pass pass)
     {
         entries.Clear();
         entries.TrimExcess();
+    }
+
+    private bool IsInTimeOrder()
+    {
+        var all = Entries;
+        for (var i = 1; i < all.Length; i++)
+        {
+            if (all[i].Time < all[i - 1].Time)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private int NumberOf(AmountSource source)

@@ -22,7 +22,7 @@ internal static class CellText
     }
 
     public static bool IsClock(Cell cell) =>
-        cell.Kind == CellKind.Duration || (cell.Text.Length <= 20 && !double.IsNaN(Dates().ReadClock(cell.Text)));
+        cell.Kind == CellKind.Duration || (cell.Text.Length <= 20 && !double.IsNaN(Dates().Clocks.Read(cell.Text)));
 
     /// <summary>The number with or without its unit, under whichever decimal mark fits; NaN if it is none.</summary>
     public static double Number(Cell cell)

@@ -23,13 +23,14 @@ internal sealed partial class DateText(int mostRemembered = 200_000)
     private static readonly double Latest = Seconds(new DateTime(2200, 1, 1));
 
     private readonly Dictionary<string, Readings> days = [];
-    private readonly Dictionary<string, Readings> clocks = [];
     private string lastDay = "";
     private Readings lastReadings = Readings.None;
 
     /// <summary>The languages of month names, English first. The others are absent where .NET runs without its culture data.</summary>
     public static CultureInfo[] Languages => field ??=
         [CultureInfo.InvariantCulture, .. "de fr es it nl pt".Split(' ').Select(Language).OfType<CultureInfo>()];
+
+    public ClockText Clocks { get; } = new();
 
     public static double Seconds(DateTime date) => (double)date.Ticks / TimeSpan.TicksPerSecond;
 
@@ -81,33 +82,7 @@ internal sealed partial class DateText(int mostRemembered = 200_000)
         }
 
         var day = text[..start];
-        return ReadDay(day.EndsWith('T') ? day[..^1] : day).Plus(ReadClock(text[start..]));
-    }
-
-    /// <summary>The seconds since midnight of 14:30, 2:30:15 PM or 14:30+01:00; NaN if it is no time of day.</summary>
-    public double ReadClock(ReadOnlySpan<char> text)
-    {
-        if (text is [_, _, ':', _, _] or [_, _, ':', _, _, ':', _, _])
-        {
-            var hours = TwoDigits(text, 0);
-            var minutes = TwoDigits(text, 3);
-            var seconds = text.Length > 5 ? TwoDigits(text, 6) : 0;
-            return hours < 24 && minutes < 60 && seconds < 60 ? (3_600 * hours) + (60 * minutes) + seconds : double.NaN;
-        }
-
-        // Fractions of a second make every time different, so they are taken off before the rest is looked up.
-        if (text is [_, _, ':', _, _, ':', _, _, '.', >= '0' and <= '9', ..])
-        {
-            var end = text[9..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var length ? 9 + length : text.Length;
-            var fraction = double.Parse(text[8..end], CultureInfo.InvariantCulture);
-            return fraction
-                + (
-                    text[end..] is "" or "Z"
-                        ? ReadClock(text[..8])
-                        : Remembered(clocks, string.Concat(text[..8], text[end..]), Clock).First);
-        }
-
-        return text.Contains(':') && text.Length <= Longest ? Remembered(clocks, text, Clock).First : double.NaN;
+        return ReadDay(day.EndsWith('T') ? day[..^1] : day).Plus(Clocks.Read(text[start..]));
     }
 
     private static CultureInfo? Language(string name)
@@ -120,19 +95,6 @@ internal sealed partial class DateText(int mostRemembered = 200_000)
         {
             return null;
         }
-    }
-
-    private static int TwoDigits(ReadOnlySpan<char> text, int at) =>
-        char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? (10 * (text[at] - '0')) + text[at + 1] - '0' : int.MaxValue;
-
-    private static Readings Clock(string text)
-    {
-        var midnight = new DateTimeOffset(2000, 1, 2, 0, 0, 0, TimeSpan.Zero);
-        var zoned = text.Replace(" UTC", "Z").Replace('\u202f', ' ');
-        return DateTimeOffset.TryParse(
-            $"2000-01-02 {zoned}", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var moment)
-            ? Readings.Always((moment - midnight).TotalSeconds)
-            : Readings.None;
     }
 
     private static Readings ParseDay(string text)
@@ -189,28 +151,24 @@ internal sealed partial class DateText(int mostRemembered = 200_000)
 
     private Readings ReadDay(ReadOnlySpan<char> text)
     {
-        if (!text.SequenceEqual(lastDay))
+        if (text.SequenceEqual(lastDay))
         {
-            var isKnown = days.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var key, out lastReadings);
-            lastReadings = isKnown ? lastReadings : Remembered(days, text, ParseDay);
-            lastDay = key ?? text.ToString();
+            return lastReadings;
+        }
+
+        if (days.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var known, out lastReadings))
+        {
+            lastDay = known;
+            return lastReadings;
+        }
+
+        lastDay = text.ToString();
+        lastReadings = ParseDay(lastDay);
+        if (days.Count < mostRemembered)
+        {
+            days[lastDay] = lastReadings;
         }
 
         return lastReadings;
-    }
-
-    private Readings Remembered(Dictionary<string, Readings> known, ReadOnlySpan<char> text, Func<string, Readings> parse)
-    {
-        if (!known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var readings))
-        {
-            var key = text.ToString();
-            readings = parse(key);
-            if (known.Count < mostRemembered)
-            {
-                known[key] = readings;
-            }
-        }
-
-        return readings;
     }
 }

@@ -28,6 +28,15 @@ internal sealed class TextCache<T>(Func<string, T> meaningOf)
 
             return meaning;
         }
+
+        set
+        {
+            known[text] = value;
+            if (ShortCode.TryPack(text, out var code))
+            {
+                byCode[code] = value;
+            }
+        }
     }
 
     private T ByText(ReadOnlySpan<char> text)

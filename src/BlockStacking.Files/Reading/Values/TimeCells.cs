@@ -180,8 +180,8 @@ internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline ti
             CellKind.Number when double.Parse(text, CultureInfo.InvariantCulture) is >= 0 and < 1 and var share =>
                 Math.Round(share * DateText.Day),
             _ when text.Length is 5 or 6 && !text.ContainsAnyExceptInRange('0', '9') =>
-                dates.ReadClock($"{text[..^4]}:{text[^4..^2]}:{text[^2..]}"),
-            _ => dates.ReadClock(text),
+                dates.Clocks.Read($"{text[..^4]}:{text[^4..^2]}:{text[^2..]}"),
+            _ => dates.Clocks.Read(text),
         };
         const string Remedy = "Write it like 14:30, or ignore the column with --column time_of_day=.";
         return double.IsNaN(seconds) ? Bad(clock, $"{Wording.Quoted(text.ToString())} is not a time of day.", Remedy) : seconds;

@@ -100,10 +100,20 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
             return tally;
         }
 
+        private static int NextBeyondAscii(ReadOnlySpan<char> text, int from)
+        {
+            if (from == text.Length || !char.IsAscii(text[from]))
+            {
+                return from;
+            }
+
+            var distance = text[from..].IndexOfAnyExceptInRange('\0', '\u007f');
+            return distance < 0 ? text.Length : from + distance;
+        }
+
         private void Add(ReadOnlySpan<char> text)
         {
-            var firstToCheck = Ascii.IsValid(text) ? text.Length : 0;
-            for (var at = firstToCheck; at < text.Length; at++)
+            for (var at = NextBeyondAscii(text, 0); at < text.Length; at = NextBeyondAscii(text, at + 1))
             {
                 if (text[at] == Bad && BadBytes++ == 0)
                 {
@@ -111,7 +121,7 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
                     AccentsBeforeBad = Accents;
                 }
 
-                Accents += text[at] is > '\u007f' and not Bad ? 1 : 0;
+                Accents += text[at] == Bad ? 0 : 1;
             }
 
             Lines += Breaks(text);

@@ -25,13 +25,9 @@ internal sealed class TextSplitter(LineReader lines, char separator)
         {
             SplitAtGaps(line, row);
         }
-        else if (line.Contains('"'))
-        {
-            SplitQuoted(line, row);
-        }
         else
         {
-            SplitPlain(line, row);
+            SplitAtSeparators(line, row);
         }
 
         row.IsUnfinished = lines.WasUnfinished;
@@ -49,22 +45,46 @@ internal sealed class TextSplitter(LineReader lines, char separator)
         }
     }
 
-    private void SplitPlain(ReadOnlySpan<char> line, Row row)
+    private void SplitAtSeparators(ReadOnlySpan<char> line, Row row)
     {
-        var column = 0;
-        for (int length; (length = line.IndexOf(separator)) >= 0; column++)
+        while (true)
         {
-            row.Set(column, line[..length]);
+            int length;
+            if (line is not ['"' or ' ', ..] || line.TrimStart(' ') is not ['"', ..])
+            {
+                length = line.IndexOf(separator);
+                row.Set(row.Fields++, length < 0 ? line : line[..length]);
+            }
+            else if (IsSimplyQuoted(line, out length))
+            {
+                row.Set(row.Fields++, line[1..(length - 1)]);
+            }
+            else
+            {
+                SplitQuoted(line, row);
+                return;
+            }
+
+            if (length < 0 || length == line.Length)
+            {
+                return;
+            }
+
             line = line[(length + 1)..];
         }
-
-        row.Set(column, line);
-        row.Fields = column + 1;
     }
 
+    /// <summary>Whether the first cell has a quote at each end and none inside. Its length includes them.</summary>
+    private bool IsSimplyQuoted(ReadOnlySpan<char> line, out int length)
+    {
+        length = line[1..].IndexOf('"') + 2;
+        return line[0] == '"' && length >= 2 && (length == line.Length || line[length] == separator);
+    }
+
+    /// <summary>Splits the rest of a row, whose cells may hold quotes and line breaks.</summary>
     private void SplitQuoted(ReadOnlySpan<char> line, Row row)
     {
-        var separatorsInLine = line.Count(separator);
+        var separatorsInLine = row.Fields + line.Count(separator);
         var extraLines = new List<int>();
         while (true)
         {
