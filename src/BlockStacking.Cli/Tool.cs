@@ -70,7 +70,7 @@ internal static class Tool
                 return await RunAsync(answered, answers, output, error, cancellation);
             }
 
-            OpenQuestions.Write(inspection.Questions, args, error);
+            OpenQuestions.Write(inspection, args, error);
             return BadInput;
         }
         catch (InvalidInputException invalid)

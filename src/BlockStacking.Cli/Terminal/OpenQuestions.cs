@@ -6,8 +6,9 @@ namespace BlockStacking.Cli.Terminal;
 /// <summary>Lists all that a file leaves open in one message, with a command to copy.</summary>
 internal static class OpenQuestions
 {
-    public static void Write(IReadOnlyList<ReadingQuestion> questions, string[] args, TextWriter error)
+    public static void Write(Inspection inspection, string[] args, TextWriter error)
     {
+        var questions = inspection.Questions;
         if (questions.Count == 0)
         {
             return;
@@ -33,6 +34,8 @@ internal static class OpenQuestions
             }
         }
 
+        WriteDoubts(inspection.Warnings, error);
+
         // Only the user knows which choice is true, so the command holds a gap for it and will not run until that is filled.
         var answers = questions
             .Select((question, place) => IsPlainFlag(question) ? question.Choices[0].ToString() : Gap(question, place))
@@ -52,6 +55,18 @@ internal static class OpenQuestions
     }
 
     public static string Command(string[] args) => $"blockstack {new ReadingChoice("", args)}";
+
+    // A doubt that a flag can settle would otherwise cost the user one more run.
+    private static void WriteDoubts(IEnumerable<string> warnings, TextWriter error)
+    {
+        var doubts = warnings.Where(warning => warning.Contains(" --", StringComparison.Ordinal)).ToList();
+        if (doubts.Count > 0)
+        {
+            error.WriteLine();
+            error.WriteLine("These doubts will not stop the plan, but you can settle them in the same command:");
+            doubts.ForEach(doubt => error.WriteLine(TerminalText.Plain($"   - {doubt}")));
+        }
+    }
 
     private static bool IsAboutWhichColumn(ReadingQuestion question) =>
         question.Problem.Cause.Contains("this field", StringComparison.Ordinal);

@@ -101,6 +101,7 @@ internal sealed class InventoryReader(ReadOptions options, IProgress<double>? pr
         figures = StockFigures.Of(contents);
         pass.Packs.Tell();
         SizeAudit.Check(pass, figures);
+        CopyAudit.Check(pass);
         pass.Catalog.Sites.WarnIfPooled(pass);
         TotalSkus.WarnOfNames(pass);
         pass.OfferToSkip();

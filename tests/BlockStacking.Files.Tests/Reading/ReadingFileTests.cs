@@ -42,6 +42,7 @@ public class ReadingFileTests
             "WH"
           ],
           "infer_opening": true,
+          "trust_balances": true,
           "carry_counts": true,
           "sum_counts": true,
           "skip_bad_rows": true,

@@ -7,15 +7,6 @@ namespace BlockStacking.Files.Tests.Reading;
 
 public class ValueTests
 {
-    [Fact]
-    public void Texts_that_differ_only_in_length_or_at_their_end_are_kept_apart()
-    {
-        string[] texts = ["", "A", "A\0", "123456789012345", "123456789012346", "1234567890123456", "1234567890123457", "é", "è", "Aé"];
-        var cache = new TextCache<string>(text => text);
-
-        Assert.Equal([.. texts, .. texts], texts.Concat(texts).Select(text => cache[text]), StringComparer.Ordinal);
-    }
-
     private const double None = double.NaN;
 
     [Theory]

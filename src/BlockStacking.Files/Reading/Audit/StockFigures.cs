@@ -25,20 +25,22 @@ internal sealed record StockFigures(int Skus, double Mean, double Peak, double L
         var skus = Wording.Count(Skus, "SKU");
         if (contents.History is not { } history)
         {
-            return Invariant($"Read {rows} of batch sizes: {skus}, about {Mean:N0} pallets on hand on average and at most {Peak:N0}.");
+            return Invariant($"Read {rows} of batch sizes: {skus}, about {Pallets(Mean)} on hand on average and at most {Peak:N0}.");
         }
 
         var first = pass.Timeline.Moment(history.Start);
         if (contents.LastTime == history.Start)
         {
             return Invariant(
-                $"Read {rows} of one stock count: {skus}, {(pass.Timeline.First is null ? "no date" : first)}, {Peak:N0} pallets on hand.");
+                $"Read {rows} of one stock count: {skus}, {(pass.Timeline.First is null ? "no date" : first)}, {Pallets(Peak)} on hand.");
         }
 
         var kind = contents.Kind == InventoryKind.Counts ? "stock counts" : "movements";
         return $"Read {rows} of {kind}: {skus}, {first} to {pass.Timeline.Moment(contents.LastTime)}, "
-            + Invariant($"{Mean:N0} pallets on hand on average and {Peak:N0} at the peak.");
+            + Invariant($"{Pallets(Mean)} on hand on average and {Peak:N0} at the peak.");
     }
+
+    private static string Pallets(double count) => Wording.Count((long)Math.Round(count), "pallet");
 
     // A batch Q peaks at Q(1 − r), with r the slower rate over the faster, and averages half of that.
     private static StockFigures Of(IReadOnlyList<Sku> skus)

@@ -15,7 +15,7 @@ internal static class AmountColumns
         claims.Drop(Field.Quantity, column => column.Aside == HeaderMeaning.Money && (hasQuantity || hasPrices || column.Values.HasCents));
         foreach (var field in amounts.Append(Field.Stock))
         {
-            var hasNumbers = claims.All(field).Any(column => column.Values.IsNumbers);
+            var hasNumbers = reading.Table.Fixed.Count > 0 || claims.All(field).Any(column => column.Values.IsNumbers);
             claims.Drop(field, column => hasNumbers && !column.Values.IsNumbers);
             claims.Drop(field, column => column.Values.IsRowNumber && claims.Distance(field, column) >= Claim.Loose);
         }
@@ -91,7 +91,7 @@ internal static class AmountColumns
         }
     }
 
-    private static bool IsInPallets(Column column) =>
+    public static bool IsInPallets(Column column) =>
         column.Heading.Measure.Unit?.Kind == UnitKind.Pallet && column.Values.IsNumbers && !column.Values.IsRowNumber
             && !column.Values.IsAllZero
         && column.Heading.Keys[0] is not ("pallet" or "palette" or "plt" or "pal");

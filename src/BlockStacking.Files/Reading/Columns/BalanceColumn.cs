@@ -37,6 +37,20 @@ internal static class BalanceColumn
         }
     }
 
+    /// <summary>The column of places within which a balance runs, whatever its header; null if there is none.</summary>
+    public static Column? PlaceOf(Interpretation reading, Column balance, params Column[] quantities)
+    {
+        Field[] places = [Field.Site, Field.Location, Field.Lot];
+        return reading.Table.Columns
+            .Where(column => column.Reason is null && column.Values.Distinct > 1 && column.Values.Distinct < column.Values.Count / 2)
+            .Where(column => column.Heading.Meaning.IsKnown ? places.Any(column.Heading.Meaning.Names) : column.Values.IsText)
+            .Take(8)
+            .FirstOrDefault(column => Follows(WithinPlace(column), balance, quantities));
+
+        IEnumerable<(string, string, KeptRow)> WithinPlace(Column place) =>
+            reading.Records().Select(record => record with { Sku = $"{record.Sku}\n{record.Row.Text(place.Index)}" });
+    }
+
     /// <summary>Whatever they are called, the column by which the stock rises and the one by which it falls are its flows.</summary>
     public static void FindFlows(Interpretation reading)
     {

@@ -31,10 +31,11 @@ internal static class CountColumns
                 + $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} confirms the reading.");
         }
 
-        WarnOfOtherStock(reading, stock);
+        TakeFurtherStock(reading);
         if (reading.Has(Field.Time))
         {
             TakeFlows(reading);
+            reading.HasRunningStock = IsRunningBalance(reading, stock);
         }
         else if (claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch
             && !claims.WasAsked(Field.Stock))
@@ -98,27 +99,19 @@ internal static class CountColumns
         }
     }
 
-    private static void WarnOfOtherStock(Interpretation reading, Column stock)
+    private static void TakeFurtherStock(Interpretation reading)
     {
-        var isFreeOnly = stock.Heading.Mentions("free stock");
-
-        // Beside free stock, any figure may be pallets that are blocked or reserved, and stand on the floor all the same.
-        bool CouldBeStock(Column column) => isFreeOnly
-            ? column is { Values: { IsNumbers: true, IsAllZero: false }, Aside: not HeaderMeaning.Money } && !column.Heading.Mentions("code")
-            : column.IsUnexplained && column.Heading.Meaning.Names(Field.Stock);
-        var settled = reading.Options.Inbound.Concat(reading.Options.Neutral).SelectMany(reading.Table.Called);
-        var others = reading.Table.Columns.Except(settled).Where(column => column.Reason is null && CouldBeStock(column)).ToList();
         foreach (var column in reading.Options.Inbound.SelectMany(reading.Table.Called).Where(column => column.Field is null))
         {
             column.Explain(Field.Stock, "you added it");
             reading.Flows.Add(new Flow(column, 1));
         }
+    }
 
-        if (others.Count > 0 && !reading.Claims.WasAsked(Field.Stock))
-        {
-            reading.Log.Warnings.Add(
-                $"Only column {stock.Label} was counted as stock, and not {Wording.List(others.Select(column => column.Label), 5)}. "
-                + "--inbound HEADER adds a column of further stock, and --column stock=HEADER chooses another.");
-        }
+    private static bool IsRunningBalance(Interpretation reading, Column stock)
+    {
+        Field[] moving = [Field.Quantity, Field.Amount, Field.QuantityIn, Field.QuantityOut];
+        var quantities = reading.Table.Columns.Where(column => column != stock && moving.Any(column.Heading.Meaning.Names)).ToArray();
+        return quantities.Length > 0 && reading.Table.Sample.Count > 3 && BalanceColumn.Runs(reading, stock, quantities);
     }
 }

@@ -13,6 +13,7 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     private const int MostChoices = 8;
 
     private readonly Column?[] byField = new Column?[Field.Every.Count];
+    private readonly HashSet<string?> guessed = [];
 
     public FoundTable Table => table;
 
@@ -30,11 +31,14 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     /// <summary>The column whose sign the quantity takes, where that has none of its own.</summary>
     public Column? SignColumn { get; set; }
 
+    /// <summary>Whether the column of stock is a ledger's balance, so that each row of a SKU replaces the one before.</summary>
+    public bool HasRunningStock { get; set; }
+
     /// <summary>The date of a stock list that has it only in its sheet's or file's name.</summary>
     public string? NamedTime { get; set; }
 
     /// <summary>Whether a column was chosen only to find the other questions, so that its bad cells mean nothing yet.</summary>
-    public bool IsProvisional { get; private set; }
+    public bool IsProvisional => Log.Questions.Any(question => guessed.Contains(question.Problem.Field));
 
     /// <summary>The column that stands in for the amounts while the user has not said which holds them.</summary>
     public Column? StandIn { get; set; }
@@ -121,7 +125,7 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
 
     public void Ask(Field field, string cause, IEnumerable<ReadingChoice> choices)
     {
-        IsProvisional = true;
+        guessed.Add(field.Name);
         Log.Ask(new InputProblem(cause, "") { Field = field.Name }, choices);
     }
 

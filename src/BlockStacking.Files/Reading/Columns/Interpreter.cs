@@ -21,6 +21,7 @@ internal static class Interpreter
         KeyColumns.Choose(reading);
         DirectionColumns.FindByValues(reading);
         BalanceColumn.FindFlows(reading);
+        StayColumns.Choose(reading);
         reading.Kind = KindOf(reading) ?? UnknownTable.Guess(reading);
         switch (reading.Kind)
         {
@@ -41,6 +42,7 @@ internal static class Interpreter
         DetailColumns.Choose(reading);
         LabelColumns.Choose(reading);
         KeyColumns.AskForSku(reading);
+        RivalColumns.Tell(reading);
         return reading;
     }
 
@@ -74,7 +76,7 @@ internal static class Interpreter
             return InventoryKind.Counts;
         }
 
-        if (isDated && moving.Any(claims.WasAsked))
+        if (isDated && (moving.Any(claims.WasAsked) || reading.Has(Field.TimeOut)))
         {
             return InventoryKind.Movements;
         }
@@ -104,7 +106,7 @@ internal static class Interpreter
         var amount = claims.Best(Field.Amount).FirstOrDefault();
         if (claims.Best(Field.Stock) is [var stock, ..])
         {
-            var moved = quantity ?? (hasDirection ? amount : null);
+            var moved = quantity ?? (hasDirection || amount?.Values.IsSigned == true ? amount : null);
             if (moved is not null && hasDirection)
             {
                 return InventoryKind.Movements;
@@ -148,7 +150,8 @@ internal static class Interpreter
 
     private static InventoryKind StockOrQuantity(Interpretation reading, Column stock, Column quantity)
     {
-        if (BalanceColumn.Runs(reading, stock, quantity) && quantity.Values.NegativeShare > 0)
+        if (quantity.Values.NegativeShare > 0
+            && (BalanceColumn.Runs(reading, stock, quantity) || BalanceColumn.PlaceOf(reading, stock, quantity) is not null))
         {
             return InventoryKind.Movements;
         }
@@ -159,11 +162,11 @@ internal static class Interpreter
         }
 
         List<ReadingChoice> choices = [reading.Choice(Field.Stock, stock, $"column {stock.Shown} is the stock on hand")];
-        if (quantity.Values.NegativeShare > 0)
-        {
-            choices.Add(reading.Choice(Field.Quantity, quantity, $"column {quantity.Shown} is what moved, negative for departures"));
-        }
-
+        var inPallets = reading.Claims.All(Field.Amount).Where(AmountColumns.IsInPallets).Except([stock, quantity]);
+        choices.AddRange(inPallets.Select(column => reading.Choice(Field.Stock, column, $"column {column.Shown} is the stock on hand")));
+        choices.Add(quantity.Values.NegativeShare > 0
+            ? reading.Choice(Field.Quantity, quantity, $"column {quantity.Shown} is what moved, negative for departures")
+            : reading.Choice(Field.Stock, quantity, $"column {quantity.Shown} is the stock on hand, and not what moved"));
         reading.Ask(
             Field.Stock, $"The table could be stock counts (column {stock.Label}) or movements (column {quantity.Label}).", choices);
         return InventoryKind.Counts;

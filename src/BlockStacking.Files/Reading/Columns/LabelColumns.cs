@@ -8,6 +8,11 @@ internal static class LabelColumns
     public static void Choose(Interpretation reading)
     {
         TakeUnit(reading);
+        if (reading.Claims.WasAsked(Field.Variant))
+        {
+            reading.Take(Field.Variant);
+        }
+
         FindSitesAmongLocations(reading);
         var sites = reading.Claims.All(Field.Site).ToList();
         reading.Take(Field.Site, among: sites.Exists(column => column.Values.Distinct > 1) ? column => column.Values.Distinct > 1 : null);

@@ -11,6 +11,12 @@ internal static class MovementColumns
         }
 
         var claims = reading.Claims;
+        if (reading.Has(Field.TimeOut))
+        {
+            TakeQuantityOfStays(reading);
+            return;
+        }
+
         var hasPair = claims.Has(Field.QuantityIn) && claims.Has(Field.QuantityOut);
         var hasQuantity = claims.IsSure(Field.Quantity) || (!hasPair && (claims.Has(Field.Quantity) || claims.Has(Field.Amount)));
         var flowsAreNamed = claims.WasAsked(Field.QuantityOut) || claims.WasAsked(Field.QuantityIn);
@@ -27,6 +33,7 @@ internal static class MovementColumns
         }
 
         BalanceColumn.Take(reading);
+        FindLocationOfBalance(reading);
 
         // Beside a running balance, "Opening" is the balance before each row.
         if (!reading.Has(Field.Balance) || !claims.Best(Field.OpeningStock).Exists(reading.ChangesWithinSku))
@@ -35,6 +42,16 @@ internal static class MovementColumns
         }
 
         FlowColumns.WarnOfUncounted(reading);
+    }
+
+    private static void FindLocationOfBalance(Interpretation reading)
+    {
+        Column[] quantities = [.. reading.Amounts];
+        if (reading[Field.Balance] is { } balance && !BalanceColumn.Runs(reading, balance, quantities)
+            && BalanceColumn.PlaceOf(reading, balance, quantities) is { Heading.Meaning.IsKnown: false } place)
+        {
+            reading.Claims.Add(Field.Location, place, Claim.Unlikely);
+        }
     }
 
     private static bool IsSignedOrDirected(Interpretation reading) =>
@@ -56,6 +73,16 @@ internal static class MovementColumns
 
         reading.AskWhich(Field.Time, candidates, Cause);
         reading.Assign(Field.Time, candidates[0], "it is a guess");
+    }
+
+    private static void TakeQuantityOfStays(Interpretation reading)
+    {
+        if (!reading.Claims.WasRefused(Field.Quantity) && AmountColumns.Take(reading, Field.Quantity, Field.Amount, Field.QuantityIn) is null)
+        {
+            AskForQuantity(reading);
+        }
+
+        FlowColumns.WarnOfUncounted(reading);
     }
 
     private static void TakeQuantity(Interpretation reading)

@@ -112,7 +112,9 @@ internal static partial class PageChoice
         }
 
         AskWhich(tables, log);
-        return [best.MaxBy(table => table.Table.Sample.Count)!];
+        
+        // The other questions are those of the likeliest answer.
+        return [best.MaxBy(table => (table.StandIn is null, -table.Log.Questions.Count, table.Table.Sample.Count))!];
     }
 
     public static bool IsOneWay(Interpretation table) =>

@@ -8,6 +8,10 @@ internal sealed class Field
     private static readonly List<Field> All = [];
 
     public static readonly Field Sku = new("sku", isNumber: false);
+
+    /// <summary>A size or colour that makes several SKUs of one product. It is read only if the user names it.</summary>
+    public static readonly Field Variant = new("variant", isNumber: false);
+
     public static readonly Field Batch = new("batch");
     public static readonly Field DemandRate = new("demand_rate");
     public static readonly Field ProductionRate = new("production_rate");
@@ -20,6 +24,10 @@ internal sealed class Field
     public static readonly Field Layers = new("layers");
     public static readonly Field Time = new("time", isNumber: false);
     public static readonly Field TimeOfDay = new("time_of_day", isNumber: false);
+
+    /// <summary>When the pallets that arrived at <see cref="Time"/> left again.</summary>
+    public static readonly Field TimeOut = new("time_out", isNumber: false);
+
     public static readonly Field Year = new("year");
     public static readonly Field Month = new("month", isNumber: false);
     public static readonly Field Stock = new("stock");

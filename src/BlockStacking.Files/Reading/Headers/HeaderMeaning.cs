@@ -110,7 +110,10 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
             var others = heading.Lines.Where(other => other != line).Select(other => new Heading(other)).ToList();
             var meaning = new Heading(line).Meaning;
             var isVague = meaning.Names(Field.Quantity) || meaning.Names(Field.Amount);
-            if (meaning.IsSure && !(isVague && others.Any(other => other.Meaning.IsSure || telling.Any(other.Mentions))))
+            var isQualified = isVague
+                ? others.Any(other => other.Meaning.IsSure || telling.Any(other.Mentions))
+                : meaning.Names(Field.Stock) && others.Any(other => other.Mentions("not on hand"));
+            if (meaning.IsSure && !isQualified)
             {
                 return [.. meaning.Claims.Select(claim => claim with { Distance = claim.Distance + 1 })];
             }
@@ -133,6 +136,13 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
         if (nouns.Count > 0 && nouns.All(Vocabulary.Cue("sku").Has))
         {
             return [new Claim(Field.Sku, isName ? (3 * Tier) + 5 : (2 * Tier) + 5)];
+        }
+
+        // "Warehouse SKU" is a code of products, and "Pallets per SKU" is not.
+        var isAmount = heading.Measure is not { Unit: null, PerWord: null } || heading.Mentions("quantity") || heading.Mentions("stock");
+        if (nouns is [_, "sku"] && !isAmount)
+        {
+            return [new Claim(Field.Sku, (3 * Tier) + 3)];
         }
 
         Field[] labels = [Field.Site, Field.Location, Field.From, Field.To, Field.Lot, Field.Unit, Field.Status, Field.Direction];
@@ -201,14 +211,16 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
         var mayNamePeriod = isAmount || isRate || heading.Mentions("stock") || heading.Measure.PerWord is not null;
         var isOfStock = mayNamePeriod || heading.Mentions("in") || heading.Mentions("out");
         string[] others = [.. heading.Words.Where(word => !mayNamePeriod || !Period.IsWord(word) || word == "min")];
+        var numbersUnits = heading.Name is [.., var unit, var last] && Unit.IsWord(unit) && Vocabulary.Cue("code").Has(last);
         return heading switch
         {
             _ when heading.Mentions("safety") => null,
-            _ when heading.Mentions("code") && !isAmount => "a code or number",
+            _ when heading.Mentions("code") && (!isAmount || (numbersUnits && !heading.Mentions("quantity"))) => "a code or number",
             _ when heading.Mentions("size") && !isRate && !heading.Mentions("batch") => "a size or weight",
             _ when heading.Mentions("total money") && !isOfStock => Money,
             _ when heading.Words.Contains("amount") && !isAmount => Money,
             _ when heading.Mentions("batch") => null,
+            _ when heading.Mentions("not on hand") && !isRate => NoStock,
             _ when Vocabulary.Cue("other amount").IsIn(others) || heading.Mentions("cover") => NoStock,
             _ => null,
         };

@@ -35,6 +35,9 @@ internal sealed class WideTable : Grid
     {
         var claims = new Claims(table, options);
         Field[] amounts = [Field.Stock, Field.Quantity, Field.Batch, Field.QuantityIn, Field.QuantityOut, Field.Direction];
+
+        // A report of stock may have its title over the column of names.
+        claims.Drop(Field.Stock, column => column.Values.IsText && column == table.Columns[0]);
         if (amounts.Any(claims.IsSure))
         {
             return table;

@@ -67,7 +67,10 @@ internal sealed class RowFilter
         var standing = isVoid.Known.Where(pair => !pair.Value && pair.Key.Length > 0).Select(pair => pair.Key).ToList();
         var unknown = standing.FindAll(word => !Vocabulary.Word("done").Has(Words.Key(word)));
         var isChosen = reading[Field.Status] is not { } column || conditions.Any(condition => condition.Column == column);
-        if (reading.Kind == InventoryKind.Movements && !isChosen && standing.Count > 1 && unknown.Count > 0)
+
+        // The status of a stay only says whether it has ended.
+        var isLog = reading.Kind == InventoryKind.Movements && !reading.Has(Field.TimeOut);
+        if (isLog && !isChosen && standing.Count > 1 && unknown.Count > 0)
         {
             log.Warnings.Add(
                 $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted. If one of these means that no stock moved, "

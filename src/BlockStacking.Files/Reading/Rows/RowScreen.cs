@@ -120,7 +120,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
         }
 
         var lacksTime = time >= 0 && Row[time].IsEmpty && !groups.Carries(reading[Field.Time]);
-        if (label is { MentionsTotal: true, Item: null } && (lacksTime || Totals.IsSum(Figure, leastRows: 1)))
+        if (label is { MentionsTotal: true, Item: null } && (lacksTime || (Figure != 0 && Totals.IsSum(Figure, leastRows: 1))))
         {
             return LeftOut.Totals;
         }

@@ -21,7 +21,8 @@ internal sealed class TableRows
         onlySku = reading.Table.Page.Name.Length > 0 ? reading.Table.Page.Name : "SKU";
         labels = new TextCache<SkuLabel>(text => new SkuLabel(text, reading[Field.Sku]?.Text ?? ""));
         Numbers = new NumberCells(this, pass.Habits.Marks, reading.Options.DecimalMark is not null);
-        Times = new TimeCells(this, Numbers, pass.Timeline, pass.Habits.Orders, reading.Options.DateOrder is not null);
+        Times = new TimeCells(this, Field.Time, pass.Timeline, pass.Habits.Orders);
+        TimesOut = new TimeCells(this, Field.TimeOut, pass.Timeline, pass.Habits.Orders);
         Label = labels[""];
     }
 
@@ -36,6 +37,8 @@ internal sealed class TableRows
 
     public TimeCells Times { get; }
 
+    public TimeCells TimesOut { get; }
+
     /// <summary>The row in hand.</summary>
     public Row Row { get; private set; } = new();
 
@@ -49,6 +52,9 @@ internal sealed class TableRows
     public int DataRows { get; private set; }
 
     public int BadRows { get; private set; }
+
+    /// <summary>Whether a row was reported for having a figure and no SKU.</summary>
+    public bool LacksSkus { get; private set; }
 
     /// <summary>Whether a cell of the row in hand could not be read.</summary>
     public bool IsBad => lastBadRow == Row.Number;
@@ -122,6 +128,7 @@ internal sealed class TableRows
         var isNew = row != lastBadRow;
         lastBadRow = row;
         BadRows += isNew ? 1 : 0;
+        LacksSkus |= problem.Field == Field.Sku.Name && problem.Sku is null;
         if (!Reading.Options.SkipBadRows)
         {
             Log.Add(problem with { Cause = Prefix + problem.Cause });

@@ -63,6 +63,8 @@ internal sealed record StoredReading
 
     public bool InferOpening { get; init; }
 
+    public bool TrustBalances { get; init; }
+
     public bool CarryCounts { get; init; }
 
     public bool SumCounts { get; init; }
@@ -94,6 +96,7 @@ internal sealed record StoredReading
         Neutral = IfAny(options.Neutral),
         Store = IfAny(options.Store),
         InferOpening = options.InferOpening,
+        TrustBalances = options.TrustBalances,
         CarryCounts = options.CarryCounts,
         SumCounts = options.SumCounts,
         SkipBadRows = options.SkipBadRows,
@@ -149,6 +152,7 @@ internal sealed record StoredReading
         Neutral = Texts(Neutral),
         Store = Texts(Store),
         InferOpening = InferOpening,
+        TrustBalances = TrustBalances,
         CarryCounts = CarryCounts,
         SumCounts = SumCounts,
         SkipBadRows = SkipBadRows,

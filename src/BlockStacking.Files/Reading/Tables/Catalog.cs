@@ -31,11 +31,13 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             field => reading.Has(field) && !(field == Field.OpeningStock && reading.Kind == Planning.InventoryKind.Counts)).ToArray();
         var site = reading[Field.Site]?.Index ?? -1;
         var keepsSitesApart = reading.Claims.WasAsked(Field.Site);
+        var variant = reading[Field.Variant]?.Index ?? -1;
         return () =>
         {
-            var label = rows.Label;
             var siteName = site < 0 ? "" : Sites.Meet(rows.Row[site]);
-            var item = keepsSitesApart ? Find($"{label.Name} ({siteName})", rows) : label.Item ?? Find(label.Name, rows);
+            var name = rows.Row[variant].IsEmpty ? rows.Label.Name : $"{rows.Label.Name} {rows.Row[variant]}";
+            name = keepsSitesApart ? $"{name} ({siteName})" : name;
+            var item = keepsSitesApart || variant >= 0 ? Find(name, rows) : rows.Label.Item ?? Find(name, rows);
             rows.Identify(item);
             foreach (var field in fields)
             {
@@ -77,8 +79,8 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         if (borrowsOpening && hasSkuAtSeveralSites)
         {
             pass.Log.Add(new InputProblem(
-                "The SKU details give one opening stock for a SKU that is kept at several sites.", "Plan one site at a time, "
-                + "with --where."));
+                "The SKU details give one opening stock for a SKU that has several sites or variants.",
+                "Plan one at a time, with --where."));
         }
 
         var alike = items

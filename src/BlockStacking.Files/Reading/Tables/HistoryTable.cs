@@ -51,7 +51,7 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
         TimeAudit.Check(Pass, Ledger);
         NoteFractions();
         var stacks = new Stacks(Pass);
-        var loads = Items.Where(item => !item.IsTotal).Select(stacks.Load).ToList();
+        var loads = Items.Where(item => !item.IsLeftOut).Select(stacks.Load).ToList();
         stacks.Tell();
         var contents = new Contents(kind, Pass.Timeline.Unit, stacks.Unit);
         if (replay is null || Log.HasProblems)

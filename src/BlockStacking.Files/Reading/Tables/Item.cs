@@ -29,8 +29,8 @@ internal sealed class Item(string name, string code, int index, int row)
     /// <summary>Whether its name has a word such as "total", though its figure was no sum of the rows above.</summary>
     public bool MentionsTotal { get; init; }
 
-    /// <summary>Whether it turned out to be a row of totals.</summary>
-    public bool IsTotal { get; set; }
+    /// <summary>Whether it turned out to be no SKU: a row of totals, or a name that never has a figure.</summary>
+    public bool IsLeftOut { get; set; }
 
     /// <summary>The first unit other than pallets in which it was counted.</summary>
     public Unit? CountedIn { get; set; }

@@ -15,6 +15,24 @@ internal sealed class Ledger(Pass pass)
 
     public Places Places { get; } = new();
 
+    /// <summary>Whether the rows run from the latest time to the earliest. Ask once they are sorted.</summary>
+    public bool IsNewestFirst
+    {
+        get
+        {
+            // A ledger may be sorted by SKU first, so only rows of one SKU are compared.
+            var previous = new Entry?[pass.Catalog.Items.Count];
+            var votes = 0;
+            foreach (var entry in Entries)
+            {
+                votes += previous[entry.Sku] is { } before && before.Time < entry.Time ? Math.Sign(before.Row - entry.Row) : 0;
+                previous[entry.Sku] = entry;
+            }
+
+            return votes > 0;
+        }
+    }
+
     public AmountSource SourceOf(in Entry entry) => sources[entry.Source];
 
     /// <summary>A figure of the row in hand.</summary>

@@ -85,16 +85,31 @@ internal sealed class Pass
         return Habits.AreSettled(Log);
     }
 
-    /// <summary>Offers to go on without the rows that cannot be read, if they are few.</summary>
+    /// <summary>Offers a way round the rows that cannot be read: another column of SKUs or, if they are few, leaving them out.</summary>
     public void OfferToSkip()
     {
         var bad = Tables.Sum(table => table.BadRows);
-        if (bad > 0 && !Options.SkipBadRows && !Tables.Any(table => table.Reading.IsProvisional) && 5L * bad <= DataRows)
+        if (bad == 0 || Options.SkipBadRows || Tables.Any(table => table.Reading.IsProvisional))
         {
-            Log.Ask(
-                new InputProblem(
-                    $"{Wording.Count(bad, "row")} of {Wording.Count(DataRows, "row")} cannot be read.", "Mending them is better."),
-                new ReadingChoice("plan without them", ["--skip-bad-rows"]));
+            return;
+        }
+
+        List<ReadingChoice> choices = [.. Tables.Where(table => table.LacksSkus).Take(1).SelectMany(table => OtherSkus(table.Reading))];
+        if (5L * bad <= DataRows)
+        {
+            choices.Add(new ReadingChoice("plan without them", ["--skip-bad-rows"]));
+        }
+
+        if (choices.Count > 0)
+        {
+            var cause = $"{Wording.Count(bad, "row")} of {Wording.Count(Math.Max(DataRows, bad), "row")} cannot be read.";
+            Log.Ask(new InputProblem(cause, "Mending them is better."), choices);
         }
     }
+
+    // Products without a code often have a name.
+    private static IEnumerable<ReadingChoice> OtherSkus(Interpretation reading) => reading.Table.Columns
+        .Where(column => column.Field is null && column.Heading.Meaning.Names(Field.Sku))
+        .Where(column => column.Values.Count > reading[Field.Sku]?.Values.Count)
+        .Select(column => reading.Choice(Field.Sku, column, $"column {column.Shown} names the SKUs, and has fewer gaps"));
 }

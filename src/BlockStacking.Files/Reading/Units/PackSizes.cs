@@ -87,6 +87,7 @@ internal sealed class PackSizes(Pass pass)
                         && !column.Heading.Meaning.Claims.Any(claim => claim.Field != Field.Amount))
             .Where(column =>
                 column.Values.PositiveShare > 0.9 && (column.Heading.Mentions("pack") || (skusRecur && reading.DescribesSku(column))))
+            .Where(column => column.Values.Share(cell => CellText.Number(cell) > 1) > 0)
             .Take(4)
             .Select(column => reading.Choice(Field.UnitsPerPallet, column, $"column {column.Shown} holds the units on a pallet"));
     }

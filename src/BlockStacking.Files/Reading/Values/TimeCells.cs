@@ -5,12 +5,15 @@ using static System.FormattableString;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Reads a table's times, which are all dates or all plain numbers. A bad cell is reported, and read as NaN.</summary>
-internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline timeline, Convention orders, bool orderIsGiven)
+internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeline, Convention orders)
 {
     private readonly DateText dates = new();
     private readonly Interpretation reading = rows.Reading;
-    private readonly bool isOfWeeks = rows.Reading[Field.Time]?.Heading.TimeUnit == TimeUnit.Week;
-    private readonly Column column = rows.Reading[Field.Time] ?? new Column(-1, new Heading("period"), []) { Label = "name" };
+    private readonly NumberCells numbers = rows.Numbers;
+    private readonly bool orderIsGiven = rows.Reading.Options.DateOrder is not null;
+    private readonly Column? clock = timeField == Field.Time ? rows.Reading[Field.TimeOfDay] : null;
+    private readonly bool isOfWeeks = rows.Reading[timeField]?.Heading.TimeUnit == TimeUnit.Week;
+    private readonly Column column = rows.Reading[timeField] ?? new Column(-1, new Heading("period"), []) { Label = "name" };
 
     private ReadOnlySpan<char> Text => reading.NamedTime ?? rows.Row[column.Index];
 
@@ -52,7 +55,7 @@ internal sealed class TimeCells(TableRows rows, NumberCells numbers, Timeline ti
         }
 
         var secondsInUnit = isDate ? 1 : DateText.Day;
-        return reading[Field.TimeOfDay] is { } clock ? time + (Clock(clock) / secondsInUnit) : time;
+        return clock is null ? time : time + (Clock(clock) / secondsInUnit);
     }
 
     // A date with dots has its day first, and only one with dashes starts with a short year, if it can be read otherwise.

@@ -14,7 +14,7 @@ internal sealed class PhraseSet
     public void Add(string phrase)
     {
         var key = Words.Key(phrase);
-        var isFragment = phrase.StartsWith('*') || key is [(>= '\u1100' and <= '\u11ff') or >= '\u3040', ..];
+        var isFragment = phrase.StartsWith('*') || (key.Length > 0 && Words.IsEastAsian(key[0]));
         if (key.Length > 0 && keys.Add(key) && isFragment)
         {
             fragments.Add(key);

@@ -21,7 +21,8 @@ internal static class Words
         foreach (var letter in Unaccented(text.Length > Longest ? text[..Longest] : text))
         {
             var isPart = char.IsLetterOrDigit(letter);
-            var startsAnew = (char.IsLower(previous) && char.IsUpper(letter)) || char.IsDigit(previous) != char.IsDigit(letter);
+            var changesScript = char.IsDigit(previous) != char.IsDigit(letter) || IsEastAsian(previous) != IsEastAsian(letter);
+            var startsAnew = changesScript || (char.IsLower(previous) && char.IsUpper(letter));
             if (word.Length > 0 && (!isPart || startsAnew))
             {
                 words.Add(word.ToString());
@@ -43,6 +44,9 @@ internal static class Words
 
         return [.. words];
     }
+
+    /// <summary>Whether a letter is Chinese, Japanese or Korean, whose words need no spaces between them.</summary>
+    public static bool IsEastAsian(char letter) => letter is (>= '\u1100' and <= '\u11ff') or >= '\u3040';
 
     private static string Unaccented(string text)
     {

@@ -11,7 +11,7 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
     {
         var column = rows.Reading[Field.Stock]!;
         var placeInHand = Ledger.Places.ReaderOf(rows);
-        var previous = (Sku: -1, Time: 0d);
+        var merged = new MergedQuantities(rows);
         return item =>
         {
             var stock = rows.Numbers.Optional(column);
@@ -29,28 +29,30 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
                 return;
             }
 
-            if (stock is null || (rows.Row.IsCopy(column.Index) && previous == (item.Index, time)))
+            if (stock is null)
             {
-                Log.LeaveOut(stock is null ? LeftOut.NoFigures : LeftOut.Merged, rows.Row.Number);
-                return;
+                Log.LeaveOut(LeftOut.NoFigures, rows.Row.Number);
             }
-
-            previous = (item.Index, time);
-            Ledger.Add(Ledger.EntryOf(rows, time, stock.Value, source, placeInHand()));
-            flows.Read(rows, item, stock.Value);
+            else if (!merged.Repeats(column, time))
+            {
+                Ledger.Add(Ledger.EntryOf(rows, time, stock.Value, source, placeInHand()));
+                flows.Read(rows, item, stock.Value);
+            }
         };
     }
 
     protected override Replay? Run()
     {
         CountTimes.JoinScans(Pass, Ledger);
+        RunningStock.KeepLast(Pass, Ledger);
         TotalSkus.Remove(Pass, Ledger);
+        LeaveOutUncounted();
         var duplicates = new DuplicateCounts(Pass, Ledger);
         var numbers = TotalSkus.Renumbered(Items);
         var levels = new int[Items.Count];
         var sums = new double[Items.Count];
         var lastCounted = new int[Items.Count];
-        var opening = new int[Items.Count(item => !item.IsTotal)];
+        var opening = new int[Items.Count(item => !item.IsLeftOut)];
         var changes = new List<StockChange>(Ledger.Entries.Length);
         var dates = new List<double>();
         var tally = new CountTally();
@@ -104,8 +106,24 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
 
         duplicates.Tell();
         tally.Tell(Pass, dates.Count, opening.Length);
+        CarriedCounts.WarnIfStale(Pass, Ledger);
         flows.Tell();
         return new Replay(opening, changes, EndOfWindow(dates)) { Throughput = flows.Throughput() };
+    }
+
+    // A name with no figure on any row is a heading, or a product that was not counted.
+    private void LeaveOutUncounted()
+    {
+        var isCounted = new bool[Items.Count];
+        foreach (var entry in Ledger.Entries)
+        {
+            isCounted[entry.Sku] = true;
+        }
+
+        foreach (var item in Items.Where(item => !isCounted[item.Index]))
+        {
+            item.IsLeftOut = true;
+        }
     }
 
     private static double EndOfWindow(List<double> dates) => dates switch

@@ -46,7 +46,7 @@ internal sealed class PeriodFlows(Pass pass)
         var stock = pass.Column(Field.Stock)!;
         return
         [
-            .. pass.Catalog.Items.Where(item => !item.IsTotal)
+            .. pass.Catalog.Items.Where(item => !item.IsLeftOut)
                 .Select(
                     item => passing.TryGetValue(item.Index, out var flow) ? flow.Units / pass.Packs.PerPallet(item, stock, flow.Unit) : 0),
         ];

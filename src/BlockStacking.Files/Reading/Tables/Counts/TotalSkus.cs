@@ -31,10 +31,10 @@ internal static class TotalSkus
 
         foreach (var item in items.Where(item => !isEverNoSum[item.Index] && figuresSummed[item.Index] > 0))
         {
-            item.IsTotal = item.MentionsTotal || figuresSummed[item.Index] >= Convincing;
-            if (!item.MentionsTotal && (item.IsTotal || item.Index == items.Count - 1))
+            item.IsLeftOut = item.MentionsTotal || figuresSummed[item.Index] >= Convincing;
+            if (!item.MentionsTotal && (item.IsLeftOut || item.Index == items.Count - 1))
             {
-                pass.Log.Warnings.Add(item.IsTotal
+                pass.Log.Warnings.Add(item.IsLeftOut
                     ? $"The stock of {Wording.Quoted(item.Name)} is always the sum of the others', so it was left out as a total."
                     : $"The stock of {Wording.Quoted(item.Name)} is the sum of the others'. If it is a total, "
                         + $"leave it out with {WhereNot(pass, item)}.");
@@ -42,31 +42,31 @@ internal static class TotalSkus
         }
 
         WarnOfGroupSums(pass, ledger);
-        if (items.Any(item => item.IsTotal))
+        if (items.Any(item => item.IsLeftOut))
         {
             foreach (var entry in ledger.Entries)
             {
-                if (items[entry.Sku].IsTotal)
+                if (items[entry.Sku].IsLeftOut)
                 {
                     pass.Log.LeaveOut(LeftOut.Totals, entry.Row - pass.TableOf(entry.Row).Offset);
                 }
             }
 
-            ledger.RemoveAll(entry => items[entry.Sku].IsTotal);
+            ledger.RemoveAll(entry => items[entry.Sku].IsLeftOut);
         }
     }
 
-    /// <summary>Each SKU's place once the totals are gone.</summary>
+    /// <summary>Each SKU's place once those that are left out are gone.</summary>
     public static int[] Renumbered(IReadOnlyList<Item> items)
     {
         var next = 0;
-        return [.. items.Select(item => item.IsTotal ? -1 : next++)];
+        return [.. items.Select(item => item.IsLeftOut ? -1 : next++)];
     }
 
     /// <summary>Points out the names that sound like totals and were planned as SKUs all the same.</summary>
     public static void WarnOfNames(Pass pass)
     {
-        var suspects = pass.Catalog.Items.Where(item => item.MentionsTotal && !item.IsTotal && SoundsLikeTotal(item.Code)).ToList();
+        var suspects = pass.Catalog.Items.Where(item => item.MentionsTotal && !item.IsLeftOut && SoundsLikeTotal(item.Code)).ToList();
         if (suspects.Count > 0)
         {
             pass.Log.Warnings.Add(
@@ -91,7 +91,7 @@ internal static class TotalSkus
             return Math.Abs(sum - date[largest].Amount) < 1e-6 && rows >= 2 && rows < date.Length - 1 && sum * units >= 20 * rows;
         }
 
-        if (!item.IsTotal && (IsSumOf(date.Skip(largest + 1)) || IsSumOf(date.Take(largest).Reverse())))
+        if (!item.IsLeftOut && (IsSumOf(date.Skip(largest + 1)) || IsSumOf(date.Take(largest).Reverse())))
         {
             pass.Log.Warnings.Add(
                 $"The stock of {Wording.Quoted(item.Name)} is the sum of the rows next to it. "

@@ -7,6 +7,11 @@ internal sealed class Balances(Pass pass, Ledger ledger)
 {
     private readonly List<double> byRow = [];
 
+    /// <summary>The part of a row's place that tells one account of a SKU from another.</summary>
+    private delegate (int, int, int) Scope((int Site, int Location, int Lot) place);
+
+    public static ReadingChoice TrustChoice => new("trust the balances, and correct the movements by them", ["--trust-balances"]);
+
     public void Set(int row, double balance)
     {
         while (byRow.Count <= row)
@@ -18,7 +23,8 @@ internal sealed class Balances(Pass pass, Ledger ledger)
     }
 
     /// <summary>
-    /// The opening pallets that the balances imply, by SKU; null if they disagree with the movements, which is then asked about.
+    /// The opening pallets that the balances imply, by SKU. Where they disagree with the movements, those are corrected if the
+    /// user trusts the balances; otherwise that is asked about, and the result is null.
     /// </summary>
     public Dictionary<int, double>? Opening()
     {
@@ -27,65 +33,78 @@ internal sealed class Balances(Pass pass, Ledger ledger)
             return [];
         }
 
-        // A balance may run over the whole SKU, or over its stock at one site, in one bin or of one lot.
-        Func<(int Site, int Location, int Lot), (int, int, int)>[] scopes =
-            [_ => default, place => (place.Site, 0, 0), place => (place.Site, place.Location, 0), place => (place.Site, 0, place.Lot), place => place];
-        Mismatch? first = null;
-        foreach (
-            var scope in pass.Column(Field.Site) is null && pass.Column(Field.Location) is null && pass.Column(Field.Lot) is null
-                ? scopes[..1]
-                : scopes)
+        var (accounts, mismatches) = BestReconciliation();
+        var column = pass.Column(Field.Balance)!.Label;
+        if (mismatches.Count == 0)
         {
-            var accounts = new Dictionary<(int Sku, (int, int, int) Scope), Account>();
-            if (Reconcile(accounts, scope) is not { } mismatch)
-            {
-                pass.Log.Notes.Add(
-                    $"The balances in column {pass.Column(Field.Balance)!.Label} agree with the movements, and give the opening stock.");
-                return accounts.Where(pair => pair.Value.Openings is not null)
-                    .GroupBy(pair => pair.Key.Sku, pair => pair.Value.Openings![0])
-                    .ToDictionary(group => group.Key, group => group.Sum());
-            }
-
-            first ??= mismatch;
+            pass.Log.Notes.Add($"The balances in column {column} agree with the movements, and give the opening stock.");
+        }
+        else if (pass.Options.TrustBalances)
+        {
+            mismatches.ForEach(mismatch => ledger.Entries[mismatch.Entry].Amount += mismatch.Correction);
+            pass.Log.Notes.Add($"Corrected {Wording.Count(mismatches.Count, "movement")} to agree with the balances in column {column}.");
+        }
+        else
+        {
+            Ask(mismatches);
+            return null;
         }
 
-        Ask(first!);
-        return null;
+        return accounts.Where(pair => pair.Value.Opening is not null)
+            .GroupBy(pair => pair.Key.Sku, pair => pair.Value.Opening!.Value)
+            .ToDictionary(group => group.Key, group => group.Sum());
     }
 
-    // The rows of one moment may come in any order, so the balance after all of them is one of theirs, but any one.
-    private Mismatch? Reconcile(
-        Dictionary<(int Sku, (int, int, int) Scope), Account> accounts, Func<(int, int, int), (int, int, int)> scope)
+    // A balance may run over the whole SKU, or over its stock at one site, in one bin or of one lot.
+    private Reconciliation BestReconciliation()
     {
-        var touched = new List<Account>();
+        var isNewestFirst = ledger.IsNewestFirst;
+        var best = Reconcile(_ => default, isNewestFirst);
+        var hasPlaces = (pass.Column(Field.Site) ?? pass.Column(Field.Location) ?? pass.Column(Field.Lot)) is not null;
+        Scope[] narrower =
+            [place => (place.Site, 0, 0), place => (place.Site, place.Location, 0), place => (place.Site, 0, place.Lot), place => place];
+        foreach (var scope in narrower.TakeWhile(_ => hasPlaces && best.Mismatches.Count > 0))
+        {
+            var other = Reconcile(scope, isNewestFirst);
+            best = other.Mismatches.Count == 0 || other.Agreements > best.Agreements ? other : best;
+        }
+
+        return best;
+    }
+
+    private Reconciliation Reconcile(Scope scope, bool isNewestFirst)
+    {
+        var result = new Reconciliation([], []);
+        var touched = new List<BalanceAccount>();
         for (int start = 0, end; start < ledger.Entries.Length; start = end)
         {
             end = ledger.EndOfMoment(start);
-            foreach (var entry in ledger.Entries[start..end])
+            for (var place = start; place < end; place++)
             {
+                var entry = ledger.Entries[place];
                 var key = (entry.Sku, scope(ledger.Places[entry.Place]));
-                var account = accounts.GetValueOrDefault(key) ?? (accounts[key] = new Account());
-                account.Net += entry.Amount;
+                var account = result.Accounts.GetValueOrDefault(key) ?? (result.Accounts[key] = new BalanceAccount(isNewestFirst));
+                account.Move(entry.Amount);
                 if (entry.Row < byRow.Count && !double.IsNaN(byRow[entry.Row]) && !pass.Catalog.Items[entry.Sku].IsFaulty)
                 {
                     var perPallet = PerPallet(entry);
-                    account.Stated.Add((byRow[entry.Row] / perPallet, entry, perPallet));
+                    account.State(new StatedBalance(byRow[entry.Row] / perPallet, entry.Amount, place, perPallet));
                     touched.Add(account);
                 }
             }
 
-            foreach (var account in touched.Where(account => account.Stated.Count > 0))
+            foreach (var account in touched)
             {
-                if (account.Close() is { } mismatch)
+                if (account.CloseMoment() is { } mismatch)
                 {
-                    return mismatch;
+                    result.Mismatches.Add(mismatch);
                 }
             }
 
             touched.Clear();
         }
 
-        return null;
+        return result;
     }
 
     private double PerPallet(Entry entry)
@@ -98,52 +117,20 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         return pass.Packs.PerPallet(pass.Catalog.Items[entry.Sku], source.Column, unit);
     }
 
-    private void Ask(Mismatch mismatch)
+    private void Ask(List<BalanceMismatch> mismatches)
     {
-        var reading = pass.TableOf(mismatch.Entry.Row).Reading;
-        var column = reading[Field.Balance]!;
-        var cause = Invariant(
-            $"The balance is {byRow[mismatch.Entry.Row]:0.######}, but the movements up to here give {mismatch.Expected:0.######}.");
+        var entry = ledger.Entries[mismatches[0].Entry];
+        var expected = byRow[entry.Row] - (mismatches[0].Correction * PerPallet(entry));
+        var others = mismatches.Count > 1 ? $" They also differ in {Wording.Count(mismatches.Count - 1, "other row")}." : "";
+        var cause = Invariant($"The balance is {byRow[entry.Row]:0.######}, but the movements up to here give {expected:0.######}.{others}");
         pass.Log.Ask(
-            pass.Problem(
-                mismatch.Entry.Row,
-                pass.Catalog.Items[mismatch.Entry.Sku],
-                Field.Balance,
-                cause,
-                "Rows may be missing, or a direction misread."),
-            new ReadingChoice("trust the balances", [.. reading.ColumnFlag(Field.Stock, column), "--carry-counts"]),
-            reading.Choice(Field.Balance, null, "trust the movements"));
+            pass.Problem(entry.Row, pass.Catalog.Items[entry.Sku], Field.Balance, cause, "Rows may be missing, or a direction misread."),
+            TrustChoice,
+            pass.TableOf(entry.Row).Reading.Choice(Field.Balance, null, "trust the movements"));
     }
 
-    private sealed record Mismatch(Entry Entry, double Expected);
-
-    private sealed class Account
+    private sealed record Reconciliation(Dictionary<(int Sku, (int, int, int) Scope), BalanceAccount> Accounts, List<BalanceMismatch> Mismatches)
     {
-        /// <summary>The movements so far, in pallets.</summary>
-        public double Net { get; set; }
-
-        /// <summary>The balances of this moment's rows, in pallets.</summary>
-        public List<(double Balance, Entry Entry, double PerPallet)> Stated { get; } = [];
-
-        /// <summary>The opening stocks that fit every moment so far, the likeliest first.</summary>
-        public List<double>? Openings { get; private set; }
-
-        public Mismatch? Close()
-        {
-            var slack = 0.011 / Stated[0].PerPallet;
-            if (Openings is null)
-            {
-                // The last row's balance is the one that no other row starts from.
-                var starts = Stated.Select(row => Math.Round(row.Balance - row.Entry.Amount, 6)).ToHashSet();
-                Openings =
-                    [.. Stated.OrderBy(row => starts.Contains(Math.Round(row.Balance, 6))).Take(100).Select(row => row.Balance - Net)];
-            }
-
-            var expected = (Openings[0] + Net) * Stated[^1].PerPallet;
-            Openings.RemoveAll(opening => !Stated.Exists(row => Math.Abs(opening + Net - row.Balance) <= slack));
-            var mismatch = Openings.Count == 0 ? new Mismatch(Stated[^1].Entry, expected) : null;
-            Stated.Clear();
-            return mismatch;
-        }
+        public long Agreements => Accounts.Values.Sum(account => (long)account.Agreements);
     }
 }

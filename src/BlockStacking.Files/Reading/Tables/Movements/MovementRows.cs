@@ -14,7 +14,8 @@ internal sealed class MovementRows
     private readonly int wordColumn;
     private readonly string? nameOfPage;
     private readonly Locations? locations;
-    private (int Sku, double Time) previous = (-1, 0);
+    private readonly int timeOutColumn;
+    private readonly MergedQuantities merged;
 
     public MovementRows(TableRows rows, bool isOneOfSeveral, Ledger ledger, OpeningStock opening, Balances balances)
     {
@@ -27,6 +28,8 @@ internal sealed class MovementRows
         placeInHand = ledger.Places.ReaderOf(rows);
         quantity = reading[Field.Quantity];
         wordColumn = reading[Field.Direction]?.Index ?? -1;
+        timeOutColumn = reading[Field.TimeOut]?.Index ?? -1;
+        merged = new MergedQuantities(rows);
         locations = reading.Has(Field.From) ? new Locations(rows) : null;
 
         // Among several tables, one with no signs and no directions takes its direction from its name.
@@ -35,7 +38,7 @@ internal sealed class MovementRows
         {
             words = new TextCache<WordUse>(word => new WordUse(word, vocabulary.Of(word), rows.Row.Number));
         }
-        else if (isOneOfSeveral && isOneWay && locations is null)
+        else if (isOneOfSeveral && isOneWay && locations is null && timeOutColumn < 0)
         {
             nameOfPage = reading.Table.Page.Name;
             words = new TextCache<WordUse>(name => new WordUse(name, vocabulary.OfPage(reading.Table.Page), rows.Row.Number));
@@ -90,15 +93,37 @@ internal sealed class MovementRows
         }
 
         var time = rows.Times.Read();
-        if (rows.Row.IsCopy(column.Index) && previous == (rows.Label.ItemIndex, time))
+        var timeOut = timeOutColumn < 0 ? null : TimeOut(time);
+        if (rows.IsBad || merged.Repeats(column, time))
         {
-            rows.Log.LeaveOut(LeftOut.Merged, rows.Row.Number);
+            return;
         }
-        else if (!rows.IsBad)
+
+        word?.Count(sign * amount.Value);
+        Add(time, sign * amount.Value, source);
+        if (timeOut is not null)
         {
-            word?.Count(sign * amount.Value);
-            Add(time, sign * amount.Value, source);
+            Add(timeOut.Value, -amount.Value, source);
         }
+    }
+
+    /// <summary>When the row's pallets left; null if they are still there.</summary>
+    private double? TimeOut(double timeIn)
+    {
+        if (rows.Row[timeOutColumn].IsEmpty || CellText.IsNothing(rows.Row.Text(timeOutColumn)))
+        {
+            return null;
+        }
+
+        // A date without a time of day is its midnight, which may lie before an arrival on that day.
+        var timeOut = rows.TimesOut.Read();
+        var isSameDay = DateText.IsLikely(timeOut) && timeOut == Math.Floor(timeIn / DateText.Day) * DateText.Day;
+        if (timeOut < timeIn && !isSameDay)
+        {
+            rows.Report(rows.Reading[Field.TimeOut], "The pallets leave before they arrive.", "Correct one of the two dates.");
+        }
+
+        return Math.Max(timeOut, timeIn);
     }
 
     // A row that only brings the balance forward has its effect through the balance.
@@ -110,7 +135,6 @@ internal sealed class MovementRows
 
     private void Add(double time, double amount, AmountSource source)
     {
-        previous = (rows.Label.ItemIndex, time);
         var entry = ledger.EntryOf(rows, time, amount, source, placeInHand());
         ledger.Add(entry);
         if (rows.Reading[Field.Balance] is { } balance)

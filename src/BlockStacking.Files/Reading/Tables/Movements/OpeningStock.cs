@@ -86,6 +86,11 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
             pass.Catalog.Report(item, Field.OpeningStock, "The column and the SKU's opening rows disagree.", "Keep one of them.");
         }
 
+        if (pass.Options.TrustBalances && inBalances is not null)
+        {
+            return inBalances;
+        }
+
         if (Math.Abs(((inColumn ?? inRows) - inBalances) ?? 0) > 0.011)
         {
             pass.Log.Ask(
@@ -94,9 +99,7 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
                     "")
                 { Field = Field.Balance.Name },
                 new ReadingChoice("trust the opening stock", ["--column", "balance="]),
-                new ReadingChoice(
-                    "trust the balances",
-                    [.. pass.Tables[0].Reading.ColumnFlag(Field.Stock, pass.Column(Field.Balance)), "--carry-counts"]));
+                Balances.TrustChoice);
         }
 
         return inColumn ?? inRows ?? inBalances;

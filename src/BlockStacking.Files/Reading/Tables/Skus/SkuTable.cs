@@ -9,6 +9,7 @@ internal sealed class SkuTable(Pass pass)
     private readonly List<SkuRow> skuRows = [];
     private readonly HashSet<Item> seen = [];
     private readonly HashSet<Column> spans = [];
+    private Interpretation? withRowForEachSite;
 
     /// <summary>The SKUs, or null if the table must be read again.</summary>
     public Contents? Read()
@@ -19,6 +20,7 @@ internal sealed class SkuTable(Pass pass)
         }
 
         pass.Catalog.Complete(addStocked: false);
+        AskAboutSites();
         var stacks = new Stacks(pass);
         var rates = pass.Tables.ToDictionary(rows => rows, RatesOf);
         if (rates.Values.DistinctBy(found => found.Unit).Count() > 1)
@@ -86,13 +88,21 @@ internal sealed class SkuTable(Pass pass)
         }
     }
 
+    private void AskAboutSites()
+    {
+        if (withRowForEachSite is { } reading)
+        {
+            var sites = pass.Catalog.Sites;
+            var cause = $"{sites.Description(reading)} SKUs have a row for each.";
+            pass.Log.Ask(new InputProblem(cause, "") { Field = Field.Site.Name }, sites.Choices(reading));
+        }
+    }
+
     private void ReportDuplicate(TableRows rows, Item item)
     {
-        var sites = pass.Catalog.Sites;
-        if (rows.Reading.Has(Field.Site) && sites.AreSeveral && !rows.Reading.Claims.WasAsked(Field.Site))
+        if (rows.Reading.Has(Field.Site) && pass.Catalog.Sites.AreSeveral && !rows.Reading.Claims.WasAsked(Field.Site))
         {
-            var cause = $"SKUs have a row for each site in column {rows.Reading[Field.Site]!.Label}.";
-            pass.Log.Ask(new InputProblem(cause, "") { Field = Field.Site.Name }, sites.Choices(rows.Reading));
+            withRowForEachSite = rows.Reading;
             return;
         }
 

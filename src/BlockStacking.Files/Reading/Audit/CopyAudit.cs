@@ -1,0 +1,48 @@
+using BlockStacking.Planning;
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Looks for rows that are there twice, as after a faulty join or after pasting exports that overlap.</summary>
+internal static class CopyAudit
+{
+    // A few equal movements may be true, even with their document's number.
+    private const double SuspectShare = 0.02;
+
+    public static void Check(Pass pass)
+    {
+        foreach (var table in pass.Tables.Where(table => table.Reading is { Kind: not InventoryKind.Skus, Table.Fixed.Count: 0 }))
+        {
+            if (table.Reading.Amounts.FirstOrDefault() is { } amount)
+            {
+                Check(table, amount);
+            }
+        }
+    }
+
+    private static void Check(TableRows table, Column amount)
+    {
+        // A list with a row for each pallet repeats its rows by design.
+        var found = table.Reading.Table;
+        var rows = found.Sample.Where(row => Math.Abs(amount.NumberIn(row)) is > 0 and not 1).ToList();
+        var alike = rows.GroupBy(row => string.Join('\n', row.Cells.Select(cell => Invariant($"{cell.Column}:{cell.Text}")))).ToList();
+        var copies = rows.Count - alike.Count;
+        if (copies <= SuspectShare * rows.Count)
+        {
+            return;
+        }
+
+        // Without a number or time of its own for each row, equal movements cannot be told from copies.
+        bool TellsRowsApart(Column column) => column != amount && column.Aside != HeaderMeaning.Money
+            && alike.DistinctBy(same => same.First().Text(column.Index)).Count() >= Math.Max(0.9 * alike.Count, 5);
+        if (table.Reading.Kind == InventoryKind.Counts || found.Columns.Any(TellsRowsApart))
+        {
+            var first = alike.First(same => same.Skip(1).Any()).ToList();
+            var among = found.Sample.Count < table.DataRows ? Invariant($" among the first {found.Sample.Count:N0}") : "";
+            table.Log.Warnings.Add(
+                $"{table.Prefix}Exact copies of other rows were counted too ({Wording.Count(copies, "row")}{among}; "
+                + Invariant($"row {first[1].Number} repeats row {first[0].Number}). ")
+                + "If the export repeats them by mistake, remove the duplicates in your spreadsheet.");
+        }
+    }
+}

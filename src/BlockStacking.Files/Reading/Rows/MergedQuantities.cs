@@ -1,0 +1,37 @@
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Decides what a quantity means that is merged over several rows.</summary>
+internal sealed class MergedQuantities(TableRows rows)
+{
+    private (int Sku, double Time) previous = (-1, 0);
+    private bool hasWarned;
+
+    /// <summary>Whether the row in hand only repeats the quantity of the row before. If so, it has been left out.</summary>
+    public bool Repeats(Column column, double time)
+    {
+        var before = previous;
+        previous = (rows.Label.ItemIndex, time);
+        if (!rows.Row.IsCopy(column.Index))
+        {
+            return false;
+        }
+
+        if (before == previous)
+        {
+            rows.Log.LeaveOut(LeftOut.Merged, rows.Row.Number);
+            return true;
+        }
+
+        if (!hasWarned)
+        {
+            hasWarned = true;
+            rows.Log.Warnings.Add(
+                Invariant($"{rows.Prefix}In column {column.Label}, a cell is merged over several SKUs or dates, as in row {rows.Row.Number}. ")
+                + "Each was given the whole figure. If they share it, split the cell.");
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,34 @@
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Checks that a file whose counts are carried forward really lists only what has changed.</summary>
+internal static class CarriedCounts
+{
+    private const double RepeatsOfFullLists = 0.2;
+
+    public static void WarnIfStale(Pass pass, Ledger ledger)
+    {
+        if (!pass.Options.CarryCounts)
+        {
+            return;
+        }
+
+        var last = new Entry?[pass.Catalog.Items.Count];
+        var repeats = 0;
+        foreach (var entry in ledger.Entries)
+        {
+            repeats += last[entry.Sku] is { } before && before.Time < entry.Time && before.Amount == entry.Amount ? 1 : 0;
+            last[entry.Sku] = entry;
+        }
+
+        var end = ledger.Entries[^1].Time;
+        var stale = last.OfType<Entry>().Where(entry => entry.Time < end && entry.Amount > 0).ToList();
+        if (stale.Count > 0 && repeats > RepeatsOfFullLists * ledger.Entries.Length)
+        {
+            pass.Log.Warnings.Add(
+                $"--carry-counts keeps the stock of {Wording.Count(stale.Count, "SKU")} after their last rows. "
+                + Invariant($"But {repeats:N0} rows repeat an unchanged count, so a SKU with no row is more likely gone."));
+        }
+    }
+}
