@@ -102,8 +102,8 @@ public sealed record ReadOptions
     /// <summary>For movements: a SKU with no opening stock starts with the least that keeps it from going negative.</summary>
     public bool InferOpening { get; init; }
 
-    /// <summary>For movements: where the running balances disagree with them, the balances are right.</summary>
-    public bool TrustBalances { get; init; }
+    /// <summary>For movements: what to believe where they disagree with the running balances.</summary>
+    public LedgerTrust? Trust { get; init; }
 
     /// <summary>For counts: a SKU that is missing on a date keeps its last count, instead of having no stock.</summary>
     public bool CarryCounts { get; init; }

@@ -27,8 +27,8 @@ internal sealed class ReadingFlags
         Flag.Text("--sku-details", "A second table of stack heights, pallet heights, units per pallet or opening stock.", "FILE");
     private readonly Option<bool> inferOpening =
         Flag.Switch("--infer-opening", "Movements: open with the least stock that never goes negative.");
-    private readonly Option<bool> trustBalances =
-        Flag.Switch("--trust-balances", "Movements: where the running balances disagree, correct the movements.");
+    private readonly Option<LedgerTrust?> trust =
+        Flag.Choice<LedgerTrust>("--trust", "Movements: what to believe where they disagree with the running balances.");
     private readonly Option<string[]> inbound =
         Flag.Texts("--inbound", "Movements: a direction, column or sheet that means arrivals; repeat as needed.", "WORD");
     private readonly Option<string[]> outbound = Flag.Texts("--outbound", "Movements: one that means departures.", "WORD");
@@ -44,7 +44,7 @@ internal sealed class ReadingFlags
     public void AddTo(Command command)
     {
         command.AddAll(stackHeight, palletHeight, unitsPerPallet, details, columns, where, sheets, encoding, decimalMark, dateOrder);
-        command.AddAll(demandPer, productionPer, inferOpening, trustBalances, inbound, outbound, neutral, store);
+        command.AddAll(demandPer, productionPer, inferOpening, trust, inbound, outbound, neutral, store);
         command.AddAll(carryCounts, sumCounts, skipBadRows, skipHiddenRows);
     }
 
@@ -74,7 +74,7 @@ internal sealed class ReadingFlags
             Neutral = Words(saved.Neutral, neutral),
             Store = Given(store) is { Length: > 0 } places ? places : saved.Store,
             InferOpening = parsed.GetValue(inferOpening) || saved.InferOpening,
-            TrustBalances = parsed.GetValue(trustBalances) || saved.TrustBalances,
+            Trust = parsed.GetValue(trust) ?? saved.Trust,
             CarryCounts = parsed.GetValue(carryCounts) || saved.CarryCounts,
             SumCounts = parsed.GetValue(sumCounts) || saved.SumCounts,
             SkipBadRows = parsed.GetValue(skipBadRows) || saved.SkipBadRows,
@@ -104,7 +104,7 @@ internal sealed class ReadingFlags
                 throw Refusal($"'{text}' has no equals sign.", "Write FIELD=HEADER, such as --column \"batch=Lot size\".");
             }
 
-            if (!pairs.TryAdd(field, header))
+            if (!pairs.TryAdd(field, header) && pairs[field] != header)
             {
                 throw Refusal($"'{field}' is given twice.", "Give each field one header.");
             }

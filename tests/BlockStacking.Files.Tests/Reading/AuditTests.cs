@@ -31,6 +31,9 @@ public class AuditTests
     [InlineData("Item,Price,Cost|A,1.50,1.10|B,2.50,1.90", "No table of stock")]
     [InlineData("Item,Stock (days)|A,12|B,30", "No table of stock")]
     [InlineData("Item,Received on,Stock|A,2026-01-05,1|A,2026-01-19,2|B,2026-02-03,3|C,2026-02-20,4|C,2026-03-14,5", "may not be dates of counts")]
+    [InlineData("Item,Qty,,Item,Qty|A,1,,C,3|B,2,,D,4", "Two tables stand side by side")]
+    [InlineData("day,Item,Type,Net weight (t)|0,A,in,12|1,A,out,5", "which column holds the quantity")]
+    [InlineData("Item,On hand|A,9000000|B,3", "one SKU alone would have 5,000,000 pallets or more")]
     public void Evidence_against_a_reading_stops_it(string table, string cause) => Assert.Contains(cause, Refusal(table).Message);
 
     [Theory]
@@ -50,6 +53,10 @@ public class AuditTests
     [InlineData("day,Location,Item,Qty|0,North,A,6|0,South,A,2|2,North,A,-6", "names 2 sites", 8)]
     [InlineData("Item,W1,W2,W3|A,3,6,9", "If they are sales or forecasts", 6)]
     [InlineData("Week,Item,Opening,In,Out,Closing|1,A,5,2,1,6|2,A,6,0,1,4", "is not the closing stock in 1 row", 5)]
+    [InlineData("date,sku,quantity,channel|2026-01-01,A,6,Mill|2026-01-02,A,-6,Shop", "Nothing names the unit of 'quantity'", 6)]
+    [InlineData("day,Item,Pallets,Mark|0,A,6,|1,A,2,X|2,A,-6,", "--where 'Mark!=X'", 7)]
+    [InlineData("Item,Stock [AT],Stack height|A,6,2", "'AT' is no unit that is known", 6)]
+    [InlineData("Item,Stock (pieces),Pallet factor,Pieces per case|A,960,40,12", "If it counts cases", 24)]
     public void A_doubt_is_a_warning(string table, string warning, double firstMeanStock)
     {
         var inventory = Read(table);
@@ -79,6 +86,11 @@ public class AuditTests
     [InlineData("Date,Item,Inwards,,Outwards,|,,Quantity,Value,Quantity,Value|2026-01-01,A,6,60,,|2026-01-03,A,,,2,20|2026-01-04,A,,,4,40", 16 / 3d)]
     [InlineData("Year,Month,Day,sku,stock|2026,1,31,A,5|2026,2,1,A,3", 4)]
     [InlineData("Week,Item,Stock|1,A,1|1,B,2|1,C,3|1,D,4|1,Drinks,10|2,A,3|2,B,2|2,C,3|2,D,4|2,Drinks,12", 2)]
+    [InlineData("Artikel,KW 51,KW 52,KW 1,KW 2|A,1,2,3,6", 3)]
+    [InlineData("Produto;jan/26;fev/26|A;59;0", 59 * 31 / 62d)]
+    [InlineData("Artikel,Bestand,ME,VE je Palette,Stück je VE|A,960,Stk,40,12", 2)]
+    [InlineData("day,Item,Pallets,Status,Remark|0,A,6,Done,|1,A,2,Done,Void|2,A,-6,Done,", 6)]
+    [InlineData("day,Item,Qty,Pallet load|0,A,6,40|0,B,2,30|1,A,-2,40|2,A,-4,40", 5)]
     public void A_shape_that_settles_its_answer_is_read(string table, double firstMeanStock) =>
         Assert.Equal(firstMeanStock, MeanStocks(Read(table))[0], 1e-8);
 
@@ -94,6 +106,15 @@ public class AuditTests
 
         Assert.Equal([1, 2], MeanStocks(Read(Table, TwoHigh with { Where = ["zone=floor", "Zone=Yard", "Owner!=Them"] })));
         Assert.Contains("has 'Floor', 'Yard', 'Rack'", Refusal(Table, TwoHigh with { Where = ["Zone=Flor"] }).Message);
+    }
+
+    [Fact]
+    public void Ruling_out_one_status_does_not_bring_cancelled_rows_back()
+    {
+        const string Table = "day,Item,Pallets,Status|0,A,6,Done|1,A,9,Cancelled|1,A,5,Parked|2,A,-6,Done";
+
+        Assert.Equal([6], MeanStocks(Read(Table, TwoHigh with { Where = ["Status!=Parked"] })));
+        Assert.Equal([10.5], MeanStocks(Read(Table, TwoHigh with { Where = ["Status=Done", "Status=Cancelled"] })));
     }
 
     [Fact]

@@ -2,10 +2,10 @@ using static BlockStacking.Files.Tests.Reading.Samples;
 
 namespace BlockStacking.Files.Tests.Reading;
 
-/// <summary>Running balances, and registers with a date in and a date out. The figures are worked out by hand.</summary>
+/// <summary>Running balances, and the other ways in which a ledger gives its level of stock. The figures are worked out by hand.</summary>
 public class LedgerTests
 {
-    private static readonly ReadOptions Trusting = TwoHigh with { TrustBalances = true };
+    private static readonly ReadOptions Trusting = TwoHigh with { Trust = LedgerTrust.Balances };
 
     // The stock opens at 10 and is 15, 20, 12 and 10 after each day. An issue of 5 before the fourth row is missing.
     private static readonly string[] Rows = ["0,A,in,5,15", "1,A,out,2,13", "1,A,in,7,20", "2,A,out,3,12", "4,A,out,2,10"];
@@ -17,10 +17,75 @@ public class LedgerTests
     {
         var table = $"day,Item,Type,Pallets,Balance|{string.Join('|', newestFirst ? Rows.Reverse() : Rows)}";
 
-        Assert.Contains("--trust-balances", Refusal(table).Message);
+        Assert.Contains("--trust balances", Refusal(table).Message);
         var history = Read(table, Trusting).History;
         Assert.Equal([10], history.OpeningStock);
         Assert.Equal((15 + 20 + 12 + 12) / 4d, history.Stocks().Single().MeanStock, 1e-9);
+    }
+
+    [Fact]
+    public void Trusted_movements_still_open_with_the_first_balance()
+    {
+        var inventory = Read($"day,Item,Type,Pallets,Balance|{string.Join('|', Rows)}", TwoHigh with { Trust = LedgerTrust.Movements });
+
+        Assert.Equal([(15 + 20 + 17 + 17) / 4d], MeanStocks(inventory));
+    }
+
+    [Fact]
+    public void A_signed_column_by_which_the_stock_changes_is_the_quantity() => Assert.Equal(
+        [(63 + 63 + 55 + 55) / 4d, (10 + 14 + 14 + 11) / 4d],
+        MeanStocks(Read("Jour;Article;Stock avant;Mouvement;Stock après|0;A;31;32;63|1;B;10;4;14|2;A;63;-8;55|3;B;14;-3;11|4;A;55;-5;50")));
+
+    [Fact]
+    public void Todays_stock_gives_the_opening_stock()
+    {
+        // A ends with 12 after a net 2, and so opens with 10.
+        const string Table = "day,Item,Pallets,Current stock|0,A,6,12|1,A,-3,12|2,A,-1,12";
+
+        Assert.Contains(Read(Table).Warnings, text => text.Contains("--column \"closing_stock=Current stock\""));
+        Assert.Equal([(16 + 13) / 2d], MeanStocks(Read(Table, Column("closing_stock", "Current stock"))));
+    }
+
+    [Fact]
+    public void A_stock_list_as_details_may_be_from_before_or_after_the_movements()
+    {
+        const string Table = "day,Item,Pallets|0,A,6|1,A,-3|2,A,-1";
+        using var folder = new TempFolder();
+        var details = folder.Write("stock.csv", "Item,On hand\nA,12\nIdle,5\n");
+
+        var asOpening = Read(Table, TwoHigh with { SkuDetails = details });
+        Assert.Equal([(18 + 15) / 2d, 5], MeanStocks(asOpening));
+        Assert.Contains(asOpening.Warnings, text => text.Contains("--column \"closing_stock=On hand\""));
+        Assert.Equal([(16 + 13) / 2d, 5], MeanStocks(Read(Table, Column("closing_stock", "On hand") with { SkuDetails = details })));
+    }
+
+    [Fact]
+    public void Opening_rows_on_different_dates_are_a_doubt()
+    {
+        const string Table = "day,Item,Type,Pallets|0,A,Opening,4|1,A,out,1|3,B,Opening,8|4,A,in,1|5,B,out,2";
+
+        Assert.Contains(Read(Table).Warnings, text => text.Contains("--inbound Opening counts each from its own date"));
+        Assert.Equal(2 * 8 / 5d, MeanStocks(Read(Table, TwoHigh with { Inbound = ["Opening"] }))[1], 1e-8);
+    }
+
+    [Fact]
+    public void Rows_of_closing_stock_can_be_planned_as_counts()
+    {
+        const string Table = "Item,Figure,2026-01-05,2026-01-12|A,Production,20,10|A,Sales,5,14|A,Closing stock,45,41";
+
+        Assert.Contains(Read(Table).Warnings, text => text.Contains("--where \"Figure=Closing stock\""));
+        Assert.Equal([43], MeanStocks(Read(Table, TwoHigh with { Where = ["Figure=Closing stock"] })));
+    }
+
+    [Theory]
+    [InlineData("Date,Text,In,Out,Balance|Item: A,,,,|2026-01-01,Receipt,6,,6|2026-01-03,Issue,,2,4|Total,,6,2,|Item: B,,,,|2026-01-02,Receipt,3,,3|2026-01-05,Issue,,3,0")]
+    [InlineData("Item:,A|Unit:,pallet|Date,In,Out,Balance|2026-01-01,6,,6|2026-01-03,,2,4||Item:,B|Unit:,pallet|Date,In,Out,Balance|2026-01-02,3,,3|2026-01-05,,3,0")]
+    public void A_report_may_have_a_section_for_each_SKU(string table)
+    {
+        var inventory = Read(table);
+
+        Assert.Equal(["A", "B"], inventory.Loads.Select(load => load.Name));
+        Assert.Equal([(6 + 6 + 4 + 4) / 4d, 9 / 4d], MeanStocks(inventory));
     }
 
     [Fact]
@@ -38,7 +103,7 @@ public class LedgerTests
     {
         const string Table = "day,Item,Type,Pallets,Balance,Opening stock|0,A,in,5,15,3|1,A,out,2,13,3";
 
-        Assert.Contains("--trust-balances", Refusal(Table).Message);
+        Assert.Contains("--trust balances", Refusal(Table).Message);
         Assert.Equal([10], Read(Table, Trusting).History.OpeningStock);
     }
 
@@ -71,35 +136,6 @@ public class LedgerTests
         Assert.Contains(Read("day,sku,stock|0,A,4|0,B,2|1,A,4|1,B,2|2,A,4", carrying).Warnings, IsDoubt);
         Assert.DoesNotContain(Read("day,sku,stock|0,A,4|0,B,2|1,A,5|1,B,3|2,A,4", carrying).Warnings, IsDoubt);
     }
-
-    [Theory]
-    [InlineData("Item,Date in,Date out,Pallets")]
-    [InlineData("Artikel,Datum Eingang,Datum Ausgang,Paletten")]
-    [InlineData("Item,Received,Shipped,Pallets")]
-    public void Each_stay_is_an_arrival_and_then_a_departure(string header)
-    {
-        // Over 10 days, A has 4 pallets for 4 days and 3 for 8 days; B has 2 for 5 days.
-        var inventory = Read($"{header}|A,2026-01-01,2026-01-05,4|A,2026-01-03,,3|B,2026-01-06,2026-01-11,2");
-
-        Assert.Equal([4, 1], MeanStocks(inventory));
-        Assert.Contains(inventory.Warnings, text => text.Contains("--column time_out= denies it"));
-    }
-
-    [Fact]
-    public void A_stay_may_end_on_its_first_day_but_not_before()
-    {
-        const string Table = "sku,time,time_out,quantity|A,2026-01-01 06:00,2026-01-01,4|A,2026-01-01 06:00,2026-01-03,1";
-        var options = Column("time_out", "time_out");
-
-        Assert.Equal([1], MeanStocks(Read(Table, options)));
-        Assert.Contains("leave before they arrive", Refusal($"{Table}|A,2026-01-02 06:00,2026-01-01,1", options).Message);
-    }
-
-    [Fact]
-    public void A_list_of_stock_with_the_dates_of_a_receipt_and_a_sale_is_no_register() => Assert.Equal(
-        [7, 3, 2, 1],
-        MeanStocks(Read(
-            "Item,Date received,Date sold,On hand|A,2026-01-01,2026-01-05,7|B,2026-02-03,2026-03-01,3|C,2026-01-09,,2|D,2026-03-02,,1")));
 
     [Fact]
     public void Movements_that_are_exported_twice_are_a_doubt()

@@ -42,7 +42,7 @@ public class ReadingFileTests
             "WH"
           ],
           "infer_opening": true,
-          "trust_balances": true,
+          "trust": "balances",
           "carry_counts": true,
           "sum_counts": true,
           "skip_bad_rows": true,

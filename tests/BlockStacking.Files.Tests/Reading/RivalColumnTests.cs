@@ -21,6 +21,12 @@ public class RivalColumnTests
     [InlineData("Item,Qty,Jumlah|A,7,1|B,3,5", "and not C 'Jumlah' (1, 5)")]
     [InlineData("Description,Codigo SAP,Pallets|Tea,K1,7|Rice,K2,3|Oats,K3,1|Tea,K4,2", "--column \"sku=Codigo SAP\"")]
     [InlineData("Product,Size,Pallets|Shirt,M,7|Shirt,L,3", "--column variant=Size")]
+    [InlineData("Product,Year,Pallets|Tea,2025,7|Tea,2026,3", "--column time=Year")]
+    [InlineData("Product,Finish,Pallets|Tile,Matt,7|Tile,Gloss,3|Slab,Matt,1", "--column variant=Finish")]
+    [InlineData("Item no,Item ref,Pallets|10,K1,7|20,K2,3|10,K3,1|20,K4,2", "--column \"sku=Item ref\"")]
+    [InlineData("day,Item,Variant code,Pallets|0,A,1L,7|0,A,5L,3|1,A,1L,-7", "--column \"variant=Variant code\"")]
+    [InlineData("Item no,Name,Pallets|Pumps,,21|P1,a,5|P2,b,6|P3,c,9|Pipes,,12|R1,d,4|R2,e,7", "--where 'Name!='")]
+    [InlineData("Item,Full pallets,Loose cases|A,7,20|B,3,0", "and not C 'Loose cases'")]
     [InlineData("Item,Pallets,Price|A,7,2.50|B,3,1.10|A,7,2.50", "row 4 repeats row 2")]
     public void A_column_or_row_that_would_change_the_answer_is_named(string table, string warning) =>
         Assert.Contains(Read(table, TwoHigh with { SumCounts = true }).Warnings, text => text.Contains(warning));
@@ -28,6 +34,8 @@ public class RivalColumnTests
     [Theory]
     [InlineData("Item,On hand,Quantity|A,7,7|B,3,3")]
     [InlineData("Item,Pallets,Cases|A,7,280|B,3,120")]
+    [InlineData("Item,On hand,Available|A,7,5|B,3,3")]
+    [InlineData("day,Material,Material document,Pallets|0,A,4901,7|1,B,4907,3|2,A,4911,-7")]
     [InlineData("Item,Size,Pallets|A,M,7|B,L,3")]
     [InlineData("Item,Pallet ID,Pallets|A,7001,1|A,7005,1|A,7009,1|A,7011,1|B,7020,1")]
     public void A_column_that_adds_nothing_is_no_rival(string table) => Assert.DoesNotContain(
@@ -57,6 +65,27 @@ public class RivalColumnTests
         Assert.Equal(["Shirt M", "Shirt L", "Scarf"], inventory.Loads.Select(load => load.Name));
         Assert.Equal([7, 3, 2], MeanStocks(inventory));
     }
+
+    [Theory]
+    [InlineData("Product,Size,Colour,Pallets|Shirt,M,Red,7|Shirt,L,Red,3|Shirt,M,Blue,2")]
+    [InlineData("Product,Size,Colour,Batch,Demand|Shirt,M,Red,7,1|Shirt,L,Red,3,1|Shirt,M,Blue,2,1")]
+    public void The_columns_that_tell_duplicates_apart_are_offered_together(string table)
+    {
+        Assert.Contains("--column variant=Size+Colour", Refusal(table).Message);
+        Assert.Equal(["Shirt M Red", "Shirt L Red", "Shirt M Blue"], Read(table, Column("variant", "Size+Colour")).Loads.Select(load => load.Name));
+    }
+
+    [Fact]
+    public void The_cause_of_duplicates_is_found_far_down_the_file()
+    {
+        var rows = Enumerable.Range(0, 6_200).Select(row => $"K{row % 3_100},{2025 + (row / 3_100)},1");
+
+        Assert.Contains("--column time=Year", Refusal($"Product,Year,Pallets|{string.Join('|', rows)}").Message);
+    }
+
+    [Fact]
+    public void Further_stock_keeps_its_own_unit() => Assert.Equal(
+        [8, 3], MeanStocks(Read("Item,Full pallets,Loose cases,Cases per pallet|A,7,20,60|B,3,0,72", TwoHigh with { Inbound = ["Loose cases"] })));
 
     [Fact]
     public void Where_codes_are_missing_the_column_of_names_is_offered()

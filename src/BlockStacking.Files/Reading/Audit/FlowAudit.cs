@@ -22,7 +22,8 @@ internal static class FlowAudit
             return true;
         }
 
-        var hasOpening = hasOpeningRows || pass.Catalog.Column(Field.OpeningStock) is not null || pass.Column(Field.Balance) is not null;
+        Field[] levels = [Field.OpeningStock, Field.ClosingStock, Field.Balance];
+        var hasOpening = hasOpeningRows || levels.Any(field => pass.Catalog.Column(field) is not null);
 
         // A list of issues has a few reversals, which are no receipts.
         var onlyRunsDown = arriving < 0.1 * leaving;
@@ -59,7 +60,8 @@ internal static class FlowAudit
         if (4 * left < arrived)
         {
             log.Warnings.Add(
-                Invariant($"{arrived:N0} pallets arrive and only {left:N0} leave. Check that the file holds all the departures."));
+                Invariant($"Of {Wording.Count(arrived, "pallet")} that came, only {left:N0} left. ")
+                + "Check that the file holds all the departures.");
         }
     }
 
@@ -91,6 +93,7 @@ internal static class FlowAudit
             }
         }
 
+        choices.AddRange(StayColumns.Choices(reading));
         var problem = new InputProblem(
             "No row is a departure, so nothing ever leaves.",
             "A list of only receipts or only sales does not give the stock: add the other half as a second file, "

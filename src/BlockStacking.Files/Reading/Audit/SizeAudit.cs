@@ -14,12 +14,15 @@ internal static class SizeAudit
 
     public static void Check(Pass pass, StockFigures? figures)
     {
+        WarnOfUnknownUnits(pass);
         var isOurFormat = pass.Tables.All(table => table.Reading.IsOurFormat);
         var isAssumed = pass.Packs.Assumed.Count > 0 && !pass.Packs.IsOpen;
         var stock = figures?.Balance is null ? figures?.Mean : figures.Peak;
         var isTooLarge = stock > MostPallets || figures?.LargestSku > MostOfOneSku;
         var isHuge = stock > MostInOurFormat || figures?.LargestSku > MostOfOneSku;
-        var size = Invariant($"the stock would be {stock:N0} pallets, with up to {figures?.LargestSku:N0} of one SKU");
+        var size = figures?.LargestSku >= (figures?.Balance is null ? Limits.Batch : Limits.Stock)
+            ? Invariant($"one SKU alone would have {figures?.LargestSku:N0} pallets or more")
+            : Invariant($"the stock would be {stock:N0} pallets, with up to {figures?.LargestSku:N0} of one SKU");
         if (isAssumed && isTooLarge && !isOurFormat)
         {
             var perPallet = PackSizes.PerPalletChoice with { Meaning = "so many make a pallet; 1 if they are pallets after all" };
@@ -31,7 +34,7 @@ internal static class SizeAudit
                 },
                 [perPallet, .. pass.Packs.ColumnChoices(), PackSizes.DetailsChoice]);
         }
-        else if (isAssumed && !isOurFormat)
+        else if (isAssumed && !(isOurFormat && isHuge) && !pass.Tables.All(table => table.Reading.IsOnlyOurFormat))
         {
             var columns =
                 Wording.Quoted(pass.Packs.Assumed.Select(column => column.Text.Length > 0 ? column.Text : column.Label).Distinct(), 4);
@@ -43,6 +46,17 @@ internal static class SizeAudit
         else if (!pass.Packs.IsOpen && pass.Options.UnitsPerPallet != 1 && (isOurFormat ? isHuge : isTooLarge))
         {
             pass.Log.Warnings.Add($"As it was read, {size}. If these are cases or pieces, check --units-per-pallet.");
+        }
+    }
+
+    // "Safety stock [AT]" is in working days, whatever the other columns are in.
+    private static void WarnOfUnknownUnits(Pass pass)
+    {
+        foreach (var column in pass.Packs.Assumed.Where(column => column.Heading.Measure.UnknownBracket is not null))
+        {
+            pass.Log.Warnings.Add(
+                $"Column {column.Label} was read in pallets, since {Wording.Quoted(column.Heading.Measure.UnknownBracket!)} is no unit that "
+                + "is known. If it is another, write that in the header, such as (cases) or (days).");
         }
     }
 }

@@ -34,6 +34,7 @@ internal static class AmountColumns
         var source = fallbacks.Prepend(field).FirstOrDefault(claims.Has) ?? field;
         var usual = claims.Best(source).FirstOrDefault();
         var inPallets = claims.All(source).Concat(claims.All(Field.Amount)).Where(IsInPallets).ToList();
+        inPallets.RemoveAll(column => column != usual && !CouldStandFor(reading, field, column));
         var canConvert = claims.Has(Field.UnitsPerPallet) || reading.Options is { UnitsPerPallet: not null } or { SkuDetails: not null };
         var isTied = claims.Best(source).Count > 1;
         var hasChoice = isTied || (!canConvert && !inPallets.Contains(usual!));
@@ -95,6 +96,10 @@ internal static class AmountColumns
         column.Heading.Measure.Unit?.Kind == UnitKind.Pallet && column.Values.IsNumbers && !column.Values.IsRowNumber
             && !column.Values.IsAllZero
         && column.Heading.Keys[0] is not ("pallet" or "palette" or "plt" or "pal");
+
+    // Stock is not often negative, and a figure that is the same in all of a SKU's movements is what a pallet holds.
+    private static bool CouldStandFor(Interpretation reading, Field field, Column column) =>
+        field == Field.Stock ? !column.Values.IsSigned : column.Values.Distinct == 1 || !reading.DescribesSku(column);
 
     private static void WarnOfPallets(Interpretation reading, Field field, Column? taken, List<Column> inPallets)
     {

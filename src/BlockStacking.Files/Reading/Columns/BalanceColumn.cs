@@ -33,7 +33,8 @@ internal static class BalanceColumn
         {
             reading.Log.Warnings.Add(
                 $"Column {named.Label} does not run with the movements, so it was not used. "
-                + $"If it is each SKU's stock before the first, give {Shell.Line(reading.ColumnFlag(Field.OpeningStock, named))}.");
+                + $"If it is each SKU's stock before the first, give {Shell.Line(reading.ColumnFlag(Field.OpeningStock, named))}; "
+                + $"if after the last, {Shell.Line(reading.ColumnFlag(Field.ClosingStock, named))}.");
         }
     }
 
@@ -77,6 +78,26 @@ internal static class BalanceColumn
                 claims.Add(Field.QuantityOut, leaving, Claim.Loose - 1);
                 return;
             }
+        }
+    }
+
+    /// <summary>Whatever it is called, the signed column by which the stock changes is the quantity.</summary>
+    public static void FindQuantity(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        if (!reading.Has(Field.Time) || claims.Has(Field.Quantity) || claims.Best(Field.Stock) is not [var stock]
+            || CountColumns.ListsEveryPeriod(reading))
+        {
+            return;
+        }
+
+        var quantity = reading.Table.Columns
+            .Where(column => column != stock && column.IsUnexplained && column.Values.IsSigned)
+            .FirstOrDefault(column => Runs(reading, stock, column));
+        if (quantity is not null)
+        {
+            claims.Drop(Field.Direction, column => column == quantity);
+            claims.Add(Field.Quantity, quantity, Claim.Loose - 1);
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class Claims
 
         foreach (var (field, header) in asked)
         {
-            claims[field] = header.Length == 0 ? [] : [.. table.Called(header).Select(column => (column, 0))];
+            claims[field] = header.Length == 0 ? [] : [.. Named(table, field, header).Select(column => (column, 0))];
         }
 
         foreach (var (field, column) in table.Fixed)
@@ -95,6 +95,19 @@ internal sealed class Claims
         }
     }
 
+    // A variant may take several columns, as in Size+Colour.
+    private static List<Column> Named(FoundTable table, Field field, string header)
+    {
+        var whole = table.Called(header);
+        if (whole.Count > 0 || field != Field.Variant)
+        {
+            return whole;
+        }
+
+        var parts = header.Split('+', StringSplitOptions.TrimEntries).Select(table.Called).ToList();
+        return parts.TrueForAll(part => part.Count > 0) ? [.. parts.SelectMany(part => part)] : [];
+    }
+
     // A known header keeps its field while any value fits, so that a few bad cells are reported and not passed over.
     private static bool Fits(Column column, Claim claim)
     {
@@ -120,7 +133,7 @@ internal sealed class Claims
         }
 
         var isPlace = claim.Field == Field.From || claim.Field == Field.To;
-        return !(values.IsDates && (claim.IsLoose || isPlace)) && (!claim.IsLoose || values.IsText);
+        return !(values.IsDates && (claim.IsLoose || isPlace)) && (!claim.IsLoose || values.IsText || (isPlace && column.Heading.Mentions("code")));
     }
 
     private IEnumerable<(Column Column, int Distance)> Open(Field field) =>

@@ -65,6 +65,10 @@ internal sealed class ColumnValues
     /// <summary>Whether the values are whole numbers that count up, mostly by one.</summary>
     public bool IsRowNumber { get; }
 
+    /// <summary>Whether it holds only words for yes and no.</summary>
+    public bool IsFlags =>
+        IsText && Distinct <= 2 && Texts.Select(Words.Key).All(key => Vocabulary.Word("yes").Has(key) || Vocabulary.Word("no").Has(key));
+
     public bool IsUnits => Count > 0 && !IsNumbers && Share(cell => Unit.Named(cell.Text) is not null) >= 0.8;
 
     public IEnumerable<string> Texts => judged.Select(pair => pair.Key.Text);

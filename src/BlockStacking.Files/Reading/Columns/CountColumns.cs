@@ -5,6 +5,9 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The columns of stock counts, with or without dates.</summary>
 internal static class CountColumns
 {
+    public static ReadingChoice OneListChoice =>
+        new("this is one stock list, and the dates are of something else", ["--column", "time=", "--sum-counts"]);
+
     public static void Choose(Interpretation reading)
     {
         var claims = reading.Claims;

@@ -17,6 +17,7 @@ internal static class DirectionColumns
             column.Values.Distinct <= MostWords && KnownShare(column) >= 0.5
             && Says(column, Direction.In, Direction.Either, Direction.Opening) && Says(column, Direction.Out, Direction.Either);
 
+        claims.Drop(Field.Direction, column => SelectsClosingRows(reading, column, words));
         var isVague = (Column column) => claims.Distance(Field.Direction, column) >= Claim.Vague;
         claims.Drop(Field.Direction, column => column.Values.Count == 0 || (isVague(column) && column.Values.Distinct > MostWords));
         claims.Drop(Field.Direction, column => isVague(column) && KnownShare(column) == 0 && reading.DescribesSku(column));
@@ -35,7 +36,7 @@ internal static class DirectionColumns
             .Where(column =>
                 column.Field is null && !column.Values.IsNumbers && !column.Heading.Meaning.Names(Field.From)
                         && !column.Heading.Meaning.Names(Field.To))
-            .Where(column => column.Values.Count > 0 && Speaks(column))
+            .Where(column => column.Values.Count > 0 && Speaks(column) && !SelectsClosingRows(reading, column, words))
             .MaxBy(column => KnownShare(column) + (column.Heading.Meaning.Names(Field.Direction) ? 0.2 : 0));
         var userNamedWords = reading.Options.Inbound.Count + reading.Options.Outbound.Count > 0;
         var holdsUsersWords = userNamedWords && claims.All(Field.Direction).Any(column => KnownShare(column) > 0);
@@ -70,6 +71,17 @@ internal static class DirectionColumns
         .Where(column => column.Values.Distinct is >= 2 and <= 12 && column.Values.Distinct < column.Values.Count)
         .Where(column => !reading.DescribesSku(column))
         .OrderBy(column => column.Values.Distinct);
+
+    // The rows of closing stock, taken by themselves, are counts.
+    private static bool SelectsClosingRows(Interpretation reading, Column column, DirectionWords words)
+    {
+        var wanted = reading.Options.Where
+            .Select(Condition.Parse)
+            .OfType<Condition>()
+            .Where(condition => !condition.IsNegated && reading.Table.Called(condition.Header).Contains(column))
+            .ToList();
+        return wanted.Count > 0 && wanted.TrueForAll(condition => words.Of(condition.Value).Direction == Direction.Closing);
+    }
 
     private static bool IsAboutMovements(string word) => Field.Direction.Tier(word) is not null && !Vocabulary.Cue("type").Has(word);
 

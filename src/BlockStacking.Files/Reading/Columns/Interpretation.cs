@@ -49,6 +49,9 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
             .OfType<Column>()
             .Concat(Kind == InventoryKind.Movements ? Flows.Select(flow => flow.Column) : []);
 
+    /// <summary>The columns that tell a product's SKUs apart.</summary>
+    public IEnumerable<Column> Variants => table.Columns.Where(column => column.Field == Field.Variant);
+
     /// <summary>Whether the SKU and the amounts stand under their fields' own names, letter for letter.</summary>
     public bool HasOurHeaders => this[Field.Sku]?.Text == Field.Sku.Name && Amounts.All(column => column.Text == column.Field?.Name);
 
@@ -59,14 +62,23 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
         {
             var isWhole = Has(Field.Time) || Has(Field.DemandRate);
             var hasMoney = table.Columns.Any(column => column.Aside == HeaderMeaning.Money);
-            var hasStacks = this[Field.StackHeight] is { } stacks && Claims.Distance(Field.StackHeight, stacks) < Claim.Vague;
-            return (HasOurHeaders && isWhole && !hasMoney) || hasStacks;
+            return (HasOurHeaders && isWhole && !hasMoney) || HasStacks;
         }
     }
+
+    /// <summary>Whether it also has nothing that this tool does not use. An export may well have the headers "sku" and "quantity".</summary>
+    public bool IsOnlyOurFormat => IsOurFormat && (HasStacks || table.Columns.All(column => column.Field is not null));
+
+    private bool HasStacks => this[Field.StackHeight] is { } stacks && Claims.Distance(Field.StackHeight, stacks) < Claim.Vague;
 
     public Column? this[Field field] => byField[field.Index];
 
     public bool Has(Field field) => byField[field.Index] is not null;
+
+    /// <summary>Whether the user neither named the field's column nor is being asked about it.</summary>
+    public bool IsOurChoice(Field field) => !Claims.WasAsked(field) && !IsAskingAbout(field);
+
+    public bool IsAskingAbout(Field field) => Log.Questions.Any(question => question.Problem.Field == field.Name);
 
     public void Assign(Field field, Column column, string reason)
     {
@@ -106,7 +118,8 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
             AskWhich(
                 field,
                 best.Concat(unknown),
-                $"Columns {string.Join(" and ", best.Take(MostChoices).Select(other => other.Label))} could each be this field.");
+                $"Columns {string.Join(" and ", best.Take(MostChoices).Select(other => other.Label))} could each be this field.",
+                field == Field.Time ? OtherUsesOfDates() : []);
         }
         else if (matters && isLoose)
         {
@@ -118,6 +131,9 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
         Assign(field, column, isLoose ? "its header suggests it, and its values fit" : "its header says so");
         return column;
     }
+
+    /// <summary>Gives the field the column that the user named for it, and never one of our own choice.</summary>
+    public Column? TakeIfNamed(Field field) => Claims.WasAsked(field) ? Take(field) : null;
 
     /// <summary>Asks which of some columns holds a field.</summary>
     public void AskWhich(Field field, IEnumerable<Column> columns, string cause, params IEnumerable<ReadingChoice> others) =>
@@ -134,17 +150,25 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     /// <summary>The flag that names a field's column, or says that it has none.</summary>
     public string[] ColumnFlag(Field field, Column? column) => ["--column", $"{field}={(column is null ? "" : table.NameOf(column))}"];
 
+    /// <summary>The flag that names the variant's columns, with these added.</summary>
+    public string[] VariantFlag(IEnumerable<Column> more)
+    {
+        string Name(Column column) => column.Text.Contains('+') ? Grid.Letters(column.Index) : table.NameOf(column);
+        return ["--column", $"{Field.Variant}={string.Join('+', Variants.Concat(more).OrderBy(column => column.Index).Select(Name))}"];
+    }
+
     /// <summary>The sample's rows as pairs of SKU and time.</summary>
     public IEnumerable<(string Sku, string Time, KeptRow Row)> Records()
     {
         var skuColumn = this[Field.Sku]?.Index ?? -1;
         var timeColumn = this[Field.Time]?.Index ?? -1;
         var yearColumn = this[Field.Year]?.Index ?? -1;
+        var variants = Claims.WasAsked(Field.Variant) ? Claims.All(Field.Variant).Select(column => column.Index).ToList() : [];
         var sku = "";
         var time = "";
         foreach (var row in table.Sample)
         {
-            sku = row[skuColumn]?.Text ?? sku;
+            sku = row[skuColumn] is { } code ? string.Join('\n', variants.Select(row.Text).Prepend(code.Text)) : sku;
             time = row[timeColumn] is { } cell ? row.Text(yearColumn) + cell.Text : time;
             yield return (sku, time, row);
         }
@@ -157,6 +181,9 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
         .Where(record => record.Row[column.Index] is not null)
         .GroupBy(record => record.Sku, record => record.Row.Text(column.Index))
         .Any(texts => texts.Distinct().Count() > 1);
+
+    private IEnumerable<ReadingChoice> OtherUsesOfDates() =>
+        DirectionColumns.Exist(this) ? StayColumns.Choices(this) : [.. StayColumns.Choices(this), CountColumns.OneListChoice];
 
     // A code and its name tell the same SKUs apart, so either will do.
     private bool AreAlike(Column first, Column second, Field field)

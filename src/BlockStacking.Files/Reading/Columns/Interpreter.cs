@@ -6,7 +6,8 @@ namespace BlockStacking.Files.Reading;
 internal static class Interpreter
 {
     private const string Needs =
-        "A table needs a column of SKUs, and one of batch sizes, of stock on hand, or of movements with their dates.";
+        "A table needs a column of SKUs, and one of batch sizes, of stock on hand, or of movements with their dates. "
+        + "If it has them, name each, as in --column stock=HEADER or --column batch=HEADER.";
 
     /// <summary>The page's table; null if the page is empty.</summary>
     public static Interpretation? Inventory(Page page, ReadOptions options)
@@ -16,11 +17,17 @@ internal static class Interpreter
             return null;
         }
 
-        var reading = new Interpretation(WideTable.Unpivoted(found, options), options);
+        var reading = new Interpretation(WideTable.Unpivoted(SectionTable.Labelled(found, options), options), options);
+        if (SideBySide.IsRefused(reading))
+        {
+            return reading;
+        }
+
         AmountColumns.WeighClaims(reading);
         KeyColumns.Choose(reading);
         DirectionColumns.FindByValues(reading);
         BalanceColumn.FindFlows(reading);
+        BalanceColumn.FindQuantity(reading);
         StayColumns.Choose(reading);
         reading.Kind = KindOf(reading) ?? UnknownTable.Guess(reading);
         switch (reading.Kind)
@@ -42,7 +49,8 @@ internal static class Interpreter
         DetailColumns.Choose(reading);
         LabelColumns.Choose(reading);
         KeyColumns.AskForSku(reading);
-        RivalColumns.Tell(reading);
+        RivalStock.Tell(reading);
+        RivalSkus.Tell(reading);
         return reading;
     }
 
@@ -60,7 +68,8 @@ internal static class Interpreter
             && (claims.IsSure(Field.Stock) || claims.IsSure(Field.Quantity) || claims.IsSure(Field.Amount));
         reading.Take(Field.Sku);
         DetailColumns.Choose(reading);
-        Field[] stock = claims.IsSure(Field.Time) || claims.IsSure(Field.Batch) ? [] : [Field.Stock, Field.Quantity, Field.Amount];
+        var isClosing = reading.TakeIfNamed(Field.ClosingStock) is not null;
+        Field[] stock = isClosing || claims.IsSure(Field.Time) || claims.IsSure(Field.Batch) ? [] : [Field.Stock, Field.Quantity, Field.Amount];
         reading.Take(Field.OpeningStock, stock.Prepend(Field.OpeningStock).FirstOrDefault(claims.IsSure));
         reading.Take(Field.Unit);
         return reading.Has(Field.Sku) && Field.Details.Any(reading.Has) && !isHistory ? reading : null;
@@ -118,7 +127,7 @@ internal static class Interpreter
             }
 
             return moved is not null && (skusRecur || moved.Values.IsSigned)
-                ? StockOrQuantity(reading, stock, moved)
+                ? StockOrQuantity(reading, stock, moved, skusRecur)
                 : InventoryKind.Counts;
         }
 
@@ -148,10 +157,16 @@ internal static class Interpreter
         return hasOneFlow && (skusRecur || !claims.Has(Field.Batch)) ? InventoryKind.Movements : null;
     }
 
-    private static InventoryKind StockOrQuantity(Interpretation reading, Column stock, Column quantity)
+    private static InventoryKind StockOrQuantity(Interpretation reading, Column stock, Column quantity, bool skusRecur)
     {
         if (quantity.Values.NegativeShare > 0
             && (BalanceColumn.Runs(reading, stock, quantity) || BalanceColumn.PlaceOf(reading, stock, quantity) is not null))
+        {
+            return InventoryKind.Movements;
+        }
+
+        // A query that joins a log to its products repeats today's stock on every row.
+        if (quantity.Values.IsSigned && skusRecur && reading.DescribesSku(stock))
         {
             return InventoryKind.Movements;
         }

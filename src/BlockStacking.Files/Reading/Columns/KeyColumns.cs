@@ -29,7 +29,7 @@ internal static class KeyColumns
             .Where(column => !CellText.IsDate(new Cell(0, column.Text)))
             .OrderBy(column => column == reading.StandIn)
             .ThenBy(column => isDated && IsUnique(column))
-            .ThenBy(column => !column.Values.IsText)
+            .ThenBy(column => !column.Values.IsText && !IsLongCodes(column))
             .ThenByDescending(column => column.Values.Distinct)
             .ToList();
         var texts = candidates.FindAll(column => column.Values.IsText && !column.Heading.Meaning.IsKnown);
@@ -66,6 +66,8 @@ internal static class KeyColumns
         return !namesAmount && column.Values.Share(cell => cell.Text.All(char.IsAsciiDigit)) > 0.9
             && column.Values.Share(cell => cell.Text == "0") < 0.05;
     }
+
+    private static bool IsLongCodes(Column column) => column.Values.Share(cell => cell.Text.Length >= 6) > 0.9;
 
     private static bool IsUnique(Column column) => column.Values.Count >= 4 && column.Values.Distinct == column.Values.Count;
 

@@ -8,9 +8,9 @@ internal static class LabelColumns
     public static void Choose(Interpretation reading)
     {
         TakeUnit(reading);
-        if (reading.Claims.WasAsked(Field.Variant))
+        foreach (var variant in reading.Claims.WasAsked(Field.Variant) ? reading.Claims.All(Field.Variant) : [])
         {
-            reading.Take(Field.Variant);
+            reading.Assign(Field.Variant, variant, "you named it");
         }
 
         FindSitesAmongLocations(reading);
@@ -31,7 +31,7 @@ internal static class LabelColumns
         if (reading.Has(Field.Time))
         {
             TakeStatus(reading);
-            reading.Take(Field.Cancelled);
+            TakeCancelled(reading);
         }
 
         if (reading.Kind == InventoryKind.Movements)
@@ -43,9 +43,10 @@ internal static class LabelColumns
     // Bins have numbers. A few locations with names, such as North and South, may be whole warehouses.
     private static void FindSitesAmongLocations(Interpretation reading)
     {
+        static bool IsName(string text) => text.Length > 2 && !text.Any(char.IsDigit) && text.Count(letter => letter == '/') < 2;
         var isNamed = reading.Claims.Has(Field.Site) || reading.Claims.WasAsked(Field.Location) || DirectionColumns.HasLocations(reading);
         var column = reading.Claims.All(Field.Location).FirstOrDefault(column =>
-            column.Values.Distinct is >= 2 and <= 12 && column.Values.Texts.All(text => text.Length > 2 && !text.Any(char.IsDigit)));
+            column.Values.Distinct is >= 2 and <= 12 && !column.Heading.Mentions("variant") && column.Values.Texts.All(IsName));
         if (!isNamed && column is not null)
         {
             reading.Claims.Add(Field.Site, column, Claim.Unlikely);
@@ -55,17 +56,21 @@ internal static class LabelColumns
     // "Posted" or "Reversed", in any language: some of the rows may not count.
     private static void WarnOfFlags(Interpretation reading)
     {
-        static bool IsYesOrNo(string text) => Vocabulary.Word("yes").Has(Words.Key(text)) || Vocabulary.Word("no").Has(Words.Key(text));
         var selected = reading.Options.Where.SelectMany(text => reading.Table.Called(Condition.Parse(text)!.Header));
-        var flags = reading.Table.Columns.Except(selected)
-            .Where(column => column is { Reason: null, Values: { IsText: true, Distinct: 2 } } && column.Values.Texts.All(IsYesOrNo));
-        foreach (var column in flags.Where(column => !reading.DescribesSku(column)))
+        var flags = reading.Table.Columns.Except(selected).Where(column => column is { Reason: null, Values.IsFlags: true });
+        foreach (var column in flags.Where(column => MarksSomeRowsOfSku(reading, column)))
         {
+            var name = reading.Table.NameOf(column);
+            var condition = column.Values.Distinct == 1 ? $"{name}!={column.Values.Texts.First()}" : $"{name}={column.Values.Texts.First()}";
             reading.Log.Warnings.Add(
                 $"Column {column.Shown} marks some rows, and all were counted. If some moved no stock, choose the others, "
-                + $"as in {Shell.Line("--where", $"{reading.Table.NameOf(column)}={column.Values.Texts.First()}")}.");
+                + $"as in {Shell.Line("--where", condition)}.");
         }
     }
+
+    private static bool MarksSomeRowsOfSku(Interpretation reading, Column column) => reading.Records()
+        .GroupBy(record => record.Sku, record => record.Row.Text(column.Index))
+        .Any(marks => marks.Distinct().Count() > 1);
 
     // SAP gives each quantity its own unit, in the column to its right.
     private static void TakeUnit(Interpretation reading)
@@ -102,12 +107,23 @@ internal static class LabelColumns
             return;
         }
 
-        var column =
-            reading.Table.Columns.FirstOrDefault(column => column.Field is null && column.Values is { IsText: true, Distinct: <= 12 }
-            && column.Values.Texts.Any(text => Vocabulary.Word("cancelled").Has(Words.Key(text))));
-        if (column is not null)
+        if (WithCancelledRows(reading) is { } column)
         {
             reading.Assign(Field.Status, column, "it marks rows as cancelled");
         }
     }
+
+    // A document may be approved in one column, and void in another.
+    private static void TakeCancelled(Interpretation reading)
+    {
+        var isRefused = reading.Claims.WasRefused(Field.Cancelled) || reading.Claims.WasRefused(Field.Status);
+        if (reading.Take(Field.Cancelled) is null && !isRefused && WithCancelledRows(reading) is { } column)
+        {
+            reading.Assign(Field.Cancelled, column, "it marks rows as cancelled");
+        }
+    }
+
+    private static Column? WithCancelledRows(Interpretation reading) => reading.Table.Columns
+        .Where(column => column is { Field: null, Values: { IsText: true, Distinct: <= 12 } })
+        .FirstOrDefault(column => column.Values.Texts.Any(text => Vocabulary.Word("cancelled").Has(Words.Key(text))));
 }

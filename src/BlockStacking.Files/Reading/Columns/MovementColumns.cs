@@ -32,6 +32,7 @@ internal static class MovementColumns
             TakeQuantity(reading);
         }
 
+        reading.TakeIfNamed(Field.ClosingStock);
         BalanceColumn.Take(reading);
         FindLocationOfBalance(reading);
 
@@ -82,6 +83,8 @@ internal static class MovementColumns
             AskForQuantity(reading);
         }
 
+        // Part of a lot may be left.
+        reading.Take(Field.QuantityOut, among: column => column.Values.IsNumbers);
         FlowColumns.WarnOfUncounted(reading);
     }
 
@@ -139,10 +142,15 @@ internal static class MovementColumns
         }
     }
 
+    // Bulk goods are booked by weight.
+    private static bool CouldBeQuantity(Column column) =>
+        column.Heading.Meaning.Names(Field.Quantity)
+        || (column.Values.IsNumbers && column.Heading.Measure.Unit?.Kind is UnitKind.Mass or UnitKind.Volume);
+
     private static void AskForQuantity(Interpretation reading)
     {
         var candidates = reading.Table.Columns
-            .Where(column => column.IsUnexplained || (column.Field is null && column.Heading.Meaning.Names(Field.Quantity)))
+            .Where(column => column.IsUnexplained || (column.Field is null && CouldBeQuantity(column)))
             .Where(column =>
                 !column.Heading.Meaning.Claims.Any(
                         claim => !claim.IsLoose && claim.Field != Field.Quantity && claim.Field != Field.Batch))

@@ -12,15 +12,13 @@ internal static class StayColumns
             return;
         }
 
-        var isOtherKind = claims.IsSure(Field.Stock) || claims.IsSure(Field.Batch) && claims.IsSure(Field.DemandRate)
-            || claims.WasAsked(Field.Direction) || claims.Best(Field.Quantity).Exists(column => column.Values.IsSigned);
-        if (isOtherKind || claims.WasRefused(Field.Time) || DatesOf(reading, "in") is not [var arrival]
-            || DatesOf(reading, "out") is not [var departure] || !AreStays(reading, arrival, departure))
+        if (IsOtherKind(reading) || DatesOf(reading, "in") is not [var arrival] || DatesOf(reading, "out") is not [var departure])
         {
             return;
         }
 
-        if (claims.WasAsked(Field.Time) && reading[Field.Time] != arrival)
+        var hasOtherTime = claims.IsSure(Field.Time) && reading[Field.Time] != arrival;
+        if (hasOtherTime || claims.WasRefused(Field.Time) || !AreStays(reading, arrival, departure))
         {
             return;
         }
@@ -34,21 +32,58 @@ internal static class StayColumns
             + $"{Shell.Line(reading.ColumnFlag(Field.TimeOut, departure))} confirms this, and --column time_out= denies it.");
     }
 
+    /// <summary>For a question about a table that may be such a register, though its headers do not say so.</summary>
+    public static IEnumerable<ReadingChoice> Choices(Interpretation reading)
+    {
+        var dates = reading.Table.Columns.Where(IsDatesOfStock).Take(4).ToList();
+        var isOpen = !reading.Has(Field.TimeOut) && !reading.Claims.WasRefused(Field.TimeOut);
+        var arrivals = dates.Where(column => isOpen && (!reading.Claims.WasAsked(Field.Time) || column == reading[Field.Time]));
+        return arrivals
+            .SelectMany(arrival => dates.Where(departure => AreStays(reading, arrival, departure)), (arrival, departure) => (arrival, departure))
+            .Take(2)
+            .Select(pair => new ReadingChoice(
+                $"each row's pallets came on the date in column {pair.arrival.Label}, and left on that in {pair.departure.Label}",
+                [
+                    .. reading.Claims.WasAsked(Field.Time) ? [] : reading.ColumnFlag(Field.Time, pair.arrival),
+                    .. reading.ColumnFlag(Field.TimeOut, pair.departure),
+                ]));
+    }
+
+    /// <summary>Whether a date out says that the pallets are still there: by words, or by a date that stands for "none".</summary>
+    public static bool IsOpen(ReadOnlySpan<char> text, DateText dates)
+    {
+        var hasDigits = text.ContainsAnyInRange('1', '9');
+        return hasDigits ? dates.Read(text) is { Valid: > 0, IsLikelyDate: false } : !text.StartsWith('#');
+    }
+
+    private static bool IsOtherKind(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        var isSkuTable = claims.IsSure(Field.Batch) && claims.IsSure(Field.DemandRate);
+        var isSigned = claims.All(Field.Quantity).Concat(claims.All(Field.Amount)).Any(column => column.Values.IsSigned);
+        var isDirected = claims.WasAsked(Field.Direction) || reading.Options.Inbound.Count + reading.Options.Outbound.Count > 0;
+        return claims.IsSure(Field.Stock) || isSkuTable || isSigned || isDirected;
+    }
+
+    private static bool IsDatesOfStock(Column column) =>
+        column.Values.Share(CellText.IsDate) >= 0.3 && !column.Heading.Mentions("other date");
+
     private static List<Column> DatesOf(Interpretation reading, string direction) =>
     [
         .. reading.Table.Columns
-            .Where(column => column.Values.IsDates && !column.Heading.Mentions("other date"))
+            .Where(IsDatesOfStock)
             .Where(column => column.Heading.Mentions(direction) || column.Heading.Words.Any(Vocabulary.Word(direction).Has)),
     ];
 
     private static bool AreStays(Interpretation reading, Column arrival, Column departure)
     {
         var dates = new DateText();
-        var ended = reading.Table.Sample.Where(row => row[arrival.Index] is not null && row[departure.Index] is not null).ToList();
+        var ended = reading.Table.Sample.Where(row => row[arrival.Index] is not null && !IsOpen(row.Text(departure.Index), dates)).ToList();
         bool IsInOrder(KeptRow row, DateOrder order) =>
             dates.Read(row.Text(departure.Index))[(int)order] >= dates.Read(row.Text(arrival.Index))[(int)order];
         var allHaveCome = arrival != departure && arrival.Values.Count >= 0.9 * reading.Table.Sample.Count;
-        return allHaveCome && ended.Count > 0 && !ended.Exists(row => IsCalledArrival(reading, row))
+        var mostLast = 2 * ended.Count(row => row.Text(arrival.Index) != row.Text(departure.Index)) > ended.Count;
+        return allHaveCome && mostLast && !ended.Exists(row => IsCalledArrival(reading, row))
             && Enum.GetValues<DateOrder>().Any(order => ended.Count(row => IsInOrder(row, order)) >= 0.9 * ended.Count);
     }
 

@@ -9,7 +9,7 @@ internal sealed class Field
 
     public static readonly Field Sku = new("sku", isNumber: false);
 
-    /// <summary>A size or colour that makes several SKUs of one product. It is read only if the user names it.</summary>
+    /// <summary>A size or colour that makes several SKUs of one product. It is read only if the user names its columns.</summary>
     public static readonly Field Variant = new("variant", isNumber: false);
 
     public static readonly Field Batch = new("batch");
@@ -43,6 +43,10 @@ internal sealed class Field
 
     public static readonly Field Direction = new("direction", isNumber: false);
     public static readonly Field OpeningStock = new("opening_stock");
+
+    /// <summary>A SKU's stock after the last movement. It is read only if the user names it.</summary>
+    public static readonly Field ClosingStock = new("closing_stock");
+
     public static readonly Field Lot = new("lot", isNumber: false);
     public static readonly Field Unit = new("unit", isNumber: false);
     public static readonly Field Site = new("site", isNumber: false);
@@ -75,7 +79,7 @@ internal sealed class Field
 
     /// <summary>What a SKU has one value of, on any of its rows or in a second table.</summary>
     public static Field[] Details { get; } =
-        [StackHeight, PalletHeight, UnitsPerPallet, UnitsPerCase, UnitsPerLayer, Layers, OpeningStock];
+        [StackHeight, PalletHeight, UnitsPerPallet, UnitsPerCase, UnitsPerLayer, Layers, OpeningStock, ClosingStock];
 
     public static string Names => string.Join(", ", All.Except([Amount]));
 

@@ -113,7 +113,10 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
             var isQualified = isVague
                 ? others.Any(other => other.Meaning.IsSure || telling.Any(other.Mentions))
                 : meaning.Names(Field.Stock) && others.Any(other => other.Mentions("not on hand"));
-            if (meaning.IsSure && !isQualified)
+
+            // "Quantity" under "Warehouse" is a figure, and no warehouse.
+            var isOverFigures = !meaning.Claims.Any(claim => claim.Field.IsNumber) && others.Any(other => other.Meaning.Names(Field.Quantity));
+            if (meaning.IsSure && !isQualified && !isOverFigures)
             {
                 return [.. meaning.Claims.Select(claim => claim with { Distance = claim.Distance + 1 })];
             }
@@ -128,12 +131,13 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
         var isCode = heading.Name.Any(Vocabulary.Cue("code").Has);
         var isName = heading.Name.Any(Vocabulary.Cue("name").Has);
         var nouns = heading.Name.Where(word => !Vocabulary.Cue("code").Has(word) && !Vocabulary.Cue("name").Has(word)).ToList();
-        if (nouns.Count == 0 && isCode && !heading.Name.Any(word => word is "document" or "doc" or "account" or "invoice"))
+        var isDocument = heading.Mentions("document");
+        if (nouns.Count == 0 && isCode && !isDocument)
         {
             return [new Claim(Field.Sku, BareCode)];
         }
 
-        if (nouns.Count > 0 && nouns.All(Vocabulary.Cue("sku").Has))
+        if (nouns.Count > 0 && nouns.All(Vocabulary.Cue("sku").Has) && !isDocument)
         {
             return [new Claim(Field.Sku, isName ? (3 * Tier) + 5 : (2 * Tier) + 5)];
         }
@@ -217,6 +221,7 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
             _ when heading.Mentions("safety") => null,
             _ when heading.Mentions("code") && (!isAmount || (numbersUnits && !heading.Mentions("quantity"))) => "a code or number",
             _ when heading.Mentions("size") && !isRate && !heading.Mentions("batch") => "a size or weight",
+            _ when heading.Mentions("variant") && !isOfStock && !heading.Mentions("batch") => "a size or kind",
             _ when heading.Mentions("total money") && !isOfStock => Money,
             _ when heading.Words.Contains("amount") && !isAmount => Money,
             _ when heading.Mentions("batch") => null,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using BlockStacking.Planning;
 
 namespace BlockStacking.Files.Reading;
 
@@ -43,7 +44,7 @@ internal sealed class WideTable : Grid
             return table;
         }
 
-        var periods = Periods([.. table.Columns.Select(PeriodCell)]).ToDictionary(cell => cell.Column);
+        var periods = AcrossNewYear(Periods([.. table.Columns.Select(PeriodCell)])).ToDictionary(cell => cell.Column);
         var dated = table.Columns.Where(column => periods.ContainsKey(column.Index) && column.Values.CouldBeNumbers).ToList();
         if (dated.Count >= 2 && !claims.WasAsked(Field.Time))
         {
@@ -123,6 +124,22 @@ internal sealed class WideTable : Grid
         var line = column.Heading.Lines.FirstOrDefault(text => CellText.IsDate(new Cell(0, text)));
         var isWhole = line is null || CellText.IsDate(new Cell(0, column.Text));
         return new Cell(column.Index, isWhole ? column.Text : line!);
+    }
+
+    /// <summary>Columns for weeks 51, 52 and 1 follow one another, so the last becomes week 53.</summary>
+    private static List<Cell> AcrossNewYear(List<Cell> cells)
+    {
+        var periods = cells.Select(cell => PeriodText.Read(cell.Text)).OfType<(int Number, TimeUnit Unit)>().ToList();
+        var falls = Enumerable.Range(1, Math.Max(periods.Count - 1, 0)).Where(i => periods[i].Number < periods[i - 1].Number).ToList();
+        if (periods.Count < Math.Max(cells.Count, 3) || falls is not [var first] || periods[0].Unit is not (TimeUnit.Week or TimeUnit.Month))
+        {
+            return cells;
+        }
+
+        var unit = periods[0].Unit;
+        var inYear = unit == TimeUnit.Month ? 12 : Math.Max(52, periods[first - 1].Number);
+        string Running(int place) => FormattableString.Invariant($"{unit.Word()} {periods[place].Number + inYear}");
+        return [.. cells.Select((cell, place) => place < first ? cell : cell with { Text = Running(place) })];
     }
 
     /// <summary>The cells that are dates or named periods; or else those that count up, as weeks or years do.</summary>

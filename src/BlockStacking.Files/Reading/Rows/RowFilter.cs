@@ -8,9 +8,13 @@ internal sealed class RowFilter
     private readonly Interpretation reading;
     private readonly (Column Column, TextCache<bool> Passes)[] conditions;
     private readonly TextCache<bool> isVoid;
-    private readonly TextCache<bool> isYes = new(text => Vocabulary.Word("yes").Has(Words.Key(text)));
+    private readonly TextCache<bool> isCancelled =
+        new(text => Vocabulary.Word("yes").Has(Words.Key(text)) || Vocabulary.Word("cancelled").Has(Words.Key(text)));
     private readonly int status;
     private readonly int cancelled;
+
+    // Ruling out one status says nothing of the others, so only a positive condition can bring cancelled rows back.
+    private readonly bool statusIsChosen;
     private int hiddenRows;
 
     public RowFilter(Interpretation reading)
@@ -20,6 +24,7 @@ internal sealed class RowFilter
         cancelled = reading[Field.Cancelled]?.Index ?? -1;
         isVoid = new TextCache<bool>(IsVoid);
         var wanted = reading.Kind is null ? [] : reading.Options.Where.Select(Condition.Parse).OfType<Condition>();
+        statusIsChosen = wanted.Any(condition => !condition.IsNegated && ColumnOf(condition.Header).Index == status);
         conditions = [.. wanted.GroupBy(condition => ColumnOf(condition.Header)).Select(group => (group.Key, Test([.. group])))];
     }
 
@@ -39,7 +44,7 @@ internal sealed class RowFilter
             }
         }
 
-        if ((status >= 0 && isVoid[row[status]]) || (cancelled >= 0 && isYes[row[cancelled]]))
+        if ((status >= 0 && isVoid[row[status]]) || (cancelled >= 0 && isCancelled[row[cancelled]]))
         {
             return LeftOut.Cancelled;
         }
@@ -66,11 +71,10 @@ internal sealed class RowFilter
 
         var standing = isVoid.Known.Where(pair => !pair.Value && pair.Key.Length > 0).Select(pair => pair.Key).ToList();
         var unknown = standing.FindAll(word => !Vocabulary.Word("done").Has(Words.Key(word)));
-        var isChosen = reading[Field.Status] is not { } column || conditions.Any(condition => condition.Column == column);
 
         // The status of a stay only says whether it has ended.
         var isLog = reading.Kind == InventoryKind.Movements && !reading.Has(Field.TimeOut);
-        if (isLog && !isChosen && standing.Count > 1 && unknown.Count > 0)
+        if (isLog && !statusIsChosen && standing.Count > 1 && unknown.Count > 0)
         {
             log.Warnings.Add(
                 $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted. If one of these means that no stock moved, "
@@ -90,10 +94,9 @@ internal sealed class RowFilter
     // Pallets that are "pending" or "rejected" in a count still stand on the floor.
     private bool IsVoid(string word)
     {
-        var isSelected = conditions.Any(condition => condition.Column.Index == status);
         var key = Words.Key(word);
         var hasNotMoved = reading.Kind == InventoryKind.Movements && Vocabulary.Word("not done").Has(key);
-        return !isSelected && (hasNotMoved || Vocabulary.Word("cancelled").Has(key));
+        return !statusIsChosen && (hasNotMoved || Vocabulary.Word("cancelled").Has(key));
     }
 
     private Column ColumnOf(string header)

@@ -63,7 +63,7 @@ internal sealed record StoredReading
 
     public bool InferOpening { get; init; }
 
-    public bool TrustBalances { get; init; }
+    public LedgerTrust? Trust { get; init; }
 
     public bool CarryCounts { get; init; }
 
@@ -96,7 +96,7 @@ internal sealed record StoredReading
         Neutral = IfAny(options.Neutral),
         Store = IfAny(options.Store),
         InferOpening = options.InferOpening,
-        TrustBalances = options.TrustBalances,
+        Trust = options.Trust,
         CarryCounts = options.CarryCounts,
         SumCounts = options.SumCounts,
         SkipBadRows = options.SkipBadRows,
@@ -152,7 +152,7 @@ internal sealed record StoredReading
         Neutral = Texts(Neutral),
         Store = Texts(Store),
         InferOpening = InferOpening,
-        TrustBalances = TrustBalances,
+        Trust = Trust,
         CarryCounts = CarryCounts,
         SumCounts = SumCounts,
         SkipBadRows = SkipBadRows,

@@ -31,13 +31,18 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             field => reading.Has(field) && !(field == Field.OpeningStock && reading.Kind == Planning.InventoryKind.Counts)).ToArray();
         var site = reading[Field.Site]?.Index ?? -1;
         var keepsSitesApart = reading.Claims.WasAsked(Field.Site);
-        var variant = reading[Field.Variant]?.Index ?? -1;
+        var variants = reading.Variants.ToArray();
         return () =>
         {
             var siteName = site < 0 ? "" : Sites.Meet(rows.Row[site]);
-            var name = rows.Row[variant].IsEmpty ? rows.Label.Name : $"{rows.Label.Name} {rows.Row[variant]}";
+            var name = rows.Label.Name;
+            foreach (var variant in variants)
+            {
+                name = rows.Row[variant.Index].IsEmpty ? name : $"{name} {rows.Row[variant.Index]}";
+            }
+
             name = keepsSitesApart ? $"{name} ({siteName})" : name;
-            var item = keepsSitesApart || variant >= 0 ? Find(name, rows) : rows.Label.Item ?? Find(name, rows);
+            var item = keepsSitesApart || variants.Length > 0 ? Find(name, rows) : rows.Label.Item ?? Find(name, rows);
             rows.Identify(item);
             foreach (var field in fields)
             {
@@ -60,9 +65,8 @@ internal sealed class Catalog(Pass pass, Catalog? details)
     {
         var borrowed = Field.Details.Where(field => pass.Column(field) is null).ToList();
         var codes = items.Select(item => item.Code).ToHashSet();
-        foreach (
-            var idle in details?.items.Where(source => addStocked && source[Field.OpeningStock]?.Value > 0 && !codes.Contains(source.Name))
-                ?? [])
+        static bool IsStocked(Item item) => (item[Field.OpeningStock] ?? item[Field.ClosingStock])?.Value > 0;
+        foreach (var idle in details?.items.Where(source => addStocked && IsStocked(source) && !codes.Contains(source.Name)) ?? [])
         {
             Add(new Item(idle.Name, idle.Name, items.Count, 0));
         }
@@ -74,13 +78,10 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         }
 
         NoteDetails();
-        var borrowsOpening = addStocked && borrowed.Contains(Field.OpeningStock) && details?.Column(Field.OpeningStock) is not null;
-        var hasSkuAtSeveralSites = codes.Count < items.Count(item => item.Row > 0);
-        if (borrowsOpening && hasSkuAtSeveralSites)
+        var stock = borrowed.Intersect([Field.OpeningStock, Field.ClosingStock]).Select(field => details?.Column(field));
+        if (addStocked && stock.FirstOrDefault(column => column is not null) is { } borrowedStock)
         {
-            pass.Log.Add(new InputProblem(
-                "The SKU details give one opening stock for a SKU that has several sites or variants.",
-                "Plan one at a time, with --where."));
+            CheckBorrowedStock(borrowedStock, isShared: codes.Count < items.Count(item => item.Row > 0));
         }
 
         var alike = items
@@ -105,6 +106,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         "pallet_height" when value <= 0 => "Give the height of one loaded pallet, above 0.",
         "units_per_pallet" when value <= 0 => "Give the units on a full pallet, above 0.",
         "opening_stock" when value < 0 => "Give the stock on hand before the first movement, 0 or more.",
+        "closing_stock" when value < 0 => "Give the stock on hand after the last movement, 0 or more.",
         _ => null,
     };
 
@@ -116,6 +118,23 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             var isContradicted = item[field] is not null;
             var unit = field == Field.UnitsPerLayer ? column.Heading.Measure.Unit : null;
             item[field] = new Detail(isContradicted ? double.NaN : value, column, unit);
+        }
+    }
+
+    private void CheckBorrowedStock(Column column, bool isShared)
+    {
+        if (isShared)
+        {
+            pass.Log.Add(new InputProblem(
+                "The SKU details give one stock for a SKU that has several sites or variants.", "Plan one at a time, with --where."));
+        }
+
+        var reading = details!.Pass.Tables[0].Reading;
+        if (!reading.Claims.WasAsked(column.Field!) && !column.Heading.Meaning.Names(Field.OpeningStock))
+        {
+            pass.Log.Warnings.Add(
+                $"Column {column.Label} of the SKU details was read as the stock before the first movement. "
+                + $"If it is that after the last, give {Shell.Line(reading.ColumnFlag(Field.ClosingStock, column))}.");
         }
     }
 
@@ -145,7 +164,8 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         {
             // A pack size's header may name only the pallet, and not what is on it.
             var packed = column.Heading.Measure.Unit is { Kind: not UnitKind.Pallet } unit ? unit : null;
-            item[field] = new Detail(value, column, field == Field.OpeningStock ? rows.Numbers.UnitOf(column) : packed);
+            var isStock = field == Field.OpeningStock || field == Field.ClosingStock;
+            item[field] = new Detail(value, column, isStock ? rows.Numbers.UnitOf(column) : packed);
             return;
         }
 

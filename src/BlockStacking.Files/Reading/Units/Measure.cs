@@ -28,6 +28,9 @@ internal sealed partial record Measure
     /// <summary>1,000 for a column in thousands; else 1.</summary>
     public double Scale { get; private init; } = 1;
 
+    /// <summary>What a header has in brackets, if that could be a unit and is none that we know.</summary>
+    public string? UnknownBracket { get; private init; }
+
     /// <summary>The word after "per", as in "per shift", if it is no period or unit that we know.</summary>
     public string? UnknownPeriod => Period is null && PerUnit is null ? PerWord : null;
 
@@ -41,6 +44,7 @@ internal sealed partial record Measure
         {
             Unit = measure.Unit ?? coded,
             IsSpan = measure.IsSpan || (isBarePeriod && measure.PerWord is null && measure.Unit is null),
+            UnknownBracket = coded is null && Abbreviation().IsMatch(bracket) && Of(bracket) == None ? bracket : null,
             Scale = Thousands().IsMatch(text) ? 1_000 : 1,
         };
     }
@@ -96,6 +100,9 @@ internal sealed partial record Measure
 
     [GeneratedRegex(@"[(\[（]([^()\[\]（）]*)[)\]）]")]
     private static partial Regex Bracket();
+
+    [GeneratedRegex(@"^\p{L}{2,4}\.?$")]
+    private static partial Regex Abbreviation();
 
     [GeneratedRegex(@"thousands|[('’x×] ?1?,?000s?\b(?! ?(ml|g)\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Thousands();

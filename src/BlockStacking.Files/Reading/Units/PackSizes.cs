@@ -10,6 +10,7 @@ internal sealed class PackSizes(Pass pass)
     private readonly List<Column> divided = [];
     private readonly List<Unit> sharingOneSize = [];
     private (Item Item, Column Column, Unit Unit, Unit Other, bool IsPack)? clash;
+    private Column? packOfUnknownUnit;
     private bool anyInPallets;
     private bool? hasPackColumn;
     private bool? dividesBareNumbers;
@@ -129,6 +130,13 @@ internal sealed class PackSizes(Pass pass)
                 + "A part-filled pallet takes a whole position.");
         }
 
+        if (packOfUnknownUnit is not null)
+        {
+            log.Warnings.Add(
+                $"Column {packOfUnknownUnit.Label} was read as the pieces on a pallet, though the pieces in a case are given too. "
+                + "If it counts cases, call it \"Cases per pallet\".");
+        }
+
         if (sharingOneSize.Count > 1)
         {
             log.Warnings.Add(
@@ -189,6 +197,11 @@ internal sealed class PackSizes(Pass pass)
 
         // Beside "Units per case", units are pieces.
         UnitKind KindOf(Unit given) => given.Kind == UnitKind.Any && perCase is not null ? UnitKind.Piece : given.Kind;
+        if (pack.Unit is null && perCase is not null && KindOf(unit) == UnitKind.Piece)
+        {
+            packOfUnknownUnit ??= pack.Column == column ? null : pack.Column;
+        }
+
         if (pack.Unit is not { } packUnit || isConfirmed || KindOf(packUnit) == UnitKind.Any || KindOf(unit) == UnitKind.Any)
         {
             CheckIsOneUnit(item, column, unit);

@@ -115,10 +115,11 @@ internal sealed partial class DateText(int mostRemembered = 200_000)
             plain = double.IsNaN(plain) ? Parse(parts, language, Unmistakable) : plain;
         }
 
-        // "Jan-26" is a month where it is written with a dash or an apostrophe, as Excel does.
-        if (double.IsNaN(plain) && ShortMonth().IsMatch(text))
+        // "Jan-26" is a month where it is written with a dash, a slash or an apostrophe, as Excel does.
+        if (double.IsNaN(plain) && ShortMonth().Match(text) is { Success: true, Groups: var named }
+            && PeriodText.Read(named["month"].Value) is var (month, _))
         {
-            plain = Parse(parts.Replace("'", " ").Replace("  ", " "), CultureInfo.InvariantCulture, "MMM yy");
+            plain = Parse(FormattableString.Invariant($"{month} {named["year"].Value}"), CultureInfo.InvariantCulture, "M yy");
         }
 
         return !double.IsNaN(plain) ? Readings.Always(plain) : new Readings(
@@ -146,7 +147,7 @@ internal sealed partial class DateText(int mostRemembered = 200_000)
     [GeneratedRegex(@"^[0-9]{0,4} ?\p{L}{3,10} ?[0-9 ]{0,7}$")]
     private static partial Regex NamedMonth();
 
-    [GeneratedRegex(@"^[A-Za-z]{3}(?:-| ?')[0-9]{2}$")]
+    [GeneratedRegex(@"^(?<month>\p{L}{3,4})\.?(?:[-/]| ?')(?<year>[0-9]{2})$")]
     private static partial Regex ShortMonth();
 
     private Readings ReadDay(ReadOnlySpan<char> text)

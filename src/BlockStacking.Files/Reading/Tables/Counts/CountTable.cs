@@ -12,31 +12,30 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
         var column = rows.Reading[Field.Stock]!;
         var placeInHand = Ledger.Places.ReaderOf(rows);
         var merged = new MergedQuantities(rows);
+        var figures = new List<(double Amount, AmountSource Source)>();
         return item =>
         {
-            var stock = rows.Numbers.Optional(column);
-            var source = new AmountSource(column, rows.Numbers.UnitOf(column), null);
-            foreach (var further in rows.Reading.Flows)
-            {
-                stock = rows.Numbers.Optional(further.Column) is { } more ? (stock ?? 0) + more : stock;
-            }
-
-            // A dash in a count is a zero; an empty cell may be a SKU that was not counted.
-            stock ??= rows.Row[column.Index] is "-" or "–" or "—" ? 0 : null;
-            var time = stock is null ? 0 : rows.Times.Read();
+            ReadFigures(rows, column, figures);
+            var time = figures.Count == 0 ? 0 : rows.Times.Read();
             if (!IsSound(rows, item))
             {
                 return;
             }
 
-            if (stock is null)
+            if (figures.Count == 0)
             {
                 Log.LeaveOut(LeftOut.NoFigures, rows.Row.Number);
             }
             else if (!merged.Repeats(column, time))
             {
-                Ledger.Add(Ledger.EntryOf(rows, time, stock.Value, source, placeInHand()));
-                flows.Read(rows, item, stock.Value);
+                var total = 0d;
+                foreach (var (amount, source) in figures)
+                {
+                    Ledger.Add(Ledger.EntryOf(rows, time, amount, source, placeInHand()));
+                    total += amount;
+                }
+
+                flows.Read(rows, item, total);
             }
         };
     }
@@ -109,6 +108,28 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
         CarriedCounts.WarnIfStale(Pass, Ledger);
         flows.Tell();
         return new Replay(opening, changes, EndOfWindow(dates)) { Throughput = flows.Throughput() };
+    }
+
+    /// <summary>The row's stock, and that of any further columns. Each keeps its unit, as loose cases do beside full pallets.</summary>
+    private static void ReadFigures(TableRows rows, Column column, List<(double Amount, AmountSource Source)> figures)
+    {
+        figures.Clear();
+
+        // A dash in a count is a zero; an empty cell may be a SKU that was not counted.
+        var stock = rows.Numbers.Optional(column) ?? (rows.Row[column.Index] is "-" or "–" or "—" ? 0 : null);
+        var source = new AmountSource(column, rows.Numbers.UnitOf(column), null);
+        if (stock is not null)
+        {
+            figures.Add((stock.Value, source));
+        }
+
+        foreach (var (further, _) in rows.Reading.Flows)
+        {
+            if (rows.Numbers.Optional(further) is { } more)
+            {
+                figures.Add((more, rows.Numbers.UnitOf(further) is { } unit ? new AmountSource(further, unit, null) : source));
+            }
+        }
     }
 
     // A name with no figure on any row is a heading, or a product that was not counted.

@@ -41,8 +41,13 @@ internal sealed class CountTally
             return;
         }
 
-        // Rows by lot, each with the day it came in, look like counts in which nearly everything is missing.
         var reading = pass.Tables[0].Reading;
+        if (reading.IsAskingAbout(Field.Time))
+        {
+            return;
+        }
+
+        // Rows by lot, each with the day it came in, look like counts in which nearly everything is missing.
         if (missing > counts && reading[Field.Time] is { } time && !reading.Claims.IsSure(Field.Time))
         {
             pass.Log.Ask(
@@ -50,17 +55,21 @@ internal sealed class CountTally
                     "Most SKUs have no row on most of these dates, so they may not be dates of counts.",
                     "")
                 { Column = time.Label, Field = Field.Time.Name },
-                new ReadingChoice("this is one stock list, and the dates are of something else", ["--column", "time=", "--sum-counts"]),
-                new ReadingChoice("a SKU's stock stands until its next row", ["--carry-counts"]),
-                reading.Choice(Field.Time, time, "a SKU with no row on a date had no stock"));
+                [
+                    .. StayColumns.Choices(reading),
+                    CountColumns.OneListChoice,
+                    new ReadingChoice("each row is a SKU's whole stock, which stands until its next row", ["--carry-counts"]),
+                    reading.Choice(Field.Time, time, "each date has a whole count, and a SKU with no row had no stock"),
+                ]);
             return;
         }
 
         var isDoubtful = skipped > 0 || missing > 0.1 * counts;
+        var stays = StayColumns.Choices(reading).Select(choice => $" If {choice.Meaning}, give {Shell.Line(choice.Arguments)}.");
         (isDoubtful ? pass.Log.Warnings : pass.Log.Notes).Add(
             $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}, "
             + $"against {Wording.Count(counts, "count")}). "
-            + "--carry-counts keeps its last count instead.");
+            + $"If each row is a SKU's whole stock, --carry-counts keeps it until the next.{stays.FirstOrDefault()}");
     }
 
     private void TellOfNegatives(Pass pass)

@@ -5,6 +5,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Decides whether several counts of one SKU on one date may be added up: they may if their locations or lots differ.</summary>
 internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
 {
+    private readonly RepeatedRows repeated = new(pass);
     private (Entry First, Entry Second)? unexplained;
     private bool spansSites;
     private bool spansPlaces;
@@ -13,11 +14,21 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
     {
         var firstOfSku = new Dictionary<int, Entry>();
         var firstInPlace = new Dictionary<(int Sku, int Place), Entry>();
+        var previousRow = (Row: 0, Sku: -1);
         foreach (var entry in moment)
         {
+            // A row with further columns of stock has an entry for each.
+            if (previousRow == (entry.Row, entry.Sku))
+            {
+                continue;
+            }
+
+            previousRow = (entry.Row, entry.Sku);
             if (!firstInPlace.TryAdd((entry.Sku, entry.Place), entry))
             {
-                unexplained ??= (firstInPlace[(entry.Sku, entry.Place)], entry);
+                var first = firstInPlace[(entry.Sku, entry.Place)];
+                unexplained ??= (first, entry);
+                repeated.Add(first.Row, entry.Row);
             }
             else if (!firstOfSku.TryAdd(entry.Sku, entry))
             {
@@ -32,6 +43,7 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
     {
         if (pass.Options.SumCounts)
         {
+            WarnOfOtherCauses();
             return;
         }
 
@@ -53,7 +65,11 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
             var cause = Invariant($"It is a duplicate: row {first.Row - table.Offset}{other} also counts this SKU{when}.");
             pass.Log.Ask(
                 pass.Problem(second.Row, pass.Catalog.Items[second.Sku], Field.Sku, cause, "Otherwise keep one row."),
-                [sum with { Meaning = "such rows are different pallets, so add them up" }, .. Selections(table, first, second)]);
+                [
+                    sum with { Meaning = "such rows are different pallets of one SKU, so add them up" },
+                    .. repeated.Choices(mayBeDates: true),
+                    .. repeated.Selections(),
+                ]);
         }
         else if (spansPlaces)
         {
@@ -61,19 +77,17 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
         }
     }
 
-    // The rows may be different things, such as stock and sales, or last year's and this year's.
-    private static IEnumerable<ReadingChoice> Selections(TableRows table, Entry first, Entry second)
+    // The question that led to --sum-counts may have been answered in haste.
+    private void WarnOfOtherCauses()
     {
-        var found = table.Reading.Table;
-        var one = found.Sample.FirstOrDefault(row => row.Number == first.Row - table.Offset);
-        var other = found.Sample.FirstOrDefault(row => row.Number == second.Row - table.Offset);
-        var column = found.Columns
-            .Where(column =>
-                column is { Field: null, Values: { IsText: true, Distinct: <= 6 } }
-                        && one?.Text(column.Index) != other?.Text(column.Index))
-            .MinBy(column => column.Values.Distinct);
-        return column?.Values.Texts.Select(
-            text => new ReadingChoice($"only the rows of {Wording.Quoted(text)} are stock", ["--where", $"{found.NameOf(column)}={text}"]))
-            ?? [];
+        var known = string.Concat(pass.Tables.SelectMany(table => table.Reading.Log.Warnings));
+        var causes = repeated.Choices(mayBeDates: true)
+            .Where(choice => !known.Contains(Shell.Line(choice.Arguments), StringComparison.Ordinal))
+            .Select(choice => $" If {choice.Meaning}, give {Shell.Line(choice.Arguments)}.")
+            .ToList();
+        if (causes.Count > 0)
+        {
+            pass.Log.Warnings.Add($"A SKU's rows were added up, though they differ in other columns.{string.Concat(causes)}");
+        }
     }
 }

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Finds a "SKU" that is really the total of the others, whatever it is called and wherever its rows stand.</summary>
@@ -42,6 +44,7 @@ internal static class TotalSkus
         }
 
         WarnOfGroupSums(pass, ledger);
+        WarnOfBareRows(pass);
         if (items.Any(item => item.IsLeftOut))
         {
             foreach (var entry in ledger.Entries)
@@ -96,6 +99,32 @@ internal static class TotalSkus
             pass.Log.Warnings.Add(
                 $"The stock of {Wording.Quoted(item.Name)} is the sum of the rows next to it. "
                 + $"If the list has subtotals, leave each out, as in {WhereNot(pass, item)}.");
+        }
+    }
+
+    // A subtotal lacks the name that every product has, even where hidden rows keep it from being an exact sum.
+    private static void WarnOfBareRows(Pass pass)
+    {
+        var reading = pass.Tables[0].Reading;
+        var stock = reading[Field.Stock]!;
+        var hasFoundTotals = pass.Log.LeftOut.Any(rows => rows is { Reason: LeftOut.Totals, Count: > 1 });
+        var rows = reading.Table.Sample
+            .Where(row => row[reading[Field.Sku]?.Index ?? -1] is not null && stock.NumberIn(row) > 0)
+            .ToList();
+        var all = rows.Sum(stock.NumberIn);
+        var names = reading.Table.Columns.Where(column => column.Reason is null && column.Heading.Meaning.Names(Field.Sku));
+        foreach (var column in hasFoundTotals ? [] : names)
+        {
+            var bare = rows.FindAll(row => row[column.Index] is null);
+            var share = bare.Sum(stock.NumberIn) / all;
+            var areFew = bare.Count > 1 && bare.Count <= rows.Count / 3;
+            if (areFew && share is > 0.35 and < 0.7)
+            {
+                pass.Log.Warnings.Add(
+                    Invariant($"Rows with nothing in column {column.Label}, such as row {bare[0].Number}, hold {share:0%} of the stock. ")
+                    + $"If they are subtotals, leave them out with {Shell.Line("--where", $"{reading.Table.NameOf(column)}!=")}.");
+                return;
+            }
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class Balances(Pass pass, Ledger ledger)
     /// <summary>The part of a row's place that tells one account of a SKU from another.</summary>
     private delegate (int, int, int) Scope((int Site, int Location, int Lot) place);
 
-    public static ReadingChoice TrustChoice => new("trust the balances, and correct the movements by them", ["--trust-balances"]);
+    public static ReadingChoice TrustChoice => new("the balances are right, so correct the movements by them", ["--trust", "balances"]);
 
     public void Set(int row, double balance)
     {
@@ -23,8 +23,8 @@ internal sealed class Balances(Pass pass, Ledger ledger)
     }
 
     /// <summary>
-    /// The opening pallets that the balances imply, by SKU. Where they disagree with the movements, those are corrected if the
-    /// user trusts the balances; otherwise that is asked about, and the result is null.
+    /// The opening pallets that the balances imply, by SKU. Where they disagree with the movements, and the user has not
+    /// said which to trust, that is asked and the result is null.
     /// </summary>
     public Dictionary<int, double>? Opening()
     {
@@ -33,20 +33,29 @@ internal sealed class Balances(Pass pass, Ledger ledger)
             return [];
         }
 
-        var (accounts, mismatches) = BestReconciliation();
+        var best = BestReconciliation();
+        var (accounts, mismatches) = best;
         var column = pass.Column(Field.Balance)!.Label;
         if (mismatches.Count == 0)
         {
             pass.Log.Notes.Add($"The balances in column {column} agree with the movements, and give the opening stock.");
         }
-        else if (pass.Options.TrustBalances)
+        else if (pass.Options.Trust == LedgerTrust.Balances)
         {
             mismatches.ForEach(mismatch => ledger.Entries[mismatch.Entry].Amount += mismatch.Correction);
-            pass.Log.Notes.Add($"Corrected {Wording.Count(mismatches.Count, "movement")} to agree with the balances in column {column}.");
+            var largest = mismatches.MaxBy(mismatch => Math.Abs(mismatch.Correction));
+            var row = ledger.Entries[largest.Entry].Row;
+            pass.Log.Warnings.Add(
+                $"Corrected {Wording.Count(mismatches.Count, "movement")} to agree with the balances in column {column}. "
+                + Invariant($"Check the largest correction, in row {row - pass.TableOf(row).Offset}."));
+        }
+        else if (pass.Options.Trust == LedgerTrust.Movements)
+        {
+            pass.Log.Notes.Add($"The balances in column {column} give only the opening stock.");
         }
         else
         {
-            Ask(mismatches);
+            Ask(mismatches, isMostlyWrong: mismatches.Count > Math.Max(3, best.Agreements));
             return null;
         }
 
@@ -117,16 +126,20 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         return pass.Packs.PerPallet(pass.Catalog.Items[entry.Sku], source.Column, unit);
     }
 
-    private void Ask(List<BalanceMismatch> mismatches)
+    private void Ask(List<BalanceMismatch> mismatches, bool isMostlyWrong)
     {
         var entry = ledger.Entries[mismatches[0].Entry];
         var expected = byRow[entry.Row] - (mismatches[0].Correction * PerPallet(entry));
         var others = mismatches.Count > 1 ? $" They also differ in {Wording.Count(mismatches.Count - 1, "other row")}." : "";
         var cause = Invariant($"The balance is {byRow[entry.Row]:0.######}, but the movements up to here give {expected:0.######}.{others}");
+        var remedy = isMostlyWrong
+            ? "Most rows differ, so the column may hold money or a total of all SKUs, or a direction may be misread."
+            : "Rows may be missing, or a direction misread.";
+        var ignore = pass.TableOf(entry.Row).Reading.Choice(Field.Balance, null, "the column is not the SKU's stock, so ignore it");
+        var movements = new ReadingChoice("the movements are right, and the balances give the opening stock", ["--trust", "movements"]);
         pass.Log.Ask(
-            pass.Problem(entry.Row, pass.Catalog.Items[entry.Sku], Field.Balance, cause, "Rows may be missing, or a direction misread."),
-            TrustChoice,
-            pass.TableOf(entry.Row).Reading.Choice(Field.Balance, null, "trust the movements"));
+            pass.Problem(entry.Row, pass.Catalog.Items[entry.Sku], Field.Balance, cause, remedy),
+            isMostlyWrong ? [ignore, TrustChoice, movements] : [TrustChoice, movements, ignore]);
     }
 
     private sealed record Reconciliation(Dictionary<(int Sku, (int, int, int) Scope), BalanceAccount> Accounts, List<BalanceMismatch> Mismatches)

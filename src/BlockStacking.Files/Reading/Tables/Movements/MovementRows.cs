@@ -14,7 +14,7 @@ internal sealed class MovementRows
     private readonly int wordColumn;
     private readonly string? nameOfPage;
     private readonly Locations? locations;
-    private readonly int timeOutColumn;
+    private readonly Departures? departures;
     private readonly MergedQuantities merged;
 
     public MovementRows(TableRows rows, bool isOneOfSeveral, Ledger ledger, OpeningStock opening, Balances balances)
@@ -28,7 +28,7 @@ internal sealed class MovementRows
         placeInHand = ledger.Places.ReaderOf(rows);
         quantity = reading[Field.Quantity];
         wordColumn = reading[Field.Direction]?.Index ?? -1;
-        timeOutColumn = reading[Field.TimeOut]?.Index ?? -1;
+        departures = reading[Field.TimeOut] is { } timeOut ? new Departures(rows, timeOut) : null;
         merged = new MergedQuantities(rows);
         locations = reading.Has(Field.From) ? new Locations(rows) : null;
 
@@ -38,7 +38,7 @@ internal sealed class MovementRows
         {
             words = new TextCache<WordUse>(word => new WordUse(word, vocabulary.Of(word), rows.Row.Number));
         }
-        else if (isOneOfSeveral && isOneWay && locations is null && timeOutColumn < 0)
+        else if (isOneOfSeveral && isOneWay && locations is null && departures is null)
         {
             nameOfPage = reading.Table.Page.Name;
             words = new TextCache<WordUse>(name => new WordUse(name, vocabulary.OfPage(reading.Table.Page), rows.Row.Number));
@@ -88,12 +88,12 @@ internal sealed class MovementRows
 
         if (word?.Direction == Direction.Opening)
         {
-            opening.AddRow(rows, ledger.EntryOf(rows, 0, amount.Value, source with { Word = null }, placeInHand()));
+            opening.AddRow(rows, ledger.EntryOf(rows, 0, amount.Value, source with { Word = null }, placeInHand()), word.Text);
             return;
         }
 
         var time = rows.Times.Read();
-        var timeOut = timeOutColumn < 0 ? null : TimeOut(time);
+        var departure = departures?.Read(time, amount.Value);
         if (rows.IsBad || merged.Repeats(column, time))
         {
             return;
@@ -101,29 +101,10 @@ internal sealed class MovementRows
 
         word?.Count(sign * amount.Value);
         Add(time, sign * amount.Value, source);
-        if (timeOut is not null)
+        if (departure is var (timeOut, leaving))
         {
-            Add(timeOut.Value, -amount.Value, source);
+            Add(timeOut, -leaving, source);
         }
-    }
-
-    /// <summary>When the row's pallets left; null if they are still there.</summary>
-    private double? TimeOut(double timeIn)
-    {
-        if (rows.Row[timeOutColumn].IsEmpty || CellText.IsNothing(rows.Row.Text(timeOutColumn)))
-        {
-            return null;
-        }
-
-        // A date without a time of day is its midnight, which may lie before an arrival on that day.
-        var timeOut = rows.TimesOut.Read();
-        var isSameDay = DateText.IsLikely(timeOut) && timeOut == Math.Floor(timeIn / DateText.Day) * DateText.Day;
-        if (timeOut < timeIn && !isSameDay)
-        {
-            rows.Report(rows.Reading[Field.TimeOut], "The pallets leave before they arrive.", "Correct one of the two dates.");
-        }
-
-        return Math.Max(timeOut, timeIn);
     }
 
     // A row that only brings the balance forward has its effect through the balance.

@@ -43,6 +43,7 @@ internal sealed class MovementTable : HistoryTable
             var signs = new Signs(table.Rows, isPlain ? [] : table.Words);
             signs.Settle(OthersHave(Direction.Out), OthersHave(Direction.In));
             table.Locations?.Tell();
+            OfferClosingRows(table);
             directionsAreOpen |= signs.IsOpen || table.Locations?.IsOpen == true;
         }
 
@@ -92,6 +93,19 @@ internal sealed class MovementTable : HistoryTable
 
         // The history copies its changes, so a list of them here would double their memory.
         return new Replay(levels, steps.Select(ChangeOf), entries[^1].Time) { OpeningLots = openingLots };
+    }
+
+    // A plan with a closing stock for each period states its stock, and need not have it inferred.
+    private void OfferClosingRows(MovementRows table)
+    {
+        var reading = table.Rows.Reading;
+        var closing = table.Words.FirstOrDefault(word => word.Direction == Direction.Closing);
+        if (closing is not null && reading[Field.Direction] is { } column && column.Values.Share(cell => cell.Text == closing.Text) > 0.15)
+        {
+            Log.Warnings.Add(
+                $"{table.Rows.Prefix}The rows of {Wording.Quoted(closing.Text)} were not used. "
+                + $"{Shell.Line("--where", $"{reading.Table.NameOf(column)}={closing.Text}")} plans them as counts instead.");
+        }
     }
 
     /// <summary>The entries that change a SKU's whole pallets, and by how many. It uses up both arrays of opening stock.</summary>

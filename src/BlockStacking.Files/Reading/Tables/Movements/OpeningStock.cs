@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Settles each SKU's stock before the first movement: from a column, from rows, from balances, or by inference.</summary>
+/// <summary>Settles each SKU's stock before the first movement: from a column, rows, balances or its closing stock, or by inference.</summary>
 internal sealed class OpeningStock(Pass pass, Ledger ledger)
 {
     private const double Slack = 1e-6;
@@ -11,6 +11,7 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
     private readonly List<Entry> rows = [];
     private readonly Dictionary<int, string> dates = [];
     private (TableRows Table, int Row)? laterRow;
+    private string word = "";
 
     /// <summary>The rows of opening stock, in pallets once <see cref="Settle"/> has run.</summary>
     public IReadOnlyList<Entry> Rows => rows;
@@ -18,8 +19,9 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
     /// <summary>Whether the file says anything of the opening stock.</summary>
     public bool IsGiven { get; private set; }
 
-    public void AddRow(TableRows table, Entry entry)
+    public void AddRow(TableRows table, Entry entry, string direction)
     {
+        word = direction;
         if (entry.Amount < 0)
         {
             table.Report(table.Reading[Field.Quantity], Invariant($"The opening stock is negative, {entry.Amount}."), "Correct it.");
@@ -44,13 +46,13 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
     {
         ledger.ToPallets(CollectionsMarshal.AsSpan(rows));
         var fromRows = rows.GroupBy(entry => entry.Sku).ToDictionary(group => group.Key, group => group.Sum(entry => entry.Amount));
-        var lowest = LowestPoints();
+        var (lowest, net) = NetMovements();
         var opening = new double[lowest.Length];
         var inferred = new List<Item>();
         var overdrawn = new List<Item>();
         foreach (var item in pass.Catalog.Items)
         {
-            var given = Given(item, fromRows, fromBalances);
+            var given = Given(item, fromRows, fromBalances) ?? (InPallets(item, Field.ClosingStock) - net[item.Index]);
             IsGiven |= given is not null;
             opening[item.Index] = given ?? -lowest[item.Index].Net;
             if (lowest[item.Index].Net + (given ?? 0) < -Slack && !item.IsFaulty)
@@ -65,20 +67,33 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
             TellOfOverdrawn(overdrawn, lowest, opening, fromBalances);
         }
 
+        WarnOfOpeningDates();
+        return opening;
+    }
+
+    private double? InPallets(Item item, Field field) =>
+        item[field] is { } detail ? detail.Value / pass.Packs.PerPallet(item, detail.Column, detail.Unit) : null;
+
+    // They all count from the first movement, which overstates the stock of a SKU that really came later.
+    private void WarnOfOpeningDates()
+    {
         if (laterRow is var (table, row))
         {
             pass.Log.Warnings.Add(
                 Invariant($"{table.Prefix}A SKU has opening stock on several dates, as in row {row}, and all of it was added up. ")
                 + "If the later rows only carry a balance forward, delete them.");
         }
-
-        return opening;
+        else if (dates.Values.Where(date => date.Length > 0).Distinct().Count() > 1)
+        {
+            pass.Log.Warnings.Add(
+                "The rows of opening stock have different dates, but all were counted from the first movement. "
+                + $"{Shell.Line("--inbound", word)} counts each from its own date.");
+        }
     }
 
     private double? Given(Item item, Dictionary<int, double> fromRows, Dictionary<int, double> fromBalances)
     {
-        var detail = item[Field.OpeningStock];
-        double? inColumn = detail is null ? null : detail.Value / pass.Packs.PerPallet(item, detail.Column, detail.Unit);
+        var inColumn = InPallets(item, Field.OpeningStock);
         double? inRows = fromRows.TryGetValue(item.Index, out var sum) ? sum : null;
         double? inBalances = fromBalances.TryGetValue(item.Index, out var implied) ? implied : null;
         if (Math.Abs((inColumn - inRows) ?? 0) > Slack)
@@ -86,12 +101,12 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
             pass.Catalog.Report(item, Field.OpeningStock, "The column and the SKU's opening rows disagree.", "Keep one of them.");
         }
 
-        if (pass.Options.TrustBalances && inBalances is not null)
+        if (pass.Options.Trust == LedgerTrust.Balances && inBalances is not null)
         {
             return inBalances;
         }
 
-        if (Math.Abs(((inColumn ?? inRows) - inBalances) ?? 0) > 0.011)
+        if (pass.Options.Trust is null && Math.Abs(((inColumn ?? inRows) - inBalances) ?? 0) > 0.011)
         {
             pass.Log.Ask(
                 new InputProblem(
@@ -147,7 +162,8 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
 
         foreach (var item in overdrawn.Except(byBalance))
         {
-            pass.Log.Add(Negative(item, lowest, opening[item.Index], "", "Raise its opening stock, or correct the movements."));
+            var stock = item[Field.ClosingStock] is null ? "opening" : "closing";
+            pass.Log.Add(Negative(item, lowest, opening[item.Index], "", $"Raise its {stock} stock, or correct the movements."));
         }
     }
 
@@ -160,8 +176,10 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         return pass.Problem(entry.Row, item, source.Column.Field ?? Field.Direction, cause, remedy);
     }
 
-    /// <summary>Each SKU's lowest net movement, and where it is reached. Within one moment only the level after all rows counts.</summary>
-    private (double Net, Entry Entry)[] LowestPoints()
+    /// <summary>
+    /// Each SKU's lowest net movement with where it is reached, and its last. Within one moment only the level after all rows counts.
+    /// </summary>
+    private ((double Net, Entry Entry)[] Lowest, double[] Last) NetMovements()
     {
         var net = new double[pass.Catalog.Items.Count];
         var lowest = new (double Net, Entry Entry)[net.Length];
@@ -183,6 +201,6 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
             }
         }
 
-        return lowest;
+        return (lowest, net);
     }
 }

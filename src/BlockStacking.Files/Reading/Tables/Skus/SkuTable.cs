@@ -9,6 +9,7 @@ internal sealed class SkuTable(Pass pass)
     private readonly List<SkuRow> skuRows = [];
     private readonly HashSet<Item> seen = [];
     private readonly HashSet<Column> spans = [];
+    private readonly RepeatedRows repeated = new(pass);
     private Interpretation? withRowForEachSite;
 
     /// <summary>The SKUs, or null if the table must be read again.</summary>
@@ -20,7 +21,7 @@ internal sealed class SkuTable(Pass pass)
         }
 
         pass.Catalog.Complete(addStocked: false);
-        AskAboutSites();
+        AskAboutDuplicates();
         var stacks = new Stacks(pass);
         var rates = pass.Tables.ToDictionary(rows => rows, RatesOf);
         if (rates.Values.DistinctBy(found => found.Unit).Count() > 1)
@@ -88,8 +89,13 @@ internal sealed class SkuTable(Pass pass)
         }
     }
 
-    private void AskAboutSites()
+    private void AskAboutDuplicates()
     {
+        if (!pass.Options.SkipBadRows && repeated.Choices(mayBeDates: false).ToList() is [_, ..] choices)
+        {
+            pass.Log.Ask(new InputProblem("The rows of a SKU differ in other columns.", "") { Field = Field.Sku.Name }, choices);
+        }
+
         if (withRowForEachSite is { } reading)
         {
             var sites = pass.Catalog.Sites;
@@ -106,6 +112,7 @@ internal sealed class SkuTable(Pass pass)
             return;
         }
 
+        repeated.Add(item.Row, rows.Offset + rows.Row.Number);
         var first = item.Row - pass.TableOf(item.Row).Offset;
         rows.Report(
             rows.Reading[Field.Sku],

@@ -1,0 +1,68 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Once every field has its column, points out the unused ones by which the rows of one SKU would be several.</summary>
+internal static class RivalSkus
+{
+    public static void Tell(Interpretation reading)
+    {
+        if (reading.Kind == InventoryKind.Skus || reading[Field.Sku] is not { } sku)
+        {
+            return;
+        }
+
+        var start = $"Rows with the same text in column {sku.Label} were taken for one SKU, though they differ in";
+        if (reading.IsOurChoice(Field.Sku) && reading.Table.Columns.FirstOrDefault(column => IsRival(reading, column, sku)) is { } code)
+        {
+            reading.Log.Warnings.Add(
+                $"{start} column {code.Shown}. If that holds the SKU, give {Shell.Line(reading.ColumnFlag(Field.Sku, code))}.");
+        }
+
+        var variants = reading.Table.Columns.Where(column => IsVariant(reading, column)).ToList();
+        if (variants.Count > 0 && !reading.Claims.WasRefused(Field.Variant))
+        {
+            reading.Log.Warnings.Add(
+                $"{start} {Wording.List(variants.Select(column => column.Shown), 3)}. "
+                + $"If each needs lanes of its own, give {Shell.Line(reading.VariantFlag(variants))}.");
+        }
+    }
+
+    /// <summary>Whether its header is that of a product's code or name, or of a code of nothing that we know.</summary>
+    public static bool CouldBeSku(Column column)
+    {
+        var meaning = column.Heading.Meaning;
+        var isOtherCode = meaning.Claims.Count > 0 || column.Heading.Mentions("variant") || column.Heading.Mentions("document");
+        return meaning.Names(Field.Sku) || (column.Heading.Mentions("code") && !isOtherCode);
+    }
+
+    // A colour counts as a location where a balance runs within it.
+    private static bool IsVariant(Interpretation reading, Column column) =>
+        (column.Reason is null || column.Field == Field.Location) && column.Heading.Mentions("variant")
+        && !column.Heading.Meaning.Claims.Any(claim => claim.Field.IsNumber) && reading.ChangesWithinSku(column);
+
+    private static bool IsRival(Interpretation reading, Column column, Column sku)
+    {
+        if (column.Reason is not null || !CouldBeSku(column) || column.Values.IsRowNumber || column.Values.Count < 0.9 * sku.Values.Count)
+        {
+            return false;
+        }
+
+        var pairs = reading.Records()
+            .Select(record => (Code: record.Row.Text(column.Index), record.Sku))
+            .Where(pair => pair.Code.Length > 0)
+            .ToList();
+        var codes = pairs.DistinctBy(pair => pair.Code).Count();
+        var skus = pairs.DistinctBy(pair => pair.Sku).Count();
+        var combinations = pairs.Distinct().Count();
+        var distance = reading.Claims.Distance(Field.Sku, sku);
+
+        // Two products may share a name, above all where the system cuts it short. Many more codes than names number rows or lots.
+        var mostCodes = (codes == pairs.Count ? 1.5 : 3) * skus;
+        var isFiner = distance >= Claim.Vague && combinations == codes && codes > skus && codes <= mostCodes;
+
+        // "Item no." may number the lines of each order, and then it says nothing of the product's own code.
+        var isUnrelated = reading.Claims.Distance(Field.Sku, column) < Claim.Unlikely && combinations > 1.2 * skus;
+        return isFiner || (isUnrelated && column.Heading.Mentions("sku") && !column.Heading.Mentions("variant"));
+    }
+}

@@ -1,0 +1,71 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Once every field has its column, points out the unused ones that could hold the stock as well.</summary>
+internal static class RivalStock
+{
+    public static void Tell(Interpretation reading)
+    {
+        if (reading.Kind != InventoryKind.Counts || reading[Field.Stock] is not { } stock || !reading.IsOurChoice(Field.Stock))
+        {
+            return;
+        }
+
+        var settled = reading.Options.Inbound.Concat(reading.Options.Neutral).SelectMany(reading.Table.Called);
+        var others = reading.Table.Columns
+            .Except(settled)
+            .Where(column => column.Reason is null && CouldBeStock(reading, column, stock))
+            .Where(column => reading.Table.Sample.Any(row => row.Text(column.Index) != row.Text(stock.Index)))
+            .ToList();
+        var named = others.FindAll(column => column.Heading.Meaning.IsKnown);
+        if (named.Count > 0 && IsVague(stock) && !reading.Has(Field.Time))
+        {
+            reading.AskWhich(Field.Stock, [.. named, stock], $"Column {stock.Label} may not be the stock on hand.");
+        }
+        else if (others.Count > 0)
+        {
+            reading.Log.Warnings.Add(
+                $"Only column {stock.Label} was counted as stock, and not {Wording.List(others.Select(column => column.Shown), 5)}. "
+                + "--column stock=HEADER confirms or changes this, and --inbound HEADER adds a column that it does not include.");
+        }
+    }
+
+    // "Level" may be a shelf's, and "Count" a yarn's or a pack's.
+    private static bool IsVague(Column stock) => Vocabulary.Cue("vague stock").Has(stock.Heading.Keys[0]);
+
+    private static bool CouldBeStock(Interpretation reading, Column column, Column stock)
+    {
+        // Beside free stock, any figure may be pallets that are blocked or reserved, and stand on the floor all the same.
+        if (stock.Heading.Mentions("free stock"))
+        {
+            return column is { Values: { IsNumbers: true, IsAllZero: false }, Aside: not HeaderMeaning.Money }
+                && !column.Heading.Mentions("code");
+        }
+
+        // Free stock is a part of the stock on hand.
+        var meaning = column.Heading.Meaning;
+        var isLabel = meaning.Claims.Any(claim => !claim.Field.IsNumber && !claim.IsLoose);
+        if (isLabel || (column.Heading.Mentions("free stock") && !IsVague(stock)))
+        {
+            return false;
+        }
+
+        if (!column.IsUnexplained || meaning.Names(Field.Stock))
+        {
+            return column.IsUnexplained;
+        }
+
+        if (stock.Heading.Measure.Unit?.Kind == UnitKind.Pallet || reading.Table.Fixed.Count > 0)
+        {
+            return column.Heading.Mentions("loose");
+        }
+
+        var isPlainlyStock = reading.Claims.Distance(Field.Stock, stock) < Claim.Loose && !IsVague(stock);
+        var isQuantity = meaning.Claims.Any(claim => claim.Field == Field.Quantity && !claim.IsLoose);
+        var hasLostHeader = column.Text.Length == 0 && column.Values.Count > reading.Table.Sample.Count / 2;
+        return isPlainlyStock
+            ? hasLostHeader || (isQuantity && !reading.Has(Field.Time))
+            : meaning.Names(Field.Quantity) || meaning.Names(Field.Amount) || !meaning.IsKnown;
+    }
+}

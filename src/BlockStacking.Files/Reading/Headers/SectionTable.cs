@@ -1,0 +1,80 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Gives a column of SKUs to a report that has a section for each, under a line such as "Item: A-100".</summary>
+internal sealed class SectionTable(FoundTable source, string label, int column) : Grid
+{
+    private const int MostCellsOfHeading = 6;
+
+    public override char? Separator => source.Grid.Separator;
+
+    public override int RowCount => source.Grid.RowCount;
+
+    /// <summary>The table with that column, or as it is if it has one of its own or no such sections.</summary>
+    public static FoundTable Labelled(FoundTable table, ReadOptions options)
+    {
+        var claims = new Claims(table, options);
+        var hasSku = claims.All(Field.Sku).Any(own => claims.Distance(Field.Sku, own) < Claim.Unlikely);
+        if (hasSku || claims.WasRefused(Field.Sku) || table.Header.Rows.Count == 0 || LabelOfSections(table) is not { } label)
+        {
+            return table;
+        }
+
+        var column = Math.Max(table.Fields, table.Columns[^1].Index + 1);
+        var header = table.Header with
+        {
+            Rows = [.. table.Header.Rows.Select(row => row with { Fields = column + 1 })],
+            Headings = new Dictionary<int, Heading>(table.Header.Headings) { [column] = new(Field.Sku.Name) },
+        };
+        var found = new FoundTable(table.Page, new SectionTable(table, label, column), header);
+        found.Columns[^1].Label = $"{Wording.Quoted(label)} of the sections";
+        return found;
+    }
+
+    public override IEnumerable<Row> Rows()
+    {
+        var sku = "";
+        foreach (var row in source.Grid.Rows())
+        {
+            var kept = row.Keep();
+            if (HeadingIn(kept) is var (name, value) && name == label)
+            {
+                sku = value;
+                continue;
+            }
+
+            row.Fields += row.Fields == source.Fields ? 1 : 0;
+            if (kept.Cells.Length > 1 && HeadingIn(kept) is null && kept.Cells.Any(CellText.IsNumber))
+            {
+                row.Set(Math.Max(column, row.Width), sku);
+            }
+
+            yield return row;
+        }
+    }
+
+    // One such line alone may be a report's filter, as in "Item: all".
+    private static string? LabelOfSections(FoundTable table) => Sample.Of(table.Grid)
+        .Select(HeadingIn)
+        .OfType<(string Label, string Value)>()
+        .Distinct()
+        .CountBy(heading => heading.Label)
+        .Where(labels => labels.Value > 1)
+        .SelectMany(labels => new Heading(labels.Key).Meaning.Claims, (labels, claim) => (Label: labels.Key, Claim: claim))
+        .Where(found => found.Claim.Field == Field.Sku)
+        .OrderBy(found => found.Claim.Distance)
+        .Select(found => found.Label)
+        .FirstOrDefault();
+
+    /// <summary>The two parts of "Item: A-100", which may stand in one cell or in two.</summary>
+    private static (string Label, string Value)? HeadingIn(KeptRow row)
+    {
+        if (row.Cells is not [var first, ..] || row.Cells.Length > MostCellsOfHeading || !char.IsLetter(first.Text[0])
+            || first.Text.Split([':', '：'], 2, StringSplitOptions.TrimEntries) is not [var name, var value])
+        {
+            return null;
+        }
+
+        value = value.Length == 0 && row.Cells.Length > 1 ? row.Cells[1].Text : value;
+        return value.Length > 0 ? (name, value) : null;
+    }
+}

@@ -1,0 +1,107 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Looks at rows that repeat a SKU, and finds the unused columns that tell them apart. One of these is often the cause.</summary>
+internal sealed class RepeatedRows(Pass pass)
+{
+    private const int MostPairs = 50;
+    private const int MostValuesOffered = 6;
+
+    private readonly List<(int First, int Second)> pairs = [];
+    private TableRows? table;
+    private List<Column>? telling;
+
+    private Interpretation Reading => table!.Reading;
+
+    private List<Column> Telling => telling ??= table is null ? [] : FindTelling();
+
+    /// <summary>Takes note of two such rows, given by their places among all rows.</summary>
+    public void Add(int first, int second)
+    {
+        table ??= pass.TableOf(first);
+        if (pairs.Count < MostPairs && pass.TableOf(first) == table && pass.TableOf(second) == table)
+        {
+            pairs.Add((first - table.Offset, second - table.Offset));
+        }
+    }
+
+    /// <summary>The readings under which the rows would be different counts, or different SKUs.</summary>
+    public IEnumerable<ReadingChoice> Choices(bool mayBeDates)
+    {
+        if (Telling.Count == 0)
+        {
+            yield break;
+        }
+
+        var dates = Telling.FindAll(IsTime);
+        var codes = Telling.Except(dates).Where(column => RivalSkus.CouldBeSku(column) && !column.Heading.Mentions("variant")).ToList();
+        var variants = Telling.Except(dates).Except(codes).Where(IsVariant).ToList();
+        foreach (var column in mayBeDates && !Reading.Has(Field.Time) && !Reading.Claims.WasRefused(Field.Time) ? dates : [])
+        {
+            yield return Reading.Choice(Field.Time, column, $"column {column.Shown} says when the stock was counted");
+        }
+
+        foreach (var column in codes.Where(column => Reading.IsOurChoice(Field.Sku) && NamesProducts(column)).Take(2))
+        {
+            yield return Reading.Choice(Field.Sku, column, $"column {column.Shown} holds the SKU");
+        }
+
+        // Where some headers say size or colour, the other columns are likelier to be bins or remarks.
+        var named = variants.FindAll(column => column.Heading.Mentions("variant"));
+        List<List<Column>> sets = named.Count > 0 ? [named] : [.. variants.Take(2).Select(column => new List<Column> { column })];
+        foreach (var set in Reading.Claims.WasRefused(Field.Variant) ? [] : sets)
+        {
+            var shown = Wording.List(set.Select(column => column.Shown), 3);
+            yield return new ReadingChoice($"rows that differ in {shown} need lanes of their own", Reading.VariantFlag(set));
+        }
+    }
+
+    /// <summary>The rows may be different things, such as stock and sales, or last year's and this year's.</summary>
+    public IEnumerable<ReadingChoice> Selections()
+    {
+        var column = Telling
+            .Where(column => column.Values is { IsText: true, Distinct: <= MostValuesOffered } && !column.Heading.Mentions("variant"))
+            .MinBy(column => column.Values.Distinct);
+        return column?.Values.Texts.Select(text =>
+            new ReadingChoice($"only the rows of {Wording.Quoted(text)} count", ["--where", $"{Reading.Table.NameOf(column)}={text}"])) ?? [];
+    }
+
+    private static bool IsTime(Column column) =>
+        !column.Heading.Mentions("other date")
+        && (column.Values.IsDates || column.Heading.Meaning.Names(Field.Year) || column.Heading.Meaning.Names(Field.Month));
+
+    // A text that is different on every row is a label or a remark.
+    private static bool IsVariant(Column column) =>
+        column.Heading.Mentions("variant")
+        || (column.Values is { IsText: true, IsFlags: false } && !column.Heading.Meaning.IsKnown && column.Values.Distinct < column.Values.Count);
+
+    // A number on each of a SKU's many rows is that of a pallet or a line.
+    private bool NamesProducts(Column column) =>
+        column.Values.Distinct >= Reading[Field.Sku]?.Values.Distinct
+        && (column.Values.Distinct < column.Values.Count || column.Values.Count <= 3 * Reading[Field.Sku]?.Values.Distinct);
+
+    // The rows may lie beyond the sample, so the grid is read again as far as the last of them.
+    private List<Column> FindTelling()
+    {
+        var wanted = pairs.SelectMany(pair => new[] { pair.First, pair.Second }).ToHashSet();
+        var last = wanted.DefaultIfEmpty().Max();
+        var rows = new Dictionary<int, KeptRow>();
+        foreach (var row in Reading.Table.Grid.Rows().TakeWhile(row => row.Number <= last))
+        {
+            pass.Cancellation.ThrowIfCancellationRequested();
+            if (wanted.Contains(row.Number))
+            {
+                rows.TryAdd(row.Number, row.Keep());
+            }
+        }
+
+        int Differing(Column column) => pairs.Count(pair => rows[pair.First].Text(column.Index) != rows[pair.Second].Text(column.Index));
+        bool Tells(Column column) =>
+            4 * Differing(column) > pairs.Count || (column.Heading.Mentions("variant") && Reading.ChangesWithinSku(column));
+        return
+        [
+            .. Reading.Table.Columns
+                .Where(column => column.Field is null && column.Aside != HeaderMeaning.Money && Tells(column))
+                .OrderByDescending(Differing),
+        ];
+    }
+}
