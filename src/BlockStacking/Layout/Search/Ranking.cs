@@ -21,7 +21,7 @@ internal static class Ranking
         var ranked = BestFirst(allowed);
         var close = ranked.Where(result => result.Standing.IsWithin(PriceOfSimplicity, ranked[0].Standing))
             .Where(result => result == present || IsSurelyClose(result, ranked[0]));
-        return close.MinBy(result => (result != present, result.Layout.Intricacy.Depths, result.Layout.Intricacy.Features)) ?? ranked[0];
+        return close.MinBy(result => (result != present, result.Layout.Intricacy)) ?? ranked[0];
     }
 
     /// <summary>Those that no other beats in both spare floor and travel, from the most spare floor to the least travel.</summary>

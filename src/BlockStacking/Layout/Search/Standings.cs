@@ -74,7 +74,7 @@ internal sealed class Standings(int mostDepths)
         var allowed = bests.FindAll(IsAllowed);
         var simplest = allowed.Where(best => best.Standing.IsWithin(2 * Ranking.PriceOfSimplicity, allowed[0].Standing))
             .Where(best => !allowed.Exists(other => IsBetterAndAsSimple(other, best)))
-            .OrderBy(best => (best.Intricacy.Depths, best.Intricacy.Features));
+            .OrderBy(best => best.Intricacy);
         var fitting = tradeOff.FindAll(candidate => candidate.Standing.Fit == Fit.Fits);
         return Favourites
             .Concat(simplest.Take(4))
@@ -89,8 +89,7 @@ internal sealed class Standings(int mostDepths)
         one.Standing.Spare >= other.Standing.Spare && one.Standing.Travel <= other.Standing.Travel;
 
     private static bool IsBetterAndAsSimple(Candidate one, Candidate other) =>
-        one.Standing.Beats(other.Standing)
-        && (one.Intricacy.Depths, one.Intricacy.Features).CompareTo((other.Intricacy.Depths, other.Intricacy.Features)) <= 0;
+        one.Standing.Beats(other.Standing) && one.Intricacy.CompareTo(other.Intricacy) <= 0;
 
     private bool IsAllowed(Candidate candidate) => candidate.Intricacy.Depths <= mostDepths;
 
