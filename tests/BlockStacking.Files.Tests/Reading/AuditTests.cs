@@ -34,6 +34,8 @@ public class AuditTests
     [InlineData("Item,Qty,,Item,Qty|A,1,,C,3|B,2,,D,4", "Two tables stand side by side")]
     [InlineData("day,Item,Type,Net weight (t)|0,A,in,12|1,A,out,5", "which column holds the quantity")]
     [InlineData("Item,On hand|A,9000000|B,3", "one SKU alone would have 5,000,000 pallets or more")]
+    [InlineData("Item,Date received,Qty|A,2026-01-05,4|A,2026-02-01,2|B,2026-01-09,3", "--column stock=Qty --column time= --sum-counts")]
+    [InlineData("day,Item,Pallets,Status|0,A,6,Pending|1,B,2,Done|2,A,-4,Done", "--column status= (the rows that were left out")]
     public void Evidence_against_a_reading_stops_it(string table, string cause) => Assert.Contains(cause, Refusal(table).Message);
 
     [Theory]
@@ -49,7 +51,7 @@ public class AuditTests
     [InlineData("day,sku,stock,Bottles per pallet|1,A,12,800", "were not divided by column D", 12)]
     [InlineData("Item,Stock,Bottles per pallet|A,1600,800", "were divided by column C", 2)]
     [InlineData("day,Item,Amount|0,A,6|1,A,-6", "If it is money", 6)]
-    [InlineData("day,Item,Qty,Posted|0,A,6,Yes|1,A,2,No|2,A,-6,Yes", "--where Posted=Yes", 7)]
+    [InlineData("day,Item,Qty,Posted|0,A,6,Yes|1,A,2,No|2,A,-6,Yes", "--where 'Posted!=No'", 7)]
     [InlineData("day,Location,Item,Qty|0,North,A,6|0,South,A,2|2,North,A,-6", "names 2 sites", 8)]
     [InlineData("Item,W1,W2,W3|A,3,6,9", "If they are sales or forecasts", 6)]
     [InlineData("Week,Item,Opening,In,Out,Closing|1,A,5,2,1,6|2,A,6,0,1,4", "is not the closing stock in 1 row", 5)]
@@ -57,6 +59,8 @@ public class AuditTests
     [InlineData("day,Item,Pallets,Mark|0,A,6,|1,A,2,X|2,A,-6,", "--where 'Mark!=X'", 7)]
     [InlineData("Item,Stock [AT],Stack height|A,6,2", "'AT' is no unit that is known", 6)]
     [InlineData("Item,Stock (pieces),Pallet factor,Pieces per case|A,960,40,12", "If it counts cases", 24)]
+    [InlineData("Item,Pallets|A,4|B,3|,7|Capacity,60", "below the total in row 4", 4)]
+    [InlineData("Item,Pallets|A,131|B,44|Water,175|C,60|D,70|Juice,130|E,9", "--where 'Item!=Water' --where 'Item!=Juice'", 131)]
     public void A_doubt_is_a_warning(string table, string warning, double firstMeanStock)
     {
         var inventory = Read(table);
@@ -91,6 +95,13 @@ public class AuditTests
     [InlineData("Artikel,Bestand,ME,VE je Palette,Stück je VE|A,960,Stk,40,12", 2)]
     [InlineData("day,Item,Pallets,Status,Remark|0,A,6,Done,|1,A,2,Done,Void|2,A,-6,Done,", 6)]
     [InlineData("day,Item,Qty,Pallet load|0,A,6,40|0,B,2,30|1,A,-2,40|2,A,-4,40", 5)]
+    [InlineData("物料,12月29日,1月5日,1月12日|A,1,2,6", 3)]
+    [InlineData("Item,29 Dec,5 Jan,12 Jan|A,1,2,6", 3)]
+    [InlineData("Date,Item,Stock|'30.10.2025','A',4|'31.10.2025','A',2", 3)]
+    [InlineData("day,Item,Pallets,Status|0,A,6,Pending|1,A,2,Paid|2,A,-8,Paid", 7)]
+    [InlineData("day,Item,Qty in,Qty out,Balance due|0,A,6,,540|1,A,,2,0|2,A,,4,360", 5)]
+    [InlineData("Item,Stock,Pallet conversion factor|A,6,60|B,3,72", 6)]
+    [InlineData("day,Item,Qty in,Qty out,Customer balance|0,A,6,,540|0,A,1,,70|1,A,,3,0|2,A,,4,360", 5.5)]
     public void A_shape_that_settles_its_answer_is_read(string table, double firstMeanStock) =>
         Assert.Equal(firstMeanStock, MeanStocks(Read(table))[0], 1e-8);
 
@@ -115,6 +126,27 @@ public class AuditTests
 
         Assert.Equal([6], MeanStocks(Read(Table, TwoHigh with { Where = ["Status!=Parked"] })));
         Assert.Equal([10.5], MeanStocks(Read(Table, TwoHigh with { Where = ["Status=Done", "Status=Cancelled"] })));
+    }
+
+    [Fact]
+    public void Skipping_is_not_offered_where_one_message_stands_for_many_rows()
+    {
+        var rows = Enumerable.Range(0, 20).Select(day => $"{day},A,{(day % 2 == 0 ? 3 : -3)},{(day < 10 ? 2 : 3)}");
+
+        Assert.DoesNotContain("--skip-bad-rows", Refusal($"day,sku,quantity,stack_height|{string.Join('|', rows)}").Message);
+    }
+
+    [Fact]
+    public void A_safety_stock_in_French_days_is_converted() =>
+        Assert.Equal(18, Read("Article;Taille de lot (pal);Demande (pal/j);Stock de sécurité (j)|A;120;6;3").Skus[0].SafetyStock);
+
+    [Fact]
+    public void A_few_descriptions_with_wide_gaps_do_not_make_a_printed_report()
+    {
+        var rows = Enumerable.Range(1, 30).Select(row => $"K{row};{row};{(row == 20 ? "Paper  Item  Qty" : "Paper")}");
+        var options = TwoHigh with { Columns = new Dictionary<string, string> { ["sku"] = "A", ["stock"] = "B" } };
+
+        Assert.Equal(30, Read(string.Join('|', rows), options).Loads.Count);
     }
 
     [Fact]

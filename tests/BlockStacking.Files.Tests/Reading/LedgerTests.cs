@@ -34,7 +34,40 @@ public class LedgerTests
     [Fact]
     public void A_signed_column_by_which_the_stock_changes_is_the_quantity() => Assert.Equal(
         [(63 + 63 + 55 + 55) / 4d, (10 + 14 + 14 + 11) / 4d],
-        MeanStocks(Read("Jour;Article;Stock avant;Mouvement;Stock après|0;A;31;32;63|1;B;10;4;14|2;A;63;-8;55|3;B;14;-3;11|4;A;55;-5;50")));
+        MeanStocks(Read(
+            "Jour;Article;Stock avant;Mouvement;Stock après|0;A;31;32;63|1;B;10;4;14|2;A;63;-8;55|3;B;14;-3;11|4;A;55;-5;50")));
+
+    [Fact]
+    public void A_balance_may_be_the_one_before_each_movement() => Assert.Equal(
+        [(15 + 13 + 20) / 3d], MeanStocks(Read("day,Item,Type,Pallets,Stock|0,A,in,5,10|1,A,out,2,15|2,A,in,7,13|3,A,out,3,20")));
+
+    [Theory]
+    [InlineData("Item,Bin,On hand|A,B1,6|A,B2,6", false)]
+    [InlineData("Item,On hand|A,6|A,6", true)]
+    public void The_rows_of_a_stock_list_in_the_details_are_added_up(string list, bool needsFlag)
+    {
+        const string Table = "day,Item,Pallets|0,A,6|1,A,-3|2,A,-1";
+        using var folder = new TempFolder();
+        var options = Column("closing_stock", "On hand") with { SkuDetails = folder.Write("stock.csv", list.Replace('|', '\n')) };
+
+        Assert.Equal([(16 + 13) / 2d], MeanStocks(Read(Table, options with { SumCounts = needsFlag })));
+        Assert.True(!needsFlag || Refusal(Table, options).Message.Contains("--sum-counts"));
+    }
+
+    [Fact]
+    public void The_details_may_have_a_row_for_each_variant()
+    {
+        using var folder = new TempFolder();
+        var options = Column("variant", "Size") with { SkuDetails = folder.Write("stock.csv", "Item,Size,Opening stock\nA,S,4\nA,L,9\n") };
+
+        Assert.Equal([5, 9], MeanStocks(Read("day,Item,Size,Pallets|0,A,S,1|1,A,L,-2", options)));
+    }
+
+    [Fact]
+    public void The_sections_of_one_product_may_be_for_its_sizes() => Assert.Equal(
+        ["A 1L", "A 5L", "B 1L"],
+        Read("Date,In,Out|Item: A,Size: 1L|2026-01-01,6,|Item: A,Size: 5L|2026-01-02,3,1|Item: B|Size: 1L|2026-01-03,2,1")
+            .Loads.Select(load => load.Name));
 
     [Fact]
     public void Todays_stock_gives_the_opening_stock()

@@ -8,6 +8,12 @@ namespace BlockStacking.Files.Tests.Reading;
 /// <summary>The short cuts that make a long log quick must give what the general way gives.</summary>
 public class QuickPathTests
 {
+    private static readonly Gen<string> MarkedDigits = Gen.Select(
+        Gen.Int[0, 9].Array[1, 18],
+        Gen.Int[0, 18],
+        Gen.OneOf(".", ","),
+        (digits, place, mark) => string.Concat(digits).Insert(Math.Min(place, digits.Length), mark));
+
     [Fact]
     public void Texts_that_differ_only_in_length_or_at_one_end_are_kept_apart()
     {
@@ -20,11 +26,9 @@ public class QuickPathTests
 
     // A plus sign sends a number the general way.
     [Fact]
-    public void Digits_with_one_mark_are_read_to_the_bit() => Gen.Select(Gen.Int[0, 9].Array[1, 18], Gen.Int[0, 18], Gen.OneOf(".", ",")).Check(
-        test =>
+    public void Digits_with_one_mark_are_read_to_the_bit() => MarkedDigits.Check(
+        text =>
         {
-            var (digits, place, mark) = test;
-            var text = string.Concat(digits).Insert(Math.Min(place, digits.Length), mark);
             var general = NumberText.Read($"+{text}");
 
             Assert.Equal(general, NumberText.Read(text));
@@ -94,7 +98,8 @@ public class QuickPathTests
     [Fact]
     public void A_total_is_told_from_a_time_that_ends_in_a_letter()
     {
-        var inventory = Read("time,sku,quantity|2026-01-01 6:00 AM,A,4|2026-01-01 6:00 PM,A,-1|2026-01-01 Total,A,3|2026-01-02 6:00 AM,A,-3");
+        var inventory = Read(
+            "time,sku,quantity|2026-01-01 6:00 AM,A,4|2026-01-01 6:00 PM,A,-1|2026-01-01 Total,A,3|2026-01-02 6:00 AM,A,-3");
 
         Assert.Equal([3.5], MeanStocks(inventory));
     }

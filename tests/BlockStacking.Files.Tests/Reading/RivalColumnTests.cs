@@ -40,7 +40,7 @@ public class RivalColumnTests
     [InlineData("Item,Pallet ID,Pallets|A,7001,1|A,7005,1|A,7009,1|A,7011,1|B,7020,1")]
     public void A_column_that_adds_nothing_is_no_rival(string table) => Assert.DoesNotContain(
         Read(table, TwoHigh with { SumCounts = true }).Warnings,
-        text => text.StartsWith("Only column", StringComparison.Ordinal) || text.StartsWith("Rows with the same", StringComparison.Ordinal));
+        text => text.Contains("Only column") || text.Contains("Rows with the same"));
 
     [Theory]
     [InlineData("Description,Warehouse SKU,Pallets|Tea,101,7|Tea,205,3", "101")]
@@ -72,7 +72,8 @@ public class RivalColumnTests
     public void The_columns_that_tell_duplicates_apart_are_offered_together(string table)
     {
         Assert.Contains("--column variant=Size+Colour", Refusal(table).Message);
-        Assert.Equal(["Shirt M Red", "Shirt L Red", "Shirt M Blue"], Read(table, Column("variant", "Size+Colour")).Loads.Select(load => load.Name));
+        Assert.Equal(
+            ["Shirt M Red", "Shirt L Red", "Shirt M Blue"], Read(table, Column("variant", "Size+Colour")).Loads.Select(load => load.Name));
     }
 
     [Fact]
@@ -85,7 +86,8 @@ public class RivalColumnTests
 
     [Fact]
     public void Further_stock_keeps_its_own_unit() => Assert.Equal(
-        [8, 3], MeanStocks(Read("Item,Full pallets,Loose cases,Cases per pallet|A,7,20,60|B,3,0,72", TwoHigh with { Inbound = ["Loose cases"] })));
+        [8, 3],
+        MeanStocks(Read("Item,Full pallets,Loose cases,Cases per pallet|A,7,20,60|B,3,0,72", TwoHigh with { Inbound = ["Loose cases"] })));
 
     [Fact]
     public void Where_codes_are_missing_the_column_of_names_is_offered()

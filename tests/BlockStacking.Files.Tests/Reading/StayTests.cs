@@ -25,7 +25,8 @@ public class StayTests
     [InlineData("00.00.0000")]
     public void A_stay_with_no_real_date_out_has_not_ended(string placeholder)
     {
-        var inventory = Read($"Item,Date in,Date out,Pallets|A,2026-01-01,2026-01-05,4|A,2026-01-03,{placeholder},3|B,2026-01-06,2026-01-11,2");
+        var inventory = Read(
+            $"Item,Date in,Date out,Pallets|A,2026-01-01,2026-01-05,4|A,2026-01-03,{placeholder},3|B,2026-01-06,2026-01-11,2");
 
         Assert.Equal([4, 1], MeanStocks(inventory));
         Assert.Contains(inventory.Warnings, text => text.Contains("taken to be still there"));

@@ -65,6 +65,9 @@ internal static class FlowAudit
         }
     }
 
+    private static bool CouldBeListOfLots(Interpretation reading) =>
+        !reading.Claims.WasAsked(Field.Time) && (reading.Has(Field.Lot) || reading[Field.Time]?.Heading.Mentions("in") == true);
+
     private static void AskWhatLeaves(Pass pass, MovementRows table)
     {
         var reading = table.Rows.Reading;
@@ -90,6 +93,12 @@ internal static class FlowAudit
                 && !hasPrices)
             {
                 choices.Add(reading.Choice(Field.Stock, quantity, "the numbers are stock on hand, and not sales or receipts"));
+            }
+            else if (!hasPrices && CouldBeListOfLots(reading))
+            {
+                choices.Add(new ReadingChoice(
+                    "the rows are what is still on hand, each with the date it came",
+                    [.. reading.ColumnFlag(Field.Stock, quantity), .. CountColumns.OneListChoice.Arguments]));
             }
         }
 

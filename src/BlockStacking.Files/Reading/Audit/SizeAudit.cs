@@ -36,8 +36,7 @@ internal static class SizeAudit
         }
         else if (isAssumed && !(isOurFormat && isHuge) && !pass.Tables.All(table => table.Reading.IsOnlyOurFormat))
         {
-            var columns =
-                Wording.Quoted(pass.Packs.Assumed.Select(column => column.Text.Length > 0 ? column.Text : column.Label).Distinct(), 4);
+            var columns = Wording.Quoted(pass.Packs.Assumed.Select(column => column.Name).Distinct(), 4);
             var own = pass.Packs.ColumnChoices().Select(choice => $" or {Shell.Line(choice.Arguments)}").FirstOrDefault();
             pass.Log.Warnings.Add(
                 $"Nothing names the unit of {columns}, so the numbers were read as pallets. "
@@ -52,11 +51,16 @@ internal static class SizeAudit
     // "Safety stock [AT]" is in working days, whatever the other columns are in.
     private static void WarnOfUnknownUnits(Pass pass)
     {
-        foreach (var column in pass.Packs.Assumed.Where(column => column.Heading.Measure.UnknownBracket is not null))
+        Field[] amounts = [Field.Batch, Field.SafetyStock, Field.DemandRate, Field.ProductionRate, Field.Stock, Field.Quantity];
+        foreach (var column in amounts.Select(pass.Column).OfType<Column>())
         {
-            pass.Log.Warnings.Add(
-                $"Column {column.Label} was read in pallets, since {Wording.Quoted(column.Heading.Measure.UnknownBracket!)} is no unit that "
-                + "is known. If it is another, write that in the header, such as (cases) or (days).");
+            // "Batch (Q)" only repeats its name.
+            if (column.Heading.Measure is { Unit: null, UnknownBracket: { } bracket } && column.Field?.Tier(Words.Key(bracket)) is null)
+            {
+                pass.Log.Warnings.Add(
+                    $"In column {column.Label}, {Wording.Quoted(bracket)} is no unit that is known, and was ignored. "
+                    + "If it is one, write it in full in the header, such as (cases) or (days).");
+            }
         }
     }
 }

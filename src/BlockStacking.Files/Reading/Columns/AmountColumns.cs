@@ -98,8 +98,15 @@ internal static class AmountColumns
         && column.Heading.Keys[0] is not ("pallet" or "palette" or "plt" or "pal");
 
     // Stock is not often negative, and a figure that is the same in all of a SKU's movements is what a pallet holds.
-    private static bool CouldStandFor(Interpretation reading, Field field, Column column) =>
-        field == Field.Stock ? !column.Values.IsSigned : column.Values.Distinct == 1 || !reading.DescribesSku(column);
+    private static bool CouldStandFor(Interpretation reading, Field field, Column column)
+    {
+        if (column.Heading.Mentions("factor"))
+        {
+            return false;
+        }
+
+        return field == Field.Stock ? !column.Values.IsSigned : column.Values.Distinct == 1 || !reading.DescribesSku(column);
+    }
 
     private static void WarnOfPallets(Interpretation reading, Field field, Column? taken, List<Column> inPallets)
     {

@@ -25,7 +25,7 @@ internal static class BalanceColumn
         {
             reading.Assign(Field.Balance, running, "it changes by each row's quantity");
         }
-        else if (named is not null && reading.ChangesWithinSku(named) && quantities.Length > 0 && !wasPassedOver)
+        else if (named is not null && CouldRun(reading, named, quantities) && !wasPassedOver)
         {
             reading.Assign(Field.Balance, named, "its header says so");
         }
@@ -112,6 +112,12 @@ internal static class BalanceColumn
             || new[] { DateOrder.Dmy, DateOrder.Mdy }.Any(
                 order => Follows(records.OrderBy(record => Time(record.Time, order)), balance, quantities));
     }
+
+    // A header that only mentions a balance may be of money, so its values must speak for it.
+    private static bool CouldRun(Interpretation reading, Column named, Column[] quantities) =>
+        quantities.Length > 0 && reading.ChangesWithinSku(named)
+        && (reading.Claims.Distance(Field.Stock, named) < Claim.Loose || named.Heading.Mentions("closing")
+            || PlaceOf(reading, named, quantities) is not null);
 
     private static bool Follows(IEnumerable<(string Sku, string Time, KeptRow Row)> records, Column balance, Column[] quantities)
     {

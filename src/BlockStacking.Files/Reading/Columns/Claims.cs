@@ -133,7 +133,8 @@ internal sealed class Claims
         }
 
         var isPlace = claim.Field == Field.From || claim.Field == Field.To;
-        return !(values.IsDates && (claim.IsLoose || isPlace)) && (!claim.IsLoose || values.IsText || (isPlace && column.Heading.Mentions("code")));
+        var isLabels = values.IsText || (isPlace && column.Heading.Mentions("code"));
+        return !(values.IsDates && (claim.IsLoose || isPlace)) && (!claim.IsLoose || isLabels);
     }
 
     private IEnumerable<(Column Column, int Distance)> Open(Field field) =>

@@ -16,6 +16,9 @@ internal sealed class Column(int index, Heading heading, Cell[] cells)
         ? Grid.Letters(index)
         : $"{Grid.Letters(index)} {Wording.Quoted(heading.Text)}";
 
+    /// <summary>Its header, or its label if it has none.</summary>
+    public string Name => Text.Length > 0 ? Text : Label;
+
     /// <summary>The field that it holds; null if it is not used.</summary>
     public Field? Field { get; private set; }
 

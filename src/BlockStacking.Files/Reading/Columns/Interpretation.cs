@@ -66,7 +66,7 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
         }
     }
 
-    /// <summary>Whether it also has nothing that this tool does not use. An export may well have the headers "sku" and "quantity".</summary>
+    /// <summary>Whether it also has no other columns. An export may well have the headers "sku" and "quantity".</summary>
     public bool IsOnlyOurFormat => IsOurFormat && (HasStacks || table.Columns.All(column => column.Field is not null));
 
     private bool HasStacks => this[Field.StackHeight] is { } stacks && Claims.Distance(Field.StackHeight, stacks) < Claim.Vague;

@@ -67,9 +67,10 @@ internal static class Interpreter
         var isHistory = claims.IsSure(Field.Time)
             && (claims.IsSure(Field.Stock) || claims.IsSure(Field.Quantity) || claims.IsSure(Field.Amount));
         reading.Take(Field.Sku);
+        LabelColumns.TakeVariants(reading);
         DetailColumns.Choose(reading);
-        var isClosing = reading.TakeIfNamed(Field.ClosingStock) is not null;
-        Field[] stock = isClosing || claims.IsSure(Field.Time) || claims.IsSure(Field.Batch) ? [] : [Field.Stock, Field.Quantity, Field.Amount];
+        var hasNoOpening = reading.TakeIfNamed(Field.ClosingStock) is not null || claims.IsSure(Field.Time) || claims.IsSure(Field.Batch);
+        Field[] stock = hasNoOpening ? [] : [Field.Stock, Field.Quantity, Field.Amount];
         reading.Take(Field.OpeningStock, stock.Prepend(Field.OpeningStock).FirstOrDefault(claims.IsSure));
         reading.Take(Field.Unit);
         return reading.Has(Field.Sku) && Field.Details.Any(reading.Has) && !isHistory ? reading : null;

@@ -8,10 +8,7 @@ internal static class LabelColumns
     public static void Choose(Interpretation reading)
     {
         TakeUnit(reading);
-        foreach (var variant in reading.Claims.WasAsked(Field.Variant) ? reading.Claims.All(Field.Variant) : [])
-        {
-            reading.Assign(Field.Variant, variant, "you named it");
-        }
+        TakeVariants(reading);
 
         FindSitesAmongLocations(reading);
         var sites = reading.Claims.All(Field.Site).ToList();
@@ -40,6 +37,14 @@ internal static class LabelColumns
         }
     }
 
+    public static void TakeVariants(Interpretation reading)
+    {
+        foreach (var variant in reading.Claims.WasAsked(Field.Variant) ? reading.Claims.All(Field.Variant) : [])
+        {
+            reading.Assign(Field.Variant, variant, "you named it");
+        }
+    }
+
     // Bins have numbers. A few locations with names, such as North and South, may be whole warehouses.
     private static void FindSitesAmongLocations(Interpretation reading)
     {
@@ -57,14 +62,16 @@ internal static class LabelColumns
     private static void WarnOfFlags(Interpretation reading)
     {
         var selected = reading.Options.Where.SelectMany(text => reading.Table.Called(Condition.Parse(text)!.Header));
-        var flags = reading.Table.Columns.Except(selected).Where(column => column is { Reason: null, Values.IsFlags: true });
-        foreach (var column in flags.Where(column => MarksSomeRowsOfSku(reading, column)))
+        var flags = reading.Table.Columns
+            .Except(selected)
+            .Where(column => column is { Reason: null, Values.IsFlags: true } && MarksSomeRowsOfSku(reading, column))
+            .ToList();
+        if (flags is [var first, ..])
         {
-            var name = reading.Table.NameOf(column);
-            var condition = column.Values.Distinct == 1 ? $"{name}!={column.Values.Texts.First()}" : $"{name}={column.Values.Texts.First()}";
+            var rarer = first.Values.Texts.MinBy(text => first.Values.Share(cell => cell.Text == text));
             reading.Log.Warnings.Add(
-                $"Column {column.Shown} marks some rows, and all were counted. If some moved no stock, choose the others, "
-                + $"as in {Shell.Line("--where", condition)}.");
+                $"Some rows are marked in {Wording.List(flags.Select(column => column.Shown), 5)}, and all were counted. "
+                + $"If some moved no stock, leave them out, as in {Shell.Line("--where", $"{reading.Table.NameOf(first)}!={rarer}")}.");
         }
     }
 
@@ -102,16 +109,20 @@ internal static class LabelColumns
 
     private static void TakeStatus(Interpretation reading)
     {
+        // An invoice may be pending long after its pallets have left.
+        reading.Claims.Drop(Field.Status, IsOfPayment);
         if (reading.Take(Field.Status) is not null || reading.Claims.WasRefused(Field.Status))
         {
             return;
         }
 
-        if (WithCancelledRows(reading) is { } column)
+        if (WithCancelledRows(reading) is { } column && !IsOfPayment(column))
         {
             reading.Assign(Field.Status, column, "it marks rows as cancelled");
         }
     }
+
+    private static bool IsOfPayment(Column column) => column.Values.Texts.Any(text => Vocabulary.Word("paid").Has(Words.Key(text)));
 
     // A document may be approved in one column, and void in another.
     private static void TakeCancelled(Interpretation reading)

@@ -78,7 +78,8 @@ internal static class MovementColumns
 
     private static void TakeQuantityOfStays(Interpretation reading)
     {
-        if (!reading.Claims.WasRefused(Field.Quantity) && AmountColumns.Take(reading, Field.Quantity, Field.Amount, Field.QuantityIn) is null)
+        var isOneEach = reading.Claims.WasRefused(Field.Quantity);
+        if (!isOneEach && AmountColumns.Take(reading, Field.Quantity, Field.Amount, Field.QuantityIn) is null)
         {
             AskForQuantity(reading);
         }

@@ -77,7 +77,7 @@ internal static partial class PageChoice
         return true;
     }
 
-    public static void AskWhich(IReadOnlyList<Interpretation> tables, ReadingLog log)
+    public static void AskWhich(IReadOnlyList<Interpretation> tables, ReadingLog log, string remark = "")
     {
         var choices = tables.Take(12)
             .Select(table =>
@@ -92,7 +92,7 @@ internal static partial class PageChoice
             choices.Add(new ReadingChoice($"{Names(alike)} together, if they are parts of one whole", each));
         }
 
-        log.Ask(new InputProblem($"Several sheets hold a table: {Names(tables)}.", "") { Field = "sheet" }, choices);
+        log.Ask(new InputProblem($"Several sheets hold a table: {Names(tables)}.", remark) { Field = "sheet" }, choices);
     }
 
     private static List<Interpretation> AmongEquals(
@@ -111,10 +111,9 @@ internal static partial class PageChoice
             return best;
         }
 
-        AskWhich(tables, log);
-        
-        // The other questions are those of the likeliest answer.
-        return [best.MaxBy(table => (table.StandIn is null, -table.Log.Questions.Count, table.Table.Sample.Count))!];
+        var likeliest = best.MaxBy(table => (table.StandIn is null, -table.Log.Questions.Count, table.Table.Sample.Count))!;
+        AskWhich(tables, log, $"Anything else in this message is about {Names([likeliest])}.");
+        return [likeliest];
     }
 
     public static bool IsOneWay(Interpretation table) =>

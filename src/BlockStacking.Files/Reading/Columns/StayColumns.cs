@@ -39,7 +39,8 @@ internal static class StayColumns
         var isOpen = !reading.Has(Field.TimeOut) && !reading.Claims.WasRefused(Field.TimeOut);
         var arrivals = dates.Where(column => isOpen && (!reading.Claims.WasAsked(Field.Time) || column == reading[Field.Time]));
         return arrivals
-            .SelectMany(arrival => dates.Where(departure => AreStays(reading, arrival, departure)), (arrival, departure) => (arrival, departure))
+            .SelectMany(_ => dates, (arrival, departure) => (arrival, departure))
+            .Where(pair => AreStays(reading, pair.arrival, pair.departure))
             .Take(2)
             .Select(pair => new ReadingChoice(
                 $"each row's pallets came on the date in column {pair.arrival.Label}, and left on that in {pair.departure.Label}",

@@ -12,6 +12,7 @@ internal static class HeaderFinder
     public static FoundTable? Find(Page page, ReadOptions options)
     {
         (Grid Grid, Header Header, double Score)? best = null;
+        var mostEven = 0d;
         foreach (var grid in page.Grids)
         {
             if (grid.Separator == TextSplitter.Gaps && best?.Score >= Complete)
@@ -20,6 +21,15 @@ internal static class HeaderFinder
             }
 
             var top = Sample.Of(grid, RowsSearched + 2);
+            var evenness = Evenness(top);
+            mostEven = Math.Max(mostEven, evenness);
+
+            // A few descriptions with two spaces in them do not make a printed report.
+            if (grid.Separator == TextSplitter.Gaps && evenness < mostEven / 3)
+            {
+                continue;
+            }
+
             if (top.Count > 0 && Best(top, options) is var (header, score) && score > (best?.Score ?? -1))
             {
                 best = (grid, header, score);
@@ -32,8 +42,8 @@ internal static class HeaderFinder
     private static (Header Header, double Score) Best(List<KeptRow> rows, ReadOptions options)
     {
         var asked = options.Columns.Values.Select(Words.Key).Where(key => key.Length > 1).ToHashSet();
-        var usualWidth = rows.CountBy(row => row.Cells.Length).MaxBy(width => width.Key > 1 ? width.Value : 0).Key;
-        var evenness = usualWidth < 2 ? 0 : 0.9 * rows.Count(row => row.Cells.Length == usualWidth) / rows.Count;
+        var usualWidth = UsualWidth(rows);
+        var evenness = Evenness(rows);
         var bestPlace = -1;
         var bestScore = 0;
         for (var place = 0; place < Math.Min(rows.Count, RowsSearched); place++)
@@ -57,6 +67,13 @@ internal static class HeaderFinder
 
         return (WithNeighbour(rows, bestPlace), bestScore + evenness);
     }
+
+    private static int UsualWidth(List<KeptRow> rows) =>
+        rows.Count == 0 ? 0 : rows.CountBy(row => row.Cells.Length).MaxBy(width => width.Key > 1 ? width.Value : 0).Key;
+
+    /// <summary>The share of rows with the usual width, scaled to count for less than one known header.</summary>
+    private static double Evenness(List<KeptRow> rows) =>
+        UsualWidth(rows) is > 1 and var width ? 0.9 * rows.Count(row => row.Cells.Length == width) / rows.Count : 0;
 
     private static int Score(KeptRow row, KeptRow? next, HashSet<string> asked)
     {
@@ -100,7 +117,8 @@ internal static class HeaderFinder
     private static bool IsSecondLine(Header header, KeptRow row)
     {
         var own = row.Cells.Where(cell => !cell.IsCopy).ToList();
-        if (own.Count == 0 || own.Any(cell => CellText.IsNumber(cell) && !WideTable.HasPeriodColumns(row, null)))
+        var isHeadingOfSection = own is [{ Column: 0 } first, ..] && first.Text.Contains(':') && char.IsLetter(first.Text[0]);
+        if (own.Count == 0 || isHeadingOfSection || own.Any(cell => CellText.IsNumber(cell) && !WideTable.HasPeriodColumns(row, null)))
         {
             return false;
         }

@@ -115,7 +115,8 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
                 : meaning.Names(Field.Stock) && others.Any(other => other.Mentions("not on hand"));
 
             // "Quantity" under "Warehouse" is a figure, and no warehouse.
-            var isOverFigures = !meaning.Claims.Any(claim => claim.Field.IsNumber) && others.Any(other => other.Meaning.Names(Field.Quantity));
+            var isLabel = !meaning.Claims.Any(claim => claim.Field.IsNumber);
+            var isOverFigures = isLabel && others.Any(other => other.Meaning.Names(Field.Quantity));
             if (meaning.IsSure && !isQualified && !isOverFigures)
             {
                 return [.. meaning.Claims.Select(claim => claim with { Distance = claim.Distance + 1 })];

@@ -36,14 +36,20 @@ internal sealed class SectionTable(FoundTable source, string label, int column) 
         foreach (var row in source.Grid.Rows())
         {
             var kept = row.Keep();
-            if (HeadingIn(kept) is var (name, value) && name == label)
+            var heading = HeadingIn(kept);
+            if (heading is var (name, value) && name == label)
             {
                 sku = value;
+            }
+
+            if (heading is not null && (heading.Value.Label == label || !kept.Cells.Skip(2).Any(CellText.IsNumber)))
+            {
+                sku = string.Join(' ', VariantsIn(kept).Prepend(sku));
                 continue;
             }
 
             row.Fields += row.Fields == source.Fields ? 1 : 0;
-            if (kept.Cells.Length > 1 && HeadingIn(kept) is null && kept.Cells.Any(CellText.IsNumber))
+            if (kept.Cells.Length > 1 && kept.Cells.Any(CellText.IsFigure) && !IsTotal(kept))
             {
                 row.Set(Math.Max(column, row.Width), sku);
             }
@@ -51,6 +57,14 @@ internal sealed class SectionTable(FoundTable source, string label, int column) 
             yield return row;
         }
     }
+
+    private static bool IsTotal(KeptRow row) => Vocabulary.Word("total").Has(Words.Key(row.Cells[0].Text));
+
+    private static IEnumerable<string> VariantsIn(KeptRow row) => Enumerable.Range(0, row.Cells.Length)
+        .Select(place => HeadingIn(row with { Cells = row.Cells[place..] }))
+        .OfType<(string Label, string Value)>()
+        .Where(heading => Vocabulary.Cue("variant").Has(Words.Key(heading.Label)))
+        .Select(heading => heading.Value);
 
     // One such line alone may be a report's filter, as in "Item: all".
     private static string? LabelOfSections(FoundTable table) => Sample.Of(table.Grid)

@@ -1,6 +1,3 @@
-using System.Globalization;
-using BlockStacking.Planning;
-
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Turns a table with a column for each date, or for each SKU, into one with a row for each cell.</summary>
@@ -27,7 +24,7 @@ internal sealed class WideTable : Grid
     /// <summary>Whether a row names periods from left to right, with no dates under them.</summary>
     public static bool HasPeriodColumns(KeptRow row, KeptRow? next)
     {
-        var periods = Periods(row.Cells);
+        var periods = PeriodHeaders.Among(row.Cells);
         return periods.Count >= 2 && !periods.Any(cell => next?[cell.Column] is { } below && CellText.IsDate(below));
     }
 
@@ -44,7 +41,7 @@ internal sealed class WideTable : Grid
             return table;
         }
 
-        var periods = AcrossNewYear(Periods([.. table.Columns.Select(PeriodCell)])).ToDictionary(cell => cell.Column);
+        var periods = PeriodHeaders.Among([.. table.Columns.Select(PeriodCell)]).ToDictionary(cell => cell.Column);
         var dated = table.Columns.Where(column => periods.ContainsKey(column.Index) && column.Values.CouldBeNumbers).ToList();
         if (dated.Count >= 2 && !claims.WasAsked(Field.Time))
         {
@@ -124,38 +121,5 @@ internal sealed class WideTable : Grid
         var line = column.Heading.Lines.FirstOrDefault(text => CellText.IsDate(new Cell(0, text)));
         var isWhole = line is null || CellText.IsDate(new Cell(0, column.Text));
         return new Cell(column.Index, isWhole ? column.Text : line!);
-    }
-
-    /// <summary>Columns for weeks 51, 52 and 1 follow one another, so the last becomes week 53.</summary>
-    private static List<Cell> AcrossNewYear(List<Cell> cells)
-    {
-        var periods = cells.Select(cell => PeriodText.Read(cell.Text)).OfType<(int Number, TimeUnit Unit)>().ToList();
-        var falls = Enumerable.Range(1, Math.Max(periods.Count - 1, 0)).Where(i => periods[i].Number < periods[i - 1].Number).ToList();
-        if (periods.Count < Math.Max(cells.Count, 3) || falls is not [var first] || periods[0].Unit is not (TimeUnit.Week or TimeUnit.Month))
-        {
-            return cells;
-        }
-
-        var unit = periods[0].Unit;
-        var inYear = unit == TimeUnit.Month ? 12 : Math.Max(52, periods[first - 1].Number);
-        string Running(int place) => FormattableString.Invariant($"{unit.Word()} {periods[place].Number + inYear}");
-        return [.. cells.Select((cell, place) => place < first ? cell : cell with { Text = Running(place) })];
-    }
-
-    /// <summary>The cells that are dates or named periods; or else those that count up, as weeks or years do.</summary>
-    private static List<Cell> Periods(Cell[] cells)
-    {
-        var dates = cells.Where(cell => CellText.IsDate(cell) || PeriodText.Read(cell.Text) is not null).ToList();
-        var numbers = cells.Where(CellText.IsNumber).ToList();
-        if (dates.Count >= 2 && dates.DistinctBy(cell => cell.Text).Count() == dates.Count && numbers.Count < dates.Count)
-        {
-            return dates;
-        }
-
-        var values = numbers.Select(cell => long.TryParse(cell.Text, CultureInfo.InvariantCulture, out var value) ? value : -1).ToList();
-        var steps = values.Zip(values.Skip(1), (before, after) => after - before).ToList();
-        var countsUp = steps.Count >= 2 && values[0] >= 0 && steps.Count(step => step != 1) <= steps.Count / 4;
-        var areDigitDates = steps.Count >= 1 && steps.All(step => step > 0) && values.All(value => DigitDates.IsDate(value));
-        return countsUp || areDigitDates ? numbers : [];
     }
 }

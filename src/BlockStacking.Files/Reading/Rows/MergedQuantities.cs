@@ -28,8 +28,8 @@ internal sealed class MergedQuantities(TableRows rows)
         {
             hasWarned = true;
             rows.Log.Warnings.Add(
-                Invariant($"{rows.Prefix}In column {column.Label}, a cell is merged over several SKUs or dates, as in row {rows.Row.Number}. ")
-                + "Each was given the whole figure. If they share it, split the cell.");
+                $"{rows.Prefix}In column {column.Label}, a cell is merged over several SKUs or dates, "
+                + Invariant($"as in row {rows.Row.Number}. Each was given the whole figure. If they share it, split the cell."));
         }
 
         return false;

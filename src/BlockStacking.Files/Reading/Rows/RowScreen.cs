@@ -13,6 +13,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
     private readonly HashSet<int> outlineTotals = OutlineTotals.Of(rows.Reading);
     private readonly TotalWords totalWords = new();
     private readonly List<(int Row, double Value, RunningTotals Totals, int RowsBefore)> unlabelled = [];
+    private (int Row, int RowsBefore)? grandTotal;
 
     private Row Row => rows.Row;
 
@@ -37,6 +38,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
             return true;
         }
 
+        NoteIfGrandTotal();
         if (reason == LeftOut.Totals)
         {
             Totals.EndGroup();
@@ -57,6 +59,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
     /// <summary>Settles the rows with a figure and no SKU, now that the sum of all and the last row of data are known.</summary>
     public void Finish()
     {
+        WarnOfRowsBelowTotal();
         foreach (var (row, value, series, rowsBefore) in unlabelled)
         {
             if (rowsBefore == 0 && series.IsSum(value, leastRows: 2))
@@ -76,6 +79,25 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
                     Field = Field.Sku.Name,
                 });
             }
+        }
+    }
+
+    private void NoteIfGrandTotal()
+    {
+        if (!double.IsNaN(Figure))
+        {
+            grandTotal = Totals.IsGrandTotal(Figure) ? (Row.Number, rows.DataRows) : null;
+        }
+    }
+
+    // Below its total, a list may go on with its capacity or its free places.
+    private void WarnOfRowsBelowTotal()
+    {
+        if (grandTotal is var (row, rowsBefore) && rows.DataRows > rowsBefore && time < 0)
+        {
+            rows.Log.Warnings.Add(
+                $"{rows.Prefix}The figures below the total in row {FormattableString.Invariant($"{row}")} were read as SKUs "
+                + $"({Wording.Count(rows.DataRows - rowsBefore, "row")}). If they are none, delete them or leave them out with --where.");
         }
     }
 

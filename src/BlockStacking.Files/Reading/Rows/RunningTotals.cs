@@ -21,7 +21,10 @@ internal sealed class RunningTotals
 
     /// <summary>Whether a figure is the sum of at least so many rows since the top, or since an earlier total.</summary>
     public bool IsSum(double value, int leastRows) =>
-        marks.Exists(mark => rows - mark.Rows >= leastRows && Math.Abs(sum - mark.Sum - value) <= 0.011 + (1e-9 * Math.Abs(value)));
+        marks.Exists(mark => rows - mark.Rows >= leastRows && Matches(sum - mark.Sum, value));
+
+    /// <summary>Whether a figure is the sum of all the rows so far.</summary>
+    public bool IsGrandTotal(double value) => rows > 1 && Matches(sum, value);
 
     public void EndGroup()
     {
@@ -32,4 +35,6 @@ internal sealed class RunningTotals
 
         marks.Add((sum, rows));
     }
+
+    private static bool Matches(double sum, double value) => Math.Abs(sum - value) <= 0.011 + (1e-9 * Math.Abs(value));
 }

@@ -53,8 +53,8 @@ internal sealed class TableRows
 
     public int BadRows { get; private set; }
 
-    /// <summary>Whether a row was reported for having a figure and no SKU.</summary>
-    public bool LacksSkus { get; private set; }
+    /// <summary>The bad rows that have a figure and no SKU. They are not among the <see cref="DataRows"/>.</summary>
+    public int RowsWithoutSku { get; private set; }
 
     /// <summary>Whether a cell of the row in hand could not be read.</summary>
     public bool IsBad => lastBadRow == Row.Number;
@@ -128,7 +128,7 @@ internal sealed class TableRows
         var isNew = row != lastBadRow;
         lastBadRow = row;
         BadRows += isNew ? 1 : 0;
-        LacksSkus |= problem.Field == Field.Sku.Name && problem.Sku is null;
+        RowsWithoutSku += isNew && problem.Field == Field.Sku.Name && problem.Sku is null ? 1 : 0;
         if (!Reading.Options.SkipBadRows)
         {
             Log.Add(problem with { Cause = Prefix + problem.Cause });
@@ -137,6 +137,13 @@ internal sealed class TableRows
         {
             Log.LeaveOut(LeftOut.Unreadable, row);
         }
+    }
+
+    /// <summary>Counts the row in hand as bad, for a cause that has been reported already.</summary>
+    public void CountAsBad()
+    {
+        BadRows += IsBad ? 0 : 1;
+        lastBadRow = Row.Number;
     }
 
     /// <summary>Reports a row whose cells cannot be matched to the columns.</summary>

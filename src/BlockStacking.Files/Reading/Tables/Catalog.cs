@@ -50,6 +50,10 @@ internal sealed class Catalog(Pass pass, Catalog? details)
                 {
                     RecordAid(rows, item, field);
                 }
+                else if (reading.Kind is null && IsListedStock(reading[field]!) && item[field] is { } known)
+                {
+                    item[field] = known with { Value = known.Value + FurtherStock(rows, known.Column) };
+                }
                 else if (rows.Numbers.Optional(reading[field]) is { } value && value != item[field]?.Value)
                 {
                     Record(rows, item, field, value);
@@ -64,16 +68,17 @@ internal sealed class Catalog(Pass pass, Catalog? details)
     public void Complete(bool addStocked)
     {
         var borrowed = Field.Details.Where(field => pass.Column(field) is null).ToList();
-        var codes = items.Select(item => item.Code).ToHashSet();
+        var sources = items.ConvertAll(item => details?.SourceOf(item));
+        var used = sources.OfType<Item>().ToHashSet();
         static bool IsStocked(Item item) => (item[Field.OpeningStock] ?? item[Field.ClosingStock])?.Value > 0;
-        foreach (var idle in details?.items.Where(source => addStocked && IsStocked(source) && !codes.Contains(source.Name)) ?? [])
+        foreach (var idle in details?.items.Where(source => addStocked && IsStocked(source) && !used.Contains(source)) ?? [])
         {
             Add(new Item(idle.Name, idle.Name, items.Count, 0));
         }
 
         foreach (var item in details is null ? [] : items)
         {
-            var source = details!.byName.GetValueOrDefault(item.Code);
+            var source = details!.SourceOf(item);
             borrowed.ForEach(field => item[field] = source?[field]);
         }
 
@@ -81,7 +86,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         var stock = borrowed.Intersect([Field.OpeningStock, Field.ClosingStock]).Select(field => details?.Column(field));
         if (addStocked && stock.FirstOrDefault(column => column is not null) is { } borrowedStock)
         {
-            CheckBorrowedStock(borrowedStock, isShared: codes.Count < items.Count(item => item.Row > 0));
+            CheckBorrowedStock(borrowedStock, isShared: used.Count < sources.OfType<Item>().Count());
         }
 
         var alike = items
@@ -110,6 +115,23 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         _ => null,
     };
 
+    // A column called "opening stock" repeats one figure on a SKU's rows, but a stock list has a figure for each bin.
+    private static bool IsListedStock(Column column) =>
+        column.Field == Field.ClosingStock || (column.Field == Field.OpeningStock && !column.Heading.Meaning.Names(Field.OpeningStock));
+
+    private static double FurtherStock(TableRows rows, Column column)
+    {
+        var reading = rows.Reading;
+        if (!reading.Options.SumCounts && !reading.Claims.Has(Field.Location) && !reading.Claims.Has(Field.Lot))
+        {
+            rows.Log.Ask(
+                new InputProblem("Some SKUs have several rows of stock.", "Otherwise keep one row for each.") { Column = column.Label },
+                new ReadingChoice("such rows are different pallets of one SKU, so add them up", ["--sum-counts"]));
+        }
+
+        return rows.Numbers.Optional(column) ?? 0;
+    }
+
     private static void RecordAid(TableRows rows, Item item, Field field)
     {
         var column = rows.Reading[field]!;
@@ -137,6 +159,9 @@ internal sealed class Catalog(Pass pass, Catalog? details)
                 + $"If it is that after the last, give {Shell.Line(reading.ColumnFlag(Field.ClosingStock, column))}.");
         }
     }
+
+    /// <summary>In a table of details, the SKU for a variant of another table, or else for its product.</summary>
+    private Item? SourceOf(Item item) => byName.GetValueOrDefault(item.Name) ?? byName.GetValueOrDefault(item.Code);
 
     private Item Find(string name, TableRows rows) => byName.GetValueOrDefault(name)
         ?? Add(new Item(name, rows.Label.Name, items.Count, rows.Offset + rows.Row.Number) { MentionsTotal = rows.Label.MentionsTotal });
@@ -178,6 +203,10 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             var ignore = $"If the column holds something else, give --column {field}=.";
             rows.Report(column, cause, $"{fault ?? "Give each SKU one value; its other rows may be empty."} {ignore}");
         }
+        else
+        {
+            rows.CountAsBad();
+        }
     }
 
     private void NoteDetails()
@@ -192,7 +221,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             pass.Log.Notes.Add($"Both tables give {field}; the SKU details' column was not used.");
         }
 
-        if (items.Where(item => !details.byName.ContainsKey(item.Code)).Select(item => item.Code).ToList() is { Count: > 0 } absent)
+        if (items.Where(item => details.SourceOf(item) is null).Select(item => item.Code).ToList() is { Count: > 0 } absent)
         {
             pass.Log.Warnings.Add($"The SKU details have no row for {Wording.Count(absent.Count, "SKU")}: {Wording.Quoted(absent, 3)}.");
         }

@@ -94,7 +94,7 @@ internal sealed class Pass
             return;
         }
 
-        List<ReadingChoice> choices = [.. Tables.Where(table => table.LacksSkus).Take(1).SelectMany(table => OtherSkus(table.Reading))];
+        List<ReadingChoice> choices = [.. Tables.Where(table => table.RowsWithoutSku > 0).Take(1).SelectMany(table => OtherSkus(table.Reading))];
         if (5L * bad <= DataRows)
         {
             choices.Add(new ReadingChoice("plan without them", ["--skip-bad-rows"]));
@@ -102,7 +102,8 @@ internal sealed class Pass
 
         if (choices.Count > 0)
         {
-            var cause = $"{Wording.Count(bad, "row")} of {Wording.Count(Math.Max(DataRows, bad), "row")} cannot be read.";
+            var all = Math.Max(DataRows + Tables.Sum(table => table.RowsWithoutSku), bad);
+            var cause = $"{Wording.Count(bad, "row")} of {Wording.Count(all, "row")} cannot be read.";
             Log.Ask(new InputProblem(cause, "Mending them is better."), choices);
         }
     }

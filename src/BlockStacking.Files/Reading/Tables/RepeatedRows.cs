@@ -61,8 +61,9 @@ internal sealed class RepeatedRows(Pass pass)
         var column = Telling
             .Where(column => column.Values is { IsText: true, Distinct: <= MostValuesOffered } && !column.Heading.Mentions("variant"))
             .MinBy(column => column.Values.Distinct);
-        return column?.Values.Texts.Select(text =>
-            new ReadingChoice($"only the rows of {Wording.Quoted(text)} count", ["--where", $"{Reading.Table.NameOf(column)}={text}"])) ?? [];
+        ReadingChoice Only(string text) =>
+            new($"only the rows of {Wording.Quoted(text)} count", ["--where", $"{Reading.Table.NameOf(column!)}={text}"]);
+        return column?.Values.Texts.Select(Only) ?? [];
     }
 
     private static bool IsTime(Column column) =>
@@ -70,9 +71,11 @@ internal sealed class RepeatedRows(Pass pass)
         && (column.Values.IsDates || column.Heading.Meaning.Names(Field.Year) || column.Heading.Meaning.Names(Field.Month));
 
     // A text that is different on every row is a label or a remark.
-    private static bool IsVariant(Column column) =>
-        column.Heading.Mentions("variant")
-        || (column.Values is { IsText: true, IsFlags: false } && !column.Heading.Meaning.IsKnown && column.Values.Distinct < column.Values.Count);
+    private static bool IsVariant(Column column)
+    {
+        var couldBe = column is { Values: { IsText: true, IsFlags: false }, Heading.Meaning.IsKnown: false };
+        return column.Heading.Mentions("variant") || (couldBe && column.Values.Distinct < column.Values.Count);
+    }
 
     // A number on each of a SKU's many rows is that of a pallet or a line.
     private bool NamesProducts(Column column) =>

@@ -101,7 +101,7 @@ internal sealed partial record Measure
     [GeneratedRegex(@"[(\[（]([^()\[\]（）]*)[)\]）]")]
     private static partial Regex Bracket();
 
-    [GeneratedRegex(@"^\p{L}{2,4}\.?$")]
+    [GeneratedRegex(@"^\p{L}{1,4}\.?$")]
     private static partial Regex Abbreviation();
 
     [GeneratedRegex(@"thousands|[('’x×] ?1?,?000s?\b(?! ?(ml|g)\b)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

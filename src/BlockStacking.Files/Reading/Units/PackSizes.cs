@@ -22,7 +22,7 @@ internal sealed class PackSizes(Pass pass)
     public bool IsOpen => unconvertible.Count > 0 || lacking.Count > 0 || clash is not null;
 
     public static ReadingChoice PerPalletChoice =>
-        new("so many make a pallet of any SKU", ["--units-per-pallet", "N"]) { NeedsValue = true };
+        new("so many make a pallet of any SKU; 1 if each is a pallet", ["--units-per-pallet", "N"]) { NeedsValue = true };
 
     public static ReadingChoice DetailsChoice =>
         new("a table with the columns sku and units_per_pallet", ["--sku-details", "FILE"]) { NeedsValue = true };
@@ -88,7 +88,7 @@ internal sealed class PackSizes(Pass pass)
                         && !column.Heading.Meaning.Claims.Any(claim => claim.Field != Field.Amount))
             .Where(column =>
                 column.Values.PositiveShare > 0.9 && (column.Heading.Mentions("pack") || (skusRecur && reading.DescribesSku(column))))
-            .Where(column => column.Values.Share(cell => CellText.Number(cell) > 1) > 0)
+            .Where(column => column.Values.Share(cell => CellText.Number(cell) is > 1 and not (>= 2_001 and < 2_040)) > 0)
             .Take(4)
             .Select(column => reading.Choice(Field.UnitsPerPallet, column, $"column {column.Shown} holds the units on a pallet"));
     }
@@ -126,7 +126,7 @@ internal sealed class PackSizes(Pass pass)
         if (divided.Count > 0 && pass.Options.UnitsPerPallet != 1)
         {
             log.Notes.Add(
-                $"Divided {Wording.Quoted(divided.Select(column => column.Text).Distinct())} by the units per pallet. "
+                $"Divided {Wording.Quoted(divided.Select(column => column.Name).Distinct())} by the units per pallet. "
                 + "A part-filled pallet takes a whole position.");
         }
 

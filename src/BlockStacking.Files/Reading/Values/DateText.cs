@@ -69,6 +69,8 @@ internal sealed partial class DateText(int mostRemembered = 200_000)
             return Readings.None;
         }
 
+        // Some databases export their dates in single quotes.
+        text = text is ['\'', .. var quoted, '\''] ? quoted : text;
         var colon = text.IndexOf(':');
         if (colon < 0)
         {

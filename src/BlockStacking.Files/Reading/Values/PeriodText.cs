@@ -34,8 +34,25 @@ internal static class PeriodText
             : null;
     }
 
+    /// <summary>The day's number in a year of 365, for "13 Jan", "Jan 13" or "1月13日"; null for anything else.</summary>
+    public static int? DayOfYear(string text)
+    {
+        var (month, day) = Words.Of(text) switch
+        {
+            [var number, "月", var digits, "日"] => (Whole(number), Whole(digits)),
+            [var digits, var name] when Months.TryGetValue(name, out var named) => (named, Whole(digits)),
+            [var name, var digits] when Months.TryGetValue(name, out var named) => (named, Whole(digits)),
+            _ => (0, 0),
+        };
+        const int CommonYear = 2025;
+        var exists = month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(CommonYear, month);
+        return exists ? new DateOnly(CommonYear, month, day).DayOfYear : null;
+    }
+
     /// <summary>The header that a column of such periods would have.</summary>
     public static string HeaderFor(string period) => Read(period)?.Unit.Word() ?? "period";
+
+    private static int Whole(string digits) => int.TryParse(digits, CultureInfo.InvariantCulture, out var number) ? number : 0;
 
     private static Dictionary<string, int> MonthNames()
     {

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Finds a "SKU" that is really the total of the others, whatever it is called and wherever its rows stand.</summary>
@@ -43,8 +41,7 @@ internal static class TotalSkus
             }
         }
 
-        WarnOfGroupSums(pass, ledger);
-        WarnOfBareRows(pass);
+        Subtotals.Warn(pass, ledger);
         if (items.Any(item => item.IsLeftOut))
         {
             foreach (var entry in ledger.Entries)
@@ -78,61 +75,12 @@ internal static class TotalSkus
         }
     }
 
-    // A list with a subtotal over or under each group has its largest figures there.
-    private static void WarnOfGroupSums(Pass pass, Ledger ledger)
-    {
-        var date = ledger.Entries[..ledger.EndOfMoment(0)].ToArray();
-        var largest = Array.IndexOf(date, date.MaxBy(entry => entry.Amount));
-        var item = pass.Catalog.Items[date[largest].Sku];
-        var units = pass.Packs.PerPallet(item, ledger.SourceOf(date[largest]).Column, ledger.SourceOf(date[largest]).Unit);
-        bool IsSumOf(IEnumerable<Entry> neighbours)
-        {
-            var sum = 0d;
-            var rows = neighbours.TakeWhile(entry => (sum += entry.Amount) < date[largest].Amount - 1e-6).Count() + 1;
-
-            // A run of small figures reaches nearly any number.
-            return Math.Abs(sum - date[largest].Amount) < 1e-6 && rows >= 2 && rows < date.Length - 1 && sum * units >= 20 * rows;
-        }
-
-        if (!item.IsLeftOut && (IsSumOf(date.Skip(largest + 1)) || IsSumOf(date.Take(largest).Reverse())))
-        {
-            pass.Log.Warnings.Add(
-                $"The stock of {Wording.Quoted(item.Name)} is the sum of the rows next to it. "
-                + $"If the list has subtotals, leave each out, as in {WhereNot(pass, item)}.");
-        }
-    }
-
-    // A subtotal lacks the name that every product has, even where hidden rows keep it from being an exact sum.
-    private static void WarnOfBareRows(Pass pass)
-    {
-        var reading = pass.Tables[0].Reading;
-        var stock = reading[Field.Stock]!;
-        var hasFoundTotals = pass.Log.LeftOut.Any(rows => rows is { Reason: LeftOut.Totals, Count: > 1 });
-        var rows = reading.Table.Sample
-            .Where(row => row[reading[Field.Sku]?.Index ?? -1] is not null && stock.NumberIn(row) > 0)
-            .ToList();
-        var all = rows.Sum(stock.NumberIn);
-        var names = reading.Table.Columns.Where(column => column.Reason is null && column.Heading.Meaning.Names(Field.Sku));
-        foreach (var column in hasFoundTotals ? [] : names)
-        {
-            var bare = rows.FindAll(row => row[column.Index] is null);
-            var share = bare.Sum(stock.NumberIn) / all;
-            var areFew = bare.Count > 1 && bare.Count <= rows.Count / 3;
-            if (areFew && share is > 0.35 and < 0.7)
-            {
-                pass.Log.Warnings.Add(
-                    Invariant($"Rows with nothing in column {column.Label}, such as row {bare[0].Number}, hold {share:0%} of the stock. ")
-                    + $"If they are subtotals, leave them out with {Shell.Line("--where", $"{reading.Table.NameOf(column)}!=")}.");
-                return;
-            }
-        }
-    }
-
     // "All" and "result" count only where the sums agree.
     private static bool SoundsLikeTotal(string name) =>
         Words.Of(name) is [_, ..] words && (Vocabulary.Word("total").IsIn(words[0]) || Vocabulary.Word("total").IsIn(words[^1]));
 
-    private static string WhereNot(Pass pass, Item item)
+    /// <summary>The flag that leaves out a SKU.</summary>
+    public static string WhereNot(Pass pass, Item item)
     {
         var reading = pass.TableOf(item.Row).Reading;
         return Shell.Line("--where", $"{(reading[Field.Sku] is { } column ? reading.Table.NameOf(column) : "sku")}!={item.Code}");

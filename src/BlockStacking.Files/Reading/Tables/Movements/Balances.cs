@@ -33,9 +33,15 @@ internal sealed class Balances(Pass pass, Ledger ledger)
             return [];
         }
 
-        var best = BestReconciliation();
-        var (accounts, mismatches) = best;
         var column = pass.Column(Field.Balance)!.Label;
+        var best = BestReconciliation(areBefore: false);
+        if (best.Mismatches.Count > 0 && BestReconciliation(areBefore: true) is { Mismatches: [] } before)
+        {
+            best = before;
+            pass.Log.Notes.Add($"Column {column} holds the stock before each movement.");
+        }
+
+        var (accounts, mismatches) = best;
         if (mismatches.Count == 0)
         {
             pass.Log.Notes.Add($"The balances in column {column} agree with the movements, and give the opening stock.");
@@ -51,7 +57,9 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         }
         else if (pass.Options.Trust == LedgerTrust.Movements)
         {
-            pass.Log.Notes.Add($"The balances in column {column} give only the opening stock.");
+            pass.Log.Warnings.Add(
+                $"The balances in column {column} give only the opening stock. "
+                + $"They disagree with the movements in {Wording.Count(mismatches.Count, "row")}.");
         }
         else
         {
@@ -65,23 +73,23 @@ internal sealed class Balances(Pass pass, Ledger ledger)
     }
 
     // A balance may run over the whole SKU, or over its stock at one site, in one bin or of one lot.
-    private Reconciliation BestReconciliation()
+    private Reconciliation BestReconciliation(bool areBefore)
     {
         var isNewestFirst = ledger.IsNewestFirst;
-        var best = Reconcile(_ => default, isNewestFirst);
+        var best = Reconcile(_ => default, isNewestFirst, areBefore);
         var hasPlaces = (pass.Column(Field.Site) ?? pass.Column(Field.Location) ?? pass.Column(Field.Lot)) is not null;
         Scope[] narrower =
             [place => (place.Site, 0, 0), place => (place.Site, place.Location, 0), place => (place.Site, 0, place.Lot), place => place];
         foreach (var scope in narrower.TakeWhile(_ => hasPlaces && best.Mismatches.Count > 0))
         {
-            var other = Reconcile(scope, isNewestFirst);
+            var other = Reconcile(scope, isNewestFirst, areBefore);
             best = other.Mismatches.Count == 0 || other.Agreements > best.Agreements ? other : best;
         }
 
         return best;
     }
 
-    private Reconciliation Reconcile(Scope scope, bool isNewestFirst)
+    private Reconciliation Reconcile(Scope scope, bool isNewestFirst, bool areBefore)
     {
         var result = new Reconciliation([], []);
         var touched = new List<BalanceAccount>();
@@ -97,7 +105,8 @@ internal sealed class Balances(Pass pass, Ledger ledger)
                 if (entry.Row < byRow.Count && !double.IsNaN(byRow[entry.Row]) && !pass.Catalog.Items[entry.Sku].IsFaulty)
                 {
                     var perPallet = PerPallet(entry);
-                    account.State(new StatedBalance(byRow[entry.Row] / perPallet, entry.Amount, place, perPallet));
+                    var after = (byRow[entry.Row] / perPallet) + (areBefore ? entry.Amount : 0);
+                    account.State(new StatedBalance(after, entry.Amount, place, perPallet));
                     touched.Add(account);
                 }
             }
@@ -131,18 +140,19 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         var entry = ledger.Entries[mismatches[0].Entry];
         var expected = byRow[entry.Row] - (mismatches[0].Correction * PerPallet(entry));
         var others = mismatches.Count > 1 ? $" They also differ in {Wording.Count(mismatches.Count - 1, "other row")}." : "";
-        var cause = Invariant($"The balance is {byRow[entry.Row]:0.######}, but the movements up to here give {expected:0.######}.{others}");
+        var cause = Invariant($"The balance is {byRow[entry.Row]:0.######}, but the movements up to here give {expected:0.######}.");
         var remedy = isMostlyWrong
             ? "Most rows differ, so the column may hold money or a total of all SKUs, or a direction may be misread."
             : "Rows may be missing, or a direction misread.";
         var ignore = pass.TableOf(entry.Row).Reading.Choice(Field.Balance, null, "the column is not the SKU's stock, so ignore it");
         var movements = new ReadingChoice("the movements are right, and the balances give the opening stock", ["--trust", "movements"]);
         pass.Log.Ask(
-            pass.Problem(entry.Row, pass.Catalog.Items[entry.Sku], Field.Balance, cause, remedy),
+            pass.Problem(entry.Row, pass.Catalog.Items[entry.Sku], Field.Balance, cause + others, remedy),
             isMostlyWrong ? [ignore, TrustChoice, movements] : [TrustChoice, movements, ignore]);
     }
 
-    private sealed record Reconciliation(Dictionary<(int Sku, (int, int, int) Scope), BalanceAccount> Accounts, List<BalanceMismatch> Mismatches)
+    private sealed record Reconciliation(
+        Dictionary<(int Sku, (int, int, int) Scope), BalanceAccount> Accounts, List<BalanceMismatch> Mismatches)
     {
         public long Agreements => Accounts.Values.Sum(account => (long)account.Agreements);
     }

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Settles each SKU's stock before the first movement: from a column, rows, balances or its closing stock, or by inference.</summary>
+/// <summary>Settles each SKU's stock before the first movement, from what the file says or by inference.</summary>
 internal sealed class OpeningStock(Pass pass, Ledger ledger)
 {
     private const double Slack = 1e-6;
@@ -132,7 +132,7 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
                     0,
                     others,
                     "Stock that never moved is then not seen, so an opening_stock column, here or in --sku-details, is better."),
-                new ReadingChoice("each SKU opens with the least stock that never goes negative", ["--infer-opening"]));
+                [new ReadingChoice("each SKU opens with the least stock that never goes negative", ["--infer-opening"]), .. KeepCancelled()]);
         }
         else if (inferred.Count > 0)
         {
@@ -146,6 +146,15 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
             (isKnown ? pass.Log.Notes : pass.Log.Warnings).Add(
                 "No opening stock was given, so every SKU starts empty. If the warehouse was not, "
                 + "give opening_stock in a column or in --sku-details.");
+        }
+    }
+
+    private IEnumerable<ReadingChoice> KeepCancelled()
+    {
+        var reading = pass.Tables[0].Reading;
+        if (reading[Field.Status] is { } status && pass.Log.LeftOut.Any(rows => rows.Reason == LeftOut.Cancelled))
+        {
+            yield return reading.Choice(Field.Status, null, $"the rows that were left out for their status in {status.Label} did move stock");
         }
     }
 

@@ -1,0 +1,82 @@
+using static System.FormattableString;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>Points out the "SKUs" of a stock list that may be the subtotals of its groups.</summary>
+internal static class Subtotals
+{
+    private const int MostNamed = 8;
+    private const int MostChecked = 200;
+
+    public static void Warn(Pass pass, Ledger ledger)
+    {
+        WarnOfSums(pass, ledger);
+        WarnOfBareRows(pass);
+    }
+
+    // A list with a subtotal over or under each group has one of its two largest figures there.
+    private static void WarnOfSums(Pass pass, Ledger ledger)
+    {
+        var date = ledger.Entries[..ledger.EndOfMoment(0)].ToArray();
+        var largestFirst = Enumerable.Range(0, date.Length)
+            .Where(place => !pass.Catalog.Items[date[place].Sku].IsLeftOut)
+            .OrderByDescending(place => date[place].Amount)
+            .Take(MostChecked)
+            .ToList();
+        bool IsSum(int place)
+        {
+            var source = ledger.SourceOf(date[place]);
+            var units = pass.Packs.PerPallet(pass.Catalog.Items[date[place].Sku], source.Column, source.Unit);
+            var above = Enumerable.Range(1, place).Select(distance => date[place - distance]);
+            return IsSumOf(date[place], date.Skip(place + 1), units, date.Length) || IsSumOf(date[place], above, units, date.Length);
+        }
+
+        if (largestFirst.Take(2).Any(IsSum))
+        {
+            var sums = largestFirst.Where(IsSum).Take(MostNamed).Select(place => pass.Catalog.Items[date[place].Sku]).ToList();
+            pass.Log.Warnings.Add(
+                $"The stock of {Wording.Quoted(sums.Select(item => item.Name))} is the sum of the rows next to it. If the list has "
+                + $"subtotals, leave each out, as in {string.Join(' ', sums.Select(item => TotalSkus.WhereNot(pass, item)))}.");
+        }
+    }
+
+    private static bool IsSumOf(Entry entry, IEnumerable<Entry> neighbours, double unitsPerPallet, int allRows)
+    {
+        var sum = 0d;
+        var rows = 0;
+        foreach (var neighbour in neighbours.TakeWhile(_ => sum < entry.Amount - 1e-6))
+        {
+            sum += neighbour.Amount;
+            rows++;
+        }
+
+        // A run of small figures reaches nearly any number.
+        return Math.Abs(sum - entry.Amount) < 1e-6 && rows >= 2 && rows < allRows - 1 && sum * unitsPerPallet >= 20 * rows;
+    }
+
+    // A subtotal lacks the name that every product has, even where hidden rows keep it from being an exact sum.
+    private static void WarnOfBareRows(Pass pass)
+    {
+        var reading = pass.Tables[0].Reading;
+        var stock = reading[Field.Stock]!;
+        var hasFoundTotals = pass.Log.LeftOut.Any(rows => rows is { Reason: LeftOut.Totals, Count: > 1 });
+        var rows = reading.Table.Sample
+            .Where(row => row[reading[Field.Sku]?.Index ?? -1] is not null && stock.NumberIn(row) > 0)
+            .ToList();
+        var all = rows.Sum(stock.NumberIn);
+        var names = reading.Table.Columns.Where(column => column.Reason is null && column.Heading.Meaning.Names(Field.Sku));
+        foreach (var column in hasFoundTotals ? [] : names)
+        {
+            var bare = rows.FindAll(row => row[column.Index] is null);
+            var share = bare.Sum(stock.NumberIn) / all;
+            var areFew = bare.Count > 1 && bare.Count <= rows.Count / 3;
+            if (areFew && share is > 0.35 and < 0.7)
+            {
+                pass.Log.Warnings.Add(
+                    Invariant($"Rows with nothing in column {column.Label}, such as row {bare[0].Number}, hold {share:0%} of the stock. ")
+                    + $"If they are subtotals, leave them out with {Shell.Line("--where", $"{reading.Table.NameOf(column)}!=")}.");
+                return;
+            }
+        }
+    }
+}
