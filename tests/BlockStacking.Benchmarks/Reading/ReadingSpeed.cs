@@ -17,11 +17,23 @@ internal sealed class ReadingSpeed : IBenchmarkCommand
 
     public void Run(string[] args)
     {
+        var plain = PlanWorkload.Movements5M.Lines(percent: 100);
+        Console.WriteLine("A plain log");
+        Compare(plain, args);
+        Console.WriteLine("The same, as an export");
+        Compare(ExportedLog.Of(plain), args);
+    }
+
+    private static void Compare(IEnumerable<string> lines, string[] args)
+    {
         var tool = args.FirstOrDefault() ?? "src/BlockStacking.Cli/bin/Release/net10.0/BlockStacking.Cli.dll";
         var log = Path.GetTempFileName();
         try
         {
-            File.WriteAllLines(log, PlanWorkload.Movements5M.Lines(percent: 100));
+            File.WriteAllLines(log, lines);
+
+            // Making the file must not leave work for this process while the others are timed.
+            GC.Collect();
             string[] Plan(string dll) => ["dotnet", dll, "plan", log, "--aisle", "3", "--stack-height", "3"];
             var script = Path.Combine(AppContext.BaseDirectory, "Reading", "read_with_pandas.py");
             List<(string Name, string[] Command)> rivals = [("this build", Plan(tool)), ("pandas", ["/usr/bin/python3", script, log])];
