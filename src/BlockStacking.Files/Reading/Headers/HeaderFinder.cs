@@ -49,7 +49,8 @@ internal static class HeaderFinder
         for (var place = 0; place < Math.Min(rows.Count, RowsSearched); place++)
         {
             var isDataBelowHeader = bestScore >= Complete && rows[place].Cells.Any(CellText.IsNumber);
-            var score = isDataBelowHeader ? 0 : Score(rows[place], rows.ElementAtOrDefault(place + 1), asked);
+            var isSection = bestPlace >= 0 && rows[place].Cells.Length < rows[bestPlace].Cells.Length && StartsWithLabel(rows[place]);
+            var score = isDataBelowHeader || isSection ? 0 : Score(rows[place], rows.ElementAtOrDefault(place + 1), asked);
             if (score > bestScore)
             {
                 bestPlace = place;
@@ -117,8 +118,7 @@ internal static class HeaderFinder
     private static bool IsSecondLine(Header header, KeptRow row)
     {
         var own = row.Cells.Where(cell => !cell.IsCopy).ToList();
-        var isHeadingOfSection = own is [{ Column: 0 } first, ..] && first.Text.Contains(':') && char.IsLetter(first.Text[0]);
-        if (own.Count == 0 || isHeadingOfSection || own.Any(cell => CellText.IsNumber(cell) && !WideTable.HasPeriodColumns(row, null)))
+        if (own.Count == 0 || StartsWithLabel(row) || own.Any(cell => CellText.IsNumber(cell) && !WideTable.HasPeriodColumns(row, null)))
         {
             return false;
         }
@@ -151,6 +151,9 @@ internal static class HeaderFinder
     }
 
     private static bool IsMeasure(string text) => Measure.OfCell(text) is not null && new Heading(text).Keys[^1].Length <= 3;
+
+    // Such as "Item: A-100".
+    private static bool StartsWithLabel(KeptRow row) => row[0] is { } first && char.IsLetter(first.Text[0]) && first.Text.Contains(':');
 
     private static bool HasFigures(KeptRow row) => row.Cells.Any(CellText.IsFigure);
 }
