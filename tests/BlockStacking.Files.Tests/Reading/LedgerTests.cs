@@ -66,7 +66,7 @@ public class LedgerTests
     [Fact]
     public void The_sections_of_one_product_may_be_for_its_sizes() => Assert.Equal(
         ["A 1L", "A 5L", "B 1L"],
-        Read("Date,In,Out|Item: A,Size: 1L|2026-01-01,6,|Item: A,Size: 5L|2026-01-02,3,1|Item: B|Size: 1L|2026-01-03,2,1")
+        Read("Date,In,Out|Item: A,Size: 1L|2026-01-01,6,|Item: A,Size: 5L|2026-01-02,3,1|Item: B|Size: 1L|2026-01-03,2,|2026-01-04,,1")
             .Loads.Select(load => load.Name));
 
     [Fact]
