@@ -9,7 +9,7 @@ namespace BlockStacking.Benchmarks.Reading;
 /// <summary>Whole runs of the tool on five million movements, in turn with pandas and with an earlier build. It needs GNU time.</summary>
 internal sealed class ReadingSpeed : IBenchmarkCommand
 {
-    private const int Rounds = 3;
+    private const int Rounds = 5;
 
     public string Name => "reading";
 
