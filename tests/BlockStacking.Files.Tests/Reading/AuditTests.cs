@@ -150,6 +150,10 @@ public class AuditTests
     }
 
     [Fact]
+    public void A_list_whose_stock_is_ruled_out_is_refused() =>
+        Assert.Contains("No column is left to hold the stock", Refusal("Item,Pallets|A,4", Column("stock", "")).Message);
+
+    [Fact]
     public void A_few_bad_rows_may_be_skipped_and_are_then_a_warning()
     {
         const string Table = "Item,Pallets|A,1|B,two|C,3|D,4|E,5";

@@ -15,6 +15,8 @@ internal static class CountColumns
         DropDatesOfProducts(reading);
         if (AmountColumns.Take(reading, Field.Stock, Field.Amount, Field.Quantity) is not { } stock)
         {
+            var cause = $"No column is left to hold the stock. {reading.Table.Seen}";
+            reading.Log.Add(new InputProblem(cause, "Name one with --column stock=HEADER.") { Field = Field.Stock.Name });
             return;
         }
 
