@@ -104,10 +104,7 @@ internal sealed class ReadingFlags
                 throw Refusal($"'{text}' has no equals sign.", "Write FIELD=HEADER, such as --column \"batch=Lot size\".");
             }
 
-            if (!pairs.TryAdd(field, header) && pairs[field] != header)
-            {
-                throw Refusal($"'{field}' is given twice.", "Give each field one header.");
-            }
+            pairs[field] = pairs.TryGetValue(field, out var earlier) ? Combined(field, earlier, header) : header;
         }
 
         // A column that is given a new field loses its saved one.
@@ -118,6 +115,19 @@ internal sealed class ReadingFlags
         }
 
         return pairs;
+    }
+
+    // The answer to a question is added to the command as it stands, so it may repeat a field, take it back or add to a variant.
+    private static string Combined(string field, string earlier, string later)
+    {
+        if (later == earlier || later.Length == 0)
+        {
+            return later;
+        }
+
+        return field.Equals("variant", StringComparison.OrdinalIgnoreCase)
+            ? string.Join('+', $"{earlier}+{later}".Split('+', StringSplitOptions.RemoveEmptyEntries).Distinct())
+            : throw Refusal($"'{field}' is given twice.", "Give each field one header.");
     }
 
     private static InvalidInputException Refusal(string cause, string remedy) =>

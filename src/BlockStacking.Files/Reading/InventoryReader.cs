@@ -102,6 +102,7 @@ internal sealed class InventoryReader(ReadOptions options, IProgress<double>? pr
         pass.Packs.Tell();
         SizeAudit.Check(pass, figures);
         CopyAudit.Check(pass);
+        PlaceholderAudit.Check(pass, contents);
         pass.Catalog.Sites.WarnIfPooled(pass);
         TotalSkus.WarnOfNames(pass);
         pass.OfferToSkip();

@@ -62,6 +62,29 @@ public sealed class InspectCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_doubt_that_a_flag_can_settle_comes_with_the_questions()
+    {
+        var run = await ToolRun.Of("plan", folder.Write("list.csv", "Item,On hand\nA,4\nA,5\n"), "--aisle", "3", "--stack-height", "2");
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("- Nothing names the unit of 'On hand'", run.Error);
+    }
+
+    [Theory]
+    [InlineData("variant=Size", "variant=Size+Colour", "3 SKUs")]
+    [InlineData("variant=Size", "variant=Colour", "3 SKUs")]
+    [InlineData("variant=Size", "variant=Size", "2 SKUs")]
+    [InlineData("variant=Size", "variant=", "1 SKU,")]
+    public async Task An_answer_may_be_added_to_a_command_that_names_its_field_already(string earlier, string answer, string skus)
+    {
+        var list = folder.Write("list.csv", "Item,Size,Colour,Pallets\nA,S,Red,4\nA,L,Red,5\nA,L,Blue,1\n");
+
+        var run = await ToolRun.Of("inspect", list, "--sum-counts", "--column", earlier, "--column", answer);
+
+        Assert.Contains($"one stock count: {skus}", run.Output);
+    }
+
+    [Fact]
     public async Task The_JSON_lists_the_questions_with_their_arguments()
     {
         var run = await ToolRun.Of("inspect", File, "--json");

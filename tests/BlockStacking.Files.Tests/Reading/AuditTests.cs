@@ -61,6 +61,8 @@ public class AuditTests
     [InlineData("Item,Stock (pieces),Pallet factor,Pieces per case|A,960,40,12", "If it counts cases", 24)]
     [InlineData("Item,Pallets|A,4|B,3|,7|Capacity,60", "below the total in row 4", 4)]
     [InlineData("Item,Pallets|A,131|B,44|Water,175|C,60|D,70|Juice,130|E,9", "--where 'Item!=Water' --where 'Item!=Juice'", 131)]
+    [InlineData("Item,Bin,Pallets|A,,7|A,B1,4|A,B2,3|B,,3|B,B1,1|B,B3,2", "--where 'Bin!='", 14)]
+    [InlineData("Item,Stock,Unit,Units per pallet|A,9,Pl,40|B,80,CS,40", "Rows in 'Pl' were taken for pallets", 9)]
     public void A_doubt_is_a_warning(string table, string warning, double firstMeanStock)
     {
         var inventory = Read(table);
@@ -152,6 +154,18 @@ public class AuditTests
     [Fact]
     public void A_list_whose_stock_is_ruled_out_is_refused() =>
         Assert.Contains("No column is left to hold the stock", Refusal("Item,Pallets|A,4", Column("stock", "")).Message);
+
+    [Theory]
+    [InlineData(9999, true)]
+    [InlineData(150, false)]
+    public void A_huge_figure_that_decides_the_plan_is_a_doubt(int stock, bool isDoubt)
+    {
+        var rows = Enumerable.Range(0, 30).Select(row => $"K{row},{1 + (row % 3)}");
+
+        var warnings = Read($"Item,Pallets|Repair,{stock}|{string.Join('|', rows)}").Warnings;
+
+        Assert.Equal(isDoubt, warnings.Any(text => text.Contains("far above the rest: 'Repair'")));
+    }
 
     [Fact]
     public void A_few_bad_rows_may_be_skipped_and_are_then_a_warning()

@@ -37,9 +37,11 @@ public class LedgerTests
         MeanStocks(Read(
             "Jour;Article;Stock avant;Mouvement;Stock après|0;A;31;32;63|1;B;10;4;14|2;A;63;-8;55|3;B;14;-3;11|4;A;55;-5;50")));
 
-    [Fact]
-    public void A_balance_may_be_the_one_before_each_movement() => Assert.Equal(
-        [(15 + 13 + 20) / 3d], MeanStocks(Read("day,Item,Type,Pallets,Stock|0,A,in,5,10|1,A,out,2,15|2,A,in,7,13|3,A,out,3,20")));
+    [Theory]
+    [InlineData("Stock")]
+    [InlineData("Stock before")]
+    public void A_balance_may_be_the_one_before_each_movement(string header) => Assert.Equal(
+        [(15 + 13 + 20) / 3d], MeanStocks(Read($"day,Item,Type,Pallets,{header}|0,A,in,5,10|1,A,out,2,15|2,A,in,7,13|3,A,out,3,20")));
 
     [Theory]
     [InlineData("Item,Bin,On hand|A,B1,6|A,B2,6", false)]

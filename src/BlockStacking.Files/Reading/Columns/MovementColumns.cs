@@ -35,14 +35,23 @@ internal static class MovementColumns
         reading.TakeIfNamed(Field.ClosingStock);
         BalanceColumn.Take(reading);
         FindLocationOfBalance(reading);
+        TakeOpeningStock(reading);
+        FlowColumns.WarnOfUncounted(reading);
+    }
 
-        // Beside a running balance, "Opening" is the balance before each row.
-        if (!reading.Has(Field.Balance) || !claims.Best(Field.OpeningStock).Exists(reading.ChangesWithinSku))
+    // "Stock before", or "Opening" beside a running balance, may be the balance before each row.
+    private static void TakeOpeningStock(Interpretation reading)
+    {
+        var claims = reading.Claims;
+        var running = claims.Best(Field.OpeningStock).Find(reading.ChangesWithinSku);
+        if (running is null || (!reading.Has(Field.Balance) && claims.IsSure(Field.OpeningStock)))
         {
             reading.Take(Field.OpeningStock);
         }
-
-        FlowColumns.WarnOfUncounted(reading);
+        else if (!reading.Has(Field.Balance) && !claims.WasRefused(Field.Balance))
+        {
+            reading.Assign(Field.Balance, running, "it is the stock before each row");
+        }
     }
 
     private static void FindLocationOfBalance(Interpretation reading)

@@ -47,7 +47,13 @@ internal sealed class RepeatedRows(Pass pass)
 
         // Where some headers say size or colour, the other columns are likelier to be bins or remarks.
         var named = variants.FindAll(column => column.Heading.Mentions("variant"));
-        List<List<Column>> sets = named.Count > 0 ? [named] : [.. variants.Take(2).Select(column => new List<Column> { column })];
+        List<List<Column>> sets = (named, variants) switch
+        {
+            ([_, ..], _) => [named],
+            (_, [var first, _, ..]) => [[first], [.. variants.Take(3)]],
+            (_, [_]) => [variants],
+            _ => [],
+        };
         foreach (var set in Reading.Claims.WasRefused(Field.Variant) ? [] : sets)
         {
             var shown = Wording.List(set.Select(column => column.Shown), 3);

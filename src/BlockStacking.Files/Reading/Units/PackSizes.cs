@@ -11,7 +11,7 @@ internal sealed class PackSizes(Pass pass)
     private readonly List<Unit> sharingOneSize = [];
     private (Item Item, Column Column, Unit Unit, Unit Other, bool IsPack)? clash;
     private Column? packOfUnknownUnit;
-    private bool anyInPallets;
+    private Unit? palletUnit;
     private bool? hasPackColumn;
     private bool? dividesBareNumbers;
 
@@ -32,7 +32,7 @@ internal sealed class PackSizes(Pass pass)
     {
         if (unit?.Kind == UnitKind.Pallet)
         {
-            anyInPallets = true;
+            palletUnit ??= unit;
             return 1;
         }
 
@@ -128,6 +128,12 @@ internal sealed class PackSizes(Pass pass)
             log.Notes.Add(
                 $"Divided {Wording.Quoted(divided.Select(column => column.Name).Distinct())} by the units per pallet. "
                 + "A part-filled pallet takes a whole position.");
+        }
+
+        // "PL" is a pallet in most systems, and a sheet of paper or a plate in some.
+        if (divided.Count > 0 && palletUnit is { Name: var code } && !Unit.IsWord(Words.Key(code)) && code.Length <= 2)
+        {
+            log.Warnings.Add($"Rows in {Wording.Quoted(code)} were taken for pallets, and not divided. If not, give --column unit=.");
         }
 
         if (packOfUnknownUnit is not null)
@@ -260,7 +266,7 @@ internal sealed class PackSizes(Pass pass)
         {
             pass.Log.Ask(problem, reading.Choice(Field.UnitsPerPallet, packColumn, "both words mean the same unit"));
         }
-        else if (!isPack && !anyInPallets && reading.Has(Field.Unit))
+        else if (!isPack && palletUnit is null && reading.Has(Field.Unit))
         {
             pass.Log.Ask(problem, reading.Choice(Field.Unit, null, "each SKU has one unit, which is only spelt in several ways"));
         }

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Points out the "SKUs" of a stock list that may be the subtotals of its groups.</summary>
+/// <summary>Points out the rows of a stock list that may be the subtotals of others.</summary>
 internal static class Subtotals
 {
     private const int MostNamed = 8;
@@ -10,14 +10,43 @@ internal static class Subtotals
 
     public static void Warn(Pass pass, Ledger ledger)
     {
-        WarnOfSums(pass, ledger);
+        var date = ledger.Entries[..ledger.EndOfMoment(0)].ToArray();
+        if (!WarnOfTotalsOfSkus(pass, date))
+        {
+            WarnOfSums(pass, ledger, date);
+        }
+
         WarnOfBareRows(pass);
     }
 
-    // A list with a subtotal over or under each group has one of its two largest figures there.
-    private static void WarnOfSums(Pass pass, Ledger ledger)
+    // A report may give each SKU's stock on one row, and then again bin by bin.
+    private static bool WarnOfTotalsOfSkus(Pass pass, Entry[] date)
     {
-        var date = ledger.Entries[..ledger.EndOfMoment(0)].ToArray();
+        var groups = date.Where(entry => entry.Amount > 0)
+            .GroupBy(entry => entry.Sku)
+            .Select(rows => rows.ToList())
+            .Where(rows => rows.Count >= 3)
+            .ToList();
+        static bool IsSumOfOthers(Entry entry, List<Entry> rows) => Math.Abs((2 * entry.Amount) - rows.Sum(row => row.Amount)) < 1e-6;
+        var totalled = groups.FindAll(rows => IsSumOfOthers(rows[0], rows) || IsSumOfOthers(rows[^1], rows));
+        if (totalled.Count < Math.Max(2, 0.7 * groups.Count))
+        {
+            return false;
+        }
+
+        var row = totalled[0].MaxBy(entry => entry.Amount).Row;
+        var table = pass.TableOf(row);
+        var place = table.Reading[Field.Location] ?? table.Reading[Field.Lot] ?? table.Reading[Field.Site];
+        var header = place is null ? "HEADER" : table.Reading.Table.NameOf(place);
+        pass.Log.Warnings.Add(
+            Invariant($"One of a SKU's rows is mostly the sum of its others, as row {row - table.Offset} is, so the stock may count twice. ")
+            + $"If such rows leave a column empty, {Shell.Line("--where", $"{header}!=")} leaves them out.");
+        return true;
+    }
+
+    // A list with a subtotal over or under each group has one of its two largest figures there.
+    private static void WarnOfSums(Pass pass, Ledger ledger, Entry[] date)
+    {
         var largestFirst = Enumerable.Range(0, date.Length)
             .Where(place => !pass.Catalog.Items[date[place].Sku].IsLeftOut)
             .OrderByDescending(place => date[place].Amount)

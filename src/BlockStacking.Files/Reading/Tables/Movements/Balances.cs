@@ -34,8 +34,9 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         }
 
         var column = pass.Column(Field.Balance)!.Label;
-        var best = BestReconciliation(areBefore: false);
-        if (best.Mismatches.Count > 0 && BestReconciliation(areBefore: true) is { Mismatches: [] } before)
+        var saysBefore = pass.Column(Field.Balance)!.Heading.Meaning.Names(Field.OpeningStock);
+        var best = BestReconciliation(saysBefore);
+        if (!saysBefore && best.Mismatches.Count > 0 && BestReconciliation(areBefore: true) is { Mismatches: [] } before)
         {
             best = before;
             pass.Log.Notes.Add($"Column {column} holds the stock before each movement.");
