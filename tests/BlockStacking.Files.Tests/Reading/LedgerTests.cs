@@ -46,6 +46,7 @@ public class LedgerTests
     [Theory]
     [InlineData("Item,Bin,On hand|A,B1,6|A,B2,6", false)]
     [InlineData("Item,On hand|A,6|A,6", true)]
+    [InlineData("Item,Site,Bin,On hand|A,North,B1,6|A,South,B2,6", true)]
     public void The_rows_of_a_stock_list_in_the_details_are_added_up(string list, bool needsFlag)
     {
         const string Table = "day,Item,Pallets|0,A,6|1,A,-3|2,A,-1";
@@ -54,6 +55,15 @@ public class LedgerTests
 
         Assert.Equal([(16 + 13) / 2d], MeanStocks(Read(Table, options with { SumCounts = needsFlag })));
         Assert.True(!needsFlag || Refusal(Table, options).Message.Contains("--sum-counts"));
+    }
+
+    [Fact]
+    public void Stock_in_two_units_is_not_added_up_in_the_details()
+    {
+        using var folder = new TempFolder();
+        var details = folder.Write("stock.csv", "Item,Bin,On hand,Unit\nA,B1,6,PAL\nA,B2,30,CS\n");
+
+        Assert.Contains("in another unit", Refusal("day,Item,Pallets|0,A,6|1,A,-3", TwoHigh with { SkuDetails = details }).Message);
     }
 
     [Fact]

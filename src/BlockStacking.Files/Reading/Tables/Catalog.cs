@@ -1,16 +1,10 @@
-using static System.FormattableString;
-
 namespace BlockStacking.Files.Reading;
 
 /// <summary>The SKUs in the order met, with the details that any of their rows, or a second table, may give.</summary>
 internal sealed class Catalog(Pass pass, Catalog? details)
 {
-    // These matter only if some quantity needs them, so their faults show there and not on their rows.
-    private static readonly Field[] Aids = [Field.UnitsPerCase, Field.UnitsPerLayer, Field.Layers];
-
     private readonly Dictionary<string, Item> byName = new(StringComparer.Ordinal);
     private readonly List<Item> items = [];
-    private readonly HashSet<(int, Field)> reported = [];
 
     public IReadOnlyList<Item> Items => items;
 
@@ -25,10 +19,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
     public Func<Item> ReaderOf(TableRows rows)
     {
         var reading = rows.Reading;
-
-        // Beside counts, the opening stock is that of each period.
-        var fields = Field.Details.Where(
-            field => reading.Has(field) && !(field == Field.OpeningStock && reading.Kind == Planning.InventoryKind.Counts)).ToArray();
+        var detailCells = new DetailCells(rows);
         var site = reading[Field.Site]?.Index ?? -1;
         var keepsSitesApart = reading.Claims.WasAsked(Field.Site);
         var variants = reading.Variants.ToArray();
@@ -44,22 +35,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             name = keepsSitesApart ? $"{name} ({siteName})" : name;
             var item = keepsSitesApart || variants.Length > 0 ? Find(name, rows) : rows.Label.Item ?? Find(name, rows);
             rows.Identify(item);
-            foreach (var field in fields)
-            {
-                if (Aids.Contains(field))
-                {
-                    RecordAid(rows, item, field);
-                }
-                else if (reading.Kind is null && IsListedStock(reading[field]!) && item[field] is { } known)
-                {
-                    item[field] = known with { Value = known.Value + FurtherStock(rows, known.Column) };
-                }
-                else if (rows.Numbers.Optional(reading[field]) is { } value && value != item[field]?.Value)
-                {
-                    Record(rows, item, field, value);
-                }
-            }
-
+            detailCells.ReadInto(item);
             return item;
         };
     }
@@ -104,45 +80,6 @@ internal sealed class Catalog(Pass pass, Catalog? details)
     public void Report(Item item, Field field, string cause, string remedy) =>
         pass.Log.Add(pass.Problem(item.Row, item, field, cause, remedy));
 
-    private static string? Fault(Field field, double value) => field.Name switch
-    {
-        "stack_height" when !(double.IsInteger(value) && value >= 1 && value <= Limits.StackHeight) =>
-            Invariant($"Give the pallets in a full stack, a whole number from 1 to {Limits.StackHeight}."),
-        "pallet_height" when value <= 0 => "Give the height of one loaded pallet, above 0.",
-        "units_per_pallet" when value <= 0 => "Give the units on a full pallet, above 0.",
-        "opening_stock" when value < 0 => "Give the stock on hand before the first movement, 0 or more.",
-        "closing_stock" when value < 0 => "Give the stock on hand after the last movement, 0 or more.",
-        _ => null,
-    };
-
-    // A column called "opening stock" repeats one figure on a SKU's rows, but a stock list has a figure for each bin.
-    private static bool IsListedStock(Column column) =>
-        column.Field == Field.ClosingStock || (column.Field == Field.OpeningStock && !column.Heading.Meaning.Names(Field.OpeningStock));
-
-    private static double FurtherStock(TableRows rows, Column column)
-    {
-        var reading = rows.Reading;
-        if (!reading.Options.SumCounts && !reading.Claims.Has(Field.Location) && !reading.Claims.Has(Field.Lot))
-        {
-            rows.Log.Ask(
-                new InputProblem("Some SKUs have several rows of stock.", "Otherwise keep one row for each.") { Column = column.Label },
-                new ReadingChoice("such rows are different pallets of one SKU, so add them up", ["--sum-counts"]));
-        }
-
-        return rows.Numbers.Optional(column) ?? 0;
-    }
-
-    private static void RecordAid(TableRows rows, Item item, Field field)
-    {
-        var column = rows.Reading[field]!;
-        if (rows.Numbers.Peek(column) is > 0 and var value && value != item[field]?.Value)
-        {
-            var isContradicted = item[field] is not null;
-            var unit = field == Field.UnitsPerLayer ? column.Heading.Measure.Unit : null;
-            item[field] = new Detail(isContradicted ? double.NaN : value, column, unit);
-        }
-    }
-
     private void CheckBorrowedStock(Column column, bool isShared)
     {
         if (isShared)
@@ -178,35 +115,6 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         items.Add(item);
         byName[item.Name] = item;
         return item;
-    }
-
-    private void Record(TableRows rows, Item item, Field field, double value)
-    {
-        var column = rows.Reading[field]!;
-        var known = item[field];
-        var fault = Fault(field, value);
-        if (!double.IsNaN(value) && fault is null && known is null)
-        {
-            // A pack size's header may name only the pallet, and not what is on it.
-            var packed = column.Heading.Measure.Unit is { Kind: not UnitKind.Pallet } unit ? unit : null;
-            var isStock = field == Field.OpeningStock || field == Field.ClosingStock;
-            item[field] = new Detail(value, column, isStock ? rows.Numbers.UnitOf(column) : packed);
-            return;
-        }
-
-        item.IsFaulty |= !pass.Options.SkipBadRows;
-        if (!double.IsNaN(value) && (reported.Add((item.Index, field)) || pass.Options.SkipBadRows))
-        {
-            var cause = fault is null
-                ? Invariant($"It is {value} here but {known?.Value} in an earlier row.")
-                : Invariant($"{value} is out of range.");
-            var ignore = $"If the column holds something else, give --column {field}=.";
-            rows.Report(column, cause, $"{fault ?? "Give each SKU one value; its other rows may be empty."} {ignore}");
-        }
-        else
-        {
-            rows.CountAsBad();
-        }
     }
 
     private void NoteDetails()

@@ -88,7 +88,7 @@ internal sealed class MovementRows
 
         if (word?.Direction == Direction.Opening)
         {
-            opening.AddRow(rows, ledger.EntryOf(rows, 0, amount.Value, source with { Word = null }, placeInHand()), word.Text);
+            opening.Rows.Add(rows, ledger.EntryOf(rows, 0, amount.Value, source with { Word = null }, placeInHand()), word.Text);
             return;
         }
 

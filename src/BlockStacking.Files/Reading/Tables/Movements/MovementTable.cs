@@ -67,7 +67,7 @@ internal sealed class MovementTable : HistoryTable
         var entries = Ledger.Entries;
         var areValuesSure = !directionsAreOpen && Pass.Habits is { Orders.Doubt: null, Marks.Doubt: null };
         var isSettled = areValuesSure && !Pass.Packs.IsOpen && !Pass.Tables.Any(table => table.Reading.IsProvisional);
-        var isOneWay = !directionsAreOpen && !Log.HasProblems && FlowAudit.IsOneWay(Pass, Ledger, tables, opening.Rows.Count > 0);
+        var isOneWay = !directionsAreOpen && !Log.HasProblems && FlowAudit.IsOneWay(Pass, Ledger, tables, opening.Rows.Entries.Count > 0);
         if (entries[0].Time == entries[^1].Time)
         {
             if (!isOneWay && !Log.HasProblems)
@@ -152,7 +152,8 @@ internal sealed class MovementTable : HistoryTable
     private List<StockChange> OpeningLots(int[] levels, double start)
     {
         var lots = new List<StockChange>();
-        foreach (var rows in opening.Rows.GroupBy(entry => entry.Sku).Where(rows => rows.Any(entry => Ledger.Places[entry.Place].Lot != 0)))
+        var bySku = opening.Rows.Entries.GroupBy(entry => entry.Sku);
+        foreach (var rows in bySku.Where(rows => rows.Any(entry => Ledger.Places[entry.Place].Lot != 0)))
         {
             // Rounding the running sum makes the lots add up to the SKU's stock.
             var sum = 0d;

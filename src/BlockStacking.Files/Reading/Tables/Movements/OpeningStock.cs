@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
@@ -8,44 +7,17 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
 {
     private const double Slack = 1e-6;
 
-    private readonly List<Entry> rows = [];
-    private readonly Dictionary<int, string> dates = [];
-    private (TableRows Table, int Row)? laterRow;
-    private string word = "";
-
-    /// <summary>The rows of opening stock, in pallets once <see cref="Settle"/> has run.</summary>
-    public IReadOnlyList<Entry> Rows => rows;
+    public OpeningRows Rows { get; } = new(pass, ledger);
 
     /// <summary>Whether the file says anything of the opening stock.</summary>
     public bool IsGiven { get; private set; }
-
-    public void AddRow(TableRows table, Entry entry, string direction)
-    {
-        word = direction;
-        if (entry.Amount < 0)
-        {
-            table.Report(table.Reading[Field.Quantity], Invariant($"The opening stock is negative, {entry.Amount}."), "Correct it.");
-        }
-
-        var date = table.Row.Text(table.Reading[Field.Time]?.Index ?? -1);
-        if (!dates.TryAdd(entry.Sku, date) && dates[entry.Sku] != date && ledger.Places[entry.Place].Lot == 0)
-        {
-            laterRow ??= (table, table.Row.Number);
-        }
-
-        if (!table.IsBad)
-        {
-            rows.Add(entry);
-        }
-    }
 
     /// <summary>Each SKU's opening pallets.</summary>
     /// <param name="fromBalances">What the running balances imply, by SKU.</param>
     /// <param name="mayAsk">Whether stock that goes negative is certainly a fault of the file, and not of an open question.</param>
     public double[] Settle(Dictionary<int, double> fromBalances, bool mayAsk)
     {
-        ledger.ToPallets(CollectionsMarshal.AsSpan(rows));
-        var fromRows = rows.GroupBy(entry => entry.Sku).ToDictionary(group => group.Key, group => group.Sum(entry => entry.Amount));
+        var fromRows = Rows.PalletsBySku();
         var (lowest, net) = NetMovements();
         var opening = new double[lowest.Length];
         var inferred = new List<Item>();
@@ -67,29 +39,12 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
             TellOfOverdrawn(overdrawn, lowest, opening, fromBalances);
         }
 
-        WarnOfOpeningDates();
+        Rows.WarnOfDates();
         return opening;
     }
 
     private double? InPallets(Item item, Field field) =>
         item[field] is { } detail ? detail.Value / pass.Packs.PerPallet(item, detail.Column, detail.Unit) : null;
-
-    // They all count from the first movement, which overstates the stock of a SKU that really came later.
-    private void WarnOfOpeningDates()
-    {
-        if (laterRow is var (table, row))
-        {
-            pass.Log.Warnings.Add(
-                Invariant($"{table.Prefix}A SKU has opening stock on several dates, as in row {row}, and all of it was added up. ")
-                + "If the later rows only carry a balance forward, delete them.");
-        }
-        else if (dates.Values.Where(date => date.Length > 0).Distinct().Count() > 1)
-        {
-            pass.Log.Warnings.Add(
-                "The rows of opening stock have different dates, but all were counted from the first movement. "
-                + $"{Shell.Line("--inbound", word)} counts each from its own date.");
-        }
-    }
 
     private double? Given(Item item, Dictionary<int, double> fromRows, Dictionary<int, double> fromBalances)
     {
@@ -132,7 +87,7 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
                     0,
                     others,
                     "Stock that never moved is then not seen, so an opening_stock column, here or in --sku-details, is better."),
-                [new ReadingChoice("each SKU opens with the least stock that never goes negative", ["--infer-opening"]), .. KeepCancelled()]);
+                KeepCancelled().Prepend(new("each SKU opens with the least stock that never goes negative", ["--infer-opening"])));
         }
         else if (inferred.Count > 0)
         {
@@ -152,9 +107,9 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
     private IEnumerable<ReadingChoice> KeepCancelled()
     {
         var reading = pass.Tables[0].Reading;
-        if (reading[Field.Status] is { } status && pass.Log.LeftOut.Any(rows => rows.Reason == LeftOut.Cancelled))
+        if (reading.Has(Field.Status) && pass.Log.LeftOut.Any(rows => rows.Reason == LeftOut.Cancelled))
         {
-            yield return reading.Choice(Field.Status, null, $"the rows that were left out for their status in {status.Label} did move stock");
+            yield return reading.Choice(Field.Status, null, "the rows that were left out for their status did move stock");
         }
     }
 
