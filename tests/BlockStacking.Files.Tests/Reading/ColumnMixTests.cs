@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace BlockStacking.Files.Tests.Reading;
 
-/// <summary>Seeded mixes of ordinary columns and options, most of which make no sense together. BLOCKSTACKING_FUZZ multiplies them.</summary>
+/// <summary>Seeded mixes of ordinary columns and options, sensible or not. BLOCKSTACKING_FUZZ multiplies them.</summary>
 public class ColumnMixTests
 {
     private static readonly int Scale = int.TryParse(Environment.GetEnvironmentVariable("BLOCKSTACKING_FUZZ"), out var scale) ? scale : 1;
@@ -18,7 +18,8 @@ public class ColumnMixTests
         (["Size", "Colour", "Bin", "Site", "Lot", "Outlet", "Year"], ["S", "L", "2025", "2026"]),
     ];
 
-    private static readonly string[] Fields = ["sku", "time", "time_out", "variant", "stock", "quantity", "closing_stock", "balance", "site"];
+    private static readonly string[] Fields =
+        ["sku", "time", "time_out", "variant", "stock", "quantity", "closing_stock", "balance", "site"];
 
     [Fact]
     public void Any_mix_is_read_or_explained()

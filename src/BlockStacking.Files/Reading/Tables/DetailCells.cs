@@ -24,7 +24,7 @@ internal sealed class DetailCells(TableRows rows)
             {
                 RecordAid(item, field);
             }
-            else if (item[field] is { } known && IsListedStock(known.Column))
+            else if (reading.Kind is null && item[field] is { } known && IsListedStock(known.Column))
             {
                 item[field] = known with { Value = known.Value + FurtherStock(known) };
             }
@@ -47,9 +47,11 @@ internal sealed class DetailCells(TableRows rows)
     };
 
     // A column called "opening stock" repeats one figure on a SKU's rows, but a stock list has a figure for each bin.
-    private bool IsListedStock(Column column) =>
-        reading.Kind is null
-        && (column.Field == Field.ClosingStock || (column.Field == Field.OpeningStock && !column.Heading.Meaning.Names(Field.OpeningStock)));
+    private static bool IsListedStock(Column column)
+    {
+        var standsForOpening = column.Field == Field.OpeningStock && !column.Heading.Meaning.Names(Field.OpeningStock);
+        return standsForOpening || column.Field == Field.ClosingStock;
+    }
 
     private double FurtherStock(Detail known)
     {

@@ -94,7 +94,8 @@ internal sealed class Pass
             return;
         }
 
-        List<ReadingChoice> choices = [.. Tables.Where(table => table.RowsWithoutSku > 0).Take(1).SelectMany(table => OtherSkus(table.Reading))];
+        var withGaps = Tables.FirstOrDefault(table => table.RowsWithoutSku > 0);
+        List<ReadingChoice> choices = withGaps is null ? [] : [.. OtherSkus(withGaps.Reading)];
         if (5L * bad <= DataRows)
         {
             choices.Add(new ReadingChoice("plan without them", ["--skip-bad-rows"]));

@@ -39,8 +39,8 @@ internal static class Subtotals
         var place = table.Reading[Field.Location] ?? table.Reading[Field.Lot] ?? table.Reading[Field.Site];
         var header = place is null ? "HEADER" : table.Reading.Table.NameOf(place);
         pass.Log.Warnings.Add(
-            Invariant($"One of a SKU's rows is mostly the sum of its others, as row {row - table.Offset} is, so the stock may count twice. ")
-            + $"If such rows leave a column empty, {Shell.Line("--where", $"{header}!=")} leaves them out.");
+            Invariant($"Most SKUs have a row that is the sum of their others, such as row {row - table.Offset}. ")
+            + $"Their stock may count twice. If such rows leave a column empty, {Shell.Line("--where", $"{header}!=")} leaves them out.");
         return true;
     }
 
