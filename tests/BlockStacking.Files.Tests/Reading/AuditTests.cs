@@ -63,6 +63,8 @@ public class AuditTests
     [InlineData("Item,Pallets|A,131|B,44|Water,175|C,60|D,70|Juice,130|E,9", "--where 'Item!=Water' --where 'Item!=Juice'", 131)]
     [InlineData("Item,Bin,Pallets|A,,7|A,B1,4|A,B2,3|B,,3|B,B1,1|B,B3,2", "--where 'Bin!='", 14)]
     [InlineData("Item,Stock,Unit,Units per pallet|A,9,Pl,40|B,80,CS,40", "Rows in 'Pl' were taken for pallets", 9)]
+    [InlineData("Item,Pallets|Aqua,4|Ａｑｕａ,3", "were taken for separate SKUs", 4)]
+    [InlineData("Item,Pallets|Aqua,4|aqua.,3", "were taken for separate SKUs", 4)]
     public void A_doubt_is_a_warning(string table, string warning, double firstMeanStock)
     {
         var inventory = Read(table);

@@ -19,6 +19,12 @@ public class StayTests
     }
 
     [Theory]
+    [InlineData("A,46023,46027,4|A,46025,,3|B,46028,46033,2")]
+    [InlineData("A,20260101,20260105,4|A,20260103,,3|B,20260106,20260111,2")]
+    public void The_dates_of_stays_may_be_numbers(string rows) =>
+        Assert.Equal([4, 1], MeanStocks(Read($"Item,Date in,Date out,Pallets|{rows}")));
+
+    [Theory]
     [InlineData("in stock")]
     [InlineData("1753-01-01")]
     [InlineData("9999-12-31")]

@@ -114,8 +114,9 @@ internal sealed class Claims
         var values = column.Values;
         if (claim.Field == Field.Time)
         {
-            var isDigitDates = values.IsNumbers && values.Share(cell => DigitDates.IsDate(CellText.Number(cell))) > 0.9;
-            return claim.IsLoose ? values.IsDates || isDigitDates : values.IsTimes || values.IsClocks || claim.Distance < Claim.Vague;
+            return claim.IsLoose
+                ? values.IsDates || values.IsNumberedDates
+                : values.IsTimes || values.IsClocks || claim.Distance < Claim.Vague;
         }
 
         if (claim.Field.IsNumber)

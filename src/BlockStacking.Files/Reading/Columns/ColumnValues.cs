@@ -42,6 +42,9 @@ internal sealed class ColumnValues
 
     public bool IsDates => dateShare >= 0.6;
 
+    /// <summary>Whether the numbers could be dates: as digits such as 20260331, or as Excel's day numbers from 2000 to 2049.</summary>
+    public bool IsNumberedDates => IsNumbers && Share(cell => IsNumberedDate(CellText.Number(cell))) > 0.9;
+
     public bool IsClocks { get; }
 
     public bool IsText => Count > 0 && !IsNumbers && !IsDates && !IsClocks;
@@ -84,6 +87,8 @@ internal sealed class ColumnValues
         (NumberText.TrySplit(text, out _, out var unit) && (Measure.OfCell(unit) is not null || Planning.UnitNames.LengthNamed(unit) is not null))
         || (text.Length > 1 && IsCurrencySign(text[0]))
         || NumberText.IsInstant(text);
+
+    private static bool IsNumberedDate(double number) => number is >= 36_526 and < 54_789 || DigitDates.IsDate(number);
 
     private static bool IsPeriod(string text) => PeriodText.Read(text) is not null || !double.IsNaN(DateText.NumberedWeek(text));
 

@@ -67,7 +67,8 @@ internal static class StayColumns
     }
 
     private static bool IsDatesOfStock(Column column) =>
-        column.Values.Share(CellText.IsDate) >= 0.3 && !column.Heading.Mentions("other date");
+        !column.Heading.Mentions("other date")
+        && (column.Values.Share(CellText.IsDate) >= 0.3 || (column.Heading.Mentions("date") && column.Values.IsNumberedDates));
 
     private static List<Column> DatesOf(Interpretation reading, string direction) =>
     [
@@ -80,8 +81,9 @@ internal static class StayColumns
     {
         var dates = new DateText();
         var ended = reading.Table.Sample.Where(row => row[arrival.Index] is not null && !IsOpen(row.Text(departure.Index), dates)).ToList();
-        bool IsInOrder(KeptRow row, DateOrder order) =>
-            dates.Read(row.Text(departure.Index))[(int)order] >= dates.Read(row.Text(arrival.Index))[(int)order];
+        double Time(KeptRow row, Column column, DateOrder order) =>
+            column.Values.IsNumbers ? column.NumberIn(row) : dates.Read(row.Text(column.Index))[(int)order];
+        bool IsInOrder(KeptRow row, DateOrder order) => Time(row, departure, order) >= Time(row, arrival, order);
         var allHaveCome = arrival != departure && arrival.Values.Count >= 0.9 * reading.Table.Sample.Count;
         var mostLast = 2 * ended.Count(row => row.Text(arrival.Index) != row.Text(departure.Index)) > ended.Count;
         return allHaveCome && mostLast && !ended.Exists(row => IsCalledArrival(reading, row))

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace BlockStacking.Files.Reading;
 
 /// <summary>The SKUs in the order met, with the details that any of their rows, or a second table, may give.</summary>
@@ -66,12 +68,12 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         }
 
         var alike = items
-            .GroupBy(item => item.Name.TrimStart('0'), StringComparer.OrdinalIgnoreCase)
+            .GroupBy(item => Plain(item.Name), StringComparer.OrdinalIgnoreCase)
             .FirstOrDefault(group => group.Skip(1).Any());
         if (alike is not null)
         {
             pass.Log.Warnings.Add(
-                "Codes that differ only in case or leading zeros were taken for separate SKUs: "
+                "Codes that differ only in case, width, leading zeros or a last dot were taken for separate SKUs: "
                 + $"{Wording.Quoted(alike.Select(item => item.Name), 3)}.");
         }
     }
@@ -79,6 +81,9 @@ internal sealed class Catalog(Pass pass, Catalog? details)
     /// <summary>Reports a problem at the SKU's first row.</summary>
     public void Report(Item item, Field field, string cause, string remedy) =>
         pass.Log.Add(pass.Problem(item.Row, item, field, cause, remedy));
+
+    private static string Plain(string code) =>
+        (Ascii.IsValid(code) ? code : string.Concat(code.Select(Words.Narrow))).TrimStart('0').TrimEnd('.');
 
     private void CheckBorrowedStock(Column column, bool isShared)
     {

@@ -151,8 +151,7 @@ internal static partial class NumberText
     {
         '\u2212' or '\u2013' => '-',
         '\u00a0' or '\u202f' or '\u2009' or '\'' or '\u2019' => ' ',
-        >= '\uff01' and <= '\uff5e' => (char)(c - '\uff01' + '!'),
-        _ => c,
+        _ => Words.Narrow(c),
     };
 
     // Groups of three, or India's pairs before the last three. No grouped number starts with 0.

@@ -48,6 +48,9 @@ internal static class Words
     /// <summary>Whether a letter is Chinese, Japanese or Korean, whose words need no spaces between them.</summary>
     public static bool IsEastAsian(char letter) => letter is (>= '\u1100' and <= '\u11ff') or >= '\u3040';
 
+    /// <summary>The usual form of a letter or digit that an East Asian keyboard typed in full width.</summary>
+    public static char Narrow(char letter) => letter is >= '\uff01' and <= '\uff5e' ? (char)(letter - '\uff01' + '!') : letter;
+
     private static string Unaccented(string text)
     {
         if (Ascii.IsValid(text))
