@@ -60,7 +60,7 @@ public class AuditTests
     [InlineData("Item,Stock [AT],Stack height|A,6,2", "'AT' is no unit that is known", 6)]
     [InlineData("Item,Stock (pieces),Pallet factor,Pieces per case|A,960,40,12", "If it counts cases", 24)]
     [InlineData("Item,Pallets|A,4|B,3|,7|Capacity,60", "below the total in row 4", 4)]
-    [InlineData("Item,Pallets|A,131|B,44|Water,175|C,60|D,70|Juice,130|E,9", "--where 'Item!=Water' --where 'Item!=Juice'", 131)]
+    [InlineData("Item,Pallets|A,131|B,44|Water,175|C,60|D,70|Juice,130|E,9", "'Water', 'Juice' is the sum", 131)]
     [InlineData("Item,Bin,Pallets|A,,7|A,B1,4|A,B2,3|B,,3|B,B1,1|B,B3,2", "--where 'Bin!='", 14)]
     [InlineData("Item,Stock,Unit,Units per pallet|A,9,Pl,40|B,80,CS,40", "Rows in 'Pl' were taken for pallets", 9)]
     [InlineData("Item,Pallets|Aqua,4|Ａｑｕａ,3", "were taken for separate SKUs", 4)]

@@ -125,6 +125,7 @@ public class LedgerTests
     [Theory]
     [InlineData("Date,Text,In,Out,Balance|Item: A,,,,|2026-01-01,Receipt,6,,6|2026-01-03,Issue,,2,4|Total,,6,2,|Item: B,,,,|2026-01-02,Receipt,3,,3|2026-01-05,Issue,,3,0")]
     [InlineData("Item:,A|Unit:,pallet|Date,In,Out,Balance|2026-01-01,6,,6|2026-01-03,,2,4||Item:,B|Unit:,pallet|Date,In,Out,Balance|2026-01-02,3,,3|2026-01-05,,3,0")]
+    [InlineData("Date,In,Out|Item: A|Jan 1 2026 08:00,6,|Jan 3 2026 08:00,,2|Item: B|Jan 2 2026 08:00,3,|Jan 5 2026 08:00,,3")]
     public void A_report_may_have_a_section_for_each_SKU(string table)
     {
         var inventory = Read(table);

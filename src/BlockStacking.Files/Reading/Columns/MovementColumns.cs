@@ -11,8 +11,10 @@ internal static class MovementColumns
         }
 
         var claims = reading.Claims;
+        reading.TakeIfNamed(Field.ClosingStock);
         if (reading.Has(Field.TimeOut))
         {
+            reading.TakeIfNamed(Field.OpeningStock);
             TakeQuantityOfStays(reading);
             return;
         }
@@ -32,7 +34,6 @@ internal static class MovementColumns
             TakeQuantity(reading);
         }
 
-        reading.TakeIfNamed(Field.ClosingStock);
         BalanceColumn.Take(reading);
         FindLocationOfBalance(reading);
         TakeOpeningStock(reading);

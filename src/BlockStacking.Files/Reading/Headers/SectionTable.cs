@@ -36,20 +36,14 @@ internal sealed class SectionTable(FoundTable source, string label, int column) 
         foreach (var row in source.Grid.Rows())
         {
             var kept = row.Keep();
-            var heading = HeadingIn(kept);
-            if (heading is var (name, value) && name == label)
+            if (HeadingIn(kept) is var (name, value) && (name == label || IsVariant(name)))
             {
-                sku = value;
-            }
-
-            if (heading is not null && (heading.Value.Label == label || !kept.Cells.Skip(2).Any(CellText.IsNumber)))
-            {
-                sku = string.Join(' ', VariantsIn(kept).Prepend(sku));
+                sku = string.Join(' ', VariantsIn(kept).Prepend(name == label ? value : sku));
                 continue;
             }
 
             row.Fields += row.Fields == source.Fields ? 1 : 0;
-            if (kept.Cells.Length > 1 && kept.Cells.Any(CellText.IsFigure) && !IsTotal(kept))
+            if (kept.Cells.Length > 1 && kept.Cells.Any(CellText.IsFigure) && !IsTotal(kept) && !kept.Cells[0].Text.EndsWith(':'))
             {
                 row.Set(Math.Max(column, row.Width), sku);
             }
@@ -60,10 +54,12 @@ internal sealed class SectionTable(FoundTable source, string label, int column) 
 
     private static bool IsTotal(KeptRow row) => Vocabulary.Word("total").Has(Words.Key(row.Cells[0].Text));
 
+    private static bool IsVariant(string label) => Vocabulary.Cue("variant").Has(Words.Key(label));
+
     private static IEnumerable<string> VariantsIn(KeptRow row) => Enumerable.Range(0, row.Cells.Length)
         .Select(place => HeadingIn(row with { Cells = row.Cells[place..] }))
         .OfType<(string Label, string Value)>()
-        .Where(heading => Vocabulary.Cue("variant").Has(Words.Key(heading.Label)))
+        .Where(heading => IsVariant(heading.Label))
         .Select(heading => heading.Value);
 
     // One such line alone may be a report's filter, as in "Item: all".

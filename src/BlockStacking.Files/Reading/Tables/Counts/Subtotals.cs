@@ -64,8 +64,8 @@ internal static class Subtotals
         {
             var sums = largestFirst.Where(IsSum).Take(MostNamed).Select(place => pass.Catalog.Items[date[place].Sku]).ToList();
             pass.Log.Warnings.Add(
-                $"The stock of {Wording.Quoted(sums.Select(item => item.Name))} is the sum of the rows next to it. If the list has "
-                + $"subtotals, leave each out, as in {string.Join(' ', sums.Select(item => TotalSkus.WhereNot(pass, item)))}.");
+                $"The stock of {Wording.Quoted(sums.Select(item => item.Name))} is the sum of the rows next to it, which may be "
+                + $"by chance. Leave out each one that is a subtotal, as in {TotalSkus.WhereNot(pass, sums[0])}.");
         }
     }
 
