@@ -32,6 +32,8 @@ internal sealed class ReadingLog
     public static InputProblem Overflow =>
         new($"Reading stopped after {Wording.Count(MostProblems, "problem")}.", "Mend these and run again.");
 
+    public bool IsAskingAbout(Field field) => questions.Exists(question => question.Problem.Field == field.Name);
+
     /// <summary>Records something that only a change to the file can mend.</summary>
     public void Add(InputProblem problem)
     {

@@ -104,7 +104,7 @@ internal static class TimeAudit
         if (longest > span / 2 && (moments > FewMoments || (moments > 3 && longest > 0.9 * span)))
         {
             string Place(Entry entry) =>
-                Invariant($"{pass.Timeline.Moment(entry.Time)} (row {entry.Row - pass.TableOf(entry.Row).Offset})");
+                Invariant($"{pass.Timeline.Moment(entry.Time)} (row {pass.RowNumber(entry.Row)})");
             pass.Log.Warnings.Add(
                 $"Over half of the period lies between {Place(entries[after - 1])} and {Place(entries[after])}. Check both times.");
         }

@@ -76,9 +76,7 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     public bool Has(Field field) => byField[field.Index] is not null;
 
     /// <summary>Whether the user neither named the field's column nor is being asked about it.</summary>
-    public bool IsOurChoice(Field field) => !Claims.WasAsked(field) && !IsAskingAbout(field);
-
-    public bool IsAskingAbout(Field field) => Log.Questions.Any(question => question.Problem.Field == field.Name);
+    public bool IsOurChoice(Field field) => !Claims.WasAsked(field) && !Log.IsAskingAbout(field);
 
     public void Assign(Field field, Column column, string reason)
     {
@@ -150,6 +148,12 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     /// <summary>The flag that names a field's column, or says that it has none.</summary>
     public string[] ColumnFlag(Field field, Column? column) => ["--column", $"{field}={(column is null ? "" : table.NameOf(column))}"];
 
+    /// <summary>The flag that keeps only the rows with a value in a column.</summary>
+    public string[] WhereFlag(Column column, string value) => ["--where", $"{table.NameOf(column)}={value}"];
+
+    /// <summary>The flag that leaves out the rows with a value in a column.</summary>
+    public string[] WhereNotFlag(Column column, string value) => ["--where", $"{table.NameOf(column)}!={value}"];
+
     /// <summary>The flag that names the variant's columns, with these added.</summary>
     public string[] VariantFlag(IEnumerable<Column> more)
     {
@@ -168,7 +172,11 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
         var time = "";
         foreach (var row in table.Sample)
         {
-            sku = row[skuColumn] is { } code ? string.Join('\n', variants.Select(row.Text).Prepend(code.Text)) : sku;
+            if (row[skuColumn] is { } code)
+            {
+                sku = variants.Count == 0 ? code.Text : string.Join('\n', variants.Select(row.Text).Prepend(code.Text));
+            }
+
             time = row[timeColumn] is { } cell ? row.Text(yearColumn) + cell.Text : time;
             yield return (sku, time, row);
         }

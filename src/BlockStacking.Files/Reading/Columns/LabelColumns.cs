@@ -9,7 +9,6 @@ internal static class LabelColumns
     {
         TakeUnit(reading);
         TakeVariants(reading);
-
         FindSitesAmongLocations(reading);
         var sites = reading.Claims.All(Field.Site).ToList();
         reading.Take(Field.Site, among: sites.Exists(column => column.Values.Distinct > 1) ? column => column.Values.Distinct > 1 : null);
@@ -68,10 +67,10 @@ internal static class LabelColumns
             .ToList();
         if (flags is [var first, ..])
         {
-            var rarer = first.Values.Texts.MinBy(text => first.Values.Share(cell => cell.Text == text));
+            var rarer = first.Values.Texts.MinBy(text => first.Values.Share(cell => cell.Text == text))!;
             reading.Log.Warnings.Add(
                 $"Some rows are marked in {Wording.List(flags.Select(column => column.Shown), 5)}, and all were counted. "
-                + $"If some moved no stock, leave them out, as in {Shell.Line("--where", $"{reading.Table.NameOf(first)}!={rarer}")}.");
+                + $"If some moved no stock, leave them out, as in {Shell.Line(reading.WhereNotFlag(first, rarer))}.");
         }
     }
 

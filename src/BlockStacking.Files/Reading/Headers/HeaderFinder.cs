@@ -30,7 +30,7 @@ internal static class HeaderFinder
                 continue;
             }
 
-            if (top.Count > 0 && Best(top, options) is var (header, score) && score > (best?.Score ?? -1))
+            if (top.Count > 0 && Best(top, evenness, options) is var (header, score) && score > (best?.Score ?? -1))
             {
                 best = (grid, header, score);
             }
@@ -39,11 +39,10 @@ internal static class HeaderFinder
         return best is { } found ? new FoundTable(page, found.Grid, found.Header) : null;
     }
 
-    private static (Header Header, double Score) Best(List<KeptRow> rows, ReadOptions options)
+    private static (Header Header, double Score) Best(List<KeptRow> rows, double evenness, ReadOptions options)
     {
         var asked = options.Columns.Values.Select(Words.Key).Where(key => key.Length > 1).ToHashSet();
         var usualWidth = UsualWidth(rows);
-        var evenness = Evenness(rows);
         var bestPlace = -1;
         var bestScore = 0;
         for (var place = 0; place < Math.Min(rows.Count, RowsSearched); place++)

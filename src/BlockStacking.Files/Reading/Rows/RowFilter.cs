@@ -79,7 +79,7 @@ internal sealed class RowFilter
             log.Warnings.Add(
                 $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted. If one of these means that no stock moved, "
                 + "leave it out, "
-                + $"as in {Shell.Line("--where", $"{reading.Table.NameOf(reading[Field.Status]!)}!={unknown[0]}")}.");
+                + $"as in {Shell.Line(reading.WhereNotFlag(reading[Field.Status]!, unknown[0]))}.");
         }
     }
 

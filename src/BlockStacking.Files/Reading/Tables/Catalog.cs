@@ -46,8 +46,8 @@ internal sealed class Catalog(Pass pass, Catalog? details)
     public void Complete(bool addStocked)
     {
         var borrowed = Field.Details.Where(field => pass.Column(field) is null).ToList();
-        var sources = items.ConvertAll(item => details?.SourceOf(item));
-        var used = sources.OfType<Item>().ToHashSet();
+        var sources = items.Select(item => details?.SourceOf(item)).OfType<Item>().ToList();
+        var used = sources.ToHashSet();
         static bool IsStocked(Item item) => (item[Field.OpeningStock] ?? item[Field.ClosingStock])?.Value > 0;
         foreach (var idle in details?.items.Where(source => addStocked && IsStocked(source) && !used.Contains(source)) ?? [])
         {
@@ -64,7 +64,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         var stock = borrowed.Intersect([Field.OpeningStock, Field.ClosingStock]).Select(field => details?.Column(field));
         if (addStocked && stock.FirstOrDefault(column => column is not null) is { } borrowedStock)
         {
-            CheckBorrowedStock(borrowedStock, isShared: used.Count < sources.OfType<Item>().Count());
+            CheckBorrowedStock(borrowedStock, isShared: used.Count < sources.Count);
         }
 
         var alike = items

@@ -63,7 +63,7 @@ internal sealed class DetailCells(TableRows rows)
             const string Remedy = "Otherwise keep only the rows that belong to this warehouse.";
             rows.Log.Ask(
                 new InputProblem("Some SKUs have several rows of stock.", Remedy) { Column = known.Column.Label },
-                new ReadingChoice("such rows are different pallets of one SKU, so add them up", ["--sum-counts"]));
+                RepeatedRows.SumChoice);
         }
 
         var stock = rows.Numbers.Optional(known.Column) ?? 0;

@@ -50,6 +50,9 @@ internal sealed class Pass
     /// <summary>The table of a row, given by its place among all rows.</summary>
     public TableRows TableOf(int place) => Tables.LastOrDefault(table => table.Offset < place) ?? Tables[0];
 
+    /// <summary>A row's number in its own table, given its place among all rows.</summary>
+    public int RowNumber(int place) => place - TableOf(place).Offset;
+
     /// <summary>A problem with a row that has been read, given by its place among all rows.</summary>
     public InputProblem Problem(int place, Item item, Field field, string cause, string remedy)
     {

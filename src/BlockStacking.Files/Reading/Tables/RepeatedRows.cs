@@ -10,6 +10,8 @@ internal sealed class RepeatedRows(Pass pass)
     private TableRows? table;
     private List<Column>? telling;
 
+    public static ReadingChoice SumChoice => new("such rows are different pallets of one SKU, so add them up", ["--sum-counts"]);
+
     private Interpretation Reading => table!.Reading;
 
     private List<Column> Telling => telling ??= table is null ? [] : FindTelling();
@@ -67,8 +69,7 @@ internal sealed class RepeatedRows(Pass pass)
         var column = Telling
             .Where(column => column.Values is { IsText: true, Distinct: <= MostValuesOffered } && !column.Heading.Mentions("variant"))
             .MinBy(column => column.Values.Distinct);
-        ReadingChoice Only(string text) =>
-            new($"only the rows of {Wording.Quoted(text)} count", ["--where", $"{Reading.Table.NameOf(column!)}={text}"]);
+        ReadingChoice Only(string text) => new($"only the rows of {Wording.Quoted(text)} count", Reading.WhereFlag(column!, text));
         return column?.Values.Texts.Select(Only) ?? [];
     }
 

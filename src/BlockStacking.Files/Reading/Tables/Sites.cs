@@ -21,7 +21,7 @@ internal sealed class Sites
         [
             .. Names
             .Take(MostOffered)
-            .Select(name => new ReadingChoice($"plan only {Wording.Quoted(name)}", ["--where", $"{reading.Table.NameOf(column)}={name}"])),
+            .Select(name => new ReadingChoice($"plan only {Wording.Quoted(name)}", reading.WhereFlag(column, name))),
             reading.Choice(Field.Site, column, "plan all, each with lanes of its own"),
         ];
     }
@@ -32,8 +32,7 @@ internal sealed class Sites
     public void WarnIfPooled(Pass pass)
     {
         var reading = pass.Tables.Select(table => table.Reading).FirstOrDefault(table => table.Has(Field.Site));
-        var wasAskedAbout = pass.Log.Questions.Any(question => question.Problem.Field == Field.Site.Name);
-        if (reading is not null && AreSeveral && !reading.Claims.WasAsked(Field.Site) && !wasAskedAbout)
+        if (reading is not null && AreSeveral && !reading.Claims.WasAsked(Field.Site) && !pass.Log.IsAskingAbout(Field.Site))
         {
             var choices = Choices(reading).ToList();
             pass.Log.Warnings.Add(

@@ -203,9 +203,9 @@ internal sealed class PackSizes(Pass pass)
 
         // Beside "Units per case", units are pieces.
         UnitKind KindOf(Unit given) => given.Kind == UnitKind.Any && perCase is not null ? UnitKind.Piece : given.Kind;
-        if (pack.Unit is null && perCase is not null && KindOf(unit) == UnitKind.Piece)
+        if (pack.Unit is null && perCase is not null && KindOf(unit) == UnitKind.Piece && pack.Column != column)
         {
-            packOfUnknownUnit ??= pack.Column == column ? null : pack.Column;
+            packOfUnknownUnit ??= pack.Column;
         }
 
         if (pack.Unit is not { } packUnit || isConfirmed || KindOf(packUnit) == UnitKind.Any || KindOf(unit) == UnitKind.Any)

@@ -42,7 +42,7 @@ internal sealed class CountTally
         }
 
         var reading = pass.Tables[0].Reading;
-        if (reading.IsAskingAbout(Field.Time))
+        if (reading.Log.IsAskingAbout(Field.Time))
         {
             return;
         }

@@ -47,14 +47,13 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
             return;
         }
 
-        var sum = new ReadingChoice("add such rows up", ["--sum-counts"]);
         var withSites = pass.Tables.Select(table => table.Reading).FirstOrDefault(table => table.Has(Field.Site));
         if (spansSites && withSites is not null)
         {
             var sites = pass.Catalog.Sites;
             pass.Log.Ask(
                 new InputProblem($"{sites.Description(withSites)} Some SKUs are kept at several.", "") { Field = Field.Site.Name },
-                [.. sites.Choices(withSites), sum with { Meaning = "pool them, as if they stood on one floor" }]);
+                [.. sites.Choices(withSites), RepeatedRows.SumChoice with { Meaning = "pool them, as if they stood on one floor" }]);
         }
 
         if (unexplained is var (first, second))
@@ -65,11 +64,7 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
             var cause = Invariant($"It is a duplicate: row {first.Row - table.Offset}{other} also counts this SKU{when}.");
             pass.Log.Ask(
                 pass.Problem(second.Row, pass.Catalog.Items[second.Sku], Field.Sku, cause, "Otherwise keep one row."),
-                [
-                    sum with { Meaning = "such rows are different pallets of one SKU, so add them up" },
-                    .. repeated.Choices(mayBeDates: true),
-                    .. repeated.Selections(),
-                ]);
+                [RepeatedRows.SumChoice, .. repeated.Choices(mayBeDates: true), .. repeated.Selections()]);
         }
         else if (spansPlaces)
         {

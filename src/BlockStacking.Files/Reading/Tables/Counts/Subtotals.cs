@@ -103,7 +103,7 @@ internal static class Subtotals
             {
                 pass.Log.Warnings.Add(
                     Invariant($"Rows with nothing in column {column.Label}, such as row {bare[0].Number}, hold {share:0%} of the stock. ")
-                    + $"If they are subtotals, leave them out with {Shell.Line("--where", $"{reading.Table.NameOf(column)}!=")}.");
+                    + $"If they are subtotals, leave them out with {Shell.Line(reading.WhereNotFlag(column, ""))}.");
                 return;
             }
         }

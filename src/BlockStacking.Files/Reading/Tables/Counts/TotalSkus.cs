@@ -48,7 +48,7 @@ internal static class TotalSkus
             {
                 if (items[entry.Sku].IsLeftOut)
                 {
-                    pass.Log.LeaveOut(LeftOut.Totals, entry.Row - pass.TableOf(entry.Row).Offset);
+                    pass.Log.LeaveOut(LeftOut.Totals, pass.RowNumber(entry.Row));
                 }
             }
 

@@ -54,7 +54,7 @@ internal sealed class Balances(Pass pass, Ledger ledger)
             var row = ledger.Entries[largest.Entry].Row;
             pass.Log.Warnings.Add(
                 $"Corrected {Wording.Count(mismatches.Count, "movement")} to agree with the balances in column {column}. "
-                + Invariant($"Check the largest correction, in row {row - pass.TableOf(row).Offset}."));
+                + Invariant($"Check the largest correction, in row {pass.RowNumber(row)}."));
         }
         else if (pass.Options.Trust == LedgerTrust.Movements)
         {

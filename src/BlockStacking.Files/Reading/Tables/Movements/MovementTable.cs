@@ -54,7 +54,7 @@ internal sealed class MovementTable : HistoryTable
                 var isNeutral = Ledger.SourceOf(entry).Word?.Sign == 0;
                 if (isNeutral)
                 {
-                    Log.LeaveOut(LeftOut.Neutral, entry.Row - Pass.TableOf(entry.Row).Offset);
+                    Log.LeaveOut(LeftOut.Neutral, Pass.RowNumber(entry.Row));
                 }
 
                 return isNeutral;
@@ -104,7 +104,7 @@ internal sealed class MovementTable : HistoryTable
         {
             Log.Warnings.Add(
                 $"{table.Rows.Prefix}The rows of {Wording.Quoted(closing.Text)} were not used. "
-                + $"{Shell.Line("--where", $"{reading.Table.NameOf(column)}={closing.Text}")} plans them as counts instead.");
+                + $"{Shell.Line(reading.WhereFlag(column, closing.Text))} plans them as counts instead.");
         }
     }
 

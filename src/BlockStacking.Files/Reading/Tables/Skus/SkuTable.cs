@@ -113,7 +113,7 @@ internal sealed class SkuTable(Pass pass)
         }
 
         repeated.Add(item.Row, rows.Offset + rows.Row.Number);
-        var first = item.Row - pass.TableOf(item.Row).Offset;
+        var first = pass.RowNumber(item.Row);
         rows.Report(
             rows.Reading[Field.Sku],
             Invariant($"It is a duplicate of row {first}."),
