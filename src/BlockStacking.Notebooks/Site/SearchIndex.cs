@@ -10,11 +10,11 @@ internal static partial class SearchIndex
 {
     public const string FileName = "search-index.js";
 
-    public static string Of(IEnumerable<NotebookPage> pages) =>
+    public static string Of(IEnumerable<SitePage> pages) =>
         $"window.searchIndex = {JsonSerializer.Serialize(pages.SelectMany(Sections), JsonSerializerOptions.Web)};\n";
 
     /// <summary>Solutions are left out, so that a search gives away no answer.</summary>
-    private static IEnumerable<Section> Sections(NotebookPage page)
+    private static IEnumerable<Section> Sections(SitePage page)
     {
         var body = Solution().Replace(page.Body.ToString(), " ");
         foreach (var part in BeforeHeading().Split(body))

@@ -54,6 +54,7 @@ internal sealed class SiteFolder
         [
             .. notebooks.Select(notebook => ($"{notebook.Name}.ipynb", notebook.ToDownload())),
             .. pages.Lessons(),
+            .. pages.Reference(),
             (Index, pages.Index()),
             (Path.Combine(AssetFolder, SearchIndex.FileName), pages.Search()),
         ];

@@ -13,6 +13,7 @@ internal sealed class SitePages
 
     private readonly List<NotebookPage> pages;
     private readonly IReadOnlyList<Notebook> earlier;
+    private readonly IReadOnlyList<SitePage> reference = ReferenceSection.Pages();
     private readonly bool typeset;
 
     /// <param name="notebooks">All notebooks. The lessons are listed first, then the report, then the others.</param>
@@ -45,7 +46,10 @@ internal sealed class SitePages
 
     public string Index() => Framed(FrontPage.Title, null, FrontPage.Of(pages, earlier));
 
-    public string Search() => SearchIndex.Of(pages);
+    public IEnumerable<(string Name, string Text)> Reference() =>
+        reference.Select(page => (page.FileName, Framed(page.Title, null, Html.Of($"{Style("reference.css")}{page.Body}"))));
+
+    public string Search() => SearchIndex.Of([.. pages.Select(page => new SitePage(page.Notebook.Name, page.Title, page.Body)), .. reference]);
 
     private static NotebookPage PageOf(Notebook notebook, List<string> names)
     {
@@ -79,7 +83,8 @@ internal sealed class SitePages
             <button class="theme"></button>{(hasCode ? Html.Raw("""<button class="hide-code"></button>""") : default)}
             </div>
             <div class="results" aria-live="polite"></div>
-            <details><summary>Lessons</summary><ol>{pages.Select(page => Entry(page, current))}</ol></details></nav>
+            <details><summary>Lessons</summary><ol>{pages.Select(page => Entry(page, current))}
+            {reference.Take(1).Select(page => Html.Of($"""<li><a href="{page.Address}">{page.Title}</a></li>"""))}</ol></details></nav>
             <main{(isReport ? Html.Raw(" class=\"report\"") : default)}>
             {(typeset ? default : Html.Of($"""<p class="callout">{KaTeX.Notice}</p>"""))}{main}
             </main>
