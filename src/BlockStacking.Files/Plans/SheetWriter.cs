@@ -39,9 +39,13 @@ internal static class SheetWriter
         }
     }
 
-    // The library is asynchronous only. On the thread pool it cannot wait for a caller's blocked context.
-    public static void WriteWorkbook(Stream stream, IEnumerable<Sheet> sheets, CancellationToken cancellation) =>
-        Task.Run(() => WriteWorkbookAsync(stream, sheets, cancellation), cancellation).GetAwaiter().GetResult();
+    // The library is asynchronous only. Writing to memory it never has to wait, which a browser's one thread could not.
+    public static void WriteWorkbook(Stream stream, IEnumerable<Sheet> sheets, CancellationToken cancellation)
+    {
+        using var workbook = new MemoryStream();
+        WriteWorkbookAsync(workbook, sheets, cancellation).GetAwaiter().GetResult();
+        stream.Write(workbook.ToArray());
+    }
 
     private static string Inert(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
 

@@ -59,7 +59,11 @@ internal static class Words
         }
 
         var sound = string.Concat(text.Where(letter => !char.IsSurrogate(letter) && letter < '\ufffe'));
-        var parts = sound.Normalize(NormalizationForm.FormKD);
+
+        // .NET in a browser lacks the compatibility forms. Of what they fold, headers mostly hold letters of full width.
+        var parts = OperatingSystem.IsBrowser()
+            ? string.Concat(sound.Select(Narrow)).Normalize(NormalizationForm.FormD)
+            : sound.Normalize(NormalizationForm.FormKD);
         return string.Concat(parts.Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark));
     }
 }
