@@ -63,6 +63,18 @@ public sealed record Sku
     /// <summary>Pallets that stay on hand beneath the cycle stock.</summary>
     public int SafetyStock { get; }
 
+    /// <summary>When the SKU is reordered; null for the paper's cycle, in which a batch starts as the last one runs out.</summary>
+    /// <exception cref="InvalidInputException">The SKU has safety stock, or is made no faster than it is demanded.</exception>
+    public ReorderPolicy? Policy
+    {
+        get;
+        init
+        {
+            value?.CheckFor(this);
+            field = value;
+        }
+    }
+
     /// <summary>Name, stack height and pallet height together.</summary>
     public UnitLoad Load { get; }
 
@@ -96,7 +108,10 @@ public sealed record Sku
             stackHeight ?? StackHeight,
             productionRate ?? ProductionRate,
             palletHeight ?? PalletHeight,
-            safetyStock ?? SafetyStock);
+            safetyStock ?? SafetyStock)
+        {
+            Policy = Policy,
+        };
 
     /// <summary>Pallets of a batch of q made before the demand clock starts: q − ⌊qP/λ⌋ if P &lt; λ, all if P = ∞, else none.</summary>
     internal int HeadStart(int batch) => Regime switch
