@@ -40,7 +40,7 @@ internal static class CountColumns
         if (reading.Has(Field.Time))
         {
             TakeFlows(reading);
-            reading.HasRunningStock = IsRunningBalance(reading, stock);
+            reading.MovesOfStock = MovesOf(reading, stock);
         }
         else if (claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch
             && !claims.WasAsked(Field.Stock))
@@ -113,10 +113,10 @@ internal static class CountColumns
         }
     }
 
-    private static bool IsRunningBalance(Interpretation reading, Column stock)
+    private static Column[] MovesOf(Interpretation reading, Column stock)
     {
         Field[] moving = [Field.Quantity, Field.Amount, Field.QuantityIn, Field.QuantityOut];
         var quantities = reading.Table.Columns.Where(column => column != stock && moving.Any(column.Heading.Meaning.Names)).ToArray();
-        return quantities.Length > 0 && reading.Table.Sample.Count > 3 && BalanceColumn.Runs(reading, stock, quantities);
+        return quantities.Length > 0 && reading.Table.Sample.Count > 3 && BalanceColumn.Runs(reading, stock, quantities) ? quantities : [];
     }
 }

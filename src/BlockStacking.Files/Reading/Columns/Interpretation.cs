@@ -31,8 +31,8 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
     /// <summary>The column whose sign the quantity takes, where that has none of its own.</summary>
     public Column? SignColumn { get; set; }
 
-    /// <summary>Whether the column of stock is a ledger's balance, so that each row of a SKU replaces the one before.</summary>
-    public bool HasRunningStock { get; set; }
+    /// <summary>The columns by which the stock changes from row to row, if it is a ledger's balance.</summary>
+    public IReadOnlyList<Column> MovesOfStock { get; set; } = [];
 
     /// <summary>The date of a stock list that has it only in its sheet's or file's name.</summary>
     public string? NamedTime { get; set; }

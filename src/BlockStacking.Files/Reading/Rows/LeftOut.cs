@@ -11,6 +11,7 @@ internal static class LeftOut
     public const string Neutral = "with movements that leave the stock as it is";
     public const string Closing = "of closing stock, which the movements imply";
     public const string Merged = "under a merged quantity, which counts once";
+    public const string Superseded = "whose balance a later row of the same date replaces";
     public const string NoFigures = "with no quantity";
     public const string NoDemand = "of SKUs with no demand or no batch";
     public const string Unreadable = "that cannot be read";

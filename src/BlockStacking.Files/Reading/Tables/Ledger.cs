@@ -20,13 +20,14 @@ internal sealed class Ledger(Pass pass)
     {
         get
         {
-            // A ledger may be sorted by SKU first, so only rows of one SKU are compared.
-            var previous = new Entry?[pass.Catalog.Items.Count];
+            // A ledger may be sorted by SKU or by site first, so only rows of one SKU at one site are compared.
+            var previous = new Dictionary<(int Sku, int Site), Entry>();
             var votes = 0;
             foreach (var entry in Entries)
             {
-                votes += previous[entry.Sku] is { } before && before.Time < entry.Time ? Math.Sign(before.Row - entry.Row) : 0;
-                previous[entry.Sku] = entry;
+                var account = (entry.Sku, Places[entry.Place].Site);
+                votes += previous.TryGetValue(account, out var before) && before.Time < entry.Time ? Math.Sign(before.Row - entry.Row) : 0;
+                previous[account] = entry;
             }
 
             return votes > 0;

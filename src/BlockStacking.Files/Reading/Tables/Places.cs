@@ -10,6 +10,16 @@ internal sealed class Places
 
     public Places() => texts = new TextCache<int>(text => text.Length == 0 ? 0 : ++textCount);
 
+    /// <summary>The part of a row's place that tells one account of a SKU from another.</summary>
+    public delegate (int, int, int) Scope((int Site, int Location, int Lot) place);
+
+    /// <summary>What a balance may run over, the widest first.</summary>
+    public static IReadOnlyList<Scope> Scopes { get; } =
+    [
+        _ => default, place => (place.Site, 0, 0), place => (place.Site, place.Location, 0), place => (place.Site, 0, place.Lot),
+        place => place,
+    ];
+
     /// <summary>A number for each of the three, 0 where the cell is empty.</summary>
     public (int Site, int Location, int Lot) this[int number] => places[number];
 

@@ -7,6 +7,8 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
 {
     private readonly PeriodFlows flows = new(pass);
 
+    private RunningStock Running => field ??= new RunningStock(Pass, Ledger);
+
     protected override Action<Item> ReaderOf(TableRows rows)
     {
         var column = rows.Reading[Field.Stock]!;
@@ -36,6 +38,7 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
                 }
 
                 flows.Read(rows, item, total);
+                Running.Read(rows, total);
             }
         };
     }
@@ -43,7 +46,7 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
     protected override Replay? Run()
     {
         CountTimes.JoinScans(Pass, Ledger);
-        RunningStock.KeepLast(Pass, Ledger);
+        Running.KeepLast();
         TotalSkus.Remove(Pass, Ledger);
         LeaveOutUncounted();
         var duplicates = new DuplicateCounts(Pass, Ledger);

@@ -1,31 +1,76 @@
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Reads a ledger's running balance as counts. The balances of one day follow one another, and must not be added up.</summary>
-internal static class RunningStock
+/// <summary>
+/// Reads a ledger's running balance as counts. The balances of one day follow one another, and must not be added up.
+/// Rows that do not follow one another, such as those of several sites, are counts of their own.
+/// </summary>
+internal sealed class RunningStock(Pass pass, Ledger ledger)
 {
-    /// <summary>Keeps only the last of a SKU's balances at each moment.</summary>
-    public static void KeepLast(Pass pass, Ledger ledger)
+    private readonly Dictionary<int, (double Stock, double[] Moved)> byRow = [];
+
+    /// <summary>Takes note of what the row in hand moves, if its table has such columns.</summary>
+    public void Read(TableRows rows, double stock)
     {
-        if (!pass.Tables.All(table => table.Reading.HasRunningStock))
+        if (rows.Reading.MovesOfStock.Count > 0)
+        {
+            byRow[rows.Offset + rows.Row.Number] = (stock, [.. rows.Reading.MovesOfStock.Select(rows.Numbers.Peek)]);
+        }
+    }
+
+    /// <summary>Keeps only the last balance of each account at each moment.</summary>
+    public void KeepLast()
+    {
+        if (!pass.Tables.All(table => table.Reading.MovesOfStock.Count > 0))
+        {
+            return;
+        }
+
+        var accounts = Places.Scopes.Select(Accounts).FirstOrDefault(Run);
+        if (accounts is null)
         {
             return;
         }
 
         var isNewestFirst = ledger.IsNewestFirst;
-        var lastRows = new Dictionary<(int Sku, double Time), int>();
-        foreach (var entry in ledger.Entries)
+        var superseded = accounts.SelectMany(rows => isNewestFirst ? rows.Skip(1) : rows.SkipLast(1)).ToHashSet();
+        foreach (var row in superseded.Order())
         {
-            if (!isNewestFirst || !lastRows.ContainsKey((entry.Sku, entry.Time)))
-            {
-                lastRows[(entry.Sku, entry.Time)] = entry.Row;
-            }
+            pass.Log.LeaveOut(LeftOut.Superseded, pass.RowNumber(row));
         }
 
-        if (lastRows.Count < ledger.Entries.Length)
+        ledger.RemoveAll(entry => superseded.Contains(entry.Row));
+        pass.Log.Notes.Add(
+            $"Column {pass.Column(Field.Stock)!.Label} is a running balance, so only a SKU's last row on each date was counted.");
+    }
+
+    /// <summary>The rows of each account that has several at one moment.</summary>
+    private List<List<int>> Accounts(Places.Scope scope)
+    {
+        var accounts = new List<List<int>>();
+        for (int start = 0, end; start < ledger.Entries.Length; start = end)
         {
-            ledger.RemoveAll(entry => entry.Row != lastRows[(entry.Sku, entry.Time)]);
-            pass.Log.Notes.Add(
-                $"Column {pass.Column(Field.Stock)!.Label} is a running balance, so only a SKU's last row on each date was counted.");
+            end = ledger.EndOfMoment(start);
+            accounts.AddRange(ledger.Entries[start..end].ToArray()
+                .GroupBy(entry => (entry.Sku, scope(ledger.Places[entry.Place])), entry => entry.Row)
+                .Select(rows => rows.Distinct().Order().ToList())
+                .Where(rows => rows.Count > 1));
         }
+
+        return accounts;
+    }
+
+    private bool Run(List<List<int>> accounts)
+    {
+        var steps = accounts.SelectMany(rows => rows.Zip(rows.Skip(1), Follows)).ToList();
+        var telling = steps.OfType<bool>().ToList();
+        return telling.Count > 0 ? telling.Count(follows => follows) > 0.6 * telling.Count : steps.Count > 0 && !pass.Options.SumCounts;
+    }
+
+    /// <summary>Whether two balances differ by what either row moves; null if nothing moves or changes.</summary>
+    private bool? Follows(int before, int after)
+    {
+        var change = Math.Abs(byRow[after].Stock - byRow[before].Stock);
+        var moved = byRow[before].Moved.Concat(byRow[after].Moved).Select(Math.Abs).ToList();
+        return change == 0 ? null : moved.Exists(quantity => Math.Abs(quantity - change) < 1e-6);
     }
 }

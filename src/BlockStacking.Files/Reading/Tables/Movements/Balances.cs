@@ -7,9 +7,6 @@ internal sealed class Balances(Pass pass, Ledger ledger)
 {
     private readonly List<double> byRow = [];
 
-    /// <summary>The part of a row's place that tells one account of a SKU from another.</summary>
-    private delegate (int, int, int) Scope((int Site, int Location, int Lot) place);
-
     public static ReadingChoice TrustChoice => new("the balances are right, so correct the movements by them", ["--trust", "balances"]);
 
     public void Set(int row, double balance)
@@ -79,9 +76,7 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         var isNewestFirst = ledger.IsNewestFirst;
         var best = Reconcile(_ => default, isNewestFirst, areBefore);
         var hasPlaces = (pass.Column(Field.Site) ?? pass.Column(Field.Location) ?? pass.Column(Field.Lot)) is not null;
-        Scope[] narrower =
-            [place => (place.Site, 0, 0), place => (place.Site, place.Location, 0), place => (place.Site, 0, place.Lot), place => place];
-        foreach (var scope in narrower.TakeWhile(_ => hasPlaces && best.Mismatches.Count > 0))
+        foreach (var scope in Places.Scopes.Skip(1).TakeWhile(_ => hasPlaces && best.Mismatches.Count > 0))
         {
             var other = Reconcile(scope, isNewestFirst, areBefore);
             best = other.Mismatches.Count == 0 || other.Agreements > best.Agreements ? other : best;
@@ -90,7 +85,7 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         return best;
     }
 
-    private Reconciliation Reconcile(Scope scope, bool isNewestFirst, bool areBefore)
+    private Reconciliation Reconcile(Places.Scope scope, bool isNewestFirst, bool areBefore)
     {
         var result = new Reconciliation([], []);
         var touched = new List<BalanceAccount>();
