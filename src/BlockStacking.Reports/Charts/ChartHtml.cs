@@ -6,15 +6,21 @@ namespace BlockStacking.Reports;
 /// <summary>Puts Plotly figures on a page that needs no network.</summary>
 internal static class ChartHtml
 {
-    /// <summary>plotly.js, as Plotly.NET carries it, and the script that draws each <see cref="Figure"/> with it.</summary>
+    private static readonly string[] OurScripts = ["floor.js", "charts.js"];
+
+    /// <summary>
+    /// plotly.js, as Plotly.NET carries it, and the scripts that draw each <see cref="Figure"/> and floor plan. For HTML that is
+    /// added to the page later, call <c>window.drawCharts(element)</c>.
+    /// </summary>
     public static string Script()
     {
         var assembly = typeof(GenericChart).Assembly;
         var plotly = assembly.GetManifestResourceNames()
             .Single(name => name.Contains("plotly-", StringComparison.Ordinal) && name.EndsWith(".min.js", StringComparison.Ordinal));
+        var ours = string.Join('\n', OurScripts.Select(name => Assets.Text(typeof(Plot).Assembly, name)));
 
         // Hiding the module loaders makes plotly.js a global on Jupyter's page too, which has RequireJS.
-        return $"(function (define, module, exports) {{\n{Assets.Text(assembly, plotly)}\n}})();\n{Assets.Text("charts.js")}";
+        return $"(function (define, module, exports) {{\n{Assets.Text(assembly, plotly)}\n}})();\n(function () {{\n{ours}}})();";
     }
 
     /// <summary>A figure that holds its own data, and is drawn once <see cref="Script"/> has loaded.</summary>

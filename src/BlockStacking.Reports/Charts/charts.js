@@ -136,7 +136,8 @@
     figure.dataset.drawn = "true";
   }
 
-  const charts = () => document.querySelectorAll("figure.chart");
+  const inside = (root, selector) => [...(root.matches?.(selector) ? [root] : []), ...root.querySelectorAll(selector)];
+  const charts = (root = document) => inside(root, "figure.chart");
   const printing = () => matchMedia("print").matches;
 
   // A chart inside a closed fold may have no width yet; it is drawn again when it gets one.
@@ -145,7 +146,12 @@
   const sizes = new ResizeObserver((entries) => refit(entries.map((entry) => entry.target)));
   const themes = new MutationObserver(() => refit(charts()));
 
-  window.drawCharts = () => charts().forEach((figure) => { fit(figure); sizes.observe(figure); });
+  // Draws whatever is undrawn in an element of the page, so call it after adding HTML. The promise is kept once all is drawn.
+  window.drawCharts = (root = document) => {
+    inside(root, ".floor").forEach(connectFloor);
+    charts(root).forEach((figure) => sizes.observe(figure));
+    return Promise.all(charts(root).map(fit));
+  };
   themes.observe(document.documentElement, { attributeFilter: ["data-theme", "class"] });
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => refit(charts()));
   addEventListener("beforeprint", () => charts().forEach((figure) => draw(figure, printWidth, null)));

@@ -30,7 +30,6 @@ internal static class FloorSlider
             <p class="floor-slider"><label>Step through time
             <input type="range" max="{frames.Count - 1}" value="{frames.IndexOf(occupancy.Peak)}" autocomplete="off"></label></p>
             <script type="application/json">{Html.Raw(data)}</script>
-            <script>{Html.Raw(Assets.Text("floor.js"))}</script>
             """);
         var style = Html.Raw(Assets.Text("floor.css"));
         return Html.Of($"""<style>{style}</style><div class="floor">{LayoutCharts.FloorPlan(answer)}{slider}</div>""");

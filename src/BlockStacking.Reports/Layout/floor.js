@@ -1,6 +1,7 @@
-// Redraws the stock on the floor plan beside this script when its slider moves.
-(() => {
-  const holder = document.currentScript.parentElement;
+// Redraws the stock on a floor plan when its slider moves.
+function connectFloor(holder) {
+  if (holder.dataset.drawn || !holder.querySelector('input')) return;
+  holder.dataset.drawn = 'true';
   const { lanes, frames } = JSON.parse(holder.querySelector('script[type="application/json"]').textContent);
   const slider = holder.querySelector('input');
   const box = ([left, top, right, bottom]) => `M${left} ${top}H${right}V${bottom}H${left}z`;
@@ -26,4 +27,4 @@
     holder.querySelector('.moment').textContent = frame.label;
     slider.setAttribute('aria-valuetext', frame.label);
   });
-})();
+}
