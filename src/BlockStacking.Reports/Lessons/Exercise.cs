@@ -50,12 +50,19 @@ public sealed class Exercise
     {
         if (!Accepts(answer))
         {
-            var remedy = double.IsFinite(answer) ? $" If the solution is right, the key should be \"{Key(answer, within)}\"." : "";
+            var remedy = double.IsFinite(answer) ? $" If the solution is right, the key should be \"{KeyFor(answer)}\"." : "";
             throw new InvalidOperationException(Invariant($"Check failed. The exercise's key does not accept {answer:G12}.{remedy}"));
         }
 
         Check(answer);
     }
+
+    internal bool Accepts(double answer) => Lessons.Check.Agree(expected, answer, within);
+
+    internal bool IsBelow(double answer) => expected < answer;
+
+    /// <summary>The key of another answer, with this one's largest error.</summary>
+    internal string KeyFor(double answer) => Key(answer, within);
 
     internal string Verdict(double? answer) => answer switch
     {
@@ -78,6 +85,4 @@ public sealed class Exercise
 
     /// <summary>Masking twice gives the bytes back. Notebooks and the site's script hold keys, so the mask must never change.</summary>
     private static byte[] Masked(byte[] bytes) => [.. bytes.Select((value, index) => (byte)(value ^ ((91 + (37 * index)) % 256)))];
-
-    private bool Accepts(double answer) => Lessons.Check.Agree(expected, answer, within);
 }

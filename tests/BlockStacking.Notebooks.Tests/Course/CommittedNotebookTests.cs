@@ -31,9 +31,10 @@ public partial class CommittedNotebookTests
         Assert.Equal(exercises.Count, cells.Count(cell => cell.IsSolution));
         Assert.All(exercises, exercise =>
         {
-            // Numbers count from 1, so a cell's number is the index of the next.
-            Assert.True(cells[exercise.Number].IsAnswer);
-            Assert.Contains(".Confirm(", string.Concat(cells[exercise.Number + 1].SolutionCode));
+            // Numbers count from 1, so a cell's number is the index of the next. A code exercise has its trials there.
+            var following = cells.Skip(exercise.Number).SkipWhile(cell => cell.IsCheck).ToList();
+            Assert.True(following[0].IsAnswer);
+            Assert.Contains(".Confirm(", string.Concat(following[1].SolutionCode));
         });
     }
 
