@@ -96,6 +96,9 @@ public sealed record ReadOptions
     /// <summary>The time that production rates are per, where the header does not say; else the same as demand.</summary>
     public TimeUnit? ProductionPer { get; init; }
 
+    /// <summary>For SKUs: when they get their next batch. Reorder points and lead times are read only if this asks for them.</summary>
+    public ReplenishmentPolicy? Policy { get; init; }
+
     /// <summary>The path of a second table with each SKU's stack height, pallet height, units per pallet or opening stock.</summary>
     public string? SkuDetails { get; init; }
 

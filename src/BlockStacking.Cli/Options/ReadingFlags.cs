@@ -23,6 +23,9 @@ internal sealed class ReadingFlags
     private readonly Option<DateOrder?> dateOrder = Flag.Choice<DateOrder>("--date-order", "Settles dates such as 03/04/2026.");
     private readonly Option<TimeUnit?> demandPer = Per("--demand-per", "The demand rates' unit: hour, day, week, month or year.");
     private readonly Option<TimeUnit?> productionPer = Per("--production-per", "The production rates' unit, if it differs.");
+    private readonly Option<ReplenishmentPolicy?> policy = Flag.Of(
+        "--policy", "SKUs: reorder-point reads the columns reorder_point and lead_time. [default: cycle]", "cycle|reorder-point", PolicyNamed);
+
     private readonly Option<string?> details =
         Flag.Text("--sku-details", "A second table of stack heights, pallet heights, units per pallet or opening stock.", "FILE");
     private readonly Option<bool> inferOpening =
@@ -44,7 +47,7 @@ internal sealed class ReadingFlags
     public void AddTo(Command command)
     {
         command.AddAll(stackHeight, palletHeight, unitsPerPallet, details, columns, where, sheets, encoding, decimalMark, dateOrder);
-        command.AddAll(demandPer, productionPer, inferOpening, trust, inbound, outbound, neutral, store);
+        command.AddAll(demandPer, productionPer, policy, inferOpening, trust, inbound, outbound, neutral, store);
         command.AddAll(carryCounts, sumCounts, skipBadRows, skipHiddenRows);
     }
 
@@ -68,6 +71,7 @@ internal sealed class ReadingFlags
             DateOrder = parsed.GetValue(dateOrder) ?? saved.DateOrder,
             DemandPer = parsed.GetValue(demandPer) ?? saved.DemandPer,
             ProductionPer = parsed.GetValue(productionPer) ?? saved.ProductionPer,
+            Policy = parsed.GetValue(policy) ?? saved.Policy,
             SkuDetails = parsed.GetValue(details) ?? saved.SkuDetails,
             Inbound = Words(saved.Inbound, inbound),
             Outbound = Words(saved.Outbound, outbound),
@@ -85,6 +89,13 @@ internal sealed class ReadingFlags
     private static Option<TimeUnit?> Per(string name, string help) => Flag.Of(name, help, "UNIT", text =>
         UnitNames.TimeNamed(text)
             ?? throw new InvalidInputException($"'{text}' is not a unit of time.", "Give hour, day, week, month or year."));
+
+    private static ReplenishmentPolicy PolicyNamed(string text) => text.ToLowerInvariant() switch
+    {
+        "cycle" => ReplenishmentPolicy.Cycle,
+        "reorder-point" => ReplenishmentPolicy.ReorderPoint,
+        _ => throw new InvalidInputException($"'{text}' is not a choice.", "Give cycle or reorder-point."),
+    };
 
     // "--where Site=South" over a reading for North means South, and not both.
     private static string[] Conditions(IReadOnlyList<string> saved, string[] given)

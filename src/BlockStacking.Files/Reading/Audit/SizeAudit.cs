@@ -51,7 +51,8 @@ internal static class SizeAudit
     // "Safety stock [AT]" is in working days, whatever the other columns are in.
     private static void WarnOfUnknownUnits(Pass pass)
     {
-        Field[] amounts = [Field.Batch, Field.SafetyStock, Field.DemandRate, Field.ProductionRate, Field.Stock, Field.Quantity];
+        Field[] amounts =
+            [Field.Batch, Field.SafetyStock, Field.DemandRate, Field.ProductionRate, Field.Stock, Field.Quantity, .. Field.OfPolicy];
         foreach (var column in amounts.Select(pass.Column).OfType<Column>())
         {
             // "Batch (Q)" only repeats its name.

@@ -47,8 +47,13 @@ internal sealed record StockFigures(int Skus, double Mean, double Peak, double L
     {
         static double Swing(Sku sku) =>
             sku.Batch * (1 - (Math.Min(sku.DemandRate, sku.ProductionRate) / Math.Max(sku.DemandRate, sku.ProductionRate)));
-        var peaks = skus.Select(sku => sku.SafetyStock + Math.Ceiling(Swing(sku))).ToList();
-        return new StockFigures(skus.Count, skus.Sum(sku => sku.SafetyStock + ((Swing(sku) + 1) / 2)), peaks.Sum(), peaks.Max(), null);
+        // Under a reorder policy a batch arrives when the lead time's demand has been taken from the reorder point.
+        static double Floor(Sku sku) => sku.Policy is { } policy ? policy.ReorderPoint - (sku.DemandRate * policy.LeadTime) : sku.SafetyStock;
+        static double Top(Sku sku) => Math.Max(Floor(sku) + Swing(sku), 0);
+        static double Mean(Sku sku) => Floor(sku) >= 0 ? Floor(sku) + ((Swing(sku) + 1) / 2) : Top(sku) * (Top(sku) + 1) / (2 * Swing(sku));
+        static double Peak(Sku sku) =>
+            sku.Policy is { } policy ? Math.Max(policy.ReorderPoint + sku.Batch, 0) : sku.SafetyStock + Math.Ceiling(Swing(sku));
+        return new StockFigures(skus.Count, skus.Sum(Mean), skus.Sum(Peak), skus.Max(Peak), null);
     }
 
     private static StockFigures Of(StockHistory history)

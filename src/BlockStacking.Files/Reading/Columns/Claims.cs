@@ -18,6 +18,12 @@ internal sealed class Claims
             claims[field] = header.Length == 0 ? [] : [.. Named(table, field, header).Select(column => (column, 0))];
         }
 
+        foreach (var field in options.Policy == ReplenishmentPolicy.ReorderPoint ? Field.OfPolicy.Except(asked.Keys) : [])
+        {
+            var named = table.Columns.Where(column => column.Heading.TierAs(field) is not null);
+            claims[field] = [.. named.Select(column => (column, column.Heading.TierAs(field)!.Value))];
+        }
+
         foreach (var (field, column) in table.Fixed)
         {
             claims[field] = [(column, 0)];

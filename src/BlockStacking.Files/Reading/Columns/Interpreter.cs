@@ -46,6 +46,7 @@ internal static class Interpreter
                 return reading;
         }
 
+        PolicyColumns.Choose(reading);
         DetailColumns.Choose(reading);
         LabelColumns.Choose(reading);
         KeyColumns.AskForSku(reading);

@@ -18,7 +18,8 @@ internal static class SkuColumns
 
         // Demand changes nothing while batches arrive at once, so a choice among several columns is not worth a question.
         var demand = reading.Claims.Best(Field.DemandRate);
-        var isNeeded = reading.Has(Field.ProductionRate)
+        var hasPolicy = reading.Options.Policy == ReplenishmentPolicy.ReorderPoint;
+        var isNeeded = hasPolicy || reading.Has(Field.ProductionRate)
             || reading.Amounts.Append(reading[Field.SafetyStock]).Any(column => column?.Heading.Measure.IsSpan == true);
         if (isNeeded || demand.Count == 1)
         {
@@ -27,10 +28,10 @@ internal static class SkuColumns
 
         if (isNeeded && !reading.Has(Field.DemandRate))
         {
-            AskForDemand(reading);
+            AskForDemand(reading, hasPolicy);
         }
 
-        if (reading.Claims.Best(Field.Stock) is [var stock, ..] && !reading.Claims.WasAsked(Field.Batch))
+        if (reading.Claims.Best(Field.Stock) is [var stock, ..] && !reading.Claims.WasAsked(Field.Batch) && !hasPolicy)
         {
             reading.Log.Warnings.Add(
                 $"The plan rests on the batch sizes, and not on the stock in column {stock.Label}. "
@@ -54,6 +55,7 @@ internal static class SkuColumns
         (Field Field, string Default)[] defaults =
             [(Field.ProductionRate, "batches arrive at once"), (Field.SafetyStock, "there is no safety stock")];
         var open = defaults.Where(pair => !reading.Has(pair.Field) && !reading.Claims.WasRefused(pair.Field)).ToList();
+        open.RemoveAll(pair => pair.Field == Field.SafetyStock && reading.Has(Field.ReorderPoint));
         if (unknown.Count > 0 && open.Count > 0)
         {
             var flags = open.Select(pair => $"--column {pair.Field}=HEADER");
@@ -91,27 +93,28 @@ internal static class SkuColumns
 
     private static bool IsSure(Interpretation reading, Field field, Column column) => reading.Claims.Distance(field, column) < Claim.Loose;
 
-    private static void AskForDemand(Interpretation reading)
+    private static void AskForDemand(Interpretation reading, bool hasPolicy)
     {
         var candidates = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
         var others = new List<ReadingChoice>();
-        if (reading.Has(Field.ProductionRate))
+        if (!hasPolicy && reading.Has(Field.ProductionRate))
         {
             others.Add(reading.Choice(Field.ProductionRate, null, "there is none, so plan as if batches arrived at once"));
         }
-        else if (reading[Field.Batch]?.Heading.Measure.IsSpan != true)
+        else if (!hasPolicy && reading[Field.Batch]?.Heading.Measure.IsSpan != true)
         {
             others.Add(reading.Choice(Field.SafetyStock, null, "there is none, so plan without safety stock"));
         }
 
-        const string Cause = "No column was recognised as the demand rate, which a production rate or a stock in days needs.";
+        var user = hasPolicy ? "a reorder policy" : "a production rate or a stock in days";
+        var cause = $"No column was recognised as the demand rate, which {user} needs.";
         if (candidates.Count + others.Count == 0)
         {
             reading.Log.Add(
-                new InputProblem($"{Cause} {reading.Table.Seen}", "Add a demand_rate column.") { Field = Field.DemandRate.Name });
+                new InputProblem($"{cause} {reading.Table.Seen}", "Add a demand_rate column.") { Field = Field.DemandRate.Name });
             return;
         }
 
-        reading.AskWhich(Field.DemandRate, candidates, Cause, others);
+        reading.AskWhich(Field.DemandRate, candidates, cause, others);
     }
 }

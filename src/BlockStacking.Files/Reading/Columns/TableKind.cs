@@ -24,7 +24,8 @@ internal static class TableKind
         var records = reading.Records().ToList();
         var skusRecur = reading.Has(Field.Sku) && records.DistinctBy(record => record.Sku).Count() <= 0.9 * records.Count;
         var isHistory = isDated && (skusRecur || !reading.Has(Field.Sku));
-        if (claims.WasAsked(Field.Batch) || (claims.IsSure(Field.Batch) && claims.IsSure(Field.DemandRate) && !isHistory))
+        var hasPolicy = claims.Has(Field.ReorderPoint) && claims.Has(Field.Batch) && !isHistory;
+        if (claims.WasAsked(Field.Batch) || hasPolicy || (claims.IsSure(Field.Batch) && claims.IsSure(Field.DemandRate) && !isHistory))
         {
             return InventoryKind.Skus;
         }

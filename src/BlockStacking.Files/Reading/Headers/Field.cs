@@ -18,6 +18,8 @@ internal sealed class Field
     public static readonly Field StackHeight = new("stack_height");
     public static readonly Field PalletHeight = new("pallet_height");
     public static readonly Field SafetyStock = new("safety_stock");
+    public static readonly Field ReorderPoint = new("reorder_point") { IsOnRequest = true };
+    public static readonly Field LeadTime = new("lead_time") { IsOnRequest = true };
     public static readonly Field UnitsPerPallet = new("units_per_pallet");
     public static readonly Field UnitsPerCase = new("units_per_case");
     public static readonly Field UnitsPerLayer = new("units_per_layer");
@@ -81,11 +83,17 @@ internal sealed class Field
     public static Field[] Details { get; } =
         [StackHeight, PalletHeight, UnitsPerPallet, UnitsPerCase, UnitsPerLayer, Layers, OpeningStock, ClosingStock];
 
+    /// <summary>What a reorder policy needs.</summary>
+    public static Field[] OfPolicy { get; } = [ReorderPoint, LeadTime];
+
     public static string Names => string.Join(", ", All.Except([Amount]));
 
     public string Name { get; }
 
     public bool IsNumber { get; }
+
+    /// <summary>Whether its headers mean nothing until the user asks for it.</summary>
+    public bool IsOnRequest { get; private init; }
 
     /// <summary>The field's place in <see cref="Every"/>.</summary>
     public int Index { get; }

@@ -92,7 +92,7 @@ internal sealed record HeaderMeaning(IReadOnlyList<Claim> Claims, string? Aside 
         {
             // "Pallet ID" and "Month name" are no SKU, though without their units they look like one.
             var isLabelOfUnit = stripped >= 2 && !field.IsNumber && field != Field.Time;
-            if (field.Tier(key) is { } tier && !isLabelOfUnit)
+            if (field.Tier(key) is { } tier && !isLabelOfUnit && !field.IsOnRequest)
             {
                 claims.Add(new Claim(field, (Tier * tier) + Math.Min(stripped, 1)));
             }

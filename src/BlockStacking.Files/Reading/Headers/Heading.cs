@@ -47,6 +47,9 @@ internal sealed partial class Heading
 
     public TimeUnit? TimeUnit => Measure.Period?.Unit;
 
+    /// <summary>How surely it is one of a field's headers, with or without its units; null if it is none.</summary>
+    public int? TierAs(Field field) => Keys.Select(field.Tier).Min();
+
     public bool Mentions(string cue) => Vocabulary.Cue(cue).IsIn(Words);
 
     private static bool IsMeasure(string word) => Fillers.Has(word) || UnitNames.LengthNamed(word) is not null || Period.IsWord(word);

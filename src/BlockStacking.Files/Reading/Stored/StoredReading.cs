@@ -51,6 +51,8 @@ internal sealed record StoredReading
 
     public TimeUnit? ProductionPer { get; init; }
 
+    public ReplenishmentPolicy? Policy { get; init; }
+
     public string? SkuDetails { get; init; }
 
     public string[]? Inbound { get; init; }
@@ -90,6 +92,7 @@ internal sealed record StoredReading
         ClearHeight = Written(options.ClearHeight),
         DemandPer = options.DemandPer,
         ProductionPer = options.ProductionPer,
+        Policy = options.Policy,
         SkuDetails = options.SkuDetails,
         Inbound = IfAny(options.Inbound),
         Outbound = IfAny(options.Outbound),
@@ -146,6 +149,7 @@ internal sealed record StoredReading
         ClearHeight = ClearHeight is null ? null : Length.Parse(ClearHeight),
         DemandPer = DemandPer,
         ProductionPer = ProductionPer,
+        Policy = Policy,
         SkuDetails = SkuDetails,
         Inbound = Texts(Inbound),
         Outbound = Texts(Outbound),

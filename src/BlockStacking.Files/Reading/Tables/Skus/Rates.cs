@@ -33,6 +33,9 @@ internal sealed class Rates
     /// <summary>The unit of both rates once they are scaled; null if the file does not say.</summary>
     public TimeUnit? Unit => reading.Has(Field.DemandRate) ? demand?.Unit : null;
 
+    /// <summary>What the file's demand rates are per, such as 4 weeks; null if it does not say.</summary>
+    public Period? DemandPeriod => demand;
+
     public static IEnumerable<ReadingChoice> Choices(string flag) =>
         new[] { TimeUnit.Hour, TimeUnit.Day, TimeUnit.Week, TimeUnit.Month, TimeUnit.Year }.Select(
             unit => new ReadingChoice($"per {unit.Word()}", [flag, unit.Word()]));

@@ -56,6 +56,14 @@ internal sealed class SkuTable(Pass pass)
         return new Figure(value, rows.Numbers.UnitOf(column), rows.Numbers.Beside);
     }
 
+    private static void RequirePolicy(TableRows rows, Field field, Figure figure)
+    {
+        if (rows.Reading[field] is { } column && figure.Value is null)
+        {
+            rows.Report(column, "The cell is empty.", "Give each SKU a reorder point and a lead time. Either may be 0.");
+        }
+    }
+
     private Rates RatesOf(TableRows rows)
     {
         var own = skuRows.FindAll(row => row.Rows == rows);
@@ -73,7 +81,9 @@ internal sealed class SkuTable(Pass pass)
             Read(rows, Field.Batch),
             Read(rows, Field.DemandRate),
             Read(rows, Field.ProductionRate),
-            Read(rows, Field.SafetyStock));
+            Read(rows, Field.SafetyStock),
+            Read(rows, Field.ReorderPoint),
+            Read(rows, Field.LeadTime));
         var hasNoDemand = rows.Reading.Has(Field.DemandRate) && row.Demand.Value is null or 0;
         if (!rows.IsBad && (hasNoDemand || row.Batch.Value is null or 0))
         {
@@ -83,9 +93,14 @@ internal sealed class SkuTable(Pass pass)
         {
             ReportDuplicate(rows, item);
         }
-        else if (!(rows.IsBad && pass.Options.SkipBadRows))
+        else
         {
-            skuRows.Add(row);
+            RequirePolicy(rows, Field.ReorderPoint, row.ReorderPoint);
+            RequirePolicy(rows, Field.LeadTime, row.LeadTime);
+            if (!(rows.IsBad && pass.Options.SkipBadRows))
+            {
+                skuRows.Add(row);
+            }
         }
     }
 
@@ -136,10 +151,14 @@ internal sealed class SkuTable(Pass pass)
         // A batch in hours is a run of the line; anything else in days is so many days of demand.
         var isRun = row.Rows.Reading[Field.Batch]?.Heading.Mentions("run") == true && double.IsFinite(production);
         var batch = Pallets(row, Field.Batch, row.Batch, rates, isRun ? production : demand, least: 1);
-        var safety = Pallets(row, Field.SafetyStock, row.Safety, rates, demand, least: 0);
+        var hasPolicy = row.Rows.Reading.Has(Field.ReorderPoint);
+        var safety = hasPolicy ? 0 : Pallets(row, Field.SafetyStock, row.Safety, rates, demand, least: 0);
         try
         {
-            var sku = new Sku(row.Item.Name, batch ?? 1, demand, load.StackHeight, production, load.PalletHeight, safety ?? 0);
+            var sku = new Sku(row.Item.Name, batch ?? 1, demand, load.StackHeight, production, load.PalletHeight, safety ?? 0)
+            {
+                Policy = hasPolicy ? PolicyOf(row, rates, demand) : null,
+            };
             return batch is null || safety is null ? null : sku;
         }
         catch (InvalidInputException invalid)
@@ -153,11 +172,31 @@ internal sealed class SkuTable(Pass pass)
         }
     }
 
+    private ReorderPolicy PolicyOf(SkuRow row, Rates rates, double demand)
+    {
+        if (row.Safety.Value > 0)
+        {
+            pass.Log.Notes.Add($"A reorder point includes the safety stock, so column {pass.Column(Field.SafetyStock)!.Label} was not added.");
+        }
+
+        var column = row.Rows.Reading[Field.LeadTime]!;
+        var leadTime = row.LeadTime.Value is { } value and not double.NaN ? value : 0;
+        var period = row.LeadTime.Beside?.Period ?? column.Heading.Measure.Period;
+        if (period is null && rates.DemandPeriod is { } demandPeriod)
+        {
+            pass.Log.Notes.Add($"Column {column.Label} names no unit, so a lead time of 1 is the demand rate's {demandPeriod}.");
+        }
+
+        var reorderPoint = Pallets(row, Field.ReorderPoint, row.ReorderPoint, rates, demand, least: -Limits.Batch);
+        var scale = (period ?? rates.DemandPeriod) is { } span ? InRateUnits(column, span, rates) : 1;
+        return ReorderPolicy.Continuous(reorderPoint ?? 0, leadTime * scale);
+    }
+
     private int? Pallets(SkuRow row, Field field, Figure figure, Rates rates, double rate, int least)
     {
         if (figure.Value is not { } value || double.IsNaN(value))
         {
-            return least;
+            return Math.Max(least, 0);
         }
 
         var column = row.Rows.Reading[field]!;
@@ -173,7 +212,7 @@ internal sealed class SkuTable(Pass pass)
 
         var isBarePallets = perPallet == 1 && pass.Options.UnitsPerPallet is null && !pass.Packs.IsOpen && !measure.IsSpan;
         var mustBeWhole = isBarePallets && row.Rows.Reading.IsOurFormat;
-        if (value >= 0 && pallets >= least && pallets <= Limits.Batch && (!mustBeWhole || Math.Abs(value - pallets) < 1e-6))
+        if (value >= Math.Min(least, 0) && pallets >= least && pallets <= Limits.Batch && (!mustBeWhole || Math.Abs(value - pallets) < 1e-6))
         {
             return (int)pallets;
         }
@@ -199,7 +238,7 @@ internal sealed class SkuTable(Pass pass)
             return 1;
         }
 
-        if (spans.Add(column))
+        if (column.Field != Field.LeadTime && spans.Add(column))
         {
             var rate = column.Field == Field.Batch && column.Heading.Mentions("run") && pass.Column(Field.ProductionRate) is not null
                 ? "production"
@@ -217,5 +256,6 @@ internal sealed class SkuTable(Pass pass)
     /// <summary>A cell's number, its unit, and whatever was written beside it.</summary>
     private readonly record struct Figure(double? Value, Unit? Unit, Measure? Beside);
 
-    private sealed record SkuRow(TableRows Rows, Item Item, Figure Batch, Figure Demand, Figure Production, Figure Safety);
+    private sealed record SkuRow(
+        TableRows Rows, Item Item, Figure Batch, Figure Demand, Figure Production, Figure Safety, Figure ReorderPoint, Figure LeadTime);
 }
