@@ -21,6 +21,9 @@ public sealed class Inspection
     /// </summary>
     public string? Overview { get; internal init; }
 
+    /// <summary>The mean stock, to compare with what a choice gives; null without an <see cref="Overview"/>.</summary>
+    public double? PalletsOnHand { get; internal init; }
+
     /// <summary>The pallets at the start, in, out and at the end; null for a table of SKUs, or without an <see cref="Overview"/>.</summary>
     public StockBalance? Balance { get; internal init; }
 
@@ -36,8 +39,11 @@ public sealed class Inspection
     /// <summary>What was converted or skipped, where there is no doubt about it.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
-    /// <summary>Doubts that could change the answer.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    /// <summary>The <see cref="Doubts"/> as sentences.</summary>
+    public IReadOnlyList<string> Warnings => [.. Doubts.Select(doubt => doubt.Warning)];
+
+    /// <summary>What could change the answer, with the choices that settle it. Those that move it most come first.</summary>
+    public IReadOnlyList<ReadingQuestion> Doubts { get; internal init; } = [];
 
     /// <summary>What is wrong in the file, or in the options.</summary>
     public IReadOnlyList<InputProblem> Problems { get; internal init; } = [];

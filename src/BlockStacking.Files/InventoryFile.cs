@@ -34,12 +34,14 @@ public static class InventoryFile
     /// <param name="progress">Told the share of the rows read.</param>
     /// <param name="cancellation">Stops the reading.</param>
     public static Inspection Inspect(
-        IEnumerable<string> paths, ReadOptions? options =
-            null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IEnumerable<string> paths, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         List<string> all = [.. paths];
-        return new InventoryReader(
-            options ?? new ReadOptions(), progress, cancellation).Inspect(files => Checked(all).Select(files.Open), all);
+        return InventoryReader.Inspect(
+            files => new InputFiles([.. Checked(all).Select(files.Open)], Details(files, options)),
+            [.. all, options?.SkuDetails],
+            options ?? new ReadOptions(),
+            new Effort(Effort.AllRows, progress, cancellation));
     }
 
     /// <summary>The same for a file's content in a stream, from its position on. The stream is left open.</summary>
@@ -47,8 +49,56 @@ public static class InventoryFile
         Stream stream, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        return new InventoryReader(options ?? new ReadOptions(), progress, cancellation).Inspect(files => [files.Open(stream, "")], []);
+        return InventoryReader.Inspect(
+            files => new InputFiles([files.Open(stream, "")], Details(files, options)),
+            [options?.SkuDetails],
+            options ?? new ReadOptions(),
+            new Effort(Effort.AllRows, progress, cancellation));
     }
+
+    /// <summary>The same for several files and their SKU details in streams, which are left open. No path is opened.</summary>
+    /// <param name="files">The files.</param>
+    /// <param name="options">What the files cannot say for themselves.</param>
+    /// <param name="skuDetails">The second table, in place of <see cref="ReadOptions.SkuDetails"/>.</param>
+    /// <param name="progress">Told the share of the rows read.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public static Inspection InspectStreams(
+        IEnumerable<NamedStream> files,
+        ReadOptions? options = null,
+        NamedStream? skuDetails = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        List<NamedStream> all = [.. files];
+        InputFiles Open(OpenFiles opener)
+        {
+            if (skuDetails is null && options?.SkuDetails is { } missing)
+            {
+                throw new InvalidInputException($"The reading needs the SKU details '{Path.GetFileName(missing)}'.", "Give that file too.");
+            }
+
+            var details = skuDetails is null ? null : SkuDetails.Open(skuDetails.Name, () => FromStart(opener, skuDetails));
+            return all.Count > 0 ? new InputFiles([.. all.Select(file => FromStart(opener, file))], details) : throw NoFile();
+        }
+
+        var named = (options ?? new ReadOptions()) with { SkuDetails = skuDetails?.Name };
+        return InventoryReader.Inspect(Open, [], named, new Effort(Effort.AllRows, progress, cancellation));
+    }
+
+    private static IReadOnlyList<Page> FromStart(OpenFiles files, NamedStream file)
+    {
+        if (file.Content.CanSeek)
+        {
+            file.Content.Position = 0;
+        }
+
+        return files.Open(file.Content, file.Name);
+    }
+
+    private static IReadOnlyList<Page>? Details(OpenFiles files, ReadOptions? options) =>
+        options?.SkuDetails is { } path ? SkuDetails.Open(path, () => files.Open(path)) : null;
+
+    private static InvalidInputException NoFile() => new("No file was given.", "Give at least one.");
 
     private static List<string> Checked(List<string> paths)
     {
@@ -58,7 +108,7 @@ public static class InventoryFile
             throw new InvalidInputException($"'{twice.First()}' is given twice, and would be counted twice.", "Give each file once.");
         }
 
-        return paths.Count > 0 ? paths : throw new InvalidInputException("No file was given.", "Give at least one.");
+        return paths.Count > 0 ? paths : throw NoFile();
     }
 
     private static Inventory InventoryOf(Inspection inspection) => inspection.Inventory

@@ -10,6 +10,9 @@ namespace BlockStacking.Files;
 /// </summary>
 public sealed record ReadOptions
 {
+    /// <summary>Which kind of table it is. With the columns of SKUs and amounts named too, no column is guessed.</summary>
+    public InventoryKind? Kind { get; init; }
+
     /// <summary>The header, or column letter, of each field that is not recognised. An empty one ignores the field.</summary>
     public IReadOnlyDictionary<string, string> Columns
     {
@@ -122,6 +125,9 @@ public sealed record ReadOptions
 
     /// <summary>The same for what moves no stock in or out, such as a transfer between bins.</summary>
     public IReadOnlyList<string> Neutral { get; init => field = [.. value]; } = [];
+
+    /// <summary>Words of the direction column whose rows state the stock on hand, instead of a change to it.</summary>
+    public IReadOnlyList<string> Stocktake { get; init => field = [.. value]; } = [];
 
     /// <summary>For movements from one location to another: the locations that are the warehouse, with all that lie within them.</summary>
     public IReadOnlyList<string> Store { get; init => field = [.. value]; } = [];

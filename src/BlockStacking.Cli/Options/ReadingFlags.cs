@@ -12,6 +12,7 @@ internal sealed class ReadingFlags
         Flag.Length("--pallet-height", "A loaded pallet's height, where the file does not say. [default: 1]");
     private readonly Option<double?> unitsPerPallet =
         Flag.Number("--units-per-pallet", "Cases, pieces or kg on a pallet, where the file does not say; 1 confirms pallets.", "N");
+    private readonly Option<InventoryKind?> kind = Flag.Choice<InventoryKind>("--kind", "Which kind of table it is.");
     private readonly Option<string[]> columns =
         Flag.Texts("--column", "The header or letter of a field's column; repeat as needed.", "FIELD=HEADER");
     private readonly Option<string[]> where =
@@ -36,6 +37,7 @@ internal sealed class ReadingFlags
         Flag.Texts("--inbound", "Movements: a direction, column or sheet that means arrivals; repeat as needed.", "WORD");
     private readonly Option<string[]> outbound = Flag.Texts("--outbound", "Movements: one that means departures.", "WORD");
     private readonly Option<string[]> neutral = Flag.Texts("--neutral", "Movements: one that moves no stock in or out.", "WORD");
+    private readonly Option<string[]> stocktake = Flag.Texts("--stocktake", "Movements: a direction whose rows state the stock.", "WORD");
     private readonly Option<string[]> store =
         Flag.Texts("--store", "Movements from and to locations: one that is the warehouse; repeat as needed.", "LOCATION");
     private readonly Option<bool> carryCounts =
@@ -46,8 +48,8 @@ internal sealed class ReadingFlags
 
     public void AddTo(Command command)
     {
-        command.AddAll(stackHeight, palletHeight, unitsPerPallet, details, columns, where, sheets, encoding, decimalMark, dateOrder);
-        command.AddAll(demandPer, productionPer, policy, inferOpening, trust, inbound, outbound, neutral, store);
+        command.AddAll(stackHeight, palletHeight, unitsPerPallet, details, kind, columns, where, sheets, encoding, decimalMark, dateOrder);
+        command.AddAll(demandPer, productionPer, policy, inferOpening, trust, inbound, outbound, neutral, stocktake, store);
         command.AddAll(carryCounts, sumCounts, skipBadRows, skipHiddenRows);
     }
 
@@ -55,7 +57,7 @@ internal sealed class ReadingFlags
     public ReadOptions Over(ReadOptions saved, ParseResult parsed)
     {
         string[] Given(Option<string[]> option) => parsed.GetValue(option) ?? [];
-        string[] words = [.. Given(inbound), .. Given(outbound), .. Given(neutral)];
+        string[] words = [.. Given(inbound), .. Given(outbound), .. Given(neutral), .. Given(stocktake)];
         string[] Words(IReadOnlyList<string> known, Option<string[]> option) =>
             [.. known.Except(words, StringComparer.OrdinalIgnoreCase), .. Given(option)];
         return saved with
@@ -63,6 +65,7 @@ internal sealed class ReadingFlags
             StackHeight = parsed.GetValue(stackHeight) ?? saved.StackHeight,
             PalletHeight = parsed.GetValue(palletHeight) ?? saved.PalletHeight,
             UnitsPerPallet = parsed.GetValue(unitsPerPallet) ?? saved.UnitsPerPallet,
+            Kind = parsed.GetValue(kind) ?? saved.Kind,
             Columns = Columns(saved.Columns, Given(columns)),
             Where = Conditions(saved.Where, Given(where)),
             Sheets = Given(sheets) is { Length: > 0 } named ? named : saved.Sheets,
@@ -76,6 +79,7 @@ internal sealed class ReadingFlags
             Inbound = Words(saved.Inbound, inbound),
             Outbound = Words(saved.Outbound, outbound),
             Neutral = Words(saved.Neutral, neutral),
+            Stocktake = Words(saved.Stocktake, stocktake),
             Store = Given(store) is { Length: > 0 } places ? places : saved.Store,
             InferOpening = parsed.GetValue(inferOpening) || saved.InferOpening,
             Trust = parsed.GetValue(trust) ?? saved.Trust,

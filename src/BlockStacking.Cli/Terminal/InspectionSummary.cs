@@ -16,8 +16,9 @@ internal static class InspectionSummary
         [
             [inspection.Overview ?? "The file cannot be planned yet. This is how far it was understood.", .. Balance(inspection)],
             .. tables.Select(table => Columns(table, isOneOfSeveral: tables.Count > 1)),
-            [.. inspection.Notes.Where(note => !note.StartsWith("Columns not used", StringComparison.Ordinal)).Select(note => $"Note: {note}")],
-            [.. inspection.Warnings.Select(warning => $"Warning: {warning}")],
+            ["To read it otherwise, give --column FIELD=HEADER, or --kind skus, counts or movements."],
+            [.. inspection.Notes.Select(note => $"Note: {note}")],
+            [.. inspection.Doubts.SelectMany(Doubt)],
             [.. inspection.Overview is null ? [] : inspection.Questions.Select(StillNeeded)],
         ];
         var lines = paragraphs.Where(paragraph => paragraph.Count > 0).SelectMany(paragraph => paragraph.Prepend("")).Skip(1);
@@ -33,6 +34,9 @@ internal static class InspectionSummary
                 + Invariant($"= closing {balance.Closing:N0} pallets{caveat}.");
         }
     }
+
+    private static IEnumerable<string> Doubt(ReadingQuestion doubt) =>
+        ChoiceLines.Table(doubt.Choices).Prepend($"Warning: {doubt.Problem.Cause} {doubt.Problem.Remedy}".TrimEnd());
 
     private static string StillNeeded(ReadingQuestion question) =>
         $"A plan will also need {string.Join(" or ", question.Choices)}. {question.Problem.Cause}";

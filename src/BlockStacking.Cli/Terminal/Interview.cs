@@ -16,17 +16,24 @@ internal static class Interview
         }
 
         List<string> added = [];
+        // What the table is decides which other questions there are.
+        questions = questions[0].Code is "other_reading" or "table_kind" or "which_sheet" ? [questions[0]] : questions;
         foreach (var (place, question) in questions.Index())
         {
             error.WriteLine();
             error.WriteLine(Invariant($"Question {place + 1} of {questions.Count}. {OpenQuestions.Asked(question)}"));
-            if (Ask(question, answers, error) is not { } arguments)
+            if (Ask(question, answers, error) is not { } answer)
             {
                 error.WriteLine();
                 return null;
             }
 
-            added.AddRange(arguments);
+            added.AddRange(answer.Arguments);
+            if (answer.PalletsOnHand is not null)
+            {
+                // It settles the other questions about the stock too. Any that remain are asked in the next round.
+                break;
+            }
         }
 
         // After a bare "--", flags would be taken for files.
@@ -39,19 +46,19 @@ internal static class Interview
         return answered;
     }
 
-    private static IReadOnlyList<string>? Ask(ReadingQuestion question, TextReader answers, TextWriter error)
+    private static ReadingChoice? Ask(ReadingQuestion question, TextReader answers, TextWriter error)
     {
         var choice = question.Choices is [{ NeedsValue: true } only] ? only : Choose(question, answers, error);
         if (choice is not { NeedsValue: true })
         {
-            return choice?.Arguments;
+            return choice;
         }
 
         while (Prompt($"{choice.Arguments[^1]} ({choice.Meaning}), or Enter to stop: ", answers, error) is { } value)
         {
             if (IsValid(choice.Arguments[^1], value))
             {
-                return [.. choice.Arguments.SkipLast(1), value];
+                return choice with { Arguments = [.. choice.Arguments.SkipLast(1), value] };
             }
         }
 
@@ -69,7 +76,7 @@ internal static class Interview
     {
         foreach (var (place, choice) in question.Choices.Index())
         {
-            error.WriteLine(TerminalText.Plain(Invariant($"  {place + 1}) {choice.Meaning}   [{choice}]")));
+            error.WriteLine(TerminalText.Plain(Invariant($"  {place + 1}) {ChoiceLines.Meaning(choice)}   [{choice}]")));
         }
 
         if (question.Problem.Remedy.Length > 0)

@@ -22,10 +22,9 @@ internal static class OpenQuestions
         {
             error.WriteLine();
             error.WriteLine(Invariant($"{place + 1}. {Asked(question)}"));
-            var width = question.Choices.Select(choice => choice.ToString().Length).DefaultIfEmpty().Max();
-            foreach (var choice in question.Choices)
+            foreach (var line in ChoiceLines.Table(question.Choices))
             {
-                error.WriteLine(TerminalText.Plain($"     {choice.ToString().PadRight(width)}   {choice.Meaning}"));
+                error.WriteLine(line);
             }
 
             if (question.Problem.Remedy.Length > 0)
@@ -34,7 +33,7 @@ internal static class OpenQuestions
             }
         }
 
-        WriteDoubts(inspection.Warnings, error);
+        WriteDoubts(inspection.Doubts, error);
 
         // Only the user knows which choice is true, so the command holds a gap for it and will not run until that is filled.
         var answers = questions
@@ -50,26 +49,24 @@ internal static class OpenQuestions
     {
         var hasPlace = question.Problem is { Row: not null } or { Column: not null };
         var problem =
-            question.Problem with { Remedy = "", Field = hasPlace || !IsAboutWhichColumn(question) ? null : question.Problem.Field };
+            question.Problem with { Remedy = "", Field = hasPlace || question.Code != "which_column" ? null : question.Problem.Field };
         return TerminalText.Plain(problem.ToString().TrimEnd());
     }
 
     public static string Command(string[] args) => $"blockstack {new ReadingChoice("", args)}";
 
     // A doubt that a flag can settle would otherwise cost the user one more run.
-    private static void WriteDoubts(IEnumerable<string> warnings, TextWriter error)
+    private static void WriteDoubts(IEnumerable<ReadingQuestion> all, TextWriter error)
     {
-        var doubts = warnings.Where(warning => warning.Contains(" --", StringComparison.Ordinal)).ToList();
+        const int MostShown = 3;
+        var doubts = all.Where(doubt => doubt.Choices.Count > 0 && doubt.Problem.Remedy.Length > 0).Take(MostShown).ToList();
         if (doubts.Count > 0)
         {
             error.WriteLine();
             error.WriteLine("These doubts will not stop the plan, but you can settle them in the same command:");
-            doubts.ForEach(doubt => error.WriteLine(TerminalText.Plain($"   - {doubt}")));
+            doubts.ForEach(doubt => error.WriteLine(TerminalText.Plain($"   - {doubt.Problem.Cause} {doubt.Problem.Remedy}")));
         }
     }
-
-    private static bool IsAboutWhichColumn(ReadingQuestion question) =>
-        question.Problem.Cause.Contains("this field", StringComparison.Ordinal);
 
     // A switch changes no column's meaning. A column offered as the only choice may still be the wrong one.
     private static bool IsPlainFlag(ReadingQuestion question) => question.Choices is [{ Arguments: [_] }];

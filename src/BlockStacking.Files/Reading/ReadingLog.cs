@@ -8,13 +8,14 @@ internal sealed class ReadingLog
 
     private readonly List<InputProblem> problems = [];
     private readonly List<ReadingQuestion> questions = [];
+    private readonly List<ReadingQuestion> doubts = [];
     private readonly OrderedDictionary<string, (int Count, List<int> Rows)> leftOut = [];
 
     /// <summary>What was converted or skipped, where there is no doubt about it.</summary>
     public List<string> Notes { get; } = [];
 
     /// <summary>Doubts that could change the answer.</summary>
-    public List<string> Warnings { get; } = [];
+    public IReadOnlyList<ReadingQuestion> Doubts => doubts;
 
     public IReadOnlyList<ReadingQuestion> Questions => questions;
 
@@ -44,29 +45,33 @@ internal sealed class ReadingLog
     }
 
     /// <summary>Records something that an option can settle. The problem's remedy, if it has one, follows the choices.</summary>
-    public void Ask(InputProblem problem, params IEnumerable<ReadingChoice> choices)
+    public void Ask(Topic topic, InputProblem problem, params IEnumerable<ReadingChoice> choices) =>
+        AddNew(questions, new ReadingQuestion(problem, [.. choices]) { Topic = topic });
+
+    /// <summary>Records something that could change the answer.</summary>
+    /// <param name="topic">What it is about.</param>
+    /// <param name="spot">Where it arises.</param>
+    /// <param name="cause">What was assumed.</param>
+    /// <param name="remedy">What a user of the command line can do about it.</param>
+    /// <param name="choices">The same as values.</param>
+    public void Warn(Topic topic, Spot spot, string cause, string remedy = "", params IEnumerable<ReadingChoice> choices)
     {
-        List<ReadingChoice> all = [.. choices];
-        if (all.Count == 0)
-        {
-            Add(problem with { Remedy = problem.Remedy.Length > 0 ? problem.Remedy : "Add such a column." });
-        }
-        else if (!questions.Exists(known => known.Problem.Cause == problem.Cause))
-        {
-            questions.Add(new ReadingQuestion(problem, all));
-        }
+        var problem = new InputProblem(cause, remedy) { Column = spot.Column, Field = spot.Field, Row = spot.Row };
+        AddNew(doubts, new ReadingQuestion(problem, [.. choices]) { Topic = topic });
     }
 
-    /// <summary>Takes back the doubts about a field that turned out not to be needed.</summary>
+    /// <summary>Says of the last doubt whether its choices are as likely as the reading.</summary>
+    public void WeighLastDoubt(bool isEven) => doubts[^1] = doubts[^1] with { IsEven = isEven };
+
+    /// <summary>Takes back the questions and the guess about a field that turned out not to be needed.</summary>
     public void Forget(Field field)
     {
         questions.RemoveAll(question => question.Problem.Field == field.Name);
-        ForgetWarnings(field);
+        ForgetGuess(field);
     }
 
-    /// <summary>Takes back the warning that a field's header is not a known one.</summary>
-    public void ForgetWarnings(Field field) =>
-        Warnings.RemoveAll(warning => warning.Contains($" was read as {field}, ", StringComparison.Ordinal));
+    /// <summary>Takes back the doubt that a field's header is not a known one.</summary>
+    public void ForgetGuess(Field field) => doubts.RemoveAll(doubt => doubt.Topic == Topic.GuessedColumn && doubt.Problem.Field == field.Name);
 
     public void ForgetProblems() => problems.Clear();
 
@@ -86,18 +91,22 @@ internal sealed class ReadingLog
     public void Include(ReadingLog other, string prefix)
     {
         Notes.AddRange(other.Notes.Select(note => prefix + note));
-        Warnings.AddRange(other.Warnings.Select(warning => prefix + warning));
         foreach (var problem in other.problems)
         {
             Add(problem with { Cause = prefix + problem.Cause });
         }
 
-        // Twelve sheets of one layout raise the same question, which one answer settles.
-        foreach (
-            var question in other.questions.Where(
-                question => !questions.Exists(known => known.Problem.Cause.EndsWith(question.Problem.Cause, StringComparison.Ordinal))))
+        ReadingQuestion Placed(ReadingQuestion open) => open with { Problem = open.Problem with { Cause = prefix + open.Problem.Cause } };
+        other.questions.ForEach(question => AddNew(questions, Placed(question)));
+        other.doubts.ForEach(doubt => AddNew(doubts, Placed(doubt)));
+    }
+
+    // Twelve sheets of one layout raise the same question, which one answer settles.
+    private static void AddNew(List<ReadingQuestion> known, ReadingQuestion open)
+    {
+        if (!known.Exists(open.IsSameAs))
         {
-            questions.Add(question with { Problem = question.Problem with { Cause = prefix + question.Problem.Cause } });
+            known.Add(open);
         }
     }
 }

@@ -25,6 +25,10 @@ internal static class SettledReading
         };
     }
 
+    private static bool Concerns(ReadingQuestion doubt, Field field) => doubt.Choices
+        .SelectMany(choice => choice.ApplyTo(new ReadOptions(), "1").Columns.Keys)
+        .Contains(field.Name);
+
     // Naming a column also answers questions about it. A field is left unnamed where that would answer one for a file not yet seen.
     private static bool CanBeNamed(Field field, Interpretation table)
     {
@@ -34,7 +38,7 @@ internal static class SettledReading
         }
 
         // These warn for as long as they are guesses, and saving a reading does not confirm them.
-        if (table.Log.Warnings.Exists(warning => warning.Contains(column.Label, StringComparison.Ordinal)))
+        if (table.Options.Kind is null && table.Log.Doubts.Any(doubt => doubt.Problem.Column == column.Label || Concerns(doubt, field)))
         {
             return false;
         }
@@ -45,7 +49,8 @@ internal static class SettledReading
             Field.Unit,
         ];
         Field[] moving = [Field.Quantity, Field.QuantityIn, Field.QuantityOut, Field.Direction, Field.OpeningStock, Field.Balance];
-        return plain.Contains(field)
+        // With a kind, a saved reading guesses nothing more, so it must name all that it uses.
+        return (table.Options.Kind is not null && field != Field.Site) || plain.Contains(field)
             || field == Field.Batch
             || (field == Field.Time && column.Values.IsDates && table.Claims.IsSure(field))
             || (field == Field.Stock && table.Claims.IsSure(field))

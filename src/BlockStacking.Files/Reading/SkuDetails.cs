@@ -3,17 +3,17 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Reads the second table, which has a row of details for each SKU.</summary>
 internal static class SkuDetails
 {
-    public static Pass Read(string path, OpenFiles files, ReadOptions options, ReadingLog log, CancellationToken cancellation)
-    {
-        var prefix = $"In the SKU details {Wording.Quoted(Path.GetFileName(path))}: ";
-        try
+    public static IReadOnlyList<Page> Open(string name, Func<IReadOnlyList<Page>> open) => Prefixed(name, _ => open());
+
+    public static Catalog Read(IReadOnlyList<Page> pages, ReadOptions options, ReadingLog log, CancellationToken cancellation) =>
+        Prefixed(options.SkuDetails!, prefix =>
         {
-            var table = Find(files.Open(path), options);
+            var table = Find(pages, options);
             var habits = new Habits(options);
             Pass pass;
             do
             {
-                pass = new Pass([table], habits, null, null, cancellation);
+                pass = new Pass([table], habits, null, new Effort(Effort.AllRows, null, cancellation));
             }
             while (!pass.TryReadRows(_ => _ => { }));
 
@@ -21,7 +21,15 @@ internal static class SkuDetails
             log.Notes.AddRange(ColumnNotes.Of(table).Select(note => prefix + note));
             log.Include(table.Log, prefix);
             log.Include(pass.Log, prefix);
-            return pass;
+            return pass.Catalog;
+        });
+
+    private static T Prefixed<T>(string name, Func<string, T> work)
+    {
+        var prefix = $"In the SKU details {Wording.Quoted(Path.GetFileName(name))}: ";
+        try
+        {
+            return work(prefix);
         }
         catch (InvalidInputException invalid)
         {

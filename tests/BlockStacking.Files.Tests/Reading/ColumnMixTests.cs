@@ -37,6 +37,34 @@ public class ColumnMixTests
         }
     }
 
+    [Fact]
+    public void Every_offered_choice_settles_its_question_and_gives_what_it_says()
+    {
+        var applied = 0;
+        for (var seed = 0; seed < 300 * Scale; seed++)
+        {
+            var random = new Random(seed);
+            var table = Table(random).Replace('\n', '|');
+            var options = Options(random);
+            var first = Samples.Inspect(table, options);
+            foreach (var open in first.Questions.Concat(first.Doubts))
+            {
+                foreach (var choice in open.Choices.Where(choice => !choice.NeedsValue))
+                {
+                    var next = Samples.Inspect(table, choice.ApplyTo(options));
+                    var stillOpen = first.Questions.Contains(open) ? next.Questions : next.Questions.Concat(next.Doubts);
+                    var context = Invariant($"Seed {seed}, {open.Code}, {choice}: {table}");
+
+                    Assert.False(stillOpen.Any(other => other.Code == open.Code && other.Problem.Cause == open.Problem.Cause), context);
+                    Assert.True(next.PalletsOnHand is null || next.PalletsOnHand == choice.PalletsOnHand, context);
+                    applied++;
+                }
+            }
+        }
+
+        Assert.InRange(applied, 300, int.MaxValue);
+    }
+
     private static void AssertReadOrExplained(string table, ReadOptions options)
     {
         var inspection = InventoryFile.Inspect(new MemoryStream(Encoding.UTF8.GetBytes(table)), options);

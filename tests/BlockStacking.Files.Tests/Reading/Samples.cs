@@ -19,6 +19,9 @@ internal static class Samples
         return InventoryFile.Read(folder.PathOf("table"), options ?? TwoHigh, cancellation: TestContext.Current.CancellationToken);
     }
 
+    public static Inspection Inspect(string table, ReadOptions options = null) =>
+        InventoryFile.Inspect(new MemoryStream(Encoding.UTF8.GetBytes(table.Replace('|', '\n'))), options ?? TwoHigh);
+
     public static InvalidInputException Refusal(string table, ReadOptions options = null) =>
         Assert.Throws<InvalidInputException>(() => Read(table, options));
 

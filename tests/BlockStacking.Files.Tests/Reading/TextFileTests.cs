@@ -135,7 +135,7 @@ public class TextFileTests
             note => Assert.Equal("Columns not used: 'Colour'.", note),
             note => Assert.StartsWith("Read '1.250' as 1250, going by '0,5' in row 3.", note),
             note => Assert.Contains("totals or repeated headers (row 4)", note));
-        Assert.Contains("separate SKUs: 'A', 'a'", inventory.Warnings[0]);
+        Assert.Contains("separate SKUs: 'A', 'a'", inventory.Warnings[1]);
     }
 
     [Theory]

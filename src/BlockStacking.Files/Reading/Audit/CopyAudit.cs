@@ -39,10 +39,12 @@ internal static class CopyAudit
         {
             var first = alike.First(same => same.Skip(1).Any()).ToList();
             var among = found.Sample.Count < table.DataRows ? Invariant($" among the first {found.Sample.Count:N0}") : "";
-            table.Log.Warnings.Add(
+            table.Log.Warn(
+                Topic.CopiedRows,
+                new Spot(Row: first[1].Number),
                 $"{table.Prefix}Exact copies of other rows were counted too ({Wording.Count(copies, "row")}{among}; "
-                + Invariant($"row {first[1].Number} repeats row {first[0].Number}). ")
-                + "If the export repeats them by mistake, remove the duplicates in your spreadsheet.");
+                + Invariant($"row {first[1].Number} repeats row {first[0].Number})."),
+                "If the export repeats them by mistake, remove the duplicates in your spreadsheet.");
         }
     }
 }

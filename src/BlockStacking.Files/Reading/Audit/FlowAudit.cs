@@ -23,7 +23,7 @@ internal static class FlowAudit
         }
 
         Field[] levels = [Field.OpeningStock, Field.ClosingStock, Field.Balance];
-        var hasOpening = hasOpeningRows || levels.Any(field => pass.Catalog.Column(field) is not null);
+        var hasOpening = hasOpeningRows || pass.Options.Stocktake.Count > 0 || levels.Any(field => pass.Catalog.Column(field) is not null);
 
         // A list of issues has a few reversals, which are no receipts.
         var onlyRunsDown = arriving < 0.1 * leaving;
@@ -40,7 +40,7 @@ internal static class FlowAudit
 
         if (onlyRunsDown)
         {
-            pass.Log.Warnings.Add($"{cause} The stock only runs down, which is not how the warehouse is used.");
+            pass.Log.Warn(Topic.OneSided, default, $"{cause} The stock only runs down, which is not how the warehouse is used.");
         }
 
         return false;
@@ -59,14 +59,13 @@ internal static class FlowAudit
 
         if (4 * left < arrived)
         {
-            log.Warnings.Add(
-                Invariant($"Of {Wording.Count(arrived, "pallet")} that came, only {left:N0} left. ")
-                + "Check that the file holds all the departures.");
+            log.Warn(
+                Topic.OneSided,
+                default,
+                Invariant($"Of {Wording.Count(arrived, "pallet")} that came, only {left:N0} left."),
+                "Check that the file holds all the departures.");
         }
     }
-
-    private static bool CouldBeListOfLots(Interpretation reading) =>
-        !reading.Claims.WasAsked(Field.Time) && (reading.Has(Field.Lot) || reading[Field.Time]?.Heading.Mentions("in") == true);
 
     private static void AskWhatLeaves(Pass pass, MovementRows table)
     {
@@ -76,29 +75,13 @@ internal static class FlowAudit
         var choices = words.Count > 1
             ? words.Select(word => new ReadingChoice($"{Wording.Quoted(word.Text)} takes stock away", ["--outbound", word.Text])).ToList()
             : [];
-        if (!reading.Has(Field.Direction) && !reading.Has(Field.From) && reading[Field.Quantity] is { } quantity)
+        if (!reading.Has(Field.Direction) && !reading.Has(Field.From) && reading.Has(Field.Quantity))
         {
             foreach (var other in DirectionColumns.Candidates(reading).Take(3))
             {
                 choices.Add(
                     reading.Choice(
                         Field.Direction, other, $"column {other.Shown} gives the direction; add --inbound WORD and --outbound WORD"));
-            }
-
-            // Only a table with one row for each SKU and date can be counts.
-            var records = reading.Records().ToList();
-            var hasPrices = reading.Table.Columns.Any(
-                other => other.Heading.Mentions("out") || other.Heading.Words.Any(word => word is "invoice" or "order" or "customer"));
-            if (records.DistinctBy(record => (record.Sku, record.Time)).Count() == records.Count && CountColumns.ListsEveryPeriod(reading)
-                && !hasPrices)
-            {
-                choices.Add(reading.Choice(Field.Stock, quantity, "the numbers are stock on hand, and not sales or receipts"));
-            }
-            else if (!hasPrices && CouldBeListOfLots(reading))
-            {
-                choices.Add(new ReadingChoice(
-                    "the rows are what is still on hand, each with the date it came",
-                    [.. reading.ColumnFlag(Field.Stock, quantity), .. CountColumns.OneListChoice.Arguments]));
             }
         }
 
@@ -110,13 +93,6 @@ internal static class FlowAudit
         {
             Column = column?.Label,
         };
-        if (choices.Count > 0)
-        {
-            pass.Log.Ask(problem, choices);
-        }
-        else
-        {
-            pass.Log.Add(problem);
-        }
+        pass.Log.Ask(Topic.NothingLeaves, problem, choices);
     }
 }

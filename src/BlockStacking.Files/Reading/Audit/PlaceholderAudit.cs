@@ -32,11 +32,15 @@ internal static class PlaceholderAudit
         var share = huge.Sum(stock => (double)stock.Pallets) / stocks.Sum(stock => (double)stock.Pallets);
         if (share > 0.5)
         {
-            var largest = pass.Catalog.Items.First(item => item.Name == huge[0].Name);
-            pass.Log.Warnings.Add(
+            var items = huge.Join(pass.Catalog.Items, stock => stock.Name, item => item.Name, (_, item) => item).ToList();
+            pass.Log.Warn(
+                Topic.Placeholders,
+                pass.SpotOf(items[0].Row, Field.Stock),
                 Invariant($"{share:0%} of the stock is in {Wording.Count(huge.Count, "SKU")} with figures far above the rest: ")
-                + $"{Wording.Quoted(huge.Select(stock => stock.Name), 5)}. If these are placeholders or in another unit, "
-                + $"leave each out, as in {TotalSkus.WhereNot(pass, largest)}.");
+                + $"{Wording.Quoted(huge.Select(stock => stock.Name), 5)}.",
+                "If these are placeholders or in another unit, "
+                + $"leave each out, as in {TotalSkus.Without(pass, items[..1])}.",
+                TotalSkus.Without(pass, items));
         }
     }
 }

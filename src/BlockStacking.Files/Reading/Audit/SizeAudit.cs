@@ -27,6 +27,7 @@ internal static class SizeAudit
         {
             var perPallet = PackSizes.PerPalletChoice with { Meaning = "so many make a pallet; 1 if they are pallets after all" };
             pass.Log.Ask(
+                Topic.TooLarge,
                 new InputProblem($"Nothing names its unit, and as pallets {size}. That is more than a warehouse holds.", "")
                 {
                     Column = pass.Packs.Assumed[0].Label,
@@ -38,13 +39,16 @@ internal static class SizeAudit
         {
             var columns = Wording.Quoted(pass.Packs.Assumed.Select(column => column.Name).Distinct(), 4);
             var own = pass.Packs.ColumnChoices().Select(choice => $" or {Shell.Line(choice.Arguments)}").FirstOrDefault();
-            pass.Log.Warnings.Add(
-                $"Nothing names the unit of {columns}, so the numbers were read as pallets. "
-                + $"If they are cases or pieces, give --units-per-pallet N{own}; --units-per-pallet 1 confirms pallets.");
+            pass.Log.Warn(
+                Topic.UnitAssumed,
+                pass.Packs.Assumed[0].Spot,
+                $"Nothing names the unit of {columns}, so the numbers were read as pallets.",
+                $"If they are cases or pieces, give --units-per-pallet N{own}; --units-per-pallet 1 confirms pallets.",
+                [PackSizes.PalletsChoice, PackSizes.PerPalletChoice, .. pass.Packs.ColumnChoices()]);
         }
         else if (!pass.Packs.IsOpen && pass.Options.UnitsPerPallet != 1 && (isOurFormat ? isHuge : isTooLarge))
         {
-            pass.Log.Warnings.Add($"As it was read, {size}. If these are cases or pieces, check --units-per-pallet.");
+            pass.Log.Warn(Topic.TooLarge, default, $"As it was read, {size}.", "If these are cases or pieces, check --units-per-pallet.");
         }
     }
 
@@ -58,9 +62,11 @@ internal static class SizeAudit
             // "Batch (Q)" only repeats its name.
             if (column.Heading.Measure is { Unit: null, UnknownBracket: { } bracket } && column.Field?.Tier(Words.Key(bracket)) is null)
             {
-                pass.Log.Warnings.Add(
-                    $"In column {column.Label}, {Wording.Quoted(bracket)} is no unit that is known, and was ignored. "
-                    + "If it is one, write it in full in the header, such as (cases) or (days).");
+                pass.Log.Warn(
+                    Topic.UnknownUnit,
+                    column.Spot,
+                    $"In column {column.Label}, {Wording.Quoted(bracket)} is no unit that is known, and was ignored.",
+                    "If it is one, write it in full in the header, such as (cases) or (days).");
             }
         }
     }

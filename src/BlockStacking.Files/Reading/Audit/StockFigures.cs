@@ -1,16 +1,18 @@
+using BlockStacking.Formulas;
 using BlockStacking.Planning;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
 /// <summary>What an inventory adds up to, in pallets.</summary>
-/// <param name="Skus">How many SKUs it has.</param>
-/// <param name="Mean">On hand on average.</param>
+/// <param name="MeanOfEach">Each SKU's stock on average.</param>
 /// <param name="Peak">On hand at the busiest moment; for a SKU table, if every SKU were at its fullest at once.</param>
 /// <param name="LargestSku">The most that one SKU ever has.</param>
 /// <param name="Balance">Null for a SKU table.</param>
-internal sealed record StockFigures(int Skus, double Mean, double Peak, double LargestSku, StockBalance? Balance)
+internal sealed record StockFigures(double[] MeanOfEach, double Peak, double LargestSku, StockBalance? Balance)
 {
+    public double Mean => MeanOfEach.Sum();
+
     public static StockFigures? Of(Contents contents) => contents switch
     {
         { Skus: [_, ..] skus } => Of(skus),
@@ -22,7 +24,7 @@ internal sealed record StockFigures(int Skus, double Mean, double Peak, double L
     public string Overview(Pass pass, Contents contents)
     {
         var rows = Wording.Count(pass.DataRows, pass.Tables[0].Reading.Table.Fixed.Count > 0 ? "cell" : "row");
-        var skus = Wording.Count(Skus, "SKU");
+        var skus = Wording.Count(MeanOfEach.Length, "SKU");
         if (contents.History is not { } history)
         {
             return Invariant($"Read {rows} of batch sizes: {skus}, about {Pallets(Mean)} on hand on average and at most {Peak:N0}.");
@@ -47,13 +49,10 @@ internal sealed record StockFigures(int Skus, double Mean, double Peak, double L
     {
         static double Swing(Sku sku) =>
             sku.Batch * (1 - (Math.Min(sku.DemandRate, sku.ProductionRate) / Math.Max(sku.DemandRate, sku.ProductionRate)));
-        // Under a reorder policy a batch arrives when the lead time's demand has been taken from the reorder point.
-        static double Floor(Sku sku) => sku.Policy is { } policy ? policy.ReorderPoint - (sku.DemandRate * policy.LeadTime) : sku.SafetyStock;
-        static double Top(Sku sku) => Math.Max(Floor(sku) + Swing(sku), 0);
-        static double Mean(Sku sku) => Floor(sku) >= 0 ? Floor(sku) + ((Swing(sku) + 1) / 2) : Top(sku) * (Top(sku) + 1) / (2 * Swing(sku));
+        static double Mean(Sku sku) => sku.Policy is null ? sku.SafetyStock + ((Swing(sku) + 1) / 2) : ClosedForm.MeanStock(sku);
         static double Peak(Sku sku) =>
             sku.Policy is { } policy ? Math.Max(policy.ReorderPoint + sku.Batch, 0) : sku.SafetyStock + Math.Ceiling(Swing(sku));
-        return new StockFigures(skus.Count, skus.Sum(Mean), skus.Sum(Peak), skus.Max(Peak), null);
+        return new StockFigures([.. skus.Select(Mean)], skus.Sum(Peak), skus.Max(Peak), null);
     }
 
     private static StockFigures Of(StockHistory history)
@@ -64,25 +63,25 @@ internal sealed record StockFigures(int Skus, double Mean, double Peak, double L
         var total = opening;
         var peak = 0L;
         var arrived = 0L;
-        var palletTime = 0d;
+        var span = history.End - history.Start;
+        var palletTimes = levels.Select(level => level * span).ToArray();
         var since = history.Start;
         foreach (var change in history.Changes)
         {
             if (change.Time > since)
             {
                 peak = Math.Max(peak, total);
-                palletTime += total * (change.Time - since);
                 since = change.Time;
             }
 
             total += change.Pallets;
+            palletTimes[change.Sku] += change.Pallets * (history.End - change.Time);
             arrived += Math.Max(change.Pallets, 0);
             levels[change.Sku] += change.Pallets;
             largest = Math.Max(largest, levels[change.Sku]);
         }
 
-        palletTime += total * (history.End - since);
         var balance = new StockBalance(opening, arrived, opening + arrived - total, total);
-        return new StockFigures(levels.Length, palletTime / (history.End - history.Start), Math.Max(peak, total), largest, balance);
+        return new StockFigures([.. palletTimes.Select(time => time / span)], Math.Max(peak, total), largest, balance);
     }
 }

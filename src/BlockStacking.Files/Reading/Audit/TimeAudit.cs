@@ -74,7 +74,7 @@ internal static class TimeAudit
         };
         if (reading[Field.Time] is { } column && reading.Table.Fixed.Count == 0)
         {
-            pass.Log.Ask(problem, reading.Choice(Field.Time, column, "they are all of one year"));
+            pass.Log.Ask(Topic.NewYear, problem, reading.Choice(Field.Time, column, "they are all of one year"));
         }
         else
         {
@@ -105,8 +105,11 @@ internal static class TimeAudit
         {
             string Place(Entry entry) =>
                 Invariant($"{pass.Timeline.Moment(entry.Time)} (row {pass.RowNumber(entry.Row)})");
-            pass.Log.Warnings.Add(
-                $"Over half of the period lies between {Place(entries[after - 1])} and {Place(entries[after])}. Check both times.");
+            pass.Log.Warn(
+                Topic.LongGap,
+                pass.SpotOf(entries[after].Row, Field.Time),
+                $"Over half of the period lies between {Place(entries[after - 1])} and {Place(entries[after])}.",
+                "Check both times.");
         }
     }
 }

@@ -56,9 +56,13 @@ internal static class AmountColumns
         {
             usual.Explain(null, $"column {pallets.Label} gives the same in pallets");
             reading.SignColumn = usual.Values.NegativeShare > 0 && pallets.Values.NegativeShare == 0 ? usual : null;
-            reading.Log.Warnings.Add(
-                $"Column {pallets.Label} was read as {field} in place of {usual.Label}, since it is in pallets. "
-                + $"{Shell.Line(reading.ColumnFlag(field, pallets))} confirms this, and another header there corrects it.");
+            reading.Log.Warn(
+                Topic.PalletsOrUnits,
+                pallets.Spot,
+                $"Column {pallets.Label} was read as {field} in place of {usual.Label}, since it is in pallets.",
+                $"{Shell.Line(reading.ColumnFlag(field, pallets))} confirms this, and another header there corrects it.",
+                reading.Confirm(field),
+                reading.Instead(field, usual));
         }
 
         return pallets;
@@ -112,9 +116,13 @@ internal static class AmountColumns
     {
         if (taken is not null && !IsInPallets(taken) && inPallets is [var other, ..] && !reading.Claims.WasAsked(field))
         {
-            reading.Log.Warnings.Add(
-                $"Column {other.Label} is in pallets, but {taken.Label} was read as {field}. "
-                + $"{Shell.Line(reading.ColumnFlag(field, other))} changes this.");
+            reading.Log.Warn(
+                Topic.PalletsOrUnits,
+                taken.Spot,
+                $"Column {other.Label} is in pallets, but {taken.Label} was read as {field}.",
+                $"{Shell.Line(reading.ColumnFlag(field, other))} changes this.",
+                reading.Confirm(field),
+                reading.Instead(field, other));
         }
     }
 }

@@ -29,12 +29,17 @@ internal static class BalanceColumn
         {
             reading.Assign(Field.Balance, named, "its header says so");
         }
-        else if (named is not null && named.Values.Count > 0)
+        else if (named is not null && named.Values.Count > 0 && !claims.WasAsked(Field.OpeningStock) && !claims.WasAsked(Field.ClosingStock))
         {
-            reading.Log.Warnings.Add(
-                $"Column {named.Label} does not run with the movements, so it was not used. "
-                + $"If it is each SKU's stock before the first, give {Shell.Line(reading.ColumnFlag(Field.OpeningStock, named))}; "
-                + $"if after the last, {Shell.Line(reading.ColumnFlag(Field.ClosingStock, named))}.");
+            reading.Log.Warn(
+                Topic.UnusedBalance,
+                named.Spot,
+                $"Column {named.Label} does not run with the movements, so it was not used.",
+                $"If it is each SKU's stock before the first, give {Shell.Line(reading.ColumnFlag(Field.OpeningStock, named))}; "
+                + $"if after the last, {Shell.Line(reading.ColumnFlag(Field.ClosingStock, named))}.",
+                reading.Confirm(Field.Balance),
+                reading.Instead(Field.OpeningStock, named),
+                reading.Instead(Field.ClosingStock, named));
         }
     }
 

@@ -13,6 +13,13 @@ internal sealed class Claims
             asked[Field.Named(name)!] = header.Trim();
         }
 
+        if (asked.GetValueOrDefault(Field.Received, "").Length > 0)
+        {
+            asked.TryAdd(Field.Time, "");
+        }
+
+        Field[] amounts = [Field.Batch, Field.Stock, Field.PalletId, Field.Quantity, Field.QuantityIn, Field.QuantityOut];
+        IsExplicit = options.Kind is not null && asked.ContainsKey(Field.Sku) && amounts.Any(asked.ContainsKey);
         foreach (var (field, header) in asked)
         {
             claims[field] = header.Length == 0 ? [] : [.. Named(table, field, header).Select(column => (column, 0))];
@@ -43,6 +50,9 @@ internal sealed class Claims
             }
         }
     }
+
+    /// <summary>Whether the user gave the kind, the SKUs and the amounts. A column is then read only if it is named or its header is known.</summary>
+    public bool IsExplicit { get; }
 
     /// <summary>The fields that <c>--column</c> put under a header which the table lacks.</summary>
     public IEnumerable<(Field Field, string Header)> NotFound =>
@@ -86,7 +96,7 @@ internal sealed class Claims
 
     public void Add(Field field, Column column, int distance)
     {
-        if (!asked.ContainsKey(field))
+        if (!asked.ContainsKey(field) && !(IsExplicit && distance >= Claim.Loose))
         {
             claims.TryAdd(field, []);
             claims[field].Add((column, distance));

@@ -16,6 +16,8 @@ internal sealed class Column(int index, Heading heading, Cell[] cells)
         ? Grid.Letters(index)
         : $"{Grid.Letters(index)} {Wording.Quoted(heading.Text)}";
 
+    public Spot Spot => new(Label, Field?.Name);
+
     /// <summary>Its header, or its label if it has none.</summary>
     public string Name => Text.Length > 0 ? Text : Label;
 

@@ -68,6 +68,9 @@ internal sealed class ColumnValues
     /// <summary>Whether the values are whole numbers that count up, mostly by one.</summary>
     public bool IsRowNumber { get; }
 
+    /// <summary>Whether the values have too many digits for a quantity, as barcodes and pallet labels do.</summary>
+    public bool IsLongNumbers => Share(cell => cell.Text.TrimStart('0').Length >= 10 && cell.Text.All(char.IsAsciiDigit)) > 0.9;
+
     /// <summary>Whether it holds only words for yes and no.</summary>
     public bool IsFlags =>
         IsText && Distinct <= 2 && Texts.Select(Words.Key).All(key => Vocabulary.Word("yes").Has(key) || Vocabulary.Word("no").Has(key));
@@ -88,7 +91,7 @@ internal sealed class ColumnValues
         || (text.Length > 1 && IsCurrencySign(text[0]))
         || NumberText.IsInstant(text);
 
-    private static bool IsNumberedDate(double number) => number is >= 36_526 and < 54_789 || DigitDates.IsDate(number);
+    private static bool IsNumberedDate(double number) => number is >= 36_526 and < 54_789 || DigitDates.IsDate(number) || DigitDates.IsDottedWeek(number);
 
     private static bool IsPeriod(string text) => PeriodText.Read(text) is not null || !double.IsNaN(DateText.NumberedWeek(text));
 

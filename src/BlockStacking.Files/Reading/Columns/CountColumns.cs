@@ -13,6 +13,18 @@ internal static class CountColumns
         var claims = reading.Claims;
         var isNamedStock = claims.Has(Field.Stock);
         DropDatesOfProducts(reading);
+        if (reading.Has(Field.PalletId))
+        {
+            // The stock only tells rows of data from totals, and full pallets from empty ones.
+            Field[] amounts = [Field.Stock, Field.Amount, Field.Quantity];
+            if (amounts.SelectMany(field => claims.Best(field)).FirstOrDefault() is { } contents)
+            {
+                reading.Assign(Field.Stock, contents, "it shows that a pallet is not empty");
+            }
+
+            return;
+        }
+
         if (AmountColumns.Take(reading, Field.Stock, Field.Amount, Field.Quantity) is not { } stock)
         {
             var cause = $"No column is left to hold the stock. {reading.Table.Seen}";
@@ -23,17 +35,23 @@ internal static class CountColumns
         if (reading.Table.Fixed.Count > 0 && !stock.Heading.Mentions("stock"))
         {
             var shape = reading.Table.Fixed.ContainsKey(Field.Time) ? "date" : "SKU";
-            reading.Log.Warnings.Add(
+            reading.Log.Warn(
+                Topic.WideTable,
+                new Spot(stock.Label),
                 $"The table has a column for each {shape} ({stock.Label}), and its numbers were read as stock on hand. "
                 + "If they are sales or forecasts, this answer means nothing.");
         }
-        else if (!isNamedStock && !reading.IsProvisional && stock.Heading.Measure.Unit?.Kind != UnitKind.Pallet)
+        else if (!isNamedStock && reading.Options.Kind is null && !reading.Has(Field.Received) && !reading.IsProvisional
+            && stock.Heading.Measure.Unit?.Kind != UnitKind.Pallet)
         {
-            reading.Log.ForgetWarnings(Field.Stock);
-            reading.Log.Warnings.Add(
+            reading.Log.ForgetGuess(Field.Stock);
+            reading.Log.Warn(
+                Topic.StockAssumed,
+                stock.Spot,
                 $"Column {stock.Label} was read as stock on hand, since nothing marks arrivals and departures. "
-                + "If it holds sales or orders, this answer means nothing. "
-                + $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} confirms the reading.");
+                + "If it holds sales or orders, this answer means nothing.",
+                $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} confirms the reading.",
+                reading.Confirm(Field.Stock));
         }
 
         TakeFurtherStock(reading);
@@ -43,22 +61,25 @@ internal static class CountColumns
             reading.MovesOfStock = MovesOf(reading, stock);
         }
         else if (claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch
-            && !claims.WasAsked(Field.Stock))
+            && !claims.WasAsked(Field.Stock) && reading.Options.Kind is null)
         {
-            reading.Log.Warnings.Add(
-                $"The plan rests on the stock in column {stock.Label}, and not on the batch sizes in {batch.Label}. "
-                + $"{Shell.Line(reading.ColumnFlag(Field.Batch, batch))} plans those instead.");
+            reading.Log.Warn(
+                Topic.StockOrBatches,
+                stock.Spot,
+                $"The plan rests on the stock in column {stock.Label}, and not on the batch sizes in {batch.Label}.",
+                $"{Shell.Line(reading.ColumnFlag(Field.Batch, batch))} plans those instead.",
+                reading.Confirm(Field.Stock),
+                reading.Instead(Field.Batch, batch));
         }
     }
 
     /// <summary>Whether nearly every SKU has just one row in every period, as in a summary and not in a ledger.</summary>
-    public static bool ListsEveryPeriod(Interpretation reading)
-    {
-        if (reading.Options.CarryCounts || reading.Options.SumCounts)
-        {
-            return true;
-        }
+    public static bool ListsEveryPeriod(Interpretation reading) =>
+        reading.Options.CarryCounts || reading.Options.SumCounts || HasRowForEachPeriod(reading);
 
+    /// <summary>The same, by the rows alone.</summary>
+    public static bool HasRowForEachPeriod(Interpretation reading)
+    {
         var sites = reading.Claims.All(Field.Site).Concat(reading.Claims.All(Field.Location)).ToList();
         var records = reading.Records().ToList();
         var isOneEach = records
@@ -85,9 +106,12 @@ internal static class CountColumns
             reading.Release(Field.Time, "each SKU has one row, so these are not dates of counts");
             reading.Release(Field.TimeOfDay, null);
             reading.Log.Forget(Field.Time);
-            reading.Log.Warnings.Add(
-                $"Each SKU has one row, so the table was read as one stock list, whatever the dates in column {time.Label}. "
-                + "--column time= confirms this.");
+            reading.Log.Warn(
+                Topic.DatesIgnored,
+                time.Spot,
+                $"Each SKU has one row, so the table was read as one stock list, whatever the dates in column {time.Label}.",
+                "--column time= confirms this.",
+                reading.Confirm(Field.Time));
         }
     }
 

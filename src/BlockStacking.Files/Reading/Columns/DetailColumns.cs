@@ -52,9 +52,14 @@ internal static class DetailColumns
         var isVague = column is not null && reading.Claims.Distance(Field.StackHeight, column) >= Claim.Vague;
         if (column is not null && isVague && column.Heading.Mentions("layer"))
         {
-            reading.Log.Warnings.Add(
-                $"Column {column.Shown} was read as the pallets in a stack. If it counts the layers on a pallet, "
-                + "give --column stack_height= and --stack-height.");
+            reading.Log.Warn(
+                Topic.StackHeight,
+                column.Spot,
+                $"Column {column.Shown} was read as the pallets in a stack.",
+                "If it counts the layers on a pallet, "
+                + "give --column stack_height= and --stack-height.",
+                reading.Confirm(Field.StackHeight),
+                reading.Instead(Field.StackHeight, null));
         }
 
         if (column is null && reading.Options.StackHeight is not null && !reading.Claims.WasRefused(Field.StackHeight))
@@ -63,9 +68,13 @@ internal static class DetailColumns
                 other => other.Field is null && other.Values.IsNumbers && other.Heading.Mentions("stack"));
             if (mentioned is not null)
             {
-                reading.Log.Warnings.Add(
-                    $"--stack-height was used for every SKU, and not column {mentioned.Shown}. "
-                    + $"If that holds the pallets in a stack, give {Shell.Line(reading.ColumnFlag(Field.StackHeight, mentioned))}.");
+                reading.Log.Warn(
+                    Topic.StackHeight,
+                    mentioned.Spot,
+                    $"--stack-height was used for every SKU, and not column {mentioned.Shown}.",
+                    $"If that holds the pallets in a stack, give {Shell.Line(reading.ColumnFlag(Field.StackHeight, mentioned))}.",
+                    reading.Confirm(Field.StackHeight),
+                    reading.Instead(Field.StackHeight, mentioned));
             }
         }
     }
@@ -76,9 +85,14 @@ internal static class DetailColumns
         var isVague = column is not null && reading.Claims.Distance(Field.PalletHeight, column) >= Claim.Vague;
         if (column is not null && isVague && reading.Table.Columns.Any(other => other.Heading.Mentions("size")))
         {
-            reading.Log.Warnings.Add(
-                $"Column {column.Shown} was read as the height of a loaded pallet. If it is that of a case or a piece, "
-                + "give --column pallet_height=.");
+            reading.Log.Warn(
+                Topic.PalletHeight,
+                column.Spot,
+                $"Column {column.Shown} was read as the height of a loaded pallet.",
+                "If it is that of a case or a piece, "
+                + "give --column pallet_height=.",
+                reading.Confirm(Field.PalletHeight),
+                reading.Instead(Field.PalletHeight, null));
         }
     }
 }

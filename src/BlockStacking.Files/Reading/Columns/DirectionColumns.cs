@@ -55,12 +55,13 @@ internal static class DirectionColumns
     {
         var words = new DirectionWords(options);
         var named = pages.ToLookup(page => words.OfPage(page).Direction);
-        Direction[] ways = [Direction.In, Direction.Out, Direction.Either];
-        if (ways.Count(way => named.Contains(way)) > 1)
+        Direction?[] ways = [Direction.In, Direction.Out, Direction.Either];
+        var areHalves = ways.Count(named.Contains) > 1;
+        foreach (var alike in named)
         {
-            foreach (var page in ways.SelectMany(way => named[way]))
+            foreach (var page in alike)
             {
-                page.IsOneWay = true;
+                page.IsOneWay = areHalves && ways.Contains(alike.Key);
             }
         }
     }
@@ -71,6 +72,14 @@ internal static class DirectionColumns
         .Where(column => column.Values.Distinct is >= 2 and <= 12 && column.Values.Distinct < column.Values.Count)
         .Where(column => !reading.DescribesSku(column))
         .OrderBy(column => column.Values.Distinct);
+
+    /// <summary>What a word, or a column, could do to the stock.</summary>
+    public static IEnumerable<ReadingChoice> Choices(string word, string subject = "it") =>
+    [
+        new($"{subject} adds stock", ["--inbound", word]),
+        new($"{subject} takes stock away", ["--outbound", word]),
+        new($"{subject} moves no stock in or out", ["--neutral", word]),
+    ];
 
     // The rows of closing stock, taken by themselves, are counts.
     private static bool SelectsClosingRows(Interpretation reading, Column column, DirectionWords words)

@@ -33,14 +33,18 @@ internal static class FlowColumns
         foreach (var column in uncounted.Where(column => reading.Flows.Count > 1 && MovesAlone(reading, column)))
         {
             var cause = $"Column {column.Shown} has figures in rows where nothing else moves.";
-            reading.Log.Ask(new InputProblem(cause, ""), Signs.Choices(reading.Table.NameOf(column)));
+            reading.Log.Ask(Topic.FurtherFlow, new InputProblem(cause, ""), DirectionColumns.Choices(reading.Table.NameOf(column)));
         }
 
         if (reading.Flows.Count > 0 && uncounted.Count > 0)
         {
-            reading.Log.Warnings.Add(
-                $"The numbers in {Wording.List(uncounted.Select(column => column.Label), 5)} were not counted. If such a column moves "
-                + "stock, add it with --inbound HEADER or --outbound HEADER; --neutral HEADER confirms that it does not.");
+            reading.Log.Warn(
+                Topic.UnusedNumbers,
+                uncounted[0].Spot,
+                $"The numbers in {Wording.List(uncounted.Select(column => column.Label), 5)} were not counted.",
+                "If such a column moves "
+                + "stock, add it with --inbound HEADER or --outbound HEADER; --neutral HEADER confirms that it does not.",
+                uncounted.Take(5).SelectMany(column => DirectionColumns.Choices(reading.Table.NameOf(column), $"column {column.Label}")));
         }
     }
 
@@ -77,9 +81,12 @@ internal static class FlowColumns
         {
             column.Explain(isLoss ? Field.QuantityOut : Field.Quantity, "it moves stock too");
             Add(reading, column, arrives: !isLoss);
-            reading.Log.Warnings.Add(
-                $"Column {column.Label} was counted as further {(isLoss ? "departures" : "movements, by their signs")}. "
-                + $"If another column includes them, give {Shell.Line("--neutral", reading.Table.NameOf(column))}.");
+            reading.Log.Warn(
+                Topic.FurtherFlow,
+                column.Spot,
+                $"Column {column.Label} was counted as further {(isLoss ? "departures" : "movements, by their signs")}.",
+                $"If another column includes them, give {Shell.Line("--neutral", reading.Table.NameOf(column))}.",
+                DirectionColumns.Choices(reading.Table.NameOf(column), $"column {column.Label}"));
         }
     }
 

@@ -119,40 +119,52 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options)
                 $"Columns {string.Join(" and ", best.Take(MostChoices).Select(other => other.Label))} could each be this field.",
                 field == Field.Time ? OtherUsesOfDates() : []);
         }
-        else if (matters && isLoose)
-        {
-            Log.Warnings.Add(
-                $"Column {column.Label} was read as {field}, though its header is not a known one. "
-                + $"{Shell.Line(ColumnFlag(field, column))} confirms this, and another header there corrects it.");
-        }
 
         Assign(field, column, isLoose ? "its header suggests it, and its values fit" : "its header says so");
+        if (matters && isLoose && !Log.IsAskingAbout(field))
+        {
+            WarnOfGuess(field, $"Column {column.Label} was read as {field}, though its header is not a known one.");
+        }
+
         return column;
     }
+
+    /// <summary>Says that a field's column is a guess.</summary>
+    public void WarnOfGuess(Field field, string cause) => Log.Warn(
+        Topic.GuessedColumn, this[field]!.Spot, cause, $"{Confirm(field)} confirms this, and another header there corrects it.", Confirm(field));
 
     /// <summary>Gives the field the column that the user named for it, and never one of our own choice.</summary>
     public Column? TakeIfNamed(Field field) => Claims.WasAsked(field) ? Take(field) : null;
 
     /// <summary>Asks which of some columns holds a field.</summary>
     public void AskWhich(Field field, IEnumerable<Column> columns, string cause, params IEnumerable<ReadingChoice> others) =>
-        Ask(field, cause, [.. columns.Take(MostChoices).Select(column => Choice(field, column, $"column {column.Shown}")), .. others]);
+        Ask(Topic.WhichColumn, field, cause, [.. columns.Take(MostChoices).Select(column => Choice(field, column, $"column {column.Shown}")), .. others]);
 
-    public void Ask(Field field, string cause, IEnumerable<ReadingChoice> choices)
+    public void Ask(Topic topic, Field field, string cause, IEnumerable<ReadingChoice> choices)
     {
         guessed.Add(field.Name);
-        Log.Ask(new InputProblem(cause, "") { Field = field.Name }, choices);
+        Log.Ask(topic, new InputProblem(cause, "") { Field = field.Name }, choices);
     }
 
     public ReadingChoice Choice(Field field, Column? column, string meaning) => new(meaning, ColumnFlag(field, column));
+
+    /// <summary>The choice that leaves a field with the column that it has, or with none.</summary>
+    public ReadingChoice Confirm(Field field) => Instead(field, this[field]) with { Confirms = true };
+
+    /// <summary>The choice that gives a field another column, or none.</summary>
+    public ReadingChoice Instead(Field field, Column? column) =>
+        Choice(field, column, column is null ? $"no column holds {field}" : $"column {column.Shown} holds {field}");
+
+    /// <summary>The choice that leaves out the rows with a value in a column.</summary>
+    public ReadingChoice Without(Column column, string value) => new(
+        value.Length > 0 ? $"the rows of {Wording.Quoted(value)} do not count" : $"rows with nothing in column {column.Label} do not count",
+        ["--where", $"{table.NameOf(column)}!={value}"]);
 
     /// <summary>The flag that names a field's column, or says that it has none.</summary>
     public string[] ColumnFlag(Field field, Column? column) => ["--column", $"{field}={(column is null ? "" : table.NameOf(column))}"];
 
     /// <summary>The flag that keeps only the rows with a value in a column.</summary>
     public string[] WhereFlag(Column column, string value) => ["--where", $"{table.NameOf(column)}={value}"];
-
-    /// <summary>The flag that leaves out the rows with a value in a column.</summary>
-    public string[] WhereNotFlag(Column column, string value) => ["--where", $"{table.NameOf(column)}!={value}"];
 
     /// <summary>The flag that names the variant's columns, with these added.</summary>
     public string[] VariantFlag(IEnumerable<Column> more)

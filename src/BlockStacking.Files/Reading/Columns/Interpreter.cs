@@ -29,6 +29,8 @@ internal static class Interpreter
         BalanceColumn.FindFlows(reading);
         BalanceColumn.FindQuantity(reading);
         StayColumns.Choose(reading);
+        reading.TakeIfNamed(Field.Received);
+        reading.TakeIfNamed(Field.PalletId);
         reading.Kind = TableKind.Of(reading) ?? UnknownTable.Guess(reading);
         switch (reading.Kind)
         {

@@ -34,13 +34,14 @@ internal static class KeyColumns
             .ToList();
         var texts = candidates.FindAll(column => column.Values.IsText && !column.Heading.Meaning.IsKnown);
         var isOnlyChoice = texts is [var only] && only == candidates[0] && only.Values.Distinct > 1 && IsUnique(only) != isDated;
-        if (isOnlyChoice)
+        if (isOnlyChoice && candidates[0] != reading.StandIn)
         {
-            reading.Log.Warnings.Add(
-                $"Column {candidates[0].Shown} was read as the SKU, since no header names one. "
-                + $"{Shell.Line(reading.ColumnFlag(Field.Sku, candidates[0]))} confirms this, and another header there corrects it.");
+            reading.Assign(Field.Sku, candidates[0], "it is the one column of names");
+            reading.WarnOfGuess(Field.Sku, $"Column {candidates[0].Shown} was read as the SKU, since no header names one.");
+            return;
         }
-        else if (candidates.Count == 0 && !isDated)
+
+        if (candidates.Count == 0 && !isDated)
         {
             const string Remedy = "Add a column of SKUs. If each column is a SKU's stock, add one of dates.";
             reading.Log.Add(new InputProblem($"No column could hold the SKU. {reading.Table.Seen}", Remedy) { Field = Field.Sku.Name });
@@ -54,7 +55,7 @@ internal static class KeyColumns
 
         if (candidates.Count > 0 && candidates[0] != reading.StandIn)
         {
-            reading.Assign(Field.Sku, candidates[0], isOnlyChoice ? "it is the one column of names" : "it is a guess");
+            reading.Assign(Field.Sku, candidates[0], "it is a guess");
         }
     }
 

@@ -67,10 +67,14 @@ internal static class LabelColumns
             .ToList();
         if (flags is [var first, ..])
         {
-            var rarer = first.Values.Texts.MinBy(text => first.Values.Share(cell => cell.Text == text))!;
-            reading.Log.Warnings.Add(
-                $"Some rows are marked in {Wording.List(flags.Select(column => column.Shown), 5)}, and all were counted. "
-                + $"If some moved no stock, leave them out, as in {Shell.Line(reading.WhereNotFlag(first, rarer))}.");
+            ReadingChoice WithoutRarer(Column column) =>
+                reading.Without(column, column.Values.Texts.MinBy(text => column.Values.Share(cell => cell.Text == text))!);
+            reading.Log.Warn(
+                Topic.MarkedRows,
+                first.Spot,
+                $"Some rows are marked in {Wording.List(flags.Select(column => column.Shown), 5)}, and all were counted.",
+                $"If some moved no stock, leave them out, as in {WithoutRarer(first)}.",
+                flags.Take(5).Select(WithoutRarer));
         }
     }
 

@@ -12,6 +12,12 @@ internal static class MovementColumns
 
         var claims = reading.Claims;
         reading.TakeIfNamed(Field.ClosingStock);
+        if (reading.Has(Field.PalletId))
+        {
+            reading.Take(Field.Direction);
+            return;
+        }
+
         if (reading.Has(Field.TimeOut))
         {
             reading.TakeIfNamed(Field.OpeningStock);
@@ -107,9 +113,12 @@ internal static class MovementColumns
         reading.Take(Field.Direction);
         if (reading[Field.Quantity] is { Aside: HeaderMeaning.Money } amount && !reading.Claims.WasAsked(Field.Quantity))
         {
-            reading.Log.Warnings.Add(
-                $"Column {amount.Shown} was read as the quantity. If it is money, this answer means nothing. "
-                + $"{Shell.Line(reading.ColumnFlag(Field.Quantity, amount))} confirms the reading.");
+            reading.Log.Warn(
+                Topic.StockAssumed,
+                amount.Spot,
+                $"Column {amount.Shown} was read as the quantity. If it is money, this answer means nothing.",
+                $"{Shell.Line(reading.ColumnFlag(Field.Quantity, amount))} confirms the reading.",
+                reading.Confirm(Field.Quantity));
         }
 
         var isSigned = reading[Field.Quantity]?.Values.IsSigned == true;
@@ -173,7 +182,16 @@ internal static class MovementColumns
             var hasOthers =
                 reading.Table.Columns.Any(column => column.Field is null && column.Values.IsNumbers && !column.Values.IsRowNumber);
             const string OneEach = "No column holds a quantity, so each row was read as one pallet.";
-            (hasMoney || hasOthers ? reading.Log.Warnings : reading.Log.Notes).Add($"{OneEach} --column quantity=HEADER names one.");
+            const string Remedy = "--column quantity=HEADER names one.";
+            if (hasMoney || hasOthers)
+            {
+                reading.Log.Warn(Topic.NoQuantity, new Spot(Field: Field.Quantity.Name), OneEach, Remedy, reading.Confirm(Field.Quantity));
+            }
+            else
+            {
+                reading.Log.Notes.Add($"{OneEach} {Remedy}");
+            }
+
             return;
         }
 

@@ -10,6 +10,8 @@ internal static partial class PageChoice
     /// <summary>What <c>--sheet</c> and <c>--store</c> take for "every one".</summary>
     public const string Every = "*";
 
+    private const int MostOffered = 12;
+
     /// <summary>The tables of one file that are to be read.</summary>
     /// <param name="pages">The file's pages.</param>
     /// <param name="options">The user's choices.</param>
@@ -51,8 +53,12 @@ internal static partial class PageChoice
         var others = tables.Except(best).Where(table => table.StandIn is null).ToList();
         if (others.Count > 0 && !log.HasQuestions)
         {
-            log.Warnings.Add(
-                $"Only {Names(best)} was read, though {Names(others)} may hold stock too. --sheet NAME chooses, and may be repeated.");
+            log.Warn(
+                Topic.OtherSheets,
+                new Spot(Field: "sheet"),
+                $"Only {Names(best)} was read, though {Names(others)} may hold stock too.",
+                "--sheet NAME chooses, and may be repeated.",
+                others.Take(MostOffered).Select(SheetChoice).Prepend(new ReadingChoice($"only {Names(best)}", SheetFlags(best)) { Confirms = true }));
         }
 
         return best;
@@ -79,21 +85,20 @@ internal static partial class PageChoice
 
     public static void AskWhich(IReadOnlyList<Interpretation> tables, ReadingLog log, string remark = "")
     {
-        var choices = tables.Take(12)
-            .Select(table =>
-                new ReadingChoice(
-                        $"{Description(table)} in {Wording.Quoted(table.Table.Page.Name)}", ["--sheet", table.Table.Page.Name]))
-            .ToList();
+        var choices = tables.Take(MostOffered).Select(SheetChoice).ToList();
         foreach (var alike in tables.GroupBy(table => table.Kind).Where(group => group.Skip(1).Any()))
         {
-            string[] each = alike.Count() == tables.Count
-                ? ["--sheet", Every]
-                : [.. alike.SelectMany(table => new[] { "--sheet", table.Table.Page.Name })];
+            var each = alike.Count() == tables.Count ? ["--sheet", Every] : SheetFlags(alike);
             choices.Add(new ReadingChoice($"{Names(alike)} together, if they are parts of one whole", each));
         }
 
-        log.Ask(new InputProblem($"Several sheets hold a table: {Names(tables)}.", remark) { Field = "sheet" }, choices);
+        log.Ask(Topic.WhichSheet, new InputProblem($"Several sheets hold a table: {Names(tables)}.", remark) { Field = "sheet" }, choices);
     }
+
+    private static string[] SheetFlags(IEnumerable<Interpretation> tables) =>
+        [.. tables.SelectMany(table => new[] { "--sheet", table.Table.Page.Name })];
+
+    private static ReadingChoice SheetChoice(Interpretation table) => new($"{Description(table)} in {Names([table])}", SheetFlags([table]));
 
     private static List<Interpretation> AmongEquals(
         List<Interpretation> best, List<Interpretation> tables, ReadingLog log, List<Interpretation> onTrial)

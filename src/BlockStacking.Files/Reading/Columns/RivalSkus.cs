@@ -15,16 +15,26 @@ internal static class RivalSkus
         var start = $"Rows with the same text in column {sku.Label} were taken for one SKU, though they differ in";
         if (reading.IsOurChoice(Field.Sku) && reading.Table.Columns.FirstOrDefault(column => IsRival(reading, column, sku)) is { } code)
         {
-            reading.Log.Warnings.Add(
-                $"{start} column {code.Shown}. If that holds the SKU, give {Shell.Line(reading.ColumnFlag(Field.Sku, code))}.");
+            reading.Log.Warn(
+                Topic.RivalSku,
+                sku.Spot,
+                $"{start} column {code.Shown}.",
+                $"If that holds the SKU, give {Shell.Line(reading.ColumnFlag(Field.Sku, code))}.",
+                reading.Confirm(Field.Sku),
+                reading.Instead(Field.Sku, code));
+            reading.Log.WeighLastDoubt(isEven: NumbersLines(reading, sku));
         }
 
         var variants = reading.Table.Columns.Where(column => IsVariant(reading, column)).ToList();
         if (variants.Count > 0 && !reading.Claims.WasRefused(Field.Variant))
         {
-            reading.Log.Warnings.Add(
-                $"{start} {Wording.List(variants.Select(column => column.Shown), 3)}. "
-                + $"If each needs lanes of its own, give {Shell.Line(reading.VariantFlag(variants))}.");
+            reading.Log.Warn(
+                Topic.Variants,
+                variants[0].Spot,
+                $"{start} {Wording.List(variants.Select(column => column.Shown), 3)}.",
+                $"If each needs lanes of its own, give {Shell.Line(reading.VariantFlag(variants))}.",
+                new ReadingChoice("they share their lanes", reading.ColumnFlag(Field.Variant, null)) { Confirms = true },
+                new ReadingChoice("each needs lanes of its own", reading.VariantFlag(variants)));
         }
     }
 
@@ -34,6 +44,15 @@ internal static class RivalSkus
         var meaning = column.Heading.Meaning;
         var isOtherCode = meaning.Claims.Count > 0 || column.Heading.Mentions("variant") || column.Heading.Mentions("document");
         return meaning.Names(Field.Sku) || (column.Heading.Mentions("code") && !isOtherCode);
+    }
+
+    // Lines are numbered 1, 2, 3 or 10, 20, 30, under a header as vague as "Item".
+    private static bool NumbersLines(Interpretation reading, Column sku)
+    {
+        var numbers = sku.Values.Texts.Select(text => NumberText.TryWhole(text, out var number) ? number : double.NaN).Order().ToList();
+        var isVague = reading.Claims.Distance(Field.Sku, sku) >= Claim.Vague;
+        return isVague && numbers is [(1 or 10) and var step, _, ..]
+            && numbers.Zip(numbers.Skip(1)).Count(pair => pair.Second - pair.First == step) >= 0.8 * (numbers.Count - 1);
     }
 
     // A colour counts as a location where a balance runs within it.
@@ -62,7 +81,8 @@ internal static class RivalSkus
         var isFiner = distance >= Claim.Vague && combinations == codes && codes > skus && codes <= mostCodes;
 
         // "Item no." may number the lines of each order, and then it says nothing of the product's own code.
-        var isUnrelated = reading.Claims.Distance(Field.Sku, column) < Claim.Unlikely && combinations > 1.2 * skus;
+        var isUnrelated = reading.Claims.Distance(Field.Sku, column) < Claim.Unlikely 
+            && (combinations > 1.2 * skus || (combinations > codes && NumbersLines(reading, sku)));
         return isFiner || (isUnrelated && column.Heading.Mentions("sku") && !column.Heading.Mentions("variant"));
     }
 }

@@ -7,7 +7,8 @@ internal static class RivalStock
 {
     public static void Tell(Interpretation reading)
     {
-        if (reading.Kind != InventoryKind.Counts || reading[Field.Stock] is not { } stock || !reading.IsOurChoice(Field.Stock))
+        if (reading.Kind != InventoryKind.Counts || reading[Field.Stock] is not { } stock || !reading.IsOurChoice(Field.Stock)
+            || reading.Has(Field.PalletId))
         {
             return;
         }
@@ -15,7 +16,7 @@ internal static class RivalStock
         var settled = reading.Options.Inbound.Concat(reading.Options.Neutral).SelectMany(reading.Table.Called);
         var others = reading.Table.Columns
             .Except(settled)
-            .Where(column => column.Reason is null && CouldBeStock(reading, column, stock))
+            .Where(column => column is { Reason: null, Values.IsLongNumbers: false } && CouldBeStock(reading, column, stock))
             .Where(column => reading.Table.Sample.Any(row => row.Text(column.Index) != row.Text(stock.Index)))
             .ToList();
         var named = others.FindAll(column => column.Heading.Meaning.IsKnown);
@@ -25,10 +26,27 @@ internal static class RivalStock
         }
         else if (others.Count > 0)
         {
-            reading.Log.Warnings.Add(
-                $"Only column {stock.Label} was counted as stock, and not {Wording.List(others.Select(column => column.Shown), 5)}. "
-                + "--column stock=HEADER confirms or changes this, and --inbound HEADER adds a column that it does not include.");
+            // Pallets that are blocked or under inspection stand on the floor all the same.
+            var held = others.FindAll(column => stock.Heading.Mentions("free stock") && column.Heading.Mentions("held stock"));
+            reading.Log.Warn(
+                Topic.RivalStock,
+                stock.Spot,
+                $"Only column {stock.Label} was counted as stock, and not {Wording.List(others.Select(column => column.Shown), 5)}.",
+                "--column stock=HEADER confirms or changes this, and --inbound HEADER adds a column that it does not include.",
+                Choices(reading, others, held));
+            reading.Log.WeighLastDoubt(isEven: held.Count > 0);
         }
+    }
+
+    private static IEnumerable<ReadingChoice> Choices(Interpretation reading, List<Column> others, List<Column> held)
+    {
+        ReadingChoice Adding(List<Column> more) => new(
+            $"the stock in {Wording.List(more.Select(column => column.Label), 3)} stands on the floor too",
+            [.. reading.Confirm(Field.Stock).Arguments, .. more.SelectMany(column => new[] { "--inbound", reading.Table.NameOf(column) })]);
+
+        var instead = others.Except(held).Take(5).Select(column => reading.Instead(Field.Stock, column));
+        List<List<Column>> additions = held.Count > 0 ? [held] : [.. others.Take(3).Select(column => new List<Column> { column }), others];
+        return [reading.Confirm(Field.Stock), .. additions.Where(more => more == held || more.Count <= 3).Select(Adding), .. instead];
     }
 
     // "Level" may be a shelf's, and "Count" a yarn's or a pack's.

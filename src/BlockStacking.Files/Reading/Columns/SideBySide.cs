@@ -20,7 +20,7 @@ internal static class SideBySide
         const string Remedy = "Put one below the other; or, if they hold receipts and issues, each on a sheet of that name.";
         if (reading.Claims.WasAsked(Field.Sku))
         {
-            reading.Log.Warnings.Add($"{cause} All rows were given the SKUs of one. {Remedy}");
+            reading.Log.Warn(Topic.SideBySide, left.Spot, $"{cause} All rows were given the SKUs of one.", $"{Remedy}");
             return false;
         }
 

@@ -31,19 +31,27 @@ internal static class SkuColumns
             AskForDemand(reading, hasPolicy);
         }
 
-        if (reading.Claims.Best(Field.Stock) is [var stock, ..] && !reading.Claims.WasAsked(Field.Batch) && !hasPolicy)
+        if (reading.Claims.Best(Field.Stock) is [var stock, ..] && !reading.Claims.WasAsked(Field.Batch) && !hasPolicy
+            && reading.Options.Kind is null)
         {
-            reading.Log.Warnings.Add(
-                $"The plan rests on the batch sizes, and not on the stock in column {stock.Label}. "
-                + $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} plans that stock instead.");
+            reading.Log.Warn(
+                Topic.StockOrBatches,
+                stock.Spot,
+                $"The plan rests on the batch sizes, and not on the stock in column {stock.Label}.",
+                $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} plans that stock instead.",
+                reading.Confirm(Field.Batch),
+                reading.Instead(Field.Stock, stock));
         }
 
         if (reading[Field.Batch] is { } batch && reading.Claims.Distance(Field.Batch, batch) >= Claim.Vague
             && !reading.Has(Field.DemandRate))
         {
-            reading.Log.Warnings.Add(
-                $"Column {batch.Shown} was read as the size of each SKU's deliveries. "
-                + $"{Shell.Line(reading.ColumnFlag(Field.Batch, batch))} confirms this.");
+            reading.Log.Warn(
+                Topic.GuessedColumn,
+                batch.Spot,
+                $"Column {batch.Shown} was read as the size of each SKU's deliveries.",
+                $"{Shell.Line(reading.ColumnFlag(Field.Batch, batch))} confirms this.",
+                reading.Confirm(Field.Batch));
         }
     }
 
@@ -59,10 +67,14 @@ internal static class SkuColumns
         if (unknown.Count > 0 && open.Count > 0)
         {
             var flags = open.Select(pair => $"--column {pair.Field}=HEADER");
-            reading.Log.Warnings.Add(
+            var none = new ReadingChoice("that is so", [.. open.SelectMany(pair => reading.ColumnFlag(pair.Field, null))]) { Confirms = true };
+            reading.Log.Warn(
+                Topic.UnusedNumbers,
+                unknown[0].Spot,
                 $"The plan assumes that {string.Join(" and that ", open.Select(pair => pair.Default))}, "
-                + $"but the numbers in {Wording.List(unknown.Select(column => column.Label), 5)} were not understood. "
-                + $"Name such a column with {string.Join(" or ", flags)}, or leave HEADER empty to confirm that there is none.");
+                + $"but the numbers in {Wording.List(unknown.Select(column => column.Label), 5)} were not understood.",
+                $"Name such a column with {string.Join(" or ", flags)}, or leave HEADER empty to confirm that there is none.",
+                open.SelectMany(pair => unknown.Take(4).Select(column => reading.Instead(pair.Field, column))).Prepend(none));
         }
     }
 

@@ -6,7 +6,7 @@ internal static class StayColumns
     public static void Choose(Interpretation reading)
     {
         var claims = reading.Claims;
-        if (claims.WasAsked(Field.TimeOut) || claims.WasRefused(Field.TimeOut))
+        if (claims.WasAsked(Field.TimeOut) || claims.WasRefused(Field.TimeOut) || claims.IsExplicit)
         {
             reading.Take(Field.TimeOut);
             return;
@@ -27,9 +27,13 @@ internal static class StayColumns
         reading.Log.Forget(Field.Time);
         reading.Assign(Field.Time, arrival, "it is when the row's pallets came");
         reading.Assign(Field.TimeOut, departure, "it is when they left");
-        reading.Log.Warnings.Add(
-            $"Each row was read as pallets that came on the date in column {arrival.Label}, and left on that in {departure.Label}. "
-            + $"{Shell.Line(reading.ColumnFlag(Field.TimeOut, departure))} confirms this, and --column time_out= denies it.");
+        reading.Log.Warn(
+            Topic.Stays,
+            departure.Spot,
+            $"Each row was read as pallets that came on the date in column {arrival.Label}, and left on that in {departure.Label}.",
+            $"{Shell.Line(reading.ColumnFlag(Field.TimeOut, departure))} confirms this, and --column time_out= denies it.",
+            reading.Confirm(Field.TimeOut),
+            reading.Instead(Field.TimeOut, null));
     }
 
     /// <summary>For a question about a table that may be such a register, though its headers do not say so.</summary>
@@ -63,7 +67,8 @@ internal static class StayColumns
         var isSkuTable = claims.IsSure(Field.Batch) && claims.IsSure(Field.DemandRate);
         var isSigned = claims.All(Field.Quantity).Concat(claims.All(Field.Amount)).Any(column => column.Values.IsSigned);
         var isDirected = claims.WasAsked(Field.Direction) || reading.Options.Inbound.Count + reading.Options.Outbound.Count > 0;
-        return claims.IsSure(Field.Stock) || isSkuTable || isSigned || isDirected;
+        return reading.Options.Kind is Planning.InventoryKind.Skus or Planning.InventoryKind.Counts
+            || claims.IsSure(Field.Stock) || isSkuTable || isSigned || isDirected;
     }
 
     private static bool IsDatesOfStock(Column column) =>

@@ -11,9 +11,19 @@ internal static class TableKind
         var claims = reading.Claims;
         Field[] moving = [Field.Quantity, Field.Direction, Field.QuantityIn, Field.QuantityOut, Field.Balance];
         var isDated = reading.Has(Field.Time);
+        if (reading.Options.Kind is { } given)
+        {
+            return HasAmounts(reading, given) ? given : null;
+        }
+
         if (claims.WasAsked(Field.Stock))
         {
             return InventoryKind.Counts;
+        }
+
+        if (reading.Has(Field.Received) || (reading.Has(Field.PalletId) && !(isDated && (DirectionColumns.Exist(reading) || reading.Has(Field.TimeOut)))))
+        {
+            return HasAmounts(reading, InventoryKind.Counts) ? InventoryKind.Counts : null;
         }
 
         if (isDated && (moving.Any(claims.WasAsked) || reading.Has(Field.TimeOut)))
@@ -37,6 +47,14 @@ internal static class TableKind
 
         return isHistory ? null : UndatedKind(reading);
     }
+
+    // A log asks for its own quantity, or has one pallet a row.
+    private static bool HasAmounts(Interpretation reading, InventoryKind kind) => kind switch
+    {
+        InventoryKind.Skus => reading.Claims.Has(Field.Batch),
+        InventoryKind.Counts => new[] { Field.Stock, Field.Amount, Field.Quantity, Field.PalletId }.Any(reading.Claims.Has),
+        _ => true,
+    };
 
     private static InventoryKind? DatedKind(Interpretation reading, bool skusRecur)
     {
@@ -115,7 +133,9 @@ internal static class TableKind
             ? reading.Choice(Field.Quantity, quantity, $"column {quantity.Shown} is what moved, negative for departures")
             : reading.Choice(Field.Stock, quantity, $"column {quantity.Shown} is the stock on hand, and not what moved"));
         reading.Ask(
-            Field.Stock, $"The table could be stock counts (column {stock.Label}) or movements (column {quantity.Label}).", choices);
+            Topic.TableKind,
+            Field.Stock,
+            $"The table could be stock counts (column {stock.Label}) or movements (column {quantity.Label}).", choices);
         return InventoryKind.Counts;
     }
 

@@ -8,6 +8,11 @@ internal static class UnknownTable
     /// <summary>Asks what its numbers are, and goes on with a guess so that the other questions are found too.</summary>
     public static InventoryKind? Guess(Interpretation reading)
     {
+        if (reading.Options.Kind is { } given)
+        {
+            return AskForAmount(reading, given);
+        }
+
         // Sales, minimum levels and the like are known not to be stock, and are not offered as such.
         var numbers = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
         numbers.AddRange(reading.Table.Columns.Where(column => column.IsUnexplained && column.Heading.Meaning.Names(Field.Batch)));
@@ -53,7 +58,7 @@ internal static class UnknownTable
 
         var wanted = isDated ? "stock on hand or movements" : "stock on hand or batch sizes";
         var start = reading.Table.Header.Rows.Count == 0 ? "The table has no header row, so nothing" : "No header";
-        reading.Ask(hasDemand ? Field.Batch : Field.Stock, $"{start} says which column holds {wanted}.", choices);
+        reading.Ask(Topic.TableKind, hasDemand ? Field.Batch : Field.Stock, $"{start} says which column holds {wanted}.", choices);
 
         var guess = numbers.Find(column => column.Values.IsSigned) ?? numbers.MaxBy(column => (column.Values.Count, column.Index))!;
         var (field, kind) = guess switch
@@ -65,6 +70,24 @@ internal static class UnknownTable
         };
         reading.StandIn = guess;
         reading.Claims.Add(field, guess, 0);
+        return kind;
+    }
+
+    // Where the user has said what the table is, any column of numbers may hold its amounts.
+    private static InventoryKind? AskForAmount(Interpretation reading, InventoryKind kind)
+    {
+        var field = kind == InventoryKind.Skus ? Field.Batch : Field.Stock;
+        var numbers = reading.Table.Columns.Where(column => column is { Field: null, Values.IsNumbers: true })
+            .OrderBy(column => column.Aside is not null)
+            .ToList();
+        if (numbers.Count == 0 || reading.Claims.WasRefused(field) || reading.Options.Columns.ContainsKey(field.Name))
+        {
+            return null;
+        }
+
+        reading.AskWhich(field, numbers, $"No header says which column holds {field}.");
+        reading.StandIn = numbers[0];
+        reading.Claims.Add(field, numbers[0], 0);
         return kind;
     }
 }

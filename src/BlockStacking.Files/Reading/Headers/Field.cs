@@ -49,6 +49,12 @@ internal sealed class Field
     /// <summary>A SKU's stock after the last movement. It is read only if the user names it.</summary>
     public static readonly Field ClosingStock = new("closing_stock");
 
+    /// <summary>A number that is on one pallet only, so that the pallets can be counted without a pack size.</summary>
+    public static readonly Field PalletId = new("pallet_id", isNumber: false) { IsOnRequest = true };
+
+    /// <summary>When a row's stock came. Naming it says that the table is one stock list.</summary>
+    public static readonly Field Received = new("received", isNumber: false) { IsOnRequest = true };
+
     public static readonly Field Lot = new("lot", isNumber: false);
     public static readonly Field Unit = new("unit", isNumber: false);
     public static readonly Field Site = new("site", isNumber: false);

@@ -59,7 +59,8 @@ internal static class HeaderFinder
 
         // A title may hold a known word or two, but is narrower than the table.
         var firstWide = rows.FindIndex(row => row.Cells.Length >= 0.75 * usualWidth);
-        if (bestPlace < 0 || (bestScore < Complete && bestPlace < firstWide - 1))
+        var isNarrow = bestPlace >= 0 && (bestPlace < firstWide - 1 || (rows[bestPlace].Fields > 0 && rows[bestPlace].Fields < 0.75 * usualWidth));
+        if (bestPlace < 0 || (bestScore < Complete && isNarrow))
         {
             var first = rows[firstWide];
             return (HasFigures(first) ? Header.None(first) : WithNeighbour(rows, firstWide), evenness);

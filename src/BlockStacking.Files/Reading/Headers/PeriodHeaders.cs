@@ -21,7 +21,8 @@ internal static class PeriodHeaders
         var steps = values.Zip(values.Skip(1), (before, after) => after - before).ToList();
         var countsUp = steps.Count >= 2 && values[0] >= 0 && steps.Count(step => step != 1) <= steps.Count / 4;
         var areDigitDates = steps.Count >= 1 && steps.All(step => step > 0) && values.All(value => DigitDates.IsDate(value));
-        return countsUp || areDigitDates ? numbers : [];
+        var areDottedWeeks = numbers.Count >= 3 && numbers.TrueForAll(cell => DigitDates.IsDottedWeek(CellText.Number(cell)));
+        return countsUp || areDigitDates || areDottedWeeks ? numbers : [];
     }
 
     private static Cell WithNumberedDay(Cell cell) =>

@@ -49,10 +49,16 @@ internal sealed class GroupLabels
     {
         foreach (var (column, count) in columns.Zip(filled).Where(pair => pair.Second > 0))
         {
-            var comesOnce = column.Values.Distinct == column.Values.Count;
-            (comesOnce ? log.Notes : log.Warnings).Add(
-                $"{prefix}In column {column.Label}, {Wording.Count(count, "empty cell")} took the value above, "
-                + "as if it were written once for its group.");
+            var cause = $"{prefix}In column {column.Label}, {Wording.Count(count, "empty cell")} took the value above, "
+                + "as if it were written once for its group.";
+            if (column.Values.Distinct == column.Values.Count)
+            {
+                log.Notes.Add(cause);
+            }
+            else
+            {
+                log.Warn(Topic.FilledDown, column.Spot, cause);
+            }
         }
     }
 

@@ -10,9 +10,12 @@ internal static class LeftOut
     public const string Cancelled = "marked as cancelled or not yet done";
     public const string Neutral = "with movements that leave the stock as it is";
     public const string Closing = "of closing stock, which the movements imply";
+    public const string BroughtForward = "of balances brought forward, which move no stock";
     public const string Merged = "under a merged quantity, which counts once";
     public const string Superseded = "whose balance a later row of the same date replaces";
     public const string NoFigures = "with no quantity";
+    public const string NoPalletId = "with no pallet id";
+    public const string SamePallet = "of a pallet that another row has counted";
     public const string NoDemand = "of SKUs with no demand or no batch";
     public const string Unreadable = "that cannot be read";
     public const string Unmatched = "without a SKU, whose figure is no sum of the rows above";
@@ -27,10 +30,17 @@ internal static class LeftOut
             var doubt = rows.Reason switch
             {
                 Cancelled => "If they did move stock, give --column status= or --column cancelled=.",
-                NoFigures or NoDemand or Unreadable or Unmatched => "Any stock that they stand for is not in the plan.",
+                NoFigures or NoPalletId or NoDemand or Unreadable or Unmatched => "Any stock that they stand for is not in the plan.",
                 _ => null,
             };
-            (doubt is null ? log.Notes : log.Warnings).Add($"{sentence} {doubt}".TrimEnd());
+            if (doubt is null)
+            {
+                log.Notes.Add(sentence);
+                continue;
+            }
+
+            var keep = new ReadingChoice("they did move stock", ["--column", "status=", "--column", "cancelled="]);
+            log.Warn(Topic.RowsLeftOut, new Spot(Row: rows.Rows[0]), sentence, doubt, rows.Reason == Cancelled ? [keep] : []);
         }
     }
 }

@@ -27,7 +27,9 @@ internal sealed class MergedQuantities(TableRows rows)
         if (!hasWarned)
         {
             hasWarned = true;
-            rows.Log.Warnings.Add(
+            rows.Log.Warn(
+                Topic.MergedQuantity,
+                column.Spot with { Row = rows.Row.Number },
                 $"{rows.Prefix}In column {column.Label}, a cell is merged over several SKUs or dates, "
                 + Invariant($"as in row {rows.Row.Number}. Each was given the whole figure. If they share it, split the cell."));
         }

@@ -64,9 +64,12 @@ internal sealed class RowFilter
     {
         if (hiddenRows > 0)
         {
-            log.Warnings.Add(
-                $"{prefix}The sheet hides {Wording.Count(hiddenRows, "row")}, by a filter or by hand, and they were read too. "
-                + "--skip-hidden-rows leaves them out.");
+            log.Warn(
+                Topic.HiddenRows,
+                default,
+                $"{prefix}The sheet hides {Wording.Count(hiddenRows, "row")}, by a filter or by hand, and they were read too.",
+                "--skip-hidden-rows leaves them out.",
+                new ReadingChoice("leave them out", ["--skip-hidden-rows"]));
         }
 
         var standing = isVoid.Known.Where(pair => !pair.Value && pair.Key.Length > 0).Select(pair => pair.Key).ToList();
@@ -76,10 +79,13 @@ internal sealed class RowFilter
         var isLog = reading.Kind == InventoryKind.Movements && !reading.Has(Field.TimeOut);
         if (isLog && !statusIsChosen && standing.Count > 1 && unknown.Count > 0)
         {
-            log.Warnings.Add(
-                $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted. If one of these means that no stock moved, "
-                + "leave it out, "
-                + $"as in {Shell.Line(reading.WhereNotFlag(reading[Field.Status]!, unknown[0]))}.");
+            log.Warn(
+                Topic.MarkedRows,
+                reading[Field.Status]!.Spot,
+                $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted.",
+                "If one of these means that no stock moved, "
+                + $"leave it out, as in {reading.Without(reading[Field.Status]!, unknown[0])}.",
+                unknown.Take(5).Select(word => reading.Without(reading[Field.Status]!, word)));
         }
     }
 

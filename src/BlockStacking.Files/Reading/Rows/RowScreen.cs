@@ -95,9 +95,12 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
     {
         if (grandTotal is var (row, rowsBefore) && rows.DataRows > rowsBefore && time < 0)
         {
-            rows.Log.Warnings.Add(
+            rows.Log.Warn(
+                Topic.Totals,
+                new Spot(Row: row),
                 FormattableString.Invariant($"{rows.Prefix}The figures below the total in row {row} were read as SKUs ")
-                + $"({Wording.Count(rows.DataRows - rowsBefore, "row")}). If they are none, delete them or leave them out with --where.");
+                + $"({Wording.Count(rows.DataRows - rowsBefore, "row")}).",
+                "If they are none, delete them or leave them out with --where.");
         }
     }
 

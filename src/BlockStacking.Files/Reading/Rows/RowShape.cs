@@ -63,9 +63,9 @@ internal sealed class RowShape(TableRows rows)
         var othersAreFull = rows.Reading.Table.Sample.All(row => row.Fields >= fields || row.Number == Row.Number);
         var warning = Invariant($"{rows.Prefix}The last row, {Row.Number}, has {Row.Fields} of {fields} cells and no line end. ")
             + "The file may have been cut off.";
-        if (othersAreFull && !rows.Log.Warnings.Contains(warning))
+        if (othersAreFull)
         {
-            rows.Log.Warnings.Add(warning);
+            rows.Log.Warn(Topic.CutOff, new Spot(Row: Row.Number), warning);
         }
     }
 
@@ -78,9 +78,11 @@ internal sealed class RowShape(TableRows rows)
             {
                 hasWarnedOfSwallowedRows = true;
                 var cell = Invariant($"{Grid.Letters(column)}{Row.Number}");
-                rows.Log.Warnings.Add(
-                    $"{rows.Prefix}Cell {cell} holds lines that look like rows of the table. They were not read. "
-                    + "If the sheet was made from a CSV file, remove the stray quote (\") there.");
+                rows.Log.Warn(
+                    Topic.SwallowedRows,
+                    new Spot(Grid.Letters(column), Row: Row.Number),
+                    $"{rows.Prefix}Cell {cell} holds lines that look like rows of the table. They were not read.",
+                    "If the sheet was made from a CSV file, remove the stray quote (\") there.");
             }
         }
     }

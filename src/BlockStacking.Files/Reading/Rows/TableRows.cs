@@ -42,6 +42,9 @@ internal sealed class TableRows
     /// <summary>The row in hand.</summary>
     public Row Row { get; private set; } = new();
 
+    /// <summary>The balance that was brought forward just above the row in hand.</summary>
+    public BroughtForward? Opening { get; private set; }
+
     /// <summary>The SKU of the row in hand.</summary>
     public SkuLabel Label { get; private set; }
 
@@ -50,6 +53,12 @@ internal sealed class TableRows
 
     /// <summary>The rows that were handed on to be read.</summary>
     public int DataRows { get; private set; }
+
+    /// <summary>The rows that were looked at, data or not.</summary>
+    public int Steps { get; private set; }
+
+    /// <summary>Whether only the top of the table was read.</summary>
+    public bool IsCutShort { get; private set; }
 
     public int BadRows { get; private set; }
 
@@ -62,20 +71,25 @@ internal sealed class TableRows
     private ReadOnlySpan<char> SkuText => skuColumn >= 0 ? Row[skuColumn] : onlySku;
 
     /// <summary>Calls <paramref name="read"/> with each row of data in hand. Every other row is reported or noted.</summary>
-    public void ForEach(Action read, Action<double> report, CancellationToken cancellation)
+    public void ForEach(Action read, int mostRows, Action<double> report, CancellationToken cancellation)
     {
         var table = Reading.Table;
         var shape = new RowShape(this);
         var groups = new GroupLabels(Reading);
         var screen = new RowScreen(this, groups);
         var filter = new RowFilter(Reading);
-        var steps = 0;
         foreach (var row in table.Grid.Rows())
         {
-            if (++steps % 1024 == 0)
+            if (++Steps > mostRows)
+            {
+                IsCutShort = true;
+                break;
+            }
+
+            if (Steps % 1024 == 0)
             {
                 cancellation.ThrowIfCancellationRequested();
-                report(Math.Min(1, (double)steps / table.Grid.RowCount));
+                report(Math.Min(1, (double)Steps / table.Grid.RowCount));
                 CheckSize();
             }
 
@@ -84,6 +98,7 @@ internal sealed class TableRows
             {
                 DataRows++;
                 read();
+                Opening = null;
             }
         }
 
@@ -161,6 +176,14 @@ internal sealed class TableRows
         }
 
         Label = labels[SkuText];
+        if (BroughtForward.In(Row, Reading, Numbers) is { } opening)
+        {
+            groups.Remember(Row);
+            Log.LeaveOut(LeftOut.BroughtForward, Row.Number);
+            Opening = opening;
+            return false;
+        }
+
         if (!screen.Admits())
         {
             return false;
@@ -176,6 +199,7 @@ internal sealed class TableRows
         if (filter.Excludes(Row) is { } reason)
         {
             Log.LeaveOut(reason, Row.Number);
+            Opening = null;
             return false;
         }
 

@@ -10,6 +10,7 @@ internal static class InspectionJson
         json.Number("schema", 1L);
         json.Text("kind", inspection.Kind?.ToString().ToLowerInvariant());
         json.Text("overview", inspection.Overview);
+        json.Number("pallets_on_hand", inspection.PalletsOnHand);
         json.Object("balance", inspection.Balance, balance =>
         {
             json.Number("opening", balance.Opening);
@@ -27,17 +28,26 @@ internal static class InspectionJson
         json.Texts("notes", inspection.Notes);
         json.Texts("warnings", inspection.Warnings);
         json.Objects("problems", inspection.Problems, problem => Write(json, problem));
-        json.Objects("questions", inspection.Questions, question =>
-        {
-            Write(json, question.Problem);
-            json.Objects("choices", question.Choices, choice =>
-            {
-                json.Text("meaning", choice.Meaning);
-                json.Texts("arguments", choice.Arguments);
-                json.Flag("needs_value", choice.NeedsValue);
-            });
-        });
+        json.Objects("questions", inspection.Questions, question => Write(json, question));
+        json.Objects("doubts", inspection.Doubts, doubt => Write(json, doubt));
     });
+
+    private static void Write(JsonOutput json, ReadingQuestion question)
+    {
+        json.Text("code", question.Code);
+        Write(json, question.Problem);
+        json.Objects("choices", question.Choices, choice =>
+        {
+            json.Text("meaning", choice.Meaning);
+            json.Texts("arguments", choice.Arguments);
+            json.Flag("needs_value", choice.NeedsValue);
+            if (choice.PalletsOnHand is { } pallets)
+            {
+                json.Number("pallets_on_hand", pallets);
+                json.Number("sample_rows", (long?)choice.SampleRows);
+            }
+        });
+    }
 
     private static void Write(JsonOutput json, ColumnMeaning column)
     {

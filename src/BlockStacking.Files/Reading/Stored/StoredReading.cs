@@ -27,6 +27,8 @@ internal sealed record StoredReading
 
     public int Schema { get; init; }
 
+    public InventoryKind? Kind { get; init; }
+
     public SortedDictionary<string, string>? Columns { get; init; }
 
     public string[]? Sheets { get; init; }
@@ -61,6 +63,8 @@ internal sealed record StoredReading
 
     public string[]? Neutral { get; init; }
 
+    public string[]? Stocktake { get; init; }
+
     public string[]? Store { get; init; }
 
     public bool InferOpening { get; init; }
@@ -78,6 +82,7 @@ internal sealed record StoredReading
     public static StoredReading Of(ReadOptions options) => new()
     {
         Schema = Version,
+        Kind = options.Kind,
         Columns = options.Columns.Count == 0
             ? null
             : new SortedDictionary<string, string>(options.Columns.ToDictionary(), StringComparer.Ordinal),
@@ -97,6 +102,7 @@ internal sealed record StoredReading
         Inbound = IfAny(options.Inbound),
         Outbound = IfAny(options.Outbound),
         Neutral = IfAny(options.Neutral),
+        Stocktake = IfAny(options.Stocktake),
         Store = IfAny(options.Store),
         InferOpening = options.InferOpening,
         Trust = options.Trust,
@@ -137,6 +143,7 @@ internal sealed record StoredReading
 
     public ReadOptions ToOptions() => new()
     {
+        Kind = Kind,
         Columns = (Columns ?? []).ToDictionary(pair => pair.Key, pair => (string?)pair.Value ?? ""),
         Sheets = Texts(Sheets),
         Where = Texts(Where),
@@ -154,6 +161,7 @@ internal sealed record StoredReading
         Inbound = Texts(Inbound),
         Outbound = Texts(Outbound),
         Neutral = Texts(Neutral),
+        Stocktake = Texts(Stocktake),
         Store = Texts(Store),
         InferOpening = InferOpening,
         Trust = Trust,

@@ -72,7 +72,9 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             .FirstOrDefault(group => group.Skip(1).Any());
         if (alike is not null)
         {
-            pass.Log.Warnings.Add(
+            pass.Log.Warn(
+                Topic.SimilarCodes,
+                pass.SpotOf(alike.First().Row, Field.Sku),
                 "Codes that differ only in case, width, leading zeros or a last dot were taken for separate SKUs: "
                 + $"{Wording.Quoted(alike.Select(item => item.Name), 3)}.");
         }
@@ -96,9 +98,13 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         var reading = details!.Pass.Tables[0].Reading;
         if (!reading.Claims.WasAsked(column.Field!) && !column.Heading.Meaning.Names(Field.OpeningStock))
         {
-            pass.Log.Warnings.Add(
-                $"Column {column.Label} of the SKU details was read as the stock before the first movement. "
-                + $"If it is that after the last, give {Shell.Line(reading.ColumnFlag(Field.ClosingStock, column))}.");
+            pass.Log.Warn(
+                Topic.OpeningStock,
+                column.Spot,
+                $"Column {column.Label} of the SKU details was read as the stock before the first movement.",
+                $"If it is that after the last, give {Shell.Line(reading.ColumnFlag(Field.ClosingStock, column))}.",
+                reading.Confirm(Field.OpeningStock),
+                reading.Instead(Field.ClosingStock, column));
         }
     }
 
@@ -134,9 +140,12 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             pass.Log.Notes.Add($"Both tables give {field}; the SKU details' column was not used.");
         }
 
-        if (items.Where(item => details.SourceOf(item) is null).Select(item => item.Code).ToList() is { Count: > 0 } absent)
+        if (items.Where(item => !item.IsLeftOut && details.SourceOf(item) is null).Select(item => item.Code).ToList() is { Count: > 0 } absent)
         {
-            pass.Log.Warnings.Add($"The SKU details have no row for {Wording.Count(absent.Count, "SKU")}: {Wording.Quoted(absent, 3)}.");
+            pass.Log.Warn(
+                Topic.MissingDetails,
+                default,
+                $"The SKU details have no row for {Wording.Count(absent.Count, "SKU")}: {Wording.Quoted(absent, 3)}.");
         }
     }
 }

@@ -16,10 +16,21 @@ internal sealed class DetailCells(TableRows rows)
     private readonly Field[] fields =
         [.. Field.Details.Where(rows.Reading.Has).Except(rows.Reading.Kind == InventoryKind.Counts ? [Field.OpeningStock] : [])];
 
+    private readonly Column[] sizes = rows.Reading.Kind == InventoryKind.Movements || rows.Reading.Has(Field.PalletId)
+        ? []
+        : [.. rows.Reading.Amounts.Append(rows.Reading[Field.DemandRate]).OfType<Column>()];
+
     public void ReadInto(Item item)
     {
+        // Products that are not stocked often have 0 in every cell.
+        var isIdle = fields.Length > 0 && sizes.Length > 0 && Array.Exists(sizes, IsNothing);
         foreach (var field in fields)
         {
+            if (isIdle && (reading.Kind == InventoryKind.Skus || rows.Numbers.Peek(reading[field]) == 0))
+            {
+                continue;
+            }
+
             if (Aids.Contains(field))
             {
                 RecordAid(item, field);
@@ -46,6 +57,8 @@ internal sealed class DetailCells(TableRows rows)
         _ => null,
     };
 
+    private bool IsNothing(Column column) => rows.Row[column.Index].IsEmpty || rows.Numbers.Peek(column) == 0;
+
     // A column called "opening stock" repeats one figure on a SKU's rows, but a stock list has a figure for each bin.
     private static bool IsListedStock(Column column)
     {
@@ -62,6 +75,7 @@ internal sealed class DetailCells(TableRows rows)
         {
             const string Remedy = "Otherwise keep only the rows that belong to this warehouse.";
             rows.Log.Ask(
+                Topic.DuplicateRows,
                 new InputProblem("Some SKUs have several rows of stock.", Remedy) { Column = known.Column.Label },
                 RepeatedRows.SumChoice);
         }

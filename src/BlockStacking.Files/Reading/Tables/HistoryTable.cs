@@ -117,8 +117,11 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
             if (!double.IsInteger(entry.Amount))
             {
                 var row = Pass.RowNumber(entry.Row);
-                Log.Warnings.Add(Invariant($"Stock was rounded up to whole pallets: row {row} has {Math.Abs(entry.Amount)}. ")
-                    + $"Check that column {column!.Label} is in pallets.");
+                Log.Warn(
+                    Topic.Rounded,
+                    column!.Spot with { Row = row },
+                    Invariant($"Stock was rounded up to whole pallets: row {row} has {Math.Abs(entry.Amount)}."),
+                    $"Check that column {column.Label} is in pallets.");
                 return;
             }
         }

@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 internal sealed class Ledger(Pass pass)
 {
     private readonly List<Entry> entries =
-        new((int)Math.Min(pass.Tables.Sum(table => (long)table.Reading.Table.Grid.RowCount), FileLimits.Rows));
+        new((int)Math.Min(pass.Tables.Sum(table => (long)table.Reading.Table.Grid.RowCount), Math.Min(FileLimits.Rows, pass.Effort.MostRows)));
     private readonly List<AmountSource> sources = [];
     private readonly Dictionary<AmountSource, int> sourceNumbers = [];
     private int lastSource;
@@ -53,6 +53,12 @@ internal sealed class Ledger(Pass pass)
         Array.Fill(lastSources, -1);
         foreach (ref var entry in figures)
         {
+            // Nothing needs no pack size.
+            if (entry.Amount == 0)
+            {
+                continue;
+            }
+
             ref var source = ref CollectionsMarshal.AsSpan(sources)[entry.Source];
             var last = lastSources[entry.Sku];
             if (last < 0 || !ReferenceEquals(sources[last].Unit, source.Unit) || sources[last].Column != source.Column)

@@ -3,15 +3,11 @@ namespace BlockStacking.Files.Reading;
 /// <summary>One pass over the tables of an inventory: everything that the reader of each kind of table works with.</summary>
 internal sealed class Pass
 {
-    private readonly IProgress<double>? progress;
-
-    public Pass(
-        IReadOnlyList<Interpretation> tables, Habits habits, Catalog? details, IProgress<double>? progress, CancellationToken cancellation)
+    public Pass(IReadOnlyList<Interpretation> tables, Habits habits, Catalog? details, Effort effort)
     {
-        this.progress = progress;
         Options = tables[0].Options;
         Habits = habits;
-        Cancellation = cancellation;
+        Effort = effort;
         Tables = [.. tables.Select(table => new TableRows(table, this, PrefixOf(table, tables)))];
         Catalog = new Catalog(this, details);
         Packs = new PackSizes(this);
@@ -21,7 +17,9 @@ internal sealed class Pass
 
     public Habits Habits { get; }
 
-    public CancellationToken Cancellation { get; }
+    public Effort Effort { get; }
+
+    public CancellationToken Cancellation => Effort.Cancellation;
 
     public ReadingLog Log { get; } = new();
 
@@ -53,6 +51,9 @@ internal sealed class Pass
     /// <summary>A row's number in its own table, given its place among all rows.</summary>
     public int RowNumber(int place) => place - TableOf(place).Offset;
 
+    /// <summary>A field's cell in a row, given by its place among all rows.</summary>
+    public Spot SpotOf(int place, Field field) => new(TableOf(place).Reading[field]?.Label, field.Name, place > 0 ? RowNumber(place) : null);
+
     /// <summary>A problem with a row that has been read, given by its place among all rows.</summary>
     public InputProblem Problem(int place, Item item, Field field, string cause, string remedy)
     {
@@ -76,7 +77,8 @@ internal sealed class Pass
             table.Offset = offset;
             var read = readerOf(table);
             var itemOf = Catalog.ReaderOf(table);
-            table.ForEach(() => read(itemOf()), share => progress?.Report((place + share) / Tables.Count), Cancellation);
+            void Report(double share) => Effort.Progress?.Report((place + share) / Tables.Count);
+            table.ForEach(() => read(itemOf()), Effort.MostRows / Tables.Count, Report, Cancellation);
             offset += table.Row.Number;
         }
 
@@ -108,7 +110,7 @@ internal sealed class Pass
         {
             var all = Math.Max(DataRows + Tables.Sum(table => table.RowsWithoutSku), bad);
             var cause = $"{Wording.Count(bad, "row")} of {Wording.Count(all, "row")} cannot be read.";
-            Log.Ask(new InputProblem(cause, "Mending them is better."), choices);
+            Log.Ask(Topic.BadRows, new InputProblem(cause, "Mending them is better."), choices);
         }
     }
 

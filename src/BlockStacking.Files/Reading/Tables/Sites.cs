@@ -35,10 +35,14 @@ internal sealed class Sites
         if (reading is not null && AreSeveral && !reading.Claims.WasAsked(Field.Site) && !pass.Log.IsAskingAbout(Field.Site))
         {
             var choices = Choices(reading).ToList();
-            pass.Log.Warnings.Add(
-                $"{Description(reading)} Their stock was pooled, as if it stood on one floor. "
-                + $"{Shell.Line(choices[0].Arguments)} plans one, "
-                + $"{Shell.Line(choices[^1].Arguments)} keeps their lanes apart, and --column site= confirms the pooling.");
+            var pooling = reading.Choice(Field.Site, null, "they stand on one floor") with { Confirms = true };
+            pass.Log.Warn(
+                Topic.SeveralSites,
+                reading[Field.Site]!.Spot,
+                $"{Description(reading)} Their stock was pooled, as if it stood on one floor.",
+                $"{Shell.Line(choices[0].Arguments)} plans one, "
+                + $"{Shell.Line(choices[^1].Arguments)} keeps their lanes apart, and --column site= confirms the pooling.",
+                [.. choices, pooling]);
         }
     }
 }

@@ -70,6 +70,7 @@ internal sealed class Stacks
         if (stacks?.Heading.LengthUnit is not null)
         {
             pass.Log.Ask(
+                Topic.StackHeight,
                 new InputProblem("It is a length, not a number of pallets.", "") { Column = stacks.Label, Field = Field.StackHeight.Name },
                 StackChoice with { Arguments = ["--column", "stack_height=", "--stack-height", "N"] });
         }
@@ -110,12 +111,12 @@ internal sealed class Stacks
         var problem = noColumn is null
             ? pass.Problem(items[0].Row, items[0], field, cause, "Otherwise fill it in.")
             : new InputProblem(noColumn, $"If it differs by SKU, add a {field} column, here or in --sku-details.") { Field = field.Name };
-        pass.Log.Ask(problem, choice);
+        pass.Log.Ask(field == Field.StackHeight ? Topic.StackHeight : Topic.PalletHeight, problem, choice);
     }
 
     private void NoteFallbacks(Column? stacks)
     {
-        var items = pass.Catalog.Items;
+        var items = pass.Catalog.Items.Where(item => !item.IsLeftOut).ToList();
         if (stacks is not null && options.StackHeight is not null)
         {
             var count = items.Count(item => item[Field.StackHeight] is null);
@@ -127,15 +128,25 @@ internal sealed class Stacks
         if (heights is not null && (lacking > 0 || options.PalletHeight is not null) && withoutHeight.Count == 0)
         {
             var height = options.PalletHeight is null ? "a height of 1" : "--pallet-height";
-            (options.PalletHeight is null ? pass.Log.Warnings : pass.Log.Notes).Add(
-                $"The file gives pallet heights, so {height} was used only where it has none ({Wording.Count(lacking, "SKU")}).");
+            var cause = $"The file gives pallet heights, so {height} was used only where it has none ({Wording.Count(lacking, "SKU")}).";
+            if (options.PalletHeight is null)
+            {
+                pass.Log.Warn(Topic.PalletHeight, heights.Spot, cause, "", HeightChoice);
+            }
+            else
+            {
+                pass.Log.Notes.Add(cause);
+            }
         }
 
         var anyBare = heights is { Heading.LengthUnit: null } || options.PalletHeight is { IsReal: false }
             || options.ClearHeight is { IsReal: false };
         if (Unit != LengthUnit.Pallets && anyBare)
         {
-            pass.Log.Warnings.Add(Invariant($"Heights given without a unit were taken to be in {Unit.Symbol()}."));
+            pass.Log.Warn(
+                Topic.PalletHeight,
+                heights?.Spot ?? default,
+                Invariant($"Heights given without a unit were taken to be in {Unit.Symbol()}."));
         }
     }
 }

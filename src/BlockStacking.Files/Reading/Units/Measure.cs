@@ -60,7 +60,7 @@ internal sealed partial record Measure
 
     private static Measure Of(string text)
     {
-        var words = Words.Of(text.Replace("/", " per ", StringComparison.Ordinal));
+        var words = Words.Of(SpelledOut(text).Replace("/", " per ", StringComparison.Ordinal));
         var per = Array.FindLastIndex(words, Per.Has);
         var after = per >= 0 ? words[(per + 1)..].FirstOrDefault(word => word is not ("full" or "a" or "one")) : null;
         var unit = Unit.Among(per < 0 ? words : words[..per]);
@@ -78,6 +78,9 @@ internal sealed partial record Measure
             IsSpan = per < 0 && unit is null && period is { Count: 1 } && words.Any(Vocabulary.Section("span").Has),
         };
     }
+
+    private static string SpelledOut(string text) => !text.Contains('.') ? text : PerPeriod().Replace(text, match =>
+        char.ToLowerInvariant(match.Groups[1].Value[0]) switch { 'a' => " per year ", 'm' => " per month ", 'w' => " per week ", _ => " per day " });
 
     // "min" is minutes only at the end: not in "min demand". The s of "Unit(s)" is no second.
     private static Period? LastPeriod(string[] words)
@@ -100,6 +103,10 @@ internal sealed partial record Measure
 
     [GeneratedRegex(@"[(\[（]([^()\[\]（）]*)[)\]）]")]
     private static partial Regex Bracket();
+
+    // As in "p.a.", per annum.
+    [GeneratedRegex(@"\bp\. ?([amwd])\b\.?", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PerPeriod();
 
     [GeneratedRegex(@"^\p{L}{1,4}\.?$")]
     private static partial Regex Abbreviation();

@@ -10,6 +10,7 @@ internal sealed class PackSizes(Pass pass)
     private readonly List<Column> divided = [];
     private readonly List<Unit> sharingOneSize = [];
     private (Item Item, Column Column, Unit Unit, Unit Other, bool IsPack)? clash;
+    private Item? withSeveralPacks;
     private Column? packOfUnknownUnit;
     private Unit? palletUnit;
     private bool? hasPackColumn;
@@ -23,6 +24,8 @@ internal sealed class PackSizes(Pass pass)
 
     public static ReadingChoice PerPalletChoice =>
         new("so many make a pallet of any SKU; 1 if each is a pallet", ["--units-per-pallet", "N"]) { NeedsValue = true };
+
+    public static ReadingChoice PalletsChoice => new("they are pallets", ["--units-per-pallet", "1"]) { Confirms = true };
 
     public static ReadingChoice DetailsChoice =>
         new("a table with the columns sku and units_per_pallet", ["--sku-details", "FILE"]) { NeedsValue = true };
@@ -101,6 +104,7 @@ internal sealed class PackSizes(Pass pass)
         {
             var units = Wording.Quoted(unconvertible.Select(pair => pair.Unit.Name).Distinct(), 6);
             log.Ask(
+                Topic.PackSize,
                 new InputProblem($"The quantities are in {units}, and nothing says how many make a pallet.", "")
                 {
                     Column = unconvertible[0].Column.Label,
@@ -113,6 +117,7 @@ internal sealed class PackSizes(Pass pass)
         {
             var cause = $"It is missing for {Wording.Count(lacking.Count, "SKU")}: {Wording.Quoted(lacking.Select(item => item.Name), 5)}.";
             log.Ask(
+                Topic.PackSize,
                 pass.Problem(
                     lacking[0].Row,
                     lacking[0],
@@ -123,6 +128,7 @@ internal sealed class PackSizes(Pass pass)
         }
 
         TellOfClash();
+        AskAboutSeveralPacks();
         if (divided.Count > 0 && pass.Options.UnitsPerPallet != 1)
         {
             log.Notes.Add(
@@ -133,21 +139,30 @@ internal sealed class PackSizes(Pass pass)
         // "PL" is a pallet in most systems, and a sheet of paper or a plate in some.
         if (divided.Count > 0 && palletUnit is { Name: var code } && !Unit.IsWord(Words.Key(code)) && code.Length <= 2)
         {
-            log.Warnings.Add($"Rows in {Wording.Quoted(code)} were taken for pallets, and not divided. If not, give --column unit=.");
+            log.Warn(
+                Topic.UnknownUnit,
+                pass.Column(Field.Unit)?.Spot ?? default,
+                $"Rows in {Wording.Quoted(code)} were taken for pallets, and not divided.",
+                "If not, give --column unit=.",
+                pass.Tables[0].Reading.Choice(Field.Unit, null, "they are no pallets"));
         }
 
         if (packOfUnknownUnit is not null)
         {
-            log.Warnings.Add(
-                $"Column {packOfUnknownUnit.Label} was read as the pieces on a pallet, though the pieces in a case are given too. "
-                + "If it counts cases, call it \"Cases per pallet\".");
+            log.Warn(
+                Topic.MixedUnits,
+                packOfUnknownUnit.Spot,
+                $"Column {packOfUnknownUnit.Label} was read as the pieces on a pallet, though the pieces in a case are given too.",
+                "If it counts cases, call it \"Cases per pallet\".");
         }
 
         if (sharingOneSize.Count > 1)
         {
-            log.Warnings.Add(
-                $"--units-per-pallet was applied alike to SKUs counted in {Wording.Quoted(sharingOneSize.Select(unit => unit.Name), 6)}. "
-                + "--sku-details can give each SKU its own.");
+            log.Warn(
+                Topic.MixedUnits,
+                pass.Column(Field.Unit)?.Spot ?? default,
+                $"--units-per-pallet was applied alike to SKUs counted in {Wording.Quoted(sharingOneSize.Select(unit => unit.Name), 6)}.",
+                "--sku-details can give each SKU its own.");
         }
     }
 
@@ -182,11 +197,15 @@ internal sealed class PackSizes(Pass pass)
         }
 
         var divides = column.Heading.Measure.Unit?.Kind is not (UnitKind.Mass or UnitKind.Volume) && !reading.HasOurHeaders;
-        pass.Log.Warnings.Add(divides
-            ? $"Quantities with no unit were divided by column {column.Label}. If they are pallets already, "
-                + "give --column units_per_pallet=."
-            : $"Quantities with no unit were not divided by column {column.Label}. "
-                + $"If they should be, give {Shell.Line("--column", $"units_per_pallet={column.Text}")}.");
+        var dividing = new ReadingChoice("they are to be divided", ["--column", $"units_per_pallet={column.Text}"]) { Confirms = divides };
+        var inPallets = reading.Choice(Field.UnitsPerPallet, null, "they are pallets already") with { Confirms = !divides };
+        pass.Log.Warn(
+            Topic.PalletsOrUnits,
+            column.Spot,
+            $"Quantities with no unit were {(divides ? "" : "not ")}divided by column {column.Label}.",
+            divides ? $"If they are pallets already, give {inPallets}." : $"If they should be, give {dividing}.",
+            dividing,
+            inPallets);
         return divides;
     }
 
@@ -195,6 +214,11 @@ internal sealed class PackSizes(Pass pass)
         if (unit is null)
         {
             return pack.Value;
+        }
+
+        if (unit.Kind is UnitKind.Case or UnitKind.Other && item[Field.UnitsPerCase]?.Value is double.NaN && pass.Options.UnitsPerPallet != 1)
+        {
+            withSeveralPacks ??= item;
         }
 
         var perCase = item[Field.UnitsPerCase]?.Value is > 0 and var size ? size : (double?)null;
@@ -235,16 +259,34 @@ internal sealed class PackSizes(Pass pass)
     // A pack size with no unit of its own counts whatever the SKU is counted in, which must then be one thing.
     private void CheckIsOneUnit(Item item, Column column, Unit unit)
     {
-        if (unit.Kind == UnitKind.Any)
+        // "Units" in a header stands for whatever is counted. In a column of units, it is one unit among the others.
+        var isInRows = column.Heading.Measure.Unit is null or { Kind: UnitKind.Any } && pass.Column(Field.Unit) is not null;
+        if (unit.Kind == UnitKind.Any && !isInRows)
         {
             return;
         }
 
+        unit = unit.Kind == UnitKind.Any ? unit with { Kind = UnitKind.Piece } : unit;
         item.CountedIn ??= unit;
         if (!item.CountedIn.IsLike(unit) || item.CountedIn.Size != unit.Size)
         {
             clash ??= (item, column, unit, item.CountedIn, false);
         }
+    }
+
+    private void AskAboutSeveralPacks()
+    {
+        if (withSeveralPacks is not { } item || pass.TableOf(item.Row).Reading is not { } reading || reading[Field.UnitsPerCase] is not { } sizes)
+        {
+            return;
+        }
+
+        const string Cause = "The SKU comes in packs of several sizes, and one number of packs to a pallet cannot fit them all.";
+        pass.Log.Ask(
+            Topic.MixedUnits,
+            pass.Problem(item.Row, item, Field.UnitsPerCase, Cause, "Otherwise give the stock in pieces, or in pallets."),
+            new ReadingChoice("each size is a SKU of its own", [.. reading.VariantFlag([sizes]), .. reading.ColumnFlag(Field.UnitsPerCase, null)]),
+            reading.Choice(Field.UnitsPerCase, null, "a pallet holds as many packs of any size"));
     }
 
     private void TellOfClash()
@@ -264,11 +306,11 @@ internal sealed class PackSizes(Pass pass)
         var problem = pass.Problem(item.Row, item, Field.UnitsPerPallet, cause, Remedy);
         if (isPack && item.CountedIn is null && reading[Field.UnitsPerPallet] is { } packColumn)
         {
-            pass.Log.Ask(problem, reading.Choice(Field.UnitsPerPallet, packColumn, "both words mean the same unit"));
+            pass.Log.Ask(Topic.MixedUnits, problem, reading.Choice(Field.UnitsPerPallet, packColumn, "both words mean the same unit"));
         }
-        else if (!isPack && palletUnit is null && reading.Has(Field.Unit))
+        else if (!isPack && palletUnit is null && reading.Has(Field.Unit) && (Unit.Named(unit.Name) is null || Unit.Named(other.Name) is null))
         {
-            pass.Log.Ask(problem, reading.Choice(Field.Unit, null, "each SKU has one unit, which is only spelt in several ways"));
+            pass.Log.Ask(Topic.MixedUnits, problem, reading.Choice(Field.Unit, null, "each SKU has one unit, which is only spelt in several ways"));
         }
         else
         {

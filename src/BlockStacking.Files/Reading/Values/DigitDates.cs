@@ -26,7 +26,7 @@ internal static class DigitDates
             ("month and year", !isWeeks, number => Read(YearLast(number), "yyyyMM")),
             ("week and year", true, number => YearAndWeek(YearLast(number))),
             ("year and month", !isWeeks, number => Read(YearFirst(number), "yyyyMM")),
-            ("year and week", isWeeks, number => YearAndWeek(YearFirst(number))),
+            ("year and week", unit != TimeUnit.Month, number => YearAndWeek(YearFirst(number))),
             ("year and month", saysPeriod && !isWeeks, number => Read(InThisCentury(number, digits: 4), "yyyyMM")),
             ("year and week", saysPeriod && unit != TimeUnit.Month, number => YearAndWeek(InThisCentury(number, digits: 4))),
             ("year, month and day", saysDate, number => Read(InThisCentury(number, digits: 6), "yyyyMMdd")),
@@ -59,6 +59,9 @@ internal static class DigitDates
     /// <summary>Whether digits spell a day, a month or a week with its whole year.</summary>
     public static bool IsDate(double number) =>
         number > 199_000 && !(double.IsNaN(Read(number, "yyyyMMdd")) && double.IsNaN(YearAndWeek(number)));
+
+    /// <summary>Whether a number such as 2025.52 spells a week or a month.</summary>
+    public static bool IsDottedWeek(double number) => !double.IsNaN(YearAndWeek(YearFirst(number)));
 
     /// <summary>The date in seconds since the year 1; NaN if the digits are not a likely date in this format.</summary>
     public static double Read(double number, string format) =>

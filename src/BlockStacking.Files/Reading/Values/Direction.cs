@@ -14,6 +14,9 @@ internal enum Direction
     /// <summary>The pallets stay in the warehouse, as in a transfer between bins.</summary>
     Neutral,
 
+    /// <summary>The row states the stock on hand, which corrects the movements before it.</summary>
+    Stocktake,
+
     /// <summary>The row gives the SKU's opening stock, and is no movement.</summary>
     Opening,
 

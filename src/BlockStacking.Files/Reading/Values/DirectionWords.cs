@@ -17,7 +17,10 @@ internal sealed class DirectionWords
     public DirectionWords(ReadOptions options)
     {
         (IReadOnlyList<string> Words, Direction Direction)[] lists =
-            [(options.Neutral, Direction.Neutral), (options.Inbound, Direction.In), (options.Outbound, Direction.Out)];
+            [
+                (options.Neutral, Direction.Neutral), (options.Stocktake, Direction.Stocktake), (options.Inbound, Direction.In),
+                (options.Outbound, Direction.Out),
+            ];
         foreach (var (words, direction) in lists)
         {
             foreach (var word in words)

@@ -21,7 +21,7 @@ internal sealed class Habits(ReadOptions options)
 
         foreach (var doubt in new[] { Marks.Doubt, Orders.Doubt }.OfType<ReadingQuestion>())
         {
-            log.Ask(doubt.Problem, doubt.Choices);
+            log.Ask(doubt == Marks.Doubt ? Topic.DecimalMark : Topic.DateOrder, doubt.Problem, doubt.Choices);
         }
 
         if (Marks is { Example: { } number, Evidence: { } mark })

@@ -166,6 +166,7 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
         if (coarser is not null && !isDate && !reading.Claims.WasAsked(Field.Time))
         {
             rows.Log.Ask(
+                Topic.PartOfTime,
                 rows.Problem(
                     column, $"Column {coarser.Label} may hold another part of the time.", "Otherwise put the whole date in one column."),
                 reading.Choice(Field.Time, column, "the numbers run on and never start again"));

@@ -26,7 +26,9 @@ internal static class CarriedCounts
         var stale = last.OfType<Entry>().Where(entry => entry.Time < end && entry.Amount > 0).ToList();
         if (stale.Count > 0 && repeats > RepeatsOfFullLists * ledger.Entries.Length)
         {
-            pass.Log.Warnings.Add(
+            pass.Log.Warn(
+                Topic.StaleCounts,
+                default,
                 $"--carry-counts keeps the stock of {Wording.Count(stale.Count, "SKU")} after their last rows. "
                 + Invariant($"But {repeats:N0} rows repeat an unchanged count, so a SKU with no row is more likely gone."));
         }

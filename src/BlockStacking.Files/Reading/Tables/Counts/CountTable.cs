@@ -5,19 +5,31 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Reads stock counts. A count stands until the next date, and the last for as long as the one before it.</summary>
 internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.Counts)
 {
+    private static readonly Unit OnePallet = new(UnitKind.Pallet, 1, "pallets");
+
     private readonly PeriodFlows flows = new(pass);
+    private readonly HashSet<(string Id, double Time)> pallets = [];
 
     private RunningStock Running => field ??= new RunningStock(Pass, Ledger);
 
     protected override Action<Item> ReaderOf(TableRows rows)
     {
-        var column = rows.Reading[Field.Stock]!;
+        var palletIds = rows.Reading[Field.PalletId];
+        var column = palletIds ?? rows.Reading[Field.Stock]!;
         var placeInHand = Ledger.Places.ReaderOf(rows);
         var merged = new MergedQuantities(rows);
         var figures = new List<(double Amount, AmountSource Source)>();
         return item =>
         {
-            ReadFigures(rows, column, figures);
+            if (palletIds is null)
+            {
+                ReadFigures(rows, column, figures);
+            }
+            else
+            {
+                ReadPallet(rows, palletIds, figures);
+            }
+
             var time = figures.Count == 0 ? 0 : rows.Times.Read();
             if (!IsSound(rows, item))
             {
@@ -26,7 +38,11 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
 
             if (figures.Count == 0)
             {
-                Log.LeaveOut(LeftOut.NoFigures, rows.Row.Number);
+                Log.LeaveOut(palletIds is null ? LeftOut.NoFigures : LeftOut.NoPalletId, rows.Row.Number);
+            }
+            else if (palletIds is not null && figures[0].Amount > 0 && !pallets.Add((rows.Row.Text(palletIds.Index), time)))
+            {
+                Log.LeaveOut(LeftOut.SamePallet, rows.Row.Number);
             }
             else if (!merged.Repeats(column, time))
             {
@@ -132,6 +148,16 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
             {
                 figures.Add((more, rows.Numbers.UnitOf(further) is { } unit ? new AmountSource(further, unit, null) : source));
             }
+        }
+    }
+
+    private static void ReadPallet(TableRows rows, Column ids, List<(double Amount, AmountSource Source)> figures)
+    {
+        figures.Clear();
+        var isEmpty = rows.Numbers.Peek(rows.Reading[Field.Stock]) <= 0;
+        if (isEmpty || (rows.Row.Text(ids.Index) is { Length: > 0 } id && !CellText.IsNothing(id)))
+        {
+            figures.Add((isEmpty ? 0 : 1, new AmountSource(ids, OnePallet, null)));
         }
     }
 

@@ -5,8 +5,11 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Keeps track of counts that are missing or negative, and says what was made of them.</summary>
 internal sealed class CountTally
 {
+    private static readonly ReadingChoice CarryChoice = new("each row is a SKU's whole stock, which stands until its next row", ["--carry-counts"]);
+
     private long counts;
     private long skipped;
+    private long recounts;
     private int negatives;
     private (Entry Entry, double Stock) firstNegative;
 
@@ -16,6 +19,7 @@ internal sealed class CountTally
     public void Count(int date, int lastDate)
     {
         counts++;
+        recounts += lastDate > 0 && lastDate == date - 1 ? 1 : 0;
         skipped += lastDate > 0 ? date - lastDate - 1 : 0;
     }
 
@@ -32,7 +36,10 @@ internal sealed class CountTally
         TellOfNegatives(pass);
         if (dates == 1)
         {
-            pass.Log.Warnings.Add("All counts are from one date, so the answer fits that day's stock and knows nothing of how it varies.");
+            pass.Log.Warn(
+                Topic.OneDate,
+                default,
+                "All counts are from one date, so the answer fits that day's stock and knows nothing of how it varies.");
         }
 
         var missing = ((long)dates * skus) - counts;
@@ -48,9 +55,12 @@ internal sealed class CountTally
         }
 
         // Rows by lot, each with the day it came in, look like counts in which nearly everything is missing.
-        if (missing > counts && reading[Field.Time] is { } time && !reading.Claims.IsSure(Field.Time))
+        // Even under a header such as "Date", stock that is hardly ever there on the next date is not being counted.
+        var isOpen = !reading.Claims.IsSure(Field.Time) || (5 * recounts < counts && dates > 3 && reading.IsOurChoice(Field.Time) && !reading.HasOurHeaders);
+        if (missing > counts && reading[Field.Time] is { } time && isOpen && pass.Options.Kind is null)
         {
             pass.Log.Ask(
+                Topic.SparseDates,
                 new InputProblem(
                     "Most SKUs have no row on most of these dates, so they may not be dates of counts.",
                     "")
@@ -58,18 +68,28 @@ internal sealed class CountTally
                 [
                     .. StayColumns.Choices(reading),
                     CountColumns.OneListChoice,
-                    new ReadingChoice("each row is a SKU's whole stock, which stands until its next row", ["--carry-counts"]),
+                    CarryChoice,
                     reading.Choice(Field.Time, time, "each date has a whole count, and a SKU with no row had no stock"),
                 ]);
             return;
         }
 
-        var isDoubtful = skipped > 0 || missing > 0.1 * counts;
-        var stays = StayColumns.Choices(reading).Select(choice => $" If {choice.Meaning}, give {Shell.Line(choice.Arguments)}.");
-        (isDoubtful ? pass.Log.Warnings : pass.Log.Notes).Add(
-            $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}, "
-            + $"against {Wording.Count(counts, "count")}). "
-            + $"If each row is a SKU's whole stock, --carry-counts keeps it until the next.{stays.FirstOrDefault()}");
+        var stays = StayColumns.Choices(reading).ToList();
+        var cause = $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}, "
+            + $"against {Wording.Count(counts, "count")}).";
+        var remedy = $"If each row is a SKU's whole stock, {CarryChoice} keeps it until the next."
+            + stays.Select(choice => $" If {choice.Meaning}, give {choice}.").FirstOrDefault();
+        if ((skipped == 0 && missing <= 0.1 * counts) || pass.Options.Kind is not null)
+        {
+            pass.Log.Notes.Add($"{cause} {remedy}");
+            return;
+        }
+
+        var confirm = new ReadingChoice("each date has a whole count, and a SKU with no row had no stock", ["--kind", "counts"]) { Confirms = true };
+        pass.Log.Warn(Topic.MissingCounts, reading[Field.Time]?.Spot ?? default, cause, remedy, [confirm, CarryChoice, .. stays]);
+
+        // A balance that runs on across the gaps was there during them.
+        pass.Log.WeighLastDoubt(isEven: skipped > 0 && reading.MovesOfStock.Count > 0);
     }
 
     private void TellOfNegatives(Pass pass)
@@ -86,7 +106,10 @@ internal sealed class CountTally
         if (4L * negatives <= counts || reading.Claims.WasAsked(Field.Stock))
         {
             var first = Invariant($"{Wording.Quoted(item.Name)} in row {entry.Row - table.Offset}");
-            pass.Log.Warnings.Add($"Negative stock was taken as none ({Wording.Count(negatives, "count")}, first {first}).");
+            pass.Log.Warn(
+                Topic.NegativeStock,
+                pass.SpotOf(entry.Row, Field.Stock),
+                $"Negative stock was taken as none ({Wording.Count(negatives, "count")}, first {first}).");
             return;
         }
 
@@ -98,6 +121,6 @@ internal sealed class CountTally
         }
 
         var cause = Invariant($"The stock is negative, {stock:0.######}, as in {negatives:N0} of {counts:N0} counts.");
-        pass.Log.Ask(pass.Problem(entry.Row, item, Field.Stock, cause, ""), choices);
+        pass.Log.Ask(Topic.NegativeCounts, pass.Problem(entry.Row, item, Field.Stock, cause, ""), choices);
     }
 }

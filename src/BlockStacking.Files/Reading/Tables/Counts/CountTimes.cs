@@ -22,10 +22,13 @@ internal static class CountTimes
         var hasOneRowEach = rounds.Count == 1 && entries.Length <= 1.1 * pass.Catalog.Items.Count;
         if (hasOneRowEach && entries[^1].Time - entries[0].Time >= 1)
         {
-            pass.Log.Warnings.Add(
+            pass.Log.Warn(
+                Topic.DatesIgnored,
+                pass.Timeline.Column?.Spot ?? default,
                 "Each SKU has one row, so the table was read as one stock list, "
-                + $"whatever the dates in column {pass.Timeline.Column?.Label}. "
-                + "--column time= confirms this.");
+                + $"whatever the dates in column {pass.Timeline.Column?.Label}.",
+                "--column time= confirms this.",
+                pass.Tables[0].Reading.Instead(Field.Time, null) with { Confirms = true });
             Join(entries, rounds);
         }
         else if (pass.Timeline.Origin is not null && (AreApart(entries, rounds) || IsOnceADay(entries, out rounds)))

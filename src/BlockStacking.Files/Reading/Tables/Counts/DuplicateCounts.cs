@@ -52,21 +52,24 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
         {
             var sites = pass.Catalog.Sites;
             pass.Log.Ask(
+                Topic.SeveralSites,
                 new InputProblem($"{sites.Description(withSites)} Some SKUs are kept at several.", "") { Field = Field.Site.Name },
                 [.. sites.Choices(withSites), RepeatedRows.SumChoice with { Meaning = "pool them, as if they stood on one floor" }]);
         }
 
-        if (unexplained is var (first, second))
+        var isListOfPallets = (pass.Column(Field.PalletId) ?? pass.Column(Field.Received)) is not null;
+        if (unexplained is var (first, second) && !isListOfPallets)
         {
             var when = pass.Timeline.First is null ? "" : $" at {pass.Timeline.Moment(second.Time)}";
             var table = pass.TableOf(first.Row);
             var other = table == pass.TableOf(second.Row) ? "" : $" of {Wording.Quoted(table.Reading.Table.Page.Name)}";
             var cause = Invariant($"It is a duplicate: row {first.Row - table.Offset}{other} also counts this SKU{when}.");
             pass.Log.Ask(
+                Topic.DuplicateRows,
                 pass.Problem(second.Row, pass.Catalog.Items[second.Sku], Field.Sku, cause, "Otherwise keep one row."),
                 [RepeatedRows.SumChoice, .. repeated.Choices(mayBeDates: true), .. repeated.Selections()]);
         }
-        else if (spansPlaces)
+        else if (spansPlaces || unexplained is not null)
         {
             pass.Log.Notes.Add("A SKU's rows for different locations or lots were added up.");
         }
@@ -75,14 +78,14 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
     // The question that led to --sum-counts may have been answered in haste.
     private void WarnOfOtherCauses()
     {
-        var known = string.Concat(pass.Tables.SelectMany(table => table.Reading.Log.Warnings));
-        var causes = repeated.Choices(mayBeDates: true)
-            .Where(choice => !known.Contains(Shell.Line(choice.Arguments), StringComparison.Ordinal))
-            .Select(choice => $" If {choice.Meaning}, give {Shell.Line(choice.Arguments)}.")
+        var known = pass.Tables.SelectMany(table => table.Reading.Log.Doubts).SelectMany(doubt => doubt.Choices).ToList();
+        var choices = repeated.Choices(mayBeDates: true)
+            .Where(choice => !known.Exists(other => other.Arguments.SequenceEqual(choice.Arguments)))
             .ToList();
-        if (causes.Count > 0)
+        if (choices.Count > 0)
         {
-            pass.Log.Warnings.Add($"A SKU's rows were added up, though they differ in other columns.{string.Concat(causes)}");
+            var remedy = string.Join(' ', choices.Select(choice => $"If {choice.Meaning}, give {choice}."));
+            pass.Log.Warn(Topic.Variants, default, "A SKU's rows were added up, though they differ in other columns.", remedy, choices);
         }
     }
 }

@@ -56,7 +56,9 @@ internal sealed class PeriodFlows(Pass pass)
     {
         if (firstMismatch is var (table, row))
         {
-            pass.Log.Warnings.Add(
+            pass.Log.Warn(
+                Topic.FlowsDisagree,
+                table.Reading[Field.Stock]!.Spot with { Row = row },
                 $"{table.Prefix}Opening stock plus receipts less issues is not the closing stock "
                 + Invariant($"in {Wording.Count(mismatches, "row")}, first row {row}. ")
                 + $"The plan rests on column {table.Reading[Field.Stock]!.Label}.");

@@ -38,14 +38,17 @@ internal static class Subtotals
         var table = pass.TableOf(row);
         var place = table.Reading[Field.Location] ?? table.Reading[Field.Lot] ?? table.Reading[Field.Site];
         var header = place is null ? "HEADER" : table.Reading.Table.NameOf(place);
-        pass.Log.Warnings.Add(
-            Invariant($"Most SKUs have a row that is the sum of their others, such as row {row - table.Offset}. ")
-            + $"Their stock may count twice. If such rows leave a column empty, {Shell.Line("--where", $"{header}!=")} leaves them out.");
+        pass.Log.Warn(
+            Topic.Totals,
+            pass.SpotOf(row, Field.Stock),
+            Invariant($"Most SKUs have a row that is the sum of their others, such as row {row - table.Offset}."),
+            $"Their stock may count twice. If such rows leave a column empty, {Shell.Line("--where", $"{header}!=")} leaves them out.",
+            place is null ? [] : [table.Reading.Without(place, "")]);
         return true;
     }
 
     // A list with a subtotal over or under each group has one of its two largest figures there.
-    private static void WarnOfSums(Pass pass, Ledger ledger, Entry[] date)
+    private static List<Item> Sums(Pass pass, Ledger ledger, Entry[] date)
     {
         var largestFirst = Enumerable.Range(0, date.Length)
             .Where(place => !pass.Catalog.Items[date[place].Sku].IsLeftOut)
@@ -60,12 +63,29 @@ internal static class Subtotals
             return IsSumOf(date[place], date.Skip(place + 1), units, date.Length) || IsSumOf(date[place], above, units, date.Length);
         }
 
-        if (largestFirst.Take(2).Any(IsSum))
+        return largestFirst.Take(2).Any(IsSum) ? [.. largestFirst.Where(IsSum).Select(place => pass.Catalog.Items[date[place].Sku])] : [];
+    }
+
+    // A subtotal is a sum on the last date as on the first, which chance seldom is.
+    private static void WarnOfSums(Pass pass, Ledger ledger, Entry[] first)
+    {
+        var sums = Sums(pass, ledger, first);
+        if (sums.Count > 0 && first.Length < ledger.Entries.Length)
         {
-            var sums = largestFirst.Where(IsSum).Take(MostNamed).Select(place => pass.Catalog.Items[date[place].Sku]).ToList();
-            pass.Log.Warnings.Add(
+            var end = ledger.Entries[^1].Time;
+            sums = [.. sums.Intersect(Sums(pass, ledger, Array.FindAll(ledger.Entries.ToArray(), entry => entry.Time == end)))];
+        }
+
+        sums = [.. sums.Take(MostNamed)];
+        if (sums.Count > 0)
+        {
+            pass.Log.Warn(
+                Topic.Totals,
+                pass.SpotOf(sums[0].Row, Field.Stock),
                 $"The stock of {Wording.Quoted(sums.Select(item => item.Name))} is the sum of the rows next to it, which may be "
-                + $"by chance. Leave out each one that is a subtotal, as in {TotalSkus.WhereNot(pass, sums[0])}.");
+                + "by chance.",
+                $"Leave out each one that is a subtotal, as in {TotalSkus.Without(pass, sums[..1])}.",
+                TotalSkus.Without(pass, sums));
         }
     }
 
@@ -87,7 +107,11 @@ internal static class Subtotals
     private static void WarnOfBareRows(Pass pass)
     {
         var reading = pass.Tables[0].Reading;
-        var stock = reading[Field.Stock]!;
+        if (reading[Field.Stock] is not { } stock)
+        {
+            return;
+        }
+
         var hasFoundTotals = pass.Log.LeftOut.Any(rows => rows is { Reason: LeftOut.Totals, Count: > 1 });
         var rows = reading.Table.Sample
             .Where(row => row[reading[Field.Sku]?.Index ?? -1] is not null && stock.NumberIn(row) > 0)
@@ -101,9 +125,12 @@ internal static class Subtotals
             var areFew = bare.Count > 1 && bare.Count <= rows.Count / 3;
             if (areFew && share is > 0.35 and < 0.7)
             {
-                pass.Log.Warnings.Add(
-                    Invariant($"Rows with nothing in column {column.Label}, such as row {bare[0].Number}, hold {share:0%} of the stock. ")
-                    + $"If they are subtotals, leave them out with {Shell.Line(reading.WhereNotFlag(column, ""))}.");
+                pass.Log.Warn(
+                    Topic.Totals,
+                    column.Spot with { Row = bare[0].Number },
+                    Invariant($"Rows with nothing in column {column.Label}, such as row {bare[0].Number}, hold {share:0%} of the stock."),
+                    $"If they are subtotals, leave them out with {reading.Without(column, "")}.",
+                    reading.Without(column, ""));
                 return;
             }
         }

@@ -5,15 +5,19 @@ internal static class TotalSkus
 {
     // Fewer figures than these can add up to another by chance.
     private const int Convincing = 8;
+    private const int MostLeftOut = 20;
 
     public static void Remove(Pass pass, Ledger ledger)
     {
         var items = pass.Catalog.Items;
         var figuresSummed = new int[items.Count];
         var isEverNoSum = new bool[items.Count];
+        var dates = 0;
+        var datesCounted = new int[items.Count];
         for (int start = 0, end; start < ledger.Entries.Length; start = end)
         {
             end = ledger.EndOfMoment(start);
+            dates++;
             var sum = 0d;
             var figures = 0;
             foreach (var entry in ledger.Entries[start..end])
@@ -26,18 +30,26 @@ internal static class TotalSkus
             {
                 isEverNoSum[entry.Sku] |= Math.Abs((2 * entry.Amount) - sum) > 1e-6;
                 figuresSummed[entry.Sku] += figures > 2 ? figures - 1 : 0;
+                datesCounted[entry.Sku]++;
             }
         }
 
-        foreach (var item in items.Where(item => !isEverNoSum[item.Index] && figuresSummed[item.Index] > 0))
+        // A total has a row on most dates. A SKU that is seen once may equal the others by chance.
+        bool IsAlwaysSum(Item item) =>
+            !isEverNoSum[item.Index] && figuresSummed[item.Index] > 0 && (item.MentionsTotal || 2 * datesCounted[item.Index] > dates);
+        foreach (var item in items.Where(IsAlwaysSum))
         {
             item.IsLeftOut = item.MentionsTotal || figuresSummed[item.Index] >= Convincing;
-            if (!item.MentionsTotal && (item.IsLeftOut || item.Index == items.Count - 1))
+            var spot = pass.SpotOf(item.Row, Field.Stock);
+            var start = $"The stock of {Wording.Quoted(item.Name)} is";
+            if (!item.MentionsTotal && item.IsLeftOut)
             {
-                pass.Log.Warnings.Add(item.IsLeftOut
-                    ? $"The stock of {Wording.Quoted(item.Name)} is always the sum of the others', so it was left out as a total."
-                    : $"The stock of {Wording.Quoted(item.Name)} is the sum of the others'. If it is a total, "
-                        + $"leave it out with {WhereNot(pass, item)}.");
+                pass.Log.Warn(Topic.Totals, spot, $"{start} always the sum of the others', so it was left out as a total.");
+            }
+            else if (!item.MentionsTotal && item.Index == items.Count - 1)
+            {
+                var without = Without(pass, [item]);
+                pass.Log.Warn(Topic.Totals, spot, $"{start} the sum of the others'.", $"If it is a total, leave it out with {without}.", without);
             }
         }
 
@@ -69,9 +81,12 @@ internal static class TotalSkus
         var suspects = pass.Catalog.Items.Where(item => item.MentionsTotal && !item.IsLeftOut && SoundsLikeTotal(item.Code)).ToList();
         if (suspects.Count > 0)
         {
-            pass.Log.Warnings.Add(
-                $"{Wording.Quoted(suspects.Select(item => item.Name), 3)} counted as stock, since the figures are no sums of other rows. "
-                + $"If they are totals, leave them out, as in {WhereNot(pass, suspects[0])}.");
+            pass.Log.Warn(
+                Topic.Totals,
+                pass.SpotOf(suspects[0].Row, Field.Sku),
+                $"{Wording.Quoted(suspects.Select(item => item.Name), 3)} counted as stock, since the figures are no sums of other rows.",
+                $"If they are totals, leave them out, as in {Without(pass, suspects[..1])}.",
+                Without(pass, suspects));
         }
     }
 
@@ -79,10 +94,13 @@ internal static class TotalSkus
     private static bool SoundsLikeTotal(string name) =>
         Words.Of(name) is [_, ..] words && (Vocabulary.Word("total").IsIn(words[0]) || Vocabulary.Word("total").IsIn(words[^1]));
 
-    /// <summary>The flag that leaves out a SKU.</summary>
-    public static string WhereNot(Pass pass, Item item)
+    /// <summary>The choice that leaves out some SKUs.</summary>
+    public static ReadingChoice Without(Pass pass, List<Item> items)
     {
-        var reading = pass.TableOf(item.Row).Reading;
-        return Shell.Line("--where", $"{(reading[Field.Sku] is { } column ? reading.Table.NameOf(column) : "sku")}!={item.Code}");
+        var reading = pass.TableOf(items[0].Row).Reading;
+        var header = reading[Field.Sku] is { } column ? reading.Table.NameOf(column) : "sku";
+        return new ReadingChoice(
+            $"leave out {Wording.Quoted(items.Select(item => item.Name), 3)}",
+            [.. items.Take(MostLeftOut).SelectMany(item => new[] { "--where", $"{header}!={item.Code}" })]);
     }
 }

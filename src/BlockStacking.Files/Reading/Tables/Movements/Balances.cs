@@ -9,6 +9,9 @@ internal sealed class Balances(Pass pass, Ledger ledger)
 
     public static ReadingChoice TrustChoice => new("the balances are right, so correct the movements by them", ["--trust", "balances"]);
 
+    public static ReadingChoice MovementsChoice =>
+        new("the movements are right, and the balances give the opening stock", ["--trust", "movements"]);
+
     public void Set(int row, double balance)
     {
         while (byRow.Count <= row)
@@ -49,13 +52,17 @@ internal sealed class Balances(Pass pass, Ledger ledger)
             mismatches.ForEach(mismatch => ledger.Entries[mismatch.Entry].Amount += mismatch.Correction);
             var largest = mismatches.MaxBy(mismatch => Math.Abs(mismatch.Correction));
             var row = ledger.Entries[largest.Entry].Row;
-            pass.Log.Warnings.Add(
+            pass.Log.Warn(
+                Topic.BalancesDisagree,
+                pass.SpotOf(row, Field.Balance),
                 $"Corrected {Wording.Count(mismatches.Count, "movement")} to agree with the balances in column {column}. "
                 + Invariant($"Check the largest correction, in row {pass.RowNumber(row)}."));
         }
         else if (pass.Options.Trust == LedgerTrust.Movements)
         {
-            pass.Log.Warnings.Add(
+            pass.Log.Warn(
+                Topic.BalancesDisagree,
+                pass.Column(Field.Balance)!.Spot,
                 $"The balances in column {column} give only the opening stock. "
                 + $"They disagree with the movements in {Wording.Count(mismatches.Count, "row")}.");
         }
@@ -141,10 +148,10 @@ internal sealed class Balances(Pass pass, Ledger ledger)
             ? "Most rows differ, so the column may hold money or a total of all SKUs, or a direction may be misread."
             : "Rows may be missing, or a direction misread.";
         var ignore = pass.TableOf(entry.Row).Reading.Choice(Field.Balance, null, "the column is not the SKU's stock, so ignore it");
-        var movements = new ReadingChoice("the movements are right, and the balances give the opening stock", ["--trust", "movements"]);
         pass.Log.Ask(
+            Topic.BalancesDisagree,
             pass.Problem(entry.Row, pass.Catalog.Items[entry.Sku], Field.Balance, cause + others, remedy),
-            isMostlyWrong ? [ignore, TrustChoice, movements] : [TrustChoice, movements, ignore]);
+            isMostlyWrong ? [ignore, TrustChoice, MovementsChoice] : [TrustChoice, MovementsChoice, ignore]);
     }
 
     private sealed record Reconciliation(

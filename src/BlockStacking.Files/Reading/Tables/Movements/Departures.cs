@@ -33,7 +33,9 @@ internal sealed class Departures(TableRows rows, Column column)
         if (!hasWarned && !text.IsEmpty)
         {
             hasWarned = true;
-            rows.Log.Warnings.Add(
+            rows.Log.Warn(
+                Topic.PlaceholderDate,
+                column.Spot with { Row = rows.Row.Number },
                 $"{rows.Prefix}Where column {column.Label} has no real date, such as {Wording.Quoted(text.ToString())}, "
                 + "the pallets were taken to be still there.");
         }

@@ -6,11 +6,15 @@ internal sealed class Locations
     private readonly TableRows rows;
     private readonly IReadOnlyList<string> stores;
     private readonly TextCache<Location> locations;
+    private readonly bool takesInAllBelow;
 
     public Locations(TableRows rows)
     {
         this.rows = rows;
         stores = rows.Reading.Options.Store;
+        // A store's only location may have a name such as "Main/Harbour Factory".
+        var seen = rows.Reading[Field.From]!.Values.Texts.Concat(rows.Reading[Field.To]!.Values.Texts).ToList();
+        takesInAllBelow = !seen.Exists(IsInside);
         locations = new TextCache<Location>(name => new Location(name, IsInside(name)));
     }
 
@@ -26,6 +30,8 @@ internal sealed class Locations
         to.Arrivals++;
         return (to.IsInside ? 1 : 0) - (from.IsInside ? 1 : 0);
     }
+
+    public static ReadingChoice StoreChoice(string name) => new($"{Wording.Quoted(name)} is the warehouse", ["--store", name]);
 
     public void Tell()
     {
@@ -43,16 +49,14 @@ internal sealed class Locations
         {
             IsOpen = true;
             var names = roots.Count > 0 ? roots.Select(root => root.Key) : all.Select(location => Root(location.Name)).Distinct();
-            var choices = names
-                .Take(8)
-                .Select(name => new ReadingChoice($"{Wording.Quoted(name)} is the warehouse", ["--store", name]))
-                .ToList();
+            var choices = names.Take(8).Select(StoreChoice).ToList();
             if (inside.Count > 0 && inside.Count < locations.Known.Count)
             {
                 choices.Add(new ReadingChoice("all of these are one warehouse", ["--store", PageChoice.Every]));
             }
 
             rows.Log.Ask(
+                Topic.WhichStore,
                 new InputProblem(
                     $"{rows.Prefix}Columns {columns} give the direction, but not which locations are the warehouse.",
                     "--store may be repeated.")
@@ -68,7 +72,8 @@ internal sealed class Locations
             + $"counted as the warehouse, and {Wording.Quoted(outside, 5)} as outside it.";
         if (stores.Count == 0)
         {
-            rows.Log.Warnings.Add($"{sentence} --store NAME says which is the warehouse.");
+            var confirm = new ReadingChoice("that is so", ["--store", PageChoice.Every]) { Confirms = true };
+            rows.Log.Warn(Topic.WhichStore, rows.Reading[Field.From]!.Spot, sentence, "--store NAME says which is the warehouse.", confirm);
         }
         else
         {
@@ -91,7 +96,7 @@ internal sealed class Locations
             || (
                 name.Length > store.Length && name.StartsWith(store, StringComparison.OrdinalIgnoreCase)
                     && !char.IsLetterOrDigit(name[store.Length])
-                && !Vocabulary.Word("outside").IsIn(Words.Of(name[store.Length..]))));
+                && (takesInAllBelow || !Vocabulary.Word("outside").IsIn(Words.Of(name[store.Length..])))));
     }
 
     private sealed record Location(string Name, bool IsInside)

@@ -25,6 +25,11 @@ internal sealed class MovementTable : HistoryTable
         tables.Add(table);
         return item =>
         {
+            if (rows.Opening is { } above && item.Row == rows.Offset + rows.Row.Number)
+            {
+                opening.BringForward(rows, item, above.Balance);
+            }
+
             table.Read();
             IsSound(rows, item);
         };
@@ -102,9 +107,12 @@ internal sealed class MovementTable : HistoryTable
         var closing = table.Words.FirstOrDefault(word => word.Direction == Direction.Closing);
         if (closing is not null && reading[Field.Direction] is { } column && column.Values.Share(cell => cell.Text == closing.Text) > 0.15)
         {
-            Log.Warnings.Add(
-                $"{table.Rows.Prefix}The rows of {Wording.Quoted(closing.Text)} were not used. "
-                + $"{Shell.Line(reading.WhereFlag(column, closing.Text))} plans them as counts instead.");
+            Log.Warn(
+                Topic.ClosingRows,
+                column.Spot,
+                $"{table.Rows.Prefix}The rows of {Wording.Quoted(closing.Text)} were not used.",
+                $"{Shell.Line(reading.WhereFlag(column, closing.Text))} plans them as counts instead.",
+                new ReadingChoice("plan them as counts", reading.WhereFlag(column, closing.Text)));
         }
     }
 

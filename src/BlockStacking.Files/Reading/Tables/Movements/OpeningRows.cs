@@ -46,15 +46,20 @@ internal sealed class OpeningRows(Pass pass, Ledger ledger)
     {
         if (laterRow is var (table, row))
         {
-            pass.Log.Warnings.Add(
-                Invariant($"{table.Prefix}A SKU has opening stock on several dates, as in row {row}, and all of it was added up. ")
-                + "If the later rows only carry a balance forward, delete them.");
+            pass.Log.Warn(
+                Topic.OpeningStock,
+                new Spot(Row: row),
+                Invariant($"{table.Prefix}A SKU has opening stock on several dates, as in row {row}, and all of it was added up."),
+                "If the later rows only carry a balance forward, delete them.");
         }
         else if (dates.Values.Where(date => date.Length > 0).Distinct().Count() > 1)
         {
-            pass.Log.Warnings.Add(
-                "The rows of opening stock have different dates, but all were counted from the first movement. "
-                + $"{Shell.Line("--inbound", word)} counts each from its own date.");
+            pass.Log.Warn(
+                Topic.OpeningStock,
+                default,
+                "The rows of opening stock have different dates, but all were counted from the first movement.",
+                $"{Shell.Line("--inbound", word)} counts each from its own date.",
+                new ReadingChoice("each counts from its own date", ["--inbound", word]));
         }
     }
 }

@@ -7,10 +7,23 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
 {
     private const double Slack = 1e-6;
 
+    private static readonly ReadingChoice InferChoice = new("each SKU opens with the least stock that never goes negative", ["--infer-opening"]);
+    private static readonly ReadingChoice DetailsChoice =
+        new("a table with the columns sku and opening_stock", ["--sku-details", "FILE"]) { NeedsValue = true };
+
+    private readonly Dictionary<int, Detail> broughtForward = [];
+
     public OpeningRows Rows { get; } = new(pass, ledger);
 
     /// <summary>Whether the file says anything of the opening stock.</summary>
     public bool IsGiven { get; private set; }
+
+    /// <summary>Takes note of a balance that stands above a SKU's first row.</summary>
+    public void BringForward(TableRows rows, Item item, double balance)
+    {
+        var column = rows.Reading.Amounts.FirstOrDefault() ?? rows.Reading[Field.Balance]!;
+        broughtForward[item.Index] = new Detail(balance, column, rows.Numbers.UnitOf(column));
+    }
 
     /// <summary>Each SKU's opening pallets.</summary>
     /// <param name="fromBalances">What the running balances imply, by SKU.</param>
@@ -18,13 +31,24 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
     public double[] Settle(Dictionary<int, double> fromBalances, bool mayAsk)
     {
         var fromRows = Rows.PalletsBySku();
+
+        // Where the newest row comes first, such a balance ends the SKU before. One that the balances include adds nothing.
+        var isOldestFirst = broughtForward.Count > 0 && !ledger.IsNewestFirst;
+        foreach (var (sku, detail) in broughtForward.Where(pair => isOldestFirst && Math.Abs(fromBalances.GetValueOrDefault(pair.Key)) < Slack))
+        {
+            fromRows.TryAdd(sku, detail.Value / pass.Packs.PerPallet(pass.Catalog.Items[sku], detail.Column, detail.Unit));
+        }
+
+        double? Stated(int sku) => InPallets(pass.Catalog.Items[sku], Field.OpeningStock) ?? (fromRows.TryGetValue(sku, out var sum) ? sum : null);
+        var fromStocktakes = pass.Options.Stocktake.Count > 0 ? Stocktakes.Apply(ledger, Stated) : [];
         var (lowest, net) = NetMovements();
         var opening = new double[lowest.Length];
         var inferred = new List<Item>();
         var overdrawn = new List<Item>();
         foreach (var item in pass.Catalog.Items)
         {
-            var given = Given(item, fromRows, fromBalances) ?? (InPallets(item, Field.ClosingStock) - net[item.Index]);
+            double? counted = fromStocktakes.TryGetValue(item.Index, out var pallets) ? pallets : null;
+            var given = Given(item, fromRows, fromBalances) ?? counted ?? (InPallets(item, Field.ClosingStock) - net[item.Index]);
             IsGiven |= given is not null;
             opening[item.Index] = given ?? -lowest[item.Index].Net;
             if (lowest[item.Index].Net + (given ?? 0) < -Slack && !item.IsFaulty)
@@ -64,11 +88,12 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         if (pass.Options.Trust is null && Math.Abs(((inColumn ?? inRows) - inBalances) ?? 0) > 0.011)
         {
             pass.Log.Ask(
+                Topic.BalancesDisagree,
                 new InputProblem(
                     "The opening stock that is given differs from the one that the running balances imply.",
                     "")
                 { Field = Field.Balance.Name },
-                new ReadingChoice("trust the opening stock", ["--column", "balance="]),
+                Balances.MovementsChoice with { Meaning = "trust the opening stock" },
                 Balances.TrustChoice);
         }
 
@@ -81,26 +106,36 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         {
             var others = inferred.Count > 1 ? $" So does that of {Wording.Count(inferred.Count - 1, "other SKU")}." : "";
             pass.Log.Ask(
+                Topic.NegativeStock,
                 Negative(
                     inferred[0],
                     lowest,
                     0,
                     others,
                     "Stock that never moved is then not seen, so an opening_stock column, here or in --sku-details, is better."),
-                KeepCancelled().Prepend(new("each SKU opens with the least stock that never goes negative", ["--infer-opening"])));
+                KeepCancelled().Prepend(InferChoice));
         }
         else if (inferred.Count > 0)
         {
-            pass.Log.Warnings.Add(
+            pass.Log.Warn(
+                Topic.OpeningStock,
+                default,
                 $"The opening stock of {Wording.Count(inferred.Count, "SKU")} was inferred as the least that fits. "
                 + "Stock that never moved is not seen.");
         }
         else if (!IsGiven)
         {
-            var isKnown = pass.Tables[0].Reading.IsOurFormat || pass.Options.InferOpening;
-            (isKnown ? pass.Log.Notes : pass.Log.Warnings).Add(
-                "No opening stock was given, so every SKU starts empty. If the warehouse was not, "
-                + "give opening_stock in a column or in --sku-details.");
+            const string Cause = "No opening stock was given, so every SKU starts empty.";
+            const string Remedy = "If the warehouse was not, give opening_stock in a column or in --sku-details.";
+            if (pass.Tables[0].Reading.IsOurFormat || pass.Options.InferOpening)
+            {
+                pass.Log.Notes.Add($"{Cause} {Remedy}");
+            }
+            else
+            {
+                var confirm = InferChoice with { Meaning = "the warehouse was empty", Confirms = true };
+                pass.Log.Warn(Topic.OpeningStock, default, Cause, Remedy, pass.Options.SkuDetails is null ? [confirm, DetailsChoice] : [confirm]);
+            }
         }
     }
 
@@ -120,8 +155,15 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         var byBalance = overdrawn.FindAll(item => fromBalances.ContainsKey(item.Index));
         if (byBalance.Count > 0)
         {
-            pass.Log.Warnings.Add(
-                $"The balance of {Wording.Quoted(byBalance.Select(item => item.Name), 3)} goes negative, which was taken as no stock.");
+            var cause = $"The balance of {Wording.Quoted(byBalance.Select(item => item.Name), 3)} goes negative, which was taken as no stock.";
+            var ignore = pass.Tables[0].Reading.ColumnFlag(Field.Balance, null);
+            var fromNothing = new ReadingChoice($"the balances only add up the movements, and {InferChoice.Meaning}", [.. ignore, .. InferChoice.Arguments]);
+            ReadingChoice[] choices = pass.Options.Trust is null ? [Balances.TrustChoice with { Meaning = "that is so", Confirms = true }, fromNothing] : [];
+            pass.Log.Warn(Topic.NegativeStock, pass.SpotOf(lowest[byBalance[0].Index].Entry.Row, Field.Balance), cause, "", choices);
+
+            // A spreadsheet's running sum starts from 0, whatever was on hand.
+            var runsFromZero = fromBalances.Values.All(pallets => Math.Abs(pallets) < Slack) && 2 * byBalance.Count > fromBalances.Count;
+            pass.Log.WeighLastDoubt(isEven: runsFromZero && pass.Options.Trust is null);
         }
 
         foreach (var item in overdrawn.Except(byBalance))

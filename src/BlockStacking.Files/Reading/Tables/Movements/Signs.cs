@@ -7,11 +7,13 @@ namespace BlockStacking.Files.Reading;
 internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
 {
     private const int MostAsked = 15;
+    private const int MostDoubted = 3;
+    private const string Override = "--inbound, --outbound and --neutral settle what a word means.";
 
     private readonly Interpretation reading = rows.Reading;
     private readonly ReadingLog log = rows.Log;
     private readonly List<WordUse> moving =
-        [.. words.Where(word => word.Direction is not (Direction.Opening or Direction.Closing) && word.Positives + word.Negatives > 0)];
+        [.. words.Where(word => word.Direction is not (Direction.Opening or Direction.Closing or Direction.Stocktake) && word.Positives + word.Negatives > 0)];
     private readonly List<WordUse> unknown = [];
 
     /// <summary>Whether some word's meaning is still open, so that it counts as an arrival for now.</summary>
@@ -33,13 +35,6 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         AskAboutUnknown();
         Tell(areSigned);
     }
-
-    public static IEnumerable<ReadingChoice> Choices(string word) =>
-    [
-        new("it adds stock", ["--inbound", word]),
-        new("it takes stock away", ["--outbound", word]),
-        new("it moves no stock in or out", ["--neutral", word]),
-    ];
 
     // A few negative corrections among unsigned codes are no proof that departures are negative.
     private bool AreSigned()
@@ -95,6 +90,13 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         return 1;
     }
 
+    private IEnumerable<ReadingChoice> Choices(WordUse word, string subject) =>
+        DirectionColumns.Choices(word.Text, subject).Concat(word.Negatives == 0 && reading.Has(Field.Direction)
+            ? [new ReadingChoice($"{subject} states the stock on hand, as a stocktake does", ["--stocktake", word.Text])]
+            : []);
+
+    private static bool CouldStateStock(WordUse word) => word.Negatives == 0 && Vocabulary.Cue("stocktake").IsIn(Words.Of(word.Text));
+
     private void AskAboutUnknown()
     {
         var column = reading[Field.Direction];
@@ -118,10 +120,11 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
                 ? $"{Wording.Quoted(word.Text)} is not a known direction ({count})."
                 : $"The signs of {Wording.Quoted(word.Text)} ({count}) do not fit the word, or the rest of the file.";
             log.Ask(
+                Topic.UnknownDirection,
                 new InputProblem(
                     cause, "")
                 { Row = column is null ? null : word.FirstRow, Column = column?.Label, Field = Field.Direction.Name },
-                Choices(word.Text));
+                Choices(word, "it"));
         }
     }
 
@@ -129,16 +132,20 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
     {
         string Named(Func<WordUse, bool> holds) =>
             Wording.Quoted(moving.Where(holds).Select(word => word.Text).Order(StringComparer.Ordinal));
-        void Warn(Func<WordUse, bool> holds, string doubt)
+        void Warn(Func<WordUse, bool> holds, string doubt, string remedy = Override)
         {
-            if (moving.Exists(word => !word.IsGiven && !unknown.Contains(word) && holds(word)))
+            var guessed = moving.FindAll(word => !word.IsGiven && !unknown.Contains(word) && holds(word));
+            if (guessed.Count > 0)
             {
-                log.Warnings.Add($"{rows.Prefix}{Named(word => !word.IsGiven && !unknown.Contains(word) && holds(word))} {doubt}");
+                var choices = guessed.Take(remedy.Length > 0 ? MostDoubted : 0).SelectMany(word => Choices(word, Wording.Quoted(word.Text)));
+                var spot = new Spot(reading[Field.Direction]?.Label, Field.Direction.Name, guessed[0].FirstRow);
+                log.Warn(Topic.GuessedDirection, spot, $"{rows.Prefix}{Named(guessed.Contains)} {doubt}", remedy, choices);
+                log.WeighLastDoubt(isEven: guessed.Exists(word => word.Sign != 0 && CouldStateStock(word)));
             }
         }
 
-        const string Override = "--inbound, --outbound and --neutral settle what a word means.";
-        Warn(word => word.Sign == 0, $"counted as moving no stock in or out of the warehouse. {Override}");
+        Warn(word => word.Sign > 0 && CouldStateStock(word), "counted as arrivals, though the wording suggests a stocktake.");
+        Warn(word => word.Sign == 0, "counted as moving no stock in or out of the warehouse.");
         if (areSigned)
         {
             log.Notes.Add($"{rows.Prefix}The quantities carry their own signs, and were read by them.");
@@ -146,24 +153,25 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
             var several = moving.Count(word => word.Negatives == 0 && word.Sign != 0) > 1;
             Warn(
                 word => isLopsided && several && word is { Direction: null or Direction.Either, Negatives: 0 },
-                $"counted as arrivals, having no minus sign. {Override}");
+                "counted as arrivals, having no minus sign.");
             return;
         }
 
         var hasOtherArrivals = moving.Exists(word => word.Direction == Direction.In);
-        Warn(word => word.Direction == Direction.Either && word.Sign < 0, $"counted as departures, since nothing else leaves. {Override}");
+        Warn(word => word.Direction == Direction.Either && word.Sign < 0, "counted as departures, since nothing else leaves.");
         Warn(
             word => word.Direction == Direction.Either && word.Sign > 0 && hasOtherArrivals,
-            $"counted as arrivals, but could be deliveries to customers. {Override}");
+            "counted as arrivals, but could be deliveries to customers.");
         Warn(
-            word => word is { IsLoose: true, Direction: Direction.In }, $"counted as arrivals, going by a part of the wording. {Override}");
+            word => word is { IsLoose: true, Direction: Direction.In }, "counted as arrivals, going by a part of the wording.");
         Warn(
             word => word is { IsLoose: true, Direction: Direction.Out },
-            $"counted as departures, going by a part of the wording. {Override}");
-        Warn(word => word is { Direction: Direction.Signed, Negatives: 0 }, $"counted as arrivals, having no minus sign. {Override}");
+            "counted as departures, going by a part of the wording.");
+        Warn(word => word is { Direction: Direction.Signed, Negatives: 0 }, "counted as arrivals, having no minus sign.");
         Warn(
             word => word is { Direction: Direction.In or Direction.Out, Negatives: > 0, Positives: > 0 },
-            "has some negative quantities, which were read as reversals.");
+            "has some negative quantities, which were read as reversals.",
+            remedy: "");
         if (!IsOpen && moving.Exists(word => Words.Key(word.Text) is not ("in" or "out" or "inbound" or "outbound" or ""))
             && reading.Has(Field.Direction))
         {

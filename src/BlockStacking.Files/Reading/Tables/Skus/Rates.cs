@@ -61,7 +61,9 @@ internal sealed class Rates
                 var isOfShifts = reading.Options.ProductionPer is null && (from.Unit < TimeUnit.Day || to.Unit < TimeUnit.Day);
                 if (isOfShifts)
                 {
-                    log.Warnings.Add($"{note} If it does not, give its output per day; --production-per {from.Unit.Word()} confirms it.");
+                    var confirm = new ReadingChoice("it does", ["--production-per", from.Unit.Word()]) { Confirms = true };
+                    var remedy = $"If it does not, give its output per day; {confirm} confirms it.";
+                    log.Warn(Topic.RatePeriod, reading[Field.ProductionRate]!.Spot, note, remedy, confirm);
                 }
                 else
                 {
@@ -72,7 +74,9 @@ internal sealed class Rates
         else if ((demand ?? production) is { } known && (demand is null || reading.Options.DemandPer is null))
         {
             var flag = demand is null ? "--demand-per" : "--production-per";
-            log.Warnings.Add($"Only one rate states its unit, so both were taken as per {known}. {flag} overrides this.");
+            var spot = reading[demand is null ? Field.DemandRate : Field.ProductionRate]?.Spot ?? default;
+            var cause = $"Only one rate states its unit, so both were taken as per {known}.";
+            log.Warn(Topic.RatePeriod, spot, cause, $"{flag} overrides this.", Choices(flag));
         }
     }
 
@@ -109,7 +113,10 @@ internal sealed class Rates
 
         if (stated is not null && stated != new Period(asked))
         {
-            log.Warnings.Add($"Column {column?.Label} was read per {asked.Word()}, as {flag} says, and not per {stated}.");
+            log.Warn(
+                Topic.RatePeriod,
+                column?.Spot ?? default,
+                $"Column {column?.Label} was read per {asked.Word()}, as {flag} says, and not per {stated}.");
         }
 
         return new Period(asked);

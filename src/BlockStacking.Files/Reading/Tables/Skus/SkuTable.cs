@@ -20,6 +20,11 @@ internal sealed class SkuTable(Pass pass)
             return null;
         }
 
+        foreach (var item in pass.Catalog.Items)
+        {
+            item.IsLeftOut = !seen.Contains(item);
+        }
+
         pass.Catalog.Complete(addStocked: false);
         AskAboutDuplicates();
         var stacks = new Stacks(pass);
@@ -108,14 +113,14 @@ internal sealed class SkuTable(Pass pass)
     {
         if (!pass.Options.SkipBadRows && repeated.Choices(mayBeDates: false).ToList() is [_, ..] choices)
         {
-            pass.Log.Ask(new InputProblem("The rows of a SKU differ in other columns.", "") { Field = Field.Sku.Name }, choices);
+            pass.Log.Ask(Topic.DuplicateRows, new InputProblem("The rows of a SKU differ in other columns.", "") { Field = Field.Sku.Name }, choices);
         }
 
         if (withRowForEachSite is { } reading)
         {
             var sites = pass.Catalog.Sites;
             var cause = $"{sites.Description(reading)} SKUs have a row for each.";
-            pass.Log.Ask(new InputProblem(cause, "") { Field = Field.Site.Name }, sites.Choices(reading));
+            pass.Log.Ask(Topic.SeveralSites, new InputProblem(cause, "") { Field = Field.Site.Name }, sites.Choices(reading));
         }
     }
 
@@ -229,10 +234,10 @@ internal sealed class SkuTable(Pass pass)
     {
         if (rates.Unit is not { } unit)
         {
-            var cause = $"Column {column.Label} is in {span}s, and nothing says what time the demand is per.";
+            var open = $"Column {column.Label} is in {span}s, and nothing says what time the demand is per.";
             if (pass.Column(Field.DemandRate) is not null)
             {
-                pass.Log.Ask(new InputProblem(cause, "") { Field = Field.DemandRate.Name }, Rates.Choices("--demand-per"));
+                pass.Log.Ask(Topic.RatePeriod, new InputProblem(open, "") { Field = Field.DemandRate.Name }, Rates.Choices("--demand-per"));
             }
 
             return 1;
@@ -243,8 +248,15 @@ internal sealed class SkuTable(Pass pass)
             var rate = column.Field == Field.Batch && column.Heading.Mentions("run") && pass.Column(Field.ProductionRate) is not null
                 ? "production"
                 : "demand";
-            (column.Field == Field.Batch ? pass.Log.Warnings : pass.Log.Notes).Add(
-                $"Column {column.Label} was read as so many {span}s of {rate}, and converted to pallets.");
+            var cause = $"Column {column.Label} was read as so many {span}s of {rate}, and converted to pallets.";
+            if (column.Field == Field.Batch)
+            {
+                pass.Log.Warn(Topic.BatchInTime, column.Spot, cause);
+            }
+            else
+            {
+                pass.Log.Notes.Add(cause);
+            }
         }
 
         return span.Seconds / unit.Seconds();

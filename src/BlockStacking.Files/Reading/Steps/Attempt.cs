@@ -1,0 +1,75 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>
+/// What the files give under one set of options. An open question does not end the work, so that all are found in one go.
+/// </summary>
+/// <param name="Options">The options.</param>
+/// <param name="Tables">The tables that were found.</param>
+/// <param name="Pass">The last pass over their rows; null if the tables were at fault.</param>
+/// <param name="Stock">Null if the rows could not be read to the end.</param>
+/// <param name="Log">The notes, doubts and questions.</param>
+/// <param name="Problems">What is wrong.</param>
+internal sealed record Attempt(
+    ReadOptions Options, IReadOnlyList<Interpretation> Tables, Pass? Pass, Stock? Stock, ReadingLog Log, IReadOnlyList<InputProblem> Problems)
+{
+    /// <summary>Whether the stock is known. It is, without the height of its stacks.</summary>
+    public bool IsRead => Problems.Count == 0 && Log.Questions.All(question => question.IsAboutStacks);
+
+    public static Attempt Make(InputFiles input, ReadOptions options, Effort effort)
+    {
+        var log = new ReadingLog();
+        FoundTables? found = null;
+        Pass? pass = null;
+        Stock? stock = null;
+        List<InputProblem> fatal = [];
+        try
+        {
+            var details = input.Details is { } pages ? SkuDetails.Read(pages, options, log, effort.Cancellation) : null;
+            found = FoundTables.In(input.Files, options, details);
+            log.Include(found.Log, "");
+            var habits = new Habits(options);
+            while (stock is null && !log.HasProblems)
+            {
+                pass = new Pass(found.Tables, habits, details, effort);
+                stock = Stock.Read(pass);
+            }
+        }
+        catch (InvalidInputException invalid)
+        {
+            fatal.AddRange(invalid.Problems);
+        }
+
+        if (stock?.TablesOverlap == true)
+        {
+            TellOfOverlap(found!, pass!, log);
+        }
+
+        // Rows that were read through a guessed column may owe their faults to the guess.
+        if (pass is not null && found!.Tables.Any(table => table.IsProvisional))
+        {
+            pass.Log.ForgetProblems();
+            fatal.Remove(ReadingLog.Overflow);
+        }
+
+        log.Include(pass?.Log ?? new ReadingLog(), "");
+        var last = fatal.Count == 0 && log.IsFull ? [ReadingLog.Overflow] : fatal;
+        return new Attempt(options, found?.Tables ?? [], pass, stock, log, [.. log.Problems, .. last]);
+    }
+
+    // Sheets for January and February are one history. Sheets for North and South, or Old and New, are not.
+    private static void TellOfOverlap(FoundTables found, Pass pass, ReadingLog log)
+    {
+        if (found.OnTrial.Count > 0)
+        {
+            PageChoice.AskWhich(found.OnTrial, log);
+            pass.Log.Forget(Field.Sku);
+        }
+        else if (found.Tables[0].Kind == InventoryKind.Movements && !found.Tables.Any(PageChoice.IsOneWay))
+        {
+            const string Cause = "The tables' periods overlap. Their movements were all counted, so check that none is in two of them.";
+            log.Warn(Topic.OverlappingTables, default, Cause);
+        }
+    }
+}

@@ -1,0 +1,162 @@
+using BlockStacking.Planning;
+
+namespace BlockStacking.Files.Reading;
+
+/// <summary>
+/// The other things that a table could be: another kind, or another column for a field. They are made without regard to
+/// the headers, and <see cref="ChoiceTrials"/> keeps those that work.
+/// </summary>
+internal static class Rivals
+{
+    private const int MostColumns = 8;
+    private static readonly Field[] Amounts = [Field.Stock, Field.Quantity, Field.Batch];
+
+    /// <summary>Whether a question leaves open what the table is.</summary>
+    public static bool DoubtsKind(ReadingQuestion question) =>
+        question.Topic is Topic.TableKind or Topic.NothingLeaves or Topic.SparseDates or Topic.NegativeCounts
+        || (question.Topic == Topic.WhichColumn && Amounts.Contains(FieldOf(question)));
+
+    /// <summary>Whether the rivals are all that could be wrong. A guessed amount, though, may be no stock at all.</summary>
+    public static bool AreAll(ReadingQuestion doubt) => doubt.Topic == Topic.GuessedColumn && FieldOf(doubt) is { IsNumber: false };
+
+    public static IEnumerable<ReadingChoice> For(ReadingQuestion open, IReadOnlyList<Interpretation> tables)
+    {
+        if (tables is not [var reading, ..])
+        {
+            return [];
+        }
+
+        var rivals = open.Topic switch
+        {
+            Topic.WhichColumn or Topic.GuessedColumn or Topic.StockAssumed or Topic.NegativeCounts =>
+                Columns(reading, FieldOf(open)).Concat(DoubtsKind(open) || FieldOf(open) == Field.Time ? Kinds(reading) : []),
+            Topic.TableKind => Kinds(reading).Concat(Columns(reading, Field.Stock)).Concat(PalletIds(reading)),
+            Topic.NothingLeaves => Kinds(reading).Concat(Stores(reading)),
+            Topic.SparseDates or Topic.MissingCounts or Topic.DatesIgnored or Topic.OneSided => Kinds(reading),
+            Topic.DuplicateRows => Kinds(reading).Concat(PalletIds(reading)),
+            Topic.PackSize or Topic.UnitAssumed or Topic.TooLarge or Topic.MixedUnits => PalletIds(reading),
+            Topic.WhichStore => Stores(reading),
+            _ => [],
+        };
+        return LongShots(rivals);
+    }
+
+    /// <summary>For a reading that fails as a whole, and not in a few rows; else null.</summary>
+    public static ReadingQuestion? OtherReading(Attempt attempt)
+    {
+        var faultyRows = attempt.Problems.Select(problem => problem.Row).Distinct().ToList();
+        var faultyFields = attempt.Problems.Select(problem => Field.Named(problem.Field ?? "")).Distinct().ToList();
+        var failsAsWhole = faultyRows.Contains(null) || faultyFields.Contains(Field.Time)
+            || (faultyRows.Count > 2 && 5 * faultyRows.Count > attempt.Pass?.DataRows);
+        if (!failsAsWhole || attempt.Tables is not [var reading, ..] || attempt.Log.Questions.Any(DoubtsKind))
+        {
+            return null;
+        }
+
+        var fields = reading.Kind is null ? [Field.Stock] : faultyFields;
+        var rivals = Kinds(reading).Concat(Stores(reading)).Concat(PalletIds(reading))
+            .Concat(fields.SelectMany(field => Columns(reading, field)));
+        var problem = new InputProblem("The file cannot be planned as it was read, but it can be read in another way.", "If none of these is true, the file must be mended.");
+        return new ReadingQuestion(problem, LongShots(rivals)) { Topic = Topic.OtherReading };
+    }
+
+    private static Field? FieldOf(ReadingQuestion open) => Field.Named(open.Problem.Field ?? "");
+
+    private static List<ReadingChoice> LongShots(IEnumerable<ReadingChoice> choices) =>
+        [.. choices.Select(choice => choice with { IsLongShot = true })];
+
+    private static IEnumerable<ReadingChoice> Kinds(Interpretation reading)
+    {
+        if (reading[Field.Time] is not { } time || reading.Table.Fixed.Count > 0)
+        {
+            if (reading.Kind is InventoryKind.Skus or InventoryKind.Movements)
+            {
+                yield return new ReadingChoice("the table is one stock list", ["--kind", "counts"]);
+            }
+
+            yield break;
+        }
+
+        // A table with arrivals and departures of its own is no list of what is on hand.
+        var hasFlows = reading.Has(Field.QuantityIn) || reading.Has(Field.QuantityOut) || reading.Has(Field.From) || reading.Has(Field.Balance);
+        foreach (var choice in hasFlows ? [] : AsStock(reading, time))
+        {
+            yield return choice;
+        }
+
+        string[] movements = reading.Kind == InventoryKind.Movements ? [] : ["--kind", "movements"];
+        yield return new ReadingChoice("each row is a movement", movements);
+        foreach (var column in DirectionColumns.Candidates(reading).Where(column => column.Values.Distinct == 2).Take(2))
+        {
+            foreach (var (arrives, leaves) in column.Values.Texts.Zip(column.Values.Texts.Reverse()))
+            {
+                yield return new ReadingChoice(
+                    $"in column {column.Label}, {Wording.Quoted(arrives)} arrives and {Wording.Quoted(leaves)} leaves",
+                    [.. movements, .. reading.ColumnFlag(Field.Direction, column), "--inbound", arrives, "--outbound", leaves]);
+            }
+        }
+    }
+
+    private static IEnumerable<ReadingChoice> AsStock(Interpretation reading, Column time)
+    {
+        var quantity = reading.Claims.WasAsked(Field.Quantity) ? null : reading[Field.Quantity];
+        string[] asStock = quantity is null ? ["--kind", "counts"] : reading.ColumnFlag(Field.Stock, quantity);
+        if (reading.Kind != InventoryKind.Counts)
+        {
+            yield return new ReadingChoice("the numbers are stock on hand, and not sales or receipts", asStock);
+        }
+
+        // Stock that came at all times does not give nearly every SKU a row on each of several dates.
+        if (time.Values.Distinct <= 2 || !CountColumns.HasRowForEachPeriod(reading))
+        {
+            yield return new ReadingChoice(
+                $"the rows are what is still on hand, each with the date it came in column {time.Label}",
+                quantity is null ? reading.ColumnFlag(Field.Received, time) : [.. asStock, .. CountColumns.OneListChoice.Arguments]);
+        }
+    }
+
+    private static IEnumerable<ReadingChoice> Columns(Interpretation reading, Field? field)
+    {
+        var present = field is null ? null : reading[field];
+        bool CouldHold(Column column) => field switch
+        {
+            _ when field == Field.Sku => column.Values is { IsDates: false, HasCents: false } && (column.Values.IsText || RivalSkus.CouldBeSku(column))
+                && 2 * column.Values.Distinct > (present?.Values.Distinct ?? 2),
+            _ when field == Field.Time => column.Values.IsDates,
+            _ when field == Field.Direction => DirectionColumns.Candidates(reading).Contains(column),
+            { IsNumber: true } => column.Values is { IsNumbers: true, IsAllZero: false, IsRowNumber: false } && CouldBeAmount(column),
+            _ => false,
+        };
+
+        return reading.Table.Columns
+            .Where(column => column.Field is null && !reading.Table.Fixed.ContainsValue(column) && CouldHold(column))
+            .OrderBy(column => column.Aside is not null)
+            .Take(MostColumns)
+            .Select(column => reading.Instead(field!, column));
+    }
+
+    // A header that is set aside for one word, as "Total available" is, may yet be the stock. Prices and spans of time are not.
+    private static bool CouldBeAmount(Column column) =>
+        column.Values is { HasCurrency: false, IsLongNumbers: false } && !column.Heading.Mentions("money") && !column.Heading.Measure.IsSpan
+        && (!column.Heading.Mentions("code") || column.Heading.Measure.Unit is not null) && !column.Heading.Meaning.Names(Field.Sku);
+
+    private static IEnumerable<ReadingChoice> Stores(Interpretation reading) =>
+        reading[Field.From] is { } from && reading[Field.To] is { } to
+            ? to.Values.Texts.Intersect(from.Values.Texts).Take(MostColumns).Select(Locations.StoreChoice)
+            : [];
+
+    private static IEnumerable<ReadingChoice> PalletIds(Interpretation reading)
+    {
+        // Whatever its header, a pallet's number is a long code that few rows share, among the many rows of a SKU.
+        bool LooksLikeIds(Column column) =>
+            reading[Field.Sku]?.Values is { } skus && 2 * skus.Distinct <= skus.Count && column.Values.Distinct >= 0.8 * column.Values.Count
+            && column.Values is { IsDates: false, HasCents: false } && !column.Heading.Mentions("document")
+            && column.Values.Share(cell => cell.Text.Length >= 6 && cell.Text.Count(char.IsAsciiDigit) >= 4 && !cell.Text.Contains(' ')) > 0.9;
+
+        return reading.Table.Columns
+            .Where(column => column.Field is null && reading.Kind != InventoryKind.Skus)
+            .Where(column => column.Heading.TierAs(Field.PalletId) is not null || (reading.Kind == InventoryKind.Counts && LooksLikeIds(column)))
+            .Take(2)
+            .Select(column => reading.Choice(Field.PalletId, column, $"each number in column {column.Shown} is one pallet"));
+    }
+}

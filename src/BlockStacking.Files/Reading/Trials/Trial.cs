@@ -1,0 +1,26 @@
+namespace BlockStacking.Files.Reading;
+
+/// <summary>What the files give with one more choice. The stock itself is let go, so that many trials take little memory.</summary>
+/// <param name="Open">The questions and doubts that are then open.</param>
+/// <param name="Works">Whether it leads to a stock, perhaps after questions that do not doubt what the table is.</param>
+/// <param name="Print">Null if there is no stock.</param>
+/// <param name="Pallets">The mean stock, if nothing that it depends on is open.</param>
+/// <param name="SampleRows">The rows that were read, if not all were.</param>
+internal sealed record Trial(IReadOnlyList<ReadingQuestion> Open, bool Works, StockPrint? Print, double? Pallets, int? SampleRows)
+{
+    public static Trial Of(Attempt attempt)
+    {
+        var questions = attempt.Log.Questions;
+        var isStuck = attempt.Problems.Count > 0 || questions.Any(question => question.Choices.Count == 0 || Rivals.DoubtsKind(question));
+        return new Trial(
+            [.. questions, .. attempt.Log.Doubts],
+            !isStuck && attempt.Stock?.Figures?.Mean > 0,
+            StockPrint.Of(attempt.Stock),
+            attempt.IsRead ? attempt.Stock?.Figures?.Mean : null,
+            attempt.Pass?.Tables.Any(table => table.IsCutShort) == true ? attempt.Pass.Effort.MostRows : null);
+    }
+
+    /// <summary>Whether both give one plan for certain, which a sample cannot show.</summary>
+    public bool IsSameAs(Trial other) =>
+        SampleRows is null && Print is not null && Print.Hash == other.Print?.Hash && Pallets is null == other.Pallets is null;
+}
