@@ -103,7 +103,7 @@ internal sealed class CountTally
         var item = pass.Catalog.Items[entry.Sku];
         var table = pass.TableOf(entry.Row);
         var reading = table.Reading;
-        if (4L * negatives <= counts || reading.Claims.WasAsked(Field.Stock))
+        if (4L * negatives <= counts || reading.Claims.WasAsked(Field.Stock) || pass.Options.Kind is not null)
         {
             var first = Invariant($"{Wording.Quoted(item.Name)} in row {entry.Row - table.Offset}");
             pass.Log.Warn(

@@ -38,6 +38,8 @@ internal static class Stocktakes
     {
         private double net;
         private double? countedAt;
+        private bool hasMoved;
+        private bool isCorrected;
 
         public double? Opening { get; set; }
 
@@ -48,14 +50,17 @@ internal static class Stocktakes
             net += pallets;
             Lowest = Math.Min(Lowest, net);
             countedAt = null;
+            hasMoved = true;
             return pallets;
         }
 
         // Rows that follow one another at one moment count the SKU's several bins.
         public double State(double pallets, double time)
         {
-            Opening ??= Math.Max(pallets - net, -Lowest);
-            var correction = countedAt == time ? pallets : pallets - Opening.Value - net;
+            // A SKU whose log starts with arrivals starts empty, as it does without stocktakes.
+            Opening ??= isCorrected || (hasMoved && Lowest == 0) ? null : Math.Max(pallets - net, -Lowest);
+            var correction = countedAt == time ? pallets : pallets - (Opening ?? 0) - net;
+            isCorrected = true;
             net += correction;
             countedAt = time;
             return correction;
