@@ -69,7 +69,7 @@ internal sealed class LayoutCommand : Command
         output.WriteLine(asJson ? LayoutFile.Json(answer) : LayoutSummary.Of(answer));
         WarningLines.Write(error, summaryShowsWarnings ? [] : answer.Warnings);
 
-        var saving = new Saving(error, cancellation);
+        var saving = source.Saving;
         outputs.Write(parsed, answer, $"Floor plan for {source.Name}", saving, cancellation);
         return saving.ExitCode;
     }

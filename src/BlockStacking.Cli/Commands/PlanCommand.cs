@@ -60,7 +60,7 @@ internal sealed class PlanCommand : Command
         output.WriteLine(asJson ? PlanFile.Json(plan) : PlanSummary.Of(plan));
         WarningLines.Write(error, summaryShowsWarnings ? [] : plan.Warnings);
 
-        var saving = new Saving(error, cancellation);
+        var saving = source.Saving;
         saving.Write(parsed.GetValue(export), path => PlanFile.Write(plan, path, cancellation));
         saving.Write(parsed.GetValue(report), path => PlanReport.Write(plan, path, $"Lane depth plan for {source.Name}"));
         return saving.ExitCode;

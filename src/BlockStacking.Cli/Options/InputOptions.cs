@@ -61,8 +61,9 @@ internal sealed class InputOptions
             error.WriteLine($"note: {TerminalText.Plain(note)}");
         }
 
-        reading.Save(parsed, inspection, new Saving(error, cancellation));
-        return new Input(string.Join(", ", reading.Paths(parsed).Select(Path.GetFileName)), inventory, warehouse, footprint);
+        var saving = new Saving(error, cancellation);
+        reading.Save(parsed, inspection, saving);
+        return new Input(string.Join(", ", reading.Paths(parsed).Select(Path.GetFileName)), inventory, warehouse, footprint, saving);
     }
 
     private static double Bare(Length length, string flag) => !length.IsReal
