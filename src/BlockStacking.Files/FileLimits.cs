@@ -24,7 +24,7 @@ internal static class FileLimits
     /// <summary>Bytes in a workbook, once unpacked.</summary>
     public static long WorkbookBytes => 500_000_000;
 
-    /// <summary>Bytes in a web page, which is held in memory many times over.</summary>
+    /// <summary>Bytes in a web page, which is held in memory whole.</summary>
     public static long PageBytes => 100_000_000;
 
     /// <summary>Bytes in one line of a text file, and characters in one cell.</summary>

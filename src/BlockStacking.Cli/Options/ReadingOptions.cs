@@ -34,7 +34,7 @@ internal sealed class ReadingOptions
         command.AddAll(saved, save);
     }
 
-    public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(files);
+    public string[] Paths(ParseResult parsed) => [.. parsed.GetRequiredValue(files).SelectMany(Expanded)];
 
     /// <summary>The saved reading, if one is given, with the flags laid over it.</summary>
     public ReadOptions Value(ParseResult parsed) =>
@@ -69,4 +69,21 @@ internal sealed class ReadingOptions
     /// <summary>Saves the reading if that was asked for. The clear height belongs to the building, and is left out.</summary>
     public void Save(ParseResult parsed, Inspection inspection, Saving saving) =>
         saving.Write(parsed.GetValue(save), path => ReadingFile.Write(inspection.Reading with { ClearHeight = null }, path));
+
+    // Windows' shells hand *.csv on as it is. Excel leaves a lock file, ~$NAME, beside each open workbook.
+    private static IEnumerable<string> Expanded(string path)
+    {
+        var folder = Path.GetDirectoryName(path) ?? "";
+        var searched = folder.Length > 0 ? folder : ".";
+        if (File.Exists(path) || !Path.GetFileName(path).AsSpan().ContainsAny('*', '?') || !Directory.Exists(searched))
+        {
+            return [path];
+        }
+
+        return new DirectoryInfo(searched).EnumerateFiles(Path.GetFileName(path), new EnumerationOptions())
+            .Where(file => !file.Name.StartsWith("~$", StringComparison.Ordinal))
+            .Select(file => Path.Combine(folder, file.Name))
+            .Order(StringComparer.Ordinal)
+            .DefaultIfEmpty(path);
+    }
 }

@@ -132,6 +132,30 @@ public sealed class InspectCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_pattern_that_the_shell_did_not_expand_gives_its_files()
+    {
+        folder.Write("2026-01-01.csv", "Item,Pallets\nA,4");
+        folder.Write("2026-01-02.csv", "Item,Pallets\nA,8");
+
+        Assert.Contains("6 pallets on hand on average", (await ToolRun.Of("inspect", folder.PathOf("*.csv"))).Output);
+        Assert.Contains("There is no file", (await ToolRun.Of("inspect", folder.PathOf("*.xlsx"))).Error);
+    }
+
+    [Fact]
+    public async Task A_plan_whose_reading_cannot_be_saved_fails()
+    {
+        var reading = folder.PathOf("reading.json");
+        using var output = new StringWriter();
+        using var error = new BlocksPathWhenWrittenTo(reading);
+
+        var exitCode = await Tool.RunAsync(
+            ["plan", File, "--aisle", "3", "--stack-height", "2", .. Answers, "--save-reading", reading], output, error, CancellationToken.None);
+
+        Assert.Equal(1, exitCode);
+        Assert.StartsWith(Overview, output.ToString());
+    }
+
+    [Fact]
     public async Task A_mistyped_flag_is_not_taken_for_a_file() =>
         Assert.Contains("There is no option '--wehre'", (await ToolRun.Of("inspect", File, "--wehre", "Item=A")).Error);
 
@@ -144,5 +168,15 @@ public sealed class InspectCommandTests : IDisposable
 
         Assert.Contains("--column 'stock=`touch x`'", run.Error);
         Assert.DoesNotContain('\u001b', run.Output + run.Error);
+    }
+
+    // The notes are printed after the outputs are checked, and before the reading is saved.
+    private sealed class BlocksPathWhenWrittenTo(string path) : StringWriter(CultureInfo.InvariantCulture)
+    {
+        public override void Write(string value)
+        {
+            Directory.CreateDirectory(path);
+            base.Write(value);
+        }
     }
 }

@@ -55,7 +55,7 @@ public class ChoiceTests
         var rows = Enumerable.Range(0, 300_000).Select(row => Invariant($"{row / 2},A,{(row % 2 == 0 ? "N,3" : "S,4")}"));
         var choice = Inspect($"day,Item,Site,Pallets|{string.Join('|', rows)}").Questions[0].Choices[0];
 
-        Assert.Equal(("--where Site=N", 3, 20_000), (choice.ToString(), choice.PalletsOnHand, choice.SampleRows));
+        Assert.Equal(("--where Site=N", 3, 5_000), (choice.ToString(), choice.PalletsOnHand, choice.SampleRows));
     }
 
     [Fact]

@@ -30,7 +30,7 @@ internal static class SizeAudit
                 Topic.TooLarge,
                 new InputProblem($"Nothing names its unit, and as pallets {size}. That is more than a warehouse holds.", "")
                 {
-                    Column = pass.Packs.Assumed[0].Label,
+                    Column = pass.Packs.Assumed.OrderBy(column => !pass.Tables[0].Reading.Amounts.Contains(column)).First().Label,
                     Field = Field.UnitsPerPallet.Name,
                 },
                 [perPallet, .. pass.Packs.ColumnChoices(), PackSizes.DetailsChoice]);

@@ -1,15 +1,20 @@
 namespace BlockStacking.Files.Reading;
 
 /// <summary>A column of a table: its header, a first look at its values, and what it is taken for.</summary>
-internal sealed class Column(int index, Heading heading, Cell[] cells)
+internal sealed class Column(int index, Heading heading, Lazy<ColumnValues> values)
 {
+    public Column(int index, Heading heading, Cell[] cells)
+        : this(index, heading, new Lazy<ColumnValues>(() => new ColumnValues(cells)))
+    {
+    }
+
     public int Index => index;
 
     public Heading Heading => heading;
 
     public string Text => heading.Text;
 
-    public ColumnValues Values => field ??= new ColumnValues(cells);
+    public ColumnValues Values => values.Value;
 
     /// <summary>The column as its user would find it: C 'Batch size'.</summary>
     public string Label { get; set; } = heading.Text.Length == 0
@@ -45,6 +50,9 @@ internal sealed class Column(int index, Heading heading, Cell[] cells)
 
     /// <summary>Its number in a row of the sample; 0 if the cell is empty, and NaN if it holds something else.</summary>
     public double NumberIn(KeptRow row) => row[index] is { } cell ? CellText.Number(cell) : 0;
+
+    /// <summary>The same column before it was taken for anything.</summary>
+    public Column Fresh() => new(index, heading, values);
 
     public void Explain(Field? field, string? reason)
     {

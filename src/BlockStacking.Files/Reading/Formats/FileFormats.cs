@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml;
 
 namespace BlockStacking.Files.Reading;
 
@@ -73,6 +74,11 @@ internal static partial class FileFormats
     {
         (string Part, string Name)[] others =
             [("word/document.xml", "a Word document"), ("ppt/presentation.xml", "a presentation"), ("Index/Document.iwa", "an Apple Numbers file")];
+        if (package.Has("xl/workbook.bin"))
+        {
+            throw Refusal("a binary Excel workbook (xlsb)", "Open it in Excel or LibreOffice, and save it as xlsx or CSV.");
+        }
+
         foreach (var (_, name) in others.Where(other => package.Has(other.Part)))
         {
             throw Refusal(name, Export);
@@ -82,10 +88,22 @@ internal static partial class FileFormats
     /// <summary>The tables of a text that starts with a tag; null if it is no markup after all.</summary>
     public static IReadOnlyList<Page>? MarkupPages(Stream stream, string start, string? encoding, CancellationToken cancellation)
     {
-        stream.Position = 0;
+        // Exports often start with a blank line, which no XML parser accepts.
+        IReadOnlyList<Page> Read(Func<XmlReader, CancellationToken, IReadOnlyList<Page>> pages) => Damage.Guarded(() =>
+        {
+            using var text = TextScan.Of(stream, encoding, cancellation, limitLines: false).FromTop(stream);
+            while (text.Peek() is not ('<' or -1))
+            {
+                text.Read();
+            }
+
+            using var xml = ZipPackage.Xml(text);
+            return pages(xml, cancellation);
+        });
+
         if (start.Contains("opendocument", StringComparison.Ordinal))
         {
-            return Damage.Guarded(() => OpenDocumentBook.Pages(stream, cancellation));
+            return Read(OpenDocumentBook.Pages);
         }
 
         if (Html().IsMatch(start) && !start.Contains("<Workbook", StringComparison.Ordinal))
@@ -95,7 +113,7 @@ internal static partial class FileFormats
 
         if (start.Contains("office:spreadsheet", StringComparison.Ordinal))
         {
-            return Damage.Guarded(() => Xml2003Book.Pages(stream, cancellation));
+            return Read(Xml2003Book.Pages);
         }
 
         return start.StartsWith("<?xml", StringComparison.Ordinal) ? throw Refusal("XML that is not a spreadsheet", Export) : null;

@@ -99,16 +99,11 @@ internal sealed class OpenFiles(string? encoding, CancellationToken cancellation
             return new XlsxBook(package, cancellation).Pages();
         }
 
-        if (package.Has("xl/workbook.bin"))
-        {
-            package.CheckSize();
-            return Own(new BinaryBook(stream, encoding, cancellation)).Pages();
-        }
-
         if (package.Has("content.xml"))
         {
             package.CheckSize();
-            return Damage.Guarded(() => OpenDocumentBook.Pages(package.Open("content.xml"), cancellation));
+            using var content = Damage.Guarded(() => package.Xml("content.xml"));
+            return Damage.Guarded(() => OpenDocumentBook.Pages(content, cancellation));
         }
 
         var entries = archive.Entries.Where(IsData).OrderBy(entry => entry.FullName, StringComparer.Ordinal).ToList();
@@ -119,7 +114,15 @@ internal sealed class OpenFiles(string? encoding, CancellationToken cancellation
                 Invariant($"Give the table itself, or an archive of 1 to {FileLimits.ArchivedFiles} tables."));
         }
 
-        return [.. entries.SelectMany(entry => Pages(Unzip(entry), entry.Name, nesting + 1))];
+        // Files of one name are told apart by their folders, and sheets of one name by their files.
+        var needFolders = entries.DistinctBy(entry => entry.Name).Count() < entries.Count;
+        List<Page> pages = [.. entries.SelectMany(entry => Pages(Unzip(entry), needFolders ? entry.FullName : entry.Name, nesting + 1))];
+        foreach (var page in pages.GroupBy(page => page.Sheet).Where(alike => alike.Key is not null && alike.Skip(1).Any()).SelectMany(alike => alike))
+        {
+            page.Name = $"{page.File}/{page.Sheet}";
+        }
+
+        return pages;
     }
 
     private FileStream Unzip(ZipArchiveEntry entry) => Damage.Guarded(() =>

@@ -13,8 +13,10 @@ internal sealed class ZipPackage(ZipArchive archive)
         .ToDictionary(PathOf, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>A reader that follows no reference out of the file. Exports often hold control characters, which do no harm.</summary>
-    public static XmlReader Xml(Stream stream, bool close) => XmlReader.Create(
-        stream, new XmlReaderSettings { CloseInput = close, DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CheckCharacters = false });
+    private static XmlReaderSettings Settings =>
+        new() { CloseInput = true, DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, CheckCharacters = false };
+
+    public static XmlReader Xml(TextReader text) => XmlReader.Create(text, Settings);
 
     /// <summary>An attribute by its name without a prefix, since dialects differ in their namespaces.</summary>
     public static string? Attribute(XElement element, string name) =>
@@ -22,9 +24,20 @@ internal sealed class ZipPackage(ZipArchive archive)
 
     public bool Has(string path) => parts.ContainsKey(path);
 
-    public Stream Open(string path) => parts[path].Open();
+    public XmlReader Xml(string path) => XmlReader.Create(parts[path].Open(), Settings);
 
-    public XmlReader Xml(string path) => Xml(Open(path), close: true);
+    /// <summary>The parts that a part links to, each with its path. The package's own links are those of "".</summary>
+    public List<(string? Id, string Type, string Path)> Links(string part)
+    {
+        var folder = part[..(part.LastIndexOf('/') + 1)];
+        string Resolved(string target) => Uri.UnescapeDataString(new Uri(new Uri($"zip://root/{folder}"), target.Replace('\\', '/')).AbsolutePath[1..]);
+        return
+        [
+            .. Elements($"{folder}_rels/{part[folder.Length..]}.rels")
+                .Where(link => Attribute(link, "Target") is not null && Attribute(link, "TargetMode") != "External")
+                .Select(link => (Attribute(link, "Id"), (Attribute(link, "Type") ?? "").Split('/')[^1], Resolved(Attribute(link, "Target")!))),
+        ];
+    }
 
     /// <summary>The elements of a small part; none if the part is absent.</summary>
     public List<XElement> Elements(string path)

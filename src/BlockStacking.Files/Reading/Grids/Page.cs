@@ -25,5 +25,5 @@ internal sealed class Page(string? sheet, Func<IReadOnlyList<Grid>> load)
     };
 
     /// <summary>The sheet's name, or else the file's.</summary>
-    public string Name => sheet ?? File;
+    public string Name { get => field ?? sheet ?? File; set; }
 }

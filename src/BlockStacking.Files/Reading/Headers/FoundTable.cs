@@ -21,6 +21,16 @@ internal sealed class FoundTable
             [.. indexes.Select(index => new Column(index, header.Headings.GetValueOrDefault(index) ?? new Heading(""), [.. cells[index]]))];
     }
 
+    private FoundTable(FoundTable other)
+    {
+        Page = other.Page;
+        Grid = other.Grid;
+        Header = other.Header;
+        Sample = other.Sample;
+        Fields = other.Fields;
+        Columns = [.. other.Columns.Select(column => column.Fresh())];
+    }
+
     public Page Page { get; }
 
     public Grid Grid { get; }
@@ -43,6 +53,9 @@ internal sealed class FoundTable
         ? "The table has no header row."
         : FormattableString.Invariant(
             $"Row {Header.Rows[0].Number} has {Wording.Quoted(Columns.Select(column => column.Text).Where(text => text.Length > 0))}.");
+
+    /// <summary>The same table for another reading. What its values look like is worked out only once.</summary>
+    public FoundTable Fresh() => new(this);
 
     /// <summary>The columns with this header, or the one with this letter.</summary>
     public List<Column> Called(string name)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Finds the separator, and the header below any titles, at which a page's table starts.</summary>
@@ -8,8 +10,18 @@ internal static class HeaderFinder
     // A row that names the SKU and something else beats any that only has many known words.
     private const int Complete = 100;
 
+    // Each choice that is tried needs the table again.
+    private static readonly ConditionalWeakTable<Page, FoundTable?> Found = [];
+
     /// <summary>The page's table; null if the page is empty.</summary>
     public static FoundTable? Find(Page page, ReadOptions options)
+    {
+        var asked = options.Columns.Values.Select(Words.Key).Where(key => key.Length > 1).ToHashSet();
+        var usual = Found.GetValue(page, _ => Search(page, []));
+        return usual is null || asked.IsSubsetOf(usual.Columns.Select(column => column.Heading.Keys[0])) ? usual?.Fresh() : Search(page, asked);
+    }
+
+    private static FoundTable? Search(Page page, HashSet<string> asked)
     {
         (Grid Grid, Header Header, double Score)? best = null;
         var mostEven = 0d;
@@ -30,7 +42,7 @@ internal static class HeaderFinder
                 continue;
             }
 
-            if (top.Count > 0 && Best(top, evenness, options) is var (header, score) && score > (best?.Score ?? -1))
+            if (top.Count > 0 && Best(top, evenness, asked) is var (header, score) && score > (best?.Score ?? -1))
             {
                 best = (grid, header, score);
             }
@@ -39,9 +51,8 @@ internal static class HeaderFinder
         return best is { } found ? new FoundTable(page, found.Grid, found.Header) : null;
     }
 
-    private static (Header Header, double Score) Best(List<KeptRow> rows, double evenness, ReadOptions options)
+    private static (Header Header, double Score) Best(List<KeptRow> rows, double evenness, HashSet<string> asked)
     {
-        var asked = options.Columns.Values.Select(Words.Key).Where(key => key.Length > 1).ToHashSet();
         var usualWidth = UsualWidth(rows);
         var bestPlace = -1;
         var bestScore = 0;

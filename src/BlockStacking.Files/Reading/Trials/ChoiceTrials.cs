@@ -8,7 +8,7 @@ internal sealed class ChoiceTrials
 {
     // All trials together read no more rows than this, unless each reads only a sample.
     private const int RowBudget = 1_000_000;
-    private const int SampleRows = 20_000;
+    private const int SampleRows = 5_000;
 
     // Choices beyond this many are offered untried, and long shots not at all.
     private const int MostTrials = 60;
@@ -28,7 +28,7 @@ internal sealed class ChoiceTrials
         this.attempt = attempt;
         var rows = attempt.Tables.Sum(table => (long)table.Table.Grid.RowCount);
         rows = Math.Max(rows, attempt.Pass?.Tables.Sum(table => (long)table.Steps) ?? 0);
-        var isSmall = rows <= SampleRows || rows * Math.Min(choices, MostTrials) <= RowBudget;
+        var isSmall =  rows * Math.Min(choices, MostTrials) <= RowBudget;
         effort = new Effort(isSmall ? Effort.AllRows : SampleRows, null, cancellation);
     }
 

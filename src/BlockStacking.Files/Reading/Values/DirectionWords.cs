@@ -60,7 +60,7 @@ internal sealed class DirectionWords
     /// <summary>What the name of a sheet or file says of all its rows.</summary>
     public (Direction? Direction, bool IsGiven, bool IsLoose) OfPage(Page page)
     {
-        var own = Of(page.Name);
+        var own = Of(page.Sheet ?? page.Name);
         return own.Direction is not null ? own : Of(Path.GetFileNameWithoutExtension(page.File));
     }
 

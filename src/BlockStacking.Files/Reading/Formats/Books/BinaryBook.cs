@@ -4,7 +4,7 @@ using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>A binary Excel workbook, xls or xlsb, read by ExcelDataReader.</summary>
+/// <summary>An xls workbook, read by ExcelDataReader.</summary>
 internal sealed class BinaryBook : IDisposable
 {
     private readonly IExcelDataReader book;
@@ -97,7 +97,7 @@ internal sealed class BinaryBook : IDisposable
                 grid.Add(error);
             }
 
-            grid.EndRow(number, isHidden: book.RowHeight == 0 && errors?.IsHidden(index, number) != false);
+            grid.EndRow(number, isHidden: book.RowHeight == 0 && errors?.IsHidden(index, number) != false, level: errors?.Level(index, number) ?? 0);
         }
 
         foreach (var range in book.MergeCells ?? [])

@@ -1,15 +1,18 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
+using BlockStacking.Planning;
 using ExcelNumberFormat;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>What a workbook's number format makes of a number: a date, a duration, or a code with leading zeros.</summary>
-internal sealed class CellFormat
+/// <summary>What a workbook's number format makes of a number: a date, a duration, a code with leading zeros, or so many cases.</summary>
+internal sealed partial class CellFormat
 {
     private const double LastDay = 2_958_465;
 
     private readonly CellKind kind = CellKind.Number;
     private readonly string? zeros;
+    private readonly string? unit;
 
     /// <param name="id">The format's number. Built-in formats have no code in the file.</param>
     /// <param name="code">The format as Excel writes it, such as dd.mm.yyyy.</param>
@@ -29,9 +32,30 @@ internal sealed class CellFormat
 
         // A code shown as 00123 may be stored as 123 with the format 00000.
         zeros = code is { Length: > 1 } && !code.AsSpan().ContainsAnyExcept('0') ? code : null;
+        unit = kind == CellKind.Number ? UnitIn(Suffix().Match(code ?? "").Groups[1].Value.Replace("\"", "").Replace("\\", "")) : null;
+    }
+
+    private CellFormat(string? zeros, string? unit)
+    {
+        this.zeros = zeros;
+        this.unit = unit;
     }
 
     public static CellFormat General { get; } = new(0, null);
+
+    /// <summary>The format of a number that is shown in this way, where a workbook keeps the shown text.</summary>
+    public static CellFormat Showing(string shown) => shown switch
+    {
+        ['0', _, ..] when shown.All(char.IsAsciiDigit) => new CellFormat(new string('0', shown.Length), null),
+        [.., > '9'] when NumberText.TrySplit(shown, out _, out var words) => new CellFormat(null, UnitIn(words)),
+        _ => General,
+    };
+
+    /// <summary>The cell of a number in XML. What is no number stays text.</summary>
+    public Cell Cell(int column, string value) =>
+        double.TryParse(value, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? Cell(column, number, countsFrom1904: false)
+            : new Cell(column, value);
 
     public Cell Cell(int column, double number, bool countsFrom1904)
     {
@@ -47,8 +71,23 @@ internal sealed class CellFormat
             return Reading.Cell.OfDate(column, DateTime.FromOADate(day < 60 ? day + 1 : day));
         }
 
+        if (unit is not null)
+        {
+            // A fourth decimal keeps 1.250 from being taken for a thousand.
+            var digits = number.ToString(double.IsInteger(number) ? "0" : "0.0000###########", CultureInfo.InvariantCulture);
+            return new Cell(column, $"{digits} {unit}");
+        }
+
         return zeros is not null && double.IsInteger(number)
             ? new Cell(column, number.ToString(zeros, CultureInfo.InvariantCulture))
             : Reading.Cell.OfNumber(column, number);
     }
+
+    // A height's unit is in its header, and "m" may be metres of cloth or of height.
+    private static string? UnitIn(string words) =>
+        words.Trim() is { Length: > 0 } name && Unit.Named(name) is not null && UnitNames.LengthNamed(name) is null ? name : null;
+
+    // The text after the digits, as in 0 "cases" or 0\ \k\g.
+    [GeneratedRegex("""^[#0,.? ]+((?:"[^"]*"|\\.| )+)(?:_.)?(?:;|$)""")]
+    private static partial Regex Suffix();
 }

@@ -1,11 +1,16 @@
 using AngleSharp.Dom;
-using AngleSharp.Html.Dom;
+using AngleSharp.Html;
 using AngleSharp.Html.Parser;
+using AngleSharp.Html.Parser.Tokens;
+using AngleSharp.Text;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>The tables of a web page, which many systems save under the name .xls. Nothing is run or fetched.</summary>
+/// <summary>
+/// The tables of a web page, which many systems save under the name .xls. Nothing is run or fetched. It is read tag by tag,
+/// since a document's tree takes forty times the file's size.
+/// </summary>
 internal static class HtmlTables
 {
     public static IReadOnlyList<Page> Pages(Stream stream, string? encoding, CancellationToken cancellation)
@@ -13,71 +18,55 @@ internal static class HtmlTables
         if (stream.Length > FileLimits.PageBytes)
         {
             throw new InvalidInputException(
-                Invariant(
-                    $"The file is a web page above the limit of {FileLimits.PageBytes:N0} bytes."), "Open it in Excel and save it as CSV.");
+                Invariant($"The file is a web page above the limit of {FileLimits.PageBytes:N0} bytes."), "Open it in Excel and save it as CSV.");
         }
 
         using var reader = TextScan.Of(stream, encoding, cancellation, limitLines: false).FromTop(stream);
-        using var document = new HtmlParser().ParseDocument(reader.ReadToEnd());
+        var text = new char[stream.Length];
+        using var source = new TextSource(new CharArrayTextSource(text, reader.ReadBlock(text)));
 
         // A table that holds another only lays out the page.
-        var tables = document.QuerySelectorAll<IHtmlTableElement>("table").Where(table => table.QuerySelector("table") is null).ToList();
-        if (tables.Count == 0)
+        var grids = Read(source, cancellation).Where(table => !table.HoldsTable).Select(table => table.Finish()).ToList();
+        if (grids.Count == 0)
         {
             throw new InvalidInputException("The file is a web page with no table.", "Export the table as CSV or xlsx.");
         }
 
-        var grids = tables.Select(table => Read(table, cancellation)).ToList();
         return [.. grids.Select((grid, place) => new Page(grids.Count == 1 ? null : Invariant($"Table {place + 1}"), () => [grid]))];
     }
 
-    private static SheetGrid Read(IHtmlTableElement table, CancellationToken cancellation)
+    private static List<HtmlTable> Read(TextSource source, CancellationToken cancellation)
     {
-        var grid = new SheetGrid(cancellation);
-        var merges = new List<(int Column, int First, int Last)>();
-        var coveredUntil = new Dictionary<int, int>();
-        var number = 0;
-        foreach (var row in table.Rows)
+        using var tokens = new HtmlTokenizer(source, (IEntityProvider)HtmlEntityProvider.Resolver) { SkipComments = true };
+        var tables = new List<HtmlTable>();
+        var open = new Stack<HtmlTable>();
+        var isCode = false;
+        for (var token = tokens.Get(); token.Type != HtmlTokenType.EndOfFile; token = tokens.Get())
         {
-            number++;
-            var column = 0;
-            foreach (var cell in row.Cells)
+            open.TryPeek(out var table);
+            switch (token)
             {
-                while (coveredUntil.GetValueOrDefault(column) >= number)
-                {
-                    column++;
-                }
-
-                grid.Add(new Cell(column, Shown(cell)));
-                var span = Math.Clamp(cell.ColumnSpan, 1, 1_000);
-                for (var i = 0; i < span && cell.RowSpan > 1; i++)
-                {
-                    coveredUntil[column + i] = number + cell.RowSpan - 1;
-                }
-
-                if (cell.RowSpan > 1)
-                {
-                    merges.Add((column, number, number + cell.RowSpan - 1));
-                }
-
-                column += span;
+                case HtmlTagToken { Name: "script" or "style" } tag:
+                    isCode = tag is { Type: HtmlTokenType.StartTag, IsSelfClosing: false };
+                    tokens.State = isCode ? HtmlParseMode.Rawtext : HtmlParseMode.PCData;
+                    break;
+                case HtmlTagToken { Name: "table", Type: HtmlTokenType.StartTag }:
+                    table?.HoldsTable |= table.IsInCell;
+                    tables.Add(new HtmlTable(cancellation));
+                    open.Push(tables[^1]);
+                    break;
+                case HtmlTagToken { Name: "table" }:
+                    open.TryPop(out _);
+                    break;
+                case HtmlTagToken tag:
+                    table?.Meet(tag);
+                    break;
+                case { Type: HtmlTokenType.Character } when !isCode:
+                    table?.Write(token.Data);
+                    break;
             }
-
-            grid.EndRow(number);
         }
 
-        merges.ForEach(merge => grid.Merge(merge.Column, merge.First, merge.Last));
-        return grid;
-    }
-
-    private static string Shown(IElement cell)
-    {
-        var pieces = cell.Descendants().Select(node => node switch
-        {
-            IText text => text.Data,
-            IHtmlBreakRowElement => " ",
-            _ => "",
-        });
-        return string.Join(' ', string.Concat(pieces).Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        return tables;
     }
 }

@@ -5,11 +5,6 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The values of XML spreadsheets, which are written alike in every language. What does not parse stays text.</summary>
 internal static class IsoCells
 {
-    public static Cell Number(int column, string value) =>
-        double.TryParse(value, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-            ? Cell.OfNumber(column, number)
-            : new Cell(column, value);
-
     public static Cell DateOrTime(int column, string value)
     {
         const DateTimeStyles Styles = DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;

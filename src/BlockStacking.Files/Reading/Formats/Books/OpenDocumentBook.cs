@@ -14,11 +14,7 @@ internal sealed class OpenDocumentBook(XmlReader xml, CancellationToken cancella
 
     private readonly HashSet<string?> hiddenStyles = [];
 
-    public static IReadOnlyList<Page> Pages(Stream content, CancellationToken cancellation)
-    {
-        using var xml = ZipPackage.Xml(content, close: false);
-        return new OpenDocumentBook(xml, cancellation).Read();
-    }
+    public static IReadOnlyList<Page> Pages(XmlReader xml, CancellationToken cancellation) => new OpenDocumentBook(xml, cancellation).Read();
 
     private List<Page> Read()
     {
@@ -52,14 +48,19 @@ internal sealed class OpenDocumentBook(XmlReader xml, CancellationToken cancella
         var merges = new List<(int Column, int First, int Last)>();
         var depth = xml.Depth;
         var row = 1;
+        var level = 0;
         while (xml.Read() && xml.Depth > depth)
         {
-            if (xml is { NodeType: XmlNodeType.Element, LocalName: "table-row" })
+            if (xml is { LocalName: "table-row-group", IsEmptyElement: false })
+            {
+                level += xml.NodeType == XmlNodeType.Element ? 1 : -1;
+            }
+            else if (xml is { NodeType: XmlNodeType.Element, LocalName: "table-row" })
             {
                 var times = IsoCells.Times(xml.GetAttribute("number-rows-repeated", Table));
                 var isHidden = xml.GetAttribute("visibility", Table) is "collapse" or "filter";
                 ReadRow(grid, row, merges);
-                grid.EndRow(row, isHidden, times);
+                grid.EndRow(row, isHidden, times, level);
                 row = checked(row + times);
             }
         }
@@ -122,11 +123,9 @@ internal sealed class OpenDocumentBook(XmlReader xml, CancellationToken cancella
             return Cell.OfDuration(0, XmlConvert.ToTimeSpan(time).TotalDays);
         }
 
-        // A code shown as 00123 keeps its zeros.
-        var isPadded = shown is ['0', _, ..] && shown.All(char.IsAsciiDigit);
-        if (number is not null && !isText && !isPadded)
+        if (number is not null && !isText)
         {
-            return IsoCells.Number(0, number);
+            return CellFormat.Showing(shown ?? "").Cell(0, number);
         }
 
         var withoutText = hasFormula && !isText ? BrokenCells.Uncalculated : "";

@@ -4,8 +4,8 @@ using OpenMcdf;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>
-/// The error cells and hidden rows of an xls workbook, which ExcelDataReader does not tell from empty cells and rows
-/// without a height. The records are those of Microsoft's [MS-XLS].
+/// The error cells, hidden rows and outline of an xls workbook, which ExcelDataReader does not give.
+/// The records are those of Microsoft's [MS-XLS].
 /// </summary>
 internal sealed class XlsErrors
 {
@@ -18,7 +18,7 @@ internal sealed class XlsErrors
     private const int StartOfPart = 0x0809;
 
     private readonly Dictionary<(int Sheet, int Row), List<Cell>> errors = [];
-    private readonly HashSet<(int Sheet, int Row)> hidden = [];
+    private readonly Dictionary<(int Sheet, int Row), byte> rowFlags = [];
 
     public static XlsErrors Of(Stream stream)
     {
@@ -34,7 +34,9 @@ internal sealed class XlsErrors
 
     public IReadOnlyList<Cell> InRow(int sheet, int row) => errors.GetValueOrDefault((sheet, row), []);
 
-    public bool IsHidden(int sheet, int row) => hidden.Contains((sheet, row));
+    public bool IsHidden(int sheet, int row) => (rowFlags.GetValueOrDefault((sheet, row)) & 0x20) != 0;
+
+    public int Level(int sheet, int row) => rowFlags.GetValueOrDefault((sheet, row)) & 0x07;
 
     // What cannot be opened here is left for the workbook's own reader to accept or to explain.
     private static byte[] Records(Stream stream)
@@ -103,9 +105,9 @@ internal sealed class XlsErrors
             {
                 Add(sheet, data, data[8]);
             }
-            else if (type == RowSettings && data.Count >= 13 && (data[12] & 0x20) != 0)
+            else if (type == RowSettings && data.Count >= 13 )
             {
-                hidden.Add((sheet, Word(data, 0) + 1));
+                rowFlags[(sheet, Word(data, 0) + 1)] = data[12];
             }
         }
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -9,22 +10,23 @@ namespace BlockStacking.Files.Reading;
 /// An xlsx workbook, in the usual or the strict dialect. It is read from its XML, since the libraries that we tried
 /// give errors as empty cells, spend time on cells that are only coloured, or refuse valid files.
 /// </summary>
-internal sealed class XlsxBook
+internal sealed partial class XlsxBook
 {
-    private const string Workbook = "xl/workbook.xml";
+    private const string UsualPath = "xl/workbook.xml";
 
     private readonly ZipPackage package;
     private readonly CancellationToken cancellation;
     private readonly List<XElement> book;
-    private readonly List<XElement> links;
+    private readonly List<(string? Id, string Type, string Path)> links;
 
     public XlsxBook(ZipPackage package, CancellationToken cancellation)
     {
         package.CheckSize();
         this.package = package;
         this.cancellation = cancellation;
-        book = Damage.Guarded(() => package.Elements(Workbook));
-        links = Damage.Guarded(() => package.Elements("xl/_rels/workbook.xml.rels"));
+        var path = MainPart(package) ?? UsualPath;
+        book = Damage.Guarded(() => package.Elements(path));
+        links = Damage.Guarded(() => package.Links(path));
         CountsFrom1904 = IsSet("workbookPr", "date1904");
         AwaitsCalculation = IsSet("calcPr", "fullCalcOnLoad");
     }
@@ -38,7 +40,7 @@ internal sealed class XlsxBook
 
     public List<CellFormat> Formats => field ??= ReadFormats();
 
-    public static bool IsIn(ZipPackage package) => package.Has(Workbook) || package.Has("xl/sharedStrings.xml");
+    public static bool IsIn(ZipPackage package) => package.Has(UsualPath) || package.Has("xl/sharedStrings.xml") || MainPart(package) is not null;
 
     /// <summary>The text of a string's runs, without the phonetic guide of East Asian workbooks. Ends on its closing tag.</summary>
     public static string ReadRuns(XmlReader xml)
@@ -66,8 +68,7 @@ internal sealed class XlsxBook
             }
         }
 
-        // Excel writes a carriage return as _x000D_.
-        return XmlConvert.DecodeName(text.ToString());
+        return Escape().Replace(text.ToString(), escape => XmlConvert.DecodeName(escape.Value));
     }
 
     public IReadOnlyList<Page> Pages()
@@ -75,7 +76,7 @@ internal sealed class XlsxBook
         var pages = new List<Page>();
         foreach (var sheet in book.Where(element => element.Name.LocalName == "sheet"))
         {
-            var link = links.Find(element => ZipPackage.Attribute(element, "Id") == ZipPackage.Attribute(sheet, "id"));
+            var link = links.Find(found => found.Id == ZipPackage.Attribute(sheet, "id")).Path ?? "";
             pages.Add(new Page(ZipPackage.Attribute(sheet, "name") ?? "", () => [Damage.Guarded(() => ReadSheet(link))])
             {
                 IsHidden = ZipPackage.Attribute(sheet, "state") is not (null or "visible"),
@@ -85,28 +86,26 @@ internal sealed class XlsxBook
         return pages.Count > 0 ? pages : throw new InvalidInputException("The workbook is damaged: it lists no sheet.", "Save it again.");
     }
 
-    private static string PathOf(XElement? link)
-    {
-        var target = link is null ? "" : ZipPackage.Attribute(link, "Target") ?? "";
-        return target.StartsWith('/') ? target[1..] : $"xl/{target}";
-    }
+    private static string? MainPart(ZipPackage package) =>
+        Damage.Guarded(() => package.Links("")).Find(link => link.Type == "officeDocument" && package.Has(link.Path)).Path;
+
+    // Excel writes a carriage return as _x000D_. It escapes no ordinary letter, so a code such as Box_x1200_A is just that.
+    [GeneratedRegex("_x(?:00[01][0-9A-F]|0020|005F|007F|FFF[EF]|D[89A-F][0-9A-F]{2})_", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Escape();
 
     private static int FormatId(XElement element) =>
         int.TryParse(ZipPackage.Attribute(element, "numFmtId"), CultureInfo.InvariantCulture, out var id) ? id : 0;
 
-    private SheetGrid ReadSheet(XElement? link)
+    private SheetGrid ReadSheet(string path)
     {
-        using var xml = package.Xml(PathOf(link));
+        using var xml = package.Xml(path);
         return new XlsxSheet(this, xml, cancellation).Read();
     }
 
     private bool IsSet(string element, string attribute) =>
         book.Any(found => found.Name.LocalName == element && ZipPackage.Attribute(found, attribute) is "1" or "true");
 
-    private string Part(string type) =>
-        links.Find(link => ZipPackage.Attribute(link, "Type")?.EndsWith($"/{type}", StringComparison.Ordinal) == true) is { } found
-            ? PathOf(found)
-            : $"xl/{type}.xml";
+    private string Part(string type) => links.Find(link => link.Type == type).Path ?? $"xl/{type}.xml";
 
     private List<string> ReadStrings()
     {

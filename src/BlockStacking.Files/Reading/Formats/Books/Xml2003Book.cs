@@ -8,28 +8,50 @@ internal static class Xml2003Book
 {
     private const string Sheets = "urn:schemas-microsoft-com:office:spreadsheet";
 
-    public static IReadOnlyList<Page> Pages(Stream stream, CancellationToken cancellation)
+    public static IReadOnlyList<Page> Pages(XmlReader xml, CancellationToken cancellation)
     {
-        using var xml = ZipPackage.Xml(stream, close: false);
         var pages = new List<Page>();
-        while (xml.ReadToFollowing("Worksheet", Sheets))
+        var formats = new Dictionary<string, CellFormat>();
+        var style = "";
+        while (xml.Read())
         {
-            var name = xml.GetAttribute("Name", Sheets) ?? "";
-            using var sheet = xml.ReadSubtree();
-            var grid = ReadSheet(sheet, cancellation);
-            pages.Add(new Page(name, () => [grid]));
+            switch (xml is { NodeType: XmlNodeType.Element, NamespaceURI: Sheets } ? xml.LocalName : null)
+            {
+                case "Style":
+                    style = xml.GetAttribute("ID", Sheets) ?? "";
+                    break;
+                case "NumberFormat" when xml.GetAttribute("Format", Sheets) is ['0' or '#', ..] code:
+                    formats[style] = new CellFormat(0, code);
+                    break;
+                case "Worksheet":
+                    pages.Add(ReadSheet(xml, formats, cancellation));
+                    break;
+            }
         }
 
         return pages;
     }
 
-    private static SheetGrid ReadSheet(XmlReader xml, CancellationToken cancellation)
+    private static Page ReadSheet(XmlReader book, Dictionary<string, CellFormat> formats, CancellationToken cancellation)
     {
+        var name = book.GetAttribute("Name", Sheets) ?? "";
+        using var xml = book.ReadSubtree();
         var grid = new SheetGrid(cancellation);
         var merges = new List<(int Column, int First, int Last)>();
         var number = 0;
-        while (xml.ReadToFollowing("Row", Sheets))
+        var isHidden = false;
+        while (xml.Read())
         {
+            if (xml is { NodeType: XmlNodeType.Element, LocalName: "Visible" })
+            {
+                isHidden = xml.ReadString().Trim() is "SheetHidden" or "SheetVeryHidden";
+            }
+
+            if (xml is not { NodeType: XmlNodeType.Element, LocalName: "Row", NamespaceURI: Sheets })
+            {
+                continue;
+            }
+
             using var content = xml.ReadSubtree();
             var row = XElement.Load(content);
             number = Number(row, "Index") ?? number + 1;
@@ -37,7 +59,7 @@ internal static class Xml2003Book
             foreach (var cell in row.Elements(XName.Get("Cell", Sheets)))
             {
                 column = Number(cell, "Index") - 1 ?? column;
-                grid.Add(CellOf(cell, column));
+                grid.Add(CellOf(cell, column, formats.GetValueOrDefault(ZipPackage.Attribute(cell, "StyleID") ?? "", CellFormat.General)));
                 if (Number(cell, "MergeDown") is { } below)
                 {
                     merges.Add((column, number, number + below));
@@ -51,13 +73,13 @@ internal static class Xml2003Book
         }
 
         merges.ForEach(merge => grid.Merge(merge.Column, merge.First, merge.Last));
-        return grid;
+        return new Page(name, () => [grid]) { IsHidden = isHidden };
     }
 
     private static int? Number(XElement element, string attribute) =>
         ZipPackage.Attribute(element, attribute) is { } value and not "0" ? IsoCells.Times(value) : null;
 
-    private static Cell CellOf(XElement cell, int column)
+    private static Cell CellOf(XElement cell, int column, CellFormat format)
     {
         if (cell.Element(XName.Get("Data", Sheets)) is not { } data)
         {
@@ -66,7 +88,7 @@ internal static class Xml2003Book
 
         return ZipPackage.Attribute(data, "Type") switch
         {
-            "Number" => IsoCells.Number(column, data.Value),
+            "Number" => format.Cell(column, data.Value),
             "DateTime" => IsoCells.DateOrTime(column, data.Value),
             _ => new Cell(column, data.Value),
         };

@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using UtfUnknown;
 
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Finds the code page of a text that is not Unicode.</summary>
-internal static class CodePages
+internal static partial class CodePages
 {
     private const int Western = 1252;
 
@@ -22,6 +23,15 @@ internal static class CodePages
             throw new InvalidInputException(
                 $"There is no encoding '{name}'.", "Give --encoding a name such as utf-8, windows-1251 or shift_jis.");
         }
+    }
+
+    /// <summary>The code page that a web page or an XML file says it is in; null if it names none that is known.</summary>
+    public static Encoding? DeclaredIn(byte[] head)
+    {
+        var name = Declaration().Match(Encoding.Latin1.GetString(head)).Groups[1].Value;
+
+        // Browsers take Latin-1 to mean its Windows superset, and so do the programs that write it.
+        return name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) ? Page(Western) : CodePagesEncodingProvider.Instance.GetEncoding(name);
     }
 
     /// <summary>The code page in which the headers are known words; failing that, the one that the letters' statistics point to.</summary>
@@ -44,6 +54,9 @@ internal static class CodePages
             .MaxBy(found => found.Words);
         return knownWords > 0 ? best : ByStatistics(bytes);
     }
+
+    [GeneratedRegex("""<(?:meta\b[^>]*charset|\?xml\b[^>]*encoding)\s*=\s*["']?([\w-]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Declaration();
 
     private static Encoding Page(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number)!;
 

@@ -34,6 +34,11 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
             return new TextScan(known ?? Encoding.UTF8, tally.Lines, null);
         }
 
+        if (known is null && CodePages.DeclaredIn(head) is { } declared)
+        {
+            return new TextScan(declared, tally.Lines, null);
+        }
+
         // In East Asian code pages some pairs of bytes happen to be UTF-8, but most are not.
         if (known is not null || tally.AccentsBeforeBad > 8 || tally.Accents >= tally.BadBytes)
         {
@@ -52,6 +57,8 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
         [0xFE, 0xFF, ..] or [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ when HasNulHalves(head, 1) => Encoding.Unicode,
+        _ when HasNulHalves(head, 0) => Encoding.BigEndianUnicode,
         _ => null,
     };
 
@@ -59,6 +66,14 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
     {
         stream.Position = 0;
         return new StreamReader(stream, Encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16, leaveOpen: true);
+    }
+
+    // The first letters may be Chinese, but digits and separators follow.
+    private static bool HasNulHalves(byte[] head, int half)
+    {
+        var pairs = head.Chunk(2).Where(pair => pair.Length == 2).ToList();
+        var latin = pairs.Count(pair => pair[half] == 0 && pair[1 - half] is (>= 0x20 and < 0x7F) or 9 or 10 or 13);
+        return 4 * latin > pairs.Count && 4 * pairs.Count(pair => pair[1 - half] == 0) < latin;
     }
 
     private sealed class Tally

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Numerics;
 using System.Text;
 
 namespace BlockStacking.Files.Reading;
@@ -10,6 +12,8 @@ internal sealed class TextSplitter(LineReader lines, char separator)
 {
     /// <summary>The "separator" of a printed report, whose columns are two or more spaces apart.</summary>
     public const char Gaps = ' ';
+
+    private static readonly SearchValues<char> FigureSigns = SearchValues.Create("0123456789+-.,:/ ");
 
     private readonly StringBuilder quoted = new();
 
@@ -47,6 +51,7 @@ internal sealed class TextSplitter(LineReader lines, char separator)
 
     private void SplitAtSeparators(ReadOnlySpan<char> line, Row row)
     {
+        var wholeLine = line;
         while (true)
         {
             int length;
@@ -61,7 +66,7 @@ internal sealed class TextSplitter(LineReader lines, char separator)
             }
             else
             {
-                SplitQuoted(line, row);
+                SplitQuoted(line, ShapeOf(wholeLine), row);
                 return;
             }
 
@@ -82,10 +87,9 @@ internal sealed class TextSplitter(LineReader lines, char separator)
     }
 
     /// <summary>Splits the rest of a row, whose cells may hold quotes and line breaks.</summary>
-    private void SplitQuoted(ReadOnlySpan<char> line, Row row)
+    private void SplitQuoted(ReadOnlySpan<char> line, LineShape first, Row row)
     {
-        var separatorsInLine = row.Fields + line.Count(separator);
-        var extraLines = new List<int>();
+        var extraLines = new List<LineShape>();
         while (true)
         {
             quoted.Clear();
@@ -105,13 +109,29 @@ internal sealed class TextSplitter(LineReader lines, char separator)
             line = line[(length + 1)..];
         }
 
-        // A quoted cell may hold line breaks. But if its lines have nearly a whole row's separators each, they were rows.
+        // A quoted cell may hold line breaks. But lines with nearly a row's cells each, and figures in the same ones, were rows.
         var enough = Math.Max(row.Fields - 2, 1);
-        row.HasOpenQuote |= extraLines.Count > 0 && separatorsInLine >= enough && extraLines.TrueForAll(count => count >= enough);
+        bool IsRow(LineShape shape) =>
+            shape.Separators >= enough && 2 * BitOperations.PopCount(shape.Figures & first.Figures) >= BitOperations.PopCount(first.Figures);
+        row.HasOpenQuote |= extraLines.Count > 0 && IsRow(first) && extraLines.TrueForAll(IsRow);
+    }
+
+    private LineShape ShapeOf(ReadOnlySpan<char> line)
+    {
+        var figures = 0UL;
+        var place = 0;
+        foreach (var range in line.Split(separator))
+        {
+            var isFigure = line[range].ContainsAnyInRange('0', '9') && !line[range].ContainsAnyExcept(FigureSigns);
+            figures |= isFigure && place < 64 ? 1UL << place : 0;
+            place++;
+        }
+
+        return new LineShape(place - 1, figures);
     }
 
     /// <summary>Reads up to the closing quote, over as many lines as that takes. False if there is none.</summary>
-    private bool TryReadQuoted(ReadOnlySpan<char> text, List<int> extraLines, out ReadOnlySpan<char> rest)
+    private bool TryReadQuoted(ReadOnlySpan<char> text, List<LineShape> extraLines, out ReadOnlySpan<char> rest)
     {
         while (true)
         {
@@ -127,7 +147,7 @@ internal sealed class TextSplitter(LineReader lines, char separator)
 
                 if (!text.IsEmpty)
                 {
-                    extraLines.Add(text.Count(separator));
+                    extraLines.Add(ShapeOf(text));
                 }
             }
             else if (text[quote..] is ['"', '"', ..])
@@ -145,4 +165,8 @@ internal sealed class TextSplitter(LineReader lines, char separator)
             }
         }
     }
+
+    /// <param name="Separators">How many a line has.</param>
+    /// <param name="Figures">A bit for each of its first cells that holds a number or a date.</param>
+    private readonly record struct LineShape(int Separators, ulong Figures);
 }
