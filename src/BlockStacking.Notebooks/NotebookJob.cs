@@ -1,4 +1,5 @@
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Live;
 using BlockStacking.Notebooks.Report;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Site;
@@ -70,7 +71,7 @@ internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> L
         }
 
         cancellation.ThrowIfCancellationRequested();
-        return site.Write(home, Origin);
+        return site.Write(home, Origin, Log);
     }
 
     private async Task RenewOutputsAsync(Workspace? home, List<Notebook> notebooks, CancellationToken cancellation)
@@ -83,9 +84,14 @@ internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> L
             report.Record = await RunRecord.TakeAsync(report, Quick, cancellation);
         }
 
+        var start = DateTime.UtcNow;
         using var bench = new Bench(home, cancellation);
         await ExecuteAsync(bench.Workspace, notebooks, cancellation);
         await (refresh?.SaveAsync(bench.Workspace, Log, cancellation) ?? stills.CompleteAsync(Browser, Log, cancellation));
+        if (Refresh)
+        {
+            StoredStudy.Store(bench.Workspace, usedSince: start);
+        }
     }
 
     private async Task ExecuteAsync(Workspace workspace, List<Notebook> notebooks, CancellationToken cancellation)

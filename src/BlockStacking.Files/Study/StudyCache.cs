@@ -5,7 +5,10 @@ using BlockStacking.Study;
 
 namespace BlockStacking.Files;
 
-/// <summary>Finished test sets on disk, under a key made from the settings and the library's own bytes.</summary>
+/// <summary>
+/// Finished test sets on disk, in a folder named after the settings and the library's own bytes. The folder's time says when
+/// it was last used, by which the site's builder finds the results that the notebooks need.
+/// </summary>
 internal sealed class StudyCache(string folder, StudySettings settings) : IStudyStore
 {
     private static readonly JsonSerializerOptions Strict =
@@ -19,6 +22,7 @@ internal sealed class StudyCache(string folder, StudySettings settings) : IStudy
         try
         {
             var stored = JsonSerializer.Deserialize<ProblemOutcome[]>(File.ReadAllText(PathOf(name)), Strict);
+            MarkAsUsed();
             return stored is { Length: > 0 } && stored.All(outcome => outcome?.Set == name) ? stored : null;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or JsonException)
@@ -42,9 +46,21 @@ internal sealed class StudyCache(string folder, StudySettings settings) : IStudy
     // Every setting is in the key by reflection, so that a new one cannot be forgotten. The two left out change no set's result.
     private static string Key(StudySettings settings)
     {
-        var code = typeof(PaperStudy).Module.ModuleVersionId;
-        var text = $"{code} {JsonSerializer.Serialize(settings with { Threads = null, Parts = StudyParts.All }, Strict)}";
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16];
+        var text = JsonSerializer.Serialize(settings with { Threads = null, Parts = StudyParts.All }, Strict);
+        var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)))[..16];
+        return $"{hash}-{typeof(PaperStudy).Module.ModuleVersionId:N}";
+    }
+
+    private void MarkAsUsed()
+    {
+        try
+        {
+            Directory.SetLastWriteTimeUtc(home, DateTime.UtcNow);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // A cache that is read-only still serves.
+        }
     }
 
     private string PathOf(string name) => Path.Combine(home, $"{name}.json");

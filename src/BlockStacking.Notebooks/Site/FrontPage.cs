@@ -25,9 +25,11 @@ internal static class FrontPage
             <p>Pallets stacked on the floor stand in lanes. Shallow lanes spend the floor on aisles, and deep ones leave it half
             empty. How deep should a lane be?</p>
             {Hall()}
+            <ul class="ways">{lessons.Take(1).Select(first => Html.Of($"""<li><a class="primary" href="{first.Address}">Start the lessons</a></li>"""))}
+            <li><a href="{LaboratoryPage.Name}.html">Try the laboratory</a></li><li><a href="{SetupPage.Name}.html">Setting up</a></li></ul>
             <p>These lessons find the answer, and recompute the results of S. Derhami, J. S. Smith and K. R. Gue,
             “Optimizing Space Utilization in Block Stacking Warehouses”, <i>International Journal of Production Research</i> (2017),
-            which they call “the paper”.</p>
+            which they call “the paper”. You can change their code and run it right here, with nothing to install.</p>
             <p class="origin">{origin}</p>
             {List("Lessons", lessons)}
             {List(lessons.Count > 0 ? "Beyond the lessons" : "Notebooks", others)}

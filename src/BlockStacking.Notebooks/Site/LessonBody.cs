@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Live;
 using BlockStacking.Notebooks.Markup;
 using BlockStacking.Reports;
 
@@ -9,6 +10,14 @@ namespace BlockStacking.Notebooks.Site;
 internal sealed partial class LessonBody(CellHtml render)
 {
     public Html Of(Notebook notebook) => Html.Join(Runs(notebook.Cells).Select(Run));
+
+    /// <summary>The line that stands for a folded cell of checks.</summary>
+    public static string ChecksPassed(IEnumerable<Output> outputs) => Marks.Lines(outputs, Marks.Check).Count() switch
+    {
+        0 => "Checks",
+        1 => "✓ 1 check passed",
+        var count => FormattableString.Invariant($"✓ {count} checks passed"),
+    };
 
     /// <summary>Consecutive cells of a solution go together, and so do the cells between solutions.</summary>
     private static List<List<Cell>> Runs(IEnumerable<Cell> cells)
@@ -35,12 +44,16 @@ internal sealed partial class LessonBody(CellHtml render)
         </form>
         """);
 
-    private static string ChecksPassed(Cell cell) => Marks.Lines(cell.Outputs, Marks.Check).Count() switch
+    private static Html Framed(Cell cell, string look, Html outputs)
     {
-        0 => "Checks",
-        1 => "✓ 1 check passed",
-        var count => FormattableString.Invariant($"✓ {count} checks passed"),
-    };
+        var reason = BrowserLimits.WhyNot(cell.Source, cell.Language);
+        var note = reason is null ? "" : $"This cell does not run in the browser, and keeps its saved output. {reason}";
+        return Html.Of($"""
+            <div class="cell {look}" data-number="{cell.Number}" data-language="{cell.Language}">{CodeHtml.Block(cell.Source)}
+            <p class="remark">{note}</p><div class="outputs">{outputs}</div></div>
+
+            """);
+    }
 
     [GeneratedRegex(@"= null; *//(?<asked>[^:\n]+).*new Exercise\(key: ""(?<key>[0-9a-f]+)""\)", RegexOptions.Singleline)]
     private static partial Regex BlankAnswer();
@@ -54,22 +67,18 @@ internal sealed partial class LessonBody(CellHtml render)
         return cells[0].IsSolution ? Html.Of($"""<details class="solution"><summary>Solution</summary>{content}</details>""") : content;
     }
 
+    /// <summary>Every code cell is on the page, since the browser has to run even those whose code is not shown.</summary>
     private Html Code(Cell cell)
     {
         if (cell.IsAnswer && BlankAnswer().Match(cell.Source) is { Success: true } blank)
         {
-            return AnswerBox(blank);
+            return Html.Of($"{AnswerBox(blank)}{Framed(cell, "unseen", default)}");
         }
 
         // A cell that is only computed prose reads as the paragraph that it makes.
-        var outputs = Html.Join(cell.Outputs.Select(render.Shown));
         var isProse = StartsWithProse().IsMatch(cell.Source) && cell.Outputs.Count() == 1;
-        if (isProse || string.IsNullOrWhiteSpace(cell.Source))
-        {
-            return outputs;
-        }
-
-        var whole = Html.Of($"{CodeHtml.Block(cell.Source)}{outputs}\n");
-        return cell.IsCheck ? Html.Of($"""<details class="checked"><summary>{ChecksPassed(cell)}</summary>{whole}</details>""") : whole;
+        var look = isProse || string.IsNullOrWhiteSpace(cell.Source) ? "quiet" : "plain";
+        var whole = Framed(cell, look, Html.Join(cell.Outputs.Select(render.Shown)));
+        return cell.IsCheck ? Html.Of($"""<details class="checked"><summary>{ChecksPassed(cell.Outputs)}</summary>{whole}</details>""") : whole;
     }
 }

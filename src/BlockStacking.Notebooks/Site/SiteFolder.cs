@@ -1,6 +1,7 @@
 using System.Text;
 using BlockStacking.Files;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Live;
 using BlockStacking.Notebooks.Workspaces;
 using BlockStacking.Reports;
 
@@ -41,7 +42,7 @@ internal sealed class SiteFolder
 
     /// <summary>Writes the site, keeping in it the workspace's other lessons from earlier runs.</summary>
     /// <returns>The path of the first page.</returns>
-    public string Write(Workspace? workspace, OutputOrigin origin)
+    public string Write(Workspace? workspace, OutputOrigin origin, Action<string> log)
     {
         foreach (var notebook in notebooks)
         {
@@ -49,12 +50,13 @@ internal sealed class SiteFolder
         }
 
         var earlier = workspace is null ? [] : EarlierCopies(workspace);
-        var pages = new SitePages([.. notebooks, .. earlier], earlier, typeset: katex is not null);
+        var live = new LiveCells([.. notebooks, .. earlier], workspace, log);
+        var pages = new SitePages([.. notebooks, .. earlier], earlier, live, typeset: katex is not null);
         List<(string Name, string Text)> texts =
         [
             .. notebooks.Select(notebook => ($"{notebook.Name}.ipynb", notebook.ToDownload())),
             .. pages.Lessons(),
-            .. pages.Reference(),
+            .. pages.Others(),
             (Index, pages.Index()),
             (Path.Combine(AssetFolder, SearchIndex.FileName), pages.Search()),
         ];
@@ -63,7 +65,7 @@ internal sealed class SiteFolder
             OutputFile.WriteText(PathOf(name), text);
         }
 
-        foreach (var (name, bytes) in SharedAssets())
+        foreach (var (name, bytes) in SharedAssets().Concat(live.SiteFiles()))
         {
             OutputFile.Write(PathOf(AssetFolder, name), stream => stream.Write(bytes));
         }
@@ -107,6 +109,7 @@ internal sealed class SiteFolder
     private IEnumerable<(string Name, byte[] Bytes)> SharedAssets() =>
     [
         .. Embedded.Under(AssetFolder),
+        .. BrowserRuntime.SiteFiles(),
         .. katex?.Files.Select(file => (Path.Combine("katex", file.Key), file.Value)) ?? [],
         ("page.css", Encoding.UTF8.GetBytes(Assets.Text("page.css"))),
         ("charts.js", Encoding.UTF8.GetBytes(ChartHtml.Script())),
@@ -121,7 +124,7 @@ internal sealed class SiteFolder
         }
 
         var copies = notebooks.Select(notebook => PathOf($"{notebook.Name}.ipynb"));
-        var pages = notebooks.Select(notebook => PathOf($"{notebook.Name}.html")).Append(PathOf(Index));
+        var pages = notebooks.Select(notebook => notebook.Name).Concat(SitePages.OwnNames).Select(name => PathOf($"{name}.html"));
         var isOurs = Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.html").Any(IsOurPage);
         var assets = isOurs ? [] : SharedAssets().Select(file => file.Name).Append(SearchIndex.FileName);
         return

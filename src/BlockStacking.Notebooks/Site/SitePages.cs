@@ -1,11 +1,12 @@
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Live;
 using BlockStacking.Notebooks.Markup;
 using BlockStacking.Notebooks.Report;
 using BlockStacking.Reports;
 
 namespace BlockStacking.Notebooks.Site;
 
-/// <summary>The site's pages: an index, and each notebook with the navigation around it.</summary>
+/// <summary>The site's pages: an index, each notebook, and the site's own pages, all with the navigation around them.</summary>
 internal sealed class SitePages
 {
     /// <summary>The line by which a later run knows a page as one that it may replace.</summary>
@@ -13,13 +14,18 @@ internal sealed class SitePages
 
     private readonly List<NotebookPage> pages;
     private readonly IReadOnlyList<Notebook> earlier;
-    private readonly IReadOnlyList<SitePage> reference = ReferenceSection.Pages();
+    private readonly LiveCells live;
     private readonly bool typeset;
+    private readonly List<(SitePage Page, Html Head, Html Scripts)> others;
+
+    /// <summary>Those of the site's own pages that the navigation names.</summary>
+    private readonly List<SitePage> listed;
 
     /// <param name="notebooks">All notebooks. The lessons are listed first, then the report, then the others.</param>
     /// <param name="earlier">Those of them that an earlier run put in the site.</param>
+    /// <param name="live">Lets their cells run.</param>
     /// <param name="typeset">Whether KaTeX is among the assets.</param>
-    public SitePages(IReadOnlyList<Notebook> notebooks, IReadOnlyList<Notebook> earlier, bool typeset)
+    public SitePages(IReadOnlyList<Notebook> notebooks, IReadOnlyList<Notebook> earlier, LiveCells live, bool typeset)
     {
         var names = notebooks.Select(notebook => notebook.Name).ToList();
         var ordered = notebooks.OrderByDescending(notebook => notebook.IsLesson)
@@ -27,29 +33,55 @@ internal sealed class SitePages
             .ThenBy(notebook => notebook.Name, StringComparer.Ordinal);
         pages = [.. ordered.Select(notebook => PageOf(notebook, names))];
         this.earlier = earlier;
+        this.live = live;
         this.typeset = typeset;
+
+        var laboratory = LaboratoryPage.Create();
+        var setup = SetupPage.Create();
+        var reference = ReferenceSection.Pages();
+        others =
+        [
+            (laboratory, Style("live.css"), Html.Of($"{Script("charts.js")}{Script("laboratory.js")}")),
+            (setup, default, default),
+            .. reference.Select(page => (page, Style("reference.css"), default(Html))),
+        ];
+        listed = [laboratory, setup, .. reference.Take(1)];
+
+        // A user's notebook keeps its name, even if one of our pages has it.
+        others.RemoveAll(other => names.Contains(other.Page.Name, StringComparer.OrdinalIgnoreCase));
+        listed.RemoveAll(page => names.Contains(page.Name, StringComparer.OrdinalIgnoreCase));
     }
+
+    /// <summary>The pages that every site has.</summary>
+    public static IEnumerable<string> OwnNames =>
+        ["index", LaboratoryPage.Name, SetupPage.Name, .. ReferenceSection.Pages().Select(page => page.Name)];
 
     public IEnumerable<(string Name, string Text)> Lessons() => pages.Select((page, index) =>
     {
+        var notebook = page.Notebook;
+        var isLive = LiveCells.IsLive(notebook);
         var previous = Neighbour("prev", "Previous", pages.ElementAtOrDefault(index - 1));
         var next = Neighbour("next", "Next", pages.ElementAtOrDefault(index + 1));
         var main = Html.Of($"""
+            {(isLive ? live.Bar(notebook) : default)}
             {page.OriginNotice}
             {page.Body}
             <nav class="pager" aria-label="Neighbouring lessons">{previous}{next}</nav>
-            <p class="download"><a href="{Uri.EscapeDataString(page.Notebook.Name)}.ipynb" download>The executed notebook</a>.
-            To run it, put it in the <code>notebooks</code> folder that <code>blockstack new</code> makes.</p>
+            <p class="download"><a href="{Uri.EscapeDataString(notebook.Name)}.ipynb" download>The executed notebook</a>.
+            <a href="{SetupPage.Name}.html#In-VS-Code">How to run it in VS Code</a>.</p>
             """);
-        return ($"{page.Notebook.Name}.html", Framed(page.Title, page, main));
+        var head = notebook.IsReport ? Style("report.css") : Style("live.css");
+        var scripts = Html.Of($"{(page.HasCharts ? Script("charts.js") : default)}{(isLive ? Script("cells.js") : default)}");
+        return ($"{notebook.Name}.html", Framed(page.Title, page, head, main, scripts));
     });
 
-    public string Index() => Framed(FrontPage.Title, null, FrontPage.Of(pages, earlier));
+    public IEnumerable<(string Name, string Text)> Others() =>
+        others.Select(other => (other.Page.FileName, Framed(other.Page.Title, null, other.Head, other.Page.Body, other.Scripts)));
 
-    public IEnumerable<(string Name, string Text)> Reference() =>
-        reference.Select(page => (page.FileName, Framed(page.Title, null, Html.Of($"{Style("reference.css")}{page.Body}"))));
+    public string Index() => Framed(FrontPage.Title, null, default, FrontPage.Of(pages, earlier), default);
 
-    public string Search() => SearchIndex.Of([.. pages.Select(page => new SitePage(page.Notebook.Name, page.Title, page.Body)), .. reference]);
+    public string Search() => SearchIndex.Of(
+        [.. pages.Select(page => new SitePage(page.Notebook.Name, page.Title, page.Body)), .. others.Select(other => other.Page)]);
 
     private static NotebookPage PageOf(Notebook notebook, List<string> names)
     {
@@ -65,35 +97,6 @@ internal sealed class SitePages
 
     private static Html Script(string name) => Html.Of($"""<script src="assets/{name}"></script>""");
 
-    private string Framed(string title, NotebookPage? current, Html main)
-    {
-        var isReport = current is { Notebook.IsReport: true };
-        var hasCode = current is { Notebook.HasCode: true } && !isReport;
-
-        // The theme is set in the head, so that a dark page never flashes white.
-        var head = Html.Of($"""
-            {Html.Raw(Signature)}
-            {(typeset ? Style($"katex/{KaTeX.StyleName}") : default)}{Style("page.css")}{Style("notebook.css")}{Style("site.css")}
-            {(isReport ? Style("report.css") : default)}{Script("theme.js")}
-            """);
-        return PageFrame.Around(title, head, Html.Of($"""
-            <nav class="contents" aria-label="Lessons"><a class="home" href="index.html">BlockStacking</a>
-            <div class="tools" hidden>
-            <input type="search" placeholder="Search" aria-label="Search the course">
-            <button class="theme"></button>{(hasCode ? Html.Raw("""<button class="hide-code"></button>""") : default)}
-            </div>
-            <div class="results" aria-live="polite"></div>
-            <details><summary>Lessons</summary><ol>{pages.Select(page => Entry(page, current))}
-            {reference.Take(1).Select(page => Html.Of($"""<li><a href="{page.Address}">{page.Title}</a></li>"""))}</ol></details></nav>
-            <main{(isReport ? Html.Raw(" class=\"report\"") : default)}>
-            {(typeset ? default : Html.Of($"""<p class="callout">{KaTeX.Notice}</p>"""))}{main}
-            </main>
-            {(typeset ? Script($"katex/{KaTeX.ScriptName}") : default)}{Script("maths.js")}
-            {Script("site.js")}{Script("search.js")}{Script("answers.js")}
-            {(current is { HasCharts: true } ? Script("charts.js") : default)}
-            """));
-    }
-
     private static Html Entry(NotebookPage page, NotebookPage? current)
     {
         var name = page.Notebook.IsReport ? "The report" : page.Title;
@@ -104,5 +107,35 @@ internal sealed class SitePages
 
         var sections = page.Sections.Select(section => Html.Of($"""<li><a href="#{section.Id}">{section.Title}</a></li>"""));
         return Html.Of($"""<li><a aria-current="page" href="{page.Address}">{name}</a><ol>{sections}</ol></li>""");
+    }
+
+    private string Framed(string title, NotebookPage? current, Html ownHead, Html main, Html ownScripts)
+    {
+        var isReport = current is { Notebook.IsReport: true };
+        var hasCode = current is { Notebook.HasCode: true } && !isReport;
+        var ownPages = listed.Select(page => Html.Of($"""<li><a href="{page.Address}">{page.Title}</a></li>"""));
+
+        // The theme is set in the head, so that a dark page never flashes white.
+        var head = Html.Of($"""
+            {Html.Raw(Signature)}
+            {(typeset ? Style($"katex/{KaTeX.StyleName}") : default)}{Style("page.css")}{Style("notebook.css")}{Style("site.css")}
+            {ownHead}{Script("theme.js")}
+            """);
+        return PageFrame.Around(title, head, Html.Of($"""
+            <a class="skip" href="#main">Skip to the content</a>
+            <nav class="contents" aria-label="Lessons"><a class="home" href="index.html">BlockStacking</a>
+            <div class="tools" hidden>
+            <input type="search" placeholder="Search" aria-label="Search the course">
+            <button class="theme"></button>{(hasCode ? Html.Raw("""<button class="hide-code"></button>""") : default)}
+            </div>
+            <div class="results" aria-live="polite"></div>
+            <details><summary>Lessons</summary><ol>{pages.Select(page => Entry(page, current))}{ownPages}</ol></details></nav>
+            <main id="main"{(isReport ? Html.Raw(" class=\"report\"") : default)}>
+            {(typeset ? default : Html.Of($"""<p class="callout">{KaTeX.Notice}</p>"""))}{main}
+            </main>
+            {(typeset ? Script($"katex/{KaTeX.ScriptName}") : default)}{Script("maths.js")}
+            {Script("site.js")}{Script("search.js")}{Script("answers.js")}
+            {ownScripts}
+            """));
     }
 }

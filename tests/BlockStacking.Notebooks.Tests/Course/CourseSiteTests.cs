@@ -45,7 +45,8 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
         var isTypeset = KaTeX.Find(Lessons.Checkout) is not null;
         Assert.Equal(isTypeset ? await page.CountAsync(".maths") : 0, await page.CountAsync(".maths .katex"));
         Assert.Equal(cells.Count(cell => cell.IsSolution), await page.CountAsync("details.solution:not([open])"));
-        Assert.Equal(cells.Count(cell => cell.IsAnswer), await page.CountAsync("form.answer"));
+        var numberAnswers = cells.Count(cell => cell.IsAnswer && cell.Source.Contains("new Exercise(", StringComparison.Ordinal));
+        Assert.Equal(numberAnswers, await page.CountAsync("form.answer"));
 
         await page.Page.SetViewportAsync(new() { Width = 680, Height = 900 });
         await page.Page.EmulateMediaTypeAsync(MediaType.Print);
@@ -100,7 +101,7 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
     [Fact]
     public void Every_link_within_the_site_leads_somewhere()
     {
-        var pages = Lessons.Names.Append("index").Select(name => $"{name}.html");
+        var pages = Lessons.Names.Concat(["index", LaboratoryPage.Name, SetupPage.Name]).Select(name => $"{name}.html");
         var links = pages.SelectMany(page =>
             LocalLink().Matches(File.ReadAllText(site.PathOf(page))).Select(link => (page, link.Groups)));
 

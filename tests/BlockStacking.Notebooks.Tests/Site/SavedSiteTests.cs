@@ -94,7 +94,7 @@ public sealed class SavedSiteTests : IDisposable
         var page = opened.Page;
 
         await page.EvaluateExpressionAsync("void (navigator.clipboard.writeText = async text => window.copied = text)");
-        await page.ClickAsync(".listing button");
+        await page.ClickAsync(".listing button.copy");
         Assert.Equal("var depth = 7;", await page.EvaluateExpressionAsync<string>("window.copied"));
         await page.ClickAsync("button.hide-code");
         Assert.DoesNotContain("var depth", await opened.TextAsync());

@@ -1,4 +1,5 @@
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Live;
 using BlockStacking.Notebooks.Site;
 using BlockStacking.Notebooks.Workspaces;
 
@@ -13,6 +14,7 @@ public sealed class SiteFolderTests : IDisposable
     [Theory]
     [InlineData("site/index.html")]
     [InlineData("site/a.html")]
+    [InlineData("site/laboratory.html")]
     [InlineData("site/a.ipynb")]
     [InlineData("site/assets/site.css")]
     [InlineData("site")]
@@ -34,6 +36,14 @@ public sealed class SiteFolderTests : IDisposable
         Assert.Throws<InvalidInputException>(() => new SiteFolder(folder.PathOf("site"), [Lesson("index")], katex: null));
 
     [Fact]
+    public void A_notebook_keeps_a_name_that_one_of_our_pages_has()
+    {
+        Write(OutputOrigin.Saved, Lesson("laboratory"));
+
+        Assert.Contains("Why laboratory?", File.ReadAllText(folder.PathOf("site", "laboratory.html")));
+    }
+
+    [Fact]
     public void Lessons_from_an_earlier_run_stay_and_are_marked()
     {
         Write(OutputOrigin.QuickRun, Lesson("a"), Lesson("b"), Lesson("c"));
@@ -49,7 +59,7 @@ public sealed class SiteFolderTests : IDisposable
     [Fact]
     public void Without_KaTeX_a_page_says_so_and_asks_for_none_of_it()
     {
-        var (_, page) = new SitePages([Lesson("a")], [], typeset: false).Lessons().Single();
+        var (_, page) = new SitePages([Lesson("a")], [], new LiveCells([], null, _ => { }), typeset: false).Lessons().Single();
 
         Assert.Contains("Formulas are shown as plain text", page);
         Assert.Contains("√(Qa)", page);
@@ -60,5 +70,5 @@ public sealed class SiteFolderTests : IDisposable
         Notebook.Read(folder.Write($"notebooks/{name}.ipynb", NotebookFile.With($"# Title {name}\n\nWhy {name}? $\\sqrt{{Qa}}$")));
 
     private string Write(OutputOrigin origin, params Notebook[] notebooks) =>
-        new SiteFolder(folder.PathOf("site"), notebooks, katex: null).Write(new Workspace(folder.Root), origin);
+        new SiteFolder(folder.PathOf("site"), notebooks, katex: null).Write(new Workspace(folder.Root), origin, _ => { });
 }

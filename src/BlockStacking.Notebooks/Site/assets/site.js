@@ -27,22 +27,30 @@
   document.querySelector(".tools").hidden = false;
 
   // Only secure pages have a clipboard object. Others can still copy what is selected.
-  async function copy(code) {
+  async function copy(text) {
     try {
-      await navigator.clipboard.writeText(code.textContent);
+      await navigator.clipboard.writeText(text);
       return true;
     } catch {
-      getSelection().selectAllChildren(code);
-      return document.execCommand("copy");
+      const box = document.body.appendChild(Object.assign(document.createElement("textarea"), { value: text, className: "skip" }));
+      box.select();
+      const isCopied = document.execCommand("copy");
+      box.remove();
+      return isCopied;
     }
   }
 
-  for (const block of document.querySelectorAll("pre.code")) {
+  window.copyCode = async (button, text) => {
+    const label = (button.dataset.label ??= button.textContent);
+    button.textContent = (await copy(text)) ? "Copied" : "Not copied";
+    button.focus();
+    setTimeout(() => (button.textContent = label), 1500);
+  };
+
+  // A cell that runs has buttons of its own.
+  for (const block of document.querySelectorAll(":not(.cell) > pre.code")) {
     const button = Object.assign(document.createElement("button"), { textContent: "Copy" });
-    button.addEventListener("click", async () => {
-      button.textContent = (await copy(block.querySelector("code"))) ? "Copied" : "Selected";
-      setTimeout(() => (button.textContent = "Copy"), 1500);
-    });
+    button.addEventListener("click", () => copyCode(button, block.textContent));
     const frame = Object.assign(document.createElement("div"), { className: "listing" });
     block.replaceWith(frame);
     frame.append(block, button);
@@ -65,14 +73,24 @@
     table.classList.add(hasVerdicts ? "stacked" : "scrolls");
   }
 
+  // Whatever scrolls sideways takes the focus, so that the arrow keys can scroll it.
+  window.fitContent = (within) => {
+    within.querySelectorAll(".table > div").forEach(fitTable);
+    for (const box of within.querySelectorAll("pre, .table > div, .shown, .maths.display")) {
+      if (box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
+    }
+  };
+
   // A phone also resizes the page whenever its address bar slides away.
   let fittedWidth = 0;
-  function fitTables() {
+  function fitPage() {
     if (root.clientWidth === fittedWidth) return;
     fittedWidth = root.clientWidth;
-    document.querySelectorAll(".table > div").forEach(fitTable);
+    fitContent(document);
   }
 
-  addEventListener("resize", fitTables);
-  fitTables();
+  addEventListener("resize", fitPage);
+  addEventListener("load", () => fitContent(document));
+  addEventListener("toggle", (event) => fitContent(event.target), true);
+  fitPage();
 })();

@@ -1,0 +1,65 @@
+using System.Text.RegularExpressions;
+using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Workspaces;
+
+namespace BlockStacking.Notebooks.Live;
+
+/// <summary>
+/// The files of a user's own that a notebook reads. A site is made to be handed on, so it takes only those that the code names,
+/// from the notebook's folder or the workspace's <c>data</c>, and says which.
+/// </summary>
+internal static partial class NotebookInputs
+{
+    private const int LargestFile = 10_000_000;
+
+    /// <returns>Each file by its path in the worker.</returns>
+    public static List<(string Name, byte[] Bytes)> Of(Notebook notebook, Workspace? workspace, Action<string> log)
+    {
+        List<(string, byte[])> inputs = [];
+        foreach (var (name, path) in Named(notebook, workspace).DistinctBy(file => file.Name))
+        {
+            if (new FileInfo(path).Length > LargestFile)
+            {
+                log($"warning: {notebook.FileName} names {name}, which is over 10 MB and is left out. Its cells cannot read it in a browser.");
+            }
+            else if (File.ReadAllBytes(path) is var bytes && !IsTheCourses(name, bytes))
+            {
+                log($"The site holds a copy of {name}, so that {notebook.FileName} can read it in a browser.");
+                inputs.Add(($"{BrowserRuntime.WorkspaceFolder}/{name}", bytes));
+            }
+        }
+
+        return inputs;
+    }
+
+    private static IEnumerable<(string Name, string Path)> Named(Notebook notebook, Workspace? workspace)
+    {
+        var texts = notebook.Cells.Where(cell => cell.IsCode)
+            .SelectMany(cell => FileName().Matches(cell.Source))
+            .Select(literal => literal.Groups["path"].Value.Replace(@"\\", "/", StringComparison.Ordinal).Replace('\\', '/'))
+            .ToList();
+        var folder = Path.GetDirectoryName(notebook.FilePath) ?? "";
+        var beside = texts.Where(text => !Path.IsPathRooted(text) && !text.Contains("..", StringComparison.Ordinal))
+            .Select(text => Path.GetFullPath(text, folder))
+            .Where(File.Exists)
+            .Select(path => (Within("notebooks", folder, path), path));
+
+        // Lesson.Data takes a path in parts, so there the file's own name has to do.
+        var data = workspace is null ? "" : Path.Combine(workspace.Root, "data");
+        var names = texts.Select(Path.GetFileName).ToHashSet();
+        var inData = (Directory.Exists(data) ? Directory.EnumerateFiles(data, "*", SearchOption.AllDirectories) : [])
+            .Where(path => names.Contains(Path.GetFileName(path)))
+            .Select(path => (Within("data", data, path), path));
+        return beside.Concat(inData);
+
+        static string Within(string name, string folder, string path) => $"{name}/{Path.GetRelativePath(folder, path).Replace('\\', '/')}";
+    }
+
+    private static bool IsTheCourses(string name, byte[] bytes) => Embedded.Under("workspace/data")
+        .Any(ours => $"data/{ours.Name.Replace('\\', '/')}" == name && ours.Bytes.AsSpan().SequenceEqual(bytes));
+
+    [GeneratedRegex("""
+        "(?<path>[^"\p{C}<>|*?{}]{1,200}\.\w{1,8})"
+        """)]
+    private static partial Regex FileName();
+}
