@@ -1,3 +1,4 @@
+using BlockStacking.Simulation;
 using BlockStacking.Study;
 using static System.FormattableString;
 
@@ -5,6 +6,7 @@ namespace BlockStacking.Reports.Lessons;
 
 /// <summary>
 /// The study's results as the paper's figures and tables. Each says so in its title if the study was not of full size.
+/// A whisker on a bar is its 95% confidence interval, from the scatter of the set's problems.
 /// </summary>
 public static partial class StudyViews
 {
@@ -18,10 +20,10 @@ public static partial class StudyViews
 
     /// <summary>Figure 11: both models' utilization errors in each λ/P band.</summary>
     public static Plot UtilizationByBand(StudyResult study) =>
-        ByBand(study, "utilization", "Figure 11", errors => errors.MapeUtilization);
+        ByBand(study, "utilization", "Figure 11", model => model.UtilizationError);
 
     /// <summary>Figure 12: both models' depth errors in each λ/P band.</summary>
-    public static Plot DepthByBand(StudyResult study) => ByBand(study, "the best depth", "Figure 12", errors => errors.MapeDepth);
+    public static Plot DepthByBand(StudyResult study) => ByBand(study, "the best depth", "Figure 12", model => model.DepthError);
 
     /// <summary>
     /// Table 4's nine means on two calendars. The whiskers round the paper's means reach two standard errors of the
@@ -40,8 +42,8 @@ public static partial class StudyViews
             var others = beside.Table4Means.Where(mean => mean.Metric == metric).ToList();
             return new Plot(MetricName(metric), "SKUs in a problem", unit)
                 .ErrorBars("the paper, ± 2 standard errors", means.Select(Whisker), Colour.Grey)
-                .Markers(CalendarName(study), means.Select(Point), Colour.Blue, size: 7)
-                .Markers(CalendarName(beside), others.Select(Point), Colour.Orange, size: 7);
+                .Markers(SeriesName(study, StudyParts.Table4), means.Select(Point), Colour.Blue, size: 7)
+                .Markers(SeriesName(beside, StudyParts.Table4), others.Select(Point), Colour.Orange, size: 7);
         }
 
         static (string, double) Point(Table4Mean mean) => (Invariant($"{mean.SkuCount}"), mean.Ours);
@@ -98,27 +100,42 @@ public static partial class StudyViews
         var hours => Invariant($"{hours} hours a month"),
     };
 
+    /// <summary>The calendar, with a warning if something else stood in for the simulation in that experiment.</summary>
+    private static string SeriesName(StudyResult study, StudyParts part)
+    {
+        var isSimulated = !study.Settings.JudgedByExpected.HasFlag(part) && (part != StudyParts.Table4 || study.Settings.SimulateAsWritten);
+        return isSimulated ? CalendarName(study) : $"{CalendarName(study)} (not simulated)";
+    }
+
+    private static Estimate MeanError(StudyResult study, string set, int skuCount, Func<ProblemOutcome, double> error) =>
+        Estimate.Of(study.Outcomes.Where(problem => problem.Set == set && problem.SkuCount == skuCount).Select(error));
+
     private static Plot AccuracyOf(IReadOnlyList<StudyResult> studies, Regime regime)
     {
         return Plot.Panels(
             Titled(studies[0].Settings, $"Error of the closed forms, {Symbol(regime)}"),
             [
-                Panel("depth", "Best depth", errors => errors.MapeDepth),
-                Panel("utilization", "Utilization", errors => errors.MapeUtilization),
+                Panel("depth", "Best depth", model => model.DepthError),
+                Panel("utilization", "Utilization", model => model.UtilizationError),
             ],
             Invariant($"Figure {8 + (int)regime}")).Height(340);
 
         IEnumerable<AccuracyRow> Rows(StudyResult study) => study.Accuracy.Where(row => row.Regime == regime);
 
-        Plot Panel(string measure, string title, Func<ModelErrors, double> error)
+        Estimate Error(StudyResult study, AccuracyRow row, Func<ModelOutcome, double> error) =>
+            MeanError(study, $"{regime}".ToLowerInvariant(), row.SkuCount, problem => error(problem.Finite));
+
+        Plot Panel(string measure, string title, Func<ModelOutcome, double> error)
         {
             var plot = new Plot(title, "SKUs in a problem", Mape);
+            var highest = Published.Text[$"mape_{measure}"];
             foreach (var (study, colour) in studies.Zip([Colour.Blue, Colour.Orange]))
             {
-                plot = plot.Bars(CalendarName(study), Rows(study).Select(row => (Size(row), error(row.Finite))), colour);
+                var bars = Rows(study).Select(row => (Size: Size(row), Error: Error(study, row, error))).ToList();
+                plot = plot.BarsWithIntervals(SeriesName(study, StudyParts.Accuracy), bars, colour);
+                highest = bars.Select(bar => double.IsFinite(bar.Error.High) ? bar.Error.High : bar.Error.Mean).Append(highest).Max();
             }
 
-            var highest = studies.SelectMany(Rows).Select(row => error(row.Finite)).Append(Published.Text[$"mape_{measure}"]).Max();
             return plot.Bounds("the paper's bound", Rows(studies[0]).Select(row => (Size(row), Bound(row, measure))))
                 .YRange(0, 1.1 * highest);
         }
@@ -129,12 +146,14 @@ public static partial class StudyViews
             Published.Text[row.SkuCount == 1 ? $"single_mape_{measure}" : $"mape_{measure}"];
     }
 
-    private static Plot ByBand(StudyResult study, string measure, string figure, Func<ModelErrors, double> error) =>
-        new Plot(
-            Titled(study.Settings, $"Error in {measure}, by the ratio of the rates"),
-            "Demand over production rate, λ/P",
-            Mape,
-            figure)
-            .Bars("finite-rate model", study.Bands.Select(band => (band.Label, error(band.Finite))), Colour.Blue)
-            .Bars("infinite-rate model", study.Bands.Select(band => (band.Label, error(band.Infinite))), Colour.Red);
+    private static Plot ByBand(StudyResult study, string measure, string figure, Func<ModelOutcome, double> error)
+    {
+        var title = Titled(study.Settings, $"Error in {measure}, by the ratio of the rates");
+        return new Plot(title, "Demand over production rate, λ/P", Mape, figure)
+            .BarsWithIntervals("finite-rate model", Errors(problem => problem.Finite), Colour.Blue)
+            .BarsWithIntervals("infinite-rate model", Errors(problem => problem.Infinite), Colour.Red);
+
+        IEnumerable<(string, Estimate)> Errors(Func<ProblemOutcome, ModelOutcome> model) => study.Bands.Select(band =>
+            (band.Label, MeanError(study, Invariant($"band_{band.Band}"), skuCount: 1, problem => error(model(problem)))));
+    }
 }
