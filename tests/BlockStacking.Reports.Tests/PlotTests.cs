@@ -62,7 +62,7 @@ public class PlotTests
 
         // A box is five corners.
         Assert.Equal([1, 3, 4], figure["data"].AsArray().Take(3).Select(boxes => boxes["x"].AsArray().Count(x => x is not null) / 5));
-        Assert.Equal("Time 5: one in, 1 on hand, 7 wasted", (string)figure["layout"]["sliders"][0]["steps"][0]["label"]);
+        Assert.Equal("Time 5: one in, 1 on hand, 7 wasted", (string)figure["layout"]["sliders"][0]["steps"][0]["name"]);
     }
 
     private static JsonNode Figure(Plot plot) => JsonNode.Parse(plot.ToJson());

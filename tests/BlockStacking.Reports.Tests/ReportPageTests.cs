@@ -34,7 +34,7 @@ public class ReportPageTests
         await using var browser = await Browser.StartAsync();
         var page = await browser.OpenAsync(folder.Write("report.html", new ReportPage("Steps").Add(Steps()).Render()));
 
-        var rail = await (await page.Page.QuerySelectorAsync(".slider-rail-touch-rect")).BoundingBoxAsync();
+        var rail = await (await page.Page.QuerySelectorAsync(".slider-controls input")).BoundingBoxAsync();
         await page.Page.Mouse.ClickAsync(rail.X + rail.Width - 5, rail.Y + 10);
 
         await page.Page.WaitForExpressionAsync("document.querySelector('.js-plotly-plot').data[1].x.length === 6");

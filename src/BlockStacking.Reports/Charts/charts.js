@@ -3,6 +3,7 @@
 (function () {
   const phoneWidth = 600;
   const printWidth = 660;
+  const ownSliderHeight = 100;
 
   // Theme.cs has the colours on the left. The rest of its palette reads well on both backgrounds.
   const darkColours = {
@@ -46,7 +47,7 @@
     const panels = layout.grid.rows * layout.grid.columns;
     const rows = [...Array(panels).keys()].filter((panel) => axis(layout, "x", panel)).length;
     Object.assign(layout.grid, { rows, columns: 1 });
-    layout.height = layout.sliders ? 230 * rows + 170 : 290 * rows + 70;
+    layout.height = layout.sliders ? 230 * rows + 70 : 290 * rows + 70;
     if (layout.sliders) layout.grid.ygap = 0.55;
   }
 
@@ -66,13 +67,27 @@
       axis(layout, "x", drawings + chart).domain = [0, 1];
       axis(layout, "y", drawings + chart).domain = [bottom / total, (bottom + chartHeight) / total];
     }
-    layout.height = total + 250;
+    layout.height = total + 150;
   }
 
   // A heat map with a number in every cell needs the room more than it needs its colour bar.
   function dropColourBar(spec) {
     const maps = spec.data.filter((trace) => trace.type === "heatmap");
     if (maps.length && maps.every((map) => map.texttemplate)) spec.layout.coloraxis.showscale = false;
+  }
+
+  // A figure's slider, if it is of the kind that our controls can work.
+  function sliderOf(layout) {
+    const slider = layout.sliders?.length === 1 ? layout.sliders[0] : undefined;
+    return slider?.steps?.length && slider.steps.every((step) => step.method === "update") ? slider : undefined;
+  }
+
+  // Plotly's own slider and buttons follow only a mouse or a finger.
+  function hideOwnControls(layout, themed) {
+    layout.sliders[0].visible = false;
+    if (!themed) return;
+    delete layout.updatemenus;
+    layout.height -= ownSliderHeight;
   }
 
   function fitted(figure, width, background) {
@@ -83,6 +98,7 @@
       delete layout.title;
       layout.margin.t = layout.meta.top;
     }
+    if (sliderOf(layout)) hideOwnControls(layout, themed);
     if (width < phoneWidth) {
       // On a phone, panels stand one above another and a swipe scrolls the page.
       layout.dragmode = false;
@@ -99,39 +115,31 @@
     return spec;
   }
 
-  const sliderOf = (area) => area.layout?.sliders?.[0];
-
-  function moveSlider(area, index) {
-    const step = sliderOf(area)?.steps[index];
-    if (step?.method !== "update") return;
-    const [traces, layout, indices] = step.args;
-    return Plotly.update(area, traces, { ...layout, "sliders[0].active": index }, indices);
+  function showStep(area, index) {
+    area.step = index;
+    const [traces, layout, indices] = sliderOf(area.layout).steps[index].args;
+    return Plotly.update(area, traces, { ...layout }, indices);
   }
 
-  // Plotly's slider follows only a mouse or a finger.
-  function followArrowKeys(figure, area) {
-    figure.tabIndex = 0;
-    // Plotly keeps a click on a chart from moving the focus.
-    figure.onpointerdown = () => figure.focus({ preventScroll: true });
-    figure.onkeydown = (event) => {
-      const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-      if (!move || event.altKey) return;
-      event.preventDefault();
-      moveSlider(area, (sliderOf(area).active || 0) + move);
-    };
+  // Plotly's labels are a small HTML, and ours are text.
+  const plain = (label) => new DOMParser().parseFromString(label ?? "", "text/html").body.textContent;
+
+  function addControls(figure, area) {
+    const slider = sliderOf(area.layout);
+    const steps = slider.steps.map((step) => ({ label: plain(step.name ?? step.label), tick: plain(step.label) }));
+    const name = `Step of the figure: ${figure.querySelector("figcaption")?.textContent ?? "a chart"}`;
+    area.after(sliderControls(name, steps, slider.active || 0, (index) => showStep(area, index)));
   }
 
   async function draw(figure, width, background) {
     const area = figure.querySelector("div");
     const look = `${width} ${background}`;
     if (!width || area.drawnAs === look) return;
+    const isNew = !area.drawnAs;
     area.drawnAs = look;
-    const stepBefore = sliderOf(area)?.active;
     const drawing = Plotly.newPlot(area, fitted(figure, width, background));
-    if (sliderOf(area)) {
-      followArrowKeys(figure, area);
-      if (stepBefore !== undefined && stepBefore !== sliderOf(area).active) moveSlider(area, stepBefore);
-    }
+    if (isNew && sliderOf(area.layout)) addControls(figure, area);
+    if (area.step !== undefined) showStep(area, area.step);
     await drawing;
     figure.dataset.drawn = "true";
   }

@@ -4,7 +4,7 @@ using BlockStacking.Layout;
 
 namespace BlockStacking.Reports;
 
-/// <summary>The floor plan at its peak, with a slider that redraws the stock at other moments.</summary>
+/// <summary>The floor plan at its peak, with the stock at other moments, for the slider that floor.js adds.</summary>
 internal static class FloorSlider
 {
     // A number for each lane and moment: more than this would make the page slow.
@@ -24,13 +24,15 @@ internal static class FloorSlider
                 opens = lane.Opens.ToString(),
                 depth = lane.Depth,
             }),
-            frames = frames.Select(floor => new { label = Label(answer, floor), stacks = floor.Lanes.Select(lane => lane.Stacks) }),
+            frames = frames.Select(floor => new
+            {
+                label = Label(answer, floor),
+                tick = new LayoutText(answer).Moment(floor.Time),
+                stacks = floor.Lanes.Select(lane => lane.Stacks),
+            }),
+            peak = frames.IndexOf(occupancy.Peak),
         });
-        var slider = frames.Count < 2 ? default : Html.Of($"""
-            <p class="floor-slider"><label>Step through time
-            <input type="range" max="{frames.Count - 1}" value="{frames.IndexOf(occupancy.Peak)}" autocomplete="off"></label></p>
-            <script type="application/json">{Html.Raw(data)}</script>
-            """);
+        var slider = frames.Count < 2 ? default : Html.Of($"""<script type="application/json">{Html.Raw(data)}</script>""");
         var style = Html.Raw(Assets.Text("floor.css"));
         return Html.Of($"""<style>{style}</style><div class="floor">{LayoutCharts.FloorPlan(answer)}{slider}</div>""");
     }

@@ -1,9 +1,8 @@
-// Redraws the stock on a floor plan when its slider moves.
+// Puts a slider under a floor plan, which redraws its stock at each moment.
 function connectFloor(holder) {
-  if (holder.dataset.drawn || !holder.querySelector('input')) return;
-  holder.dataset.drawn = 'true';
-  const { lanes, frames } = JSON.parse(holder.querySelector('script[type="application/json"]').textContent);
-  const slider = holder.querySelector('input');
+  const data = holder.querySelector('script[type="application/json"]');
+  if (!data || holder.querySelector('.slider-controls')) return;
+  const { lanes, frames, peak } = JSON.parse(data.textContent);
   const box = ([left, top, right, bottom]) => `M${left} ${top}H${right}V${bottom}H${left}z`;
 
   // Stacks stand at the back of a lane, so the edge at its mouth moves.
@@ -13,8 +12,8 @@ function connectFloor(holder) {
     return edges.map((edge, i) => (i === mouth ? back + ((edge - back) * count) / depth : edge));
   };
 
-  slider.addEventListener('input', () => {
-    const frame = frames[slider.value];
+  function show(index) {
+    const frame = frames[index];
     const taken = [];
     const stacks = [];
     frame.stacks.forEach((count, lane) => {
@@ -25,6 +24,7 @@ function connectFloor(holder) {
     holder.querySelector('.taken').setAttribute('d', taken.join(''));
     holder.querySelector('.stacks').setAttribute('d', stacks.join(''));
     holder.querySelector('.moment').textContent = frame.label;
-    slider.setAttribute('aria-valuetext', frame.label);
-  });
+  }
+
+  holder.append(sliderControls('Step through time', frames, peak, show));
 }

@@ -2,10 +2,10 @@ using PuppeteerSharp;
 
 namespace BlockStacking.Notebooks.Tests;
 
-/// <summary>Moves Plotly's sliders with the mouse, as a reader does.</summary>
+/// <summary>Moves the charts' sliders with the mouse, as a reader does.</summary>
 internal static class Sliders
 {
-    /// <summary>Plotly draws the data in a chart's first SVG element, and the slider itself in another.</summary>
+    /// <summary>Plotly draws the data in a chart's first SVG element.</summary>
     private const string Drawing = "rail => rail.closest('figure').querySelector('.main-svg').innerHTML";
 
     private const string Caption = "rail => rail.closest('figure').querySelector('figcaption')?.textContent";
@@ -14,7 +14,7 @@ internal static class Sliders
     /// <returns>How many there are.</returns>
     public static async Task<int> MoveEachAsync(IPage page)
     {
-        var rails = await page.QuerySelectorAllAsync(".slider-rail-touch-rect");
+        var rails = await page.QuerySelectorAllAsync(".chart .slider-controls input");
         foreach (var rail in rails)
         {
             HashSet<string> drawings = [];

@@ -92,7 +92,7 @@ public partial class LayoutReportTests
         Assert.Contains("<b>Hall</b>", await page.TextAsync());
         Assert.Contains("The peak, time 1: 336 pallets in lanes, 85 without.", await page.TextAsync());
 
-        await page.Page.FocusAsync(".floor-slider input");
+        await page.Page.FocusAsync(".floor .slider-controls input");
         await page.Page.Keyboard.PressAsync("ArrowLeft");
         var drawn = await page.Page.EvaluateExpressionAsync<string>("document.querySelector('.floor .stacks').getAttribute('d')");
         Assert.Contains("time 0: 21 pallets in lanes, 0 without.", await page.TextAsync());

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using BlockStacking.Reports.Lessons;
+using Newtonsoft.Json;
 
 namespace BlockStacking.Reports.Tests;
 
@@ -19,7 +20,7 @@ public class SliderTests
 
         var slider = figure["layout"]["sliders"][0];
         Assert.Equal(20, slider["steps"].AsArray().Count);
-        Assert.Equal("Time 30: a pallet arrives", (string)slider["steps"][(int)slider["active"]]["label"]);
+        Assert.Equal("Time 30: a pallet arrives", (string)slider["steps"][(int)slider["active"]]["name"]);
         Assert.Equal("<b>5 on hand, 11 wasted</b><br>honeycombing 3, aisle 8", Title(figure["layout"], 0));
         Assert.Equal((5, 3), (Drawing(figure["layout"], 0).Pallets, Drawing(figure["layout"], 0).EmptyPlaces));
     }
@@ -34,6 +35,15 @@ public class SliderTests
         Assert.All(frames, frame => Assert.StartsWith("<b>Infinite: 8 deep", Title(frame, 1)));
         Assert.All(frames, frame => Assert.Equal(Drawing(frame, 0).Pallets, Drawing(frame, 1).Pallets));
         Assert.Equal(0, Drawing(frames[3], 0).Pallets);
+    }
+
+    // Lanes of 15 and of 24 places are on average 7 and 11.5 short of full. The nearest is 37 pallets, at 8 and 11.
+    [Fact]
+    public void The_two_models_are_drawn_at_a_moment_that_flatters_neither()
+    {
+        var layout = JsonNode.Parse(Sliders.Rates(Hall, Water, [0.625]).ToJson())["layout"];
+
+        Assert.Equal((37, 8, 11), (Drawing(layout, 0).Pallets, Drawing(layout, 0).EmptyPlaces, Drawing(layout, 1).EmptyPlaces));
     }
 
     // By equation 9, Q = 200, z = 4 and a = 4 waste 20 + 20 + 3.5 at depth 10, and a quarter of the batch wants half of that depth.
@@ -112,6 +122,32 @@ public class SliderTests
         var step = JsonNode.Parse(plot.ToJson())["layout"]["sliders"][0]["steps"][1];
 
         Assert.Equal("""[{"y":[[2]]},{},[1]]""", step["args"].ToJsonString());
+    }
+
+    [Theory]
+    [InlineData("Time 5: a pallet arrives|Time 7.5: a pallet leaves", "5|7.5")]
+    [InlineData("3 deep, 0% more|3 deep, 1,250% more", "0%|1,250%")]
+    [InlineData("On 2026-03-02|On 2026-03-09", "2026-03-02|2026-03-09")]
+    [InlineData("Shift -2|Shift 1E-05|Shift ∞", "-2|1E-05|∞")]
+    [InlineData("Spring|Week 2", "Spring|Week 2")]
+    public void A_tick_is_the_number_that_changes(string labels, string ticks)
+    {
+        var cut = StepLabel.Cut(labels.Split('|'));
+
+        Assert.Equal(ticks.Split('|'), cut.Select(label => label.Tick));
+        Assert.Equal(labels.Split('|'), cut.Select(label => label.Before + label.Tick + label.After));
+    }
+
+    [Fact]
+    public void Only_a_figure_over_time_carries_Plotlys_own_Play_button()
+    {
+        var menu = JsonNode.Parse(JsonConvert.SerializeObject(PlotlySlider.PlayButtons(Over("Time (days)").Content)))[0];
+
+        Assert.Equal(
+            """{"data":[{"y":[2]}],"traces":[0],"layout":{"sliders[0].active":1}}""", menu["buttons"][0]["args"][0][1].ToJsonString());
+        Assert.Null(PlotlySlider.PlayButtons(Over("Depth").Content));
+
+        static Plot Over(string x) => Plot.Slider(Enumerable.Range(1, 2).Select(y => ($"{y}", new Plot("", x, "").Markers("", [(1, y)]))));
     }
 
     /// <summary>Each step's changes to the layout.</summary>

@@ -17,7 +17,8 @@ internal sealed class ClockworkCycle
         Moments = [.. Events.GroupBy(step => step.Time).Select(moment => moment.Last())];
         var peak = Moments.Index().MaxBy(moment => Stock(moment.Item));
         Peak = Stock(peak.Item);
-        Snapshot = Moments.Skip(peak.Index).FirstOrDefault(moment => Stock(moment) <= Peak * 2 / 3.0, peak.Item);
+        Descent = [.. Moments.Skip(peak.Index)];
+        Snapshot = Descent.FirstOrDefault(moment => Stock(moment) <= Peak * 2 / 3.0, peak.Item);
     }
 
     public List<LaneEvent> Events { get; }
@@ -26,7 +27,10 @@ internal sealed class ClockworkCycle
 
     public int Peak { get; }
 
-    /// <summary>The moment that is drawn: when a third of the peak stock has gone.</summary>
+    /// <summary>The moments from the peak on.</summary>
+    public List<LaneEvent> Descent { get; }
+
+    /// <summary>The moment when a third of the peak stock has gone.</summary>
     public LaneEvent Snapshot { get; }
 
     public double Length => Events[^1].Time;

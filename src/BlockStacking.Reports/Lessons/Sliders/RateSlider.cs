@@ -1,4 +1,5 @@
 using BlockStacking.Formulas;
+using BlockStacking.Simulation;
 using static System.FormattableString;
 
 namespace BlockStacking.Reports.Lessons;
@@ -19,7 +20,7 @@ internal static class RateSlider
         [
             Hall("Finite", step, step.Finite, room),
             Hall("Infinite", step, step.Infinite, room),
-            StockChart(step.Cycle, sku),
+            StockChart(step.Cycle, step.Typical, sku),
             WasteChart(step, assumed),
         ])));
         return Plot.Slider(frames, Sliders.Nearest(ratios, sku.DemandRate / sku.ProductionRate));
@@ -39,13 +40,13 @@ internal static class RateSlider
         return HallPanel.Of(step.Scene(use), room, Invariant($"{model}: {use.Depth} deep"), result);
     }
 
-    private static Plot StockChart(ClockworkCycle cycle, Sku sku)
+    private static Plot StockChart(ClockworkCycle cycle, LaneEvent drawn, Sku sku)
     {
         var full = sku.Batch + sku.SafetyStock;
         return new Plot("The stock, drawn above at the dot", "Share of the cycle", "Pallets")
             .Steps("Real", cycle.Staircase(ClockworkCycle.Stock), Colour.Blue, filled: true)
             .Line("If at once", [(0, full), (1, sku.SafetyStock)], Colour.Red, dashed: true)
-            .Markers("", [(cycle.ShareGone(cycle.Snapshot), ClockworkCycle.Stock(cycle.Snapshot))], Colour.Black)
+            .Markers("", [(cycle.ShareGone(drawn), ClockworkCycle.Stock(drawn))], Colour.Black)
             .XRange(0, 1)
             .YRange(-0.03 * full, 1.05 * full)
             .PercentX();
@@ -66,16 +67,33 @@ internal static class RateSlider
     /// <summary>The true cycle at one ratio, and the space that it takes at each model's depth.</summary>
     private sealed class Step(double ratio, Warehouse warehouse, Sku sku, int classical, DepthRange depths)
     {
+        private readonly int finiteDepth = ClosedForm.BestDepth(warehouse, [sku], depths);
+
         public double Ratio => ratio;
 
         public ClockworkCycle Cycle { get; } = new(warehouse, sku, classical);
 
         public DepthCurve Curve { get; } = warehouse.Price(ExactCycle.Stock(sku), depths);
 
-        public SpaceUse Finite => Curve.At(ClosedForm.BestDepth(warehouse, [sku], depths));
+        public SpaceUse Finite => Curve.At(finiteDepth);
 
         public SpaceUse Infinite => Curve.At(classical);
 
-        public HallScene Scene(SpaceUse use) => HallScene.Of(warehouse, sku, use.Depth, ClockworkCycle.Stock(Cycle.Snapshot));
+        /// <summary>
+        /// The moment that is drawn: the one, in the upper half of the descent, at which both models' honeycombing is nearest to
+        /// its mean. A fixed moment would flatter whichever model's lanes the stock happened to fit.
+        /// </summary>
+        public LaneEvent Typical => field ??= Cycle.Descent
+            .Where(moment => 2 * ClockworkCycle.Stock(moment) >= Cycle.Peak)
+            .MinBy(moment => Unusualness(Finite, moment) + Unusualness(Infinite, moment))!;
+
+        public HallScene Scene(SpaceUse use) => HallScene.Of(warehouse, sku, use.Depth, ClockworkCycle.Stock(Typical));
+
+        private double Unusualness(SpaceUse mean, LaneEvent moment)
+        {
+            var capacity = mean.Depth * sku.StackHeight;
+            var emptyPlaces = (capacity - (ClockworkCycle.Stock(moment) % capacity)) % capacity;
+            return Math.Pow(emptyPlaces - (mean.Honeycombing / sku.PalletHeight), 2);
+        }
     }
 }
