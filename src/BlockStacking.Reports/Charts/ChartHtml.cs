@@ -22,7 +22,8 @@ internal static class ChartHtml
         var addStyle = $"document.head.appendChild(document.createElement('style')).textContent = {css};";
 
         // Hiding the module loaders makes plotly.js a global on Jupyter's page too, which has RequireJS.
-        return $"(function (define, module, exports) {{\n{Assets.Text(assembly, plotly)}\n}})();\n(function () {{\n{addStyle}\n{ours}}})();";
+        var global = $"(function (define, module, exports) {{\n{Assets.Text(assembly, plotly)}\n}})();";
+        return $"{global}\n(function () {{\n{addStyle}\n{ours}}})();";
     }
 
     /// <summary>A figure that holds its own data, and is drawn once <see cref="Script"/> has loaded.</summary>

@@ -63,8 +63,19 @@ internal static class PlotlySlider
             layout = new Attributes(changes.Layout(index)) { ["sliders[0].active"] = index },
         });
         object[] buttons = [Button("Play", frames.ToArray(), milliseconds: 500), Button("Pause", new object?[] { null }, milliseconds: 0)];
-        var pad = new { t = Gap + 20 };
-        return [new { type = "buttons", direction = "right", showactive = false, x = 0, y = 0, xanchor = "left", yanchor = "top", pad, buttons }];
+        var menu = new
+        {
+            type = "buttons",
+            direction = "right",
+            showactive = false,
+            x = 0,
+            y = 0,
+            xanchor = "left",
+            yanchor = "top",
+            pad = new { t = Gap + 20 },
+            buttons,
+        };
+        return [menu];
     }
 
     private static bool HasTimeAxis(PlotContent content) =>

@@ -117,7 +117,7 @@ public sealed class CodeExercise
         return new(trial, fault) { WasCalled = true, Result = number };
     }
 
-    /// <summary>An input as a parameter's type, or null if that would change it. An array is copied, as the function may write to it.</summary>
+    /// <summary>An input as a parameter's type, or null if that would change it. Arrays are copied, to keep them safe.</summary>
     private static object? Converted(object input, Type type) => input switch
     {
         Array array when type.IsInstanceOfType(array) => array.Clone(),
