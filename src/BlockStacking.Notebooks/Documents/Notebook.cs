@@ -41,6 +41,8 @@ internal sealed class Notebook
 
     public bool IsReport => Name == ReportName;
 
+    public bool IsOfCourse => CourseHas(FileName);
+
     /// <summary>Whether this is a copy that a run wrote, and so no one's own work.</summary>
     public bool IsRunCopy => Metadata[RunKey] is JsonObject;
 
@@ -59,6 +61,8 @@ internal sealed class Notebook
     }
 
     private JsonObject Metadata => json["metadata"]?.AsObject() ?? [];
+
+    public static bool CourseHas(string fileName) => Embedded.Holds($"workspace/notebooks/{fileName}");
 
     /// <exception cref="InvalidInputException">The file is not a notebook.</exception>
     public static Notebook Read(string path) => Parse(path, File.ReadAllText(path));

@@ -21,6 +21,9 @@ internal sealed class Output(JsonObject json)
     /// <summary>What a chart or picture is drawn from, as text; null for any other output.</summary>
     public string? Drawing => Chart?.ToJsonString() ?? As("image/svg+xml");
 
+    /// <summary>The Markdown, if this is text that a cell computed.</summary>
+    public string? Prose => As("text/markdown") ?? As("text/latex");
+
     /// <summary>A PNG of the chart or picture in base 64, for viewers that cannot draw it.</summary>
     public string? Still => As("image/png");
 

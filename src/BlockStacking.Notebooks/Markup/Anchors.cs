@@ -25,9 +25,6 @@ internal sealed partial class Anchors
     [GeneratedRegex("<span class=\"maths display\" data-tex=\"[^\"]*\">")]
     private static partial Regex DisplayedFormula();
 
-    [GeneratedRegex(@"\\tag\{([\w.-]+)\}")]
-    private static partial Regex EquationNumber();
-
     /// <summary>The address is Jupyter's, so that one link serves there and here: the title with hyphens for spaces.</summary>
     private Html Linked(Match heading)
     {
@@ -42,8 +39,8 @@ internal sealed partial class Anchors
         return Html.Of($"""<h{level} id="{id}">{title}<a class="anchor" href="#{id}" aria-label="Link to this section"></a></h{level}>""");
     }
 
-    private Html Targets(string formula) => Html.Join(EquationNumber().Matches(WebUtility.HtmlDecode(formula))
-        .Select(number => Html.Of($"""<span class="target" id="{Unused($"eq-{number.Groups[1].Value}")}"></span>""")));
+    private Html Targets(string formula) => Html.Join(Equations.TagsIn(WebUtility.HtmlDecode(formula))
+        .Select(number => Html.Of($"""<span class="target" id="{Unused(Equations.IdOf(number))}"></span>""")));
 
     private string Unused(string id)
     {

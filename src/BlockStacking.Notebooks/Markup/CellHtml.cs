@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Reports;
@@ -5,14 +6,29 @@ using BlockStacking.Reports;
 namespace BlockStacking.Notebooks.Markup;
 
 /// <summary>Renders the text and the outputs of one notebook, for a lesson's page and a report alike.</summary>
-/// <param name="notebook">The notebook.</param>
-/// <param name="siteNames">The notebooks that links may lead to.</param>
-internal sealed partial class CellHtml(Notebook notebook, IReadOnlyCollection<string> siteNames)
+internal sealed partial class CellHtml
 {
     private static readonly string[] ImageTypes = ["image/png", "image/jpeg", "image/gif", "image/webp"];
 
-    private readonly MarkdownHtml markdown = new(siteNames);
+    private readonly Notebook notebook;
+    private readonly CrossReferences references;
+    private readonly MarkdownHtml markdown;
     private readonly Anchors anchors = new();
+    private bool areWorksListed;
+
+    /// <param name="notebook">The notebook.</param>
+    /// <param name="siteNames">The notebooks that links may lead to.</param>
+    /// <param name="site">The notebooks whose equations the text may refer to, besides its own.</param>
+    public CellHtml(Notebook notebook, IReadOnlyCollection<string> siteNames, IEnumerable<Notebook>? site = null)
+    {
+        this.notebook = notebook;
+        references = new CrossReferences(notebook, site ?? []);
+        markdown = new MarkdownHtml(siteNames, references);
+        Warnings = [.. FirstPass(), .. notebook.Cells.Where(cell => cell.Outputs.Any(IsEmptyChart)).Select(WarnOfEmptyChart)];
+    }
+
+    /// <summary>A line for each reference that leads nowhere and each empty chart, with its place and its remedy.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     public IReadOnlyList<(string Id, Html Title)> Sections => anchors.Sections;
 
@@ -25,12 +41,15 @@ internal sealed partial class CellHtml(Notebook notebook, IReadOnlyCollection<st
         }
 
         var source = cell.IsSolution ? SolutionFold().Replace(cell.Source, "${text}") : cell.Source;
-        var text = anchors.AddTo(markdown.Render(source, allowHtml: true));
+        var text = WithWorksCited(anchors.AddTo(markdown.Render(source, allowHtml: true)));
         return Images.EmbedIn(text, cell, Path.GetDirectoryName(notebook.FilePath) ?? "");
     }
 
     /// <summary>Computed prose may quote a user's file, so tags in it stay text.</summary>
     public Html Prose(string text) => anchors.AddTo(markdown.Render(text, allowHtml: false));
+
+    /// <summary>What follows the last cell: the works cited, unless the notebook had a section for them.</summary>
+    public Html Closing() => areWorksListed || references.Citations.IsEmpty ? default : WithWorksCited(Prose("## References"));
 
     public Html Shown(Output output) => output switch
     {
@@ -39,7 +58,7 @@ internal sealed partial class CellHtml(Notebook notebook, IReadOnlyCollection<st
         { Chart: { } chart } => ChartHtml.Figure(chart.ToJsonString()),
         _ when output.As("image/svg+xml") is { } svg => Drawn(svg),
         _ when output.As("text/html") is { } html => Html.Raw($"""<div class="shown">{KernelStyle().Replace(html, "")}</div>"""),
-        _ when (output.As("text/markdown") ?? output.As("text/latex")) is { } prose => Prose(prose),
+        _ when output.Prose is { } prose => Prose(prose),
         _ when Image(output) is { } image =>
             Html.Of($"""<figure class="picture"><img alt="An image that the cell made" src="{image}"></figure>"""),
         _ => Html.Of($"""<pre class="printed">{output.As("text/plain") ?? output.As("application/json")}</pre>"""),
@@ -51,6 +70,9 @@ internal sealed partial class CellHtml(Notebook notebook, IReadOnlyCollection<st
         var paper = svg.Contains("var(--", StringComparison.Ordinal) ? "" : " on-white";
         return Html.Raw($"""<figure class="picture{paper}">{svg}</figure>""");
     }
+
+    private static bool IsEmptyChart(Output output) => output.Chart is { } chart && chart["data"] is JsonArray { Count: 0 }
+        && chart["layout"]?["shapes"] is not JsonArray { Count: > 0 } && chart["layout"]?["images"] is null;
 
     private static string? Image(Output output) => ImageTypes
         .Select(type => output.As(type) is { } stored ? DataAddress.OfStored(type, stored) : null)
@@ -71,4 +93,32 @@ internal sealed partial class CellHtml(Notebook notebook, IReadOnlyCollection<st
     // The kernel's own displays bring rules for all tables, which would restyle the page.
     [GeneratedRegex(@"<style>\s*\.dni-code-hint.*?</style>", RegexOptions.Singleline)]
     private static partial Regex KernelStyle();
+
+    [GeneratedRegex("""<h2 id="References">.*?(?=<h2 |\z)""", RegexOptions.Singleline)]
+    private static partial Regex ReferencesSection();
+
+    /// <summary>As in LaTeX, a first pass finds what is cited and noted, so that the second can number and list it anywhere.</summary>
+    private List<string> FirstPass()
+    {
+        List<string> warnings = [];
+        foreach (var text in NotebookText.Of(notebook).Where(text => CrossReferences.MayBeIn(text.Markdown)))
+        {
+            markdown.Render(text.Markdown, allowHtml: text.Cell.IsMarkdown);
+            warnings.AddRange(references.TakeUnresolved().Select(problem => Warning(text.Cell, problem)));
+        }
+
+        return [.. warnings, .. references.Slips.Select(slip => $"warning: {notebook.FileName}: {slip}")];
+    }
+
+    private string Warning(Cell cell, string text) =>
+        FormattableString.Invariant($"warning: {notebook.FileName}, cell {cell.Number}: {text}");
+
+    /// <summary>A run refuses such a chart, but outputs that an older release saved may hold one.</summary>
+    private string WarnOfEmptyChart(Cell cell) => Warning(cell, "Its saved chart has nothing in it. Run the cell again to see why.");
+
+    private Html WithWorksCited(Html text) => Html.Raw(ReferencesSection().Replace(text.ToString(), section =>
+    {
+        areWorksListed = true;
+        return $"{section.Value}{references.Citations.List()}";
+    }));
 }

@@ -19,7 +19,15 @@ internal sealed partial class Maths
 
     private static readonly MarkdownPipeline Located = new MarkdownPipelineBuilder().UseAutoLinks().UsePreciseSourceLocation().Build();
 
-    private readonly List<Html> formulas = [];
+    private readonly List<(string Tex, bool IsDisplay)> formulas = [];
+
+    /// <summary>The TeX of each formula that stands on a line of its own.</summary>
+    public static IEnumerable<string> DisplayedIn(string markdown)
+    {
+        var maths = new Maths();
+        maths.LiftFrom(markdown);
+        return maths.formulas.Where(formula => formula.IsDisplay).Select(formula => formula.Tex);
+    }
 
     /// <summary>The Markdown with a placeholder for each formula.</summary>
     public string LiftFrom(string markdown)
@@ -38,8 +46,7 @@ internal sealed partial class Maths
                 continue;
             }
 
-            lifted.Append(markdown[copied..match.Index]).Append(CultureInfo.InvariantCulture, $"{Fence}{formulas.Count}{Fence}");
-            formulas.Add(AsHtml(match));
+            lifted.Append(markdown[copied..match.Index]).Append(Lift(match));
             copied = end;
             match = match.NextMatch();
         }
@@ -49,15 +56,14 @@ internal sealed partial class Maths
         bool IsVerbatim(int place) => verbatim.Exists(span => span.Start <= place && place <= span.End);
     }
 
-    public string RestoreIn(string html) =>
-        Placeholder().Replace(html, match => $"{formulas[int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)]}");
-
-    private static Html AsHtml(Match formula)
+    /// <param name="html">The HTML of the lifted Markdown.</param>
+    /// <param name="complete">Gives a formula's final TeX.</param>
+    public string RestoreIn(string html, Func<string, string> complete) => Placeholder().Replace(html, match =>
     {
-        var isDisplay = formula.Groups["display"].Success;
-        var tex = QuotationMark().Replace(formula.Groups[isDisplay ? "display" : "inline"].Value, "").Trim();
-        return Html.Of($"""<span class="maths{(isDisplay ? " display" : "")}" data-tex="{tex}">{PlainTex.Of(tex)}</span>""");
-    }
+        var (typed, isDisplay) = formulas[int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)];
+        var tex = complete(typed);
+        return Html.Of($"""<span class="maths{(isDisplay ? " display" : "")}" data-tex="{tex}">{PlainTex.Of(tex)}</span>""").ToString();
+    });
 
     /// <summary>Where a dollar sign is only a dollar sign: in code, in addresses and in tags.</summary>
     private static IEnumerable<SourceSpan> VerbatimSpans(string markdown)
@@ -94,4 +100,21 @@ internal sealed partial class Maths
 
     [GeneratedRegex($"{Fence}([0-9]+){Fence}")]
     private static partial Regex Placeholder();
+
+    [GeneratedRegex(@"^\(?\\(eq)?ref\{[^{}]*\}\)?$")]
+    private static partial Regex ReferenceAlone();
+
+    /// <summary>Some editors want <c>$\eqref{label}$</c> in dollar signs. It is text all the same, and so can be a link.</summary>
+    private string Lift(Match formula)
+    {
+        var isDisplay = formula.Groups["display"].Success;
+        var tex = QuotationMark().Replace(formula.Groups[isDisplay ? "display" : "inline"].Value, "").Trim();
+        if (ReferenceAlone().IsMatch(tex))
+        {
+            return tex;
+        }
+
+        formulas.Add((tex, isDisplay));
+        return string.Create(CultureInfo.InvariantCulture, $"{Fence}{formulas.Count - 1}{Fence}");
+    }
 }

@@ -11,7 +11,7 @@ internal sealed partial class NotebookPage
     {
         Notebook = notebook;
         Sections = sections;
-        var heading = FirstHeading().Match(body.ToString());
+        var heading = FirstHeading().Match(NoteMark().Replace(body.ToString(), ""));
         Title = heading.Success ? HtmlText.Of(heading.Groups["title"].Value) : notebook.Name;
         Question = Html.Raw(LinkTag().Replace(heading.Groups["question"].Value, ""));
         Body = heading.Success ? body : Html.Of($"<h1>{Title}</h1>{body}");
@@ -47,6 +47,9 @@ internal sealed partial class NotebookPage
 
     [GeneratedRegex("<h1>(?<title>.*?)</h1>(\\s*<p>(?<question>.*?)</p>)?", RegexOptions.Singleline)]
     private static partial Regex FirstHeading();
+
+    [GeneratedRegex("""<sup class="note-mark">.*?</sup>""")]
+    private static partial Regex NoteMark();
 
     [GeneratedRegex(@"</?a\b[^>]*>")]
     private static partial Regex LinkTag();

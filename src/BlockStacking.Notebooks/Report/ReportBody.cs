@@ -13,7 +13,7 @@ internal sealed partial class ReportBody(CellHtml render)
     public Html Of(Notebook notebook)
     {
         var cells = notebook.Cells.Where(cell => !cell.IsAnswer).Select(cell => cell.IsCode ? Results(cell) : render.Text(cell));
-        var html = captions.WordLinksIn(string.Concat(cells));
+        var html = captions.WordLinksIn(string.Concat(cells) + render.Closing());
         html = SetApart().Replace(html, AsSection);
         var rows = RunRecord.Rows(notebook).Select(row => Html.Of($"<dt>{row.Name}</dt><dd>{row.Value}</dd>"));
         return Html.Of($"""{Html.Raw(html)}<section class="record">{render.Prose("## Record of this run")}<dl>{rows}</dl></section>""");

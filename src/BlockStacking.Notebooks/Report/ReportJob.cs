@@ -1,5 +1,6 @@
 using BlockStacking.Files;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Markup;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Site;
 using BlockStacking.Notebooks.Workspaces;
@@ -38,6 +39,11 @@ internal sealed record ReportJob(string? Name, Action<string> Log)
         using var runner = new NotebookRunner(bench.Workspace, Quick, CellLimit, Log);
         await runner.RunAsync(notebook, _ => { }, cancellation);
         notebook.MarkAsRunCopy(Quick ? OutputOrigin.QuickRun : OutputOrigin.FullRun);
+
+        foreach (var warning in new CellHtml(notebook, siteNames: []).Warnings)
+        {
+            Log(warning);
+        }
 
         var katex = KaTeX.Find(home);
         if (katex is null)

@@ -31,7 +31,7 @@ internal sealed class SitePages
         var ordered = notebooks.OrderByDescending(notebook => notebook.IsLesson)
             .ThenByDescending(notebook => notebook.IsReport)
             .ThenBy(notebook => notebook.Name, StringComparer.Ordinal);
-        pages = [.. ordered.Select(notebook => PageOf(notebook, names))];
+        pages = [.. ordered.Select(notebook => PageOf(notebook, names, notebooks))];
         this.earlier = earlier;
         this.live = live;
         this.typeset = typeset;
@@ -83,9 +83,9 @@ internal sealed class SitePages
     public string Search() => SearchIndex.Of(
         [.. pages.Select(page => new SitePage(page.Notebook.Name, page.Title, page.Body)), .. others.Select(other => other.Page)]);
 
-    private static NotebookPage PageOf(Notebook notebook, List<string> names)
+    private static NotebookPage PageOf(Notebook notebook, List<string> names, IReadOnlyList<Notebook> site)
     {
-        var render = new CellHtml(notebook, names);
+        var render = new CellHtml(notebook, names, site);
         var body = notebook.IsReport ? new ReportBody(render).Of(notebook) : new LessonBody(render).Of(notebook);
         return new NotebookPage(notebook, body, render.Sections);
     }

@@ -62,6 +62,17 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public void An_empty_chart_that_an_older_release_saved_is_a_warning()
+    {
+        var empty = JsonNode.Parse(Plotly.NET.GenericChart.toFigureJson(new Plot("Lost", "x", "y").ToChart()));
+
+        var article = Article.Of(
+            "mine.ipynb", [], Code("").Showing(Output.PlotlyType, Chart("A")), Code("").Showing(Output.PlotlyType, empty));
+
+        Assert.Contains("cell 2: Its saved chart has nothing in it", Assert.Single(article.Warnings));
+    }
+
+    [Fact]
     public async Task The_file_stands_alone_with_its_maths_and_charts()
     {
         var cells = With("# Title\n\n$x^2$, [lesson](02-b.ipynb), [data](../data/a.csv)", Code("").Showing(Output.PlotlyType, Chart("A")));
