@@ -14,7 +14,7 @@ internal sealed class NewCommand : Command
         Flag.Switch("--student", "Leave out the solutions. The cell after each exercise still says whether an answer is right.");
 
     public NewCommand()
-        : base("new", "Make a workspace with the notebooks, example data and library. Nothing is overwritten.")
+        : base("new", "Make a workspace with the notebooks, example data, manual and library. Nothing is overwritten.")
     {
         Add(folder);
         Add(student);
@@ -37,6 +37,7 @@ internal sealed class NewCommand : Command
         output.WriteLine($"The workspace is ready in {TerminalText.Plain(workspace.Root)}");
         output.WriteLine("In that folder, 'blockstack notebooks --saved' gives the course to read as a site.");
         output.WriteLine("To run and change it, run 'blockstack doctor --fix' there once, and open the folder in VS Code.");
+        output.WriteLine("For work of your own, start from notebooks/blank.ipynb. The manual is in docs.");
         return Tool.Success;
     }
 }

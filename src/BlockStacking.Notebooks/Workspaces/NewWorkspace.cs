@@ -4,14 +4,14 @@ using BlockStacking.Notebooks.Documents;
 
 namespace BlockStacking.Notebooks.Workspaces;
 
-/// <summary>Lays out the course, its data and the library in a folder.</summary>
+/// <summary>Lays out the course, its data, the manual and the library in a folder.</summary>
 internal static class NewWorkspace
 {
     /// <summary>The tool manifest, which pins the kernel.</summary>
     public static string Manifest => Embedded.Text("workspace/.config/dotnet-tools.json");
 
     /// <summary>Whether the course has a notebook of this name.</summary>
-    public static bool HoldsNotebook(string fileName) => Embedded.Holds($"workspace/notebooks/{fileName}");
+    public static bool HoldsNotebook(string fileName) => Notebook.CourseHas(fileName);
 
     /// <summary>Adds what is missing, or nothing at all if that would mean replacing a file or if it cannot finish.</summary>
     /// <exception cref="InvalidInputException">Something else stands where a file would go, or the folder cannot be written.</exception>
@@ -36,7 +36,8 @@ internal static class NewWorkspace
     private static Workspace LayOut(string folder, IEnumerable<(string Name, byte[] Bytes)> course, CancellationToken cancellation)
     {
         var workspace = new Workspace(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
-        var files = workspace.Lacking(course.Concat(LibraryFiles.In(AppContext.BaseDirectory))).ToList();
+        var all = WorkspaceManual.AddTo(course).Concat(Starters.MissingFrom(workspace)).Concat(LibraryFiles.In(AppContext.BaseDirectory));
+        var files = workspace.Lacking(all).ToList();
         var paths = files.ConvertAll(file => file.Path);
         var folders = paths.SelectMany(MissingFolders).Distinct().OrderByDescending(path => path.Length).ToList();
         RefuseToReplace([.. folders, .. paths]);

@@ -15,8 +15,9 @@ internal static class NotebookChoice
         List<string> lessons = workspace is null ? [] : [.. Workspace.NotebooksIn(workspace.NotebookFolder)];
         if (names.Count == 0)
         {
-            return lessons.Count > 0
-                ? lessons
+            var written = lessons.FindAll(lesson => !Starters.IsUntouched(lesson));
+            return written.Count > 0
+                ? written
                 : throw new InvalidInputException($"{workspace?.NotebookFolder} holds no notebook.", "Add an .ipynb file.");
         }
 
@@ -43,7 +44,7 @@ internal static class NotebookChoice
 
         if (Directory.Exists(name))
         {
-            return [.. Workspace.NotebooksIn(name)];
+            return [.. Workspace.NotebooksIn(name).Where(path => !Starters.IsUntouched(path))];
         }
 
         // "1" is lesson 01, not lessons 10 to 12.

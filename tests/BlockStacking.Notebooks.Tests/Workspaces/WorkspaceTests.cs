@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Tests;
 
-public sealed class WorkspaceTests : IDisposable
+public sealed partial class WorkspaceTests : IDisposable
 {
     private readonly TempFolder folder = new();
 
@@ -24,6 +25,35 @@ public sealed class WorkspaceTests : IDisposable
         Assert.All(files, name => Assert.True(File.Exists(folder.PathOf(name)), name));
         Assert.True(File.Exists(folder.PathOf("artifacts", "library", "BlockStacking.Reports.dll")));
         Assert.Contains("\"command\": \"blockstack\"", File.ReadAllText(folder.PathOf(".vscode", "tasks.json")));
+    }
+
+    [Fact]
+    public void It_has_the_manual_and_every_link_in_its_pages_leads_somewhere()
+    {
+        NewWorkspace.Create(folder.Root, Cancellation);
+        var pages = Directory.GetFiles(folder.Root, "*.md", SearchOption.AllDirectories).Append(folder.PathOf("notebooks", "blank.ipynb"));
+        var targets = pages.SelectMany(page => CodeOrLink().Matches(File.ReadAllText(page))
+            .Where(link => link.Groups["path"].Success)
+            .Select(link => Path.Combine(Path.GetDirectoryName(page), link.Groups["path"].Value)));
+
+        Assert.Equal(File.ReadAllText(Repository.PathOf("docs", "paper-map.md")), File.ReadAllText(folder.PathOf("docs", "paper-map.md")));
+        Assert.Contains("](library.md)", File.ReadAllText(folder.PathOf("docs", "README.md")));
+        Assert.All(targets, target => Assert.True(Path.Exists(target), target));
+    }
+
+    [Fact]
+    public void The_blank_notebook_joins_the_site_once_it_is_written_in_and_is_never_replaced()
+    {
+        var workspace = NewWorkspace.Create(folder.Root, Cancellation);
+        var blank = folder.PathOf("notebooks", "blank.ipynb");
+        Assert.Contains(Notebook.Read(blank).Cells, cell => cell.ImportsSetup);
+        Assert.DoesNotContain(blank, NotebookChoice.Resolve([], workspace));
+
+        File.WriteAllText(blank, "mine");
+        NewWorkspace.Create(folder.Root, Cancellation);
+
+        Assert.Equal("mine", File.ReadAllText(blank));
+        Assert.Contains(blank, NotebookChoice.Resolve([], workspace));
     }
 
     [Theory]
@@ -93,4 +123,7 @@ public sealed class WorkspaceTests : IDisposable
     [Fact]
     public void Outside_any_workspace_the_message_says_how_to_make_one() =>
         Assert.Contains("blockstack new", Assert.Throws<InvalidInputException>(() => NotebookChoice.Resolve([], null)).Message);
+
+    [GeneratedRegex(@"`[^`\n]+`|\]\((?!https?:)(?<path>[^)#]+)")]
+    private static partial Regex CodeOrLink();
 }
