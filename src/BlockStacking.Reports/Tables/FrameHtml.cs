@@ -1,14 +1,11 @@
-using System.Globalization;
 using Deedle;
+using static System.FormattableString;
 
 namespace BlockStacking.Reports;
 
-/// <summary>Writes a Deedle frame as a table with aligned numbers and a bounded number of rows.</summary>
+/// <summary>Writes a Deedle frame as a table with a bounded number of rows.</summary>
 internal static class FrameHtml
 {
-    /// <summary>A cell of up to this many characters stays on one line.</summary>
-    private const int LongestUnbroken = 18;
-
     public static Html Of(IFrame frame) => frame.Apply(new WithKeys());
 
     public static Html Of<TRow, TColumn>(Frame<TRow, TColumn> frame, string title, int maxRows, bool showKeys, string?[] formats)
@@ -17,68 +14,16 @@ internal static class FrameHtml
         var columns = frame.ColumnKeys.Select((header, index) =>
         {
             var series = frame.Columns[header];
-            return Column($"{header}", [.. keys.Select(key => series.TryGet(key).ValueOrDefault)], formats.ElementAtOrDefault(index));
+            object?[] values = [.. keys.Select(key => series.TryGet(key).ValueOrDefault)];
+            return ($"{header}", values, formats.ElementAtOrDefault(index));
         }).ToList();
         if (showKeys)
         {
-            columns.Insert(0, Column("", [.. keys.Cast<object?>()], null));
+            columns.Insert(0, ("", [.. keys.Cast<object?>()], null));
         }
 
-        var rows = keys.Select((_, row) => Html.Of($"<tr>{columns.Select(column => column.Cells[row])}</tr>"));
-        var table = Html.Of($"<table><thead><tr>{columns.Select(column => column.Header)}</tr></thead><tbody>{rows}</tbody></table>");
-        var heading = title.Length == 0 ? default : Html.Of($"""<p class="table-title"><b>{title}</b></p>""");
-        var note = keys.Count == frame.RowCount
-            ? default
-            : Html.Of($"""<p class="table-note">The first {keys.Count:N0} of {frame.RowCount:N0} rows.</p>""");
-        return Html.Of($"""<div class="table">{heading}<div>{table}</div>{note}</div>""");
-    }
-
-    private static (Html Header, Html[] Cells) Column(string header, object?[] values, string? format)
-    {
-        // Notebook front ends align cells to the right, and drop style sheets but not style attributes.
-        var isText = values.Any(value => value is string or Enum or bool);
-        var align = isText ? "text-align:left" : "";
-        var fractions = format ?? DecimalsFor(values.OfType<double>().Where(double.IsFinite).Select(Math.Abs).ToList());
-        var cells = values.Select(value => Cell(Text(value, format, fractions), align));
-        return (Html.Of($"<th{Style(align)}>{header}</th>"), [.. cells]);
-    }
-
-    private static Html Cell(string text, string align)
-    {
-        var wraps = text.Length > LongestUnbroken ? Html.Raw(" class=\"long\"") : default;
-        return Html.Of($"<td{Style(Tint(text) + align)}{wraps}>{text}</td>");
-    }
-
-    private static Html Style(string rules) => rules.Length == 0 ? default : Html.Raw($" style=\"{rules}\"");
-
-    // See-through, so that it suits light and dark pages alike. A miss is bold as well, for print and for colour-blind eyes.
-    private static string Tint(string text) => text switch
-    {
-        ['✓', ..] or "match" => "background:rgba(0,158,115,.14);",
-        ['✗', ..] or "miss" => "background:rgba(213,94,0,.28);font-weight:600;",
-        _ => "",
-    };
-
-    private static string Text(object? value, string? format, string fractions) => value switch
-    {
-        null or double.NaN => "–",
-        double.PositiveInfinity => "∞",
-        double number => number.ToString(fractions, CultureInfo.InvariantCulture),
-        bool yes => yes ? "yes" : "no",
-        int or long => ((IFormattable)value).ToString(format ?? "N0", CultureInfo.InvariantCulture),
-        DateTime time => time.ToString(format ?? (time == time.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm"), CultureInfo.InvariantCulture),
-        IFormattable other => other.ToString(other is Enum ? null : format, CultureInfo.InvariantCulture),
-        _ => value.ToString() ?? "",
-    };
-
-    /// <summary>Enough decimals for four digits of the largest value, and fewer if they would all be zeros.</summary>
-    private static string DecimalsFor(List<double> sizes)
-    {
-        var largest = sizes.DefaultIfEmpty().Max();
-        var most = largest > 0 ? Math.Clamp(3 - (int)Math.Floor(Math.Log10(largest)), 0, 15) : 0;
-        var decimals = Enumerable.Range(0, most + 1)
-            .First(places => sizes.All(size => Math.Round(size, places) == Math.Round(size, most)));
-        return FormattableString.Invariant($"N{decimals}");
+        var note = keys.Count == frame.RowCount ? "" : Invariant($"The first {keys.Count:N0} of {frame.RowCount:N0} rows.");
+        return TableHtml.Of(title, columns, note);
     }
 
     private sealed class WithKeys : IFrameOperation<Html>
