@@ -59,7 +59,7 @@ internal sealed partial class Kernel : IDisposable
     public async Task SubmitAsync(string code, string language, Action<string, JsonNode> onEvent, CancellationToken cancellation)
     {
         var token = string.Create(CultureInfo.InvariantCulture, $"cell{++submissions}");
-        await SendAsync(token, new JsonObject { ["code"] = code, ["targetKernelName"] = language }, cancellation);
+        await SendAsync(token, "SubmitCode", new JsonObject { ["code"] = code, ["targetKernelName"] = language }, cancellation);
         while (true)
         {
             var (type, content, sender) = await events.NextAsync(cancellation) ?? throw await EndedAsync(cancellation);
@@ -80,6 +80,10 @@ internal sealed partial class Kernel : IDisposable
             }
         }
     }
+
+    /// <summary>Does what an editor's Stop button does. The running cell then fails.</summary>
+    public Task StopCellAsync(CancellationToken cancellation) =>
+        SendAsync(string.Create(CultureInfo.InvariantCulture, $"stop{submissions}"), "Cancel", [], cancellation);
 
     /// <summary>Makes the C# kernel forget all that cells have defined. What they did to the process stays done.</summary>
     /// <returns>False if this version of the kernel cannot.</returns>
@@ -140,9 +144,9 @@ internal sealed partial class Kernel : IDisposable
         }
     }
 
-    private async Task SendAsync(string token, JsonObject command, CancellationToken cancellation)
+    private async Task SendAsync(string token, string type, JsonObject command, CancellationToken cancellation)
     {
-        var envelope = new JsonObject { ["token"] = token, ["commandType"] = "SubmitCode", ["command"] = command };
+        var envelope = new JsonObject { ["token"] = token, ["commandType"] = type, ["command"] = command };
         try
         {
             await launcher.StandardInput.WriteLineAsync(envelope.ToJsonString().AsMemory(), cancellation);
