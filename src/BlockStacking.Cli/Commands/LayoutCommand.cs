@@ -62,7 +62,7 @@ internal sealed class LayoutCommand : Command
 
         var searches = given.Present is null || parsed.GetValue(search);
         WarningLines.Write(error, UnusedFlags(parsed, isSimulated: source.Inventory.History is null, searches));
-        var answer = Answer(source.Inventory, given, settings, searches, error, cancellation);
+        var answer = Answer(simulation.WithStockOuts(parsed, source.Inventory), given, settings, searches, error, cancellation);
 
         var asJson = parsed.GetValue(json);
         var summaryShowsWarnings = !asJson && WarningLines.ShareTerminal(output, error);

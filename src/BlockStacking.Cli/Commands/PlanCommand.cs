@@ -45,14 +45,15 @@ internal sealed class PlanCommand : Command
         CheckOutputs(parsed);
         var questions = Questions(parsed);
         var source = input.Read(parsed, error, cancellation);
+        var inventory = simulation.WithStockOuts(parsed, source.Inventory);
         var settings = ForSource(parsed, questions, source);
         WarningLines.Write(error, UnusedFlags(parsed, settings.Method));
-        WarningLines.Write(error, Planner.WarningsBefore(source.Inventory, settings));
+        WarningLines.Write(error, Planner.WarningsBefore(inventory, settings));
 
         LanePlan plan;
         using (var progress = new ProgressBar("Planning", error))
         {
-            plan = Planner.Plan(source.Inventory, source.Warehouse, settings, progress, cancellation);
+            plan = Planner.Plan(inventory, source.Warehouse, settings, progress, cancellation);
         }
 
         var asJson = parsed.GetValue(json);

@@ -8,12 +8,7 @@ namespace BlockStacking.Cli.Options;
 /// <summary>The flags for variability and random numbers, which <c>plan</c> and <c>layout</c> share.</summary>
 internal sealed class SimulationOptions(int defaultReplications = 40, string defaultHorizon = "100 cycles of the slowest SKU")
 {
-    private readonly Option<double?> batchSpread =
-        Flag.Number("--batch-spread", "How far batch sizes vary: 0.3 is ±30%. [simulated: 0.3]", "S");
-    private readonly Option<double?> demandSpread =
-        Flag.Number("--demand-spread", "How far the gaps between demands vary. [simulated: 0.5]", "S");
-    private readonly Option<double?> productionSpread =
-        Flag.Number("--production-spread", "How far production times vary. [simulated: 0.3]", "S");
+    private readonly VariabilityOptions variability = new();
     private readonly Option<int?> replications = Flag.Whole("--replications", $"Independent runs. [default: {defaultReplications}]");
     private readonly Option<TimeLength?> horizon = Flag.Of(
         "--horizon", $"A run's length, in the rates' unit or its own (90d, 52w, 2y). [default: {defaultHorizon}]", "T", TimeLength.Parse);
@@ -37,8 +32,14 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
         given.GetValueOrDefault().In(inventory.TimeUnit) ?? throw new InvalidInputException(
             "--batch-gap has a unit, but the file's times have none.", "Give a bare number, in the file's unit.");
 
-    public void AddTo(Command command) =>
-        command.AddAll(batchSpread, demandSpread, productionSpread, replications, horizon, warmUp, seed, threads);
+    public void AddTo(Command command)
+    {
+        variability.AddTo(command);
+        command.AddAll(replications, horizon, warmUp, seed, threads);
+    }
+
+    /// <inheritdoc cref="VariabilityOptions.WithStockOuts"/>
+    public Inventory WithStockOuts(ParseResult parsed, Inventory inventory) => variability.WithStockOuts(parsed, inventory);
 
     /// <summary>The settings, with <paramref name="defaults"/> for each spread that was not given.</summary>
     public SimulationSettings Settings(ParseResult parsed, Inventory inventory, Variability defaults)
@@ -46,10 +47,7 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
         var standard = new SimulationSettings();
         return new SimulationSettings
         {
-            Variability = new Variability(
-                parsed.GetValue(batchSpread) ?? defaults.BatchSpread,
-                parsed.GetValue(demandSpread) ?? defaults.DemandSpread,
-                parsed.GetValue(productionSpread) ?? defaults.ProductionSpread),
+            Variability = variability.Value(parsed, inventory, defaults),
             Replications = parsed.GetValue(replications) ?? defaultReplications,
             Horizon = parsed.GetValue(horizon) is { } given ? Horizon(given, inventory) : null,
             WarmUp = parsed.GetValue(warmUp) ?? standard.WarmUp,
@@ -61,8 +59,8 @@ internal sealed class SimulationOptions(int defaultReplications = 40, string def
     /// <summary>The flags given that mean nothing unless something is simulated.</summary>
     public IReadOnlyList<string> GivenForRunsOnly(ParseResult parsed) => [.. GivenForGaps(parsed), .. GivenForReplications(parsed)];
 
-    /// <summary>The flags given that make the gaps between movements random.</summary>
-    public IReadOnlyList<string> GivenForGaps(ParseResult parsed) => Given(parsed, demandSpread, productionSpread);
+    /// <summary>The flags given that give the gaps between movements a triangular spread.</summary>
+    public IReadOnlyList<string> GivenForGaps(ParseResult parsed) => [.. variability.GivenTriangular(parsed)];
 
     /// <summary>The flags given that say how runs are repeated and measured.</summary>
     public IReadOnlyList<string> GivenForReplications(ParseResult parsed) => Given(parsed, replications, warmUp);

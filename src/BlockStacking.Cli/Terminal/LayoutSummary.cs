@@ -17,7 +17,7 @@ internal static class LayoutSummary
             lines.AddRange([.. Table(new LayoutComparison(answer)), "", text.Rule()]);
         }
 
-        lines.Add(text.Method());
+        lines.AddRange([text.Method(), .. text.StockModel()]);
         lines.AddRange(answer.Warnings.Select(warning => $"Warning: {warning}"));
         return string.Join(Environment.NewLine, lines.Select(TerminalText.Plain));
     }

@@ -13,6 +13,7 @@ internal static class PlanSummary
             plan.Inventory.Overview is { } overview ? [overview] : [],
             [text.Recommendation, text.Waste, text.NearBest],
             [.. Needs(plan, text), text.PeakMeaning(plan.Need)],
+            text.FillRate is { } fillRate ? [fillRate, .. text.StockModel] : [.. text.StockModel],
             [.. text.Comparisons, .. text.MixSteps, text.WorstSkus],
             [.. plan.Warnings.Select(warning => $"Warning: {warning}")],
         ];

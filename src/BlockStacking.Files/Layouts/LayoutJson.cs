@@ -140,9 +140,13 @@ internal sealed class LayoutJson(JsonOutput json, LayoutAnswer answer)
         json.Number("max_to_cross_aisle", settings.BlockLimits.ToCrossAisle);
 
         var simulation = isSimulated ? settings.Simulation : null;
-        json.Number("batch_spread", simulation?.Variability.BatchSpread);
-        json.Number("demand_spread", simulation?.Variability.DemandSpread);
-        json.Number("production_spread", simulation?.Variability.ProductionSpread);
+        if (answer.Inventory.Skus is { } skus)
+        {
+            var variability = settings.Simulation.Variability;
+            json.Spreads(variability, variability);
+            json.StockModel([.. skus.Select(sku => (sku, sku.Variability ?? variability))]);
+        }
+
         json.Number("replications", simulation?.Replications);
         json.Number("horizon", simulation?.Horizon);
         json.Number("warm_up", simulation?.WarmUp);

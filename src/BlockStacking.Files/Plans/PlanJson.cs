@@ -24,6 +24,8 @@ internal sealed class PlanJson(LanePlan plan, JsonOutput json)
         json.Object("best", () => Point(plan.Best));
         json.Numbers("near_best", plan.NearBest);
         json.Object("need", plan.Need, Need);
+        json.Number("fill_rate", plan.FillRate);
+        json.Number("fill_rate_margin", plan.FillRateMargin);
         json.Object("current", plan.Current, current =>
         {
             Comparison(current);
@@ -62,11 +64,10 @@ internal sealed class PlanJson(LanePlan plan, JsonOutput json)
             json.Number("batch_gap", inventory.History is null ? null : settings.BatchGap);
         }
 
-        if (inventory.Skus is not null)
+        if (inventory.Skus is { } skus)
         {
-            json.Number("batch_spread", settings.Variability.BatchSpread);
-            json.Number("demand_spread", settings.Variability.DemandSpread);
-            json.Number("production_spread", settings.Variability.ProductionSpread);
+            json.Spreads(settings.Simulation.Variability, settings.Variability);
+            json.StockModel([.. skus.Zip(plan.BySku, (sku, part) => (sku, part.Variability!))]);
             json.Number("seed", settings.Simulation.Seed);
         }
 
@@ -155,6 +156,9 @@ internal sealed class PlanJson(LanePlan plan, JsonOutput json)
         Space(sku.Space);
         json.Number("own_depth", sku.OwnDepth);
         json.Number("mix_depth", sku.MixDepth);
+        json.Number("fill_rate", sku.Service?.FillRate);
+        json.Number("mean_backorders", sku.Service?.MeanBackorders);
+        json.Number("order_rate", sku.Service?.OrderRate);
     }
 
     private double? Area(double floor) => plan.Settings.Footprint?.Area(floor);

@@ -2,9 +2,16 @@ using BlockStacking.Planning;
 
 namespace BlockStacking.Files.Plans;
 
-/// <summary>A plan's tables for export. Their columns are named as the JSON keys are, and do not depend on the options.</summary>
+/// <summary>A plan's tables for export. Their columns are named as the JSON keys are, and depend on no option but the policy.</summary>
 internal static class PlanSheets
 {
+    private static readonly (string, Func<SkuPlan, object?>)[] ServiceColumns =
+    [
+        ("fill_rate", sku => sku.Service?.FillRate),
+        ("mean_backorders", sku => sku.Service?.MeanBackorders),
+        ("order_rate", sku => sku.Service?.OrderRate),
+    ];
+
     public static IEnumerable<Sheet> All(LanePlan plan) => new[]
     {
         Summary(plan, new PlanText(plan)),
@@ -45,6 +52,7 @@ internal static class PlanSheets
             .. Space<SkuPlan>(plan, sku => sku.Space),
             ("own_depth", sku => sku.OwnDepth),
             ("mix_depth", sku => sku.MixDepth),
+            .. plan.FillRate is null ? [] : ServiceColumns,
         ]) with
     { FirstWidth = 32 };
 
@@ -60,6 +68,8 @@ internal static class PlanSheets
             .. text.MixSteps,
             text.WorstSkus,
             text.PeakMeaning(plan.Need),
+            text.FillRate,
+            .. text.StockModel,
             .. plan.Warnings.Select(warning => $"Warning: {warning}"),
         ];
         return Sentences("Summary", sentences.OfType<string>());

@@ -35,6 +35,7 @@ public static class PlanReport
 
         Depth(page, plan, text);
         Floor(page, plan, text);
+        Service(page, plan, text);
         Waste(page, plan, text);
         Mix(page, plan, text);
         page.Heading("Assumptions").List(text.Assumptions);
@@ -48,6 +49,12 @@ public static class PlanReport
         yield return ("Lane depth", Invariant($"{plan.Best.Depth}"));
         yield return ($"Mean floor ({floor.Unit})", PlanText.Number(floor.Of(plan.Best.Floor)));
         yield return ($"Peak floor ({floor.Unit})", PlanText.Number(floor.Of(plan.Need.Peak.Floor)));
+        if (plan.FillRate is { } rate)
+        {
+            // Rounded down, so that 100% means that nothing is short.
+            yield return ("Fill rate", Invariant($"{Math.Floor((rate * 1000) + 1e-9) / 1000:0.0%}"));
+        }
+
         yield return plan.Current is { } current
             ? ("Saving on today", Invariant($"{current.ShareSaved:0.0%}"))
             : ("Utilization", Invariant($"{plan.Best.Utilization:0.0%}"));
@@ -82,6 +89,21 @@ public static class PlanReport
                 + $"would take {PlanText.Number(need.SumOfPeaks.Lanes)} lanes."
             : "";
         page.Paragraph(text.PeakMeaning(need) + sharing).Add(PlanCharts.LanesInUse(plan));
+        if (plan.BySku.Any(sku => sku.Variability?.Season is not null))
+        {
+            page.Paragraph("On one of those timelines, the need follows the season like this.").Add(PlanCharts.LanesOverTime(plan));
+        }
+    }
+
+    private static void Service(ReportPage page, LanePlan plan, PlanText text)
+    {
+        if (text.FillRate is { } fillRate)
+        {
+            page.Heading("How well demand is met")
+                .Paragraph($"{fillRate} The depth does not change it. A higher reorder point does, and takes more floor.")
+                .List(text.StockModel)
+                .Add(PlanTables.FillRates(plan));
+        }
     }
 
     private static void Waste(ReportPage page, LanePlan plan, PlanText text) => page.Heading("Where the space goes")

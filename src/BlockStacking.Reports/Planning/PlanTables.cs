@@ -74,6 +74,18 @@ public static class PlanTables
             : table;
     }
 
+    internal static Table<SkuPlan> FillRates(LanePlan plan)
+    {
+        var floor = new FloorScale(plan);
+        var worst = plan.BySku.Where(sku => sku.Service is not null).OrderBy(sku => sku.Service!.FillRate).Take(10);
+        return Table.Of(worst, "SKUs with the lowest fill rates")
+            .Column("SKU", sku => sku.Load.Name)
+            .Column("Fill rate", sku => sku.Service!.FillRate, "0.00%")
+            .Column("Mean backorders", sku => sku.Service!.MeanBackorders, "N2")
+            .Column("Mean pallets", sku => sku.MeanStock, "N1")
+            .Column($"Mean floor ({floor.Unit})", sku => floor.Of(sku.Space.Floor), "N1");
+    }
+
     internal static Table<LaneNeed> MixNeeds(LanePlan plan) => Table.Of(plan.MixNeeds, "Lanes of each depth in the mix")
         .Column("Depth", need => need.Depth)
         .Column("SKUs", need => need.SkuCount, "N0")

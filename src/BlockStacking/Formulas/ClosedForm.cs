@@ -12,9 +12,13 @@ public static class ClosedForm
     /// P and demand rate λ it is (Q + 1)/2 for P = ∞, (Q(P − λ) + P − 2λ)/(2P) for P ≥ λ and (Q(λ − P) + 2P − λ)/(2λ)
     /// for P &lt; λ. The second goes negative as P nears λ, where the relaxation fails; it is then taken as 0.
     /// </summary>
+    /// <remarks>
+    /// Only mean rates enter, so no distribution or season changes it. A reorder policy adds the textbook's safety stock: the
+    /// reorder point less the mean demand until a delivery. That leaves out stock-outs, so it is too low where they are common.
+    /// </remarks>
     public static double MeanStock(Sku sku)
     {
-        var q = sku.Batch;
+        var q = sku.TypicalBatch;
         var p = sku.ProductionRate;
         var lambda = sku.DemandRate;
         var cycleStock = sku.Regime switch
@@ -23,8 +27,15 @@ public static class ClosedForm
             Regime.Faster => ((q * (p - lambda)) + p - (2 * lambda)) / (2 * p),
             _ => ((q * (lambda - p)) + (2 * p) - lambda) / (2 * lambda),
         };
-        return Math.Max(0, cycleStock) + sku.SafetyStock;
+        return Math.Max(0, Math.Max(0, cycleStock) + StockAtDelivery(sku));
     }
+
+    /// <summary>The stock that is left, on average, when a batch starts to arrive. Under a policy it may be negative.</summary>
+    internal static double StockAtDelivery(Sku sku) => sku.Policy switch
+    {
+        null => sku.SafetyStock,
+        var policy => ((policy.OrderUpTo - sku.TypicalBatch) ?? policy.ReorderPoint) - (sku.DemandRate * policy.LeadTime),
+    };
 
     /// <summary>The SKU's stock as the formulas see it, ready for <see cref="Warehouse"/> to price.</summary>
     public static SkuStock Stock(Sku sku) => new(sku.Load, MeanStock(sku));

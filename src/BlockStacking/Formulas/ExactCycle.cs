@@ -16,10 +16,17 @@ public static class ExactCycle
     /// <param name="batchSpread">
     /// Above 0, the cycles of all batch sizes are averaged, weighted by their chance and their length; see <see cref="Variability"/>.
     /// </param>
-    /// <exception cref="InvalidInputException">The spread is out of range, or there are too many cycles to average.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The spread is out of range, there are too many cycles to average, or the SKU has a policy or variability of its own.
+    /// </exception>
     public static SkuStock Stock(Sku sku, double batchSpread = 0)
     {
-        var sizes = new BatchSizes(sku.Batch, new Variability(batchSpread).BatchSpread);
+        const string Remedy = "Use ExpectedCycle or Simulator, or a copy of the SKU without it.";
+        new Checks(sku.Name)
+            .That(sku.Policy is null, "policy", "The exact cycle has no reorder policy.", Remedy)
+            .That(sku.Variability is null, "variability", "The exact cycle cannot follow a SKU's own variability.", Remedy)
+            .ThrowIfAny();
+        var sizes = new BatchSizes(sku, new Variability(batchSpread).Batch);
         return new SkuStock(sku.Load, StockProfile.FromDurations(TimeAtLevel(sku, sizes)));
     }
 
@@ -46,11 +53,11 @@ public static class ExactCycle
     }
 
     /// <summary>Roughly the stock levels that <see cref="Stock"/> steps through.</summary>
-    internal static double Work(Sku sku, double batchSpread)
+    internal static double Work(Sku sku, BatchSizes sizes)
     {
         // Averaging for P < λ also adds a path for each batch size, about eight additions in the time of one level.
-        var paths = sku.Regime == Regime.Slower ? batchSpread * sku.Batch * sku.HeadStart(sku.Batch) / 4 : 0;
-        return sku.SafetyStock + (sku.Batch * (1 + batchSpread)) + paths;
+        var paths = sku.Regime == Regime.Slower ? (sizes.Largest - sizes.Smallest) / 8d * sku.HeadStart(sku.Batch) : 0;
+        return sku.SafetyStock + sizes.Largest + paths;
     }
 
     // Every batch that reaches a level spends one demand gap there.
@@ -133,7 +140,8 @@ public static class ExactCycle
 
     private static void CheckWork(Sku sku, BatchSizes sizes)
     {
-        var additions = (sizes.Largest - sizes.Smallest + 1d) * sku.HeadStart(sku.Batch);
+        // Only a distribution with a long tail reaches beyond twice the batch.
+        var additions = (sizes.Largest - sizes.Smallest + 1d) * sku.HeadStart(Math.Max(sku.Batch, sizes.Largest / 2));
         if (sku.Regime == Regime.Slower && additions > MostAdditions)
         {
             var cause = string.Create(

@@ -18,34 +18,65 @@ public static class ExpectedCycle
     internal const int LargestBatch = 100_000;
 
     /// <summary>The SKU's long-run stock profile, safety stock included.</summary>
-    /// <remarks>The work grows as Q^1.5 with the batch Q, and as Q² where P &lt; λ and batch sizes vary.</remarks>
+    /// <remarks>
+    /// The work grows as Q^1.5 with the batch Q, and as Q² where P &lt; λ and batch sizes vary. Of reorder policies, it takes
+    /// (r, Q) with backorders and orders that arrive at once, and is then exact for constant, exponential and gamma gaps.
+    /// </remarks>
     /// <param name="sku">The SKU.</param>
-    /// <param name="variability">The spreads of batch sizes and gaps; Table 2's unless given.</param>
-    /// <exception cref="InvalidInputException">A batch that does not arrive at once is over 100,000 pallets.</exception>
+    /// <param name="variability">The distributions, if the SKU has none of its own; Table 2's unless given.</param>
+    /// <exception cref="InvalidInputException">
+    /// A batch that does not arrive at once is over 100,000 pallets, or only a simulation can do the job: there is a season,
+    /// another policy, or gaps so skewed for the batch that the approximation fails.
+    /// </exception>
     public static SkuStock Stock(Sku sku, Variability? variability = null)
     {
         ArgumentNullException.ThrowIfNull(sku);
-        variability ??= Variability.Table2;
-        CheckBatch(sku, variability);
-        var sizes = new BatchSizes(sku.Batch, variability.BatchSpread);
-        var timeAtLevel = ExactCycle.TimeAtLevel(sku, sizes);
-        if (RandomGaps.Matter(sku, variability))
+        var own = (variability ?? Variability.Table2).For(sku);
+        if (ExpectedScope.Obstacle(sku, own) is { } obstacle)
         {
-            AddChance(timeAtLevel.AsSpan(sku.SafetyStock), sku, sizes, new RandomGaps(sku, variability));
+            var problem = new InputProblem($"The expected method cannot work with {obstacle}.", "Simulate it instead.");
+            throw new InvalidInputException(problem with { Sku = sku.Name });
+        }
+
+        return Calculate(sku, own);
+    }
+
+    /// <summary>The same for a variability that is already the SKU's own, and in which there is no obstacle.</summary>
+    internal static SkuStock Calculate(Sku sku, Variability own)
+    {
+        if (sku.Policy is { } policy)
+        {
+            return ReorderProfile.Stock(sku, policy, own.Demand);
+        }
+
+        CheckBatch(sku, own);
+        var sizes = new BatchSizes(sku, own.Batch);
+        var timeAtLevel = ExactCycle.TimeAtLevel(sku, sizes);
+        if (RandomGaps.Matter(sku, own))
+        {
+            AddChance(timeAtLevel.AsSpan(sku.SafetyStock), sku, sizes, new RandomGaps(sku, own));
         }
 
         return new SkuStock(sku.Load, StockProfile.FromDurations(timeAtLevel));
     }
 
-    /// <summary>Roughly the work of <see cref="Stock"/> beyond the exact cycle's, in terms of the sum.</summary>
-    internal static double Work(Sku sku, Variability variability) =>
-        RandomGaps.Matter(sku, variability) ? 2 * Math.Pow(sku.Batch, 1.5) : 0;
-
-    internal static void CheckBatch(Sku sku, Variability variability)
+    /// <summary>Roughly the work of <see cref="Calculate"/>, in stock levels and terms of the sum.</summary>
+    internal static double Work(Sku sku, Variability own)
     {
-        if (sku.Batch > LargestBatch && RandomGaps.Matter(sku, variability))
+        var sizes = new BatchSizes(sku, own.Batch);
+        var terms = RandomGaps.Matter(sku, own) ? 2 * Math.Pow((sizes.Smallest + sizes.Largest) / 2d, 1.5) : 0;
+        return ExactCycle.Work(sku, sizes) + terms + Math.Max(0, sku.Policy?.ReorderPoint ?? 0);
+    }
+
+    internal static void CheckBatch(Sku sku, Variability own)
+    {
+        // Only a distribution with a long tail reaches beyond twice the batch.
+        var batch = RandomGaps.Matter(sku, own) ? Math.Max(sku.Batch, new BatchSizes(sku, own.Batch).Largest / 2) : 0;
+        if (batch > LargestBatch)
         {
-            var cause = Invariant($"{sku.Batch:N0} pallets are above the expected method's limit of {LargestBatch:N0}.");
+            var cause = batch == sku.Batch
+                ? Invariant($"{sku.Batch:N0} pallets are above the expected method's limit of {LargestBatch:N0}.")
+                : Invariant($"Batch sizes reach {2 * batch:N0} pallets, above the expected method's limit of {2 * LargestBatch:N0}.");
             var remedy = "Check that the batch is in pallets, or use the exact method, which differs little for so large a batch.";
             throw new InvalidInputException(new InputProblem(cause, remedy) { Sku = sku.Name, Field = "batch" });
         }

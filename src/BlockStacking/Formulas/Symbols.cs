@@ -43,6 +43,7 @@ internal readonly record struct Symbols(double Q, double P, double Lambda, doubl
         new Checks(sku.Name)
             .That(inRegime, "production_rate", $"This equation needs {needs}.", UseClosedForm)
             .That(sku.SafetyStock == 0, "safety_stock", "The printed equations have no safety stock.", UseClosedForm)
+            .That(sku.Policy is null, "policy", "The printed equations have no reorder policy.", UseClosedForm)
             .ThrowIfAny();
         return new Symbols(
             sku.Batch, sku.ProductionRate, sku.DemandRate, sku.StackHeight, sku.PalletHeight, ceiling / sku.PalletHeight);

@@ -61,7 +61,7 @@ public sealed record LayoutSettings
 
     /// <summary>
     /// How a table of SKUs is simulated. Without a horizon, a run lasts ten cycles of the SKU that is median by stock,
-    /// or less if it would pass 600,000 movements. A history uses only the threads.
+    /// or less if it would pass 600,000 movements, and then on to a whole number of seasons. A history uses only the threads.
     /// </summary>
     public SimulationSettings Simulation { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 

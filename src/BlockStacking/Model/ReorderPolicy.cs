@@ -63,6 +63,11 @@ public sealed record ReorderPolicy
         }
     }
 
+    /// <summary>
+    /// The longest wait from reaching the reorder point to the delivery. A run that starts with nothing on order needs this long.
+    /// </summary>
+    internal double TimeToSettle => LeadTime + (ReviewPeriod ?? 0);
+
     /// <summary>The (r, Q) policy: the SKU's batch Q is ordered as soon as the position falls to r.</summary>
     /// <param name="reorderPoint">r, in pallets.</param>
     /// <param name="leadTime">The time from an order to its delivery.</param>
@@ -71,7 +76,9 @@ public sealed record ReorderPolicy
     public static ReorderPolicy Continuous(int reorderPoint, double leadTime, bool lostSales = false) =>
         new(reorderPoint, leadTime, orderUpTo: null, reviewPeriod: null) { LostSales = lostSales };
 
-    /// <summary>The periodic (s, S) policy: a review that finds the position at s or less orders up to S. The SKU's batch is not used.</summary>
+    /// <summary>
+    /// The periodic (s, S) policy: a review that finds the position at s or less orders up to S. The SKU's batch is not used.
+    /// </summary>
     /// <param name="reorderPoint">s, in pallets.</param>
     /// <param name="orderUpTo">S, in pallets.</param>
     /// <param name="reviewPeriod">The time between reviews.</param>
@@ -91,7 +98,7 @@ public sealed record ReorderPolicy
     /// <summary>Refuses a SKU that this policy cannot run.</summary>
     internal void CheckFor(Sku sku)
     {
-        var onOrder = sku.DemandRate * (LeadTime + (ReviewPeriod ?? 0));
+        var onOrder = sku.DemandRate * TimeToSettle;
         new Checks(sku.Name)
             .That(
                 sku.SafetyStock == 0,

@@ -75,6 +75,9 @@ public sealed record Sku
         }
     }
 
+    /// <summary>This SKU's own distributions and season, in place of those that the settings give to all; null for those.</summary>
+    public Variability? Variability { get; init; }
+
     /// <summary>Name, stack height and pallet height together.</summary>
     public UnitLoad Load { get; }
 
@@ -86,8 +89,15 @@ public sealed record Sku
         _ => Regime.Slower,
     };
 
-    /// <summary>T, the cycle time of the paper's models: Q over the slower rate.</summary>
-    public double CycleTime => Batch / SlowerRate;
+    /// <summary>T, the cycle time of the paper's models: Q over the slower rate. Under periodic review, Q is a typical order.</summary>
+    public double CycleTime => TypicalBatch / SlowerRate;
+
+    /// <summary>
+    /// Q or, under periodic review, about the mean order: S − s and half a period's demand, but at least a whole period's.
+    /// </summary>
+    internal double TypicalBatch => Policy is { OrderUpTo: { } top, ReviewPeriod: { } review }
+        ? Math.Max(top - Policy.ReorderPoint + (DemandRate * review / 2), DemandRate * review)
+        : Batch;
 
     /// <summary>The rate at which pallets pass through in the long run.</summary>
     internal double SlowerRate => Math.Min(ProductionRate, DemandRate);
@@ -111,6 +121,7 @@ public sealed record Sku
             safetyStock ?? SafetyStock)
         {
             Policy = Policy,
+            Variability = Variability,
         };
 
     /// <summary>Pallets of a batch of q made before the demand clock starts: q − ⌊qP/λ⌋ if P &lt; λ, all if P = ∞, else none.</summary>

@@ -37,6 +37,9 @@ public sealed class SkuStock
     /// <summary>The stock profile, or null where only the mean is known.</summary>
     public StockProfile? Profile { get; }
 
+    /// <summary>The fill rate and backorders that go with this stock; null unless it comes from a <see cref="ReorderPolicy"/>.</summary>
+    public Service? Service { get; internal init; }
+
     /// <summary>
     /// L(x), the mean lanes held at depth x: counted from the profile, or else (I + (zx − 1)/2)/(zx), to which
     /// equations 8–9, 23–24 and 31–32 all reduce.

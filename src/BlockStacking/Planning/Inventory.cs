@@ -27,13 +27,13 @@ public sealed class Inventory
     public InventoryKind Kind { get; init; }
 
     /// <summary>The SKUs with their batches and rates, or null for a history.</summary>
-    public IReadOnlyList<Sku>? Skus { get; }
+    public IReadOnlyList<Sku>? Skus { get; private set; }
 
     /// <summary>The history, or null for a table of SKUs.</summary>
     public StockHistory? History { get; }
 
     /// <summary>Every SKU's name and stack, in the order of <see cref="Skus"/> or of the history.</summary>
-    public IReadOnlyList<UnitLoad> Loads { get; }
+    public IReadOnlyList<UnitLoad> Loads { get; private set; }
 
     /// <summary>The unit of the rates, or of the history's times; null where it is not known. It changes no depth.</summary>
     public TimeUnit? TimeUnit { get; init; }
@@ -61,6 +61,20 @@ public sealed class Inventory
 
     /// <summary>The full paths of the files that it was read from, which no output may overwrite.</summary>
     public IReadOnlyList<string> Sources { get; init; } = [];
+
+    /// <summary>A copy in which every SKU is changed, such as <c>sku => sku with { Variability = Variability.Poisson }</c>.</summary>
+    /// <exception cref="InvalidInputException">This is a history, which has no SKUs to change, or two come to share a name.</exception>
+    public Inventory WithSkus(Func<Sku, Sku> change)
+    {
+        ArgumentNullException.ThrowIfNull(change);
+        var skus = Skus
+            ?? throw new InvalidInputException("A history has no batches, rates or policies to change.", "Use a table of SKUs.");
+        var copy = (Inventory)MemberwiseClone();
+        copy.Skus = [.. skus.Select(change)];
+        copy.Loads = [.. copy.Skus.Select(sku => sku.Load)];
+        copy.CheckNames();
+        return copy;
+    }
 
     /// <summary>A time of the history as its user knows it: 2026-03-02, "week 11" or "time 4.5".</summary>
     public string Moment(double time) => Moment(time, Origin, TimeUnit);

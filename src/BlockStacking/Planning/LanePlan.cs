@@ -80,6 +80,15 @@ public sealed class LanePlan
     /// <summary>The need at each depth of <see cref="Mix"/>, each with its own peak.</summary>
     public IReadOnlyList<LaneNeed> MixNeeds => [.. Needs.Skip(Current is null ? 1 : 2)];
 
+    /// <summary>
+    /// The share of demand met from stock at once, over the SKUs that have a reorder policy. No depth changes it. Null if no
+    /// SKU has one, and by the formula method.
+    /// </summary>
+    public double? FillRate { get; internal init; }
+
+    /// <summary>Half the 95% confidence interval of <see cref="FillRate"/>; null unless simulated more than once.</summary>
+    public double? FillRateMargin { get; internal init; }
+
     /// <summary>Each SKU's part, in the inventory's order.</summary>
     public IReadOnlyList<SkuPlan> BySku { get; internal set; } = [];
 

@@ -62,15 +62,15 @@ public sealed record PlanSettings
     }
 
     /// <summary>
-    /// How to simulate. Its spreads also serve the expected method, and its seed, horizon and threads serve every method,
-    /// for the peaks.
+    /// How to simulate. Its distributions also serve the expected method, and the exact one where they are not triangular and
+    /// it can follow them. Its seed, horizon and threads serve every method, for the peaks.
     /// </summary>
     public SimulationSettings Simulation { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 
     /// <summary>The real size of a floor position, so that reports give m² or ft² too. It changes no depth.</summary>
     public Footprint? Footprint { get; init; }
 
-    /// <summary>The variability that the method takes into account.</summary>
+    /// <summary>The variability that the method starts from. <see cref="SkuPlan.Variability"/> is what it used for each SKU.</summary>
     public Variability Variability => Method switch
     {
         PlanMethod.Simulate or PlanMethod.Expected => Simulation.Variability,
@@ -78,8 +78,14 @@ public sealed record PlanSettings
         _ => Variability.None,
     };
 
-    /// <summary>Whether the SKU's lots must be counted one by one. Without safety stock, it never has two at once.</summary>
-    internal bool HasLotsApart(Sku sku) => SeparateBatches && sku.SafetyStock > 0;
+    /// <summary>Whether the SKU can have two lots on hand at once.</summary>
+    internal static bool LotsOverlap(Sku sku) => sku.SafetyStock > 0 || sku.Policy is not null;
+
+    /// <summary>Whether the SKU's lots must be counted one by one.</summary>
+    internal bool HasLotsApart(Sku sku) => SeparateBatches && LotsOverlap(sku);
+
+    /// <inheritdoc cref="MethodScope.Used"/>
+    internal Variability VariabilityOf(Sku sku) => MethodScope.Used(sku, this);
 
     private static int? Checked(string name, int? value, string what)
     {

@@ -37,7 +37,11 @@ public static class Planner
             table = counter.Apart(mixed, settings, stages.Apart);
         }
 
-        var plan = new LanePlan(inventory, settings, table, settings.SeparateBatches ? mixed : null);
+        var plan = new LanePlan(inventory, settings, table, settings.SeparateBatches ? mixed : null)
+        {
+            FillRate = Service.Total(mixed.Services)?.FillRate,
+            FillRateMargin = LanePlan.MarginOf(mixed.ServiceByRun.OfType<Service>().Select(run => run.FillRate)),
+        };
         plan.MixSteps = Mixing.Steps(inventory, table, settings, stages.Mixing, cancellation);
         var groups = Groups(plan, table);
         plan.Needs = inventory.History is { } history
@@ -46,7 +50,7 @@ public static class Planner
 
         // The plan keeps the table, and has no further use for these.
         Array.Clear(table.Shapes);
-        plan.BySku = [.. inventory.Loads.Select((_, sku) => PartOf(plan, table, sku))];
+        plan.BySku = [.. inventory.Loads.Select((_, sku) => PartOf(plan, table, sku, mixed.Services[sku]))];
         plan.Warnings = [.. PlanWarnings.Of(plan, lots)];
         progress?.Report(1);
         return plan;
@@ -59,12 +63,16 @@ public static class Planner
     public static IReadOnlyList<string> WarningsBefore(Inventory inventory, PlanSettings settings) =>
         LongRunWarning.Of(inventory, settings) is { } warning ? [warning] : [];
 
-    private static SkuPlan PartOf(LanePlan plan, LaneTable table, int sku) => new(
+    private static SkuPlan PartOf(LanePlan plan, LaneTable table, int sku, Service? service) => new(
         table.Loads[sku],
         table.MeanStock(sku),
         table.Space(sku, plan.Best.Depth),
         table.OwnDepth(sku, plan.Settings.Depths),
-        plan.Mix?.DepthOfSku[sku]);
+        plan.Mix?.DepthOfSku[sku])
+    {
+        Variability = plan.Inventory.Skus is { } skus ? plan.Settings.VariabilityOf(skus[sku]) : null,
+        Service = service,
+    };
 
     /// <summary>The sets of lanes to size, in the order of <see cref="LanePlan.Needs"/>.</summary>
     private static List<LaneGroup> Groups(LanePlan plan, LaneTable table)

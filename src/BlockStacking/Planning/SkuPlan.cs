@@ -24,6 +24,12 @@ public sealed class SkuPlan
     /// <summary>The allowed depth that would suit it best on its own; null if it never holds a lane.</summary>
     public int? OwnDepth { get; }
 
+    /// <summary>The distributions and season that the method took into account for it; null for a history.</summary>
+    public Variability? Variability { get; internal init; }
+
+    /// <summary>Its fill rate and backorders; null unless it has a reorder policy, and always by the formula method.</summary>
+    public Service? Service { get; internal init; }
+
     /// <summary>Its depth in <see cref="LanePlan.Mix"/>; null if no mix was asked for.</summary>
     public int? MixDepth { get; }
 }

@@ -6,7 +6,7 @@ namespace BlockStacking.Simulation;
 public readonly record struct Estimate
 {
     /// <summary>The sample mean.</summary>
-    public double Mean { get; private init; }
+    public double Mean { get; internal init; }
 
     /// <summary>
     /// The ±: half the interval's width. It is infinite for a single replication, which says nothing about its own error.

@@ -23,9 +23,17 @@ public sealed class SimulationResult
     /// <summary>The length of each run, warm-up included, in the rates' unit of time.</summary>
     public double Horizon { get; }
 
+    /// <summary>The share of demand met from stock at once, over the SKUs that have a reorder policy; null if none has.</summary>
+    public Estimate? FillRate { get; internal init; }
+
     /// <summary>
     /// The mean and 95% interval of any figure, such as <c>curve => curve.At(9).Utilization</c>. A difference between
     /// two depths is paired within each replication, so its interval is far narrower than that of either depth.
     /// </summary>
     public Estimate Estimate(Func<DepthCurve, double> figure) => Simulation.Estimate.Of(Replications.Select(figure));
+
+    /// <summary>Pools the runs' demands. A mean of their own rates would overweight the quiet runs, which are the well served.</summary>
+    internal static Estimate? FillRateOf(IReadOnlyList<Service?> runs) => Service.Pooled(runs) is { } pooled
+        ? Simulation.Estimate.Of(runs.Select(run => run!.FillRate)) with { Mean = pooled.FillRate }
+        : null;
 }

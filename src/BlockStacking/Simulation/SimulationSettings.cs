@@ -9,7 +9,7 @@ public sealed record SimulationSettings
     internal const long DefaultSeed = 2017;
     internal const int DefaultCycles = 100;
 
-    /// <summary>The spreads of batch sizes and gaps; Table 2's by default.</summary>
+    /// <summary>The distributions and season of every SKU that has none of its own; Table 2's by default.</summary>
     public Variability Variability
     {
         get;
@@ -19,7 +19,10 @@ public sealed record SimulationSettings
     /// <summary>Independent runs of each SKU, from 1 to 10,000; 40 by default.</summary>
     public int Replications { get; init => field = Checks.Within("replications", value, 1, 10_000, "a number of runs"); } = 40;
 
-    /// <summary>The length of a run, warm-up included, in the rates' unit of time; null for 100 cycles of the slowest SKU.</summary>
+    /// <summary>
+    /// The length of a run, warm-up included, in the rates' unit of time. Null gives 100 cycles of the slowest SKU, but at least
+    /// ten times any lead time or season, and so that whole seasons are measured.
+    /// </summary>
     public double? Horizon
     {
         get;
@@ -44,7 +47,17 @@ public sealed record SimulationSettings
     public int? Threads { get; init => field = Workers.Checked(value); }
 
     /// <summary>The horizon that these SKUs get.</summary>
-    internal double HorizonFor(IEnumerable<Sku> skus) => Horizon ?? (DefaultCycles * skus.Max(sku => sku.CycleTime));
+    internal double HorizonFor(IReadOnlyList<Sku> skus) => Horizon ?? InWholeSeasons(skus.Max(EnoughFor), skus);
+
+    /// <summary>The longest period of any of these SKUs' seasons; null if none has one.</summary>
+    internal double? LongestSeason(IEnumerable<Sku> skus) => skus.Max(sku => SeasonOf(sku)?.Period);
+
+    internal Season? SeasonOf(Sku sku) => (sku.Variability ?? Variability).Season;
+
+    /// <summary>A horizon, lengthened until what follows its warm-up is a whole number of the longest season.</summary>
+    internal double InWholeSeasons(double horizon, IEnumerable<Sku> skus) => LongestSeason(skus) is { } period
+        ? Math.Ceiling(horizon * (1 - WarmUp) / period * (1 - 1e-9)) * period / (1 - WarmUp)
+        : horizon;
 
     /// <summary>Arrivals and demands in one run, roughly; even the shortest run may take in a whole batch.</summary>
     internal static double Movements(Sku sku, double horizon) => (2 * sku.SlowerRate * horizon) + sku.Batch;
@@ -67,4 +80,8 @@ public sealed record SimulationSettings
             CultureInfo.InvariantCulture, $"This would simulate {movements:0.#e0} pallet movements, and the limit is {limit:0.#e0}.");
         checks.That(movements <= limit, "horizon", cause, "Shorten the horizon, or use fewer replications or SKUs.").ThrowIfAny();
     }
+
+    // The usual warm-up of a tenth then outlasts the first order and the first season.
+    private double EnoughFor(Sku sku) =>
+        Math.Max(DefaultCycles * sku.CycleTime, 10 * Math.Max(sku.Policy?.TimeToSettle ?? 0, SeasonOf(sku)?.Period ?? 0));
 }

@@ -3,8 +3,20 @@ namespace BlockStacking.Simulation;
 /// <summary>
 /// The simulation of section 4.1, in one pass for all depths: each run records how long a SKU spends at each stock
 /// level, and that prices every depth. It gives the answers of <see cref="ReferenceSimulator"/>, on vectors and all
-/// cores, and the same bits on any of them.
+/// cores, and the same bits on any of them. It runs any <see cref="Variability"/> and any <see cref="ReorderPolicy"/>.
 /// </summary>
+/// <example>
+/// Seasonal Poisson demand, and the floor and fill rate that each reorder point gives:
+/// <code>
+/// var settings = new SimulationSettings { Variability = Variability.Poisson with { Season = Season.Wave(365, 0.4) } };
+/// var soap = new Sku("soap", batch: 120, demandRate: 4, stackHeight: 3);
+/// foreach (var point in new[] { 40, 50, 60 })
+/// {
+///     var stock = Simulator.Stock(soap with { Policy = ReorderPolicy.Continuous(point, leadTime: 10) }, settings);
+///     Console.WriteLine($"{new Warehouse(aisle: 3).Price(stock).Best.Floor:0.0} positions, {stock.Service?.FillRate:0.0%} filled");
+/// }
+/// </code>
+/// </example>
 public static class Simulator
 {
     private const int MostValuesHeld = 2_000_000;
@@ -39,29 +51,34 @@ public static class Simulator
             bySku.AddRange(totals.Add(chunk, settings.Threads, cancellation));
         }
 
-        return new SimulationResult(totals.Curves, bySku.AsReadOnly(), settings.HorizonFor(skus));
+        return new SimulationResult(totals.Curves, bySku.AsReadOnly(), settings.HorizonFor(skus))
+        {
+            FillRate = SimulationResult.FillRateOf(totals.Services),
+        };
     }
 
-    /// <summary>One SKU's simulated stock profile, over all replications.</summary>
+    /// <summary>One SKU's simulated stock profile over all replications, with the service of its reorder policy if it has one.</summary>
     /// <exception cref="InvalidInputException">The work is over <see cref="Limits.SimulatedMovements"/>.</exception>
     public static SkuStock Stock(Sku sku, SimulationSettings? settings = null, CancellationToken cancellation = default)
     {
         settings ??= new SimulationSettings();
         var horizon = settings.HorizonFor([sku]);
         SimulationSettings.CheckWork([sku], horizon, settings.Replications, Limits.SimulatedMovements);
-        var groups = ReplicationGroup.Of(sku, settings, horizon).ToList();
-        var total = new long[groups[0].Timing.HighestLevel + 1];
+        var groups = Jobs(sku, settings, horizon).ToList();
+        var total = new LevelTicks();
+        var services = new Service?[settings.Replications];
         Workers.For(groups.Count, settings.Threads, i => groups[i].Run(Add, progress: null, cancellation), cancellation);
-        double[] timeAtLevel = [.. new double[sku.SafetyStock], .. total.Select(ticks => (double)ticks)];
-        return new SkuStock(sku.Load, StockProfile.FromDurations(timeAtLevel));
+        double[] timeAtLevel = [.. new double[sku.SafetyStock], .. total.AtLevel.ToArray().Select(ticks => (double)ticks)];
+        return new SkuStock(sku.Load, StockProfile.FromDurations(timeAtLevel)) { Service = Service.Pooled(services) };
 
-        void Add(int replication, Span<long> ticksAtLevel)
+        void Add(int replication, Span<long> ticksAtLevel, Service? service)
         {
+            services[replication] = service;
             lock (total)
             {
-                for (var level = 0; level < total.Length; level++)
+                for (var level = 0; level < ticksAtLevel.Length; level++)
                 {
-                    total[level] += ticksAtLevel[level];
+                    total.Add(level, ticksAtLevel[level]);
                 }
             }
         }
@@ -103,13 +120,21 @@ public static class Simulator
         }
     }
 
+    private static IEnumerable<IReplications> Jobs(Sku sku, SimulationSettings settings, double horizon)
+    {
+        var own = settings.Variability.For(sku);
+        return StockProcess.SuitsKernels(sku, own)
+            ? ReplicationGroup.Of(sku, settings, horizon)
+            : Enumerable.Range(0, settings.Replications).Select(number => new DrawnReplication(sku, own, settings, horizon, number));
+    }
+
     private static void Simulate(
         SkuRuns[] skus, SimulationSettings settings, double horizon, WorkMeter meter, CancellationToken cancellation)
     {
         // Longest first, so that no core is left with a long job at the end.
         var jobs = skus
             .OrderByDescending(runs => runs.Sku.SlowerRate)
-            .SelectMany(runs => ReplicationGroup.Of(runs.Sku, settings, horizon).Select(group => (Runs: runs, Group: group)))
+            .SelectMany(runs => Jobs(runs.Sku, settings, horizon).Select(group => (Runs: runs, Group: group)))
             .ToList();
         Workers.For(jobs.Count, settings.Threads, RunJob, cancellation);
 

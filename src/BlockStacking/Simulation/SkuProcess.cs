@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 namespace BlockStacking.Simulation;
 
 /// <summary>
-/// One SKU's arrivals and demands, cycle after cycle: the definition that every simulator here follows. A cycle draws
+/// The paper's triangular cycle, one after another: the definition that the kernels follow. A cycle draws
 /// its batch size and key, then the first arrival gap and the first demand gap. After that each movement draws the next
 /// gap of its own stream. An arrival goes first in a tie.
 /// </summary>
-internal sealed class SkuProcess
+internal sealed class SkuProcess : IStockProcess
 {
     private readonly RandomStream cycles;
 
@@ -53,6 +53,8 @@ internal sealed class SkuProcess
 
     /// <summary>Ticks from the last movement to the next.</summary>
     public int Wait => ArrivalIsNext ? UntilArrival : UntilDemand;
+
+    long IStockProcess.Wait => Wait;
 
     /// <summary>Makes the next movement.</summary>
     public void Move()
@@ -100,29 +102,6 @@ internal sealed class SkuProcess
         }
 
         Move();
-    }
-
-    /// <summary>
-    /// The pallets stored and shipped, without end. A demand that finds nothing leaves with the next pallet to arrive.
-    /// </summary>
-    public IEnumerable<StockChange> Changes(int sku, double start = 0)
-    {
-        for (long ticks = 0; ; Move())
-        {
-            ticks += Wait;
-            var time = start + (ticks / Timing.TicksPerUnit);
-            if (ArrivalIsNext)
-            {
-                yield return new StockChange(time, sku, +1) { Batch = Batch };
-            }
-
-            var meetsWaitingDemand = ArrivalIsNext && Level < 0;
-            var findsStock = !ArrivalIsNext && Level > 0;
-            if (meetsWaitingDemand || findsStock)
-            {
-                yield return new StockChange(time, sku, -1);
-            }
-        }
     }
 
     private void StartCycle()

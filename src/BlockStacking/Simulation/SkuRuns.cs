@@ -8,9 +8,14 @@ internal sealed class SkuRuns(Sku sku, DepthRange depths, int replications)
 
     public Sku Sku { get; } = sku;
 
+    /// <summary>The service in each replication, if the SKU has a reorder policy.</summary>
+    public Service?[] Services { get; } = new Service?[replications];
+
     /// <summary>Prices every depth from one run, as <see cref="StockProfile"/> does, but in place and in whole ticks.</summary>
-    public void Record(int replication, Span<long> ticksAtLevel)
+    public void Record(int replication, Span<long> ticksAtLevel, Service? service)
     {
+        Services[replication] = service;
+
         // Summed from the top down, the ticks at each level become the ticks at that level or above.
         var atLeast = ticksAtLevel[..(ticksAtLevel.LastIndexOfAnyExcept(0L) + 1)];
         var total = 0L;

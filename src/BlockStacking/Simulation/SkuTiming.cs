@@ -1,7 +1,7 @@
 namespace BlockStacking.Simulation;
 
 /// <summary>
-/// A SKU's distributions on its own clock of whole ticks. Sums of ticks are exact in any order, which is what makes
+/// A SKU's triangular distributions on its own clock of whole ticks. Sums of ticks are exact in any order, which is what makes
 /// results the same on any thread count and vector width.
 /// </summary>
 internal sealed class SkuTiming
@@ -16,7 +16,7 @@ internal sealed class SkuTiming
         Sku = sku;
         Arrival = new Gap(arrivalsAreSlower ? slow : fast, variability.ProductionSpread);
         Demand = new Gap(arrivalsAreSlower ? fast : slow, variability.DemandSpread);
-        Batches = new BatchSizes(sku.Batch, variability.BatchSpread);
+        Batches = new BatchSizes(sku, variability.Batch);
         TicksPerUnit = slow * sku.SlowerRate;
 
         // Chance moves the peak by at most 0.6·√q in standard deviation, so a margin of 12·√q is never used up.
@@ -38,6 +38,13 @@ internal sealed class SkuTiming
 
     /// <summary>A bound on the cycle stock, for sizing tables.</summary>
     public int HighestLevel { get; }
+
+    /// <summary>The ticks at which a run's warm-up and the run itself end. At least one tick lies between them.</summary>
+    public (long WarmUp, long End) Window(double warmUpShare, double horizon)
+    {
+        var warmUp = (long)Math.Round(warmUpShare * horizon * TicksPerUnit);
+        return (warmUp, Math.Max(warmUp + 1, (long)Math.Round(horizon * TicksPerUnit)));
+    }
 
     /// <summary>
     /// Two whole gaps in the given ratio, by continued fractions: exact for a ratio such as 5/18, so that ties stay

@@ -7,12 +7,12 @@ public static class Timeline
     internal const double MostMovements = 2e7;
 
     /// <summary>
-    /// Simulates a history from time 0 to <paramref name="duration"/>. Each SKU starts two to three cycles earlier, at
+    /// Simulates a history from time 0 to <paramref name="duration"/>. Each SKU starts at least two cycles earlier, at
     /// random, so the cycles are out of step and no warm-up is needed. A batch that arrives at once is one change.
     /// </summary>
     /// <param name="skus">The SKUs, each with its own name.</param>
     /// <param name="duration">The length of the history, in the rates' unit of time.</param>
-    /// <param name="variability">The spreads of batch sizes and gaps; Table 2's unless given.</param>
+    /// <param name="variability">The distributions and season of every SKU that has none of its own; Table 2's unless given.</param>
     /// <param name="seed">With a SKU's name and the replication, this selects the random numbers.</param>
     /// <param name="replication">Which of the seed's independent histories to make, counted from 0.</param>
     /// <param name="cancellation">Stops the work.</param>
@@ -29,7 +29,7 @@ public static class Timeline
         SimulationSettings.CheckWork(skus, duration, replications: 1, MostMovements);
         var opening = skus.Select(sku => sku.SafetyStock).ToArray();
         var changes = new List<StockChange>();
-        foreach (var change in Merge(skus, settings, replication, Start).TakeWhile(change => change.Time <= duration))
+        foreach (var change in Merge(skus, settings.Variability, Key).TakeWhile(change => change.Time <= duration))
         {
             cancellation.ThrowIfCancellationRequested();
             if (change.Time < 0)
@@ -48,25 +48,19 @@ public static class Timeline
 
         return new StockHistory(skus.Select(sku => sku.Load), opening, changes, 0, duration);
 
-        double Start(Sku sku) => StartOf(sku, seed, replication);
+        RunKey Key(Sku sku) => RunKey.Settled(sku, settings.Variability.For(sku), seed, replication);
     }
-
-    /// <summary>When a SKU's first cycle starts: two to three cycles before time 0.</summary>
-    internal static double StartOf(Sku sku, long seed, int replication) =>
-        -sku.CycleTime * new RandomStream(seed, $"phase of\0{sku.Name}", replication).NextUniform(2, 3);
 
     private static bool ArriveTogether(StockChange earlier, StockChange later) =>
         later.Pallets > 0 && earlier with { Pallets = later.Pallets } == later;
 
     /// <summary>The event list of Algorithm 1: each SKU's next movement, earliest first, and the earlier SKU first in a tie.</summary>
-    internal static IEnumerable<StockChange> Merge(
-        IReadOnlyList<Sku> skus, SimulationSettings settings, int replication, Func<Sku, double> start)
+    internal static IEnumerable<StockChange> Merge(IReadOnlyList<Sku> skus, Variability variability, Func<Sku, RunKey> key)
     {
         var events = new PriorityQueue<IEnumerator<StockChange>, (double Time, int Sku)>();
         foreach (var (index, sku) in skus.Index())
         {
-            var process = new SkuProcess(new SkuTiming(sku, settings.Variability), settings.Seed, replication);
-            ScheduleNext(process.Changes(index, start(sku)).GetEnumerator());
+            ScheduleNext(StockProcess.Changes(sku, index, variability.For(sku), key(sku)).GetEnumerator());
         }
 
         while (events.TryDequeue(out var earliest, out _))

@@ -32,7 +32,7 @@ internal static class ScalarSimulator
                 ticks[Math.Max(process.Level, 0)] -= warmUp - now;
                 now = RunUntil(process, ticks, now, end, branchFree);
                 ticks[Math.Max(process.Level, 0)] += end - now;
-                runs.Record(replication, ticks);
+                runs.Record(replication, ticks, service: null);
             }
 
             bySku.AddRange(totals.Add([runs], threads: 1, CancellationToken.None));

@@ -22,6 +22,15 @@ internal sealed class SimPyProcess : IDisposable
         .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "python.exe" : "python3"))
         .FirstOrDefault(path => File.Exists(path) && HasSimPy(path));
 
+    public TimeSpan ProcessorTime
+    {
+        get
+        {
+            python.Refresh();
+            return python.TotalProcessorTime;
+        }
+    }
+
     public static SimPyProcess Start() => new(Interpreter);
 
     public double[] MeanLanes(Sku sku, IEnumerable<int> depths, SimulationSettings settings, int replication = 0)
@@ -35,6 +44,7 @@ internal sealed class SimPyProcess : IDisposable
             batch_spread = settings.Variability.BatchSpread,
             demand_spread = settings.Variability.DemandSpread,
             production_spread = settings.Variability.ProductionSpread,
+            exponential = settings.Variability.Demand == Distribution.Exponential,
             horizon = settings.Horizon,
             warm_up = settings.WarmUp,
             depths,

@@ -50,14 +50,15 @@ def mean_lanes(job: dict, depth: int, replication: int) -> float:
     env = simpy.Environment()
     warm_up = job["warm_up"] * job["horizon"]
     floor = Floor(env, job["stack_height"] * depth, warm_up)
-    triangular = random.Random(replication).triangular
+    dice = random.Random(replication)
+    triangular, exponential = dice.triangular, dice.expovariate if job["exponential"] else None
     arrival_gap, demand_gap = job["arrival_gap"], job["demand_gap"]
 
     def stream(count: int, gap: float, spread: float, move):
         low, high = gap * (1 - spread), gap * (1 + spread)
         for _ in range(count):
             if gap:
-                yield env.timeout(triangular(low, high))
+                yield env.timeout(exponential(1 / gap) if exponential else triangular(low, high))
             move()
 
     def cycles():

@@ -96,7 +96,7 @@ public class ExpectedCycleTests
     /// <summary>The share of time at each level or above, from the identity as it is written.</summary>
     private static double[] SharesByEveryTerm(Sku sku, Variability variability)
     {
-        var sizes = new BatchSizes(sku.Batch, variability.BatchSpread);
+        var sizes = new BatchSizes(sku, variability.Batch);
         var above = new double[sizes.Largest + 2];
         var length = 0d;
         for (var q = sizes.Smallest; q <= sizes.Largest; q++)

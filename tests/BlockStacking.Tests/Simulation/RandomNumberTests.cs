@@ -70,8 +70,8 @@ public class RandomNumberTests
 
     private static double[] DemandGaps(long seed, string name, int replication)
     {
-        var process = new SkuProcess(new SkuTiming(new Sku(name, 50, 1, 3), Variability.Table2), seed, replication);
-        var times = process.Changes(0).Where(change => change.Pallets < 0).Select(change => change.Time).Take(Count + 1).ToList();
+        var changes = StockProcess.Changes(new Sku(name, 50, 1, 3), place: 0, Variability.Table2, new RunKey(seed, replication));
+        var times = changes.Where(change => change.Pallets < 0).Select(change => change.Time).Take(Count + 1).ToList();
         return [.. times.Zip(times.Skip(1), (before, after) => (after - before - 1) / 0.5)];
     }
 

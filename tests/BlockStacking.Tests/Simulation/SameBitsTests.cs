@@ -112,7 +112,7 @@ public class SameBitsTests
     private static long[][] Ticks(ReplicationGroup group)
     {
         var ticks = new long[group.Count][];
-        group.Run((replication, row) => ticks[replication - group.First] = row.ToArray(), progress: null, CancellationToken.None);
+        group.Run((replication, row, _) => ticks[replication - group.First] = row.ToArray(), progress: null, CancellationToken.None);
         return ticks;
     }
 }

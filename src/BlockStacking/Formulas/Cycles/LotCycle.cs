@@ -28,7 +28,7 @@ internal sealed class LotCycle
     private LotCycle(Sku sku, Variability variability)
     {
         this.sku = sku;
-        sizes = new BatchSizes(sku.Batch, variability.BatchSpread);
+        sizes = new BatchSizes(sku, variability.Batch);
         gaps = RandomGaps.Matter(sku, variability) ? new RandomGaps(sku, variability) : null;
         var fasterRate = sku.Regime == Regime.Instant ? sku.DemandRate : Math.Max(sku.ProductionRate, sku.DemandRate);
         arrivalGap = fasterRate / sku.ProductionRate;
@@ -52,8 +52,8 @@ internal sealed class LotCycle
     /// <summary>Roughly the steps that <see cref="Profile"/> takes: a whole cycle for each batch size, and then the older lots.</summary>
     public static double Work(Sku sku, Variability variability)
     {
-        var sizes = new BatchSizes(sku.Batch, variability.BatchSpread);
-        return (sizes.Largest - sizes.Smallest + 1d) * ((4d * sku.Batch) + sku.SafetyStock);
+        var sizes = new BatchSizes(sku, variability.Batch);
+        return (sizes.Largest - sizes.Smallest + 1d) * ((2d * (sizes.Smallest + sizes.Largest)) + sku.SafetyStock);
     }
 
     private LotProfile Average(CancellationToken cancellation)

@@ -31,6 +31,26 @@ internal static class NormalLoss
         return deviation * Density(kSquared) * Vector.MaxNative(loss, Vector<float>.Zero);
     }
 
+    /// <summary>
+    /// The same for an X with skewness s, where k now has the sign of the mean. Edgeworth's series gains two terms:
+    /// σ·φ(k)·(s²·(k⁴ − 6k² + 3)/72 − s·k/6).
+    /// </summary>
+    public static Vector<float> SkewedGain(Vector<float> mean, Vector<float> variance, Vector<float> third, Vector<float> fourth)
+    {
+        variance = Vector.MaxNative(variance, Vector.Create(1e-18f));
+        var deviation = Vector.SquareRoot(variance);
+        var k = Vector.ClampNative(mean / deviation, Vector.Create(-Reach), Vector.Create(Reach));
+        var kSquared = k * k;
+        var skewness = third / variance / deviation;
+        var kurtosis = fourth / variance / variance;
+
+        var normal = Vector<float>.One - (Vector.Abs(k) * TailOverDensity(Vector.Abs(k)));
+        var first = skewness * k * (-1 / 6f);
+        var second = (kurtosis * Step(kSquared, Vector.Create(1 / 24f), -1 / 24f))
+            + (skewness * skewness * Step(kSquared, Step(kSquared, Vector.Create(1 / 72f), -6 / 72f), 3 / 72f));
+        return deviation * Density(kSquared) * Vector.MaxNative(normal + first + second, Vector<float>.Zero);
+    }
+
     /// <summary>φ(k) within the reach, as the 16th power of a short series for exp(−k²/32). The general exp is far slower.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Density(Vector<float> kSquared)

@@ -13,9 +13,6 @@ internal sealed class RandomGaps
 {
     private const float Reach = NormalLoss.Reach;
 
-    // The excess kurtosis of one triangular gap.
-    private const double Kurtosis = -0.6;
-
     // Inside, time is in gaps of the slower stream, so that no ratio of rates can overflow a float.
     private readonly double arrivalGap;
     private readonly double demandGap;
@@ -23,22 +20,28 @@ internal sealed class RandomGaps
     private readonly double arrivalVariance;
     private readonly double demandVariance;
     private readonly double fasterGaps;
+    private readonly Distribution arrivalShape;
+    private readonly Distribution demandShape;
+    private readonly bool isSkewed;
     private readonly Cumulants oneDemandLess;
 
     public RandomGaps(Sku sku, Variability variability)
     {
+        arrivalShape = variability.Production;
+        demandShape = variability.Demand;
+        isSkewed = arrivalShape.Skewness != 0 || demandShape.Skewness != 0;
         arrivalGap = sku.SlowerRate / sku.ProductionRate;
         demandGap = sku.SlowerRate / sku.DemandRate;
         demandsPerTime = 1 / demandGap;
-        arrivalVariance = Math.Pow(variability.ProductionSpread * arrivalGap, 2) / 6;
-        demandVariance = Math.Pow(variability.DemandSpread * demandGap, 2) / 6;
+        arrivalVariance = Math.Pow(arrivalShape.EquivalentSpread * arrivalGap, 2) / 6;
+        demandVariance = Math.Pow(demandShape.EquivalentSpread * demandGap, 2) / 6;
         fasterGaps = 1 / Math.Min(arrivalGap, demandGap);
         oneDemandLess = Lead(demands: -1, arrivals: 0);
     }
 
     /// <summary>Whether random gaps change the SKU's profile at all. After an instant arrival, every lead is positive.</summary>
     public static bool Matter(Sku sku, Variability variability) =>
-        sku.Regime != Regime.Instant && (variability.DemandSpread > 0 || variability.ProductionSpread > 0);
+        sku.Regime != Regime.Instant && (variability.Demand.Cv > 0 || variability.Production.Cv > 0);
 
     /// <summary>The numbers of demand gaps whose lead over so many arrival gaps is near enough to 0 to gain anything.</summary>
     public (double Least, double Most) DemandsNear(int arrivals)
@@ -67,7 +70,7 @@ internal sealed class RandomGaps
         }
 
         var lead = Lead(pallet, arrivals);
-        return fasterGaps * NormalLoss.Gain(lead.Mean, lead.Variance, lead.FourthCumulant)[0];
+        return fasterGaps * Gain(lead)[0];
     }
 
     /// <summary>Adds the gains of j, j − 1, j − 2, … demand gaps against the same arrival gaps, each times a weight.</summary>
@@ -87,16 +90,22 @@ internal sealed class RandomGaps
         var halves = MemoryMarshal.Cast<double, Vector<double>>(sums)[..(2 * steps)];
         for (var half = 0; half + 1 < halves.Length; half += 2)
         {
-            var gains = NormalLoss.Gain(
+            var gains = Gain(new Cumulants(
                 Vector.MultiplyAddEstimate(fewer, lessPerDemand.Mean, first.Mean),
                 Vector.MultiplyAddEstimate(fewer, lessPerDemand.Variance, first.Variance),
-                Vector.MultiplyAddEstimate(fewer, lessPerDemand.FourthCumulant, first.FourthCumulant));
+                Vector.MultiplyAddEstimate(fewer, lessPerDemand.Third, first.Third),
+                Vector.MultiplyAddEstimate(fewer, lessPerDemand.Fourth, first.Fourth)));
             gains = Vector.ConditionalSelect(Vector.LessThan(fewer, end), gains, Vector<float>.Zero);
             halves[half] = Vector.MultiplyAddEstimate(Vector.WidenLower(gains), scale, halves[half]);
             halves[half + 1] = Vector.MultiplyAddEstimate(Vector.WidenUpper(gains), scale, halves[half + 1]);
             fewer += Vector.Create((float)Vector<float>.Count);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector<float> Gain(Cumulants lead) => isSkewed
+        ? NormalLoss.SkewedGain(lead.Mean, lead.Variance, lead.Third, lead.Fourth)
+        : NormalLoss.Gain(lead.Mean, lead.Variance, lead.Fourth);
 
     /// <summary>The lead of so many demand gaps over so many arrival gaps. Cumulants of independent gaps simply add.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,8 +116,11 @@ internal sealed class RandomGaps
         return new Cumulants(
             Vector.Create((float)((demands * demandGap) - (arrivals * arrivalGap))),
             Vector.Create((float)(ofDemands + ofArrivals)),
-            Vector.Create((float)(Kurtosis * ((ofDemands * demandVariance) + (ofArrivals * arrivalVariance)))));
+            Vector.Create((float)((ofDemands * demandShape.Skewness * demandShape.Cv * demandGap)
+                - (ofArrivals * arrivalShape.Skewness * arrivalShape.Cv * arrivalGap))),
+            Vector.Create((float)((ofDemands * demandShape.Kurtosis * demandVariance)
+                + (ofArrivals * arrivalShape.Kurtosis * arrivalVariance))));
     }
 
-    private readonly record struct Cumulants(Vector<float> Mean, Vector<float> Variance, Vector<float> FourthCumulant);
+    private readonly record struct Cumulants(Vector<float> Mean, Vector<float> Variance, Vector<float> Third, Vector<float> Fourth);
 }

@@ -13,15 +13,16 @@ internal static class SimulatedMoves
         cancellation.ThrowIfCancellationRequested();
         var simulation = settings.Simulation;
         var horizon = simulation.Horizon!.Value;
-        var start = Timeline.StartOf(sku, simulation.Seed, run);
-        var changes = new SkuProcess(new SkuTiming(sku, simulation.Variability), simulation.Seed, run).Changes(0, start);
+        var own = simulation.Variability.For(sku);
+        var key = RunKey.Settled(sku, own, simulation.Seed, run);
+        var changes = StockProcess.Changes(sku, place: 0, own, key);
         var moves = new SkuMoves(index, sku.Load, (int)(1.05 * SimulationSettings.Movements(sku, horizon)));
         if (settings.SeparateBatches)
         {
             var untilHorizon = changes.TakeWhile(change => change.Time <= horizon);
-            var history = new StockHistory([sku.Load], [sku.SafetyStock], untilHorizon, start, horizon)
+            var history = new StockHistory([sku.Load], [sku.SafetyStock], untilHorizon, key.Start, horizon)
             {
-                OpeningLots = [.. SafetyLots(sku, simulation, run).Select(pallets => new StockChange(start, 0, pallets))],
+                OpeningLots = [.. SimulatedLots.Opening(sku, own, key).Select(pallets => new StockChange(key.Start, 0, pallets))],
             };
             AddLots(moves, LotLedger.Of(history, batchGap: 0, cancellation));
         }
@@ -32,9 +33,6 @@ internal static class SimulatedMoves
 
         return moves;
     }
-
-    private static IEnumerable<int> SafetyLots(Sku sku, SimulationSettings simulation, int run) =>
-        SimulatedLots.Opening(sku, simulation.Variability, simulation.Seed, run);
 
     // What is left of each lot at time 0 is the opening stock.
     private static void AddLots(SkuMoves moves, LotLedger ledger)

@@ -32,7 +32,7 @@ internal sealed class Trials
         }
 
         var skus = inventory.Skus!;
-        var horizon = settings.Simulation.Horizon ?? DefaultHorizon(skus);
+        var horizon = settings.Simulation.Horizon ?? settings.Simulation.InWholeSeasons(DefaultHorizon(skus), skus);
         Settings = settings with { Simulation = settings.Simulation with { Horizon = horizon } };
         Rule = new FitRule(settings, isSimulated: true);
         SimulationSettings.CheckWork(skus, horizon, replications: 1, LayoutLimits.MovementsInOneRun);

@@ -6,6 +6,8 @@ namespace BlockStacking.Layout;
 /// <summary>What a layout answer takes for granted, and what it leaves out.</summary>
 internal static class LayoutAssumptions
 {
+    public static StockModelText Model(LayoutAnswer answer) => new(answer.Inventory, answer.Settings.Simulation.Variability.For);
+
     public static IEnumerable<string> Of(LayoutAnswer answer)
     {
         var inventory = answer.Inventory;
@@ -27,8 +29,10 @@ internal static class LayoutAssumptions
             yield return $"{shape}No fire, escape or stacking rule is checked, beyond any caps on blocks that were given.";
         }
 
+        var model = Model(answer);
         yield return inventory.Kind switch
         {
+            InventoryKind.Skus when !model.IsThePapers => string.Join(' ', model.Sentences()),
             InventoryKind.Skus => Invariant($"Batches vary by ±{100 * settings.Simulation.Variability.BatchSpread:0.#}%. ")
                 + "SKUs run independently, with no seasons.",
             InventoryKind.Counts when inventory.Throughput is not null =>
@@ -36,6 +40,11 @@ internal static class LayoutAssumptions
             InventoryKind.Counts => "Counts show only net changes, so peaks and movements between two counts are missed.",
             _ => "One history is one sample: another period may peak higher.",
         };
+        if (inventory.Skus?.Any(sku => sku.Policy is not null) == true)
+        {
+            yield return "A pallet outside can still be shipped, so no layout changes the fill rate. 'blockstack plan' gives it.";
+        }
+
         if (answer.IsSearch)
         {
             yield return $"The search is a heuristic over bays {settings.Depths} deep. A layout that it did not try may be better.";

@@ -39,13 +39,19 @@ public sealed class LayoutText(LayoutAnswer answer)
         var unit = answer.Inventory.TimeUnit is { } known ? known.Word() + "s" : "units of time";
         var interval = simulation.Replications > 1 ? "; ± is a 95% confidence interval" : "";
         var runs = Phrases.Count(simulation.Replications, "run");
+
+        // Whole seasons after a warm-up make a horizon with endless decimals.
+        var horizon = simulation.Horizon > 100 ? Math.Round(simulation.Horizon.Value, 1) : simulation.Horizon;
         var stock = IsSimulated
-            ? Invariant($"Simulated: {runs} of {simulation.Horizon:#,0.######} {unit}, seed {simulation.Seed}{interval}.")
+            ? Invariant($"Simulated: {runs} of {horizon:#,0.######} {unit}, seed {simulation.Seed}{interval}.")
             : $"Replayed from {Moment(answer.Occupancy.Start)} until {Moment(answer.Occupancy.End)}.";
         var growth = settings.Growth > 0 ? Invariant($" All stock is raised by {100 * settings.Growth:0.##}%.") : "";
         var batches = settings.SeparateBatches ? "kept apart, oldest first" : "mixed";
         return $"{Outline()}{stock}{growth} New lanes: {settings.LaneRule.Name}. Batches: {batches}.";
     }
+
+    /// <summary>The distributions, season and policies that were assumed; empty for the paper's triangular cycle or a history.</summary>
+    public IReadOnlyList<string> StockModel() => LayoutAssumptions.Model(answer).Sentences();
 
     /// <summary>What the answer takes for granted, and what it leaves out.</summary>
     public IReadOnlyList<string> Assumptions() => [Method(), .. LayoutAssumptions.Of(answer)];

@@ -20,6 +20,11 @@ internal static class LayoutWarnings
             yield return "One run gives no confidence bound, so the verdict may be luck. Use more replications.";
         }
 
+        foreach (var doubt in StockModelWarnings.OfLayout(inventory, answer.Settings.Simulation).OfType<string>())
+        {
+            yield return doubt;
+        }
+
         var judged = answer.Present?.Layout ?? answer.Best.Layout;
         foreach (var breach in Breaches(answer.Settings.BlockLimits, judged))
         {

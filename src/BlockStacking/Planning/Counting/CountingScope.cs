@@ -30,10 +30,10 @@ internal static class CountingScope
 
         double Levels(Sku sku)
         {
-            var variability = settings.Variability;
+            var variability = settings.VariabilityOf(sku);
             ExpectedCycle.CheckBatch(sku, variability);
-            var mixed = ExactCycle.Work(sku, variability.BatchSpread) + ExpectedCycle.Work(sku, variability);
-            return settings.HasLotsApart(sku) ? mixed + LotCycle.Work(sku, variability) : mixed;
+            var mixed = ExpectedCycle.Work(sku, variability);
+            return settings.HasLotsApart(sku) && sku.Policy is null ? mixed + LotCycle.Work(sku, variability) : mixed;
         }
     }
 
@@ -77,6 +77,10 @@ internal static class CountingScope
                 "The formulas let a SKU's batches share lanes, so they cannot keep them apart.",
                 "Use the exact method.")
             .ThrowIfAny();
+        if (MethodScope.Refusals(inventory.Skus ?? [], settings).ToList() is [_, ..] refusals)
+        {
+            throw new InvalidInputException(refusals);
+        }
     }
 
     private static void CheckWork(Inventory inventory, DepthRange depths, double levels)

@@ -58,7 +58,7 @@ internal sealed class LaneCounter(Inventory inventory, Warehouse settled, DepthR
         {
             if (settings.HasLotsApart(Skus[sku]))
             {
-                table.Record(sku, LotCycle.Profile(Skus[sku], settings.Variability, cancellation));
+                table.Record(sku, Lots(Skus[sku], settings.VariabilityOf(Skus[sku])));
             }
             else
             {
@@ -71,15 +71,18 @@ internal sealed class LaneCounter(Inventory inventory, Warehouse settled, DepthR
     private static SkuStock AsSeenBy(PlanMethod method, SkuStock counted) =>
         method == PlanMethod.Formula && counted.MeanStock > 0 ? new SkuStock(counted.Load, counted.MeanStock) : counted;
 
+    private LotProfile Lots(Sku sku, Variability own) => sku.Policy is null
+        ? LotCycle.Profile(sku, own, cancellation)
+        : ReorderProfile.Lots(sku, ExpectedCycle.Calculate(sku, own).Profile!);
+
     private void Calculate(LaneTable table, int sku, PlanSettings settings)
     {
-        var stock = settings.Method switch
-        {
-            PlanMethod.Exact => ExactCycle.Stock(Skus[sku], settings.BatchSpread),
-            PlanMethod.Expected => ExpectedCycle.Stock(Skus[sku], settings.Variability),
-            _ => ClosedForm.Stock(Skus[sku]),
-        };
+        // The exact method is the expected one, given only what it need not approximate.
+        var stock = settings.Method == PlanMethod.Formula
+            ? ClosedForm.Stock(Skus[sku])
+            : ExpectedCycle.Calculate(Skus[sku], settings.VariabilityOf(Skus[sku]));
         table.Record(sku, stock);
+        table.Services[sku] = stock.Service;
         table.Shapes[sku] = stock.Profile is { } profile ? CycleShape.Of(profile) : null;
     }
 
@@ -91,12 +94,13 @@ internal sealed class LaneCounter(Inventory inventory, Warehouse settled, DepthR
             totals[run] = new SpaceUse[depths.Count];
         }
 
+        var services = table.ServiceByRun = new Service?[totals.Length];
         var sku = 0;
         foreach (var chunk in SimulatedLanes.Of(Skus, settled, depths, settings, progress, cancellation))
         {
             // Every sum runs in the order of the SKUs, so the thread count cannot change it.
             var first = sku;
-            Workers.For(totals.Length, settings.Simulation.Threads, run => AddRun(totals[run], chunk, run), cancellation);
+            Workers.For(totals.Length, settings.Simulation.Threads, run => AddRun(totals[run], services, chunk, run), cancellation);
             Workers.For(chunk.Length, settings.Simulation.Threads, i => RecordMean(table, first + i, chunk[i]), cancellation);
             sku += chunk.Length;
         }
@@ -104,8 +108,9 @@ internal sealed class LaneCounter(Inventory inventory, Warehouse settled, DepthR
         table.Replications = [.. totals.Select(total => new DepthCurve(depths, total))];
     }
 
-    private void AddRun(SpaceUse[] total, SimulatedLanes[] skus, int run)
+    private void AddRun(SpaceUse[] total, Service?[] services, SimulatedLanes[] skus, int run)
     {
+        services[run] = Service.Total(skus.Select(sku => sku.Services[run]).Prepend(services[run]));
         foreach (var sku in skus)
         {
             for (var i = 0; i < total.Length; i++)
@@ -118,6 +123,7 @@ internal sealed class LaneCounter(Inventory inventory, Warehouse settled, DepthR
     private void RecordMean(LaneTable table, int sku, SimulatedLanes runs)
     {
         var mean = runs.Mean();
+        table.Services[sku] = Service.Pooled(runs.Services);
         table.Record(sku, mean.Best.Occupied / Skus[sku].PalletHeight, depth => mean.At(depth).MeanLanes);
     }
 

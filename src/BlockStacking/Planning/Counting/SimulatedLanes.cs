@@ -5,10 +5,14 @@ namespace BlockStacking.Planning;
 /// <summary>One SKU's simulated space use, whether its batches share lanes or not.</summary>
 /// <param name="InRun">The space in one replication, at one depth.</param>
 /// <param name="Mean">Works out the mean over the replications, at every depth.</param>
-internal sealed record SimulatedLanes(Func<int, int, SpaceUse> InRun, Func<DepthCurve> Mean)
+/// <param name="Services">The service in each replication, if the SKU has a reorder policy.</param>
+internal sealed record SimulatedLanes(Func<int, int, SpaceUse> InRun, Func<DepthCurve> Mean, Service?[] Services)
 {
     // Lots are followed a movement at a time, which takes about this many times as long as the vector kernels.
     private const int LotsSlower = 30;
+
+    // And so are other distributions, seasons and policies. Exponential gaps take less than this, and gamma gaps more.
+    private const int DrawnSlower = 20;
 
     /// <summary>Simulates the SKUs, and yields them in order, in chunks small enough to keep memory flat.</summary>
     public static IEnumerable<SimulatedLanes[]> Of(
@@ -25,16 +29,17 @@ internal sealed record SimulatedLanes(Func<int, int, SpaceUse> InRun, Func<Depth
         var meter = new WorkMeter(progress, mixedWork + lotWork);
         foreach (var chunk in Simulator.Measure(skus, depths, simulation, meter.Part(mixedWork), cancellation))
         {
-            yield return Array.ConvertAll(chunk, runs => settings.HasLotsApart(runs.Sku) ? Apart(runs.Sku) : Mixed(runs));
+            yield return Array.ConvertAll(chunk, runs => settings.HasLotsApart(runs.Sku) ? Apart(runs.Sku, runs.Services) : Mixed(runs));
         }
 
-        SimulatedLanes Mixed(SkuRuns runs) => new((run, depth) => runs.Space(settled, run, depth), () => runs.Curve(settled));
+        SimulatedLanes Mixed(SkuRuns runs) =>
+            new((run, depth) => runs.Space(settled, run, depth), () => runs.Curve(settled), runs.Services);
 
-        SimulatedLanes Apart(Sku sku)
+        SimulatedLanes Apart(Sku sku, Service?[] services)
         {
             var curves = new DepthCurve[simulation.Replications];
             Workers.For(curves.Length, simulation.Threads, run => curves[run] = CurveOf(sku, run), cancellation);
-            return new((run, depth) => curves[run].At(depth), () => DepthCurve.Sum(depths, curves, 1d / curves.Length));
+            return new((run, depth) => curves[run].At(depth), () => DepthCurve.Sum(depths, curves, 1d / curves.Length), services);
         }
 
         DepthCurve CurveOf(Sku sku, int run)
@@ -51,7 +56,11 @@ internal sealed record SimulatedLanes(Func<int, int, SpaceUse> InRun, Func<Depth
     public static double Seconds(Sku sku, double horizon, PlanSettings settings)
     {
         var movements = settings.Simulation.Replications * SimulationSettings.Movements(sku, horizon);
-        var nanosecondsEach = 1 + (50d / sku.Batch) + (settings.HasLotsApart(sku) ? LotsSlower : 0);
+        var own = settings.VariabilityOf(sku);
+        var mixed = StockProcess.SuitsKernels(sku, own) ? 1 + (50d / sku.Batch) : DrawnSlower;
+
+        // The peaks of a SKU that follows the calendar take as many runs again.
+        var nanosecondsEach = (mixed + (settings.HasLotsApart(sku) ? LotsSlower : 0)) * (StockProcess.FollowsCalendar(sku, own) ? 2 : 1);
         return movements * nanosecondsEach / 1e9;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class CycleLanes(LaneTable table, int place, Sku sku, PlanSettin
     // With lots apart, about so many pallets are followed over all SKUs. The more SKUs, the less each one's noise matters.
     private const double SampledPallets = 5e6;
 
+    private readonly Variability own = settings.VariabilityOf(sku);
     private CycleShape? stock;
 
     /// <summary>Fills in the lanes of this capacity at each step, and returns the most that the SKU ever holds.</summary>
@@ -19,7 +20,7 @@ internal sealed class CycleLanes(LaneTable table, int place, Sku sku, PlanSettin
         if (settings.HasLotsApart(sku))
         {
             // Lanes then depend on how the stock is split, so the shape is of the lanes themselves.
-            var profile = SimulatedLots.LaneProfile(sku, capacity, settings.Variability, settings.Simulation.Seed, Cycles(), cancellation);
+            var profile = SimulatedLots.LaneProfile(sku, capacity, own, settings.Simulation.Seed, Cycles(), cancellation);
             CycleShape.Of(profile).FillLanes(lanes, capacity: 1);
             return profile.PeakStock;
         }
@@ -30,13 +31,14 @@ internal sealed class CycleLanes(LaneTable table, int place, Sku sku, PlanSettin
     }
 
     private int Cycles() =>
-        settings.Variability == Variability.None ? 1 : (int)Math.Clamp(SampledPallets / table.Loads.Count / sku.Batch, 20, 800);
+        own == Variability.None ? 1 : (int)Math.Clamp(SampledPallets / table.Loads.Count / sku.Batch, 20, 800);
 
     private CycleShape StockShape()
     {
         if (settings.Method != PlanMethod.Simulate)
         {
-            return CycleShape.Even(ClosedForm.MeanStock(sku) - sku.SafetyStock, sku.SafetyStock);
+            var beneath = (int)Math.Max(0, ClosedForm.StockAtDelivery(sku));
+            return CycleShape.Even(ClosedForm.MeanStock(sku) - beneath, beneath);
         }
 
         var runs = settings.Simulation with { Replications = SimulatedRuns, Horizon = null, Threads = 1 };

@@ -3,7 +3,8 @@ namespace BlockStacking.Planning;
 /// <summary>
 /// The lanes of one depth that SKUs need together, on one timeline. For a history the figures are exact. For a table of
 /// SKUs, the percentile and the peak are means over several timelines, on each of which every SKU starts at a random
-/// point of its cycle and the lanes are counted at 1,000 moments spread over the horizon.
+/// point of its cycle and the lanes are counted at 1,000 moments spread over the horizon. With a season they are
+/// spread over the whole seasons that follow the warm-up.
 /// </summary>
 public sealed class LaneNeed
 {

@@ -5,6 +5,7 @@ namespace BlockStacking.Planning;
 /// <summary>
 /// Puts all SKUs on common timelines, each at a random point of its cycle, and counts their lanes at sampled moments.
 /// The work is the same for every SKU however fast it moves, and whole-number sums make it the same on any thread count.
+/// Only a SKU that follows the calendar is simulated instead, by <see cref="CalendarLanes"/>.
 /// </summary>
 internal sealed class SampledPeaks
 {
@@ -18,10 +19,10 @@ internal sealed class SampledPeaks
     private readonly LaneTable table;
     private readonly IReadOnlyList<LaneGroup> groups;
     private readonly PlanSettings settings;
-    private readonly Variability spreads;
-    private readonly double horizon;
+    private readonly double start;
+    private readonly double span;
 
-    // For each timeline, its moments as shares of the horizon in 32 bits.
+    // For each timeline, its moments as shares of the span in 32 bits.
     private readonly uint[][] moments;
 
     public SampledPeaks(IReadOnlyList<Sku> skus, LaneTable table, IReadOnlyList<LaneGroup> groups, PlanSettings settings)
@@ -30,11 +31,11 @@ internal sealed class SampledPeaks
         this.table = table;
         this.groups = groups;
         this.settings = settings;
-        spreads = settings.Variability;
-        horizon = settings.Simulation.HorizonFor(skus);
+        (start, span) = Window(skus, settings.Simulation);
 
         // The more SKUs, the less their total varies, and the fewer timelines it takes to pin it down.
-        moments = new uint[Math.Clamp(100_000 / skus.Count, 5, 40)][];
+        var most = skus.Any(FollowsCalendar) ? Math.Clamp(settings.Simulation.Replications, 5, 40) : 40;
+        moments = new uint[Math.Clamp(100_000 / skus.Count, 5, most)][];
         for (var timeline = 0; timeline < moments.Length; timeline++)
         {
             // Evenly spaced moments could keep meeting a cycle at the same point.
@@ -42,6 +43,16 @@ internal sealed class SampledPeaks
             moments[timeline] =
                 [.. Enumerable.Range(0, Moments).Select(moment => (uint)((moment + random.NextUniform()) / Moments * One))];
         }
+    }
+
+    /// <summary>
+    /// The time that the moments are spread over: the horizon or, since that part holds whole seasons, what follows its warm-up.
+    /// </summary>
+    public static (double Start, double Length) Window(IReadOnlyList<Sku> skus, SimulationSettings settings)
+    {
+        var horizon = settings.HorizonFor(skus);
+        var start = settings.LongestSeason(skus) is null ? 0 : settings.WarmUp * horizon;
+        return (start, horizon - start);
     }
 
     public IReadOnlyList<LaneNeed> Run(IProgress<double> progress, CancellationToken cancellation)
@@ -72,11 +83,53 @@ internal sealed class SampledPeaks
 
     private Tally[] NewTallies() => [.. groups.Select(_ => new Tally(moments.Length))];
 
+    private bool FollowsCalendar(Sku sku) =>
+        settings.Method == PlanMethod.Simulate && StockProcess.FollowsCalendar(sku, settings.VariabilityOf(sku));
+
+    private double TimeOf(uint moment) => start + (moment / One * span);
+
     private void Add(int sku, Tally[] tallies, CancellationToken cancellation)
+    {
+        var own = groups.Zip(tallies).Where(pair => pair.First.Holds(sku)).ToList();
+        if (FollowsCalendar(skus[sku]))
+        {
+            AddSimulated(sku, own, cancellation);
+        }
+        else
+        {
+            AddByShape(sku, own, cancellation);
+        }
+    }
+
+    private void AddSimulated(int sku, List<(LaneGroup Group, Tally Tally)> own, CancellationToken cancellation)
+    {
+        var most = new int[own.Count];
+        for (var timeline = 0; timeline < moments.Length; timeline++)
+        {
+            var run = new CalendarLanes(skus[sku], settings, timeline);
+            for (var moment = 0; moment < Moments; moment++)
+            {
+                run.RunUntil(TimeOf(moments[timeline][moment]), cancellation);
+                for (var i = 0; i < own.Count; i++)
+                {
+                    var lanes = run.Lanes(own[i].Group.Capacity(sku));
+                    own[i].Tally.Lanes[timeline][moment] += lanes;
+                    most[i] = Math.Max(most[i], lanes);
+                }
+            }
+        }
+
+        foreach (var (pair, lanes) in own.Zip(most))
+        {
+            pair.Tally.SumOfPeaks += lanes;
+        }
+    }
+
+    private void AddByShape(int sku, List<(LaneGroup Group, Tally Tally)> own, CancellationToken cancellation)
     {
         Span<int> steps = stackalloc int[Moments];
         var lanes = new CycleLanes(table, sku, skus[sku], settings, cancellation);
-        var own = groups.Zip(tallies).Where(pair => pair.First.Holds(sku)).ToList();
+        var variability = settings.VariabilityOf(skus[sku]);
         foreach (var (group, tally) in own)
         {
             tally.Begin(lanes, group.Capacity(sku));
@@ -84,7 +137,7 @@ internal sealed class SampledPeaks
 
         for (var timeline = 0; timeline < moments.Length; timeline++)
         {
-            Walk(skus[sku], timeline, steps);
+            Walk(skus[sku], variability, timeline, steps);
             foreach (var (_, tally) in own)
             {
                 tally.Count(timeline, steps);
@@ -93,13 +146,15 @@ internal sealed class SampledPeaks
     }
 
     /// <summary>The step of its cycle at which the SKU is at each moment. Cycles of varying length slip, as a random walk.</summary>
-    private void Walk(Sku sku, int timeline, Span<int> steps)
+    private void Walk(Sku sku, Variability variability, int timeline, Span<int> steps)
     {
         var random = new RandomStream(settings.Simulation.Seed, $"phase of\0{sku.Name}", timeline);
 
         // Beyond a billion cycles the moments are as good as independent.
-        var cycles = Math.Min(horizon / sku.CycleTime, 1e9);
-        var squaredSpread = (spreads.BatchSpread * spreads.BatchSpread) + (spreads.DemandSpread * spreads.DemandSpread / sku.Batch);
+        var cycles = Math.Min(span / sku.CycleTime, 1e9);
+        var batchSpread = variability.Batch.EquivalentSpread;
+        var demandSpread = variability.Demand.EquivalentSpread;
+        var squaredSpread = (batchSpread * batchSpread) + (demandSpread * demandSpread / sku.Batch);
         var slip = Math.Sqrt(squaredSpread * cycles * MomentsPerSlip / Moments);
 
         // A phase is a share of the cycle in 64 bits, so that whole cycles drop out by overflow.
@@ -135,7 +190,7 @@ internal sealed class SampledPeaks
             Peak = AtRank(Moments),
             SumOfPeaks = group.Level(tally.SumOfPeaks),
             Timelines = moments.Length,
-            OverTime = [.. moments[0].Zip(tally.Lanes[0], (share, lanes) => (share / One * horizon, lanes))],
+            OverTime = [.. moments[0].Zip(tally.Lanes[0], (share, lanes) => (TimeOf(share), lanes))],
         };
     }
 
@@ -146,7 +201,7 @@ internal sealed class SampledPeaks
 
         public long[][] Lanes { get; } = [.. Enumerable.Range(0, timelines).Select(_ => new long[Moments])];
 
-        public long SumOfPeaks { get; private set; }
+        public long SumOfPeaks { get; set; }
 
         /// <summary>Makes this the SKU that <see cref="Count"/> counts.</summary>
         public void Begin(CycleLanes sku, int capacity) => SumOfPeaks += sku.Fill(lanesAtStep, capacity);

@@ -31,9 +31,11 @@ internal static class LongRunWarning
             length += $", to take in {cycles} cycles of the slowest SKU, {Phrases.Quoted(slowest.Name)}";
         }
 
+        var canCalculate = !MethodScope.Refusals(skus, settings with { Method = PlanMethod.Expected }).Any();
+        var remedy = canCalculate ? "--method expected gives the same long-run answer without simulating. Or give" : "To shorten it, give";
         return $"This simulation will take {Roughly(seconds)} of processor time. {length}. "
             + $"In that time SKU {Phrases.Quoted(busiest.Name)} goes through {PlanText.Number(horizon / busiest.CycleTime)} cycles. "
-            + "--method expected gives the same long-run answer without simulating. Or give a shorter --horizon, or fewer --replications.";
+            + $"{remedy} a shorter --horizon, or fewer --replications.";
     }
 
     private static string Roughly(double seconds) => seconds switch

@@ -7,6 +7,7 @@ internal sealed class PlanAssumptions(LanePlan plan)
 {
     private readonly Inventory inventory = plan.Inventory;
     private readonly PlanSettings settings = plan.Settings;
+    private readonly StockModelText model = new(plan.Inventory, plan.Settings.VariabilityOf);
 
     private string Duration => PlanText.Time(plan.Duration, inventory.TimeUnit);
 
@@ -15,12 +16,18 @@ internal sealed class PlanAssumptions(LanePlan plan)
 
     /// <summary>Whether a table gives batches alone, so that every SKU has a rate of 1 in no unit of time.</summary>
     public static bool HasNoRates(Inventory inventory) =>
-        inventory is { TimeUnit: null, Skus: { } skus } && skus.All(sku => sku is { DemandRate: 1, Regime: Regime.Instant });
+        inventory is { TimeUnit: null, Skus: { } skus }
+        && skus.All(sku => sku is { DemandRate: 1, Regime: Regime.Instant, Policy: null });
 
     public IEnumerable<string> All()
     {
         yield return Data();
         yield return $"{Method()} Depths {settings.Depths} were allowed.";
+        foreach (var sentence in model.Sentences())
+        {
+            yield return sentence;
+        }
+
         yield return Building();
         yield return settings.Footprint is { } size
             ? Invariant($"A floor position is {size.Width:0.###} {size.Unit.Symbol()} wide and ")
@@ -53,6 +60,8 @@ internal sealed class PlanAssumptions(LanePlan plan)
 
         yield return inventory.Kind switch
         {
+            InventoryKind.Skus when model.HasSeason =>
+                "Each season repeats exactly, and only demand follows it. Building stock ahead of the high season would raise the peak.",
             InventoryKind.Skus =>
                 "Mean rates are steady and the SKUs are independent. A season or a promotion that lifts many at once raises the peak.",
             InventoryKind.Counts when IsSingleCount(inventory) =>
@@ -93,18 +102,22 @@ internal sealed class PlanAssumptions(LanePlan plan)
     {
         const string Cycle = "each SKU's cycle, as modelled by Derhami, Smith and Gue (2017)";
         var spreads = settings.Variability;
-        var allSpreads = Invariant($"Batches vary by up to {spreads.BatchSpread:0.#%}, ")
+        var triangular = Invariant($" Batches vary by up to {spreads.BatchSpread:0.#%}, ")
             + Invariant($"gaps between demands by {spreads.DemandSpread:0.#%} and production times by {spreads.ProductionSpread:0.#%}.");
+        var allSpreads = model.IsThePapers ? triangular : "";
         var batches = spreads.BatchSpread > 0 ? Invariant($"batches that vary by up to {spreads.BatchSpread:0.#%}") : "constant batches";
         return settings.Method switch
         {
             PlanMethod.Formula => "Lanes were estimated from mean stocks by the formulas of Derhami, Smith and Gue (2017).",
             PlanMethod.Simulate =>
                 $"Lanes were counted in {Phrases.Count(settings.Simulation.Replications, "simulated run")} of {Duration}, "
-                + Invariant($"less {settings.Simulation.WarmUp:0.#%} of warm-up. {allSpreads}"),
+                + Invariant($"less {settings.Simulation.WarmUp:0.#%} of warm-up.{allSpreads}"),
+            PlanMethod.Expected when !model.IsThePapers =>
+                "Lanes are long-run means, worked out from the moments of the distributions instead of simulated.",
             PlanMethod.Expected =>
-                $"Lanes are the long-run means of {Cycle}, worked out with a normal approximation instead of simulated. {allSpreads}",
+                $"Lanes are the long-run means of {Cycle}, worked out with a normal approximation instead of simulated.{allSpreads}",
             _ when inventory.History is not null => "Lanes were counted exactly, through the whole history.",
+            _ when !model.IsThePapers => "Lanes were counted from each SKU's exact long-run stock profile.",
             _ => $"Lanes were counted exactly through {Cycle}, with steady rates and {batches}.",
         };
     }

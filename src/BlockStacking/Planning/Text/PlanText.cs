@@ -20,7 +20,7 @@ public sealed class PlanText(LanePlan plan)
                 ? Invariant($" ({best.Depth * footprint.Depth:0.#} {footprint.Unit.Symbol()})")
                 : "";
             var filled = plan.Margin(best.Depth, space => space.Utilization) is { } half
-                ? Invariant($"{best.Utilization:0.00%} ± {Math.Round(half, 4, MidpointRounding.ToPositiveInfinity):0.00%}")
+                ? Invariant($"{best.Utilization:0.00%} ± {ShareRoundedUp(half)}")
                 : Invariant($"{best.Utilization:0.0%}");
             return Invariant($"Make lanes {best.Depth} deep{length}. Pallets then fill {filled} of the space in use.");
         }
@@ -43,6 +43,33 @@ public sealed class PlanText(LanePlan plan)
                 + Invariant($"and air above the stacks ({best.AboveStack / space:0.0%}).");
         }
     }
+
+    /// <summary>The fill rate that goes with this floor, and the SKU that is served worst; null if the plan has none.</summary>
+    public string? FillRate
+    {
+        get
+        {
+            if (plan.FillRate is not { } rate)
+            {
+                return null;
+            }
+
+            var served = plan.BySku.Where(sku => sku.Service is not null).ToList();
+            var whose = served.Count == plan.BySku.Count ? "" : $", over the {Phrases.Count(served.Count, "SKU")} with a reorder point";
+            var worst = served.MinBy(sku => sku.Service!.FillRate)!;
+            var lowest = served.Count > 1 && worst.Service!.FillRate < 1
+                ? $" It is lowest for {Phrases.Quoted(worst.Load.Name)}, at {Served(worst.Service.FillRate)}."
+                : "";
+            var margin = plan.FillRateMargin is { } half ? $" ± {ShareRoundedUp(half)}" : "";
+            return $"The fill rate is {Served(rate)}{margin}{whose}: that share of demand is shipped from stock at once.{lowest}";
+
+            // Rounding must not promise that nothing is ever short.
+            static string Served(double share) => Invariant($"{(share < 1 ? Math.Min(share, 0.9999) : 1):0.00%}");
+        }
+    }
+
+    /// <summary>The distributions, season and policies that were assumed; empty for the paper's triangular cycle or a history.</summary>
+    public IReadOnlyList<string> StockModel => new StockModelText(plan.Inventory, plan.Settings.VariabilityOf).Sentences();
 
     /// <summary>What keeping batches apart costs, and the depth against today's, the classical formula's and any beyond the cap.</summary>
     public IReadOnlyList<string> Comparisons => new PlanComparisons(plan).Depths().ToList();
@@ -109,7 +136,8 @@ public sealed class PlanText(LanePlan plan)
             return $"The peak is the history's own, {reached} {plan.Inventory.Moment(time)}.";
         }
 
-        var span = PlanAssumptions.HasNoRates(plan.Inventory) ? "" : $" in {Time(plan.Duration, plan.Inventory.TimeUnit)}";
+        var window = SampledPeaks.Window(plan.Inventory.Skus ?? [], plan.Settings.Simulation);
+        var span = PlanAssumptions.HasNoRates(plan.Inventory) ? "" : $" in {Time(window.Length, plan.Inventory.TimeUnit)}";
         return Invariant($"The peak is the busiest of {SampledPeaks.Moments:N0} moments{span}, with the SKUs' cycles out of step, ")
             + Invariant($"averaged over {need.Timelines} such timelines.");
     }
@@ -117,6 +145,8 @@ public sealed class PlanText(LanePlan plan)
     /// <summary>A length of time, such as "4,125 days".</summary>
     internal static string Time(double length, TimeUnit? unit) =>
         $"{Number(length)} {unit?.Word() ?? "time unit"}{(length == 1 ? "" : "s")}";
+
+    private static string ShareRoundedUp(double share) => Invariant($"{Math.Round(share, 4, MidpointRounding.ToPositiveInfinity):0.00%}");
 
     private static int Places(double value) => Math.Abs(value) switch
     {

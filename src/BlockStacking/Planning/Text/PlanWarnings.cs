@@ -15,6 +15,7 @@ internal static class PlanWarnings
         [
             .. plan.Inventory.Warnings,
             .. aboutLots,
+            .. StockModelWarnings.Of(plan),
             NoOverlap(plan),
             IgnoredGap(plan),
             NeverStocked(plan),
@@ -33,7 +34,7 @@ internal static class PlanWarnings
 
     private static string? NoOverlap(LanePlan plan)
     {
-        var neverOverlap = plan.Inventory.Skus?.All(sku => sku.SafetyStock == 0) ?? false;
+        var neverOverlap = plan.Inventory.Skus is { } skus && !skus.Any(PlanSettings.LotsOverlap);
         return plan.Settings.SeparateBatches && neverOverlap
             ? "No SKU has safety stock, so each batch is gone before the next arrives and keeping them apart costs nothing. "
                 + "If batches do overlap, give the pallets left when a new one starts as safety_stock."

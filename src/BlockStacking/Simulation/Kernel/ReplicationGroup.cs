@@ -3,13 +3,10 @@ using System.Numerics;
 
 namespace BlockStacking.Simulation;
 
-/// <summary>Takes the ticks that one replication spent at 0, 1, 2, … pallets of cycle stock. It may overwrite them.</summary>
-internal delegate void ReplicationSink(int replication, Span<long> ticksAtLevel);
-
 /// <summary>
 /// Runs as many replications of one SKU together as a vector has slots, in memory that depends on its peak stock alone.
 /// </summary>
-internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Settings, double Horizon, int First)
+internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Settings, double Horizon, int First) : IReplications
 {
     public int Count => Math.Min(MergeKernel.Width, Settings.Replications - First);
 
@@ -21,14 +18,13 @@ internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Set
 
     public static IEnumerable<ReplicationGroup> Of(Sku sku, SimulationSettings settings, double horizon)
     {
-        var timing = new SkuTiming(sku, settings.Variability);
+        var timing = new SkuTiming(sku, settings.Variability.For(sku));
         for (var first = 0; first < settings.Replications; first += MergeKernel.Width)
         {
             yield return new ReplicationGroup(timing, settings, horizon, first);
         }
     }
 
-    /// <summary>Runs each replication to its end. Only long runs report progress, and they stop short of 1.</summary>
     public void Run(ReplicationSink sink, IProgress<double>? progress, CancellationToken cancellation)
     {
         var meter = new WorkMeter(progress, Count);
@@ -49,7 +45,7 @@ internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Set
         {
             var run = Start(slot, levels.Cleared(0), pairs: null, meter);
             run.RunToMerge(cancellation);
-            sink(First + slot, run.TicksAtLevel);
+            sink(First + slot, run.TicksAtLevel, service: null);
         }
     }
 
@@ -92,7 +88,7 @@ internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Set
                     return;
                 }
 
-                sink(First + slot, run.TicksAtLevel);
+                sink(First + slot, run.TicksAtLevel, service: null);
                 runs[slot] = null;
                 running--;
             }
@@ -103,8 +99,7 @@ internal sealed record ReplicationGroup(SkuTiming Timing, SimulationSettings Set
 
     private Replication Start(int slot, ArraySegment<long> row, PairTally? pairs, WorkMeter meter)
     {
-        var warmUp = (long)Math.Round(Settings.WarmUp * Horizon * Timing.TicksPerUnit);
-        var end = Math.Max(warmUp + 1, (long)Math.Round(Horizon * Timing.TicksPerUnit));
+        var (warmUp, end) = Timing.Window(Settings.WarmUp, Horizon);
         var process = new SkuProcess(Timing, Settings.Seed, First + slot);
         return new Replication(process, warmUp, end, row) { Stretches = Vectors, Pairs = pairs, Progress = meter.Part(1) };
     }

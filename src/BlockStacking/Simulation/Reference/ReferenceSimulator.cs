@@ -68,6 +68,7 @@ public static class ReferenceSimulator
         SimulationSettings.CheckWork(skus, horizon, replications: 1, Limits.SimulatedMovements);
 
         // The margin keeps an event that falls on the horizon itself, whichever way its time was rounded.
-        return Timeline.Merge(skus, settings, replication, start: _ => 0).TakeWhile(movement => movement.Time <= horizon * (1 + 1e-14));
+        return Timeline.Merge(skus, settings.Variability, _ => new RunKey(settings.Seed, replication))
+            .TakeWhile(movement => movement.Time <= horizon * (1 + 1e-14));
     }
 }
