@@ -18,6 +18,7 @@ public sealed class SetupTests(SetupTests.Imported imported) : IClassFixture<Set
             Lesson.Cancellation.ThrowIfCancellationRequested();
             var names = new List<string>();
             var depth = 4;
+            int Twice() => 2 * depth;
             """;
         Task stop = null;
         void StopOncePrinted(string type) => stop ??= type == KernelEvent.Printed ? imported.Kernel.StopCellAsync(Cancellation) : null;
@@ -30,12 +31,21 @@ public sealed class SetupTests(SetupTests.Imported imported) : IClassFixture<Set
         Assert.Equal(Unfinished.Replace("{0}", "names"), await FailureAsync("var count = names.Count;"));
         Assert.Equal(Unfinished.Replace("{0}", "count"), await FailureAsync("count + 1"));
         Assert.Equal(Unfinished.Replace("{0}", "depth"), await FailureAsync("depth * 2"));
+        Assert.Equal(Unfinished.Replace("{0}", "Twice"), await FailureAsync("Twice()"));
         Assert.Equal("5", await RunAsync("Console.Write(kept + new[] { 2 }.Sum(depth => depth)); // names"));
         Assert.StartsWith("System.NullReferenceException", await FailureAsync("string mine = null; mine.Trim()"));
 
         await RunAsync("var names = new List<string>();");
         await RunAsync("var count = names.Count;");
         Assert.Equal("0", await RunAsync("Console.Write(count);"));
+    }
+
+    [Fact]
+    public async Task A_check_that_fails_at_the_end_of_a_cell_holds_up_no_other()
+    {
+        await FailureAsync("""var height = 2; int Stacks(int pallets) => pallets / height; Check.That("It is false", false);""");
+
+        Assert.Equal("3", await RunAsync("Console.Write(Stacks(6));"));
     }
 
     [Fact]
