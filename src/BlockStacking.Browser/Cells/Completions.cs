@@ -7,6 +7,8 @@ namespace BlockStacking.WebAssembly.Cells;
 /// <summary>The members that may follow a dot. The compiler's own look-up gives them, without its editor packages.</summary>
 internal static class Completions
 {
+    private static readonly string[] OfEveryObject = ["Equals", "GetHashCode", "GetType", "ReferenceEquals"];
+
     private static readonly SymbolDisplayFormat Signature = SymbolDisplayFormat.MinimallyQualifiedFormat
         .RemoveMemberOptions(SymbolDisplayMemberOptions.IncludeContainingType);
 
@@ -21,7 +23,7 @@ internal static class Completions
         }
 
         return Members(draft.GetSemanticModel(cell), owner)
-            .Where(member => member.CanBeReferencedByName && member.ContainingType?.SpecialType != SpecialType.System_Object)
+            .Where(member => member.CanBeReferencedByName && !OfEveryObject.Contains(member.Name))
             .DistinctBy(member => member.Name)
             .Select(member => (member.Name, member.Kind.ToString(), member.ToDisplayString(Signature)));
     }

@@ -36,4 +36,10 @@ public sealed class CourseSite : IAsyncLifetime
         browser ??= await Browser.StartAsync();
         return await browser.OpenAsync(PathOf($"{name}.html"), width);
     }
+
+    internal async Task<BrowserPage> NewPageAsync()
+    {
+        browser ??= await Browser.StartAsync();
+        return await browser.NewPageAsync();
+    }
 }

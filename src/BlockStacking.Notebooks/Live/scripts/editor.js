@@ -23,7 +23,11 @@ async function loadMonaco() {
   await new Promise((resolve, reject) => window.require(["vs/editor/editor.main"], resolve, reject));
 
   // A page on disk may not start Monaco's worker. Monaco then does that little work on the page itself.
-  window.MonacoEnvironment = { getWorker: () => Promise.reject(new Error("The editor needs no worker.")) };
+  window.MonacoEnvironment = {
+    getWorker() {
+      throw new Error("The editor needs no worker.");
+    },
+  };
 
   // The loader would otherwise capture any library that is loaded later.
   delete window.define.amd;
