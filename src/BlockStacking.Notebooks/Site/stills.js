@@ -19,10 +19,12 @@
     const layout = figure.layout || {};
     const [slider] = layout.sliders || [];
     if (slider && layout.title) {
-      layout.title.text += "<br><sup>" + slider.steps[slider.active || 0].label + "</sup>";
+      const step = slider.steps[slider.active || 0];
+      layout.title.text += "<br><sup>" + (step.name ?? step.label) + "</sup>";
       layout.title.pad = { t: 24 };
     }
     delete layout.sliders;
+    delete layout.updatemenus;
     return Plotly.toImage(figure, { format: "png", width, height: layout.height || 450 });
   }
 

@@ -14,6 +14,7 @@ internal static class PlotlyFigure
         if (content.Frames.Count > 0)
         {
             layout["sliders"] = new[] { PlotlySlider.Of(content) };
+            layout["updatemenus"] = PlotlySlider.PlayButtons(content);
         }
 
         var objects = traces.Zip(content.SeriesTypes, (attributes, type) => Fill<Trace>(new Trace2D(type), attributes));
