@@ -1,5 +1,6 @@
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Live;
+using BlockStacking.Notebooks.Markup;
 using BlockStacking.Notebooks.Report;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Site;
@@ -63,6 +64,11 @@ internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> L
         else
         {
             await RenewOutputsAsync(home, notebooks, cancellation);
+        }
+
+        foreach (var warning in notebooks.SelectMany(notebook => new CellHtml(notebook, siteNames: [], notebooks).Warnings))
+        {
+            Log(warning);
         }
 
         if (katex is null)

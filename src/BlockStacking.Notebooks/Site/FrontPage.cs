@@ -31,6 +31,7 @@ internal static class FrontPage
             “Optimizing Space Utilization in Block Stacking Warehouses”, <i>International Journal of Production Research</i> (2017),
             which they call “the paper”. You can change their code and run it right here, with nothing to install.</p>
             <p class="origin">{origin}</p>
+            {PaperMap.Of(pages)}
             {List("Lessons", lessons)}
             {List(lessons.Count > 0 ? "Beyond the lessons" : "Notebooks", others)}
             """);

@@ -9,7 +9,7 @@ namespace BlockStacking.Notebooks.Site;
 /// <summary>Sets a notebook as a lesson: code with its outputs, boxes for answers, and checks and solutions folded.</summary>
 internal sealed partial class LessonBody(CellHtml render)
 {
-    public Html Of(Notebook notebook) => Html.Join(Runs(notebook.Cells).Select(Run));
+    public Html Of(Notebook notebook) => Html.Join([.. Runs(notebook.Cells).Select(Run), render.Closing()]);
 
     /// <summary>The line that stands for a folded cell of checks.</summary>
     public static string ChecksPassed(IEnumerable<Output> outputs) => Marks.Lines(outputs, Marks.Check).Count() switch

@@ -90,6 +90,7 @@ public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite
         Assert.Equal(1, await page.CountAsync("figure.picture > svg"));
         Assert.Equal(Lessons.Names.Count(), await page.CountAsync(".lessons li"));
         Assert.Equal(1, await page.CountAsync(".contents details[open]"));
+        Assert.Equal((8, 16), (await page.CountAsync("main tbody tr"), await page.CountAsync("main tbody a")));
 
         await Task.WhenAll(page.Page.WaitForNavigationAsync(), page.Page.ClickAsync(".lessons a"));
         await Task.WhenAll(page.Page.WaitForNavigationAsync(), page.Page.ClickAsync("a[rel=next]"));

@@ -23,7 +23,9 @@
     const scores = words.map((word) => inHeading(word) + inText(word) + inCode(word));
     if (scores.includes(0)) return 0;
     const forWholeHeading = heading === words.join(" ") ? 10 : 0;
-    return scores.reduce((sum, one) => sum + one, forWholeHeading);
+    const total = scores.reduce((sum, one) => sum + one, forWholeHeading);
+    // The reference repeats the field's words in every comment, so it comes after the course unless a type is asked for by name.
+    return /^(library-)?reference[-.]/.test(section.address) && !forWholeHeading ? total / 100 : total;
   }
 
   function excerpt(section, word) {
