@@ -31,6 +31,7 @@ public static class NotebookFormatters
         register(typeof(GenericChart), chartType, chart => Chart(GenericChart.toFigureJson(EmptyCharts.Refuse((GenericChart)chart))));
         register(typeof(Table<>), "text/html", table => ((IReportPart)table).ToHtml().ToString());
         register(typeof(Frame<,>), "text/html", frame => FrameHtml.Of((IFrame)frame).ToString());
+        register(typeof(Series<,>), "text/html", series => FrameHtml.OfSeries(series).ToString());
         register(typeof(Picture), "image/svg+xml", picture => Described((Picture)picture));
         register(typeof(Prose), "text/markdown", prose => $"{prose}");
         foreach (var type in Results.Types.Except([typeof(Plot), typeof(Picture), typeof(Prose)]))

@@ -22,6 +22,28 @@ internal static class ResultHtml
         _ => Properties(value),
     };
 
+    /// <summary>A row for each item: its own description if it has one, and else a column for each property.</summary>
+    public static Html Rows(string title, Type type, object?[] items, string note)
+    {
+        var columns = Results.PropertiesOf(type)
+            .Select(property => (Header: property.Name, Values: items.Select(item => Results.Read(property, item)).ToArray()))
+            .Where(column => !column.Values.All(IsEmpty))
+            .ToList();
+        var room = RoomInCell;
+        if (columns.Count == 0 || items.OfType<object>().All(item => item is DepthCurve || Results.DescribesItself(item.GetType())))
+        {
+            // A description may leave out the warnings, and verdicts such as whether a layout fits.
+            var verdicts = columns.Where(column => column.Header == "Warnings" || column.Values.Any(value => value is bool));
+            columns = [(type.Name, items), .. verdicts];
+            room = RoomForSentences;
+        }
+
+        var shown = columns.Take(MostColumns)
+            .Select(column => (column.Header, Array.ConvertAll(column.Values, value => InCell(value, room)), (string?)null));
+        var leftOut = string.Join(", ", columns.Skip(MostColumns).Select(column => column.Header));
+        return TableHtml.Of(title, shown, leftOut.Length == 0 ? note : $"{note} Not shown: {leftOut}.".TrimStart());
+    }
+
     private static Html Properties(object value)
     {
         var type = Results.PublicTypeOf(value);
@@ -65,28 +87,6 @@ internal static class ResultHtml
         var title = count is null ? $"A sequence of {type.Name}" : Invariant($"{count:N0} × {type.Name}");
         var note = isCut ? Invariant($"The first {MostRows} rows. Table.Of shows the rows and columns that you choose.") : "";
         return Rows(title, type, [.. first.Take(MostRows)], note);
-    }
-
-    /// <summary>A row for each item: its own description if it has one, and else a column for each property.</summary>
-    private static Html Rows(string title, Type type, object?[] items, string note)
-    {
-        var columns = Results.PropertiesOf(type)
-            .Select(property => (Header: property.Name, Values: items.Select(item => Results.Read(property, item)).ToArray()))
-            .Where(column => !column.Values.All(IsEmpty))
-            .ToList();
-        var room = RoomInCell;
-        if (columns.Count == 0 || items.OfType<object>().All(item => item is DepthCurve || Results.DescribesItself(item.GetType())))
-        {
-            // A description may leave out the warnings, and verdicts such as whether a layout fits.
-            var verdicts = columns.Where(column => column.Header == "Warnings" || column.Values.Any(value => value is bool));
-            columns = [(type.Name, items), .. verdicts];
-            room = RoomForSentences;
-        }
-
-        var shown = columns.Take(MostColumns)
-            .Select(column => (column.Header, Array.ConvertAll(column.Values, value => InCell(value, room)), (string?)null));
-        var leftOut = string.Join(", ", columns.Skip(MostColumns).Select(column => column.Header));
-        return TableHtml.Of(title, shown, leftOut.Length == 0 ? note : $"{note} Not shown: {leftOut}.".TrimStart());
     }
 
     /// <summary>A number stays a number, so that its column is aligned.</summary>

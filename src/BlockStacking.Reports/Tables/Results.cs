@@ -59,10 +59,11 @@ internal static class Results
         }
     }
 
-    /// <summary>Whether someone wrote the type's <c>ToString</c>. A record's automatic one lists all that it holds.</summary>
+    /// <summary>Whether someone wrote the type's <c>ToString</c>. The compiler's, for a record, lists all that it holds.</summary>
     public static bool DescribesItself(Type type) =>
         type.GetMethod(nameof(ToString), Type.EmptyTypes) is { } method
         && method.DeclaringType != typeof(object)
         && method.DeclaringType != typeof(ValueType)
-        && !method.IsDefined(typeof(CompilerGeneratedAttribute));
+        && !method.IsDefined(typeof(CompilerGeneratedAttribute))
+        && !type.IsDefined(typeof(CompilerGeneratedAttribute));
 }

@@ -9,7 +9,7 @@ namespace BlockStacking.Reports;
 /// </example>
 public static class Table
 {
-    /// <summary>A table with a row for each item, and no columns yet.</summary>
+    /// <summary>A table with a row for each item. Until it is given a column, it shows the items' properties.</summary>
     /// <param name="rows">The items.</param>
     /// <param name="title">What the table shows.</param>
     /// <param name="maxRows">The most rows shown; a note counts the rest.</param>
@@ -83,7 +83,9 @@ public sealed class Table<T> : IReportPart
     /// <summary>The table's title.</summary>
     public override string ToString() => title;
 
-    Html IReportPart.ToHtml() => FrameHtml.Of(ToFrame(), title, maxRows, showKeys: false, [.. columns.Select(column => column.Format)]);
+    Html IReportPart.ToHtml() => columns.IsEmpty
+        ? ResultHtml.Rows(title, typeof(T), [.. rows.Take(maxRows).Cast<object?>()], TableHtml.NoteOfCut(maxRows, rows.Length))
+        : FrameHtml.Of(ToFrame(), title, maxRows, showKeys: false, [.. columns.Select(column => column.Format)]);
 }
 
 internal sealed record TableColumn(string Header, string? Format, Action<Frame<int, string>> AddTo);

@@ -22,6 +22,10 @@ internal static class TableHtml
         return Html.Of($"""<div class="table">{heading}<div>{table}</div>{footer}</div>""");
     }
 
+    /// <summary>The line under a table that may have too many rows to show; empty if it has not.</summary>
+    public static string NoteOfCut(int mostRows, int rows) =>
+        rows <= mostRows ? "" : FormattableString.Invariant($"The first {mostRows:N0} of {rows:N0} rows.");
+
     /// <summary>A value as it would stand alone in a column.</summary>
     public static string Text(object? value) => Text(value, format: null, DecimalsFor([value]));
 

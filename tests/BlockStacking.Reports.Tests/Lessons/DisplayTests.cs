@@ -78,6 +78,23 @@ public partial class DisplayTests
         Assert.Contains("The first 12 rows", Writers[typeof(IEnumerable<Sku>)](Enumerable.InfiniteSequence(1, 1).Select(_ => Cola)));
 
     [Fact]
+    public void A_table_without_columns_shows_its_items_properties()
+    {
+        var table = Table.Of([new { Aisle = 2, Depth = 10 }, new { Aisle = 8, Depth = 20 }], "Sweep", maxRows: 1);
+
+        Assert.Equal("Sweep Aisle Depth 2 10 The first 1 of 2 rows.", Words(Writers[typeof(Table<>)](table)));
+    }
+
+    [Fact]
+    public void A_column_of_a_frame_is_a_short_table()
+    {
+        var frame = Table.Of(Enumerable.Range(1, 100)).Column("Half", number => number == 2 ? double.NaN : number / 2.0).ToFrame();
+
+        Assert.Matches("^Value 0 0.5 1 – 2 1.5 .* The first 60 of 100 rows.$", Words(Writers[typeof(Deedle.Series<,>)](frame["Half"])));
+        Assert.Equal("Value Half 0.5", Words(Writers[typeof(Deedle.Series<,>)](frame.Rows[0])));
+    }
+
+    [Fact]
     public void A_chart_with_nothing_in_it_is_refused()
     {
         var line = Empty.Line("A", [(1, 2)]);
@@ -113,14 +130,20 @@ public partial class DisplayTests
         var hall = BuildingFile.Read(
             Repository.PathOf("data", "examples", "hall.json"), new Length(4, LengthUnit.Metres), new Footprint(metre, metre));
         var plan = Planner.Plan(inventory, Hall, new PlanSettings { MixSize = 2, CurrentDepth = 3 });
+        var reordered = Cola with
+        {
+            Policy = ReorderPolicy.Continuous(reorderPoint: 4, leadTime: 3),
+            Variability = Variability.Poisson with { Season = Season.Wave(period: 30, amplitude: 0.5) },
+        };
         var statics = PublicObjects.Where(type => !type.IsGenericType)
             .SelectMany(type => type.GetProperties().Where(property => property.GetMethod.IsStatic))
             .Select(property => property.GetValue(null));
         var blanks = PublicObjects.Where(type => type.IsValueType || type.GetConstructor([]) is not null).Select(Activator.CreateInstance);
         return
         [
-            inspection, hall, plan, new PlanText(plan), Simulator.Run(Hall, [Cola]), ReferenceSimulator.Trace(Hall, [Cola], 2).First(),
-            LayoutPlanner.Judge(inventory, new FloorPlan(new Building(12, 8, 2), [5, 5])), ExactCycle.Stock(Cola), .. statics, .. blanks,
+            reordered, inspection, hall, plan, new PlanText(plan), Simulator.Run(Hall, [Cola]), ReferenceSimulator.Trace(Hall, [Cola], 2).First(),
+            LayoutPlanner.Judge(inventory, new FloorPlan(new Building(12, 8, 2), [5, 5])), Simulator.Stock(reordered),
+            reordered.Variability.Season, .. statics, .. blanks,
         ];
     }
 
