@@ -1,6 +1,6 @@
 namespace BlockStacking.Notebooks.Workspaces;
 
-/// <summary>The files that a workspace has for its user to change: a blank notebook, and a bibliography.</summary>
+/// <summary>The files that a workspace has for its user to change: a blank notebook, an example and a bibliography.</summary>
 internal static class Starters
 {
     /// <summary>One that is there is the user's, whatever it holds.</summary>
