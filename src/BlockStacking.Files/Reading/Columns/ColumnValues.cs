@@ -71,6 +71,8 @@ internal sealed class ColumnValues
     /// <summary>Whether the values have too many digits for a quantity, as barcodes and pallet labels do.</summary>
     public bool IsLongNumbers => Share(cell => cell.Text.TrimStart('0').Length >= 10 && cell.Text.All(char.IsAsciiDigit)) > 0.9;
 
+    public bool IsZeroPadded => Share(cell => cell.Text is ['0', >= '0' and <= '9', ..]) > 0.9;
+
     /// <summary>Whether it holds only words for yes and no.</summary>
     public bool IsFlags =>
         IsText && Distinct <= 2 && Texts.Select(Words.Key).All(key => Vocabulary.Word("yes").Has(key) || Vocabulary.Word("no").Has(key));

@@ -9,6 +9,9 @@ internal sealed class Sites
 
     public bool AreSeveral => Names.Skip(1).Any();
 
+    /// <summary>Whether the user had a SKU's counts at several sites added up.</summary>
+    public bool ArePooledOnRequest { get; set; }
+
     private IEnumerable<string> Names => names.Known.Keys.Where(name => name.Length > 0);
 
     public string Meet(ReadOnlySpan<char> name) => names[name];
@@ -32,17 +35,22 @@ internal sealed class Sites
     public void WarnIfPooled(Pass pass)
     {
         var reading = pass.Tables.Select(table => table.Reading).FirstOrDefault(table => table.Has(Field.Site));
-        if (reading is not null && AreSeveral && !reading.Claims.WasAsked(Field.Site) && !pass.Log.IsAskingAbout(Field.Site))
+        if (reading is null || !AreSeveral || reading.Claims.WasAsked(Field.Site) || pass.Log.IsAskingAbout(Field.Site))
         {
-            var choices = Choices(reading).ToList();
-            var pooling = reading.Choice(Field.Site, null, "they stand on one floor") with { Confirms = true };
-            pass.Log.Warn(
-                Topic.SeveralSites,
-                reading[Field.Site]!.Spot,
-                $"{Description(reading)} Their stock was pooled, as if it stood on one floor.",
-                $"{Shell.Line(choices[0].Arguments)} plans one, "
-                + $"{Shell.Line(choices[^1].Arguments)} keeps their lanes apart, and --column site= confirms the pooling.",
-                [.. choices, pooling]);
+            return;
+        }
+
+        var choices = Choices(reading).ToList();
+        var pooling = reading.Choice(Field.Site, null, "they stand on one floor") with { Confirms = true };
+        var cause = $"{Description(reading)} Their stock was pooled, as if it stood on one floor.";
+        var remedy = $"{choices[0]} plans one, {choices[^1]} keeps their lanes apart, and {pooling} confirms the pooling.";
+        if (ArePooledOnRequest)
+        {
+            pass.Log.Notes.Add($"{cause} {remedy}");
+        }
+        else
+        {
+            pass.Log.Warn(Topic.SeveralSites, reading[Field.Site]!.Spot, cause, remedy, [.. choices, pooling]);
         }
     }
 }

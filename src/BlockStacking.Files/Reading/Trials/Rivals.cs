@@ -9,7 +9,7 @@ namespace BlockStacking.Files.Reading;
 internal static class Rivals
 {
     private const int MostColumns = 8;
-    private static readonly Field[] Amounts = [Field.Stock, Field.Quantity, Field.Batch];
+    private static readonly Field[] Amounts = [Field.Stock, Field.Quantity, Field.QuantityIn, Field.QuantityOut, Field.Batch];
 
     /// <summary>Whether a question leaves open what the table is.</summary>
     public static bool DoubtsKind(ReadingQuestion question) =>
@@ -31,7 +31,7 @@ internal static class Rivals
             Topic.WhichColumn or Topic.GuessedColumn or Topic.StockAssumed or Topic.NegativeCounts =>
                 Columns(reading, FieldOf(open)).Concat(DoubtsKind(open) || FieldOf(open) == Field.Time ? Kinds(reading) : []),
             Topic.TableKind => Kinds(reading).Concat(Columns(reading, Field.Stock)).Concat(PalletIds(reading)),
-            Topic.NothingLeaves => Kinds(reading).Concat(Stores(reading)),
+            Topic.NothingLeaves => Kinds(reading).Concat(Stores(reading)).Concat(Columns(reading, Field.Stock)),
             Topic.SparseDates or Topic.MissingCounts or Topic.DatesIgnored or Topic.OneSided => Kinds(reading),
             Topic.DuplicateRows => Kinds(reading).Concat(PalletIds(reading)),
             Topic.PackSize or Topic.UnitAssumed or Topic.TooLarge or Topic.MixedUnits => PalletIds(reading),

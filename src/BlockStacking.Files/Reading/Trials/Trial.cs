@@ -11,10 +11,11 @@ internal sealed record Trial(IReadOnlyList<ReadingQuestion> Open, bool Works, St
     public static Trial Of(Attempt attempt)
     {
         var questions = attempt.Log.Questions;
-        var isStuck = attempt.Problems.Count > 0 || questions.Any(question => question.Choices.Count == 0 || Rivals.DoubtsKind(question));
+        var isStuck = questions.Any(question => question.Choices.Count == 0 || Rivals.DoubtsKind(question));
+        var hasFewBadRows = questions.Any(question => question.Topic == Topic.BadRows);
         return new Trial(
             [.. questions, .. attempt.Log.Doubts],
-            !isStuck && attempt.Stock?.Figures?.Mean > 0,
+            !isStuck && (hasFewBadRows || (attempt.Problems.Count == 0 && attempt.Stock?.Figures?.Mean > 0)),
             StockPrint.Of(attempt.Stock),
             attempt.IsRead ? attempt.Stock?.Figures?.Mean : null,
             attempt.Pass?.Tables.Any(table => table.IsCutShort) == true ? attempt.Pass.Effort.MostRows : null);

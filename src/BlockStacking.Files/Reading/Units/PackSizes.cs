@@ -166,6 +166,10 @@ internal sealed class PackSizes(Pass pass)
         }
     }
 
+    // Rolls may be counted as pieces too, but dozens, cases and tonnes are what they are.
+    private static bool CouldBeOneUnit(Unit first, Unit second) =>
+        (first.Kind == UnitKind.Other || second.Kind == UnitKind.Other) && first.Size == second.Size;
+
     private static void Remember(List<Column> columns, Column column)
     {
         if (!columns.Contains(column))
@@ -247,9 +251,9 @@ internal sealed class PackSizes(Pass pass)
         switch (KindOf(unit), KindOf(packUnit), perCase)
         {
             case (UnitKind.Piece, UnitKind.Case, { } pieces):
-                return pack.Value * pieces;
+                return pack.Value * pieces / unit.Size;
             case (UnitKind.Case, UnitKind.Piece, { } pieces):
-                return pack.Value / pieces;
+                return pack.Value * packUnit.Size / pieces;
             default:
                 clash ??= (item, column, unit, packUnit, true);
                 return pack.Value;
@@ -308,7 +312,7 @@ internal sealed class PackSizes(Pass pass)
         {
             pass.Log.Ask(Topic.MixedUnits, problem, reading.Choice(Field.UnitsPerPallet, packColumn, "both words mean the same unit"));
         }
-        else if (!isPack && palletUnit is null && reading.Has(Field.Unit) && (Unit.Named(unit.Name) is null || Unit.Named(other.Name) is null))
+        else if (!isPack && palletUnit is null && reading.Has(Field.Unit) && CouldBeOneUnit(unit, other))
         {
             pass.Log.Ask(Topic.MixedUnits, problem, reading.Choice(Field.Unit, null, "each SKU has one unit, which is only spelt in several ways"));
         }

@@ -5,6 +5,9 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Keeps track of counts that are missing or negative, and says what was made of them.</summary>
 internal sealed class CountTally
 {
+    // Fewer counts than these may be sparse by chance.
+    private const int Telling = 20;
+
     private static readonly ReadingChoice CarryChoice = new("each row is a SKU's whole stock, which stands until its next row", ["--carry-counts"]);
 
     private long counts;
@@ -56,7 +59,7 @@ internal sealed class CountTally
 
         // Rows by lot, each with the day it came in, look like counts in which nearly everything is missing.
         // Even under a header such as "Date", stock that is hardly ever there on the next date is not being counted.
-        var isOpen = !reading.Claims.IsSure(Field.Time) || (5 * recounts < counts && dates > 3 && reading.IsOurChoice(Field.Time) && !reading.HasOurHeaders);
+        var isOpen = !reading.Claims.IsSure(Field.Time) || (5 * recounts < counts && counts >= Telling && reading.IsOurChoice(Field.Time) && !reading.HasOurHeaders);
         if (missing > counts && reading[Field.Time] is { } time && isOpen && pass.Options.Kind is null)
         {
             pass.Log.Ask(

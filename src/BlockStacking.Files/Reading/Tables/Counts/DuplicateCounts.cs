@@ -43,6 +43,7 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
     {
         if (pass.Options.SumCounts)
         {
+            pass.Catalog.Sites.ArePooledOnRequest = spansSites;
             WarnOfOtherCauses();
             return;
         }

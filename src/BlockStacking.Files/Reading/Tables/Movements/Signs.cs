@@ -92,6 +92,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
 
     private IEnumerable<ReadingChoice> Choices(WordUse word, string subject) =>
         DirectionColumns.Choices(word.Text, subject).Concat(word.Negatives == 0 && reading.Has(Field.Direction)
+            && !Vocabulary.Cue("reversal").IsIn(Words.Of(word.Text))
             ? [new ReadingChoice($"{subject} states the stock on hand, as a stocktake does", ["--stocktake", word.Text])]
             : []);
 
