@@ -41,7 +41,7 @@ internal static class InventoryReader
             Overview = overview,
             PalletsOnHand = isRead ? attempt.Stock!.Figures?.Mean : null,
             Balance = isRead ? attempt.Stock!.Figures?.Balance : null,
-            Reading = isRead ? SettledReading.Of(attempt.Options, attempt.Tables, attempt.Pass!.Habits) : attempt.Options,
+            Reading = isRead ? SettledReading.Of(attempt.Options, attempt.Tables, attempt.Pass!.Conventions) : attempt.Options,
             Columns = [.. attempt.Tables.SelectMany(ColumnNotes.Meanings)],
             LeftOut = [.. attempt.Pass?.Log.LeftOut ?? []],
             Notes = notes,

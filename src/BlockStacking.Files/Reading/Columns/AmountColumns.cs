@@ -55,7 +55,7 @@ internal static class AmountColumns
         if (pallets != usual)
         {
             usual.Explain(null, $"column {pallets.Label} gives the same in pallets");
-            reading.SignColumn = usual.Values.NegativeShare > 0 && pallets.Values.NegativeShare == 0 ? usual : null;
+            reading.SignBy(usual.Values.NegativeShare > 0 && pallets.Values.NegativeShare == 0 ? usual : null);
             reading.Log.Warn(
                 Topic.PalletsOrUnits,
                 pallets.Spot,

@@ -3,7 +3,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Tells the user what each column was taken for.</summary>
 internal static class ColumnNotes
 {
-    public static IEnumerable<string> Of(Interpretation reading)
+    public static IEnumerable<string> Of(TableReading reading)
     {
         var named = reading.Table.Columns.Where(column => column.Text.Length > 0 && !reading.Table.Fixed.ContainsValue(column)).ToList();
         var renamed = named
@@ -22,7 +22,7 @@ internal static class ColumnNotes
         return notes.OfType<string>();
     }
 
-    public static IEnumerable<ColumnMeaning> Meanings(Interpretation reading) => reading.Table.Columns.Select(column => new ColumnMeaning(
+    public static IEnumerable<ColumnMeaning> Meanings(TableReading reading) => reading.Table.Columns.Select(column => new ColumnMeaning(
         reading.Table.Page.Name,
         reading.Table.Fixed.ContainsValue(column) ? column.Label.Split(' ')[0] : Grid.Letters(column.Index),
         reading.Table.Fixed.ContainsValue(column) ? "" : column.Text,
@@ -30,7 +30,7 @@ internal static class ColumnNotes
         reading.Table.Fixed.ContainsValue(column) ? WideReason(reading, column) : column.Reason ?? WhyUnused(column),
         [.. column.Values.Examples]));
 
-    private static string WideReason(Interpretation reading, Column column) =>
+    private static string WideReason(TableReading reading, Column column) =>
         column == reading.Table.Fixed[Field.Amount]
             ? "the table is wide, and these are its cells"
             : "the table is wide, and these are its headers";

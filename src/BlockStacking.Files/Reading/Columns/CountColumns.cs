@@ -58,7 +58,7 @@ internal static class CountColumns
         if (reading.Has(Field.Time))
         {
             TakeFlows(reading);
-            reading.MovesOfStock = MovesOf(reading, stock);
+            reading.RunStockBy(MovesOf(reading, stock));
         }
         else if (claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch
             && !claims.WasAsked(Field.Stock) && reading.Options.Kind is null)
@@ -78,7 +78,7 @@ internal static class CountColumns
         reading.Options.CarryCounts || reading.Options.SumCounts || HasRowForEachPeriod(reading);
 
     /// <summary>The same, by the rows alone.</summary>
-    public static bool HasRowForEachPeriod(Interpretation reading)
+    public static bool HasRowForEachPeriod(TableReading reading)
     {
         var sites = reading.Claims.All(Field.Site).Concat(reading.Claims.All(Field.Location)).ToList();
         var records = reading.Records().ToList();
@@ -133,7 +133,7 @@ internal static class CountColumns
         foreach (var column in reading.Options.Inbound.SelectMany(reading.Table.Called).Where(column => column.Field is null))
         {
             column.Explain(Field.Stock, "you added it");
-            reading.Flows.Add(new Flow(column, 1));
+            reading.AddFlow(new Flow(column, 1));
         }
     }
 

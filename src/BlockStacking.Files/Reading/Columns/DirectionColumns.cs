@@ -67,7 +67,7 @@ internal static class DirectionColumns
     }
 
     /// <summary>The unused columns with so few values that they could be directions in words that we do not know.</summary>
-    public static IEnumerable<Column> Candidates(Interpretation reading) => reading.Table.Columns
+    public static IEnumerable<Column> Candidates(TableReading reading) => reading.Table.Columns
         .Where(column => column.Field is null && !column.Heading.Meaning.IsKnown && column.Values.IsText)
         .Where(column => column.Values.Distinct is >= 2 and <= 12 && column.Values.Distinct < column.Values.Count)
         .Where(column => !reading.DescribesSku(column))

@@ -53,7 +53,7 @@ internal static class FlowColumns
     {
         var rows = reading.Table.Sample.Where(row => column.NumberIn(row) != 0).ToList();
         var isOccasional = rows.Count < 0.7 * reading.Table.Sample.Count;
-        return isOccasional && rows.Exists(row => reading.Flows.TrueForAll(flow => flow.Column.NumberIn(row) == 0));
+        return isOccasional && rows.Exists(row => reading.Flows.All(flow => flow.Column.NumberIn(row) == 0));
     }
 
     private static IEnumerable<Column> Named(Interpretation reading, IEnumerable<string> names) => names.SelectMany(reading.Table.Called);
@@ -96,7 +96,7 @@ internal static class FlowColumns
         if (column is not null)
         {
             var isNegative = column.Values.NegativeShare > column.Values.PositiveShare;
-            reading.Flows.Add(new Flow(column, arrives || isNegative ? 1 : -1));
+            reading.AddFlow(new Flow(column, arrives || isNegative ? 1 : -1));
         }
     }
 }

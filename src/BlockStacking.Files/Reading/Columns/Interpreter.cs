@@ -31,7 +31,7 @@ internal static class Interpreter
         StayColumns.Choose(reading);
         reading.TakeIfNamed(Field.Received);
         reading.TakeIfNamed(Field.PalletId);
-        reading.Kind = TableKind.Of(reading) ?? UnknownTable.Guess(reading);
+        reading.ReadAs(TableKind.Of(reading) ?? UnknownTable.Guess(reading));
         switch (reading.Kind)
         {
             case InventoryKind.Skus:
@@ -54,11 +54,17 @@ internal static class Interpreter
         KeyColumns.AskForSku(reading);
         RivalStock.Tell(reading);
         RivalSkus.Tell(reading);
+        var selecting = options.Where.SelectMany(text => reading.Table.Called(Condition.Parse(text)!.Header).Take(1));
+        foreach (var column in selecting.Where(column => column.Field is null))
+        {
+            column.Explain(null, "it selects the rows");
+        }
+
         return reading;
     }
 
     /// <summary>The page's table of SKU details; null if it has none.</summary>
-    public static Interpretation? Details(Page page, ReadOptions options)
+    public static TableReading? Details(Page page, ReadOptions options)
     {
         if (HeaderFinder.Find(page, options) is not { } found)
         {

@@ -77,13 +77,13 @@ internal static partial class PageChoice
 
         foreach (var (table, time) in tables.Zip(times))
         {
-            table.NamedTime = time;
+            table.DateAs(time);
         }
 
         return true;
     }
 
-    public static void AskWhich(IReadOnlyList<Interpretation> tables, ReadingLog log, string remark = "")
+    public static void AskWhich(IReadOnlyList<TableReading> tables, ReadingLog log, string remark = "")
     {
         var choices = tables.Take(MostOffered).Select(SheetChoice).ToList();
         foreach (var alike in tables.GroupBy(table => table.Kind).Where(group => group.Skip(1).Any()))
@@ -95,10 +95,10 @@ internal static partial class PageChoice
         log.Ask(Topic.WhichSheet, new InputProblem($"Several sheets hold a table: {Names(tables)}.", remark) { Field = "sheet" }, choices);
     }
 
-    private static string[] SheetFlags(IEnumerable<Interpretation> tables) =>
+    private static string[] SheetFlags(IEnumerable<TableReading> tables) =>
         [.. tables.SelectMany(table => new[] { "--sheet", table.Table.Page.Name })];
 
-    private static ReadingChoice SheetChoice(Interpretation table) => new($"{Description(table)} in {Names([table])}", SheetFlags([table]));
+    private static ReadingChoice SheetChoice(TableReading table) => new($"{Description(table)} in {Names([table])}", SheetFlags([table]));
 
     private static List<Interpretation> AmongEquals(
         List<Interpretation> best, List<Interpretation> tables, ReadingLog log, List<Interpretation> onTrial)
@@ -121,7 +121,7 @@ internal static partial class PageChoice
         return [likeliest];
     }
 
-    public static bool IsOneWay(Interpretation table) =>
+    public static bool IsOneWay(TableReading table) =>
         table.Flows.Count == 1 || (table.Table.Page.IsOneWay && table.Flows.Count == 0 && !table.Has(Field.Direction));
 
     // A full table with known headers comes before a bare list, and that before one which raises questions.
@@ -138,14 +138,14 @@ internal static partial class PageChoice
         };
     }
 
-    private static string Description(Interpretation table) => table.Kind switch
+    private static string Description(TableReading table) => table.Kind switch
     {
         InventoryKind.Skus => "the batch sizes",
         InventoryKind.Counts => table.Has(Field.Time) ? "the stock counts" : "the stock list",
         _ => "the movements",
     };
 
-    private static string Names(IEnumerable<Interpretation> tables) => Wording.Quoted(tables.Select(table => table.Table.Page.Name));
+    private static string Names(IEnumerable<TableReading> tables) => Wording.Quoted(tables.Select(table => table.Table.Page.Name));
 
     private static IEnumerable<Page> Named(IReadOnlyList<Page> pages, List<string> wanted)
     {

@@ -37,7 +37,7 @@ internal static class StayColumns
     }
 
     /// <summary>For a question about a table that may be such a register, though its headers do not say so.</summary>
-    public static IEnumerable<ReadingChoice> Choices(Interpretation reading)
+    public static IEnumerable<ReadingChoice> Choices(TableReading reading)
     {
         var dates = reading.Table.Columns.Where(IsDatesOfStock).Take(4).ToList();
         var isOpen = !reading.Has(Field.TimeOut) && !reading.Claims.WasRefused(Field.TimeOut);
@@ -82,7 +82,7 @@ internal static class StayColumns
             .Where(column => column.Heading.Mentions(direction) || column.Heading.Words.Any(Vocabulary.Word(direction).Has)),
     ];
 
-    private static bool AreStays(Interpretation reading, Column arrival, Column departure)
+    private static bool AreStays(TableReading reading, Column arrival, Column departure)
     {
         var dates = new DateText();
         var ended = reading.Table.Sample.Where(row => row[arrival.Index] is not null && !IsOpen(row.Text(departure.Index), dates)).ToList();
@@ -95,6 +95,6 @@ internal static class StayColumns
             && Enum.GetValues<DateOrder>().Any(order => ended.Count(row => IsInOrder(row, order)) >= 0.9 * ended.Count);
     }
 
-    private static bool IsCalledArrival(Interpretation reading, KeptRow row) =>
+    private static bool IsCalledArrival(TableReading reading, KeptRow row) =>
         reading.Claims.Best(Field.Direction) is [var column] && Vocabulary.Word("in").Has(Words.Key(row.Text(column.Index)));
 }

@@ -31,14 +31,6 @@ internal static partial class FileFormats
         (257, "ustar", "a tar archive", Unpack),
     ];
 
-    public static byte[] Head(Stream stream)
-    {
-        var head = new byte[Math.Min(stream.Length, 4096)];
-        stream.Position = 0;
-        stream.ReadExactly(head);
-        return head;
-    }
-
     /// <summary>The first characters of a text, as far as they are plain letters.</summary>
     public static string StartOfText(byte[] head) =>
         (TextScan.Marked(head) ?? Encoding.Latin1).GetString(head).TrimStart('\ufeff', ' ', '\t', '\r', '\n');

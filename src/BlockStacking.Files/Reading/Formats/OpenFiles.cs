@@ -60,7 +60,7 @@ internal sealed class OpenFiles(string? encoding, CancellationToken cancellation
             throw new InvalidInputException("The file is an archive within archives.", "Unpack it, and give the table itself.");
         }
 
-        var head = FileFormats.Head(stream);
+        var head = TextScan.Head(stream);
         FileFormats.RefuseUnreadable(head);
         var pages = head switch
         {
@@ -72,6 +72,7 @@ internal sealed class OpenFiles(string? encoding, CancellationToken cancellation
         foreach (var page in pages.Where(page => page.File.Length == 0))
         {
             page.File = name;
+            page.Split = UnsplitSheet.Split;
         }
 
         return pages;

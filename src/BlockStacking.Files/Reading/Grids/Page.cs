@@ -18,9 +18,12 @@ internal sealed class Page(string? sheet, Func<IReadOnlyList<Grid>> load)
     /// <summary>What the user should know about how the file was opened.</summary>
     public string? Note { get; init; }
 
+    /// <summary>Gives the further grids of a sheet that holds whole lines of text.</summary>
+    public Func<SheetGrid, IReadOnlyList<Grid>>? Split { get; set; }
+
     public IReadOnlyList<Grid> Grids => field ??= load() switch
     {
-        [SheetGrid only] => UnsplitSheet.Split(only),
+        [SheetGrid only] when Split is not null => Split(only),
         var grids => grids,
     };
 

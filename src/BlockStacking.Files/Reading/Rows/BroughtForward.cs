@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 internal sealed record BroughtForward(int Row, double Balance)
 {
     /// <summary>The row in hand, if it is one.</summary>
-    public static BroughtForward? In(Row row, Interpretation reading, NumberCells numbers)
+    public static BroughtForward? In(Row row, TableReading reading, NumberCells numbers)
     {
         var isUndatedBalance = reading.Has(Field.Balance) && !row[reading[Field.Balance]!.Index].IsEmpty
             && reading[Field.Time] is { } time && !row[time.Index].ContainsAnyInRange('0', '9');

@@ -7,7 +7,7 @@ internal sealed class GroupLabels
     private readonly Cell?[] carried;
     private readonly int[] filled;
 
-    public GroupLabels(Interpretation reading)
+    public GroupLabels(TableReading reading)
     {
         // In a plain list each row is a SKU of its own, so an empty cell there is a fault.
         var skusHaveSeveralRows = reading.Has(Field.Time) || reading.Has(Field.Location) || reading.Has(Field.Lot);
@@ -63,7 +63,7 @@ internal sealed class GroupLabels
     }
 
     // Where labels are written once, the first row has one, many have none, and no two rows in a run have the same.
-    private static bool IsWrittenOnce(Interpretation reading, Column column)
+    private static bool IsWrittenOnce(TableReading reading, Column column)
     {
         var rows = reading.Table.Sample;
         var labels = rows.Select(row => row.Text(column.Index)).ToList();

@@ -4,7 +4,7 @@ namespace BlockStacking.Files.Reading;
 internal static class OutlineTotals
 {
     /// <summary>The numbers of the rows that have deeper rows beside them, if most such rows are the sums of those.</summary>
-    public static HashSet<int> Of(Interpretation reading)
+    public static HashSet<int> Of(TableReading reading)
     {
         if (!reading.Table.Grid.HasOutline || reading.Amounts.FirstOrDefault() is not { } column)
         {

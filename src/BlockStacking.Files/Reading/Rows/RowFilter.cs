@@ -5,7 +5,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Leaves out the rows that the user does not want, and those that are marked as cancelled.</summary>
 internal sealed class RowFilter
 {
-    private readonly Interpretation reading;
+    private readonly TableReading reading;
     private readonly (Column Column, TextCache<bool> Passes)[] conditions;
     private readonly TextCache<bool> isVoid;
     private readonly TextCache<bool> isCancelled =
@@ -17,7 +17,7 @@ internal sealed class RowFilter
     private readonly bool statusIsChosen;
     private int hiddenRows;
 
-    public RowFilter(Interpretation reading)
+    public RowFilter(TableReading reading)
     {
         this.reading = reading;
         status = reading[Field.Status]?.Index ?? -1;
@@ -105,16 +105,6 @@ internal sealed class RowFilter
         return !statusIsChosen && (hasNotMoved || Vocabulary.Word("cancelled").Has(key));
     }
 
-    private Column ColumnOf(string header)
-    {
-        var column = reading.Table.Called(header).FirstOrDefault()
-            ?? throw new InvalidInputException(
-                $"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", "Give --where one of them.");
-        if (column.Field is null)
-        {
-            column.Explain(null, "it selects the rows");
-        }
-
-        return column;
-    }
+    private Column ColumnOf(string header) => reading.Table.Called(header).FirstOrDefault()
+        ?? throw new InvalidInputException($"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", "Give --where one of them.");
 }

@@ -3,7 +3,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Tells the rows of data from totals, repeated headers, headings and footers.</summary>
 internal sealed class RowScreen(TableRows rows, GroupLabels groups)
 {
-    private readonly Interpretation reading = rows.Reading;
+    private readonly TableReading reading = rows.Reading;
     private readonly Column[] amounts =
         [.. rows.Reading.Kind is null ? Field.Details.Select(field => rows.Reading[field]).OfType<Column>() : rows.Reading.Amounts];
     private readonly int time = rows.Reading[Field.Time]?.Index ?? -1;

@@ -12,21 +12,21 @@ internal sealed class TableRows
     private readonly string onlySku;
     private int lastBadRow;
 
-    public TableRows(Interpretation reading, Pass pass, string prefix)
+    public TableRows(TableReading reading, ReadingLog log, Conventions conventions, Timeline timeline, string prefix)
     {
         Reading = reading;
-        Log = pass.Log;
+        Log = log;
         Prefix = prefix;
         skuColumn = reading[Field.Sku]?.Index ?? -1;
         onlySku = reading.Table.Page.Name.Length > 0 ? reading.Table.Page.Name : "SKU";
         labels = new TextCache<SkuLabel>(text => new SkuLabel(text, reading[Field.Sku]?.Text ?? ""));
-        Numbers = new NumberCells(this, pass.Habits.Marks, reading.Options.DecimalMark is not null);
-        Times = new TimeCells(this, Field.Time, pass.Timeline, pass.Habits.Orders);
-        TimesOut = new TimeCells(this, Field.TimeOut, pass.Timeline, pass.Habits.Orders);
+        Numbers = new NumberCells(this, conventions.Marks, reading.Options.DecimalMark is not null);
+        Times = new TimeCells(this, Field.Time, timeline, conventions.Orders);
+        TimesOut = new TimeCells(this, Field.TimeOut, timeline, conventions.Orders);
         Label = labels[""];
     }
 
-    public Interpretation Reading { get; }
+    public TableReading Reading { get; }
 
     public ReadingLog Log { get; }
 

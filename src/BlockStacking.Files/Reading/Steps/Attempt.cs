@@ -12,7 +12,7 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Log">The notes, doubts and questions.</param>
 /// <param name="Problems">What is wrong.</param>
 internal sealed record Attempt(
-    ReadOptions Options, IReadOnlyList<Interpretation> Tables, Pass? Pass, Stock? Stock, ReadingLog Log, IReadOnlyList<InputProblem> Problems)
+    ReadOptions Options, IReadOnlyList<TableReading> Tables, Pass? Pass, AuditedStock? Stock, ReadingLog Log, IReadOnlyList<InputProblem> Problems)
 {
     /// <summary>Whether the stock is known. It is, without the height of its stacks.</summary>
     public bool IsRead => Problems.Count == 0 && Log.Questions.All(question => question.IsAboutStacks);
@@ -22,18 +22,18 @@ internal sealed record Attempt(
         var log = new ReadingLog();
         FoundTables? found = null;
         Pass? pass = null;
-        Stock? stock = null;
+        AuditedStock? stock = null;
         List<InputProblem> fatal = [];
         try
         {
             var details = input.Details is { } pages ? SkuDetails.Read(pages, options, log, effort.Cancellation) : null;
-            found = FoundTables.In(input.Files, options, details);
+            found = FoundTables.In(input.Files, options, field => details?.Column(field) is not null);
             log.Include(found.Log, "");
-            var habits = new Habits(options);
+            var conventions = new Conventions(options);
             while (stock is null && !log.HasProblems)
             {
-                pass = new Pass(found.Tables, habits, details, effort);
-                stock = Stock.Read(pass);
+                pass = new Pass(found.Tables, conventions, details, effort);
+                stock = AuditedStock.Read(pass);
             }
         }
         catch (InvalidInputException invalid)

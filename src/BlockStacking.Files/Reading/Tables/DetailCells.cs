@@ -9,7 +9,7 @@ internal sealed class DetailCells(TableRows rows)
     // These matter only if some quantity needs them, so their faults show there and not on their rows.
     private static readonly Field[] Aids = [Field.UnitsPerCase, Field.UnitsPerLayer, Field.Layers];
 
-    private readonly Interpretation reading = rows.Reading;
+    private readonly TableReading reading = rows.Reading;
     private readonly HashSet<(int, Field)> reported = [];
 
     // Beside counts, the opening stock is that of each period.

@@ -3,19 +3,19 @@ namespace BlockStacking.Files.Reading;
 /// <summary>One pass over the tables of an inventory: everything that the reader of each kind of table works with.</summary>
 internal sealed class Pass
 {
-    public Pass(IReadOnlyList<Interpretation> tables, Habits habits, Catalog? details, Effort effort)
+    public Pass(IReadOnlyList<TableReading> tables, Conventions conventions, Catalog? details, Effort effort)
     {
         Options = tables[0].Options;
-        Habits = habits;
+        Conventions = conventions;
         Effort = effort;
-        Tables = [.. tables.Select(table => new TableRows(table, this, PrefixOf(table, tables)))];
+        Tables = [.. tables.Select(table => new TableRows(table, Log, conventions, Timeline, table.PrefixAmong(tables)))];
         Catalog = new Catalog(this, details);
         Packs = new PackSizes(this);
     }
 
     public ReadOptions Options { get; }
 
-    public Habits Habits { get; }
+    public Conventions Conventions { get; }
 
     public Effort Effort { get; }
 
@@ -32,15 +32,6 @@ internal sealed class Pass
     public PackSizes Packs { get; }
 
     public int DataRows => Tables.Sum(table => table.DataRows);
-
-    /// <summary>What goes before a message about one of several tables.</summary>
-    public static string PrefixOf(Interpretation table, IReadOnlyList<Interpretation> all)
-    {
-        var page = table.Table.Page;
-        var needsFile = page.Sheet is not null && all.Any(other => other.Table.Page.File != page.File);
-        var file = needsFile ? $" of {Wording.Quoted(page.File)}" : "";
-        return all.Count == 1 ? "" : $"In {Wording.Quoted(page.Name)}{file}: ";
-    }
 
     /// <summary>The first column that any table has for a field.</summary>
     public Column? Column(Field field) => Tables.Select(table => table.Reading[field]).FirstOrDefault(column => column is not null);
@@ -87,10 +78,10 @@ internal sealed class Pass
             throw new InvalidInputException(Tables[0].WhyEmpty!);
         }
 
-        return Habits.AreSettled(Log);
+        return Conventions.AreSettled(Log);
     }
 
-    /// <summary>Offers a way round the rows that cannot be read: another column of SKUs or, if they are few, leaving them out.</summary>
+    /// <summary>Offers to leave out the rows that cannot be read, if they are few.</summary>
     public void OfferToSkip()
     {
         var bad = Tables.Sum(table => table.BadRows);
@@ -99,24 +90,11 @@ internal sealed class Pass
             return;
         }
 
-        var withGaps = Tables.FirstOrDefault(table => table.RowsWithoutSku > 0);
-        List<ReadingChoice> choices = withGaps is null ? [] : [.. OtherSkus(withGaps.Reading)];
         if (5L * bad <= DataRows)
-        {
-            choices.Add(new ReadingChoice("plan without them", ["--skip-bad-rows"]));
-        }
-
-        if (choices.Count > 0)
         {
             var all = Math.Max(DataRows + Tables.Sum(table => table.RowsWithoutSku), bad);
             var cause = $"{Wording.Count(bad, "row")} of {Wording.Count(all, "row")} cannot be read.";
-            Log.Ask(Topic.BadRows, new InputProblem(cause, "Mending them is better."), choices);
+            Log.Ask(Topic.BadRows, new InputProblem(cause, "Mending them is better."), new ReadingChoice("plan without them", ["--skip-bad-rows"]));
         }
     }
-
-    // Products without a code often have a name.
-    private static IEnumerable<ReadingChoice> OtherSkus(Interpretation reading) => reading.Table.Columns
-        .Where(column => column.Field is null && column.Heading.Meaning.Names(Field.Sku))
-        .Where(column => column.Values.Count > reading[Field.Sku]?.Values.Count)
-        .Select(column => reading.Choice(Field.Sku, column, $"column {column.Shown} names the SKUs, and has fewer gaps"));
 }

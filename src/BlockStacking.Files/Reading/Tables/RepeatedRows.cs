@@ -12,7 +12,7 @@ internal sealed class RepeatedRows(Pass pass)
 
     public static ReadingChoice SumChoice => new("such rows are different pallets of one SKU, so add them up", ["--sum-counts"]);
 
-    private Interpretation Reading => table!.Reading;
+    private TableReading Reading => table!.Reading;
 
     private List<Column> Telling => telling ??= table is null ? [] : FindTelling();
 

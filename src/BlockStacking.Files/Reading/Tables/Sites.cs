@@ -17,7 +17,7 @@ internal sealed class Sites
     public string Meet(ReadOnlySpan<char> name) => names[name];
 
     /// <summary>The ways of not pooling the sites.</summary>
-    public IEnumerable<ReadingChoice> Choices(Interpretation reading)
+    public IEnumerable<ReadingChoice> Choices(TableReading reading)
     {
         var column = reading[Field.Site]!;
         return
@@ -29,7 +29,7 @@ internal sealed class Sites
         ];
     }
 
-    public string Description(Interpretation reading) =>
+    public string Description(TableReading reading) =>
         $"Column {reading[Field.Site]!.Label} names {Wording.Count(Names.Count(), "site")}: {Wording.Quoted(Names, MostOffered)}.";
 
     public void WarnIfPooled(Pass pass)

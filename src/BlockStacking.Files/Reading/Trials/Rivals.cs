@@ -19,7 +19,7 @@ internal static class Rivals
     /// <summary>Whether the rivals are all that could be wrong. A guessed amount, though, may be no stock at all.</summary>
     public static bool AreAll(ReadingQuestion doubt) => doubt.Topic == Topic.GuessedColumn && FieldOf(doubt) is { IsNumber: false };
 
-    public static IEnumerable<ReadingChoice> For(ReadingQuestion open, IReadOnlyList<Interpretation> tables)
+    public static IEnumerable<ReadingChoice> For(ReadingQuestion open, IReadOnlyList<TableReading> tables)
     {
         if (tables is not [var reading, ..])
         {
@@ -31,7 +31,9 @@ internal static class Rivals
             Topic.WhichColumn or Topic.GuessedColumn or Topic.StockAssumed or Topic.NegativeCounts =>
                 Columns(reading, FieldOf(open)).Concat(DoubtsKind(open) || FieldOf(open) == Field.Time ? Kinds(reading) : []),
             Topic.TableKind => Kinds(reading).Concat(Columns(reading, Field.Stock)).Concat(PalletIds(reading)),
-            Topic.NothingLeaves => Kinds(reading).Concat(Stores(reading)).Concat(Columns(reading, Field.Stock)),
+            Topic.NothingLeaves => Kinds(reading).Concat(Stores(reading))
+                .Concat(Columns(reading, Field.Direction))
+                .Concat(Columns(reading, Field.Stock)),
             Topic.SparseDates or Topic.MissingCounts or Topic.DatesIgnored or Topic.OneSided => Kinds(reading),
             Topic.DuplicateRows => Kinds(reading).Concat(PalletIds(reading)),
             Topic.PackSize or Topic.UnitAssumed or Topic.TooLarge or Topic.MixedUnits => PalletIds(reading),
@@ -46,7 +48,7 @@ internal static class Rivals
     {
         var faultyRows = attempt.Problems.Select(problem => problem.Row).Distinct().ToList();
         var faultyFields = attempt.Problems.Select(problem => Field.Named(problem.Field ?? "")).Distinct().ToList();
-        var failsAsWhole = faultyRows.Contains(null) || faultyFields.Contains(Field.Time)
+        var failsAsWhole = faultyRows.Contains(null) || faultyFields.Contains(Field.Time) || faultyFields.Contains(Field.Sku)
             || (faultyRows.Count > 2 && 5 * faultyRows.Count > attempt.Pass?.DataRows);
         if (!failsAsWhole || attempt.Tables is not [var reading, ..] || attempt.Log.Questions.Any(DoubtsKind))
         {
@@ -65,7 +67,7 @@ internal static class Rivals
     private static List<ReadingChoice> LongShots(IEnumerable<ReadingChoice> choices) =>
         [.. choices.Select(choice => choice with { IsLongShot = true })];
 
-    private static IEnumerable<ReadingChoice> Kinds(Interpretation reading)
+    private static IEnumerable<ReadingChoice> Kinds(TableReading reading)
     {
         if (reading[Field.Time] is not { } time || reading.Table.Fixed.Count > 0)
         {
@@ -97,7 +99,7 @@ internal static class Rivals
         }
     }
 
-    private static IEnumerable<ReadingChoice> AsStock(Interpretation reading, Column time)
+    private static IEnumerable<ReadingChoice> AsStock(TableReading reading, Column time)
     {
         var quantity = reading.Claims.WasAsked(Field.Quantity) ? null : reading[Field.Quantity];
         string[] asStock = quantity is null ? ["--kind", "counts"] : reading.ColumnFlag(Field.Stock, quantity);
@@ -115,7 +117,7 @@ internal static class Rivals
         }
     }
 
-    private static IEnumerable<ReadingChoice> Columns(Interpretation reading, Field? field)
+    private static IEnumerable<ReadingChoice> Columns(TableReading reading, Field? field)
     {
         var present = field is null ? null : reading[field];
         bool CouldHold(Column column) => field switch
@@ -140,12 +142,12 @@ internal static class Rivals
         column.Values is { HasCurrency: false, IsLongNumbers: false } && !column.Heading.Mentions("money") && !column.Heading.Measure.IsSpan
         && (!column.Heading.Mentions("code") || column.Heading.Measure.Unit is not null) && !column.Heading.Meaning.Names(Field.Sku);
 
-    private static IEnumerable<ReadingChoice> Stores(Interpretation reading) =>
+    private static IEnumerable<ReadingChoice> Stores(TableReading reading) =>
         reading[Field.From] is { } from && reading[Field.To] is { } to
             ? to.Values.Texts.Intersect(from.Values.Texts).Take(MostColumns).Select(Locations.StoreChoice)
             : [];
 
-    private static IEnumerable<ReadingChoice> PalletIds(Interpretation reading)
+    private static IEnumerable<ReadingChoice> PalletIds(TableReading reading)
     {
         // Whatever its header, a pallet's number is a long code that few rows share, among the many rows of a SKU.
         bool LooksLikeIds(Column column) =>

@@ -5,7 +5,7 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Stocks">Each SKU's mean stock, the largest first.</param>
 internal sealed record StockPrint(int Hash, double[] Stocks)
 {
-    public static StockPrint? Of(Stock? stock)
+    public static StockPrint? Of(AuditedStock? stock)
     {
         if (stock?.Figures is not { } figures)
         {

@@ -3,7 +3,7 @@ using System.Numerics;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>
-/// Works out one of a file's habits, such as its decimal mark, from the cells that allow only one. A cell that is met
+/// Works out one of a file's conventions, such as its decimal mark, from the cells that allow only one. A cell that is met
 /// while it could still mean two things is remembered, so that the file can be read again or the user asked.
 /// </summary>
 internal sealed class Convention(int count, int? given)
@@ -16,13 +16,13 @@ internal sealed class Convention(int count, int? given)
     /// <summary>The question raised by the first cell of this reading that was ambiguous when met.</summary>
     public ReadingQuestion? Doubt { get; set; }
 
-    /// <summary>The first cell that other habits would have read differently.</summary>
+    /// <summary>The first cell that other conventions would have read differently.</summary>
     public (string Text, double Value)? Example { get; private set; }
 
     /// <summary>Whether the choice has narrowed since the doubt arose, so that a second reading may settle it.</summary>
     public bool HasLearned { get; private set; }
 
-    /// <summary>The one habit that is left; null while there are several.</summary>
+    /// <summary>The one convention that is left; null while there are several.</summary>
     public int? Only => BitOperations.IsPow2(possible) ? BitOperations.TrailingZeroCount(possible) : null;
 
     /// <summary>The cell's value, or NaN if it contradicts the cells before it.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using BlockStacking.Planning;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
@@ -7,55 +6,6 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Dates that look like numbers. As plain numbers, 20260131 and 20260201 would be 70 days apart.</summary>
 internal static class DigitDates
 {
-    /// <summary>If every time fits one such spelling, turns them all into seconds since the year 1 and says so.</summary>
-    /// <param name="entries">The rows.</param>
-    /// <param name="heading">The header of their times.</param>
-    /// <param name="log">Takes the note.</param>
-    public static bool Convert(Span<Entry> entries, Heading heading, ReadingLog log)
-    {
-        var unit = heading.TimeUnit;
-        var isWeeks = unit == TimeUnit.Week;
-        var saysDate = heading.Mentions("date") && heading.Keys[0] is not ("time" or "period");
-        var saysPeriod = unit is TimeUnit.Week or TimeUnit.Month || heading.Mentions("date") && heading.Keys[0] != "time";
-        (string Name, bool Applies, Func<double, double> Read)[] spellings =
-        [
-            ("year, month and day", true, number => Read(number, "yyyyMMdd")),
-            ("year, month, day and time", true, number => Read(number, "yyyyMMddHHmmss")),
-            ("year and month", !isWeeks, number => Read(number, "yyyyMM")),
-            ("year and week", true, YearAndWeek),
-            ("month and year", !isWeeks, number => Read(YearLast(number), "yyyyMM")),
-            ("week and year", true, number => YearAndWeek(YearLast(number))),
-            ("year and month", !isWeeks, number => Read(YearFirst(number), "yyyyMM")),
-            ("year and week", unit != TimeUnit.Month, number => YearAndWeek(YearFirst(number))),
-            ("year and month", saysPeriod && !isWeeks, number => Read(InThisCentury(number, digits: 4), "yyyyMM")),
-            ("year and week", saysPeriod && unit != TimeUnit.Month, number => YearAndWeek(InThisCentury(number, digits: 4))),
-            ("year, month and day", saysDate, number => Read(InThisCentury(number, digits: 6), "yyyyMMdd")),
-            ("Excel's day numbers", saysDate, number => number is > 30_000 and < 70_000 ? DateText.Seconds(DateTime.FromOADate(number)) : double.NaN),
-        ];
-        foreach (var (name, applies, read) in unit < TimeUnit.Day ? [] : spellings)
-        {
-            if (applies && AllFit(entries, read))
-            {
-                log.Notes.Add(Invariant($"Read times such as {entries[0].Time:0.####} as {name}."));
-                var known = new Dictionary<double, double>();
-                foreach (ref var entry in entries)
-                {
-                    if (!known.TryGetValue(entry.Time, out var seconds))
-                    {
-                        seconds = read(entry.Time);
-                        known[entry.Time] = seconds;
-                    }
-
-                    entry.Time = seconds;
-                }
-
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     /// <summary>Whether digits spell a day, a month or a week with its whole year.</summary>
     public static bool IsDate(double number) =>
         number > 199_000 && !(double.IsNaN(Read(number, "yyyyMMdd")) && double.IsNaN(YearAndWeek(number)));
@@ -74,34 +24,9 @@ internal static class DigitDates
         ? DateText.Week((int)number / 100, (int)number % 100)
         : double.NaN;
 
-    // 2552 becomes 202552. Years such as 2019 or 2024 must not become weeks of 2020, and nobody's log starts before 2010.
-    private static double InThisCentury(double number, int digits)
-    {
-        var size = Math.Pow(10, digits);
-        var isYear = digits == 4 && number is >= 1_990 and <= 2_053;
-        return number >= 0.1 * size && number < 0.6 * size && !isYear ? (20 * size) + number : double.NaN;
-    }
+    /// <summary>2026.03 as 202603.</summary>
+    public static double YearFirst(double number) => (100 * Math.Floor(number)) + Decimals(number, 2);
 
-    // 03.2026 and 2026.03 arrive as decimals, and become 202603. Whole numbers fit neither, and 3.2 is not March 2000.
-    private static double YearLast(double number) =>
-        number < 100 && Decimals(number, 4) is not 2000 and var year ? (100 * year) + Math.Floor(number) : double.NaN;
-
-    private static double YearFirst(double number) => (100 * Math.Floor(number)) + Decimals(number, 2);
-
-    private static double Decimals(double number, int places) =>
+    public static double Decimals(double number, int places) =>
         Math.Round(number, places) == number ? Math.Round(number % 1 * Math.Pow(10, places)) : double.NaN;
-
-    private static bool AllFit(ReadOnlySpan<Entry> entries, Func<double, double> read)
-    {
-        var tried = new HashSet<double>();
-        foreach (var entry in entries)
-        {
-            if (tried.Add(entry.Time) && double.IsNaN(read(entry.Time)))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
 }

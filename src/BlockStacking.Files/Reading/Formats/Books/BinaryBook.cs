@@ -22,7 +22,7 @@ internal sealed class BinaryBook : IDisposable
 
         this.cancellation = cancellation;
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        errors = IsCompound(FileFormats.Head(stream)) ? XlsErrors.Of(stream) : null;
+        errors = IsCompound(TextScan.Head(stream)) ? XlsErrors.Of(stream) : null;
         var western = CodePages.Named("windows-1252");
         book = Open(stream, encoding is null ? western : CodePages.Named(encoding));
         if (encoding is null && Damage.Guarded(() => GuessCodePage(book, western)) is { } other && other.CodePage != western.CodePage)

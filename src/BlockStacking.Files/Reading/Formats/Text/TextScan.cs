@@ -20,7 +20,7 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
                 "Leave out the columns that are not needed.");
         }
 
-        var head = FileFormats.Head(stream);
+        var head = Head(stream);
         var named = encodingName is null ? null : CodePages.Named(encodingName);
         var known = Marked(head) ?? named;
         if (known is null && head.Count(code => code is > 0 and < 9) > 8)
@@ -48,6 +48,14 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
         var guess = CodePages.Guess(stream);
         return new TextScan(
             guess, tally.Lines, $"The file is not UTF-8, so it was read as {guess.WebName}. If names look wrong, give --encoding.");
+    }
+
+    public static byte[] Head(Stream stream)
+    {
+        var head = new byte[Math.Min(stream.Length, 4096)];
+        stream.Position = 0;
+        stream.ReadExactly(head);
+        return head;
     }
 
     // UTF-16 without a byte-order mark shows in the NUL half of each Latin letter.

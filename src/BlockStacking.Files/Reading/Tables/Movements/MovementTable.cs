@@ -70,7 +70,7 @@ internal sealed class MovementTable : HistoryTable
     protected override Replay? Run()
     {
         var entries = Ledger.Entries;
-        var areValuesSure = !directionsAreOpen && Pass.Habits is { Orders.Doubt: null, Marks.Doubt: null };
+        var areValuesSure = !directionsAreOpen && Pass.Conventions is { Orders.Doubt: null, Marks.Doubt: null };
         var isSettled = areValuesSure && !Pass.Packs.IsOpen && !Pass.Tables.Any(table => table.Reading.IsProvisional);
         var isOneWay = !directionsAreOpen && !Log.HasProblems && FlowAudit.IsOneWay(Pass, Ledger, tables, opening.Rows.Entries.Count > 0);
         if (entries[0].Time == entries[^1].Time)

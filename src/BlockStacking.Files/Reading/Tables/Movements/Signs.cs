@@ -10,7 +10,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
     private const int MostDoubted = 3;
     private const string Override = "--inbound, --outbound and --neutral settle what a word means.";
 
-    private readonly Interpretation reading = rows.Reading;
+    private readonly TableReading reading = rows.Reading;
     private readonly ReadingLog log = rows.Log;
     private readonly List<WordUse> moving =
         [.. words.Where(word => word.Direction is not (Direction.Opening or Direction.Closing or Direction.Stocktake) && word.Positives + word.Negatives > 0)];

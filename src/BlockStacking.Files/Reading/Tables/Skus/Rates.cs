@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The periods of a SKU table's two rates, and the factors that put both into one unit of time.</summary>
 internal sealed class Rates
 {
-    private readonly Interpretation reading;
+    private readonly TableReading reading;
     private readonly ReadingLog log;
     private readonly Period? demand;
     private readonly Period? production;

@@ -10,7 +10,7 @@ internal sealed class SkuTable(Pass pass)
     private readonly HashSet<Item> seen = [];
     private readonly HashSet<Column> spans = [];
     private readonly RepeatedRows repeated = new(pass);
-    private Interpretation? withRowForEachSite;
+    private TableReading? withRowForEachSite;
 
     /// <summary>The SKUs, or null if the table must be read again.</summary>
     public Contents? Read()

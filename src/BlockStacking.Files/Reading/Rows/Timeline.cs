@@ -27,7 +27,7 @@ internal sealed class Timeline
     /// <summary>Turns dates into days since the midnight before the first, and leaves plain numbers alone.</summary>
     public void Settle(Span<Entry> entries, ReadingLog log)
     {
-        if (entries.IsEmpty || Column is null || !(First is { IsDate: true } || DigitDates.Convert(entries, Column.Heading, log)))
+        if (entries.IsEmpty || Column is null || !(First is { IsDate: true } || NumberedTimes.Convert(entries, Column.Heading, log)))
         {
             return;
         }

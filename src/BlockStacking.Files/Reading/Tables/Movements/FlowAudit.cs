@@ -75,15 +75,6 @@ internal static class FlowAudit
         var choices = words.Count > 1
             ? words.Select(word => new ReadingChoice($"{Wording.Quoted(word.Text)} takes stock away", ["--outbound", word.Text])).ToList()
             : [];
-        if (!reading.Has(Field.Direction) && !reading.Has(Field.From) && reading.Has(Field.Quantity))
-        {
-            foreach (var other in DirectionColumns.Candidates(reading).Take(3))
-            {
-                choices.Add(
-                    reading.Choice(
-                        Field.Direction, other, $"column {other.Shown} gives the direction; add --inbound WORD and --outbound WORD"));
-            }
-        }
 
         choices.AddRange(StayColumns.Choices(reading));
         var problem = new InputProblem(

@@ -9,7 +9,7 @@ internal sealed record Detail(double Value, Column Column, Unit? Unit);
 /// <summary>What the rows read so far have said about one SKU.</summary>
 /// <param name="name">Its name, with its site if sites are kept apart.</param>
 /// <param name="code">Its name as the file has it.</param>
-/// <param name="index">Its place in the <see cref="Catalog"/>.</param>
+/// <param name="index">Its place in the catalog.</param>
 /// <param name="row">The place of its first row among all rows; 0 if it is only in the table of details.</param>
 internal sealed class Item(string name, string code, int index, int row)
 {

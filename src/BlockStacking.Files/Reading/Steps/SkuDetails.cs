@@ -9,11 +9,11 @@ internal static class SkuDetails
         Prefixed(options.SkuDetails!, prefix =>
         {
             var table = Find(pages, options);
-            var habits = new Habits(options);
+            var conventions = new Conventions(options);
             Pass pass;
             do
             {
-                pass = new Pass([table], habits, null, new Effort(Effort.AllRows, null, cancellation));
+                pass = new Pass([table], conventions, null, new Effort(Effort.AllRows, null, cancellation));
             }
             while (!pass.TryReadRows(_ => _ => { }));
 
@@ -37,10 +37,10 @@ internal static class SkuDetails
         }
     }
 
-    private static Interpretation Find(IReadOnlyList<Page> pages, ReadOptions options)
+    private static TableReading Find(IReadOnlyList<Page> pages, ReadOptions options)
     {
         var visible = pages.Where(page => !page.IsHidden).ToList();
-        var tables = visible.Select(page => Interpreter.Details(page, options)).OfType<Interpretation>().ToList();
+        var tables = visible.Select(page => Interpreter.Details(page, options)).OfType<TableReading>().ToList();
         return tables switch
         {
             [var only] => only,

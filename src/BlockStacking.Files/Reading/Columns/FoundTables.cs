@@ -6,9 +6,9 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Tables">The tables to read, as parts of one inventory.</param>
 /// <param name="OnTrial">Sheets that are joined only if their periods turn out not to overlap.</param>
 /// <param name="Log">What was met on the way.</param>
-internal sealed record FoundTables(IReadOnlyList<Interpretation> Tables, IReadOnlyList<Interpretation> OnTrial, ReadingLog Log)
+internal sealed record FoundTables(IReadOnlyList<TableReading> Tables, IReadOnlyList<TableReading> OnTrial, ReadingLog Log)
 {
-    public static FoundTables In(IReadOnlyList<IReadOnlyList<Page>> files, ReadOptions options, Catalog? details)
+    public static FoundTables In(IReadOnlyList<IReadOnlyList<Page>> files, ReadOptions options, Func<Field, bool> isInDetails)
     {
         var log = new ReadingLog();
         List<Interpretation> tables = [];
@@ -29,17 +29,17 @@ internal sealed record FoundTables(IReadOnlyList<Interpretation> Tables, IReadOn
         foreach (var table in tables)
         {
             log.Notes.AddRange(ColumnNotes.Of(table));
-            log.Include(table.Log, Pass.PrefixOf(table, tables));
+            log.Include(table.Log, table.PrefixAmong(tables));
         }
 
-        CheckNamedColumns(tables, details, log);
+        CheckNamedColumns(tables, isInDetails, log);
         CheckAreAlike(tables, log);
         return new FoundTables(tables, onTrial, log);
     }
 
-    private static void CheckNamedColumns(List<Interpretation> tables, Catalog? details, ReadingLog log)
+    private static void CheckNamedColumns(List<Interpretation> tables, Func<Field, bool> isInDetails, ReadingLog log)
     {
-        bool IsElsewhere(Field field) => details?.Column(field) is not null || tables.Exists(table => table.Claims.WasAsked(field));
+        bool IsElsewhere(Field field) => isInDetails(field) || tables.Exists(table => table.Claims.WasAsked(field));
         foreach (var (field, header) in tables[0].Claims.NotFound.Where(missing => !IsElsewhere(missing.Field)))
         {
             var cause = $"There is no column {Wording.Quoted(header)}. {tables[0].Table.Seen}";

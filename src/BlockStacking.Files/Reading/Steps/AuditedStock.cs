@@ -6,10 +6,10 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Contents">The SKUs or the history.</param>
 /// <param name="Figures">Null if the rows are at fault.</param>
 /// <param name="TablesOverlap">Whether the periods of two tables overlap.</param>
-internal sealed record Stock(Contents Contents, StockFigures? Figures, bool TablesOverlap)
+internal sealed record AuditedStock(Contents Contents, StockFigures? Figures, bool TablesOverlap)
 {
     /// <summary>The stock; null if a later cell settled an earlier doubt, so that another pass will do better.</summary>
-    public static Stock? Read(Pass pass)
+    public static AuditedStock? Read(Pass pass)
     {
         HistoryTable? history = pass.Tables[0].Reading.Kind switch
         {
@@ -31,6 +31,6 @@ internal sealed record Stock(Contents Contents, StockFigures? Figures, bool Tabl
         TotalSkus.WarnOfNames(pass);
         pass.OfferToSkip();
         LeftOut.Tell(pass.Log);
-        return new Stock(contents, figures, history?.TablesOverlap == true);
+        return new AuditedStock(contents, figures, history?.TablesOverlap == true);
     }
 }

@@ -1,7 +1,7 @@
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Which columns could hold each field, by their headers and their values, or by the user's word.</summary>
-internal sealed class Claims
+internal sealed class Claims : IClaims
 {
     private readonly Dictionary<Field, List<(Column Column, int Distance)>> claims = [];
     private readonly Dictionary<Field, string> asked = [];
@@ -54,18 +54,15 @@ internal sealed class Claims
     /// <summary>Whether the user gave the kind, the SKUs and the amounts. A column is then read only if it is named or its header is known.</summary>
     public bool IsExplicit { get; }
 
-    /// <summary>The fields that <c>--column</c> put under a header which the table lacks.</summary>
     public IEnumerable<(Field Field, string Header)> NotFound =>
         asked.Where(pair => pair.Value.Length > 0 && !Has(pair.Key)).Select(pair => (pair.Key, pair.Value));
 
     public bool Has(Field field) => All(field).Any();
 
-    /// <summary>Whether a column has a known header for the field, or was named for it.</summary>
     public bool IsSure(Field field) => Open(field).Any(claim => claim.Distance < Claim.Loose);
 
     public bool WasAsked(Field field) => asked.GetValueOrDefault(field, "").Length > 0 && claims[field].Count > 0;
 
-    /// <summary>Whether the user said that no column holds the field.</summary>
     public bool WasRefused(Field field) => asked.GetValueOrDefault(field) == "";
 
     public int Distance(Field field, Column column) =>
@@ -74,10 +71,8 @@ internal sealed class Claims
             .Select(claim => claim.Distance)
             .DefaultIfEmpty(Claim.Loose).Min();
 
-    /// <summary>The columns that could hold the field and hold no other yet, the surest first.</summary>
     public IEnumerable<Column> All(Field field) => Open(field).OrderBy(claim => claim.Distance).Select(claim => claim.Column);
 
-    /// <summary>The columns that fit the field best. More than one means that the file is ambiguous.</summary>
     public List<Column> Best(Field field, Func<Column, bool>? among = null)
     {
         var open = Open(field).Where(claim => among?.Invoke(claim.Column) ?? true).ToList();

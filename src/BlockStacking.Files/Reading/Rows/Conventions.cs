@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>A file's decimal mark and date order, as far as they are known. They outlast a pass over the file.</summary>
-internal sealed class Habits(ReadOptions options)
+internal sealed class Conventions(ReadOptions options)
 {
     public Convention Marks { get; } = new(2, (int?)options.DecimalMark);
 

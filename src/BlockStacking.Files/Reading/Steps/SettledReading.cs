@@ -5,7 +5,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Adds to the user's options what this file settled by itself, and what next month's might leave open.</summary>
 internal static class SettledReading
 {
-    public static ReadOptions Of(ReadOptions options, IReadOnlyList<Interpretation> tables, Habits habits)
+    public static ReadOptions Of(ReadOptions options, IReadOnlyList<TableReading> tables, Conventions conventions)
     {
         var columns = options.Columns.ToDictionary(pair => Field.Named(pair.Key)!.Name, pair => pair.Value);
         foreach (var field in Field.Every.Where(field => !columns.ContainsKey(field.Name) && CanBeNamed(field, tables[0])))
@@ -20,8 +20,8 @@ internal static class SettledReading
         return options with
         {
             Columns = columns,
-            DecimalMark = options.DecimalMark ?? (DecimalMark?)habits.Marks.Only,
-            DateOrder = options.DateOrder ?? (DateOrder?)habits.Orders.Only,
+            DecimalMark = options.DecimalMark ?? (DecimalMark?)conventions.Marks.Only,
+            DateOrder = options.DateOrder ?? (DateOrder?)conventions.Orders.Only,
         };
     }
 
@@ -30,7 +30,7 @@ internal static class SettledReading
         .Contains(field.Name);
 
     // Naming a column also answers questions about it. A field is left unnamed where that would answer one for a file not yet seen.
-    private static bool CanBeNamed(Field field, Interpretation table)
+    private static bool CanBeNamed(Field field, TableReading table)
     {
         if (table[field] is not { } column || table.Table.Fixed.ContainsValue(column))
         {

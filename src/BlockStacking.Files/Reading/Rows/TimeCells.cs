@@ -8,7 +8,7 @@ namespace BlockStacking.Files.Reading;
 internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeline, Convention orders)
 {
     private readonly DateText dates = new();
-    private readonly Interpretation reading = rows.Reading;
+    private readonly TableReading reading = rows.Reading;
     private readonly NumberCells numbers = rows.Numbers;
     private readonly bool orderIsGiven = rows.Reading.Options.DateOrder is not null;
     private readonly Column? clock = timeField == Field.Time ? rows.Reading[Field.TimeOfDay] : null;
