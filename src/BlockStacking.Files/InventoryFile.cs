@@ -34,7 +34,8 @@ public static class InventoryFile
     /// <param name="progress">Told the share of the rows read.</param>
     /// <param name="cancellation">Stops the reading.</param>
     public static Inspection Inspect(
-        IEnumerable<string> paths, ReadOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IEnumerable<string> paths, ReadOptions? options = null, IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
     {
         List<string> all = [.. paths];
         return InventoryReader.Inspect(
@@ -63,13 +64,13 @@ public static class InventoryFile
     /// <param name="progress">Told the share of the rows read.</param>
     /// <param name="cancellation">Stops the reading.</param>
     public static Inspection InspectStreams(
-        IEnumerable<NamedStream> files,
+        IEnumerable<StreamedFile> files,
         ReadOptions? options = null,
-        NamedStream? skuDetails = null,
+        StreamedFile? skuDetails = null,
         IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
-        List<NamedStream> all = [.. files];
+        List<StreamedFile> all = [.. files];
         InputFiles Open(OpenFiles opener)
         {
             if (skuDetails is null && options?.SkuDetails is { } missing)
@@ -85,7 +86,7 @@ public static class InventoryFile
         return InventoryReader.Inspect(Open, [], named, new Effort(Effort.AllRows, progress, cancellation));
     }
 
-    private static IReadOnlyList<Page> FromStart(OpenFiles files, NamedStream file)
+    private static IReadOnlyList<Page> FromStart(OpenFiles files, StreamedFile file)
     {
         if (file.Content.CanSeek)
         {

@@ -25,7 +25,8 @@ internal sealed class ReadingFlags
     private readonly Option<TimeUnit?> demandPer = Per("--demand-per", "The demand rates' unit: hour, day, week, month or year.");
     private readonly Option<TimeUnit?> productionPer = Per("--production-per", "The production rates' unit, if it differs.");
     private readonly Option<ReplenishmentPolicy?> policy = Flag.Of(
-        "--policy", "SKUs: reorder-point reads the columns reorder_point and lead_time. [default: cycle]", "cycle|reorder-point", PolicyNamed);
+        "--policy", "SKUs: reorder-point reads the columns reorder_point and lead_time. [default: cycle]", "cycle|reorder-point",
+        PolicyNamed);
 
     private readonly Option<string?> details =
         Flag.Text("--sku-details", "A second table of stack heights, pallet heights, units per pallet or opening stock.", "FILE");

@@ -33,6 +33,12 @@ internal static class OpenQuestions
             }
         }
 
+        if (questions.Any(question => question.Code is "table_kind" or "which_column" or "other_reading" or "nothing_leaves"))
+        {
+            error.WriteLine();
+            error.WriteLine("If no answer fits, name any column with --column FIELD=HEADER, and the kind of table with --kind.");
+        }
+
         WriteDoubts(inspection.Doubts, error);
 
         // Only the user knows which choice is true, so the command holds a gap for it and will not run until that is filled.

@@ -36,7 +36,8 @@ public class ExportTests
     private static async Task<double[]> Lanes(string[] arguments)
     {
         var run = await ToolRun.Of(["plan", .. arguments, "--aisle", "3", "--stack-height", "3", "--json"]);
-        return run.ExitCode == 0 ? [.. JsonNode.Parse(run.Output)["curve"].AsArray().Select(depth => Math.Round((double)depth["mean_lanes"], 6))] : null;
+        return run.ExitCode == 0 ? [.. JsonNode.Parse(run.Output)["curve"].AsArray()
+            .Select(depth => Math.Round((double)depth["mean_lanes"], 6))] : null;
     }
 
     // A plan that is given without a question must be the right one.

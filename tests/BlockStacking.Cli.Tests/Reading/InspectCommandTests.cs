@@ -149,7 +149,8 @@ public sealed class InspectCommandTests : IDisposable
         using var error = new BlocksPathWhenWrittenTo(reading);
 
         var exitCode = await Tool.RunAsync(
-            ["plan", File, "--aisle", "3", "--stack-height", "2", .. Answers, "--save-reading", reading], output, error, CancellationToken.None);
+            ["plan", File, "--aisle", "3", "--stack-height", "2", .. Answers, "--save-reading", reading], output, error,
+            CancellationToken.None);
 
         Assert.Equal(1, exitCode);
         Assert.StartsWith(Overview, output.ToString());

@@ -81,6 +81,14 @@ public class ChoiceTests
         Assert.Equal(pallets, question.Choices[^1].PalletsOnHand);
     }
 
+    [Theory]
+    [InlineData("day,Item,Cd,Qty,Balance|0,A,R,9,9|1,A,V,2,7|2,A,X,3,4|3,A,R,4,8|4,A,V,1,7", "--inbound R --outbound V --outbound X", 7)]
+    [InlineData("day,Item,Cd,Qty,Balance|4,A,2,1,7|3,A,1,4,8|2,A,2,3,4|1,A,2,2,7|0,A,1,9,9", "--inbound 1 --outbound 2", 7)]
+    [InlineData("day,Gudang,Tea,Rice,Oats|0,N,1,2,9|0,S,5,1,1|1,N,3,3,8|1,S,2,2,1", "--column location=Gudang", 19)]
+    public void Another_kind_of_table_is_among_the_choices(string table, string flags, double pallets) => Assert.Contains(
+        Inspect(table, InPallets).Questions[0].Choices,
+        choice => choice.ToString().EndsWith(flags, StringComparison.Ordinal) && choice.PalletsOnHand == pallets);
+
     [Fact]
     public void A_rival_that_is_close_is_only_a_doubt() =>
         Assert.Contains(Inspect("Material,Unrestricted,Blocked|A,100,1|B,60,0", InPallets).Doubts, doubt => doubt.Code == "rival_stock");
@@ -104,7 +112,8 @@ public class ChoiceTests
     [Fact]
     public void Each_pallet_id_is_one_pallet()
     {
-        var inspection = Inspect("Item,SSCC,Stock,Unit|A,71,40,CS|A,72,15,CS|A,72,25,CS|B,73,900,KG|B,74,0,KG|B,,3,KG", Column("pallet_id", "SSCC"));
+        var inspection =
+            Inspect("Item,SSCC,Stock,Unit|A,71,40,CS|A,72,15,CS|A,72,25,CS|B,73,900,KG|B,74,0,KG|B,,3,KG", Column("pallet_id", "SSCC"));
 
         Assert.Equal([2, 1], MeanStocks(inspection.Inventory));
         Assert.Equal([[4], [7]], inspection.LeftOut.Select(rows => rows.Rows));
@@ -141,7 +150,8 @@ public class ChoiceTests
 
     [Fact]
     public void Demand_per_annum_is_per_year() => Assert.Equal(
-        (3650, 365 * 40), Read("Item,Batch,Demand (p.a.),Production per day|A,100,3650,40").Skus.Select(sku => (sku.DemandRate, sku.ProductionRate)).Single());
+        (3650, 365 * 40), Read("Item,Batch,Demand (p.a.),Production per day|A,100,3650,40")
+            .Skus.Select(sku => (sku.DemandRate, sku.ProductionRate)).Single());
 
     [Theory]
     [InlineData("Period,Item,Pallets|2025.51,A,3|2025.52,A,6|2026.01,A,9")]
@@ -151,8 +161,8 @@ public class ChoiceTests
     [Fact]
     public void Several_files_and_their_details_are_read_from_streams()
     {
-        static NamedStream File(string name, string text) => new(name, new MemoryStream(Encoding.UTF8.GetBytes(text)));
-        NamedStream[] lists = [File("2026-01-01.csv", "Item,Cases\nA,40"), File("2026-01-02.csv", "Item,Cases\nA,80")];
+        static StreamedFile File(string name, string text) => new(name, new MemoryStream(Encoding.UTF8.GetBytes(text)));
+        StreamedFile[] lists = [File("2026-01-01.csv", "Item,Cases\nA,40"), File("2026-01-02.csv", "Item,Cases\nA,80")];
         var details = File("packs.csv", "sku,units_per_pallet\nA,10");
 
         Assert.Equal("pack_size", InventoryFile.InspectStreams(lists, TwoHigh).Questions[0].Code);

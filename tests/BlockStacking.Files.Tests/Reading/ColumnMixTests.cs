@@ -1,4 +1,5 @@
 using System.Text;
+using BlockStacking.Planning;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Tests.Reading;
@@ -19,7 +20,7 @@ public class ColumnMixTests
     ];
 
     private static readonly string[] Fields =
-        ["sku", "time", "time_out", "variant", "stock", "quantity", "closing_stock", "balance", "site"];
+        ["sku", "time", "time_out", "variant", "stock", "quantity", "closing_stock", "balance", "site", "pallet_id", "received"];
 
     [Fact]
     public void Any_mix_is_read_or_explained()
@@ -94,5 +95,7 @@ public class ColumnMixTests
         SkipBadRows = random.Next(2) == 0,
         Trust = OneOf<LedgerTrust?>(random, [null, LedgerTrust.Balances, LedgerTrust.Movements]),
         Inbound = random.Next(6) == 0 ? ["D"] : [],
+        Stocktake = random.Next(8) == 0 ? ["transfer"] : [],
+        Kind = random.Next(4) == 0 ? OneOf(random, Enum.GetValues<InventoryKind>()) : null,
     };
 }

@@ -48,7 +48,8 @@ public class ReorderPointTests
     [InlineData("sku,batch,demand_rate,reorder_point,lead_time (days)|A,40,2,12,5", "--demand-per week")]
     [InlineData("sku,batch,demand_rate,production_rate,reorder_point,lead_time|A,40,2,1,12,5", "no faster than demand")]
     [InlineData("day,sku,stock,reorder_point,lead_time|0,A,4,12,5|1,A,3,12,5", "needs a table of SKUs")]
-    public void What_is_missing_or_bad_is_named(string table, string message) => Assert.Contains(message, Refusal(table, Reordering).Message);
+    public void What_is_missing_or_bad_is_named(string table, string message) =>
+        Assert.Contains(message, Refusal(table, Reordering).Message);
 
     [Fact]
     public void Naming_a_column_of_the_policy_without_it_is_refused() =>

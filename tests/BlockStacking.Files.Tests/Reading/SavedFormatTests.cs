@@ -2,7 +2,9 @@ using static BlockStacking.Files.Tests.Reading.Samples;
 
 namespace BlockStacking.Files.Tests.Reading;
 
-/// <summary>Files as various programs save them. Most hold the rows of plain.csv, in which two rounds of 40, 30 and 20 pallets arrive.</summary>
+/// <summary>
+/// Files as various programs save them. Most hold the rows of plain.csv, in which two rounds of 40, 30 and 20 pallets arrive.
+/// </summary>
 public class SavedFormatTests
 {
     [Theory]
@@ -27,7 +29,8 @@ public class SavedFormatTests
     [InlineData("html-charset.xls", "Żółć", "Łódź", "Mąka")]
     [InlineData("code-format.xml", "00007", "00008", "00009")]
     [InlineData("false-escapes.xlsx", "Box_x1200_A", "Box_X0800_A", "Box_x00000041_")]
-    public void Names_are_kept(string name, params string[] skus) => Assert.Equal(skus, Open(name).Inventory.Loads.Select(load => load.Name));
+    public void Names_are_kept(string name, params string[] skus) =>
+        Assert.Equal(skus, Open(name).Inventory.Loads.Select(load => load.Name));
 
     [Theory]
     [InlineData("outline.xlsx", 105)]
@@ -43,7 +46,8 @@ public class SavedFormatTests
     public void A_unit_in_a_format_is_a_unit() => Assert.Contains("in 'cases'", Open("unit-in-format.xlsx").Questions[0].Problem.Cause);
 
     [Fact]
-    public void A_hidden_row_of_a_web_page_is_a_doubt() => Assert.Contains(Open("html-hidden-row.xls").Doubts, doubt => doubt.Code == "hidden_rows");
+    public void A_hidden_row_of_a_web_page_is_a_doubt() =>
+        Assert.Contains(Open("html-hidden-row.xls").Doubts, doubt => doubt.Code == "hidden_rows");
 
     [Fact]
     public void Lists_of_one_name_take_their_dates_from_their_folders() =>
@@ -56,7 +60,8 @@ public class SavedFormatTests
     [Fact]
     public void A_web_page_needs_no_closing_tags_and_its_scripts_are_no_cells() => Assert.Equal(
         [4, 7],
-        MeanStocks(Read("<table><tr><th>Item<th>Pallets<tr><td>A<td><script>'<td>9'</script>4<tr><td>B &amp; C<td><b hidden><b>1</b>2</b>7")));
+        MeanStocks(
+            Read("<table><tr><th>Item<th>Pallets<tr><td>A<td><script>'<td>9'</script>4<tr><td>B &amp; C<td><b hidden><b>1</b>2</b>7")));
 
     [Theory]
     [InlineData("Item,Demand,Batch|A,5,3000000|B,2,40")]

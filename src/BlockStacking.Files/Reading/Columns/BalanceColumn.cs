@@ -29,7 +29,8 @@ internal static class BalanceColumn
         {
             reading.Assign(Field.Balance, named, "its header says so");
         }
-        else if (named is not null && named.Values.Count > 0 && !claims.WasAsked(Field.OpeningStock) && !claims.WasAsked(Field.ClosingStock))
+        else if (named is not null && named.Values.Count > 0 && !claims.WasAsked(Field.OpeningStock)
+            && !claims.WasAsked(Field.ClosingStock))
         {
             reading.Log.Warn(
                 Topic.UnusedBalance,

@@ -75,14 +75,19 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options) : Ta
 
     /// <summary>Says that a field's column is a guess.</summary>
     public void WarnOfGuess(Field field, string cause) => Log.Warn(
-        Topic.GuessedColumn, this[field]!.Spot, cause, $"{Confirm(field)} confirms this, and another header there corrects it.", Confirm(field));
+        Topic.GuessedColumn,
+        this[field]!.Spot,
+        cause,
+        $"{Confirm(field)} confirms this, and another header there corrects it.",
+        Confirm(field));
 
     /// <summary>Gives the field the column that the user named for it, and never one of our own choice.</summary>
     public Column? TakeIfNamed(Field field) => Claims.WasAsked(field) ? Take(field) : null;
 
     /// <summary>Asks which of some columns holds a field.</summary>
     public void AskWhich(Field field, IEnumerable<Column> columns, string cause, params IEnumerable<ReadingChoice> others) =>
-        Ask(Topic.WhichColumn, field, cause, [.. columns.Take(MostChoices).Select(column => Choice(field, column, $"column {column.Shown}")), .. others]);
+        Ask(Topic.WhichColumn, field, cause, columns.Take(MostChoices).Select(one => Choice(field, one, $"column {one.Shown}"))
+            .Concat(others));
 
     public void Ask(Topic topic, Field field, string cause, IEnumerable<ReadingChoice> choices) =>
         Log.Ask(topic, new InputProblem(cause, "") { Field = field.Name }, choices);

@@ -58,7 +58,8 @@ internal static partial class PageChoice
                 new Spot(Field: "sheet"),
                 $"Only {Names(best)} was read, though {Names(others)} may hold stock too.",
                 "--sheet NAME chooses, and may be repeated.",
-                others.Take(MostOffered).Select(SheetChoice).Prepend(new ReadingChoice($"only {Names(best)}", SheetFlags(best)) { Confirms = true }));
+                others.Take(MostOffered).Select(SheetChoice)
+                    .Prepend(new ReadingChoice($"only {Names(best)}", SheetFlags(best)) { Confirms = true }));
         }
 
         return best;
@@ -157,14 +158,16 @@ internal static partial class PageChoice
 
         return wanted.Select(name =>
             pages.FirstOrDefault(page => page.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? pages.FirstOrDefault(page => name.Trim().Equals((page.Sheet ?? Path.GetFileName(page.File)).Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? pages.FirstOrDefault(
+                page => name.Trim().Equals((page.Sheet ?? Path.GetFileName(page.File)).Trim(), StringComparison.OrdinalIgnoreCase))
             ?? (int.TryParse(name, CultureInfo.InvariantCulture, out var number) ? pages.ElementAtOrDefault(number - 1) : null)
             ?? throw new InvalidInputException(
                 $"The workbook has no sheet '{name}'.", "Give --sheet one of "
                 + $"{Wording.Quoted(pages.Select(page => page.Name))}.")).Distinct();
     }
 
-    private static string? TimeIn(Page page) => new[] { page.Sheet, Path.GetFileNameWithoutExtension(page.File), page.File }.OfType<string>()
+    private static string? TimeIn(Page page) =>
+        new[] { page.Sheet, Path.GetFileNameWithoutExtension(page.File), page.File }.OfType<string>()
         .SelectMany(name => new[] { name, DateInName().Match(name).Value.Replace('_', '-') })
         .FirstOrDefault(text =>
             CellText.IsDate(new Cell(0, text)) || PeriodText.Read(text) is not null

@@ -81,7 +81,7 @@ internal static class RivalSkus
         var isFiner = distance >= Claim.Vague && combinations == codes && codes > skus && codes <= mostCodes;
 
         // "Item no." may number the lines of each order, and then it says nothing of the product's own code.
-        var isUnrelated = reading.Claims.Distance(Field.Sku, column) < Claim.Unlikely 
+        var isUnrelated = reading.Claims.Distance(Field.Sku, column) < Claim.Unlikely
             && (combinations > 1.2 * skus || (combinations > codes && NumbersLines(reading, sku)));
         return isFiner || (isUnrelated && column.Heading.Mentions("sku") && !column.Heading.Mentions("variant"));
     }

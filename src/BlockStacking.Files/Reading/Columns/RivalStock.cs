@@ -16,7 +16,8 @@ internal static class RivalStock
         var settled = reading.Options.Inbound.Concat(reading.Options.Neutral).SelectMany(reading.Table.Called);
         var others = reading.Table.Columns
             .Except(settled)
-            .Where(column => column is { Reason: null, Values.IsLongNumbers: false } && (!column.Values.IsZeroPadded || stock.Values.IsZeroPadded))
+            .Where(column =>
+                column is { Reason: null, Values.IsLongNumbers: false } && (!column.Values.IsZeroPadded || stock.Values.IsZeroPadded))
             .Where(column => CouldBeStock(reading, column, stock))
             .Where(column => reading.Table.Sample.Any(row => row.Text(column.Index) != row.Text(stock.Index)))
             .ToList();

@@ -67,7 +67,8 @@ internal static class SkuColumns
         if (unknown.Count > 0 && open.Count > 0)
         {
             var flags = open.Select(pair => $"--column {pair.Field}=HEADER");
-            var none = new ReadingChoice("that is so", [.. open.SelectMany(pair => reading.ColumnFlag(pair.Field, null))]) { Confirms = true };
+            var none =
+                new ReadingChoice("that is so", [.. open.SelectMany(pair => reading.ColumnFlag(pair.Field, null))]) { Confirms = true };
             reading.Log.Warn(
                 Topic.UnusedNumbers,
                 unknown[0].Spot,

@@ -21,7 +21,8 @@ internal static class TableKind
             return InventoryKind.Counts;
         }
 
-        if (reading.Has(Field.Received) || (reading.Has(Field.PalletId) && !(isDated && (DirectionColumns.Exist(reading) || reading.Has(Field.TimeOut)))))
+        var couldBeLog = isDated && (DirectionColumns.Exist(reading) || reading.Has(Field.TimeOut));
+        if (reading.Has(Field.Received) || (reading.Has(Field.PalletId) && !couldBeLog))
         {
             return HasAmounts(reading, InventoryKind.Counts) ? InventoryKind.Counts : null;
         }

@@ -71,7 +71,8 @@ internal sealed class ReadingLog
     }
 
     /// <summary>Takes back the doubt that a field's header is not a known one.</summary>
-    public void ForgetGuess(Field field) => doubts.RemoveAll(doubt => doubt.Topic == Topic.GuessedColumn && doubt.Problem.Field == field.Name);
+    public void ForgetGuess(Field field) =>
+        doubts.RemoveAll(doubt => doubt.Topic == Topic.GuessedColumn && doubt.Problem.Field == field.Name);
 
     public void ForgetProblems() => problems.Clear();
 

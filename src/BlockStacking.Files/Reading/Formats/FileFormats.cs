@@ -65,7 +65,10 @@ internal static partial class FileFormats
     public static void RefuseUnreadable(ZipPackage package)
     {
         (string Part, string Name)[] others =
-            [("word/document.xml", "a Word document"), ("ppt/presentation.xml", "a presentation"), ("Index/Document.iwa", "an Apple Numbers file")];
+            [
+                ("word/document.xml", "a Word document"), ("ppt/presentation.xml", "a presentation"),
+                ("Index/Document.iwa", "an Apple Numbers file"),
+            ];
         if (package.Has("xl/workbook.bin"))
         {
             throw Refusal("a binary Excel workbook (xlsb)", "Open it in Excel or LibreOffice, and save it as xlsx or CSV.");

@@ -118,7 +118,8 @@ internal sealed class OpenFiles(string? encoding, CancellationToken cancellation
         // Files of one name are told apart by their folders, and sheets of one name by their files.
         var needFolders = entries.DistinctBy(entry => entry.Name).Count() < entries.Count;
         List<Page> pages = [.. entries.SelectMany(entry => Pages(Unzip(entry), needFolders ? entry.FullName : entry.Name, nesting + 1))];
-        foreach (var page in pages.GroupBy(page => page.Sheet).Where(alike => alike.Key is not null && alike.Skip(1).Any()).SelectMany(alike => alike))
+        foreach (var page in pages.GroupBy(page => page.Sheet).Where(alike => alike.Key is not null && alike.Skip(1).Any())
+            .SelectMany(alike => alike))
         {
             page.Name = $"{page.File}/{page.Sheet}";
         }

@@ -51,7 +51,10 @@ internal sealed class Claims : IClaims
         }
     }
 
-    /// <summary>Whether the user gave the kind, the SKUs and the amounts. A column is then read only if it is named or its header is known.</summary>
+    /// <summary>
+    /// Whether the user gave the kind, the SKUs and the amounts. A column is then read only if it is named or its header is
+    /// known.
+    /// </summary>
     public bool IsExplicit { get; }
 
     public IEnumerable<(Field Field, string Header)> NotFound =>

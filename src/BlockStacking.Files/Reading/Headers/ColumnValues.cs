@@ -89,11 +89,13 @@ internal sealed class ColumnValues
 
     // "14 days", "1.5 m", "$12" and "inf" belong in a column of numbers.
     private static bool IsMeasured(string text) =>
-        (NumberText.TrySplit(text, out _, out var unit) && (Measure.OfCell(unit) is not null || Planning.UnitNames.LengthNamed(unit) is not null))
+        (NumberText.TrySplit(text, out _, out var unit)
+            && (Measure.OfCell(unit) is not null || Planning.UnitNames.LengthNamed(unit) is not null))
         || (text.Length > 1 && IsCurrencySign(text[0]))
         || NumberText.IsInstant(text);
 
-    private static bool IsNumberedDate(double number) => number is >= 36_526 and < 54_789 || DigitDates.IsDate(number) || DigitDates.IsDottedWeek(number);
+    private static bool IsNumberedDate(double number) =>
+        number is (>= 36_526 and < 54_789) || DigitDates.IsDate(number) || DigitDates.IsDottedWeek(number);
 
     private static bool IsPeriod(string text) => PeriodText.Read(text) is not null || !double.IsNaN(DateText.NumberedWeek(text));
 

@@ -18,7 +18,8 @@ internal static class HeaderFinder
     {
         var asked = options.Columns.Values.Select(Words.Key).Where(key => key.Length > 1).ToHashSet();
         var usual = Found.GetValue(page, _ => Search(page, []));
-        return usual is null || asked.IsSubsetOf(usual.Columns.Select(column => column.Heading.Keys[0])) ? usual?.Fresh() : Search(page, asked);
+        return usual is null
+            || asked.IsSubsetOf(usual.Columns.Select(column => column.Heading.Keys[0])) ? usual?.Fresh() : Search(page, asked);
     }
 
     private static FoundTable? Search(Page page, HashSet<string> asked)
@@ -70,7 +71,8 @@ internal static class HeaderFinder
 
         // A title may hold a known word or two, but is narrower than the table.
         var firstWide = rows.FindIndex(row => row.Cells.Length >= 0.75 * usualWidth);
-        var isNarrow = bestPlace >= 0 && (bestPlace < firstWide - 1 || (rows[bestPlace].Fields > 0 && rows[bestPlace].Fields < 0.75 * usualWidth));
+        var isNarrow =
+            bestPlace >= 0 && (bestPlace < firstWide - 1 || (rows[bestPlace].Fields > 0 && rows[bestPlace].Fields < 0.75 * usualWidth));
         if (bestPlace < 0 || (bestScore < Complete && isNarrow))
         {
             var first = rows[firstWide];

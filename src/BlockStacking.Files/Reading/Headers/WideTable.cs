@@ -55,14 +55,17 @@ internal sealed class WideTable : Grid
             .ToList();
         var time = claims.Best(Field.Time).FirstOrDefault() ?? table.Columns.FirstOrDefault(column => column.Values.IsDates);
         var hasNames = claims.Has(Field.Sku)
-            || table.Columns.Any(column => column != time && column.Values.IsText && column.Values.Distinct > 7 && !column.Heading.Meaning.Names(Field.Site));
+            || table.Columns.Any(column =>
+                column != time && column.Values.IsText && column.Values.Distinct > 7 && !column.Heading.Meaning.Names(Field.Site));
         skus.RemoveAll(column => column == time);
         var places = claims.All(Field.Site).Concat(claims.All(Field.Location)).Where(column => column.Values.IsText).ToList();
         string Key(KeptRow row) => string.Join('\n', places.Append(time!).Select(column => row.Text(column.Index)));
         var isOneRowADate = time is not null
-            && (time.Values.Distinct == time.Values.Count || (places.Count > 0 && table.Sample.DistinctBy(Key).Count() == table.Sample.Count));
+            && (time.Values.Distinct == time.Values.Count
+                || (places.Count > 0 && table.Sample.DistinctBy(Key).Count() == table.Sample.Count));
         var mostlyUnknown = 2 * skus.Count(column => column.Heading.Meaning.Claims.Any(claim => claim.Field != Field.Amount)) < skus.Count;
-        var hasTextColumn = table.Columns.Except(places).Any(column => column != time && column.Values.IsText && column.Values.Distinct > 1);
+        var hasTextColumn =
+            table.Columns.Except(places).Any(column => column != time && column.Values.IsText && column.Values.Distinct > 1);
         return skus.Count >= 2 && isOneRowADate && !hasNames && mostlyUnknown && (!hasTextColumn || skus.Count > 3)
             ? Long(table, skus, Field.Sku, column => new Cell(0, column.Text))
             : table;

@@ -22,11 +22,13 @@ internal sealed record Setting(string Flag, string? Value)
         ["--kind"] = One(options => options.Kind, (options, text) => options with { Kind = Named<InventoryKind>(text) }),
         ["--trust"] = One(options => options.Trust, (options, text) => options with { Trust = Named<LedgerTrust>(text) }),
         ["--date-order"] = One(options => options.DateOrder, (options, text) => options with { DateOrder = Named<DateOrder>(text) }),
-        ["--decimal-mark"] = One(options => options.DecimalMark, (options, text) => options with { DecimalMark = Named<DecimalMark>(text) }),
+        ["--decimal-mark"] =
+            One(options => options.DecimalMark, (options, text) => options with { DecimalMark = Named<DecimalMark>(text) }),
         ["--demand-per"] = One(options => options.DemandPer, (options, text) => options with { DemandPer = Named<TimeUnit>(text) }),
         ["--production-per"] =
             One(options => options.ProductionPer, (options, text) => options with { ProductionPer = Named<TimeUnit>(text) }),
-        ["--units-per-pallet"] = One(options => options.UnitsPerPallet, (options, text) => options with { UnitsPerPallet = Number<double>(text) }),
+        ["--units-per-pallet"] =
+            One(options => options.UnitsPerPallet, (options, text) => options with { UnitsPerPallet = Number<double>(text) }),
         ["--stack-height"] = One(options => options.StackHeight, (options, text) => options with { StackHeight = Number<int>(text) }),
         ["--pallet-height"] = One(options => options.PalletHeight, (options, text) => options with { PalletHeight = Length.Parse(text) }),
         ["--sku-details"] = One(options => options.SkuDetails, (options, text) => options with { SkuDetails = text }),

@@ -30,7 +30,8 @@ internal static class NumberedTimes
             ("year and month", saysPeriod && !isWeeks, number => Read(InThisCentury(number, digits: 4), "yyyyMM")),
             ("year and week", saysPeriod && unit != TimeUnit.Month, number => YearAndWeek(InThisCentury(number, digits: 4))),
             ("year, month and day", saysDate, number => Read(InThisCentury(number, digits: 6), "yyyyMMdd")),
-            ("Excel's day numbers", saysDate, number => number is > 30_000 and < 70_000 ? DateText.Seconds(DateTime.FromOADate(number)) : double.NaN),
+            ("Excel's day numbers", saysDate, number =>
+                number is > 30_000 and < 70_000 ? DateText.Seconds(DateTime.FromOADate(number)) : double.NaN),
         ];
         foreach (var (name, applies, read) in unit < TimeUnit.Day ? [] : spellings)
         {

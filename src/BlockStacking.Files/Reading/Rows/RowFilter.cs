@@ -106,5 +106,6 @@ internal sealed class RowFilter
     }
 
     private Column ColumnOf(string header) => reading.Table.Called(header).FirstOrDefault()
-        ?? throw new InvalidInputException($"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", "Give --where one of them.");
+        ?? throw new InvalidInputException(
+            $"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", "Give --where one of them.");
 }

@@ -12,7 +12,8 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Log">The notes, doubts and questions.</param>
 /// <param name="Problems">What is wrong.</param>
 internal sealed record Attempt(
-    ReadOptions Options, IReadOnlyList<TableReading> Tables, Pass? Pass, AuditedStock? Stock, ReadingLog Log, IReadOnlyList<InputProblem> Problems)
+    ReadOptions Options, IReadOnlyList<TableReading> Tables, Pass? Pass, AuditedStock? Stock, ReadingLog Log,
+    IReadOnlyList<InputProblem> Problems)
 {
     /// <summary>Whether the stock is known. It is, without the height of its stacks.</summary>
     public bool IsRead => Problems.Count == 0 && Log.Questions.All(question => question.IsAboutStacks);

@@ -49,6 +49,7 @@ internal static class SettledReading
             Field.Unit,
         ];
         Field[] moving = [Field.Quantity, Field.QuantityIn, Field.QuantityOut, Field.Direction, Field.OpeningStock, Field.Balance];
+
         // With a kind, a saved reading guesses nothing more, so it must name all that it uses.
         return (table.Options.Kind is not null && field != Field.Site) || plain.Contains(field)
             || field == Field.Batch

@@ -140,7 +140,8 @@ internal sealed class Catalog(Pass pass, Catalog? details)
             pass.Log.Notes.Add($"Both tables give {field}; the SKU details' column was not used.");
         }
 
-        if (items.Where(item => !item.IsLeftOut && details.SourceOf(item) is null).Select(item => item.Code).ToList() is { Count: > 0 } absent)
+        if (items.Where(item => !item.IsLeftOut && details.SourceOf(item) is null).Select(item => item.Code)
+            .ToList() is { Count: > 0 } absent)
         {
             pass.Log.Warn(
                 Topic.MissingDetails,

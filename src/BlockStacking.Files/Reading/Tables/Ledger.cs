@@ -6,7 +6,8 @@ namespace BlockStacking.Files.Reading;
 internal sealed class Ledger(Pass pass)
 {
     private readonly List<Entry> entries =
-        new((int)Math.Min(pass.Tables.Sum(table => (long)table.Reading.Table.Grid.RowCount), Math.Min(FileLimits.Rows, pass.Effort.MostRows)));
+        new((int)Math.Min(
+            pass.Tables.Sum(table => (long)table.Reading.Table.Grid.RowCount), Math.Min(FileLimits.Rows, pass.Effort.MostRows)));
     private readonly List<AmountSource> sources = [];
     private readonly Dictionary<AmountSource, int> sourceNumbers = [];
     private int lastSource;

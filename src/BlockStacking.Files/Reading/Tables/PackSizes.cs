@@ -220,7 +220,8 @@ internal sealed class PackSizes(Pass pass)
             return pack.Value;
         }
 
-        if (unit.Kind is UnitKind.Case or UnitKind.Other && item[Field.UnitsPerCase]?.Value is double.NaN && pass.Options.UnitsPerPallet != 1)
+        if (unit.Kind is UnitKind.Case or UnitKind.Other && item[Field.UnitsPerCase]?.Value is double.NaN
+            && pass.Options.UnitsPerPallet != 1)
         {
             withSeveralPacks ??= item;
         }
@@ -280,7 +281,8 @@ internal sealed class PackSizes(Pass pass)
 
     private void AskAboutSeveralPacks()
     {
-        if (withSeveralPacks is not { } item || pass.TableOf(item.Row).Reading is not { } reading || reading[Field.UnitsPerCase] is not { } sizes)
+        if (withSeveralPacks is not { } item || pass.TableOf(item.Row).Reading is not { } reading
+            || reading[Field.UnitsPerCase] is not { } sizes)
         {
             return;
         }
@@ -289,7 +291,8 @@ internal sealed class PackSizes(Pass pass)
         pass.Log.Ask(
             Topic.MixedUnits,
             pass.Problem(item.Row, item, Field.UnitsPerCase, Cause, "Otherwise give the stock in pieces, or in pallets."),
-            new ReadingChoice("each size is a SKU of its own", [.. reading.VariantFlag([sizes]), .. reading.ColumnFlag(Field.UnitsPerCase, null)]),
+            new ReadingChoice(
+                "each size is a SKU of its own", [.. reading.VariantFlag([sizes]), .. reading.ColumnFlag(Field.UnitsPerCase, null)]),
             reading.Choice(Field.UnitsPerCase, null, "a pallet holds as many packs of any size"));
     }
 
@@ -314,7 +317,8 @@ internal sealed class PackSizes(Pass pass)
         }
         else if (!isPack && palletUnit is null && reading.Has(Field.Unit) && CouldBeOneUnit(unit, other))
         {
-            pass.Log.Ask(Topic.MixedUnits, problem, reading.Choice(Field.Unit, null, "each SKU has one unit, which is only spelt in several ways"));
+            pass.Log.Ask(
+                Topic.MixedUnits, problem, reading.Choice(Field.Unit, null, "each SKU has one unit, which is only spelt in several ways"));
         }
         else
         {

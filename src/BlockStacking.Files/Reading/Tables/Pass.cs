@@ -43,7 +43,8 @@ internal sealed class Pass
     public int RowNumber(int place) => place - TableOf(place).Offset;
 
     /// <summary>A field's cell in a row, given by its place among all rows.</summary>
-    public Spot SpotOf(int place, Field field) => new(TableOf(place).Reading[field]?.Label, field.Name, place > 0 ? RowNumber(place) : null);
+    public Spot SpotOf(int place, Field field) =>
+        new(TableOf(place).Reading[field]?.Label, field.Name, place > 0 ? RowNumber(place) : null);
 
     /// <summary>A problem with a row that has been read, given by its place among all rows.</summary>
     public InputProblem Problem(int place, Item item, Field field, string cause, string remedy)
@@ -94,7 +95,8 @@ internal sealed class Pass
         {
             var all = Math.Max(DataRows + Tables.Sum(table => table.RowsWithoutSku), bad);
             var cause = $"{Wording.Count(bad, "row")} of {Wording.Count(all, "row")} cannot be read.";
-            Log.Ask(Topic.BadRows, new InputProblem(cause, "Mending them is better."), new ReadingChoice("plan without them", ["--skip-bad-rows"]));
+            Log.Ask(Topic.BadRows, new InputProblem(cause, "Mending them is better."), new ReadingChoice(
+                "plan without them", ["--skip-bad-rows"]));
         }
     }
 }

@@ -28,7 +28,7 @@ internal sealed class ChoiceTrials
         this.attempt = attempt;
         var rows = attempt.Tables.Sum(table => (long)table.Table.Grid.RowCount);
         rows = Math.Max(rows, attempt.Pass?.Tables.Sum(table => (long)table.Steps) ?? 0);
-        var isSmall =  rows * Math.Min(choices, MostTrials) <= RowBudget;
+        var isSmall = rows * Math.Min(choices, MostTrials) <= RowBudget;
         effort = new Effort(isSmall ? Effort.AllRows : SampleRows, null, cancellation);
     }
 
@@ -60,7 +60,8 @@ internal sealed class ChoiceTrials
         questions.RemoveAll(question => question.Choices.Count == 0);
 
         var doubts = raisedDoubts.Where(doubt => !IsIdle(doubt)).Select(Tried).OrderByDescending(Weight).ToList();
-        var tooClose = doubts.FindAll(doubt => doubt.IsEven && doubt.Choices.Count > 1 && doubt.Choices.Any(IsFarApart));
+        var isKindOpen = questions.Exists(Rivals.DoubtsKind);
+        var tooClose = doubts.FindAll(doubt => doubt.IsEven && !isKindOpen && doubt.Choices.Count > 1 && doubt.Choices.Any(IsFarApart));
         questions.InsertRange(0, tooClose.Select(doubt => doubt with { Problem = doubt.Problem with { Remedy = "" } }));
         return new OpenMatters(problems, questions, [.. doubts.Except(tooClose)]);
     }
@@ -104,7 +105,8 @@ internal sealed class ChoiceTrials
     private bool IsIdle(ReadingQuestion doubt)
     {
         var others = Fitting(doubt).Where(choice => !choice.Confirms).ToList();
-        bool ChangesNothing(ReadingChoice choice) => TrialOf(choice) is { } trial && (trial.IsSameAs(Present) || (choice.IsLongShot && !trial.Works));
+        bool ChangesNothing(ReadingChoice choice) =>
+            TrialOf(choice) is { } trial && (trial.IsSameAs(Present) || (choice.IsLongShot && !trial.Works));
         return (others.Exists(choice => !choice.IsLongShot) || Rivals.AreAll(doubt)) && others.TrueForAll(ChangesNothing);
     }
 
@@ -113,7 +115,8 @@ internal sealed class ChoiceTrials
         doubt.Choices.Select(choice => choice.NeedsValue ? double.PositiveInfinity : Distance(choice) ?? 0).DefaultIfEmpty(-1).Max();
 
     private bool IsFarApart(ReadingChoice choice) =>
-        !choice.IsLongShot && !choice.Confirms && (Distance(choice) > FarApart || (Present.Print is null && TrialOf(choice)?.Works == true));
+        !choice.IsLongShot && !choice.Confirms
+            && (Distance(choice) > FarApart || (Present.Print is null && TrialOf(choice)?.Works == true));
 
     private double? Distance(ReadingChoice choice) => TrialOf(choice)?.Print is { } print ? Present.Print?.DistanceTo(print) : null;
 

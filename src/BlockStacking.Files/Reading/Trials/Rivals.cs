@@ -3,8 +3,8 @@ using BlockStacking.Planning;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>
-/// The other things that a table could be: another kind, or another column for a field. They are made without regard to
-/// the headers, and <see cref="ChoiceTrials"/> keeps those that work.
+/// The other things that a table could be: another kind, or another column for a field. Few headers rule one out;
+/// <see cref="ChoiceTrials"/> keeps those that work.
 /// </summary>
 internal static class Rivals
 {
@@ -30,7 +30,7 @@ internal static class Rivals
         {
             Topic.WhichColumn or Topic.GuessedColumn or Topic.StockAssumed or Topic.NegativeCounts =>
                 Columns(reading, FieldOf(open)).Concat(DoubtsKind(open) || FieldOf(open) == Field.Time ? Kinds(reading) : []),
-            Topic.TableKind => Kinds(reading).Concat(Columns(reading, Field.Stock)).Concat(PalletIds(reading)),
+            Topic.TableKind => Kinds(reading).Concat(PalletIds(reading)).Concat(Columns(reading, Field.Stock)),
             Topic.NothingLeaves => Kinds(reading).Concat(Stores(reading))
                 .Concat(Columns(reading, Field.Direction))
                 .Concat(Columns(reading, Field.Stock)),
@@ -46,21 +46,30 @@ internal static class Rivals
     /// <summary>For a reading that fails as a whole, and not in a few rows; else null.</summary>
     public static ReadingQuestion? OtherReading(Attempt attempt)
     {
-        var faultyRows = attempt.Problems.Select(problem => problem.Row).Distinct().ToList();
-        var faultyFields = attempt.Problems.Select(problem => Field.Named(problem.Field ?? "")).Distinct().ToList();
-        var failsAsWhole = faultyRows.Contains(null) || faultyFields.Contains(Field.Time) || faultyFields.Contains(Field.Sku)
-            || (faultyRows.Count > 2 && 5 * faultyRows.Count > attempt.Pass?.DataRows);
-        if (!failsAsWhole || attempt.Tables is not [var reading, ..] || attempt.Log.Questions.Any(DoubtsKind))
+        if (!FailsAsWhole(attempt) || attempt.Tables is not [var reading, ..] || attempt.Log.Questions.Any(DoubtsKind))
         {
             return null;
         }
 
-        var fields = reading.Kind is null ? [Field.Stock] : faultyFields;
+        var fields = reading.Kind is null ? [Field.Stock] : FaultyFields(attempt);
         var rivals = Kinds(reading).Concat(Stores(reading)).Concat(PalletIds(reading))
             .Concat(fields.SelectMany(field => Columns(reading, field)));
-        var problem = new InputProblem("The file cannot be planned as it was read, but it can be read in another way.", "If none of these is true, the file must be mended.");
+        var problem = new InputProblem(
+            "The file cannot be planned as it was read, but it can be read in another way.",
+            "If none of these is true, the file must be mended.");
         return new ReadingQuestion(problem, LongShots(rivals)) { Topic = Topic.OtherReading };
     }
+
+    /// <summary>Whether the faults are of the whole table, of many rows, or of the columns that say what a row is about.</summary>
+    public static bool FailsAsWhole(Attempt attempt)
+    {
+        var rows = attempt.Problems.Select(problem => problem.Row).Distinct().ToList();
+        var areMany = rows.Count > 2 && 5 * rows.Count > attempt.Pass?.DataRows;
+        return rows.Contains(null) || areMany || FaultyFields(attempt).Intersect([Field.Time, Field.Sku]).Any();
+    }
+
+    private static IEnumerable<Field?> FaultyFields(Attempt attempt) =>
+        attempt.Problems.Select(problem => Field.Named(problem.Field ?? "")).Distinct();
 
     private static Field? FieldOf(ReadingQuestion open) => Field.Named(open.Problem.Field ?? "");
 
@@ -80,7 +89,8 @@ internal static class Rivals
         }
 
         // A table with arrivals and departures of its own is no list of what is on hand.
-        var hasFlows = reading.Has(Field.QuantityIn) || reading.Has(Field.QuantityOut) || reading.Has(Field.From) || reading.Has(Field.Balance);
+        var hasFlows =
+            reading.Has(Field.QuantityIn) || reading.Has(Field.QuantityOut) || reading.Has(Field.From) || reading.Has(Field.Balance);
         foreach (var choice in hasFlows ? [] : AsStock(reading, time))
         {
             yield return choice;
@@ -88,14 +98,17 @@ internal static class Rivals
 
         string[] movements = reading.Kind == InventoryKind.Movements ? [] : ["--kind", "movements"];
         yield return new ReadingChoice("each row is a movement", movements);
-        foreach (var column in DirectionColumns.Candidates(reading).Where(column => column.Values.Distinct == 2).Take(2))
+        foreach (var choice in reading.Has(Field.Direction) ? [] : RivalDirections.Of(reading, movements))
         {
-            foreach (var (arrives, leaves) in column.Values.Texts.Zip(column.Values.Texts.Reverse()))
-            {
-                yield return new ReadingChoice(
-                    $"in column {column.Label}, {Wording.Quoted(arrives)} arrives and {Wording.Quoted(leaves)} leaves",
-                    [.. movements, .. reading.ColumnFlag(Field.Direction, column), "--inbound", arrives, "--outbound", leaves]);
-            }
+            yield return choice;
+        }
+
+        // With a row for each date and place, the columns of numbers may be the SKUs.
+        var places = reading.Table.Columns.Where(column => column.Values.IsText && !column.Heading.Meaning.IsKnown);
+        foreach (var place in reading.Claims.Has(Field.Sku) || reading.Table.Columns.Count < 4 ? [] : places.Take(1))
+        {
+            yield return reading.Choice(
+                Field.Location, place, $"each column of numbers is a SKU, and column {place.Shown} says where it is");
         }
     }
 
@@ -122,7 +135,8 @@ internal static class Rivals
         var present = field is null ? null : reading[field];
         bool CouldHold(Column column) => field switch
         {
-            _ when field == Field.Sku => column.Values is { IsDates: false, HasCents: false } && (column.Values.IsText || RivalSkus.CouldBeSku(column))
+            _ when field == Field.Sku =>
+                column.Values is { IsDates: false, HasCents: false } && (column.Values.IsText || RivalSkus.CouldBeSku(column))
                 && 2 * column.Values.Distinct > (present?.Values.Distinct ?? 2),
             _ when field == Field.Time => column.Values.IsDates,
             _ when field == Field.Direction => DirectionColumns.Candidates(reading).Contains(column),
@@ -153,11 +167,14 @@ internal static class Rivals
         bool LooksLikeIds(Column column) =>
             reading[Field.Sku]?.Values is { } skus && 2 * skus.Distinct <= skus.Count && column.Values.Distinct >= 0.8 * column.Values.Count
             && column.Values is { IsDates: false, HasCents: false } && !column.Heading.Mentions("document")
-            && column.Values.Share(cell => cell.Text.Length >= 6 && cell.Text.Count(char.IsAsciiDigit) >= 4 && !cell.Text.Contains(' ')) > 0.9;
+            && column.Values.Share(cell => IsLabel(cell.Text, shortest: column.Values.Distinct == column.Values.Count ? 4 : 6)) > 0.9;
+        static bool IsLabel(string text, int shortest) =>
+            text.Length >= shortest && text.Count(char.IsAsciiDigit) >= 3 && !text.Contains(' ');
 
         return reading.Table.Columns
             .Where(column => column.Field is null && reading.Kind != InventoryKind.Skus)
-            .Where(column => column.Heading.TierAs(Field.PalletId) is not null || (reading.Kind == InventoryKind.Counts && LooksLikeIds(column)))
+            .Where(column =>
+                column.Heading.TierAs(Field.PalletId) is not null || (reading.Kind == InventoryKind.Counts && LooksLikeIds(column)))
             .Take(2)
             .Select(column => reading.Choice(Field.PalletId, column, $"each number in column {column.Shown} is one pallet"));
     }

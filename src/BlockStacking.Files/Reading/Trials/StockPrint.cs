@@ -1,6 +1,8 @@
 namespace BlockStacking.Files.Reading;
 
-/// <summary>As much of a reading's stock as it takes to compare it with another's. Names do not count, since no plan depends on them.</summary>
+/// <summary>
+/// As much of a reading's stock as it takes to compare it with another's. Names do not count, since no plan depends on them.
+/// </summary>
 /// <param name="Hash">Equal for readings that give the same plan.</param>
 /// <param name="Stocks">Each SKU's mean stock, the largest first.</param>
 internal sealed record StockPrint(int Hash, double[] Stocks)

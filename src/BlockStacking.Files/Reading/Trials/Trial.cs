@@ -12,7 +12,7 @@ internal sealed record Trial(IReadOnlyList<ReadingQuestion> Open, bool Works, St
     {
         var questions = attempt.Log.Questions;
         var isStuck = questions.Any(question => question.Choices.Count == 0 || Rivals.DoubtsKind(question));
-        var hasFewBadRows = questions.Any(question => question.Topic == Topic.BadRows);
+        var hasFewBadRows = questions.Any(question => question.Topic == Topic.BadRows) && !Rivals.FailsAsWhole(attempt);
         return new Trial(
             [.. questions, .. attempt.Log.Doubts],
             !isStuck && (hasFewBadRows || (attempt.Problems.Count == 0 && attempt.Stock?.Figures?.Mean > 0)),

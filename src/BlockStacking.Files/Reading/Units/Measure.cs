@@ -80,7 +80,9 @@ internal sealed partial record Measure
     }
 
     private static string SpelledOut(string text) => !text.Contains('.') ? text : PerPeriod().Replace(text, match =>
-        char.ToLowerInvariant(match.Groups[1].Value[0]) switch { 'a' => " per year ", 'm' => " per month ", 'w' => " per week ", _ => " per day " });
+        char.ToLowerInvariant(
+            match.Groups[1].Value[0]) switch
+        { 'a' => " per year ", 'm' => " per month ", 'w' => " per week ", _ => " per day " });
 
     // "min" is minutes only at the end: not in "min demand". The s of "Unit(s)" is no second.
     private static Period? LastPeriod(string[] words)

@@ -23,7 +23,8 @@ internal sealed record Unit(UnitKind Kind, double Size, string Name)
 {
     private static readonly (PhraseSet Words, PhraseSet Codes, UnitKind Kind, double Size)[] Known =
     [
-        Listed("pallet", UnitKind.Pallet), Listed("case", UnitKind.Case), Listed("piece", UnitKind.Piece), Listed("dozen", UnitKind.Piece, 12),
+        Listed("pallet", UnitKind.Pallet), Listed("case", UnitKind.Case), Listed("piece", UnitKind.Piece),
+        Listed("dozen", UnitKind.Piece, 12),
         Listed("kg", UnitKind.Mass), Listed("tonne", UnitKind.Mass, 1_000), Listed("pound", UnitKind.Mass, 0.45359237),
         Listed("gram", UnitKind.Mass, 0.001), Listed("litre", UnitKind.Volume), Listed("hectolitre", UnitKind.Volume, 100),
         Listed("gallon", UnitKind.Volume, 3.785411784), Listed("other", UnitKind.Other), Listed("any", UnitKind.Any),

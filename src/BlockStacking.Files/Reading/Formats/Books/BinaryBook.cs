@@ -97,7 +97,8 @@ internal sealed class BinaryBook : IDisposable
                 grid.Add(error);
             }
 
-            grid.EndRow(number, isHidden: book.RowHeight == 0 && errors?.IsHidden(index, number) != false, level: errors?.Level(index, number) ?? 0);
+            grid.EndRow(number, isHidden: book.RowHeight == 0
+                && errors?.IsHidden(index, number) != false, level: errors?.Level(index, number) ?? 0);
         }
 
         foreach (var range in book.MergeCells ?? [])

@@ -122,7 +122,8 @@ internal sealed class HtmlTable(CancellationToken cancellation)
     {
         if (cellColumn is { } place)
         {
-            grid.Add(new Cell(place, string.Join(' ', text.ToString().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))));
+            grid.Add(
+                new Cell(place, string.Join(' ', text.ToString().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))));
         }
 
         text.Clear();

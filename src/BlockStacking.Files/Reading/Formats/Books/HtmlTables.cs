@@ -18,7 +18,8 @@ internal static class HtmlTables
         if (stream.Length > FileLimits.PageBytes)
         {
             throw new InvalidInputException(
-                Invariant($"The file is a web page above the limit of {FileLimits.PageBytes:N0} bytes."), "Open it in Excel and save it as CSV.");
+                Invariant($"The file is a web page above the limit of {FileLimits.PageBytes:N0} bytes."),
+                "Open it in Excel and save it as CSV.");
         }
 
         using var reader = TextScan.Of(stream, encoding, cancellation, limitLines: false).FromTop(stream);

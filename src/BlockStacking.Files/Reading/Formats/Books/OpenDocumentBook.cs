@@ -14,7 +14,8 @@ internal sealed class OpenDocumentBook(XmlReader xml, CancellationToken cancella
 
     private readonly HashSet<string?> hiddenStyles = [];
 
-    public static IReadOnlyList<Page> Pages(XmlReader xml, CancellationToken cancellation) => new OpenDocumentBook(xml, cancellation).Read();
+    public static IReadOnlyList<Page> Pages(XmlReader xml, CancellationToken cancellation) =>
+        new OpenDocumentBook(xml, cancellation).Read();
 
     private List<Page> Read()
     {

@@ -105,7 +105,7 @@ internal sealed class XlsErrors
             {
                 Add(sheet, data, data[8]);
             }
-            else if (type == RowSettings && data.Count >= 13 )
+            else if (type == RowSettings && data.Count >= 13)
             {
                 rowFlags[(sheet, Word(data, 0) + 1)] = data[12];
             }

@@ -40,7 +40,8 @@ internal sealed partial class XlsxBook
 
     public List<CellFormat> Formats => field ??= ReadFormats();
 
-    public static bool IsIn(ZipPackage package) => package.Has(UsualPath) || package.Has("xl/sharedStrings.xml") || MainPart(package) is not null;
+    public static bool IsIn(ZipPackage package) =>
+        package.Has(UsualPath) || package.Has("xl/sharedStrings.xml") || MainPart(package) is not null;
 
     /// <summary>The text of a string's runs, without the phonetic guide of East Asian workbooks. Ends on its closing tag.</summary>
     public static string ReadRuns(XmlReader xml)
@@ -90,7 +91,8 @@ internal sealed partial class XlsxBook
         Damage.Guarded(() => package.Links("")).Find(link => link.Type == "officeDocument" && package.Has(link.Path)).Path;
 
     // Excel writes a carriage return as _x000D_. It escapes no ordinary letter, so a code such as Box_x1200_A is just that.
-    [GeneratedRegex("_x(?:00[01][0-9A-F]|0020|005F|007F|FFF[EF]|D[89A-F][0-9A-F]{2})_", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "_x(?:00[01][0-9A-F]|0020|005F|007F|FFF[EF]|D[89A-F][0-9A-F]{2})_", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Escape();
 
     private static int FormatId(XElement element) =>

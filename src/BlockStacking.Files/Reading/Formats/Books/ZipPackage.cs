@@ -30,12 +30,14 @@ internal sealed class ZipPackage(ZipArchive archive)
     public List<(string? Id, string Type, string Path)> Links(string part)
     {
         var folder = part[..(part.LastIndexOf('/') + 1)];
-        string Resolved(string target) => Uri.UnescapeDataString(new Uri(new Uri($"zip://root/{folder}"), target.Replace('\\', '/')).AbsolutePath[1..]);
+        string Resolved(string target) =>
+            Uri.UnescapeDataString(new Uri(new Uri($"zip://root/{folder}"), target.Replace('\\', '/')).AbsolutePath[1..]);
         return
         [
             .. Elements($"{folder}_rels/{part[folder.Length..]}.rels")
                 .Where(link => Attribute(link, "Target") is not null && Attribute(link, "TargetMode") != "External")
-                .Select(link => (Attribute(link, "Id"), (Attribute(link, "Type") ?? "").Split('/')[^1], Resolved(Attribute(link, "Target")!))),
+                .Select(
+                    link => (Attribute(link, "Id"), (Attribute(link, "Type") ?? "").Split('/')[^1], Resolved(Attribute(link, "Target")!))),
         ];
     }
 

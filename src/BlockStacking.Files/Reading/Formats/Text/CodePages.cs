@@ -31,7 +31,8 @@ internal static partial class CodePages
         var name = Declaration().Match(Encoding.Latin1.GetString(head)).Groups[1].Value;
 
         // Browsers take Latin-1 to mean its Windows superset, and so do the programs that write it.
-        return name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) ? Page(Western) : CodePagesEncodingProvider.Instance.GetEncoding(name);
+        return name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) ? Page(
+            Western) : CodePagesEncodingProvider.Instance.GetEncoding(name);
     }
 
     /// <summary>The code page in which the headers are known words; failing that, the one that the letters' statistics point to.</summary>

@@ -112,7 +112,8 @@ internal sealed class TextSplitter(LineReader lines, char separator)
         // A quoted cell may hold line breaks. But lines with nearly a row's cells each, and figures in the same ones, were rows.
         var enough = Math.Max(row.Fields - 2, 1);
         bool IsRow(LineShape shape) =>
-            shape.Separators >= enough && 2 * BitOperations.PopCount(shape.Figures & first.Figures) >= BitOperations.PopCount(first.Figures);
+            shape.Separators >= enough
+                && 2 * BitOperations.PopCount(shape.Figures & first.Figures) >= BitOperations.PopCount(first.Figures);
         row.HasOpenQuote |= extraLines.Count > 0 && IsRow(first) && extraLines.TrueForAll(IsRow);
     }
 

@@ -8,7 +8,8 @@ internal sealed class CountTally
     // Fewer counts than these may be sparse by chance.
     private const int Telling = 20;
 
-    private static readonly ReadingChoice CarryChoice = new("each row is a SKU's whole stock, which stands until its next row", ["--carry-counts"]);
+    private static readonly ReadingChoice CarryChoice =
+        new("each row is a SKU's whole stock, which stands until its next row", ["--carry-counts"]);
 
     private long counts;
     private long skipped;
@@ -59,7 +60,8 @@ internal sealed class CountTally
 
         // Rows by lot, each with the day it came in, look like counts in which nearly everything is missing.
         // Even under a header such as "Date", stock that is hardly ever there on the next date is not being counted.
-        var isOpen = !reading.Claims.IsSure(Field.Time) || (5 * recounts < counts && counts >= Telling && reading.IsOurChoice(Field.Time) && !reading.HasOurHeaders);
+        var isFleeting = 5 * recounts < counts && counts >= Telling && reading.IsOurChoice(Field.Time) && !reading.HasOurHeaders;
+        var isOpen = isFleeting || !reading.Claims.IsSure(Field.Time);
         if (missing > counts && reading[Field.Time] is { } time && isOpen && pass.Options.Kind is null)
         {
             pass.Log.Ask(
@@ -88,7 +90,8 @@ internal sealed class CountTally
             return;
         }
 
-        var confirm = new ReadingChoice("each date has a whole count, and a SKU with no row had no stock", ["--kind", "counts"]) { Confirms = true };
+        var confirm =
+            new ReadingChoice("each date has a whole count, and a SKU with no row had no stock", ["--kind", "counts"]) { Confirms = true };
         pass.Log.Warn(Topic.MissingCounts, reading[Field.Time]?.Spot ?? default, cause, remedy, [confirm, CarryChoice, .. stays]);
 
         // A balance that runs on across the gaps was there during them.

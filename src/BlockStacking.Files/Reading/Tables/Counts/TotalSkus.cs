@@ -49,7 +49,8 @@ internal static class TotalSkus
             else if (!item.MentionsTotal && item.Index == items.Count - 1)
             {
                 var without = Without(pass, [item]);
-                pass.Log.Warn(Topic.Totals, spot, $"{start} the sum of the others'.", $"If it is a total, leave it out with {without}.", without);
+                pass.Log.Warn(
+                    Topic.Totals, spot, $"{start} the sum of the others'.", $"If it is a total, leave it out with {without}.", without);
             }
         }
 

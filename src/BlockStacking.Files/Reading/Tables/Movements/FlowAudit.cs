@@ -18,7 +18,12 @@ internal static class FlowAudit
 
         if (leaving == 0)
         {
-            AskWhatLeaves(pass, tables[0]);
+            // While the kind of table is asked, this would only be the same question about a guess.
+            if (!tables[0].Rows.Reading.Log.Questions.Any(question => question.Topic == Topic.TableKind))
+            {
+                AskWhatLeaves(pass, tables[0]);
+            }
+
             return true;
         }
 

@@ -7,7 +7,8 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
 {
     private const double Slack = 1e-6;
 
-    private static readonly ReadingChoice InferChoice = new("each SKU opens with the least stock that never goes negative", ["--infer-opening"]);
+    private static readonly ReadingChoice InferChoice =
+        new("each SKU opens with the least stock that never goes negative", ["--infer-opening"]);
     private static readonly ReadingChoice DetailsChoice =
         new("a table with the columns sku and opening_stock", ["--sku-details", "FILE"]) { NeedsValue = true };
 
@@ -32,14 +33,10 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
     {
         var fromRows = Rows.PalletsBySku();
 
-        // Where the newest row comes first, such a balance ends the SKU before. One that the balances include adds nothing.
-        var isOldestFirst = broughtForward.Count > 0 && !ledger.IsNewestFirst;
-        foreach (var (sku, detail) in broughtForward.Where(pair => isOldestFirst && Math.Abs(fromBalances.GetValueOrDefault(pair.Key)) < Slack))
-        {
-            fromRows.TryAdd(sku, detail.Value / pass.Packs.PerPallet(pass.Catalog.Items[sku], detail.Column, detail.Unit));
-        }
+        AddBroughtForward(fromRows, fromBalances);
 
-        double? Stated(int sku) => InPallets(pass.Catalog.Items[sku], Field.OpeningStock) ?? (fromRows.TryGetValue(sku, out var sum) ? sum : null);
+        double? Stated(int sku) =>
+            InPallets(pass.Catalog.Items[sku], Field.OpeningStock) ?? (fromRows.TryGetValue(sku, out var sum) ? sum : null);
         var fromStocktakes = pass.Options.Stocktake.Count > 0 ? Stocktakes.Apply(ledger, Stated) : [];
         var (lowest, net) = NetMovements();
         var opening = new double[lowest.Length];
@@ -65,6 +62,20 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
 
         Rows.WarnOfDates();
         return opening;
+    }
+
+    // Where the newest row comes first, such a balance ends the SKU before. One that the balances include adds nothing.
+    private void AddBroughtForward(Dictionary<int, double> fromRows, Dictionary<int, double> fromBalances)
+    {
+        if (broughtForward.Count == 0 || ledger.IsNewestFirst)
+        {
+            return;
+        }
+
+        foreach (var (sku, detail) in broughtForward.Where(pair => Math.Abs(fromBalances.GetValueOrDefault(pair.Key)) < Slack))
+        {
+            fromRows.TryAdd(sku, detail.Value / pass.Packs.PerPallet(pass.Catalog.Items[sku], detail.Column, detail.Unit));
+        }
     }
 
     private double? InPallets(Item item, Field field) =>
@@ -134,7 +145,8 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
             else
             {
                 var confirm = InferChoice with { Meaning = "the warehouse was empty", Confirms = true };
-                pass.Log.Warn(Topic.OpeningStock, default, Cause, Remedy, pass.Options.SkuDetails is null ? [confirm, DetailsChoice] : [confirm]);
+                pass.Log.Warn(
+                    Topic.OpeningStock, default, Cause, Remedy, pass.Options.SkuDetails is null ? [confirm, DetailsChoice] : [confirm]);
             }
         }
     }
@@ -155,10 +167,13 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         var byBalance = overdrawn.FindAll(item => fromBalances.ContainsKey(item.Index));
         if (byBalance.Count > 0)
         {
-            var cause = $"The balance of {Wording.Quoted(byBalance.Select(item => item.Name), 3)} goes negative, which was taken as no stock.";
+            var cause =
+                $"The balance of {Wording.Quoted(byBalance.Select(item => item.Name), 3)} goes negative, which was taken as no stock.";
             var ignore = pass.Tables[0].Reading.ColumnFlag(Field.Balance, null);
-            var fromNothing = new ReadingChoice($"the balances only add up the movements, and {InferChoice.Meaning}", [.. ignore, .. InferChoice.Arguments]);
-            ReadingChoice[] choices = pass.Options.Trust is null ? [Balances.TrustChoice with { Meaning = "that is so", Confirms = true }, fromNothing] : [];
+            var fromNothing = new ReadingChoice(
+                $"the balances only add up the movements, and {InferChoice.Meaning}", [.. ignore, .. InferChoice.Arguments]);
+            ReadingChoice[] choices =
+                pass.Options.Trust is null ? [Balances.TrustChoice with { Meaning = "that is so", Confirms = true }, fromNothing] : [];
             pass.Log.Warn(Topic.NegativeStock, pass.SpotOf(lowest[byBalance[0].Index].Entry.Row, Field.Balance), cause, "", choices);
 
             // A spreadsheet's running sum starts from 0, whatever was on hand.

@@ -13,7 +13,8 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
     private readonly TableReading reading = rows.Reading;
     private readonly ReadingLog log = rows.Log;
     private readonly List<WordUse> moving =
-        [.. words.Where(word => word.Direction is not (Direction.Opening or Direction.Closing or Direction.Stocktake) && word.Positives + word.Negatives > 0)];
+        [.. words.Where(word =>
+            word.Direction is not (Direction.Opening or Direction.Closing or Direction.Stocktake) && word.Positives + word.Negatives > 0)];
     private readonly List<WordUse> unknown = [];
 
     /// <summary>Whether some word's meaning is still open, so that it counts as an arrival for now.</summary>
@@ -138,7 +139,8 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
             var guessed = moving.FindAll(word => !word.IsGiven && !unknown.Contains(word) && holds(word));
             if (guessed.Count > 0)
             {
-                var choices = guessed.Take(remedy.Length > 0 ? MostDoubted : 0).SelectMany(word => Choices(word, Wording.Quoted(word.Text)));
+                var choices =
+                    guessed.Take(remedy.Length > 0 ? MostDoubted : 0).SelectMany(word => Choices(word, Wording.Quoted(word.Text)));
                 var spot = new Spot(reading[Field.Direction]?.Label, Field.Direction.Name, guessed[0].FirstRow);
                 log.Warn(Topic.GuessedDirection, spot, $"{rows.Prefix}{Named(guessed.Contains)} {doubt}", remedy, choices);
                 log.WeighLastDoubt(isEven: guessed.Exists(word => word.Sign != 0 && CouldStateStock(word)));

@@ -113,7 +113,9 @@ internal sealed class SkuTable(Pass pass)
     {
         if (!pass.Options.SkipBadRows && repeated.Choices(mayBeDates: false).ToList() is [_, ..] choices)
         {
-            pass.Log.Ask(Topic.DuplicateRows, new InputProblem("The rows of a SKU differ in other columns.", "") { Field = Field.Sku.Name }, choices);
+            pass.Log.Ask(Topic.DuplicateRows, new InputProblem(
+                "The rows of a SKU differ in other columns.", "")
+            { Field = Field.Sku.Name }, choices);
         }
 
         if (withRowForEachSite is { } reading)
@@ -181,7 +183,8 @@ internal sealed class SkuTable(Pass pass)
     {
         if (row.Safety.Value > 0)
         {
-            pass.Log.Notes.Add($"A reorder point includes the safety stock, so column {pass.Column(Field.SafetyStock)!.Label} was not added.");
+            pass.Log.Notes.Add(
+                $"A reorder point includes the safety stock, so column {pass.Column(Field.SafetyStock)!.Label} was not added.");
         }
 
         var column = row.Rows.Reading[Field.LeadTime]!;
@@ -217,7 +220,8 @@ internal sealed class SkuTable(Pass pass)
 
         var isBarePallets = perPallet == 1 && pass.Options.UnitsPerPallet is null && !pass.Packs.IsOpen && !measure.IsSpan;
         var mustBeWhole = isBarePallets && row.Rows.Reading.IsOurFormat;
-        if (value >= Math.Min(least, 0) && pallets >= least && pallets <= Limits.Batch && (!mustBeWhole || Math.Abs(value - pallets) < 1e-6))
+        if (value >= Math.Min(least, 0) && pallets >= least && pallets <= Limits.Batch
+            && (!mustBeWhole || Math.Abs(value - pallets) < 1e-6))
         {
             return (int)pallets;
         }
