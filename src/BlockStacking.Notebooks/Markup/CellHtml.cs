@@ -71,8 +71,8 @@ internal sealed partial class CellHtml
         return Html.Raw($"""<figure class="picture{paper}">{svg}</figure>""");
     }
 
-    private static bool IsEmptyChart(Output output) => output.Chart is { } chart && chart["data"] is JsonArray { Count: 0 }
-        && chart["layout"]?["shapes"] is not JsonArray { Count: > 0 } && chart["layout"]?["images"] is null;
+    private static bool IsEmptyChart(Output output) => output.Chart?["data"] is JsonArray { Count: 0 }
+        && !(output.Chart["layout"] as JsonObject ?? []).Any(part => part.Value is JsonArray { Count: > 0 });
 
     private static string? Image(Output output) => ImageTypes
         .Select(type => output.As(type) is { } stored ? DataAddress.OfStored(type, stored) : null)

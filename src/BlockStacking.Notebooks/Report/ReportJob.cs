@@ -40,18 +40,20 @@ internal sealed record ReportJob(string? Name, Action<string> Log)
         await runner.RunAsync(notebook, _ => { }, cancellation);
         notebook.MarkAsRunCopy(Quick ? OutputOrigin.QuickRun : OutputOrigin.FullRun);
 
-        foreach (var warning in new CellHtml(notebook, siteNames: []).Warnings)
-        {
-            Log(warning);
-        }
-
         var katex = KaTeX.Find(home);
         if (katex is null)
         {
             Log(KaTeX.Notice);
         }
 
-        await WriteAsync(ReportFile.Of(notebook, katex), target, cancellation);
+        var page = ReportFile.Of(notebook, katex);
+        var looseEnds = LooseEnds.In(page).Select(end => $"warning: {notebook.FileName}: {end}");
+        foreach (var warning in new CellHtml(notebook, siteNames: []).Warnings.Concat(looseEnds))
+        {
+            Log(warning);
+        }
+
+        await WriteAsync(page, target, cancellation);
         return target;
     }
 

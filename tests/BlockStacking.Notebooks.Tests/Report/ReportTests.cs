@@ -62,6 +62,26 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public void A_link_to_no_heading_and_an_image_that_is_missing_are_loose_ends()
+    {
+        var cell = "# Title\n\n## Kind's rule\n\n[a](#Kind's-rule) [b](#Gone) ![c](here.gif) ![d](lost.png) `<img src='code.png'>`";
+        folder.Write("here.gif", "GIF");
+
+        var ends = LooseEnds.In(ReportFile.Of(Notebook.Parse(folder.PathOf("mine.ipynb"), With(cell)), KaTeX.Find(null)));
+
+        Assert.Collection(ends, end => Assert.Contains("#Gone", end), end => Assert.Contains("lost.png", end));
+    }
+
+    [Fact]
+    public void The_projects_own_report_has_no_loose_end_and_no_warning()
+    {
+        var report = Notebook.Read(Repository.PathOf("notebooks", "report.ipynb"));
+
+        Assert.Empty(new CellHtml(report, siteNames: []).Warnings);
+        Assert.Empty(LooseEnds.In(ReportFile.Of(report, katex: null)));
+    }
+
+    [Fact]
     public void An_empty_chart_that_an_older_release_saved_is_a_warning()
     {
         var empty = JsonNode.Parse(Plotly.NET.GenericChart.toFigureJson(new Plot("Lost", "x", "y").ToChart()));

@@ -141,7 +141,8 @@ public partial class DisplayTests
         var blanks = PublicObjects.Where(type => type.IsValueType || type.GetConstructor([]) is not null).Select(Activator.CreateInstance);
         return
         [
-            reordered, inspection, hall, plan, new PlanText(plan), Simulator.Run(Hall, [Cola]), ReferenceSimulator.Trace(Hall, [Cola], 2).First(),
+            reordered, inspection, hall, plan, new PlanText(plan),
+            Simulator.Run(Hall, [Cola]), ReferenceSimulator.Trace(Hall, [Cola], 2).First(),
             LayoutPlanner.Judge(inventory, new FloorPlan(new Building(12, 8, 2), [5, 5])), Simulator.Stock(reordered),
             reordered.Variability.Season, .. statics, .. blanks,
         ];
