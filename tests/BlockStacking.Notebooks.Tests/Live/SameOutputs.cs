@@ -7,7 +7,10 @@ namespace BlockStacking.Notebooks.Tests;
 /// <summary>Holds the outputs of a run in the browser against the kernel's.</summary>
 internal static partial class SameOutputs
 {
-    /// <summary>All text must be the same, and all numbers too, but for the last bits in which two maths libraries differ.</summary>
+    /// <summary>
+    /// All text must be the same, and all numbers to six digits. Charts keep seven, and the expected method works partly in single
+    /// precision, whose last bits depend on the processor's vectors.
+    /// </summary>
     public static void Assert(Notebook kernel, Notebook browser)
     {
         Xunit.Assert.Equal(kernel.Cells.Count, browser.Cells.Count);
@@ -28,7 +31,7 @@ internal static partial class SameOutputs
     private static bool Agree(string one, string other) => one == other
         || (double.TryParse(one, CultureInfo.InvariantCulture, out var first)
             && double.TryParse(other, CultureInfo.InvariantCulture, out var second)
-            && Math.Abs(first - second) <= 1e-9 * Math.Max(1, Math.Abs(first)));
+            && Math.Abs(first - second) <= 1e-6 * Math.Max(1, Math.Abs(first)));
 
     private static string Around(string[] parts, int place) =>
         string.Concat(parts.Skip(place - 2).Take(5).Select(part => part.Length > 150 ? $"{part[..150]}…" : part));
