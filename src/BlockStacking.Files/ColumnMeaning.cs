@@ -8,4 +8,9 @@ namespace BlockStacking.Files;
 /// <param name="Reason">Why it holds that field, or why it is not used.</param>
 /// <param name="Examples">Its first few different values.</param>
 public sealed record ColumnMeaning(
-    string Table, string Letter, string Header, string? Field, string Reason, IReadOnlyList<string> Examples);
+    string Table, string Letter, string Header, string? Field, string Reason, IReadOnlyList<string> Examples)
+{
+    /// <summary>Every field that a column can hold: the keys of <see cref="ReadOptions.Columns"/>.</summary>
+    public static IReadOnlyList<string> Fields { get; } =
+        [.. Reading.Field.Every.Except([Reading.Field.Amount]).Select(known => known.Name)];
+}

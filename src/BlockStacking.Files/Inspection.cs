@@ -33,6 +33,9 @@ public sealed class Inspection
     /// <summary>Every column, used or not.</summary>
     public IReadOnlyList<ColumnMeaning> Columns { get; internal init; } = [];
 
+    /// <summary>The first rows of up to twelve tables, as the files have them.</summary>
+    public IReadOnlyList<TablePreview> Previews { get; internal set; } = [];
+
     /// <summary>The rows below the header that are not part of the inventory, by reason.</summary>
     public IReadOnlyList<RowsLeftOut> LeftOut { get; internal init; } = [];
 

@@ -25,7 +25,9 @@ internal static class InventoryReader
 
         var attempt = Attempt.Make(input, options, effort);
         var matters = ChoiceTrials.Run(input, attempt, effort.Cancellation);
-        return Conclude(attempt, matters, [.. paths.OfType<string>().Where(File.Exists).Select(Path.GetFullPath)]);
+        var inspection = Conclude(attempt, matters, [.. paths.OfType<string>().Where(File.Exists).Select(Path.GetFullPath)]);
+        inspection.Previews = TablePreviews.Of(input, attempt);
+        return inspection;
     }
 
     private static Inspection Conclude(Attempt attempt, OpenMatters open, string[] sources)

@@ -4,7 +4,7 @@ namespace BlockStacking.Files.Reading;
 internal sealed class ReadingLog
 {
     private const int MostProblems = 1_000;
-    private const int MostRowsListed = 20;
+    public const int MostRowsListed = 20;
 
     private readonly List<InputProblem> problems = [];
     private readonly List<ReadingQuestion> questions = [];

@@ -41,6 +41,6 @@ internal static class RawCells
         return lines;
     }
 
-    private static int FilledCellsAtTop(Grid grid) =>
+    public static int FilledCellsAtTop(Grid grid) =>
         grid.Separator == TextSplitter.Gaps ? 0 : grid.Rows().Take(100).Sum(row => row.Filled.Length);
 }

@@ -17,6 +17,8 @@ internal sealed class WideTable : Grid
         names = many.ToDictionary(column => column.Index, column => name(column) with { Column = nameColumn });
     }
 
+    public FoundTable Source => source;
+
     public override char? Separator => source.Grid.Separator;
 
     public override int RowCount => source.Grid.RowCount;
