@@ -7,7 +7,7 @@ namespace BlockStacking.Files.Reading;
 internal sealed class ChoiceTrials
 {
     // All trials together read no more rows than this, unless each reads only a sample.
-    private const int RowBudget = 1_000_000;
+    private const int RowBudget = 300_000;
     private const int SampleRows = 5_000;
 
     // Choices beyond this many are offered untried, and long shots not at all.
