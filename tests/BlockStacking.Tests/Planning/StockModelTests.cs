@@ -66,6 +66,7 @@ public sealed class StockModelTests
             ("do not vary at random", Plan([Bought], PlanMethod.Simulate, Variability.Poisson with { Batch = Distribution.Exponential })),
             ("is rough for SKU 'made'", Plan([Made.With(batch: 20)], PlanMethod.Expected, lumpy)),
             ("whole number of seasons", Plan([Made], PlanMethod.Simulate, Seasonal, horizon: 500)),
+            ("demand outruns production for SKU 'made'", Plan([Made], PlanMethod.Simulate, Seasonal)),
             ("warm-up ends before", Plan([Bought], PlanMethod.Simulate, Variability.Poisson, horizon: 150)),
             ("replayed as it was", Plans.Of(Plans.History([[3], [9]], 2), settings: new() { Simulation = new() { Variability = lumpy } })),
         ];
@@ -120,7 +121,7 @@ public sealed class StockModelTests
     [InlineData(true)]
     public void A_layout_meets_the_same_stock_as_a_plan(bool apart)
     {
-        Sku[] skus = [.. Enumerable.Range(0, 10).Select(i => Bought.With(name: $"{i}")), Made];
+        Sku[] skus = [.. Enumerable.Range(0, 10).Select(i => Bought.With(name: $"{i}")), Made.With(productionRate: 2)];
         var simulation = new SimulationSettings { Variability = Seasonal, Replications = 20 };
         var layout = new FloorPlan(new Building(length: 30, width: 60, aisle: 3), [4, 4, 4, 4]);
         var answer = LayoutPlanner.Judge(new Inventory(skus), layout, new() { Simulation = simulation, SeparateBatches = apart });

@@ -29,13 +29,22 @@ internal static class StockModelWarnings
         {
             yield return ShortWarmUp(skus, settings.Simulation.WarmUp * plan.Duration);
             yield return PartOfASeason(skus, settings.Simulation);
+            yield return Outrun(skus, settings.Simulation);
         }
     }
 
     /// <summary>Those that concern a layout, which simulates everything and starts each run already settled.</summary>
-    public static IEnumerable<string?> OfLayout(Inventory inventory, SimulationSettings settings) => inventory.Skus is { } skus
-        ? [FixedOrders(skus, settings, batchSpread: 0), SteadyDemand(skus, settings.Variability.For), PartOfASeason(skus, settings)]
-        : [UnusedOnHistory(inventory, settings)];
+    public static IEnumerable<string?> OfLayout(Inventory inventory, SimulationSettings settings)
+    {
+        yield return UnusedOnHistory(inventory, settings);
+        if (inventory.Skus is { } skus)
+        {
+            yield return FixedOrders(skus, settings, batchSpread: 0);
+            yield return SteadyDemand(skus, settings.Variability.For);
+            yield return PartOfASeason(skus, settings);
+            yield return Outrun(skus, settings);
+        }
+    }
 
     private static string? UnusedOnHistory(Inventory inventory, SimulationSettings settings) =>
         inventory.History is not null && !settings.Variability.IsTriangular
@@ -91,6 +100,16 @@ internal static class StockModelWarnings
         return Naming(skus, sku => settings.SeasonOf(sku) is { } season && IsUneven(measured / season.Period)) is { } names
             ? $"After the warm-up, the runs do not cover a whole number of seasons of {names}, so part of the season counts for too much. "
                 + "Leave the horizon out, or change it."
+            : null;
+    }
+
+    // Under a policy, the fill rate shows the same shortage.
+    private static string? Outrun(IReadOnlyList<Sku> skus, SimulationSettings settings)
+    {
+        bool IsOutrun(Sku sku) => settings.SeasonOf(sku)?.Factors.Max() * sku.DemandRate > sku.ProductionRate;
+        return Naming(skus, sku => sku is { Policy: null, Regime: Regime.Faster } && IsOutrun(sku)) is { } names
+            ? $"In the high season, demand outruns production for {names}. Their cycles then last longer, and less is shipped than "
+                + "the season asks for. If you build stock ahead instead, that stock is not counted here: plan a history that has it."
             : null;
     }
 
