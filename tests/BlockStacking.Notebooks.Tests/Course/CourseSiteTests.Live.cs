@@ -21,27 +21,29 @@ public partial class CourseSiteTests
     {
         using var host = new StaticHost(site.PathOf(""));
         await using var page = await site.NewPageAsync();
-        await page.GoToAsync(name[1] % 2 == 0 ? host.AddressOf($"{name}.html") : new Uri(site.PathOf($"{name}.html")));
+        await page.GoToAsync(AddressesOf(name, host).Usual);
 
         await RunAllAsTheKernelDidAsync(page.Page, name);
 
         await page.AssertSoundAsync();
     }
 
-    [Theory]
-    [MemberData(nameof(Numbered))]
-    public async Task Run_all_does_so_from_disk_and_from_a_host_in_Chromium_and_Firefox(string name)
+    [Fact]
+    public async Task Run_all_does_so_the_other_way_too_and_both_ways_in_Firefox()
     {
         Assert.SkipUnless(Environment.GetEnvironmentVariable(EveryWay) == "1", $"This takes long. Set {EveryWay}=1 to run it.");
         using var host = new StaticHost(site.PathOf(""));
-        foreach (var start in new[] { Browser.StartAsync, Browser.StartFirefoxAsync })
+        await using var chromium = await Browser.StartAsync();
+        await using var firefox = await Browser.StartFirefoxAsync();
+        foreach (var name in Lessons.Numbered)
         {
-            await using var browser = await start();
-            foreach (var address in new[] { new Uri(site.PathOf($"{name}.html")), host.AddressOf($"{name}.html") })
+            var (usual, other) = AddressesOf(name, host);
+            foreach (var (browser, address) in new[] { (firefox, usual), (firefox, other), (chromium, other) })
             {
                 await using var page = await browser.NewBarePageAsync(new ViewPortOptions { Width = Browser.Desktop, Height = 900 });
                 await page.GoToAsync(address.AbsoluteUri);
                 await RunAllAsTheKernelDidAsync(page, name);
+                TestContext.Current.SendDiagnosticMessage($"{(browser == firefox ? "Firefox" : "Chromium")} passed {address}");
             }
         }
     }
@@ -54,6 +56,13 @@ public partial class CourseSiteTests
 
         Assert.Empty(await page.Page.SeriousBarriersAsync());
         await page.AssertSoundAsync();
+    }
+
+    private (Uri Usual, Uri Other) AddressesOf(string name, StaticHost host)
+    {
+        var onDisk = new Uri(site.PathOf($"{name}.html"));
+        var hosted = host.AddressOf($"{name}.html");
+        return name[1] % 2 == 0 ? (hosted, onDisk) : (onDisk, hosted);
     }
 
     private async Task RunAllAsTheKernelDidAsync(IPage page, string name)

@@ -60,12 +60,18 @@ function followTheme() {
 async function provideCompletionItems(model, position) {
   const word = model.getWordUntilPosition(position);
   const range = new monaco.Range(position.lineNumber, word.startColumn, position.lineNumber, word.endColumn);
+
+  // The lessons name the demand rate by a letter that most keyboards lack.
+  if (word.word.startsWith("lam")) {
+    return { suggestions: [{ label: "λ", filterText: "lambda", insertText: "λ", kind: monaco.languages.CompletionItemKind.Variable, range }] };
+  }
+
   const names = (await hostsByModel.get(model)?.complete(model.getOffsetAt(range.getStartPosition()))) ?? [];
   const kinds = monaco.languages.CompletionItemKind;
   /** @type {Record<string, monaco.languages.CompletionItemKind>} */
   const kindOf = { Method: kinds.Method, NamedType: kinds.Class, Namespace: kinds.Module };
   const suggestions = names.map(({ name, kind, detail }) => ({ label: name, insertText: name, kind: kindOf[kind] ?? kinds.Property, detail, range }));
-  return { suggestions };
+  return { suggestions, incomplete: suggestions.length === 0 };
 }
 
 /**

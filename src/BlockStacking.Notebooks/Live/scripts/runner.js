@@ -155,7 +155,9 @@ class Runner {
     /** @type {(count: number, thing: string) => string} */
     const counted = (count, thing) => `${count} ${thing}${count === 1 ? "" : "s"}`;
     const faults = [failed.length ? `${counted(failed.length, "cell")} failed.` : "", checks.length ? `${counted(checks.length, "check")} did not pass.` : ""];
-    this.status.show(["Done.", ...faults].join(" ").trim());
+    const isMoreToRun = this.page.cells().slice(cells.length).some((cell) => cell.frame.matches(".stale"));
+    const advice = isMoreToRun && failed.length === 0 ? "Run all brings the outputs below up to date." : "";
+    this.status.show(["Done.", ...faults, advice].filter(Boolean).join(" "));
     const firstFault = failed[0] ?? checks[0];
     if (firstFault) this.status.text.append(" ", element("button", { textContent: "Show", onclick: () => firstFault.reveal() }));
   }
