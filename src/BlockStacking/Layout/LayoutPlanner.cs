@@ -128,7 +128,7 @@ public static class LayoutPlanner
 
     private static LayoutAnswer Answer(Trials trials, SearchOutcome outcome, WorkMeter meter)
     {
-        var answer = new LayoutAnswer(trials, outcome);
+        var answer = new LayoutAnswer(trials, outcome, LayoutWarnings.Of);
         meter.Finish();
         return answer;
     }

@@ -20,7 +20,7 @@ internal sealed class EngineSpeed : IBenchmarkCommand
 
         // The candidates are a search's own steps from the best of its first designs.
         var rival = RectangleDesign.Starts(LayoutWorkload.Rectangle(), settings).Take(12).Select(design => Finisher(trials, race, design))
-            .MinBy(candidate => candidate.Standing, Standing.BestFirst);
+            .MinBy(candidate => candidate.Fitness, Fitness.BestFirst);
         var random = new RandomStream(1, "candidates");
         var candidates = Enumerable.Range(0, 1000).Select(_ => rival.Design.Vary(random)).DistinctBy(design => design.Key)
             .Select(design => design.Draft()).OfType<LaneSet>().Take(Candidates).ToList();
@@ -43,7 +43,7 @@ internal sealed class EngineSpeed : IBenchmarkCommand
     {
         var layout = design.Draft();
         var runs = race.Run(layout, rival: null, leader: null).Runs;
-        return new Candidate(design, layout.Intricacy, runs, trials.Rule.StandingOf(layout, runs));
+        return new Candidate(design, layout.Complexity, runs, trials.Rule.FitnessOf(layout, runs));
     }
 
     private static double EveryRun(Trials trials, LaneSet layout, Func<LaneSet, Schedule, ILaneRun> engine) => Timing.CpuSeconds(() =>

@@ -103,7 +103,7 @@ internal sealed record HallDesign(Site Site, int Cut, WingDesign[] Wings, Func<S
         {
             Routes = marking;
             PositionDepth = marking.Site.Hall.PositionDepth;
-            Intricacy = marking.Intricacy;
+            Complexity = marking.Complexity;
         }
     }
 }

@@ -45,7 +45,7 @@ internal sealed class HallSearch
 
         // Different designs may give one layout, which is then listed once.
         var all = trials.Run([.. layouts, .. designs.Keys], meter.Part(0.5));
-        var results = all.DistinctBy(result => (result.Standing, result.Layout.ToString())).ToList();
+        var results = all.DistinctBy(result => (result.Fitness, result.Layout.ToString())).ToList();
         var outcome = SearchOutcome.Of(results, [], present is null ? null : results[0], settings, search.Tried);
         var best = outcome.Ranked[0];
         return outcome with { Columns = CostOfColumns(trials, best, designs.GetValueOrDefault(best.Layout) as HallDesign) };

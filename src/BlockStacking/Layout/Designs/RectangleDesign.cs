@@ -44,7 +44,7 @@ internal sealed record RectangleDesign(Building Building, StripRoom Room, Strips
         }
 
         var plan = new FloorPlan(new FloorGrid(Building, Strips.Bays, Strips.Centres(Room), blocks));
-        return BlockSizes.KeepTo(Room.Settings.BlockLimits, plan) ? plan : null;
+        return Room.Settings.Allow(plan) ? plan : null;
     }
 
     public LaneSet Finish() => Draft()!;

@@ -6,7 +6,7 @@ namespace BlockStacking.Layout;
 /// A real building: a right-angled outline, what stands in it, its doors, and the aisles and lanes that it may have already.
 /// Lengths are in pallets, or in the unit of the <see cref="Footprint"/> if there is one.
 /// </summary>
-public sealed record Hall
+public sealed partial record Hall
 {
     /// <summary>Describes an empty hall.</summary>
     /// <param name="outline">The corners of the inside walls in order, either way round.</param>
@@ -64,20 +64,6 @@ public sealed record Hall
     internal Warehouse Warehouse => new(Aisle / PositionDepth, ClearHeight);
 
     /// <summary>
-    /// Reads a hall that is painted with a cell for each floor position, the back row first: <c>.</c> floor, <c>#</c> blocked,
-    /// <c>=</c> clear, <c>I</c>, <c>O</c> or <c>D</c> a door, and <c>&lt; &gt; ^ v</c> a lane that opens that way. SLAPStack's
-    /// number codes are read too.
-    /// </summary>
-    /// <param name="cells">The rows of cells.</param>
-    /// <param name="aisle">a, the width of an aisle in pallets.</param>
-    /// <exception cref="InvalidInputException">The hall has a mistake, which is named by its cell.</exception>
-    public static Hall FromGrid(IReadOnlyList<IReadOnlyList<string>> cells, double aisle)
-    {
-        ArgumentNullException.ThrowIfNull(cells);
-        return PaintedHall.Read(new Painting(cells), aisle);
-    }
-
-    /// <summary>
     /// This hall, which is in pallets, in real lengths. A position's depth runs from left to right, unless most of the lanes
     /// that are marked out open to the front or the back.
     /// </summary>
@@ -109,10 +95,6 @@ public sealed record Hall
             Lanes = [.. Lanes.Select(lane => lane with { Area = Area(lane.Area) })],
         };
     }
-
-    /// <summary>Looks for mistakes, as judging or designing it would.</summary>
-    /// <exception cref="InvalidInputException">There are some, each named with its place.</exception>
-    public void Check() => HallChecks.Check(this, at => at.ToString());
 
     private static double Checked(string field, double length) =>
         Checks.Within(field, length, Limits.SmallestLength, Limits.LargestLength, "a length");

@@ -29,9 +29,9 @@ internal sealed class LayoutSearch(Trials trials)
 
     private List<IDesign> Round(IEnumerable<IDesign> starts, int runs, double share, bool isNarrow, WorkMeter meter)
     {
-        var contest = new Contest(trials, runs, isNarrow, budget.Times(share), meter.Part(share));
-        contest.Run(starts);
-        Tried += contest.Tried;
-        return [.. contest.Standings.Finalists().Select(candidate => candidate.Design)];
+        var round = new LocalSearch(trials, runs, isNarrow, budget.Times(share), meter.Part(share));
+        round.Run(starts);
+        Tried += round.Tried;
+        return [.. round.Population.Finalists().Select(candidate => candidate.Design)];
     }
 }

@@ -59,12 +59,12 @@ internal sealed class Race(Trials trials, int runs, bool allowsForChance)
     // The standard error of that share. Two layouts soon give a SKU different lanes, even on the same movements.
     private static double Chance(LayoutFigures[] sofar, Candidate other)
     {
-        if (sofar.Length == 1 || other.Standing.Travel == 0)
+        if (sofar.Length == 1 || other.Fitness.Travel == 0)
         {
             return ChanceInOneRun;
         }
 
-        var shares = sofar.Zip(other.Runs, (ours, theirs) => (ours.TravelPerPallet - theirs.TravelPerPallet) / other.Standing.Travel);
+        var shares = sofar.Zip(other.Runs, (ours, theirs) => (ours.TravelPerPallet - theirs.TravelPerPallet) / other.Fitness.Travel);
         return Estimate.Of(shares).Deviation / Math.Sqrt(sofar.Length);
     }
 
@@ -75,9 +75,9 @@ internal sealed class Race(Trials trials, int runs, bool allowsForChance)
             return leader is null ? double.PositiveInfinity : (2 * leader.Runs[run].OverflowWithClose) + trials.Rule.Allowance + Hopeless;
         }
 
-        if (rival.Standing.Fit == Fit.Overflows)
+        if (rival.Fitness.Fit == Fit.Overflows)
         {
-            return runs == 1 ? 1.1 * rival.Standing.Lack : (1.5 * rival.Runs[run].OverflowShare) + rival.Standing.Lack;
+            return runs == 1 ? 1.1 * rival.Fitness.Lack : (1.5 * rival.Runs[run].OverflowShare) + rival.Fitness.Lack;
         }
 
         // Pallets are outside only while there is overflow, so a limit on that time limits their share too.
@@ -87,7 +87,7 @@ internal sealed class Race(Trials trials, int runs, bool allowsForChance)
 
     private bool IsLost(LayoutFigures[] sofar, Candidate? rival, Candidate? leader)
     {
-        if (leader?.Standing.Fit == Fit.Fits && TravelAbove(sofar, leader) > FarBehind)
+        if (leader?.Fitness.Fit == Fit.Fits && TravelAbove(sofar, leader) > FarBehind)
         {
             return true;
         }
@@ -97,7 +97,7 @@ internal sealed class Race(Trials trials, int runs, bool allowsForChance)
             return false;
         }
 
-        if (rival.Standing.Fit == Fit.Overflows)
+        if (rival.Fitness.Fit == Fit.Overflows)
         {
             var theirs = rival.Runs.Take(sofar.Length).Sum(run => run.OverflowShare);
             return sofar.Sum(run => run.OverflowShare) > theirs * (1 + (0.5 / sofar.Length));

@@ -13,24 +13,24 @@ internal static class Ranking
     private const double MarginsToBeSure = 1.5;
 
     public static List<LayoutResult> BestFirst(IEnumerable<LayoutResult> results) =>
-        [.. results.OrderBy(result => result.Standing, Standing.BestFirst)];
+        [.. results.OrderBy(result => result.Fitness, Fitness.BestFirst)];
 
     /// <summary>The simplest of those that fit with travel close to the best. Today's layout is the simplest of all.</summary>
     public static LayoutResult Recommend(IEnumerable<LayoutResult> allowed, LayoutResult? present)
     {
         var ranked = BestFirst(allowed);
-        var close = ranked.Where(result => result.Standing.IsWithin(PriceOfSimplicity, ranked[0].Standing))
+        var close = ranked.Where(result => result.Fitness.IsWithin(PriceOfSimplicity, ranked[0].Fitness))
             .Where(result => result == present || IsSurelyClose(result, ranked[0]));
-        return close.MinBy(result => (result != present, result.Layout.Intricacy)) ?? ranked[0];
+        return close.MinBy(result => (result != present, result.Layout.Complexity)) ?? ranked[0];
     }
 
     /// <summary>Those that no other beats in both spare floor and travel, from the most spare floor to the least travel.</summary>
-    public static List<T> TradeOff<T>(IEnumerable<T> all, Func<T, Standing> standing)
+    public static List<T> TradeOff<T>(IEnumerable<T> all, Func<T, Fitness> fitness)
     {
         var unbeaten = new List<T>();
-        foreach (var item in all.OrderByDescending(item => standing(item).Spare).ThenBy(item => standing(item).Travel))
+        foreach (var item in all.OrderByDescending(item => fitness(item).Spare).ThenBy(item => fitness(item).Travel))
         {
-            if (unbeaten.Count == 0 || standing(item).Travel < standing(unbeaten[^1]).Travel)
+            if (unbeaten.Count == 0 || fitness(item).Travel < fitness(unbeaten[^1]).Travel)
             {
                 unbeaten.Add(item);
             }
@@ -53,6 +53,6 @@ internal static class Ranking
         }
 
         var excess = Estimate.Of(result.Replications.Zip(best.Replications, (ours, least) => ours.TravelPerPallet - least.TravelPerPallet));
-        return excess.Mean + (MarginsToBeSure * excess.Margin) <= PriceOfSimplicity * best.Standing.Travel;
+        return excess.Mean + (MarginsToBeSure * excess.Margin) <= PriceOfSimplicity * best.Fitness.Travel;
     }
 }

@@ -26,8 +26,8 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
     {
         LayoutResult[] given = present is null ? baselines : [present, .. baselines];
         var all = given.Concat(finalists).Distinct().ToList();
-        var lawful = all.FindAll(result => BlockSizes.KeepTo(settings.BlockLimits, result.Layout));
-        var allowed = lawful.FindAll(result => result == present || result.Layout.Intricacy.Depths <= settings.MostDepths);
+        var lawful = all.FindAll(result => settings.Allow(result.Layout));
+        var allowed = lawful.FindAll(result => result == present || result.Layout.Complexity.Depths <= settings.MostDepths);
         if (allowed.Count == 0)
         {
             throw new InvalidInputException(
@@ -41,7 +41,7 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
         {
             IsSearch = true,
             Present = present,
-            Freer = freest.Standing.Beats(best.Standing with { Spare = double.MaxValue }) ? freest : null,
+            Freer = freest.Fitness.Beats(best.Fitness with { Spare = double.MaxValue }) ? freest : null,
         };
     }
 }

@@ -132,15 +132,15 @@ public sealed class LayoutText(LayoutAnswer answer)
             return answer.IsSearch ? "No more intricate layout that was tried does better." : null;
         }
 
-        var gain = freer.Standing.Fit switch
+        var gain = freer.Fitness.Fit switch
         {
             Layout.Fit.Overflows => $"would leave {Percent(freer.Figures.OverflowShare)} of pallet-time without a lane",
             _ when !best.Fits => "would hold the stock",
-            _ when best.Standing.Fit == Layout.Fit.Tight =>
+            _ when best.Fitness.Fit == Layout.Fit.Tight =>
                 Invariant($"would have {units.Area(freer.Figures.SpareFloor):N0} {units.AreaUnit} to spare"),
             _ => $"would travel {Change(best.Figures.TravelPerPallet, freer.Figures.TravelPerPallet)}",
         };
-        return $"A freer design, with {Phrases.Count(freer.Layout.Intricacy.Depths, "depth")}, {gain}: {freer.Layout}.";
+        return $"A freer design, with {Phrases.Count(freer.Layout.Complexity.Depths, "depth")}, {gain}: {freer.Layout}.";
     }
 
     private string? Columns()

@@ -42,11 +42,12 @@ internal static class LayoutWarnings
 
     private static IEnumerable<string> Breaches(BlockLimits limits, LaneSet layout)
     {
-        if (!limits.IsSet || BlockSizes.Of(layout) is not { } sizes)
+        if (!limits.IsSet || layout.OnFloor is not { } marking)
         {
             return [];
         }
 
+        var sizes = BlockSizes.Of(marking);
         (double Size, double? Cap, string What)[] caps =
         [
             (sizes.Length, limits.Length, "a block whose longest side is"),

@@ -22,7 +22,7 @@ internal sealed class Marking : IRoutes
         var longRoads = roads.Count(road => LengthOutsideClear(road) > 2 * site.Hall.Aisle);
         CrossAisleCount = Math.Max(0, longRoads - AisleCount);
         var features = Math.Max(0, roads.Count - AisleCount) + served.DistinctBy(track => track.AlongY).Count();
-        Intricacy = new Intricacy(BayDepths.Distinct().Count(), features);
+        Complexity = new Complexity(BayDepths.Distinct().Count(), features);
     }
 
     public Site Site { get; }
@@ -43,7 +43,7 @@ internal sealed class Marking : IRoutes
 
     public int CrossAisleCount { get; }
 
-    public Intricacy Intricacy { get; }
+    public Complexity Complexity { get; }
 
     public double BetweenDoors { get; }
 

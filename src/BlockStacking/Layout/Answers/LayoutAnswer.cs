@@ -8,16 +8,16 @@ public sealed class LayoutAnswer
     private readonly SearchOutcome outcome;
     private readonly Lazy<double?> roomToGrow;
 
-    internal LayoutAnswer(Trials trials, SearchOutcome outcome)
+    internal LayoutAnswer(Trials trials, SearchOutcome outcome, Func<LayoutAnswer, IEnumerable<string>> doubts)
     {
         this.outcome = outcome;
         Inventory = trials.Inventory;
         Settings = trials.Settings;
         Layouts = [.. outcome.Ranked];
-        TradeOff = [.. Ranking.TradeOff(Layouts, result => result.Standing)];
+        TradeOff = [.. Ranking.TradeOff(Layouts, result => result.Fitness)];
         Occupancy = trials.Watch(Best);
         WidthShort = Freer is { Fits: true } ? null : Margins.WidthShort(trials, Best);
-        Warnings = [.. Inventory.Warnings, .. trials.LotDoubts, .. LayoutWarnings.Of(this)];
+        Warnings = [.. Inventory.Warnings, .. trials.LotDoubts, .. doubts(this)];
 
         // A rule of the user's own meets grown stock only if they ask for this figure.
         roomToGrow = Settings.LaneRule.IsBuiltIn ? new(Margins.RoomToGrow(trials, Best)) : new(() => Margins.RoomToGrow(trials, Best));
@@ -87,20 +87,4 @@ public sealed class LayoutAnswer
     public LayoutResult ResultOf(LaneSet layout) =>
         Layouts.FirstOrDefault(result => result.Layout == layout)
             ?? throw new ArgumentException("That layout was not run.", nameof(layout));
-}
-
-/// <summary>A layout from a published formula, to measure the search against.</summary>
-public sealed class Baseline
-{
-    internal Baseline(double value, LayoutResult result)
-    {
-        Value = value;
-        Result = result;
-    }
-
-    /// <summary>What the formula gave: a depth, or a number of aisles before rounding.</summary>
-    public double Value { get; }
-
-    /// <summary>How its layout fared, with the number of cross aisles that suits it best.</summary>
-    public LayoutResult Result { get; }
 }

@@ -19,7 +19,7 @@ public sealed class HallPlan : LaneSet
         Marking = marking;
         Routes = marking;
         PositionDepth = hall.PositionDepth;
-        Intricacy = marking.Intricacy;
+        Complexity = marking.Complexity;
     }
 
     /// <summary>The hall, with its aisles and lanes.</summary>

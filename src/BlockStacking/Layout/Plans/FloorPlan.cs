@@ -25,7 +25,7 @@ public sealed class FloorPlan : LaneSet
         Routes = new RectangleRoutes(grid);
         PositionDepth = grid.Building.PositionDepth;
         var features = grid.CrossAisles.Count + (grid.HasPlacedAisles ? 1 : 0) + (grid.HasUnevenBlocks ? 1 : 0);
-        Intricacy = new Intricacy(grid.BayDepths.Distinct().Count(), features);
+        Complexity = new Complexity(grid.BayDepths.Distinct().Count(), features);
     }
 
     /// <summary>The walls and docks.</summary>

@@ -65,6 +65,8 @@ public sealed record LayoutSettings
     /// </summary>
     public SimulationSettings Simulation { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 
+    internal bool Allow(LaneSet layout) => !BlockLimits.IsSet || BlockLimits.Allow(layout.OnFloor);
+
     private static double Checked(string field, double value, double most, string what)
     {
         new Checks().Value(value >= 0 && value <= most, field, value, $"Give {what} {(most == 1 ? "from 0 to 1" : "of 0 or more")}.")

@@ -4,14 +4,14 @@ namespace BlockStacking.Layout;
 
 /// <summary>
 /// One round of a search, on a fixed number of replications. It tries the designs that it is given, and then varies the best
-/// so far until its budget is spent. Designs are raced in heats of a set size, so the number of threads changes nothing.
+/// so far until its budget is spent. Designs are raced in batches of a set size, so the number of threads changes nothing.
 /// </summary>
 /// <remarks>A narrow round takes over from a wide one, and tries the favourites' neighbours before any random step.</remarks>
-internal sealed class Contest(Trials trials, int runs, bool isNarrow, Budget budget, IProgress<double> progress)
+internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget budget, IProgress<double> progress)
 {
-    private const int Heat = 32;
-    private const int FewestDesigns = 4 * Heat;
-    private const int NeighboursInAHeat = 12;
+    private const int Batch = 32;
+    private const int FewestDesigns = 4 * Batch;
+    private const int NeighboursInABatch = 12;
     private const double ShareForStarts = 0.4;
     private const double AnotherStep = 0.4;
     private const int StepsToDraftALane = 3;
@@ -24,7 +24,7 @@ internal sealed class Contest(Trials trials, int runs, bool isNarrow, Budget bud
     private readonly RandomStream random = new(SimulationSettings.DefaultSeed, "layout search", runs);
     private long steps;
 
-    public Standings Standings { get; } = new(trials.Settings.MostDepths);
+    public Population Population { get; } = new(trials.Settings.MostDepths);
 
     public int Tried { get; private set; }
 
@@ -33,37 +33,37 @@ internal sealed class Contest(Trials trials, int runs, bool isNarrow, Budget bud
     /// <param name="starts">The designs to begin with, the most promising first. A narrow round tries all, whatever they cost.</param>
     public void Run(IEnumerable<IDesign> starts)
     {
-        foreach (var heat in starts.Where(design => seen.Add(design.Key)).Chunk(Heat))
+        foreach (var batch in starts.Where(design => seen.Add(design.Key)).Chunk(Batch))
         {
-            Try(heat, isRaced: !isNarrow);
-            if (!isNarrow && Standings.Leader is not null && HasSpent(ShareForStarts))
+            Try(batch, isRaced: !isNarrow);
+            if (!isNarrow && Population.Leader is not null && HasSpent(ShareForStarts))
             {
                 break;
             }
         }
 
-        while (!Standings.IsEmpty && !HasSpent(1) && NextHeat() is [_, ..] heat)
+        while (!Population.IsEmpty && !HasSpent(1) && NextBatch() is [_, ..] batch)
         {
-            Try(heat, isRaced: true);
+            Try(batch, isRaced: true);
         }
     }
 
     private bool HasSpent(double share) => (isNarrow || Tried >= share * FewestDesigns) && Spent >= share;
 
-    private IDesign[] NextHeat() => isNarrow && UntriedNeighbours() is [_, ..] neighbours ? neighbours : RandomSteps();
+    private IDesign[] NextBatch() => isNarrow && UntriedNeighbours() is [_, ..] neighbours ? neighbours : RandomSteps();
 
     private IDesign[] UntriedNeighbours()
     {
-        var neighbours = Standings.Favourites.SelectMany(favourite => favourite.Design.Neighbours());
-        return [.. neighbours.Where(design => seen.Add(design.Key)).Take(NeighboursInAHeat)];
+        var neighbours = Population.Favourites.SelectMany(favourite => favourite.Design.Neighbours());
+        return [.. neighbours.Where(design => seen.Add(design.Key)).Take(NeighboursInABatch)];
     }
 
     private IDesign[] RandomSteps()
     {
-        var heat = new List<IDesign>();
-        for (var repeats = 0; heat.Count < Heat && repeats < MostRepeats; repeats++)
+        var batch = new List<IDesign>();
+        for (var repeats = 0; batch.Count < Batch && repeats < MostRepeats; repeats++)
         {
-            var design = Standings.Parent(random).Vary(random);
+            var design = Population.Parent(random).Vary(random);
             while (random.NextUniform() < AnotherStep)
             {
                 design = design.Vary(random);
@@ -71,35 +71,35 @@ internal sealed class Contest(Trials trials, int runs, bool isNarrow, Budget bud
 
             if (seen.Add(design.Key))
             {
-                heat.Add(design);
+                batch.Add(design);
                 repeats = 0;
             }
         }
 
-        return [.. heat];
+        return [.. batch];
     }
 
-    private void Try(IDesign[] heat, bool isRaced)
+    private void Try(IDesign[] batch, bool isRaced)
     {
-        var finishers = new Candidate?[heat.Length];
-        var leader = isRaced ? Standings.Leader : null;
-        trials.InParallel(heat.Length, i =>
+        var finishers = new Candidate?[batch.Length];
+        var leader = isRaced ? Population.Leader : null;
+        trials.InParallel(batch.Length, i =>
         {
-            if (heat[i].Draft() is not { } layout)
+            if (batch[i].Draft() is not { } layout)
             {
                 return;
             }
 
-            var rival = isRaced ? Standings.RivalOf(heat[i], layout.Intricacy) : null;
+            var rival = isRaced ? Population.RivalOf(batch[i], layout.Complexity) : null;
             var (figures, work) = race.Run(layout, rival, leader);
             Interlocked.Add(ref steps, work + (StepsToDraftALane * layout.All.Length));
             if (figures is not null)
             {
-                finishers[i] = new Candidate(heat[i], layout.Intricacy, figures, trials.Rule.StandingOf(layout, figures));
+                finishers[i] = new Candidate(batch[i], layout.Complexity, figures, trials.Rule.FitnessOf(layout, figures));
             }
         });
-        Tried += heat.Length;
-        Standings.Add([.. finishers.OfType<Candidate>()]);
+        Tried += batch.Length;
+        Population.Add([.. finishers.OfType<Candidate>()]);
         progress.Report(Spent);
     }
 }

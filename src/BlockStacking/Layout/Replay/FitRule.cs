@@ -33,7 +33,7 @@ internal sealed class FitRule(LayoutSettings settings, bool isSimulated)
         return runs.Count == Runs ? shortage.High : shortage.Mean + (UsualT * shortage.Deviation / Math.Sqrt(Runs));
     }
 
-    public Standing StandingOf(LaneSet layout, IReadOnlyList<LayoutFigures> runs)
+    public Fitness FitnessOf(LaneSet layout, IReadOnlyList<LayoutFigures> runs)
     {
         var spare = runs.Average(run => run.SpareFloor);
 
@@ -41,11 +41,11 @@ internal sealed class FitRule(LayoutSettings settings, bool isSimulated)
         var travel = Math.Round(runs.Average(run => run.TravelPerPallet), 8);
         if (Bound(runs) > Allowance)
         {
-            return new Standing(Fit.Overflows, Math.Round(runs.Average(run => run.OverflowWithClose), 14), travel, spare);
+            return new Fitness(Fit.Overflows, Math.Round(runs.Average(run => run.OverflowWithClose), 14), travel, spare);
         }
 
         var reserve = spare / Math.Max(1, layout.Positions - spare);
         var lacksReserve = !isSimulated && !allowsOverflow && reserve < settings.Reserve;
-        return lacksReserve ? new Standing(Fit.Tight, settings.Reserve - reserve, travel, spare) : new Standing(Fit.Fits, 0, travel, spare);
+        return lacksReserve ? new Fitness(Fit.Tight, settings.Reserve - reserve, travel, spare) : new Fitness(Fit.Fits, 0, travel, spare);
     }
 }

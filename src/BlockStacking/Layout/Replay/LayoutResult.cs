@@ -10,9 +10,9 @@ public sealed class LayoutResult
         Layout = layout;
         Replications = Array.AsReadOnly(runs);
         Figures = LayoutFigures.Mean(runs);
-        Standing = rule.StandingOf(layout, runs);
+        Fitness = rule.FitnessOf(layout, runs);
         Bound = rule.Bound(runs);
-        IsTight = Standing.Fit == Fit.Tight || (Fits && rule.Runs > 1 && Bound > rule.Allowance / 2);
+        IsTight = Fitness.Fit == Fit.Tight || (Fits && rule.Runs > 1 && Bound > rule.Allowance / 2);
     }
 
     /// <summary>The lanes.</summary>
@@ -31,7 +31,7 @@ public sealed class LayoutResult
     /// For a history, whether every pallet had a lane, at the close too. For simulated stock, whether it meets
     /// <see cref="LayoutSettings.ServiceLevel"/>. An allowance in <see cref="LayoutSettings.MaxOverflow"/> replaces either.
     /// </summary>
-    public bool Fits => Standing.Fit != Fit.Overflows;
+    public bool Fits => Fitness.Fit != Fit.Overflows;
 
     /// <summary>
     /// Whether it fits only narrowly: a history with less than <see cref="LayoutSettings.Reserve"/>, or simulated stock that
@@ -39,7 +39,7 @@ public sealed class LayoutResult
     /// </summary>
     public bool IsTight { get; }
 
-    internal Standing Standing { get; }
+    internal Fitness Fitness { get; }
 
     /// <summary>The upper confidence bound of the figure that the rule limits.</summary>
     internal double Bound { get; }

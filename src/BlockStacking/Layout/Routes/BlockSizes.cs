@@ -3,12 +3,6 @@ namespace BlockStacking.Layout;
 /// <summary>The largest of each size that <see cref="BlockLimits"/> can cap, over a layout's blocks.</summary>
 internal readonly record struct BlockSizes(double Length, double Area, double ToCrossAisle)
 {
-    public static bool KeepTo(BlockLimits limits, LaneSet layout) => !limits.IsSet || Of(layout) is not { } sizes || limits.Allow(sizes);
-
-    /// <summary>Null for lanes given by their counts.</summary>
-    public static BlockSizes? Of(LaneSet layout) =>
-        (layout.Routes as Marking ?? layout.ToHallPlan()?.Marking) is { } marking ? Of(marking) : null;
-
     public static BlockSizes Of(Marking marking)
     {
         var blocks = Blocks(Rows(marking.Boxes), marking.Site.Truck);

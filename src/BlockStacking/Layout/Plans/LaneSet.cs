@@ -43,7 +43,10 @@ public class LaneSet
     /// <summary>The length of a floor position along its lane, in the unit of the distances.</summary>
     internal double PositionDepth { get; private protected init; } = 1;
 
-    internal Intricacy Intricacy { get; private protected init; }
+    /// <summary>The lanes and aisles on the floor; null for lanes given by their counts.</summary>
+    internal Marking? OnFloor => Routes as Marking ?? ToHallPlan()?.Marking;
+
+    internal Complexity Complexity { get; private protected init; }
 
     /// <summary>
     /// Lanes known only by their number and depth, where no floor plan is at hand. Each is charged its share

@@ -6,7 +6,7 @@ namespace BlockStacking.Layout;
 /// The best candidate of each kind, by its depths, its other features and its family. Keeping kinds apart lets a search
 /// improve several structures at once, and leaves a simple layout to set beside each intricate one.
 /// </summary>
-internal sealed class Standings(int mostDepths)
+internal sealed class Population(int mostDepths)
 {
     // A search may wander among layouts this close to their kind's best, which takes it out of small hollows.
     private const double Wander = 0.006;
@@ -24,7 +24,7 @@ internal sealed class Standings(int mostDepths)
 
     public bool IsEmpty => ranked.Count == 0;
 
-    public Candidate? RivalOf(IDesign design, Intricacy intricacy) => kinds.GetValueOrDefault(KindOf(design, intricacy))?.Best;
+    public Candidate? RivalOf(IDesign design, Complexity complexity) => kinds.GetValueOrDefault(KindOf(design, complexity))?.Best;
 
     public void Add(IReadOnlyList<Candidate> candidates)
     {
@@ -36,18 +36,18 @@ internal sealed class Standings(int mostDepths)
 
         if (hasChanged)
         {
-            Kind[] sorted = [.. ranked.OrderBy(kind => kind.Best.Standing, Standing.BestFirst)];
+            Kind[] sorted = [.. ranked.OrderBy(kind => kind.Best.Fitness, Fitness.BestFirst)];
             ranked.Clear();
             ranked.AddRange(sorted);
         }
 
-        var contenders = Favourites.Concat(candidates.Where(IsAllowed)).DistinctBy(candidate => candidate.Standing);
-        Favourites = [.. contenders.OrderBy(candidate => candidate.Standing, Standing.BestFirst).Take(MostFavourites)];
+        var contenders = Favourites.Concat(candidates.Where(IsAllowed)).DistinctBy(candidate => candidate.Fitness);
+        Favourites = [.. contenders.OrderBy(candidate => candidate.Fitness, Fitness.BestFirst).Take(MostFavourites)];
 
         var unbeaten = candidates.Where(IsAllowed).Where(candidate => !tradeOff.Exists(other => Dominates(other, candidate))).ToList();
         if (unbeaten.Count > 0)
         {
-            tradeOff = Ranking.TradeOff(tradeOff.Concat(unbeaten), candidate => candidate.Standing);
+            tradeOff = Ranking.TradeOff(tradeOff.Concat(unbeaten), candidate => candidate.Fitness);
         }
     }
 
@@ -60,7 +60,7 @@ internal sealed class Standings(int mostDepths)
             < 0.4 => random.NextWhole(1, Math.Min(mostDepths, 3)),
             _ => mostDepths,
         };
-        var eligible = ranked.FindAll(kind => kind.Best.Intricacy.Depths <= depths);
+        var eligible = ranked.FindAll(kind => kind.Best.Complexity.Depths <= depths);
         eligible = eligible.Count > 0 ? eligible : ranked;
         var place = (int)(Math.Log(1 - random.NextUniform()) / Math.Log(1 - FavouritesShare));
         var chosen = eligible[place % eligible.Count];
@@ -72,34 +72,34 @@ internal sealed class Standings(int mostDepths)
     {
         var bests = ranked.ConvertAll(kind => kind.Best);
         var allowed = bests.FindAll(IsAllowed);
-        var simplest = allowed.Where(best => best.Standing.IsWithin(2 * Ranking.PriceOfSimplicity, allowed[0].Standing))
+        var simplest = allowed.Where(best => best.Fitness.IsWithin(2 * Ranking.PriceOfSimplicity, allowed[0].Fitness))
             .Where(best => !allowed.Exists(other => IsBetterAndAsSimple(other, best)))
-            .OrderBy(best => best.Intricacy);
-        var fitting = tradeOff.FindAll(candidate => candidate.Standing.Fit == Fit.Fits);
+            .OrderBy(best => best.Complexity);
+        var fitting = tradeOff.FindAll(candidate => candidate.Fitness.Fit == Fit.Fits);
         return Favourites
             .Concat(simplest.Take(4))
             .Concat(fitting.TakeLast(2))
             .Concat(Ranking.Spread(fitting, 5))
-            .Concat(Ranking.Spread(tradeOff.FindAll(candidate => candidate.Standing.Fit != Fit.Fits), fitting.Count > 0 ? 2 : 4))
+            .Concat(Ranking.Spread(tradeOff.FindAll(candidate => candidate.Fitness.Fit != Fit.Fits), fitting.Count > 0 ? 2 : 4))
             .Concat(bests.Where(best => !IsAllowed(best)).Take(1))
             .DistinctBy(candidate => candidate.Design);
     }
 
     private static bool Dominates(Candidate one, Candidate other) =>
-        one.Standing.Spare >= other.Standing.Spare && one.Standing.Travel <= other.Standing.Travel;
+        one.Fitness.Spare >= other.Fitness.Spare && one.Fitness.Travel <= other.Fitness.Travel;
 
     private static bool IsBetterAndAsSimple(Candidate one, Candidate other) =>
-        one.Standing.Beats(other.Standing) && one.Intricacy.CompareTo(other.Intricacy) <= 0;
+        one.Fitness.Beats(other.Fitness) && one.Complexity.CompareTo(other.Complexity) <= 0;
 
-    private bool IsAllowed(Candidate candidate) => candidate.Intricacy.Depths <= mostDepths;
+    private bool IsAllowed(Candidate candidate) => candidate.Complexity.Depths <= mostDepths;
 
-    private (int, int, int) KindOf(IDesign design, Intricacy intricacy) =>
-        (Math.Min(intricacy.Depths, mostDepths + 1), intricacy.Features, design.Family);
+    private (int, int, int) KindOf(IDesign design, Complexity complexity) =>
+        (Math.Min(complexity.Depths, mostDepths + 1), complexity.Features, design.Family);
 
     // Returns whether it is the new best of its kind.
     private bool Add(Candidate candidate)
     {
-        var key = KindOf(candidate.Design, candidate.Intricacy);
+        var key = KindOf(candidate.Design, candidate.Complexity);
         if (!kinds.TryGetValue(key, out var kind))
         {
             kinds[key] = new Kind(candidate);
@@ -107,9 +107,9 @@ internal sealed class Standings(int mostDepths)
             return true;
         }
 
-        var wins = candidate.Standing.Beats(kind.Best.Standing);
-        var fitsAsWell = candidate.Standing.Fit != Fit.Fits && candidate.Standing.Fit == kind.Best.Standing.Fit;
-        if (wins || fitsAsWell || candidate.Standing.IsWithin(Wander, kind.Best.Standing))
+        var wins = candidate.Fitness.Beats(kind.Best.Fitness);
+        var fitsAsWell = candidate.Fitness.Fit != Fit.Fits && candidate.Fitness.Fit == kind.Best.Fitness.Fit;
+        if (wins || fitsAsWell || candidate.Fitness.IsWithin(Wander, kind.Best.Fitness))
         {
             kind.Latest = candidate.Design;
         }

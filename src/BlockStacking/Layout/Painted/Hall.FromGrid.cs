@@ -1,0 +1,18 @@
+namespace BlockStacking.Layout;
+
+public sealed partial record Hall
+{
+    /// <summary>
+    /// Reads a hall that is painted with a cell for each floor position, the back row first: <c>.</c> floor, <c>#</c> blocked,
+    /// <c>=</c> clear, <c>I</c>, <c>O</c> or <c>D</c> a door, and <c>&lt; &gt; ^ v</c> a lane that opens that way. SLAPStack's
+    /// number codes are read too.
+    /// </summary>
+    /// <param name="cells">The rows of cells.</param>
+    /// <param name="aisle">a, the width of an aisle in pallets.</param>
+    /// <exception cref="InvalidInputException">The hall has a mistake, which is named by its cell.</exception>
+    public static Hall FromGrid(IReadOnlyList<IReadOnlyList<string>> cells, double aisle)
+    {
+        ArgumentNullException.ThrowIfNull(cells);
+        return PaintedHall.Read(new Painting(cells), aisle);
+    }
+}
