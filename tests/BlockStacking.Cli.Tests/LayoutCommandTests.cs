@@ -14,10 +14,12 @@ public sealed class LayoutCommandTests : IDisposable
 
     [Fact]
     public void The_flags_are_a_promise() => Assert.Equal(
-        "--length --width --building --bays --aisles-at --blocks --lanes --cross-aisles --cross-aisle-width --dock-in --dock-out "
+        "--help --length --width --building --bays --aisles-at --blocks --lanes --cross-aisles --cross-aisle-width --dock-in --dock-out "
         + "--search --depths --min-depth --max-depth --effort --growth --service-level --reserve --max-overflow "
+        + "--wall-gap --walkway --truck-width --max-dead-end "
         + "--max-block-length --max-block-area --max-to-cross-aisle --lane-rule --separate-batches --batch-gap --paired-trips "
-        + "--json --report --svg --dxf --export --save",
+        + "--truck-speed --handling-time --hours-per-day --truck-cost --overflow-cost --floor-cost "
+        + "--json --report --svg --dxf --export --save --choose",
         string.Join(' ', Tool.Create().Subcommands.Single(command => command.Name == "layout").Options
             .Select(option => option.Name).TakeWhile(name => name != "--aisle")));
 
@@ -34,7 +36,7 @@ public sealed class LayoutCommandTests : IDisposable
             "aisles cross_aisles bay_depths aisles_at blocks lanes_per_bay lanes positions fits tight on_trade_off "
             + "overflow_share overflow_time peak_overflow "
             + "travel_per_pallet travel_along_aisles travel_into_lanes spare_lanes spare_floor mean_lanes peak_lanes mean_stock "
-            + "utilization waste occupied honeycombing above_stack empty_lanes aisle unused",
+            + "utilization waste occupied honeycombing above_stack empty_lanes aisle unused row",
             Keys(search["best"]));
         Assert.Equal("start end pallets peak_time", Keys(search["overflows"][0]));
         Assert.Equal(

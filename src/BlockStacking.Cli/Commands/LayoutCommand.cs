@@ -12,6 +12,7 @@ internal sealed class LayoutCommand : Command
 {
     private readonly BuildingOptions building = new();
     private readonly LayoutOptions options = new();
+    private readonly CostOptions costs = new();
     private readonly LayoutOutputs outputs = new();
     private readonly InputOptions input = new();
     private readonly SimulationOptions simulation = new(defaultHorizon: "10 cycles of a typical SKU");
@@ -22,13 +23,15 @@ internal sealed class LayoutCommand : Command
     public LayoutCommand()
         : base("layout", "Find the aisles and bay depths for a building, or judge yours: will the stock fit, and how far is the drive?")
     {
-        building.AddTo(this);
-        this.AddAll(search);
-        options.AddTo(this);
-        this.AddAll(json);
-        outputs.AddTo(this);
-        input.AddTo(this);
-        simulation.AddTo(this);
+        var help = new GroupedHelp(this);
+        help.Group("The building, and your layout", building.AddTo, command => command.AddAll(search));
+        help.Group("The rule", options.AddRule);
+        help.Group("The site", options.AddSite);
+        help.Group("The work", options.AddWork);
+        help.Group("Trucks and money", costs.AddTo);
+        help.Group("Output", command => command.AddAll(json), outputs.AddTo);
+        help.Group("The stock file, the aisle and the load", input.AddTo);
+        help.Group("Simulation", simulation.AddTo);
         SetAction((parsed, cancellation) => Task.Run(() => Run(parsed, cancellation), cancellation));
     }
 
@@ -52,7 +55,12 @@ internal sealed class LayoutCommand : Command
         var error = parsed.InvocationConfiguration.Error;
         var given = building.Value(parsed, input.Warehouse(parsed), input.Footprint(parsed), cancellation);
         Check(parsed, given);
-        var questions = options.Settings(parsed, given.Footprint) with { CrossAisles = building.CrossAisles(parsed) };
+        var questions = options.Settings(parsed, given.Footprint) with
+        {
+            CrossAisles = building.CrossAisles(parsed),
+            Trucks = costs.Trucks(parsed, given.Footprint),
+            Prices = costs.Prices(parsed),
+        };
         var source = input.Read(parsed, error, cancellation);
         var settings = questions with
         {
@@ -89,8 +97,16 @@ internal sealed class LayoutCommand : Command
     private IEnumerable<string> UnusedFlags(ParseResult parsed, bool isSimulated, bool searches)
     {
         var warnings = options.Unused(parsed, isSimulated, searches);
-        return !isSimulated && simulation.GivenForRunsOnly(parsed) is [_, ..] unused
+        if (IsGiven("--load-width") && !IsGiven("--side-gap") && !IsGiven("--lanes"))
+        {
+            warnings = warnings.Append("The lanes have no side clearance, so loads would touch. Give --side-gap, or 0 if the width includes it.");
+        }
+
+        List<string> unused = [.. ((string[])["--batch-spread"]).Where(IsGiven), .. simulation.GivenForRunsOnly(parsed)];
+        return !isSimulated && unused.Count > 0
             ? warnings.Prepend($"A history is replayed as it was, so {string.Join(", ", unused)} can change nothing.")
             : warnings;
+
+        bool IsGiven(string flag) => parsed.GetResult(Options.Single(option => option.Name == flag)) is { Implicit: false };
     }
 }

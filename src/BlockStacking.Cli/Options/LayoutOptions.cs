@@ -25,6 +25,11 @@ internal sealed class LayoutOptions
     private readonly Option<double?> blockArea =
         Flag.Number("--max-block-area", "The most floor in one block: in m² or ft² as the answer is, or else in positions.", "AREA");
     private readonly Option<Length?> toCrossAisle = Flag.Length("--max-to-cross-aisle", "The longest way from a lane to a cross aisle.");
+    private readonly Option<Length?> wallGap = Flag.Length("--wall-gap", "The gap between a lane and any wall or column. [default: 0]");
+    private readonly Option<Length?> walkway =
+        Flag.Length("--walkway", "The width of the way from an exit or a clear area to an aisle. [default: a lane's]");
+    private readonly Option<Length?> truckWidth = Flag.Length("--truck-width", "A truck's width, which must fit into a lane.");
+    private readonly Option<Length?> deadEnd = Flag.Length("--max-dead-end", "The longest way along aisles that have only one way out.");
     private readonly Option<int?> laneRule =
         Flag.Of("--lane-rule", "How a new lane is chosen. [default: nearest-free]", "nearest-free|best-fit", RuleNamed);
     private readonly Option<bool> separateBatches =
@@ -33,17 +38,18 @@ internal sealed class LayoutOptions
     private readonly Option<double?> pairedTrips =
         Flag.Number("--paired-trips", "The share of put-aways that fetch a pallet on the way back. [default: 0.5]", "SHARE");
 
-    public void AddTo(Command command)
-    {
-        command.AddAll(depths, minDepth, maxDepth, effort, growth, serviceLevel, reserve, maxOverflow);
-        command.AddAll(blockLength, blockArea, toCrossAisle, laneRule, separateBatches, batchGap, pairedTrips);
-    }
+    public void AddRule(Command command) => command.AddAll(depths, minDepth, maxDepth, effort, growth, serviceLevel, reserve, maxOverflow);
+
+    public void AddSite(Command command) => command.AddAll(wallGap, walkway, truckWidth, deadEnd, blockLength, blockArea, toCrossAisle);
+
+    public void AddWork(Command command) => command.AddAll(laneRule, separateBatches, batchGap, pairedTrips);
 
     /// <summary>The settings that can be checked before the file is read.</summary>
     public LayoutSettings Settings(ParseResult parsed, Footprint? footprint)
     {
         var standard = new LayoutSettings();
-        double? Size(Option<Length?> flag) => parsed.GetValue(flag) is { } length ? LayoutNotation.Size(length, footprint) : null;
+        double? Size(Option<Length?> flag, bool isAcrossLanes = false) =>
+            parsed.GetValue(flag) is { } length ? LayoutNotation.Size(length, footprint, isAcrossLanes) : null;
         return new LayoutSettings
         {
             LaneRule = parsed.GetValue(laneRule) is { } rule ? Rules[rule] : standard.LaneRule,
@@ -57,6 +63,13 @@ internal sealed class LayoutOptions
             Depths = new DepthRange(parsed.GetValue(minDepth) ?? standard.Depths.Min, parsed.GetValue(maxDepth) ?? standard.Depths.Max),
             Effort = parsed.GetValue(effort) ?? standard.Effort,
             BlockLimits = new() { Length = Size(blockLength), Area = parsed.GetValue(blockArea), ToCrossAisle = Size(toCrossAisle) },
+            SiteRules = new()
+            {
+                WallGap = Size(wallGap) ?? 0,
+                Walkway = Size(walkway, isAcrossLanes: true),
+                TruckWidth = Size(truckWidth, isAcrossLanes: true),
+                MaxDeadEnd = Size(deadEnd),
+            },
         };
     }
 

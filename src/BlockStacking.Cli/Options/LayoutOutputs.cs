@@ -14,8 +14,9 @@ internal sealed class LayoutOutputs
     private readonly Option<string?> dxf = Flag.Text("--dxf", "Write the floor plan for CAD, on layers and in real units.", "FILE.dxf");
     private readonly Option<string?> export = Flag.Text("--export", "Write the list of lanes, with their capacities.", "FILE.csv|xlsx");
     private readonly Option<string?> save = Flag.Text("--save", "Write the plan as a building, to edit and to judge again.", "FILE.json");
+    private readonly Option<int?> choose = Flag.Whole("--choose", "Write these files for that row of the table. [default: 1]");
 
-    public void AddTo(Command command) => command.AddAll(report, svg, dxf, export, save);
+    public void AddTo(Command command) => command.AddAll(report, svg, dxf, export, save, choose);
 
     /// <summary>The paths, with null for each file that was not asked for.</summary>
     public string?[] Paths(ParseResult parsed) => [.. new[] { report, svg, dxf, export, save }.Select(parsed.GetValue)];
@@ -27,6 +28,11 @@ internal sealed class LayoutOutputs
         CheckName(parsed, dxf, "a DXF file", ".dxf");
         CheckName(parsed, export, "a table", ".csv", ".xlsx");
         CheckName(parsed, save, "a JSON file", ".json");
+        if (parsed.GetValue(choose) is { } row && (row < 1 || Paths(parsed).All(path => path is null)))
+        {
+            throw Problem(choose, row < 1 ? "The rows are counted from 1." : "No file is to be written.", "Give a row, and --svg, --save or the like.");
+        }
+
         if (!hasWalls && new[] { svg, dxf, export, save }.FirstOrDefault(flag => parsed.GetValue(flag) is not null) is { } drawing)
         {
             throw Problem(drawing, "There is no building to draw.", "Give --length and --width, or --building, in place of --lanes.");
@@ -35,11 +41,21 @@ internal sealed class LayoutOutputs
 
     public void Write(ParseResult parsed, LayoutAnswer answer, string title, Saving saving, CancellationToken cancellation)
     {
+        answer = Chosen(parsed, answer);
         saving.Write(parsed.GetValue(save), path => BuildingFile.Write(answer.Best.Layout.ToHallPlan()!.Hall, path));
         saving.Write(parsed.GetValue(export), path => LayoutFile.WriteLanes(answer, path, cancellation));
         saving.Write(parsed.GetValue(dxf), path => BuildingFile.WriteDxf(answer.Best.Layout.ToHallPlan()!, path));
         saving.Write(parsed.GetValue(svg), path => LayoutReport.WriteSvg(answer, path));
         saving.Write(parsed.GetValue(report), path => LayoutReport.Write(answer, path, title));
+    }
+
+    private LayoutAnswer Chosen(ParseResult parsed, LayoutAnswer answer)
+    {
+        var rows = new LayoutComparison(answer).Rows();
+        var row = parsed.GetValue(choose) ?? 1;
+        return row <= rows.Count
+            ? answer.Choose(rows[row - 1].Result)
+            : throw Problem(choose, FormattableString.Invariant($"There is no row {row}."), FormattableString.Invariant($"Give at most {rows.Count}."));
     }
 
     private static void CheckName(ParseResult parsed, Option<string?> flag, string kind, params string[] extensions)

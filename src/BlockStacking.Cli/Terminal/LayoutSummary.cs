@@ -1,3 +1,4 @@
+using System.Globalization;
 using BlockStacking.Layout;
 
 namespace BlockStacking.Cli.Terminal;
@@ -5,8 +6,6 @@ namespace BlockStacking.Cli.Terminal;
 /// <summary>A layout answer on one screen: what was read, and then the verdict.</summary>
 internal static class LayoutSummary
 {
-    private const int RowsOfTradeOff = 5;
-
     public static string Of(LayoutAnswer answer)
     {
         var text = new LayoutText(answer);
@@ -25,17 +24,17 @@ internal static class LayoutSummary
     private static IEnumerable<string> Table(LayoutComparison comparison)
     {
         var columns = comparison.Columns();
-        var tradeOff = comparison.TradeOff(RowsOfTradeOff).Select((result, i) => (Name: i == 0 ? "Trade-off" : "", Result: result));
-        List<string[]> rows = [["", .. columns.Select(column => column.Header), "Bays"]];
-        foreach (var (name, result) in comparison.Roles().Concat(tradeOff))
+        List<string[]> rows = [["", "Row", .. columns.Select(column => column.Header), "Bays"]];
+        foreach (var (name, result) in comparison.Rows())
         {
-            rows.Add([name, .. columns.Select(column => column.Cell(result)), LayoutNotation.Bays(result.Layout)]);
+            var number = rows.Count.ToString(CultureInfo.InvariantCulture);
+            rows.Add([name, number, .. columns.Select(column => column.Cell(result)), LayoutNotation.Bays(result.Layout)]);
         }
 
         int Width(int column) => rows.Max(row => row[column].Length);
         foreach (var row in rows)
         {
-            var figures = Enumerable.Range(1, columns.Count).Select(column => row[column].PadLeft(Width(column)));
+            var figures = Enumerable.Range(1, columns.Count + 1).Select(column => row[column].PadLeft(Width(column)));
             yield return string.Join("  ", [row[0].PadRight(Width(0)), .. figures, row[^1]]);
         }
     }

@@ -22,19 +22,19 @@ internal static class BuildingJsonReader
         using var document = Parse(json);
         var root = new JsonPart(document.RootElement, "");
         CheckSchema(root);
-        root.With("schema", "name", "unit", "outline", "columns", "blocked", "clear", "doors", "cross_aisle", "aisles", "lanes");
+        root.With("schema", "name", "unit", "outline", "columns", "blocked", "clear", "doors", "cross_aisle", "aisles", "walkways", "lanes");
         var unit = root.Optional("unit") is { } given ? UnitOf(given) : LengthUnit.Pallets;
         var aisle = aisleIn(unit);
         var hall = new Hall(root.Required("outline").List(corner => corner.Pair()), root.Required("doors").List(DoorOf), aisle)
         {
-            CrossAisle = root.Optional("cross_aisle")?.Number() ?? aisle,
             Columns = root.Optional("columns") is { } columns ? ColumnsOf(columns) : null,
             Blocked = root.Optional("blocked")?.List(NamedArea) ?? [],
-            Clear = root.Optional("clear")?.List(NamedArea) ?? [],
+            Clear = root.Optional("clear")?.List(ClearArea) ?? [],
             Aisles = root.Optional("aisles")?.List(NamedArea) ?? [],
+            Walkways = root.Optional("walkways")?.List(NamedArea) ?? [],
             Lanes = [.. (root.Optional("lanes")?.List(LanesOf) ?? []).SelectMany(row => row).Take(MostLanes + 1)],
         };
-        return (hall, unit);
+        return (root.Optional("cross_aisle") is { } width ? hall with { CrossAisle = width.Number() } : hall, unit);
     }
 
     private static JsonDocument Parse(string json)
@@ -74,7 +74,10 @@ internal static class BuildingJsonReader
     private static Door DoorOf(JsonPart door) => new(
         door.With("name", "use", "at", "share").Required("at").Pair(),
         door.Optional("use")?.Choice<DoorUse>() ?? DoorUse.Both,
-        door.Optional("share")?.Number() ?? 1);
+        door.Optional("share")?.Number() ?? 1)
+    {
+        Name = door.Optional("name")?.Text(),
+    };
 
     private static ColumnGrid ColumnsOf(JsonPart columns)
     {
@@ -86,6 +89,12 @@ internal static class BuildingJsonReader
 
     private static FloorArea NamedArea(JsonPart area) =>
         AreaOf(area.With("name", "at", "size")) with { Name = area.Optional("name")?.Text() };
+
+    private static FloorArea ClearArea(JsonPart area) => AreaOf(area.With("name", "at", "size", "through")) with
+    {
+        Name = area.Optional("name")?.Text(),
+        IsThrough = area.Optional("through")?.Flag() ?? true,
+    };
 
     private static FloorArea AreaOf(JsonPart area)
     {

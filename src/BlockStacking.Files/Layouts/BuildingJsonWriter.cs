@@ -50,12 +50,14 @@ internal sealed partial class BuildingJsonWriter(JsonOutput json)
         Areas("clear", hall.Clear);
         json.Objects("doors", hall.Doors, door =>
         {
+            json.Text("name", door.Name);
             json.Text("use", door.Use.ToString().ToLowerInvariant());
             Pair("at", door.At.X, door.At.Y);
-            json.Number("share", door.Share);
+            json.Number("share", door.Use == DoorUse.Exit ? null : door.Share);
         });
         json.Number("cross_aisle", hall.CrossAisle == hall.Aisle ? null : hall.CrossAisle);
         Areas("aisles", hall.Aisles);
+        Areas("walkways", hall.Walkways);
         json.Objects("lanes", hall.Lanes.Count > 0 ? Rows(hall.Lanes) : null, Row);
     }
 
@@ -75,6 +77,7 @@ internal sealed partial class BuildingJsonWriter(JsonOutput json)
     {
         json.Text("name", area.Name);
         Area(area);
+        json.Flag("through", key == "clear" && !area.IsThrough ? false : null);
     });
 
     private void Area(FloorArea area)

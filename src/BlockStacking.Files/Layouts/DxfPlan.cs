@@ -41,6 +41,7 @@ internal sealed class DxfPlan
         Areas("COLUMNS", plan.Columns);
         Areas("BLOCKED", hall.Blocked);
         Areas("CLEAR", hall.Clear);
+        Areas("CLEAR", hall.Walkways);
         Areas("AISLES", hall.Aisles);
         foreach (var (door, inward) in hall.Doors.Zip(plan.DoorsFace))
         {
@@ -94,7 +95,7 @@ internal sealed class DxfPlan
         dxf.Polygon("DOORS", door.Use switch
         {
             DoorUse.In => [At(0, 0), At(1.5, 1), At(1.5, -1)],
-            DoorUse.Out => [At(1.5, 0), At(0, 1), At(0, -1)],
+            DoorUse.Out or DoorUse.Exit => [At(1.5, 0), At(0, 1), At(0, -1)],
             _ => [At(0, 0), At(0.75, 1), At(1.5, 0), At(0.75, -1)],
         });
         var label = door.Use == DoorUse.Both ? "IN/OUT" : door.Use.ToString().ToUpperInvariant();

@@ -37,6 +37,12 @@ internal readonly record struct JsonPart(JsonElement Value, string Place)
         return Value.GetDouble();
     }
 
+    public bool Flag()
+    {
+        Expect(Value.ValueKind is JsonValueKind.True or JsonValueKind.False, "true or false, with no quotes");
+        return Value.GetBoolean();
+    }
+
     public int Whole(int most)
     {
         var number = Number();

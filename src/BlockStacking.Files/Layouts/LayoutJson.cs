@@ -30,6 +30,8 @@ internal sealed class LayoutJson(JsonOutput json, LayoutAnswer answer)
         ("unused", run => run.Unused, false),
     ];
 
+    private readonly List<LayoutResult> rows = [.. new LayoutComparison(answer).Rows().Select(row => row.Result)];
+
     public static string Of(LayoutAnswer answer) => JsonOutput.Text(json => new LayoutJson(json, answer).Write());
 
     private void Write()
@@ -42,6 +44,9 @@ internal sealed class LayoutJson(JsonOutput json, LayoutAnswer answer)
         json.Objects("overflows", answer.Occupancy.Overflows, Spell);
         json.Object("present", answer.Present, Layout);
         json.Object("freer", answer.Freer, Layout);
+        json.Object("no_worse", answer.NoWorse, Layout);
+        json.Object("one_change", answer.OneChange, Change);
+        json.Objects("price_ranges", answer.PriceRanges.Count > 0 ? answer.PriceRanges : null, Range);
         json.Object("columns", answer.Columns, Columns);
         if (answer.PaperDepth is not null)
         {
@@ -76,6 +81,38 @@ internal sealed class LayoutJson(JsonOutput json, LayoutAnswer answer)
             json.Number(key, figure(result.Figures));
             json.Number($"{key}_margin", hasMargin && result.Replications.Count > 1 ? result.Estimate(figure).Margin : null);
         }
+
+        json.Number("row", rows.IndexOf(result) is >= 0 and var row ? row + 1 : null);
+        json.Number("pallets_per_year", result.Fleet?.PalletsPerYear);
+        json.Number("truck_hours", result.Fleet?.TruckHours);
+        json.Number("trucks_at_peak", result.Fleet?.TrucksAtPeak);
+        if (result.Cost is { } cost)
+        {
+            json.Object("cost", () => Cost(cost));
+            json.Number("saving", answer.Present?.Cost?.Total - cost.Total);
+        }
+    }
+
+    private void Cost(YearlyCost cost)
+    {
+        json.Number("trucks", cost.Trucks);
+        json.Number("overflow", cost.Overflow);
+        json.Number("floor", cost.Floor);
+        json.Number("total", cost.Total);
+    }
+
+    private void Range(PriceRange range)
+    {
+        json.Text("name", range.Name);
+        json.Number("price", range.Price);
+        json.Number("low", range.Low);
+        json.Number("high", range.High);
+    }
+
+    private void Change(LayoutChange change)
+    {
+        json.Text("description", change.Description);
+        json.Object("layout", change.Result, Layout);
     }
 
     private void Spell(OverflowSpell spell)
@@ -138,6 +175,16 @@ internal sealed class LayoutJson(JsonOutput json, LayoutAnswer answer)
         json.Number("max_block_length", settings.BlockLimits.Length);
         json.Number("max_block_area", settings.BlockLimits.Area);
         json.Number("max_to_cross_aisle", settings.BlockLimits.ToCrossAisle);
+        json.Number("wall_gap", settings.SiteRules.WallGap > 0 ? settings.SiteRules.WallGap : null);
+        json.Number("walkway", settings.SiteRules.Walkway);
+        json.Number("truck_width", settings.SiteRules.TruckWidth);
+        json.Number("max_dead_end", settings.SiteRules.MaxDeadEnd);
+        json.Number("truck_speed", settings.Trucks?.Speed);
+        json.Number("handling_time", settings.Trucks?.HandlingTime);
+        json.Number("hours_per_day", settings.Trucks?.HoursPerDay);
+        json.Number("truck_cost", settings.Prices.TruckHour);
+        json.Number("overflow_cost", settings.Prices.OverflowPalletDay);
+        json.Number("floor_cost", settings.Prices.FloorYear);
 
         var simulation = isSimulated ? settings.Simulation : null;
         if (answer.Inventory.Skus is { } skus)

@@ -81,7 +81,7 @@ internal sealed class FloorDrawing
             <text x="{Margin}" y="16" font-size="15" font-weight="600">{Title}</text>
             {layers.Floor(Stock)}
             {(Traffic is null ? layers.Labels() : layers.Traffic(Traffic))}
-            {layers.Doors()}
+            {layers.Doors()}{layers.Exits()}
             {new FloorDimensions(plan.Hall, canvas).Draw()}
             {legend}
             {notes}
@@ -101,6 +101,7 @@ internal sealed class FloorDrawing
             (Stock is null ? "Lane" : "Empty lane", "#fff", true),
             ("Aisle", FloorLayers.AisleInk, true),
             ("Kept clear", FloorLayers.ClearInk, hall.Clear.Count > 0),
+            ("Walkway", FloorLayers.WalkwayInk, hall.Walkways.Count > 0),
             ("Blocked", FloorLayers.BlockedInk, hall.Blocked.Count > 0),
             ("Column", Theme.Ink, plan.Columns.Count > 0),
             ("Unused", FloorLayers.UnusedInk, plan.Floor - plan.AisleFloor - plan.Positions > 1e-6),
@@ -114,6 +115,11 @@ internal sealed class FloorDrawing
 
         Add("In", () => FloorLayers.Arrow(x + 6, y - 5, Side.Back, isInbound: true));
         Add("Out", () => FloorLayers.Arrow(x + 6, y - 5, Side.Front, isInbound: false));
+        if (hall.Doors.Any(door => door.Use == DoorUse.Exit))
+        {
+            Add("Exit", () => FloorLayers.Exit(x + 6, y - 5));
+        }
+
         return (Html.Join(entries), y + 28);
 
         void Add(string name, Func<Html> symbol)

@@ -7,6 +7,7 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
 {
     public const string AisleInk = "#d5d9de";
     public const string ClearInk = "#cfe9dc";
+    public const string WalkwayInk = "#2e9e6b";
     public const string BlockedInk = "#6e7781";
     public const string UnusedInk = "#e9dfd0";
 
@@ -25,6 +26,10 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
             """);
     }
 
+    /// <summary>An exit's mark, centred on a point.</summary>
+    public static Html Exit(double x, double y) =>
+        Html.Of($"""<circle class="exit" cx="{x:0.##}" cy="{y:0.##}" r="5" fill="{WalkwayInk}" stroke="{Theme.Ink}"/>""");
+
     public Html Floor(FloorSnapshot? stock)
     {
         var lanes = hall.Lanes.Select(lane => canvas.Box(lane.Area)).ToList();
@@ -34,6 +39,7 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
             {Area("unused", UnusedInk, [canvas.Polygon(hall.Outline)])}
             {Area("aisles", AisleInk, hall.Aisles.Select(canvas.Box))}
             {Area("clear", ClearInk, hall.Clear.Select(Inside))}
+            {Area("walkways", WalkwayInk, hall.Walkways.Select(Inside))}
             {Area("empty", "#fff", lanes)}
             {Area("taken", Theme.Hex(Colour.Orange), taken.Select(lane => lanes[lane.Index]))}
             {Area("stacks", Theme.Hex(Colour.Blue), stacks)}
@@ -66,7 +72,7 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
             <g class="labels" text-anchor="middle" stroke-linejoin="round" paint-order="stroke">
             {hall.Blocked.Select(area => Label(area, area.Name, "#fff", "none"))}
             {hall.Clear.Select(area => Label(area, area.Name, Theme.Ink, ClearInk))}
-            {rows.Select(row => Label(row.Area, FormattableString.Invariant($"{row.Depth}"), Theme.Ink, "#fff"))}</g>
+            {rows.Select(DepthLabel)}</g>
             """);
     }
 
@@ -74,9 +80,14 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
     public Html Doors() => Html.Join(
         from door in hall.Doors.Zip(plan.DoorsFace, (door, inward) => (door.At, door.Use, Inward: inward))
         from isInbound in (bool[])[true, false]
-        where door.Use != (isInbound ? DoorUse.Out : DoorUse.In)
-        let isShared = hall.Doors.Any(other => other.At == door.At && other.Use != (isInbound ? DoorUse.In : DoorUse.Out))
+        where Passes(door.Use, isInbound)
+        let isShared = hall.Doors.Any(other => other.At == door.At && Passes(other.Use, !isInbound))
         select Door(door.At, door.Inward, isInbound, isShared));
+
+    public Html Exits() =>
+        Html.Join(hall.Doors.Where(door => door.Use == DoorUse.Exit).Select(door => Exit(canvas.X(door.At.X), canvas.Y(door.At.Y))));
+
+    private static bool Passes(DoorUse use, bool isInbound) => use == DoorUse.Both || use == (isInbound ? DoorUse.In : DoorUse.Out);
 
     private static Html Area(string name, string fill, IEnumerable<Html> boxes) =>
         Html.Of($"""<path class="{name}" fill="{fill}" d="{boxes}"/>""");
@@ -104,6 +115,18 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
         var y = Math.Max(area.Y, bounds.Y);
         var right = Math.Min(area.X + area.SizeX, bounds.X + bounds.SizeX);
         return canvas.Box(new FloorArea(x, y, right - x, Math.Min(area.Y + area.SizeY, bounds.Y + bounds.SizeY) - y));
+    }
+
+    // On a white plate, since the stacks under it are dark.
+    private Html DepthLabel(MarkedLane row)
+    {
+        var x = canvas.X(row.Area.X + (row.Area.SizeX / 2));
+        var y = canvas.Y(row.Area.Y + (row.Area.SizeY / 2));
+        var half = row.Depth < 10 ? 5 : 8;
+        return Html.Of($"""
+            <rect x="{x - half:0.##}" y="{y - 6.5:0.##}" width="{2 * half}" height="13" rx="3" fill="#fff" stroke="{Theme.MutedInk}"
+            stroke-width="0.5"/><text x="{x:0.##}" y="{y + 4:0.##}" font-size="11" font-weight="600">{row.Depth}</text>
+            """);
     }
 
     private Html Label(FloorArea area, string? name, string ink, string halo)

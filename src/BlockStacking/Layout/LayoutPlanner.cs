@@ -4,9 +4,10 @@ namespace BlockStacking.Layout;
 
 /// <summary>Runs stock through a building lane by lane. A history is replayed, and a table of SKUs is simulated.</summary>
 /// <remarks>
-/// The rule: of the layouts that fit, the one with the least travel per pallet. If none fits with its reserve, the one with
-/// the most room; if none fits at all, the one with the least overflow. A search keeps to
-/// <see cref="LayoutSettings.MostDepths"/>, and recommends the simplest layout whose travel is within 1% of the best.
+/// The rule: of the layouts that fit, the one with the least travel per pallet, or with prices the least cost. If none fits with
+/// its reserve, the one with the most room; if none fits at all, the one with the least overflow. A search keeps to
+/// <see cref="LayoutSettings.MostDepths"/>. Of the layouts whose travel is within 1% of the best, it recommends the simplest,
+/// unless another has 5% more positions. If none fits, it weighs each 1% of overflow as 10% of travel.
 /// </remarks>
 public static class LayoutPlanner
 {
@@ -44,7 +45,14 @@ public static class LayoutPlanner
     {
         ArgumentNullException.ThrowIfNull(inventory);
         var all = layouts.ToList();
-        new Checks().That(all.Count > 0, "layouts", "There are no layouts.", "Give at least one.").ThrowIfAny();
+        new Checks()
+            .That(all.Count > 0, "layouts", "There are no layouts.", "Give at least one.")
+            .That(
+                (settings?.Trucks is null && settings?.Prices.FloorYear is null) || all.TrueForAll(layout => layout.Routes is not null),
+                "lanes",
+                "Lanes given by their counts have no drives to time and no floor to price.",
+                "Give a building and its bays.")
+            .ThrowIfAny();
         all.ForEach(layout => layout.Warehouse.Holding(inventory.Loads));
 
         var meter = new WorkMeter(progress, total: 1);
@@ -54,6 +62,7 @@ public static class LayoutPlanner
     }
 
     /// <summary>Searches a rectangle's bays, aisles and cross aisles, and recommends a layout by the rule.</summary>
+    /// <remarks>With a <see cref="SiteRules.WallGap"/> the rectangle is designed as a hall, and its layouts are <see cref="HallPlan"/>s.</remarks>
     /// <param name="inventory">The stock.</param>
     /// <param name="building">The walls and docks.</param>
     /// <param name="settings">How the warehouse is worked, and what the search may try.</param>
@@ -81,6 +90,12 @@ public static class LayoutPlanner
                 "Give a plan of this one.")
             .ThrowIfAny();
         RectangleSearch.Check(building, settings ??= new());
+        if (settings.SiteRules.WallGap > 0)
+        {
+            var hall = present is null ? RectangleHall.Of(building) : RectangleHall.Of(present);
+            return Design(inventory, hall, settings, progress, cancellation);
+        }
+
         building.Warehouse.Holding(inventory.Loads);
 
         var meter = new WorkMeter(progress, total: 1);

@@ -11,7 +11,7 @@ public class HallTests
 
     public static TheoryData<string, Func<Hall, Hall>> Mistakes => new()
     {
-        { "(15, 2) is not in a wall. Move it onto one", hall => hall with { Doors = [new(new(15, 2), DoorUse.Both)] } },
+        { "doors[0]: The door at (15, 1) is not in a wall", hall => hall with { Doors = [new(new(15, 1), DoorUse.Both)] } },
         { "No door lets pallets out", hall => hall with { Doors = [new(new(15, 0), DoorUse.In)] } },
         { "from (30, 0) to (28, 20) is slanted", hall => hall with { Outline = [new(0, 0), new(30, 0), new(28, 20), new(0, 20)] } },
         { "itself at (20, 0)", hall => hall with { Outline = [new(0, 0), new(30, 0), new(30, 20), new(20, 20), new(20, -9), new(0, -9)] } },
@@ -86,7 +86,7 @@ public class HallTests
 
     [Theory]
     [InlineData("row 2, column C: 'x' is not a symbol", ".....", "..x..", "..D..")]
-    [InlineData("row 2, column C: This door is not in an outer wall", ".....", "..D..", ".....")]
+    [InlineData("row 2, column C: This door is not in a wall", ".....", "..D..", ".....")]
     [InlineData("row 2, column C: This cell inside the hall is empty", ".....", ".. ..", "..D..")]
     [InlineData("row 1, column E: No truck can reach this floor", "...#.", "...#.", ".D.#.")]
     [InlineData("lane at cell B1 opens to the left", "<<<..", ".....", "..D..")]

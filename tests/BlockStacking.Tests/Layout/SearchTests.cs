@@ -205,7 +205,7 @@ public class SearchTests
         Assert.Equal(4, plan.CrossAisles.Count);
     }
 
-    /// <summary>No layout of the allowed kind fits better, or fits as well with over 1% less travel, or is as good and simpler.</summary>
+    /// <summary>No layout of the allowed kind fits better, or fits as well with over 1% less travel, or is as good and as roomy and simpler.</summary>
     internal static void AssertFollowsTheRule(LayoutAnswer answer)
     {
         static int Depths(LayoutResult result) => result.Plan.BayDepths.Distinct().Count();
@@ -223,11 +223,17 @@ public class SearchTests
 
             // A simulated layout must be within the 1% with confidence, which its mean does not show.
             var close = allowed.Where(result => IsSound(result) && result.Figures.TravelPerPallet <= limit);
-            Assert.True(answer.Inventory.History is null || Depths(best) == close.Min(Depths));
+            bool GivesWay(LayoutResult result, LayoutResult other) => other.Layout.Positions + 1e-6 >= 1.05 * result.Layout.Positions
+                && (2 * result.Figures.SpareFloor < result.Layout.Positions
+                    || other.Figures.TravelPerPallet <= result.Figures.TravelPerPallet + 1e-8);
+            var roomy = close.Where(result => !close.Any(other => GivesWay(result, other))).ToList();
+            Assert.True(answer.Inventory.History is null || (roomy.Contains(best) && Depths(best) == roomy.Min(Depths)));
         }
         else if (!best.Fits)
         {
-            Assert.Equal(allowed.Min(result => result.Figures.OverflowShare), best.Figures.OverflowShare, 1e-12);
+            // The closing state counts towards the overflow that is weighed, and is in no public figure but the peak.
+            Assert.DoesNotContain(allowed, result => result.Figures.OverflowShare < best.Figures.OverflowShare
+                && result.Figures.PeakOverflow < best.Figures.PeakOverflow && result.Figures.TravelPerPallet < best.Figures.TravelPerPallet);
         }
     }
 

@@ -5,16 +5,21 @@ namespace BlockStacking.Layout;
 /// <summary>Layouts run on the same stock, and the one to choose.</summary>
 public sealed class LayoutAnswer
 {
+    private readonly Trials trials;
     private readonly SearchOutcome outcome;
+    private readonly Func<LayoutAnswer, IEnumerable<string>> doubts;
     private readonly Lazy<double?> roomToGrow;
 
     internal LayoutAnswer(Trials trials, SearchOutcome outcome, Func<LayoutAnswer, IEnumerable<string>> doubts)
     {
+        this.trials = trials;
         this.outcome = outcome;
+        this.doubts = doubts;
         Inventory = trials.Inventory;
         Settings = trials.Settings;
         Layouts = [.. outcome.Ranked];
         TradeOff = [.. Ranking.TradeOff(Layouts, result => result.Fitness)];
+        PriceRanges = outcome.IsChosen ? [] : [.. PriceRange.Of(trials, Best, outcome.Allowed)];
         Occupancy = trials.Watch(Best);
         WidthShort = Freer is { Fits: true } ? null : Margins.WidthShort(trials, Best);
         Warnings = [.. Inventory.Warnings, .. trials.LotDoubts, .. doubts(this)];
@@ -64,6 +69,20 @@ public sealed class LayoutAnswer
     /// <summary>After a search, the best layout found with no regard for simplicity, if that is better; else null.</summary>
     public LayoutResult? Freer => outcome.Freer;
 
+    /// <summary>
+    /// After a search beside today's layout, the one with the least travel that has no less spare floor, no more overflow and no
+    /// more travel than today's. Null if there is none.
+    /// </summary>
+    public LayoutResult? NoWorse => outcome.NoWorse;
+
+    /// <summary>After a search beside today's layout, the best single change to it; null if none improves it.</summary>
+    public LayoutChange? OneChange => outcome.OneChange;
+
+    /// <summary>For each price that was given, how far it can move before the advice changes; empty if there was no choice.</summary>
+    public IReadOnlyList<PriceRange> PriceRanges { get; }
+
+    internal bool IsChosen => outcome.IsChosen;
+
     /// <summary>What the columns cost the best layout, if it was designed for a hall that has some; else null.</summary>
     public ColumnCost? Columns => outcome.Columns;
 
@@ -81,6 +100,16 @@ public sealed class LayoutAnswer
 
     /// <summary>After a search of a rectangle, the layout with the number of aisles of the authors' later formula; else null.</summary>
     public Baseline? AisleFormula => outcome.AisleFormula;
+
+    /// <summary>This answer with another of its <see cref="Layouts"/> as <see cref="Best"/>, to draw, save or export that one.</summary>
+    /// <exception cref="ArgumentException">That layout is not one of this answer's.</exception>
+    public LayoutAnswer Choose(LayoutResult layout)
+    {
+        ArgumentNullException.ThrowIfNull(layout);
+        var chosen = ResultOf(layout.Layout);
+        var reordered = outcome with { Ranked = [chosen, .. Layouts.Except([chosen])], IsChosen = true, Freer = null, Columns = null };
+        return chosen == Best ? this : new LayoutAnswer(trials, reordered, doubts);
+    }
 
     /// <summary>The result of one of the layouts that were given.</summary>
     /// <exception cref="ArgumentException">That layout was not run.</exception>

@@ -3,11 +3,11 @@ using BlockStacking.Simulation;
 namespace BlockStacking.Layout;
 
 /// <summary>A design of a hall of any shape, which becomes a <see cref="HallPlan"/>.</summary>
-/// <param name="Site">The hall, in the frame that it is searched in.</param>
+/// <param name="Hall">The hall and its rules.</param>
 /// <param name="Cut">Which way of cutting it into wings this is.</param>
 /// <param name="Wings">How each wing is marked out.</param>
-/// <param name="Finisher">Turns aisles and lanes back into the user's frame.</param>
-internal sealed record HallDesign(Site Site, int Cut, WingDesign[] Wings, Func<Site, List<Box>, List<LaneBox>, HallPlan> Finisher) : IDesign
+/// <param name="Worth">λ of <see cref="BayValues"/>, with which its bays are packed.</param>
+internal sealed record HallDesign(HallSpace Hall, int Cut, WingDesign[] Wings, double Worth) : IDesign
 {
     /// <summary>Ways between the doors that are laid first, for a hall in which straight ones cannot join them.</summary>
     public IReadOnlyList<Box> FixedWays { get; init; } = [];
@@ -15,94 +15,100 @@ internal sealed record HallDesign(Site Site, int Cut, WingDesign[] Wings, Func<S
     /// <summary>Whether a door in a clear area gets a way of its own to an aisle, in case no aisle meets that area.</summary>
     public bool LeadsThroughClear { get; init; }
 
+    public int[] Depths => [.. Wings.SelectMany(wing => wing.Bays).Where(depth => depth > 0).Distinct().Order()];
+
     public string Key => $"{Cut} {FixedWays.Count} {LeadsThroughClear} {string.Join(' ', Wings.Select(wing => wing.Key))}";
 
     // By the cut, the largest wing's direction, and the number of aisles, more coarsely as it grows.
-    public int Family => (1000 * Cut) + (Wings[0].Wing.IsTurned ? 500 : 0) + (int)(4 * Math.Log(Wings.Sum(wing => wing.Strips.Aisles)));
+    public int Family => (1000 * Cut) + (Wings[0].Wing.IsTurned ? 500 : 0) + (int)(5 * Math.Log(Wings.Sum(wing => wing.Aisles.Length)));
 
-    public IDesign Vary(RandomStream random)
+    public IDesign Vary(RandomStream random) => HallSteps.Vary(this, random) ?? this;
+
+    public IEnumerable<IDesign> Neighbours() => HallSteps.Neighbours(this);
+
+    public HallDesign With(int index, WingDesign wing) => this with { Wings = [.. Wings.Select((other, i) => i == index ? wing : other)] };
+
+    /// <summary>Every wing filled afresh with bays of these depths; null if one cannot be.</summary>
+    public HallDesign? Packed(int[] depths) => Packed(depths, (_, _) => []);
+
+    /// <summary>The same, with the aisles near where they are, or in one wing near other places.</summary>
+    public HallDesign? Repacked(int[] depths, int index = -1, double[]? places = null) => Packed(depths, (wing, i) =>
     {
-        if (random.NextUniform() < 0.02)
-        {
-            return this with { LeadsThroughClear = !LeadsThroughClear && Site.Open.Count > 0, FixedWays = [] };
-        }
+        var canStay = index >= 0 && wing.Bays.All(depth => depth == 0 || depths.Contains(depth));
+        return i == index ? places : canStay ? null : wing.Places;
+    });
 
-        var chosen = random.NextWhole(0, Wings.Length - 1);
-        var before = Wings[chosen].Strips.Bays;
-        WingDesign[] wings = [.. Wings];
-        wings[chosen] = wings[chosen].Vary(random);
-        return this with { Wings = Wings.Length > 1 && random.NextUniform() < 0.6 ? SharingDepths(wings, chosen, before) : wings };
-    }
-
-    public IEnumerable<IDesign> Neighbours() =>
-        from wing in Wings
-        from strips in BayTrades.Of(wing.Strips, wing.Wing.Room)
-        select this with { Wings = [.. Wings.Select(other => ReferenceEquals(other, wing) ? wing with { Strips = strips } : other)] };
-
-    public LaneSet? Draft() => Mark(withColumns: true) is { } marking ? new Sketch(marking) : null;
+    public LaneSet? Draft() => Mark(withColumns: true) is var (marking, _) && new Sketch(marking) is var sketch && Hall.Settings.Allow(sketch) ? sketch : null;
 
     /// <summary>The same aisles and bays, with the lanes that they would have if there were no columns.</summary>
-    public LaneSet? DraftWithoutColumns() => Mark(withColumns: false) is { } marking ? new Sketch(marking) : null;
+    public LaneSet? DraftWithoutColumns() => Mark(withColumns: false) is var (marking, _) ? new Sketch(marking) : null;
 
     public LaneSet Finish()
     {
-        var marking = Mark(withColumns: true)!;
-        return Finisher(Site, marking.Roads, marking.Boxes);
+        var (marking, walkways) = Mark(withColumns: true)!.Value;
+        return Hall.Finish(Hall.Site.Frame, marking.Roads, walkways, marking.Boxes);
     }
 
-    // A step in one wing may bring a new depth. Lowering it to one that the hall has already keeps the design simple.
-    private static WingDesign[] SharingDepths(WingDesign[] wings, int chosen, int[] before)
+    // A wing for which no places are given stays as it is.
+    private HallDesign? Packed(int[] depths, Func<WingDesign, int, double[]?> placesOf)
     {
-        int[] known = [.. wings.Where((_, i) => i != chosen).SelectMany(wing => wing.Strips.Bays).Concat(before).Distinct().Order()];
-        var strips = wings[chosen].Strips;
-        var bays = Array.ConvertAll(strips.Bays, depth => known.LastOrDefault(other => other > 0 && other <= depth, depth));
-        wings[chosen] = wings[chosen] with { Strips = strips with { Bays = bays } };
-        return wings;
-    }
-
-    private Marking? Mark(bool withColumns)
-    {
-        var aisles = Wings.SelectMany(wing => wing.Aisles().Select(aisle => (wing.Wing, Aisle: aisle))).ToList();
-        var roads = RoadPlan.Of(this, aisles.Select(aisle => aisle.Aisle.Box.TransposedIf(aisle.Wing.IsTurned)));
-        var map = new RoadMap(Site, roads);
-        aisles.RemoveAll(aisle => !map.Serves(aisle.Aisle.Box.TransposedIf(aisle.Wing.IsTurned)));
-        if (roads.RemoveAll(road => !map.Serves(road)) > 0)
+        WingDesign[] wings = [.. Wings];
+        foreach (var (i, wing) in Wings.Index())
         {
-            map = new RoadMap(Site, roads);
+            if (placesOf(wing, i) is { } places)
+            {
+                if (new BayPacking(wing.Wing, depths, Worth) { Near = places }.Solve() is not { } aisles)
+                {
+                    return null;
+                }
+
+                wings[i] = wing with { Aisles = aisles };
+            }
         }
 
-        var isJoinedUp = Enumerable.Range(0, Site.Doors.Length).All(map.Serves) && roads.TrueForAll(map.Serves);
-        if (!isJoinedUp || roads.Count > LayoutLimits.OpenAreas)
+        return this with { Wings = wings };
+    }
+
+    private (Marking Marking, List<Box> Walkways)? Mark(bool withColumns)
+    {
+        var aisles = Wings.SelectMany(wing => wing.AislePieces().Select(piece => (wing.Wing, piece.Box, piece.Aisle))).ToList();
+        if (RoadPlan.Of(this, aisles.Select(aisle => aisle.Box.TransposedIf(aisle.Wing.IsTurned))) is not var (roads, map))
         {
             return null;
         }
 
+        var walkways = Hall.Walkways.To(roads);
         var lanes = new List<LaneBox>();
-        foreach (var inWing in aisles.GroupBy(aisle => aisle.Wing, aisle => aisle.Aisle))
+        foreach (var inWing in aisles.Where(aisle => map.Serves(aisle.Box.TransposedIf(aisle.Wing.IsTurned))).GroupBy(aisle => aisle.Wing))
         {
             var wing = inWing.Key;
-            var solids = withColumns ? wing.Solids : wing.Solids.Except(wing.Columns);
-            List<Box> obstacles = [.. solids, .. wing.Clear, .. roads.Select(road => road.TransposedIf(wing.IsTurned))];
-            foreach (var aisle in inWing)
+            var standing = withColumns ? wing.Obstacles : wing.Obstacles.Except(wing.Columns);
+            List<Box> obstacles = [.. standing, .. roads.Concat(walkways).Select(way => way.TransposedIf(wing.IsTurned))];
+            foreach (var (_, box, aisle) in inWing)
             {
-                BayLanes.Add(lanes, wing, aisle.Box, Side.Right, aisle.LeftDepth, obstacles);
-                BayLanes.Add(lanes, wing, aisle.Box, Side.Left, aisle.RightDepth, obstacles);
+                BayLanes.Add(lanes, wing, box, Side.Right, aisle.Left, obstacles);
+                BayLanes.Add(lanes, wing, box, Side.Left, aisle.Right, obstacles);
             }
         }
 
-        var marking = lanes.Count > 0 ? new Marking(Site, roads, lanes, map) : null;
-        var limits = Wings[0].Wing.Room.Settings.BlockLimits;
-        return marking is not null && withColumns && limits.IsSet && !limits.Allow(BlockSizes.Of(marking)) ? null : marking;
+        // Staging may have cut a track that an aisle shares with a wider one.
+        if (Hall.Site.Staging.Count > 0)
+        {
+            lanes.RemoveAll(lane => map.TrackBefore(lane) is null);
+        }
+
+        return lanes.Count > 0 ? (new Marking(Hall.Site, roads, lanes, map), walkways) : null;
     }
 
-    /// <summary>Just what a run needs. It leaves out the areas of floor, which no search compares.</summary>
+    /// <summary>Just what a run needs. It leaves out the floor under the aisles, which no search compares.</summary>
     private sealed class Sketch : LaneSet
     {
         public Sketch(Marking marking)
-            : base(marking.Lanes, marking.Site.Hall.Warehouse, aisleFloor: 0, floor: 0)
+            : base(marking.Lanes, marking.Site.Hall.Warehouse, aisleFloor: 0, marking.Site.Floor)
         {
             Routes = marking;
             PositionDepth = marking.Site.Hall.PositionDepth;
+            LaneWidth = marking.Site.Hall.LaneWidth;
             Complexity = marking.Complexity;
         }
     }

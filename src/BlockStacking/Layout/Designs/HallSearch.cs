@@ -3,6 +3,9 @@ namespace BlockStacking.Layout;
 /// <summary>Searches a hall of any shape. An empty rectangle is also searched as a <see cref="Building"/>.</summary>
 internal sealed class HallSearch
 {
+    private const int FewestDraws = 2_000;
+    private const int DrawsAtUsualEffort = 20_000;
+
     private readonly Hall hall;
     private readonly Site asGiven;
     private readonly HallPlan? present;
@@ -20,6 +23,8 @@ internal sealed class HallSearch
         this.hall = hall;
         present = HallChecks.Check(hall, at => at.ToString()) is { } marking ? new HallPlan(hall, marking) : null;
         asGiven = present?.Marking.Site ?? new Site(hall, Frame.Identity);
+        settings.SiteRules.Check(hall.LaneWidth, hall.Truck);
+        HallChecks.CheckExits(asGiven, settings.SiteRules.WalkwayIn(hall), at => at.ToString());
     }
 
     public SearchOutcome Run(Trials trials, IProgress<double> progress)
@@ -27,26 +32,29 @@ internal sealed class HallSearch
         var settings = trials.Settings;
         var views = Site.Views(hall);
         var rectangles = views.Select(view => (View: view, Building: RectangleHall.BuildingOf(view)!))
-            .Where(plain => plain.Building is not null && HasRoom(plain.Building, settings))
+            .Where(plain => plain.Building is not null && settings.SiteRules.WallGap == 0 && HasRoom(plain.Building, settings))
             .DistinctBy(plain => plain.Building)
             .Take(2)
             .ToList();
         var meter = new WorkMeter(progress, total: rectangles.Count + 1.5);
-        var search = new LayoutSearch(trials);
+        var search = new LayoutSearch(trials, present);
+        var space = new HallSpace(views[0], settings, StockSketch.Of(trials.Kept[0]), asGiven);
+        var starts = HallStarts.Of(space, draws: (int)Math.Max(FewestDraws, DrawsAtUsualEffort * settings.Effort));
 
-        var designs = search.Finalists(HallStarts.Of(views[0], settings, Finish), meter.Part(1)).ToDictionary(design => design.Finish());
+        var designs = search.Finalists(starts, meter.Part(1)).ToDictionary(design => design.Finish());
         List<LaneSet> layouts = present is null ? [] : [present];
         foreach (var (view, building) in rectangles)
         {
+            search.AsGiven = plan => space.Finish(view.Frame, RectangleHall.RoadsOf((FloorPlan)plan), [], RectangleHall.LanesOf((FloorPlan)plan));
             var finalists = search.Finalists(RectangleDesign.Starts(building, settings), meter.Part(1));
-            var plans = finalists.Select(design => (FloorPlan)design.Finish());
-            layouts.AddRange(plans.Select(plan => Finish(view, RectangleHall.RoadsOf(plan), RectangleHall.LanesOf(plan))));
+            layouts.AddRange(finalists.Select(design => search.AsGiven(design.Finish())));
         }
 
         // Different designs may give one layout, which is then listed once.
         var all = trials.Run([.. layouts, .. designs.Keys], meter.Part(0.5));
         var results = all.DistinctBy(result => (result.Fitness, result.Layout.ToString())).ToList();
-        var outcome = SearchOutcome.Of(results, [], present is null ? null : results[0], settings, search.Tried);
+        var today = present is null ? null : results[0];
+        var outcome = SearchOutcome.Of(results, [], today, SingleChanges.Best(trials, today), settings, search.Tried);
         var best = outcome.Ranked[0];
         return outcome with { Columns = CostOfColumns(trials, best, designs.GetValueOrDefault(best.Layout) as HallDesign) };
     }
@@ -56,7 +64,7 @@ internal sealed class HallSearch
 
     private static ColumnCost? CostOfColumns(Trials trials, LayoutResult best, HallDesign? design)
     {
-        if (design is not { Site.Columns.Count: > 0 } || design.DraftWithoutColumns() is not { } free)
+        if (design is not { Hall.Site.Columns.Count: > 0 } || design.DraftWithoutColumns() is not { } free)
         {
             return null;
         }
@@ -65,22 +73,9 @@ internal sealed class HallSearch
         var without = trials.Run([free], runs: runs)[0].Figures.TravelPerPallet;
         return new ColumnCost
         {
-            Count = design.Site.Columns.Count,
+            Count = design.Hall.Site.Columns.Count,
             Positions = free.Positions - best.Layout.Positions,
             Travel = (best.Replications.Take(runs).Average(run => run.TravelPerPallet) / without) - 1,
         };
-    }
-
-    // The plan is measured from the very numbers that would be saved, so a saved design is judged to the same figures.
-    private HallPlan Finish(Site view, List<Box> roads, List<LaneBox> lanes)
-    {
-        var back = view.Frame.Inverse;
-        var marked = hall with
-        {
-            Aisles = [.. roads.Select(road => back.Of(road).ToArea())],
-            Lanes = [.. lanes.Select(lane => back.Of(lane).ToMarked())],
-        };
-        var aisles = marked.Aisles.Select(Box.Of).ToList();
-        return new HallPlan(marked, new Marking(asGiven, aisles, [.. marked.Lanes.Select(LaneBox.Of)], new RoadMap(asGiven, aisles)));
     }
 }

@@ -2,46 +2,75 @@ using BlockStacking.Simulation;
 
 namespace BlockStacking.Layout;
 
-/// <summary>The designs that a search of a hall begins with: each way of cutting it into wings, with regular bays in each.</summary>
+/// <summary>
+/// The designs that a search of a hall begins with: each way of cutting it into wings, packed with bays of random depths, and
+/// with cross aisles mostly where the site suggests them.
+/// </summary>
 internal static class HallStarts
 {
     private const int MostWings = 6;
+    private const int DeepestStart = 26;
 
-    public static IEnumerable<HallDesign> Of(Site site, LayoutSettings settings, Func<Site, List<Box>, List<LaneBox>, HallPlan> finisher)
+    /// <summary>So many draws, of which some give no design.</summary>
+    public static IEnumerable<HallDesign> Of(HallSpace hall, int draws)
     {
-        int[] spread = [1, 2, 3, 5, 7, 10, 14, 19, 26];
-        var depths = spread.Select(depth => Math.Clamp(depth, settings.Depths.Min, settings.Depths.Max)).Distinct();
-        var starts = (
-            from cut in Cuts(site, settings).Index()
+        var site = hall.Site;
+        var frames = (
+            from cut in Cuts(hall).Index()
             from wings in Directions(cut.Item)
-            from depth in depths
-            from style in Enumerable.Range(0, site.Columns.Count > 0 ? 4 : 2)
-            from ends in Enumerable.Range(0, 5)
-            let designs = Simplified([.. wings.Select(wing => WingOf(wing, depth, style, ends)).OfType<WingDesign>()], settings.MostDepths)
-            where designs.Length > 0
-            select new HallDesign(site, cut.Index, designs, finisher)).ToList();
-
-        // A search may have time for only some of them, so they come in no order. Every tenth is sure to join the doors.
+            let roomy = Array.FindAll(wings, wing => wing.Room.Positions(bays: 1) >= hall.Settings.Depths.Min)
+            where roomy.Length > 0
+            select (Cut: cut.Index, Wings: roomy)).ToList();
         var random = new RandomStream(SimulationSettings.DefaultSeed, "starts of a hall");
-        var ways = new TruckSpace(site).WaysBetweenDoors();
-        foreach (var (index, start) in starts.OrderBy(_ => random.NextBits()).Index())
+        var ways = new FreeSpace(site).WaysBetweenDoors();
+        for (var draw = 0; draw < draws && frames.Count > 0; draw++)
         {
-            yield return start with { LeadsThroughClear = site.Open.Count > 0 && index % 3 == 0 };
-            if (index % 10 == 0)
+            var (cut, wings) = frames[draw % frames.Count];
+            var worth = site.FarthestCorner * 0.6 * Math.Pow(8, random.NextUniform());
+            var empty = new HallDesign(hall, cut, [.. wings.Select(wing => WithCrossAisles(new WingDesign(wing, [], []), random))], worth)
             {
-                yield return start with { FixedWays = ways, LeadsThroughClear = site.Open.Count > 0 };
+                LeadsThroughClear = site.Open.Count > 0 && random.NextUniform() < 0.2,
+            };
+            if (empty.Packed(AnyDepths(hall, wings[0].Room, random)) is { } start)
+            {
+                // Some are sure to join the doors.
+                yield return random.NextUniform() < 0.1 ? start with { FixedWays = ways, LeadsThroughClear = site.Open.Count > 0 } : start;
             }
         }
     }
 
-    // The whole hall as one, and cut across and along at its inner corners. The largest wing comes first.
-    private static IEnumerable<Wing[]> Cuts(Site site, LayoutSettings settings)
+    /// <summary>A wing with up to three cross aisles at its landmarks or between them, and those that the caps call for.</summary>
+    public static WingDesign WithCrossAisles(WingDesign design, RandomStream random)
     {
+        var wing = design.Wing;
+        var forCaps = wing.Room.CrossAislesForCaps(depth: random.NextWhole(2, 10));
+        var closesEnds = wing.Room.Settings.SiteRules.MaxDeadEnd is not null && random.NextUniform() < 0.7;
+        design = design.WithCrossAisles(closesEnds ? [wing.Area.Front, wing.Area.Back] : []);
+        forCaps = closesEnds && !wing.Room.Settings.BlockLimits.IsSet ? 0 : forCaps;
+        for (var cross = 1; cross <= forCaps; cross++)
+        {
+            design = design.WithCrossAisles([.. design.CrossAt, design.CrossAisleAt(cross / (forCaps + 1.0))]);
+        }
+
+        for (var more = random.NextWhole(0, 3); more > 0; more--)
+        {
+            var isAtLandmark = random.NextUniform() < 0.8;
+            var front = isAtLandmark ? wing.CrossPlaces[random.NextWhole(0, wing.CrossPlaces.Length - 1)] : design.CrossAisleAt(random.NextUniform());
+            design = design.WithCrossAisles([.. design.CrossAt, front]);
+        }
+
+        return design;
+    }
+
+    // The whole hall as one, and cut across and along at its inner corners. The largest wing comes first.
+    private static IEnumerable<Wing[]> Cuts(HallSpace hall)
+    {
+        var site = hall.Site;
         var across = site.Outline.Rooms();
         var transposed = new Outline(site.Outline.Corners.Select(corner => new FloorPoint(corner.Y, corner.X)));
         var along = transposed.Rooms().ConvertAll(room => room.Transposed);
         List<Box>[] cuts = [[site.Bounds], .. new[] { across, along }.Where(cut => cut.Count is > 1 and <= MostWings)];
-        return cuts.Select(cut => cut.OrderByDescending(room => room.Area).Select(room => Wing.BothWays(site, room, settings)).ToArray());
+        return cuts.Select(cut => cut.OrderByDescending(room => room.Area).Select(room => Wing.BothWays(hall, room)).ToArray());
     }
 
     // All one way, all the other, and the largest wing across the rest.
@@ -51,66 +80,14 @@ internal static class HallStarts
         return wings.Length == 1 ? [wings, others] : [wings, others, [wings[0], .. others[1..]], [others[0], .. wings[1..]]];
     }
 
-    /// <param name="wing">The wing and its direction.</param>
-    /// <param name="depth">The depth to aim for.</param>
-    /// <param name="style">0 for even bays, 1 with an aisle along the first wall, and 2 or 3 to follow the columns.</param>
-    /// <param name="ends">Cross aisles: 0 at the front, 1 at the back, 2 at both, 3 in the middle, and 4 at all three.</param>
-    private static WingDesign? WingOf(Wing wing, int depth, int style, int ends)
+    // The deepest is drawn first, and shallow ones are as likely as deep ones on a scale of ratios.
+    private static int[] AnyDepths(HallSpace hall, StripRoom room, RandomStream random)
     {
-        var room = wing.Room;
-        var followsColumns = style >= 2 && wing.ColumnLines.Count > 0;
-        var bays = followsColumns
-            ? BetweenColumns(wing, depth, skipsFirst: style == 3)
-            : WingDesign.BaysNear(depth, room, startsWithAisle: style == 1);
-        if (bays is null)
-        {
-            return null;
-        }
-
-        var crossAisles = Math.Min(room.CrossAislesForCaps(bays.Max()) + (ends >= 3 ? 1 : 0), room.CrossAisles.Most);
-        return new WingDesign(wing, new Strips(bays, crossAisles) { Anchor = followsColumns ? (0, 0) : null })
-        {
-            CrossAtFront = ends is 0 or 2 or 4,
-            CrossAtBack = ends is 1 or 2 or 4,
-            HidesColumns = followsColumns,
-        };
-    }
-
-    // Pairs of bays that meet back to back on lines of columns, each pair as near to the depth as the lines allow.
-    private static int[]? BetweenColumns(Wing wing, int depth, bool skipsFirst)
-    {
-        var room = wing.Room;
-        var seams = wing.ColumnLines.Skip(skipsFirst ? 1 : 0).Append(new Strip(wing.Area.Right, wing.Area.Right)).ToList();
-        var bays = new List<int>();
-        for (var edge = wing.Area.Left; seams.Count > 0;)
-        {
-            int Positions(double from, double to) => (int)Math.Floor(((to - from) / room.PositionDepth) + 1e-9);
-            var seam = seams.MinBy(line => Math.Abs(Positions(edge + room.Aisle, line.From) - (2 * depth)));
-            var positions = Positions(edge + room.Aisle, seam.From);
-
-            // The aisle goes as near the middle as it can without meeting a line of columns that the pair spans.
-            var splits = Enumerable.Range(1, Math.Max(0, positions - 1)).OrderBy(split => Math.Abs((2 * split) - positions));
-            var left = splits.FirstOrDefault(split =>
-            {
-                var from = edge + (split * room.PositionDepth);
-                return !wing.ColumnLines.Exists(line => line.From < from + room.Aisle - Box.Tolerance && from < line.To - Box.Tolerance);
-            });
-            if (Math.Min(left, positions - left) >= room.Depths.Min)
-            {
-                bays.AddRange([Math.Min(left, room.Depths.Max), Math.Min(positions - left, room.Depths.Max)]);
-                edge = seam.To;
-            }
-
-            seams.RemoveAll(line => line.From <= seam.From);
-        }
-
-        return bays.Count > 0 ? [.. bays] : null;
-    }
-
-    private static WingDesign[] Simplified(WingDesign[] wings, int mostDepths)
-    {
-        var all = new Queue<int>(BaySteps.WithFewerDepths([.. wings.SelectMany(wing => wing.Strips.Bays)], mostDepths));
-        Strips Lowered(Strips strips) => strips with { Bays = Array.ConvertAll(strips.Bays, _ => all.Dequeue()) };
-        return Array.ConvertAll(wings, wing => wing with { Strips = Lowered(wing.Strips) });
+        var allowed = hall.Settings.Depths;
+        var most = Math.Clamp(Math.Min(DeepestStart, room.Positions(bays: 1)), allowed.Min, allowed.Max);
+        var least = Math.Clamp(3, allowed.Min, most);
+        var deepest = (int)Math.Round(least * Math.Pow((double)most / least, Math.Sqrt(random.NextUniform())));
+        var others = Math.Min(hall.Settings.MostDepths, random.NextUniform() < 0.8 ? 4 : random.NextWhole(1, 2)) - 1;
+        return [.. Enumerable.Range(0, others).Select(_ => random.NextWhole(allowed.Min, deepest)).Append(deepest).Distinct()];
     }
 }

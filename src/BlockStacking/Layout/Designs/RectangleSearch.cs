@@ -7,6 +7,7 @@ internal static class RectangleSearch
     public static void Check(Building building, LayoutSettings settings)
     {
         FloorChecks.CheckBuilding(building);
+        settings.SiteRules.Check(building.LaneWidth, Math.Min(building.Aisle, building.CrossAisle));
         FloorChecks.CheckRoomForABay(building, settings.Depths);
         FloorChecks.CheckCrossAisles(building, settings.CrossAisles ?? building.FewestCrossAisles);
     }
@@ -20,7 +21,7 @@ internal static class RectangleSearch
         var paper = WithBestCrossAisles(trials, building, Baselines.BaysOfDepth(depth, building, settings.Depths));
         var formula = WithBestCrossAisles(trials, building, [Baselines.BaysAround(aisles, building, settings.Depths)]);
 
-        var search = new LayoutSearch(trials);
+        var search = new LayoutSearch(trials, present);
         var finalists = search.Finalists(RectangleDesign.Starts(building, settings), meter.Part(0.6));
 
         LaneSet[] given = present is null ? [paper, formula] : [present, paper, formula];
@@ -28,7 +29,7 @@ internal static class RectangleSearch
         var results = trials.Run(layouts, meter.Part(0.4)).ToDictionary(result => result.Layout.ToString());
         LayoutResult[] baselines = [results[paper.ToString()], results[formula.ToString()]];
         var today = present is null ? null : results[present.ToString()];
-        return SearchOutcome.Of(results.Values, baselines, today, settings, search.Tried) with
+        return SearchOutcome.Of(results.Values, baselines, today, SingleChanges.Best(trials, today), settings, search.Tried) with
         {
             PaperDepth = new Baseline(depth, baselines[0]),
             AisleFormula = new Baseline(aisles, baselines[1]),

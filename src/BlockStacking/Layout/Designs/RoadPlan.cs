@@ -4,18 +4,24 @@ namespace BlockStacking.Layout;
 internal sealed class RoadPlan
 {
     private readonly Site site;
+    private readonly List<Box> barriers;
 
     // The aisles with lanes come first.
     private readonly List<Box> roads = [];
 
-    private RoadPlan(Site site) => this.site = site;
-
-    /// <summary>All aisles, cross aisles and ways to doors, in the site's frame.</summary>
-    public static List<Box> Of(HallDesign design, IEnumerable<Box> aisles)
+    private RoadPlan(HallSpace hall)
     {
-        var site = design.Site;
-        var plan = new RoadPlan(site);
+        site = hall.Site;
+        barriers = hall.Barriers;
+    }
+
+    /// <summary>All aisles, cross aisles and ways to doors, in the site's frame; null if they do not join the doors.</summary>
+    public static (List<Box> Roads, RoadMap Map)? Of(HallDesign design, IEnumerable<Box> aisles)
+    {
+        var site = design.Hall.Site;
+        var plan = new RoadPlan(design.Hall);
         plan.roads.AddRange(aisles);
+        plan.roads.AddRange(site.GivenAisles);
         plan.roads.AddRange(design.FixedWays);
         plan.AddCrossAisles(design.Wings);
         foreach (var door in site.Doors)
@@ -28,12 +34,61 @@ internal sealed class RoadPlan
             }
         }
 
-        return plan.roads;
+        var map = plan.Joined();
+        var isJoinedUp = Enumerable.Range(0, site.Doors.Length).All(map.Serves) && plan.roads.Concat(site.GivenAisles).All(map.Serves);
+        return isJoinedUp && plan.roads.Count <= LayoutLimits.OpenAreas ? (plan.roads, map) : null;
+    }
+
+    // An aisle that nothing leads to gets a link to its neighbour. What is cut off even then is dropped.
+    private RoadMap Joined()
+    {
+        var map = new RoadMap(site, roads);
+        var served = roads.FindAll(map.Serves);
+        if (served.Count == roads.Count)
+        {
+            return map;
+        }
+
+        var cutOff = roads.Except(served).ToList();
+        for (var isGrowing = true; isGrowing;)
+        {
+            isGrowing = false;
+            foreach (var aisle in cutOff.ToList())
+            {
+                var isMet = served.Exists(road => road.Overlaps(aisle) && road.Adjoins(aisle, site.Truck));
+                Box[] link = !isMet && LinkFrom(aisle, served) is { } way ? [way] : [];
+                if (isMet || link.Length > 0)
+                {
+                    roads.AddRange(link);
+                    served.AddRange([aisle, .. link]);
+                    cutOff.Remove(aisle);
+                    isGrowing = true;
+                }
+            }
+        }
+
+        map = new RoadMap(site, roads);
+        return roads.RemoveAll(road => !map.Serves(road)) > 0 ? new RoadMap(site, roads) : map;
+    }
+
+    // Sideways from the end that is nearer the doors, or from the other.
+    private Box? LinkFrom(Box aisle, List<Box> served)
+    {
+        var isTurned = aisle.SizeX > aisle.SizeY;
+        var own = aisle.TransposedIf(isTurned);
+        var width = site.Hall.CrossAisle;
+        var links =
+            from end in (Box[])[own with { Back = own.Front + width }, own with { Front = own.Back - width }]
+            from side in (Side[])(isTurned ? [Side.Front, Side.Back] : [Side.Left, Side.Right])
+            let link = Reach(end.TransposedIf(isTurned), side, served, barriers)
+            where link is not null
+            select link;
+        return links.MinBy(link => link!.Value.HalfPerimeter + site.Doors.Sum(door => door.Weight * Box.Between(door.At, link.Value.Middle).HalfPerimeter));
     }
 
     private void AddCrossAisles(WingDesign[] wings)
     {
-        var crosses = wings.SelectMany(wing => wing.CrossAisles(site.Hall.CrossAisle).Select(cross => (wing.Wing, Box: cross))).ToList();
+        var crosses = wings.SelectMany(wing => wing.CrossAislePieces().Select(cross => (wing.Wing, Box: cross))).ToList();
         var all = roads.Concat(crosses.Select(cross => cross.Box.TransposedIf(cross.Wing.IsTurned))).ToList();
         var extended = crosses.ConvertAll(cross => Extended(cross.Wing, cross.Box, all));
         all = [.. roads, .. extended];
@@ -68,7 +123,7 @@ internal sealed class RoadPlan
             var end = isRight ? cross.Right : cross.Left;
             var tip = (cross with { Left = end, Right = end }).TransposedIf(wing.IsTurned);
             var side = new Frame(wing.IsTurned, 1, 1).Of(isRight ? Side.Right : Side.Left);
-            if (Box.Same(end, isRight ? wing.Area.Right : wing.Area.Left) && Reach(tip, side, others) is { } way)
+            if (Box.Same(end, isRight ? wing.Area.Right : wing.Area.Left) && Reach(tip, side, others, barriers) is { } way)
             {
                 whole = whole.Joined(way);
             }
@@ -79,7 +134,7 @@ internal sealed class RoadPlan
 
     private void AddWayFrom(Box threshold)
     {
-        var ways = Enum.GetValues<Side>().Select(side => Reach(threshold, side, roads)).OfType<Box>().ToList();
+        var ways = Enum.GetValues<Side>().Select(side => Reach(threshold, side, roads, site.Solids)).OfType<Box>().ToList();
         if (ways.Count == 0)
         {
             return;
@@ -87,7 +142,7 @@ internal sealed class RoadPlan
 
         // A way that carries on the end of a road makes that road longer, and is no road of its own.
         var way = ways.MinBy(way => way.Area);
-        var continued = roads.FindIndex(road => road.Touches(way) && IsInLine(road, way));
+        var continued = roads.FindIndex(road => road.Touches(way) && IsInLine(road, way) && !site.GivenAisles.Contains(road));
         if (continued >= 0)
         {
             roads[continued] = roads[continued].Joined(way);
@@ -102,8 +157,8 @@ internal sealed class RoadPlan
         ? Box.Same(road.Front, way.Front) && Box.Same(road.Back, way.Back)
         : Box.Same(road.Left, way.Left) && Box.Same(road.Right, way.Right);
 
-    // The start, drawn out to one side as far as the first road that takes its whole width; null if something solid comes first.
-    private Box? Reach(Box start, Side side, List<Box> targets)
+    /// <summary>The start, drawn out to one side as far as the first road that takes its whole width; null if something is in the way.</summary>
+    public static Box? Reach(Box start, Side side, List<Box> targets, List<Box> obstacles)
     {
         var isTurned = side is Side.Front or Side.Back;
         var isForward = side is Side.Right or Side.Back;
@@ -120,6 +175,6 @@ internal sealed class RoadPlan
         }
 
         var way = (isForward ? tip with { Right = tip.Right + nearest } : tip with { Left = tip.Left - nearest }).TransposedIf(isTurned);
-        return double.IsFinite(nearest) && !site.Solids.Exists(way.Overlaps) ? way : null;
+        return double.IsFinite(nearest) && !obstacles.Exists(way.Overlaps) ? way : null;
     }
 }

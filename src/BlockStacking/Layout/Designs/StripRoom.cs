@@ -42,6 +42,7 @@ internal sealed record StripRoom(double Length, double Width, double Aisle, doub
         var caps = Settings.BlockLimits;
         var byArea = (caps.Area ?? double.MaxValue) / (2 * depth * PositionDepth);
         var longest = Math.Min(Math.Min(caps.Length ?? double.MaxValue, byArea), caps.ToCrossAisle ?? double.MaxValue);
+        longest = Math.Min(longest, Settings.SiteRules.MaxDeadEnd ?? double.MaxValue);
         return (int)Math.Clamp(Math.Ceiling(Width / (longest + Aisle)) - 1, CrossAisles.Fewest, CrossAisles.Most);
     }
 }

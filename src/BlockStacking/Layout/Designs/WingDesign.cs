@@ -1,137 +1,74 @@
-using BlockStacking.Simulation;
+using System.Globalization;
 
 namespace BlockStacking.Layout;
 
-/// <summary>An aisle of a wing, or a piece of one, with the depths of the bays on its two sides.</summary>
-internal readonly record struct WingAisle(Box Box, int LeftDepth, int RightDepth);
-
-/// <summary>How one wing is marked out. Aisles step aside for columns, and end at anything larger.</summary>
-internal sealed record WingDesign(Wing Wing, Strips Strips)
+/// <summary>How one wing is marked out. Every aisle has a place of its own, so a change to one leaves the others where they are.</summary>
+/// <param name="Wing">The wing and its direction.</param>
+/// <param name="Aisles">From the left.</param>
+/// <param name="CrossAt">The front edges of the cross aisles, from the front.</param>
+internal sealed record WingDesign(Wing Wing, WingAisle[] Aisles, double[] CrossAt)
 {
-    public bool CrossAtFront { get; init; }
+    public string Key => string.Join(
+        ' ',
+        Aisles.Select(aisle => string.Create(CultureInfo.InvariantCulture, $"{aisle.Left}|{aisle.At:0.##}|{aisle.Right}"))
+            .Concat(CrossAt.Select(front => front.ToString("0.##", CultureInfo.InvariantCulture)))
+            .Prepend($"{Wing.IsTurned}"));
 
-    public bool CrossAtBack { get; init; }
+    public IEnumerable<int> Bays => Aisles.SelectMany(aisle => new[] { aisle.Left, aisle.Right });
 
-    /// <summary>Whether two bays that meet near a line of columns part to take it between their backs.</summary>
-    public bool HidesColumns { get; init; }
+    public double[] Places => Array.ConvertAll(Aisles, aisle => aisle.At);
 
-    public string Key => $"{Wing.IsTurned} {CrossAtFront} {CrossAtBack} {HidesColumns} {Strips.Key}";
+    private double CrossWidth => Wing.Hall.Site.Hall.CrossAisle;
 
-    private StripRoom Room => Wing.Room;
-
-    /// <summary>Bays of about one depth that fill a wing; null if it has no room for any.</summary>
-    public static int[]? BaysNear(double depth, StripRoom room, bool startsWithAisle = false)
+    /// <summary>The design with cross aisles near these places. Of two that leave no lane between them, the earlier stays.</summary>
+    public WingDesign WithCrossAisles(IEnumerable<double> fronts)
     {
-        var perAisle = (2 * depth * room.PositionDepth) + room.Aisle;
-        var count = Math.Max(1, (int)Math.Round(2 * room.Length / perAisle));
-        count -= count > 1 && count % 2 == (startsWithAisle ? 0 : 1) ? 1 : 0;
-        var mostFirst = Enumerable.Range(1, count).Reverse();
-        return mostFirst.Select(bays => room.EvenBays(bays, startsWithAisle)).FirstOrDefault(bays => bays is not null);
-    }
-
-    public WingDesign Vary(RandomStream random) => random.NextUniform() switch
-    {
-        < 0.04 => this with { CrossAtFront = !CrossAtFront },
-        < 0.08 => this with { CrossAtBack = !CrossAtBack },
-        < 0.11 when Wing.Columns.Count > 0 => this with { HidesColumns = !HidesColumns },
-        < 0.14 when BaysNear(Strips.Bays.Max(), Wing.Other.Room) is { } bays => this with
+        var kept = new List<double>();
+        var last = Wing.Area.Back - CrossWidth;
+        foreach (var front in fronts.Where(_ => last >= Wing.Area.Front).Select(front => Wing.CrossAisleNear(Math.Clamp(front, Wing.Area.Front, last))))
         {
-            Wing = Wing.Other,
-            Strips = new Strips(bays, Math.Min(Strips.CrossAisles, Wing.Other.Room.CrossAisles.Most)),
-            CrossAtFront = random.NextUniform() < 0.5,
-            CrossAtBack = random.NextUniform() < 0.5,
-        },
-        _ => this with { Strips = StripSteps.Vary(Strips, Room, random) },
-    };
-
-    public List<WingAisle> Aisles()
-    {
-        var aisles = new List<WingAisle>();
-        var area = Wing.Area;
-        var edge = area.Left;
-        foreach (var (index, centre) in Strips.Centres(Room).Index())
-        {
-            var left = Strips.Bays[2 * index];
-            var start = Math.Max(edge + Strips.GapBefore(index), area.Left + centre - (Room.Aisle / 2) - (left * Room.PositionDepth));
-            start = HidesColumns ? PastNearbyColumns(start) : start;
-            var from = ClearOf(Wing.ColumnLines, start + (left * Room.PositionDepth), Room.Aisle, direction: 1);
-            var positionsLeft = (int)Math.Floor((area.Right - from - Room.Aisle + Box.Tolerance) / Room.PositionDepth);
-            if (positionsLeft < 0)
+            if (kept.TrueForAll(other => Math.Abs(other - front) >= CrossWidth + Wing.Room.LaneWidth - Box.Tolerance))
             {
-                break;
+                kept.Add(front);
             }
-
-            var right = Math.Min(Strips.Bays.ElementAtOrDefault((2 * index) + 1), positionsLeft);
-            var strip = new Box(from, area.Front, from + Room.Aisle, area.Back);
-            aisles.AddRange(Pieces(strip, Wing.Solids).Select(piece => new WingAisle(piece, left, right)));
-            edge = strip.Right + (right * Room.PositionDepth);
         }
 
-        return aisles;
+        return this with { CrossAt = [.. kept.Order()] };
     }
+
+    /// <summary>The front edge of a cross aisle at a share of the width, a whole number of lanes after the one before it.</summary>
+    public double CrossAisleAt(double share)
+    {
+        var wanted = Wing.Area.Front + (share * Wing.Area.SizeY) - (CrossWidth / 2);
+        var edge = CrossAt.Select(front => front + CrossWidth).LastOrDefault(back => back < wanted, Wing.Area.Front);
+        return edge + (Wing.Room.LaneWidth * Math.Round((wanted - edge) / Wing.Room.LaneWidth));
+    }
+
+    /// <summary>The aisles, cut wherever something stands in them.</summary>
+    public IEnumerable<(Box Box, WingAisle Aisle)> AislePieces() =>
+        from aisle in Aisles
+        from piece in Pieces(Wing.Area with { Left = aisle.At, Right = aisle.At + Wing.Room.Aisle }, Wing.Barriers)
+        select (piece, aisle);
 
     /// <summary>The cross aisles at full length, from wall to wall.</summary>
-    public List<Box> CrossAisles(double width)
-    {
-        var area = Wing.Area;
-        List<double> fronts = CrossAtFront ? [ClearOf(Wing.ColumnRows, area.Front, width, direction: 1)] : [];
-        var last = CrossAtBack ? ClearOf(Wing.ColumnRows, area.Back - width, width, direction: -1) : area.Back;
-        for (var cross = 0; cross < Strips.CrossAisles; cross++)
-        {
-            // A whole number of lanes after the one before.
-            var edge = fronts.Count > 0 ? fronts[^1] + width : area.Front;
-            var lanes = Math.Round((area.Front + (Strips.CrossShare(cross) * area.SizeY) - (width / 2) - edge) / Room.LaneWidth);
-            var front = ClearOf(Wing.ColumnRows, edge + (lanes * Room.LaneWidth), width, direction: 1);
-            if (lanes >= 1 && front + width + Room.LaneWidth <= last)
-            {
-                fronts.Add(front);
-            }
-        }
+    public IEnumerable<Box> CrossAislePieces() =>
+        from front in CrossAt
+        let strip = Wing.Area with { Front = front, Back = front + CrossWidth }
+        from piece in Pieces(strip.Transposed, Wing.Barriers.Select(barrier => barrier.Transposed))
+        select piece.Transposed;
 
-        if (CrossAtBack && (fronts.Count == 0 || fronts[^1] + width <= last))
-        {
-            fronts.Add(last);
-        }
-
-        var strips = fronts.Select(front => new Box(area.Left, front, area.Right, front + width)).Where(area.Contains);
-        var solids = Wing.Solids.Select(solid => solid.Transposed);
-        return [.. strips.SelectMany(strip => Pieces(strip.Transposed, solids)).Select(piece => piece.Transposed)];
-    }
-
-    // The nearest place in one direction where a band of this width meets no column. If that is far, the columns will cut it.
-    private static double ClearOf(List<Strip> columns, double from, double width, int direction)
-    {
-        var place = from;
-        for (var i = 0; i < columns.Count; i++)
-        {
-            var column = columns[direction > 0 ? i : ^(i + 1)];
-            if (column.From < place + width - Box.Tolerance && place < column.To - Box.Tolerance)
-            {
-                place = direction > 0 ? column.To : column.From - width;
-            }
-        }
-
-        return Math.Abs(place - from) <= 2 * width ? place : from;
-    }
-
-    private double PastNearbyColumns(double start)
-    {
-        var near = Wing.ColumnLines.FindIndex(line => line.To > start && line.From < start + (2 * Room.PositionDepth));
-        return near < 0 ? start : Wing.ColumnLines[near].To;
-    }
-
-    // The parts of a strip along y that nothing solid stands in, and that are long enough to be of use.
-    private IEnumerable<Box> Pieces(Box strip, IEnumerable<Box> solids)
+    // The parts of a strip along y that nothing stands in, and that are long enough to be of use.
+    private IEnumerable<Box> Pieces(Box strip, IEnumerable<Box> barriers)
     {
         var from = strip.Front;
-        foreach (var solid in solids.Where(strip.Overlaps).OrderBy(solid => solid.Front).Append(strip with { Front = strip.Back }))
+        foreach (var barrier in barriers.Where(strip.Overlaps).OrderBy(barrier => barrier.Front).Append(strip with { Front = strip.Back }))
         {
-            if (solid.Front - from >= Math.Max(strip.SizeX, Room.Aisle) + Room.LaneWidth - Box.Tolerance)
+            if (barrier.Front - from >= Math.Max(strip.SizeX, Wing.Room.Aisle) + Wing.Room.LaneWidth - Box.Tolerance)
             {
-                yield return strip with { Front = from, Back = solid.Front };
+                yield return strip with { Front = from, Back = barrier.Front };
             }
 
-            from = Math.Max(from, solid.Back);
+            from = Math.Max(from, barrier.Back);
         }
     }
 }

@@ -55,6 +55,10 @@ internal readonly record struct Box(double Left, double Front, double Right, dou
 
     public bool Touches(Box other) => Grown(3 * Tolerance).Overlaps(other);
 
+    /// <summary>Whether something so wide can pass from one to the other.</summary>
+    public bool Adjoins(Box other, double width) =>
+        Touches(other) && Clipped(other) is var shared && Math.Max(shared.SizeX, shared.SizeY) >= width - Tolerance;
+
     public bool Contains(Box other) => SpansX(other) && SpansY(other);
 
     public bool SpansX(Box other) => Left <= other.Left + Tolerance && other.Right <= Right + Tolerance;

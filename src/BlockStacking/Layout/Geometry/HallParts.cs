@@ -18,6 +18,9 @@ public sealed record FloorArea(double X, double Y, double SizeX, double SizeY)
 {
     /// <summary>What drawings call it, such as "office".</summary>
     public string? Name { get; init; }
+
+    /// <summary>For a clear area, whether trucks may drive through it, as by default. If not, they enter only for its doors.</summary>
+    public bool IsThrough { get; init; } = true;
 }
 
 /// <summary>Columns at even spacings, from the first to the right and to the back. Those inside the hall count.</summary>
@@ -39,13 +42,24 @@ public enum DoorUse
 
     /// <summary>They enter and leave.</summary>
     Both,
+
+    /// <summary>None do. It is a fire exit or the door of a room, and people must be able to walk from it to an aisle.</summary>
+    Exit,
 }
 
-/// <summary>A door in any wall of a hall.</summary>
-/// <param name="At">Its middle, on the outline.</param>
+/// <summary>A door of a hall, or a point inside it where trucks pick pallets up or set them down.</summary>
+/// <param name="At">Its middle: in a wall, on the edge of a blocked area or, but for an exit, on the open floor.</param>
 /// <param name="Use">Which way pallets pass.</param>
 /// <param name="Share">Its traffic, relative to the other doors that are used the same way.</param>
-public sealed record Door(FloorPoint At, DoorUse Use, double Share = 1);
+public sealed record Door(FloorPoint At, DoorUse Use, double Share = 1)
+{
+    /// <summary>What messages and drawings call it, such as "Fire exit".</summary>
+    public string? Name { get; init; }
+
+    internal bool LetsIn => Use is DoorUse.In or DoorUse.Both;
+
+    internal bool LetsOut => Use is DoorUse.Out or DoorUse.Both;
+}
 
 /// <summary>A direction on the floor.</summary>
 public enum Side

@@ -25,7 +25,6 @@ public sealed record Building
         Length = length;
         Width = width;
         Aisle = aisle;
-        CrossAisle = aisle;
     }
 
     /// <summary>The inside length, along the lanes, from the left wall to the right.</summary>
@@ -38,7 +37,7 @@ public sealed record Building
     public double Aisle { get; init => field = Checked("aisle", value); }
 
     /// <summary>The width of a cross aisle; that of an aisle unless set.</summary>
-    public double CrossAisle { get; init => field = Checked("cross_aisle", value); }
+    public double CrossAisle { get => field > 0 ? field : Aisle; init => field = Checked("cross_aisle", value); }
 
     /// <summary>C, in the unit of the pallet heights; null for the tallest stack.</summary>
     public double? ClearHeight { get; init => field = value is { } height ? Checked("clear_height", height) : null; }

@@ -1,6 +1,6 @@
 namespace BlockStacking.Layout;
 
-/// <summary>A door as trucks meet it.</summary>
+/// <summary>A door as trucks or people meet it.</summary>
 /// <param name="At">Its middle, on the wall.</param>
 /// <param name="Inward">The direction in which it leads inside.</param>
 /// <param name="Threshold">Where a truck stands just inside. Near a corner, that is a little to the side.</param>
@@ -11,22 +11,46 @@ internal sealed record Doorway(FloorPoint At, Side Inward, Box Threshold, double
     /// <summary>Its share of both kinds of trip. All doors' add up to 2.</summary>
     public double Weight => InShare + OutShare;
 
-    /// <summary>The doors of a hall that has passed its checks.</summary>
-    public static Doorway[] AllOf(Hall hall, Outline outline)
+    /// <summary>Its place in <see cref="Hall.Doors"/>.</summary>
+    public int Index { get; init; }
+
+    /// <summary>Whether it is a point on the open floor, which is the middle of its threshold.</summary>
+    public bool StandsFree { get; init; }
+
+    /// <summary>The doors that pallets pass, of a hall that has passed its checks.</summary>
+    public static Doorway[] AllOf(Hall hall, Outline outline) =>
+        [.. hall.Doors.Index().Where(door => door.Item.Use != DoorUse.Exit).Select(door => Of(hall, outline, door.Index, hall.Truck))];
+
+    /// <summary>One of a hall's doors, for a truck or a person that needs a way so wide.</summary>
+    public static Doorway Of(Hall hall, Outline outline, int index, double width)
     {
-        var truck = Math.Min(hall.Aisle, hall.CrossAisle);
-        double ShareOf(Door door, DoorUse not) =>
-            door.Use == not ? 0 : door.Share / hall.Doors.Where(any => any.Use != not).Sum(any => any.Share);
-        return [.. hall.Doors.Select(door =>
+        var door = hall.Doors[index];
+        double ShareOf(Func<Door, bool> isUsed) => isUsed(door) ? door.Share / hall.Doors.Where(isUsed).Sum(any => any.Share) : 0;
+        var around = Box.Between(door.At, door.At).Grown(width / 2);
+        var free = new Doorway(door.At, Side.Back, around, ShareOf(any => any.LetsIn), ShareOf(any => any.LetsOut)) { Index = index };
+        Doorway InWall(Box wall, Side inward) => free with { Inward = inward, Threshold = ThresholdOf(door.At, wall, inward, width) };
+        if (outline.WallAt(door.At) is { } outer)
         {
-            var wall = outline.WallAt(door.At)!.Value;
-            var inward = outline.Inward(wall);
-            var threshold = ThresholdOf(door.At, wall, inward, truck);
-            return new Doorway(door.At, inward, threshold, ShareOf(door, not: DoorUse.Out), ShareOf(door, not: DoorUse.In));
-        })];
+            return InWall(outer, outline.Inward(outer));
+        }
+
+        // At a corner of a blocked area, it faces the side that has room, and if it can a clear area.
+        var inEdges = hall.Blocked.SelectMany(area => Edges(Box.Of(area)))
+            .Where(edge => edge.Line.Contains(Box.Between(door.At, door.At)))
+            .Select(edge => InWall(edge.Line, edge.Outward));
+        return inEdges.MinBy(way => (
+            hall.Blocked.Select(Box.Of).Concat(outline.Walls).Any(way.Threshold.Overlaps),
+            !hall.Clear.Select(Box.Of).Any(clear => clear.Contains(way.Threshold))))
+            ?? free with { StandsFree = true };
     }
 
     public Doorway In(Frame frame) => this with { At = frame.Of(At), Inward = frame.Of(Inward), Threshold = frame.Of(Threshold) };
+
+    private static (Box Line, Side Outward)[] Edges(Box box) =>
+    [
+        (box with { Back = box.Front }, Side.Front), (box with { Front = box.Back }, Side.Back),
+        (box with { Right = box.Left }, Side.Left), (box with { Left = box.Right }, Side.Right),
+    ];
 
     private static Box ThresholdOf(FloorPoint at, Box wall, Side inward, double truck)
     {

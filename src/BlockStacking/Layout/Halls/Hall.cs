@@ -18,7 +18,6 @@ public sealed partial record Hall
         Outline = outline;
         Doors = doors;
         Aisle = aisle;
-        CrossAisle = aisle;
     }
 
     /// <summary>The corners of the inside walls in order.</summary>
@@ -31,7 +30,7 @@ public sealed partial record Hall
     public double Aisle { get; init => field = Checked("aisle", value); }
 
     /// <summary>The width of a cross aisle; that of an aisle unless set.</summary>
-    public double CrossAisle { get; init => field = Checked("cross_aisle", value); }
+    public double CrossAisle { get => field > 0 ? field : Aisle; init => field = Checked("cross_aisle", value); }
 
     /// <summary>C, in the unit of the pallet heights; null for the tallest stack.</summary>
     public double? ClearHeight { get; init => field = value is { } height ? Checked("clear_height", height) : null; }
@@ -48,8 +47,11 @@ public sealed partial record Hall
     /// <summary>Areas that trucks may cross, and where nothing is stored.</summary>
     public IReadOnlyList<FloorArea> Clear { get; init => field = [.. value]; } = [];
 
-    /// <summary>The aisles and cross aisles that are marked out. They may overlap.</summary>
+    /// <summary>The aisles and cross aisles that are marked out. They may overlap. If there are no lanes, a design keeps them.</summary>
     public IReadOnlyList<FloorArea> Aisles { get; init => field = [.. value]; } = [];
+
+    /// <summary>The ways on foot from exits and clear areas to the aisles. Nothing is stored on them, and no truck drives there.</summary>
+    public IReadOnlyList<FloorArea> Walkways { get; init => field = [.. value]; } = [];
 
     /// <summary>The lanes that are marked out. Of two that are equally near the doors, the earlier is filled first.</summary>
     public IReadOnlyList<MarkedLane> Lanes { get; init => field = [.. value]; } = [];
@@ -62,6 +64,26 @@ public sealed partial record Hall
     internal double LaneWidth => Footprint?.Width ?? 1;
 
     internal Warehouse Warehouse => new(Aisle / PositionDepth, ClearHeight);
+
+    /// <summary>The narrowest way that a truck can use.</summary>
+    internal double Truck => Math.Min(Aisle, CrossAisle);
+
+    private (double, double, double?, Footprint?, ColumnGrid?) Sizes => (Aisle, CrossAisle, ClearHeight, Footprint, Columns);
+
+    /// <summary>Whether every size and every part is the same, in the same order.</summary>
+    public bool Equals(Hall? other) =>
+        other is not null
+        && Sizes == other.Sizes
+        && Outline.SequenceEqual(other.Outline)
+        && Doors.SequenceEqual(other.Doors)
+        && Blocked.SequenceEqual(other.Blocked)
+        && Clear.SequenceEqual(other.Clear)
+        && Aisles.SequenceEqual(other.Aisles)
+        && Walkways.SequenceEqual(other.Walkways)
+        && Lanes.SequenceEqual(other.Lanes);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Sizes, Outline.Count, Doors.Count, Lanes.Count);
 
     /// <summary>
     /// This hall, which is in pallets, in real lengths. A position's depth runs from left to right, unless most of the lanes
@@ -92,6 +114,7 @@ public sealed partial record Hall
             Blocked = [.. Blocked.Select(Area)],
             Clear = [.. Clear.Select(Area)],
             Aisles = [.. Aisles.Select(Area)],
+            Walkways = [.. Walkways.Select(Area)],
             Lanes = [.. Lanes.Select(lane => lane with { Area = Area(lane.Area) })],
         };
     }

@@ -22,6 +22,9 @@ internal sealed class Site
         Columns = [.. columns, .. blocked.Where(piece => IsColumn(piece, blocked))];
         Solids = [.. outside.Concat(blocked).Union(Columns)];
         Clear = Region.Of([.. hall.Clear.Select(area => frame.Of(Box.Of(area)))]).Pieces();
+
+        List<Box> staging = [.. hall.Clear.Where(area => !area.IsThrough).Select(area => frame.Of(Box.Of(area)))];
+        Staging = [.. staging, .. Doors.Select(door => door.Threshold).Where(threshold => staging.Exists(threshold.Overlaps))];
     }
 
     public Hall Hall { get; }
@@ -33,6 +36,7 @@ internal sealed class Site
 
     public Box Bounds { get; }
 
+    /// <summary>The doors that pallets pass.</summary>
     public Doorway[] Doors { get; }
 
     /// <summary>Everything within the bounds that is not floor: the outside, blocked areas and columns.</summary>
@@ -42,11 +46,17 @@ internal sealed class Site
 
     public List<Box> Clear { get; }
 
+    /// <summary>The floor that trucks enter only for its doors, with those doors' thresholds.</summary>
+    public List<Box> Staging { get; }
+
+    /// <summary>The aisles that a design must keep.</summary>
+    public List<Box> GivenAisles => field ??= Hall.Lanes.Count > 0 ? [] : [.. Hall.Aisles.Select(area => Frame.Of(Box.Of(area)))];
+
     /// <summary>The largest rectangles of clear floor that a truck fits in.</summary>
     public List<Box> Open => field ??= Region.Of(Clear, without: Solids).LargestBoxes(Truck);
 
     /// <summary>The narrowest way that a truck can use.</summary>
-    public double Truck => Math.Min(Hall.Aisle, Hall.CrossAisle);
+    public double Truck => Hall.Truck;
 
     /// <summary>The floor that is not solid, in positions.</summary>
     public double Floor => field > 0 ? field : field = Region.Of([Bounds], without: Solids).Area / (Hall.PositionDepth * Hall.LaneWidth);
@@ -78,16 +88,20 @@ internal sealed class Site
         }
 
         var outline = new Outline(hall.Outline);
-        var doors = Doorway.AllOf(hall, outline);
+        var doors = hall.Doors.Select((door, i) => Doorway.Of(hall, outline, i, door.Use == DoorUse.Exit ? hall.LaneWidth : hall.Truck))
+            .ToList();
         var columns =
             from x in Steps(grid.First.X, grid.SpacingX, outline.Bounds.Left, outline.Bounds.Right)
             from y in Steps(grid.First.Y, grid.SpacingY, outline.Bounds.Front, outline.Bounds.Back)
             let centre = new FloorPoint(x, y)
             let column = new Box(x - (grid.SizeX / 2), y - (grid.SizeY / 2), x + (grid.SizeX / 2), y + (grid.SizeY / 2))
-            where outline.WallAt(centre) is null ? outline.Encloses(centre) : !doors.Any(door => door.Threshold.Overlaps(column))
+            where outline.WallAt(centre) is null ? outline.Encloses(centre) : !doors.Exists(door => door.Threshold.Overlaps(column))
             select column;
         return [.. columns];
     }
+
+    /// <summary>What a lane may not cover if it keeps a gap from the walls and from everything solid.</summary>
+    public List<Box> SolidsWithGap(double gap) => gap == 0 ? Solids : [.. Solids.Concat(Outline.Walls).Select(solid => solid.Grown(gap))];
 
     private static IEnumerable<double> Steps(double first, double spacing, double from, double to)
     {
@@ -103,7 +117,7 @@ internal sealed class Site
 
     private string Shape()
     {
-        var boxes = Solids.Append(Bounds).Concat(Clear)
+        var boxes = Solids.Append(Bounds).Concat(Clear).Concat(Staging).Concat(GivenAisles)
             .Select(box => Text($"{box.Left:0.####},{box.Front:0.####},{box.Right:0.####},{box.Back:0.####}"));
         var doors = Doors
             .Select(door => Text($"{door.At.Y:000000.####},{door.At.X:000000.####},{door.InShare:0.####},{door.OutShare:0.####}"));

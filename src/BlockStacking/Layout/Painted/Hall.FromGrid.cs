@@ -4,7 +4,7 @@ public sealed partial record Hall
 {
     /// <summary>
     /// Reads a hall that is painted with a cell for each floor position, the back row first: <c>.</c> floor, <c>#</c> blocked,
-    /// <c>=</c> clear, <c>I</c>, <c>O</c> or <c>D</c> a door, and <c>&lt; &gt; ^ v</c> a lane that opens that way. SLAPStack's
+    /// <c>=</c> clear, <c>I</c>, <c>O</c> or <c>D</c> a door, <c>E</c> an exit, and <c>&lt; &gt; ^ v</c> a lane that opens that way. SLAPStack's
     /// number codes are read too.
     /// </summary>
     /// <param name="cells">The rows of cells.</param>

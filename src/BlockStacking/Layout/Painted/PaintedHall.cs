@@ -24,7 +24,7 @@ internal static class PaintedHall
         return hall;
     }
 
-    private static bool IsDoor(char symbol) => symbol is 'I' or 'O' or 'D';
+    private static bool IsDoor(char symbol) => symbol is 'I' or 'O' or 'D' or 'E';
 
     private static bool IsFloor(char symbol) => symbol is not ('#' or Painting.Blank) && !IsDoor(symbol);
 
@@ -42,19 +42,18 @@ internal static class PaintedHall
     private static Door DoorOf(Painting painting, DoorCell door, HashSet<(int, int)> outside)
     {
         Side[] sides = [Side.Front, Side.Back, Side.Left, Side.Right];
-        Side? IfInOuterWall(Side inward) =>
-            outside.Contains(door.Cell) && IsFloor(painting[Painting.Next(door.Cell, inward)]) ? inward : null;
+        Side? IfBeforeFloor(Side inward) => IsFloor(painting[Painting.Next(door.Cell, inward)]) ? inward : null;
         var wallSide = door.Inward is { } inward
-            ? IfInOuterWall(inward)
+            ? IfBeforeFloor(inward)
             : sides.Cast<Side?>().FirstOrDefault(side => outside.Contains(Painting.Next(door.Cell, side!.Value)));
         if (wallSide is null)
         {
-            throw painting.Mistake(door.Cell, "This door is not in an outer wall.", "Paint it in the wall, with floor beside it.");
+            throw painting.Mistake(door.Cell, "This door is not in a wall.", "Paint it in a wall or in the edge of a blocked area, with floor beside it.");
         }
 
         var (dx, dy) = Painting.Directions[(int)wallSide];
         var at = new FloorPoint(door.Cell.X + ((1 + dx) / 2.0), door.Cell.Y + ((1 + dy) / 2.0));
-        return new Door(at, door.Symbol switch { 'I' => DoorUse.In, 'O' => DoorUse.Out, _ => DoorUse.Both });
+        return new Door(at, door.Symbol switch { 'I' => DoorUse.In, 'O' => DoorUse.Out, 'E' => DoorUse.Exit, _ => DoorUse.Both });
     }
 
     // The cells that are not floor and join the edge of the sheet, even by a corner, with a ring of cells around the sheet.

@@ -11,7 +11,7 @@ internal sealed class Painting
     /// <summary>SLAPStack's storage, whose lanes have no direction yet.</summary>
     public const char Storage = '0';
 
-    private const string Symbols = ".#=IOD<>^v";
+    private const string Symbols = ".#=IODE<>^v";
 
     private readonly char[,] cells;
 
@@ -43,7 +43,7 @@ internal sealed class Painting
                 $"{Phrases.Quoted(text)} is not a symbol of a painted hall.",
                 isNumbers
                     ? "SLAPStack's codes are 0 storage, -1 wall, -2 and -5 aisle, -3 in and -4 out."
-                    : "Use . for floor, # blocked, = clear, I, O or D for a door, and < > ^ v for a lane that opens that way.");
+                    : "Use . for floor, # blocked, = clear, I, O or D for a door, E for an exit, and < > ^ v for a lane that opens that way.");
         }
     }
 

@@ -24,6 +24,7 @@ public sealed class FloorPlan : LaneSet
         Grid = grid;
         Routes = new RectangleRoutes(grid);
         PositionDepth = grid.Building.PositionDepth;
+        LaneWidth = grid.Building.LaneWidth;
         var features = grid.CrossAisles.Count + (grid.HasPlacedAisles ? 1 : 0) + (grid.HasUnevenBlocks ? 1 : 0);
         Complexity = new Complexity(grid.BayDepths.Distinct().Count(), features);
     }

@@ -23,10 +23,31 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
         stages.CheckContents(outline);
         var site = new Site(hall, Frame.Identity);
         stages.CheckReach(site);
+        CheckExits(site, Math.Min(hall.LaneWidth, hall.Truck) / 2, place);
+        MarkingChecks.CheckClashes(site, place);
         return hall.Lanes.Count == 0 ? null : MarkingChecks.Check(site, place);
     }
 
+    /// <summary>Refuses a site in which nobody could walk from some exit to the doors, even with nothing stored.</summary>
+    public static void CheckExits(Site site, double width, Func<FloorPoint, string> place)
+    {
+        var checks = new Checks();
+        if (Destination.AllOf(site, width, place).FindAll(destination => destination.IsExit) is [_, ..] exits)
+        {
+            var space = new FreeSpace(site, width, exits.Select(exit => exit.Area), []);
+            foreach (var exit in exits.Where(exit => !space.Reaches(exit.Area)))
+            {
+                var cause = Invariant($"No walkway {width:0.###} wide can lead to {exit.Name}.");
+                checks.That(false, exit.Field, cause, "Move the exit, or what stands before it, or narrow the walkway.");
+            }
+        }
+
+        checks.ThrowIfAny();
+    }
+
     private static bool IsPlace(double coordinate) => Math.Abs(coordinate) <= Limits.LargestLength;
+
+    private static string Part(string list, int index) => list == "columns" ? list : Destination.Part(list, index);
 
     private static bool IsSize(double size) => size is > Box.Tolerance and <= Limits.LargestLength;
 
@@ -37,17 +58,19 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
             .Between("blocked", hall.Blocked.Count, 0, LayoutLimits.Obstacles, "a number of areas")
             .Between("clear", hall.Clear.Count, 0, LayoutLimits.OpenAreas, "a number of areas")
             .Between("aisles", hall.Aisles.Count, 0, LayoutLimits.OpenAreas, "a number of aisles")
+            .Between("walkways", hall.Walkways.Count, 0, LayoutLimits.Obstacles, "a number of walkways")
             .Between("lanes", hall.Lanes.Count, 0, LayoutLimits.Lanes, "a number of lanes");
         CheckPoints("outline", hall.Outline);
         CheckPoints("doors", hall.Doors.Select(door => door.At));
         CheckAreas("blocked", hall.Blocked);
         CheckAreas("clear", hall.Clear);
         CheckAreas("aisles", hall.Aisles);
+        CheckAreas("walkways", hall.Walkways);
         CheckAreas("lanes", hall.Lanes.Select(lane => lane.Area));
-        foreach (var door in hall.Doors.Where(door => !IsSize(door.Share) || !Enum.IsDefined(door.Use)))
+        foreach (var (i, door) in hall.Doors.Index().Where(door => !IsSize(door.Item.Share) || !Enum.IsDefined(door.Item.Use)))
         {
             var cause = $"The door at {place(door.At)} has no use or no share.";
-            checks.That(false, "doors", cause, "Give in, out or both, and a share above 0.");
+            checks.That(false, Part("doors", i), cause, "Give in, out, both or exit, and a share above 0.");
         }
 
         if (hall.Columns is { } grid)
@@ -58,25 +81,26 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
         }
 
         checks.ThrowIfAny();
-        checks.That(hall.Doors.Any(door => door.Use != DoorUse.Out), "doors", "No door lets pallets in.", "Add one, or use one both ways.")
-            .That(hall.Doors.Any(door => door.Use != DoorUse.In), "doors", "No door lets pallets out.", "Add one, or use one both ways.");
+        checks.That(hall.Doors.Any(door => door.LetsIn), "doors", "No door lets pallets in.", "Add one, or use one both ways.")
+            .That(hall.Doors.Any(door => door.LetsOut), "doors", "No door lets pallets out.", "Add one, or use one both ways.");
     }
 
     private void CheckPoints(string field, IEnumerable<FloorPoint> points)
     {
-        foreach (var point in points.Where(point => !IsPlace(point.X) || !IsPlace(point.Y)).Take(1))
+        foreach (var (i, point) in points.Index().Where(point => !IsPlace(point.Item.X) || !IsPlace(point.Item.Y)).Take(1))
         {
-            checks.That(false, field, $"The place {point} is out of range.", "Measure from a corner of the hall, up to 1,000,000.");
+            const string Remedy = "Measure from a corner of the hall, up to 1,000,000.";
+            checks.That(false, Part(field, i), $"The place {point} is out of range.", Remedy);
         }
     }
 
     private void CheckAreas(string field, IEnumerable<FloorArea> areas)
     {
         CheckPoints(field, areas.Select(area => new FloorPoint(area.X, area.Y)));
-        foreach (var area in areas.Where(area => !IsSize(area.SizeX) || !IsSize(area.SizeY)).Take(1))
+        foreach (var (i, area) in areas.Index().Where(area => !IsSize(area.Item.SizeX) || !IsSize(area.Item.SizeY)).Take(1))
         {
             var cause = $"{Named(area)} has a size that is out of range.";
-            checks.That(false, field, cause, "Give both sides above 0, from its front left corner.");
+            checks.That(false, Part(field, i), cause, "Give both sides above 0, from its front left corner.");
         }
     }
 
@@ -88,7 +112,7 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
         {
             checks.That(
                 false,
-                "outline",
+                Part("outline", hall.Outline.ToList().IndexOf(outline.Corners[i])),
                 $"The wall from {place(outline.Corners[i])} to {place(outline.Corners[(i + 1) % walls.Length])} is slanted.",
                 "Give the corners in order around the hall, with right angles only. Draw a slanted wall as steps.");
         }
@@ -114,21 +138,21 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
 
     private void CheckContents(Outline outline)
     {
-        foreach (var door in hall.Doors.Where(door => outline.WallAt(door.At) is null))
+        foreach (var (i, door) in hall.Doors.Index().Where(door => IsAstray(outline, door.Index)))
         {
             var nearest = outline.Walls
                 .Select(wall => new FloorPoint(Math.Clamp(door.At.X, wall.Left, wall.Right), Math.Clamp(door.At.Y, wall.Front, wall.Back)))
                 .MinBy(point => Math.Abs(point.X - door.At.X) + Math.Abs(point.Y - door.At.Y));
             var remedy = $"Move it onto one; the nearest point is {place(nearest)}.";
-            checks.That(false, "doors", $"The door at {place(door.At)} is not in a wall.", remedy);
+            checks.That(false, Part("doors", i), $"The door at {place(door.At)} is not in a wall.", remedy);
         }
 
         var rooms = outline.Rooms();
         foreach (var (field, areas) in new[] { ("blocked", hall.Blocked), ("clear", hall.Clear) })
         {
-            foreach (var area in areas.Where(area => !rooms.Exists(Box.Of(area).Overlaps)))
+            foreach (var (i, area) in areas.Index().Where(area => !rooms.Exists(Box.Of(area.Item).Overlaps)))
             {
-                checks.That(false, field, $"{Named(area)} is outside the hall.", "Give the place of its front left corner.");
+                checks.That(false, Part(field, i), $"{Named(area)} is outside the hall.", "Give the place of its front left corner.");
             }
         }
 
@@ -138,21 +162,29 @@ internal sealed class HallChecks(Hall hall, Func<FloorPoint, string> place)
         checks.That(columns <= LayoutLimits.Obstacles, "columns", cause, "Check the unit of their spacing.").ThrowIfAny();
     }
 
+    // A point for trucks may lie on the open floor. One that is outside, or just beside a wall, was meant to be in that wall.
+    private bool IsAstray(Outline outline, int index)
+    {
+        var door = Doorway.Of(hall, outline, index, hall.Truck);
+        var isOnFloor = outline.Encloses(door.At) && !outline.Walls.Any(door.Threshold.Overlaps);
+        return door.StandsFree && (!isOnFloor || hall.Doors[index].Use == DoorUse.Exit);
+    }
+
     private void CheckReach(Site site)
     {
-        var space = new TruckSpace(site);
+        var space = new FreeSpace(site);
         var truck = Invariant($"truck that needs an aisle {site.Truck:0.###} wide");
-        foreach (var door in site.Doors.Where(door => !space.HasRoomAt(door)))
+        foreach (var door in site.Doors.Where(door => !space.HasRoomAt(door.Threshold)))
         {
             var cause = $"Inside the door at {place(door.At)} there is no room for a {truck}.";
-            checks.That(false, "doors", cause, "Move the door, or what stands before it.");
+            checks.That(false, Part("doors", door.Index), cause, "Move the door, or what stands before it.");
         }
 
         checks.ThrowIfAny();
-        foreach (var door in site.Doors.Where(door => !space.Reaches(door)).Take(1))
+        foreach (var door in site.Doors.Where(door => !space.Reaches(door.Threshold)).Take(1))
         {
             var cause = $"No {truck} can get from the door at {place(site.Doors[0].At)} to the one at {place(door.At)}.";
-            checks.That(false, "doors", cause, "Leave a way between them.");
+            checks.That(false, Part("doors", door.Index), cause, "Leave a way between them.");
         }
 
         checks.ThrowIfAny();

@@ -19,6 +19,7 @@ public sealed class HallPlan : LaneSet
         Marking = marking;
         Routes = marking;
         PositionDepth = hall.PositionDepth;
+        LaneWidth = hall.LaneWidth;
         Complexity = marking.Complexity;
     }
 
@@ -29,7 +30,8 @@ public sealed class HallPlan : LaneSet
     public IReadOnlyList<FloorArea> Columns => field ??= [.. Site.ColumnsOf(Hall).Select(column => column.ToArea())];
 
     /// <summary>For each of the hall's doors, the direction in which it leads inside.</summary>
-    public IReadOnlyList<Side> DoorsFace => field ??= [.. Marking.Site.Doors.Select(door => door.Inward)];
+    public IReadOnlyList<Side> DoorsFace =>
+        field ??= [.. Hall.Doors.Select((_, index) => Doorway.Of(Hall, Marking.Site.Outline, index, Hall.Truck).Inward)];
 
     /// <summary>The depth of each bay, which is the lanes along one side of one aisle. A column or a wall may cut some shorter.</summary>
     public IReadOnlyList<int> BayDepths => Marking.BayDepths.AsReadOnly();
@@ -49,6 +51,13 @@ public sealed class HallPlan : LaneSet
     public override string ToString() =>
         $"{Phrases.Count(AisleCount, "aisle")}, {Phrases.Count(CrossAisleCount, "cross aisle")}, "
         + $"{Phrases.Count(Lanes.Count, "lane")} in bays {LayoutNotation.Bays(this)}";
+
+    /// <summary>A site with markings that are known to be sound, measured from the very numbers that would be saved.</summary>
+    internal static HallPlan Measured(Site site, Hall marked)
+    {
+        var aisles = marked.Aisles.Select(Box.Of).ToList();
+        return new HallPlan(marked, new Marking(site, aisles, [.. marked.Lanes.Select(LaneBox.Of)], new RoadMap(site, aisles)));
+    }
 
     private static Marking Checked(Hall hall)
     {

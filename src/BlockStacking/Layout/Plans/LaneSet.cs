@@ -43,6 +43,8 @@ public class LaneSet
     /// <summary>The length of a floor position along its lane, in the unit of the distances.</summary>
     internal double PositionDepth { get; private protected init; } = 1;
 
+    internal double LaneWidth { get; private protected init; } = 1;
+
     /// <summary>The lanes and aisles on the floor; null for lanes given by their counts.</summary>
     internal Marking? OnFloor => Routes as Marking ?? ToHallPlan()?.Marking;
 

@@ -61,6 +61,32 @@ public static class LayoutNotation
         return length.IsReal ? length.In(footprint.Unit) : length.Value * pitch;
     }
 
+    /// <summary>Reads a speed such as 1.7m/s, 6km/h, 350ft/min or 4mph, and gives it in the building's unit a second.</summary>
+    /// <param name="text">The speed. A bare number, for a building in pallets, is pallet lengths a second.</param>
+    /// <param name="footprint">The building's footprint.</param>
+    /// <exception cref="InvalidInputException">The text cannot be read, or has a real unit and there is no footprint.</exception>
+    public static double ParseSpeed(string text, Footprint? footprint)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var parts = text.ToLowerInvariant().Replace("mph", "mi/h", StringComparison.Ordinal).Split('/', StringSplitOptions.TrimEntries);
+        var hasNumber = UnitNames.TrySplit(parts[0], out var value, out var name);
+        Length? distance = name switch
+        {
+            "" when footprint is null => new Length(value),
+            "km" => Length.Metres(1000 * value),
+            "mi" => Length.Feet(5280 * value),
+            _ => UnitNames.LengthNamed(name) is { } unit && name.Length > 0 && parts.Length == 2 ? new Length(value, unit) : null,
+        };
+        var time = parts.Length == 1 && name.Length == 0 ? TimeUnit.Second : UnitNames.TimeNamed(parts[^1]);
+        return hasNumber && parts.Length <= 2 && distance is { } length && time is { } per
+            ? Size(length, footprint) / per.Seconds()
+            : throw new InvalidInputException(
+                new InputProblem($"{Phrases.Quoted(text)} is not a speed.", "Give it with its unit, as in 1.7m/s, 6km/h or 350ft/min.")
+                {
+                    Field = "truck_speed",
+                });
+    }
+
     /// <summary>A layout's bays in a few words. A rectangle's are as the command line takes them, with any places of its own.</summary>
     public static string Bays(LaneSet layout)
     {

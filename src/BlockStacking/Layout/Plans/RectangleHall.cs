@@ -3,9 +3,14 @@ namespace BlockStacking.Layout;
 /// <summary>A plain rectangle is the simplest hall. This turns one into the other.</summary>
 internal static class RectangleHall
 {
-    public static Hall Of(FloorPlan plan)
+    public static Hall Of(FloorPlan plan) => Of(plan.Building) with
     {
-        var building = plan.Building;
+        Aisles = [.. RoadsOf(plan).Select(road => road.ToArea())],
+        Lanes = [.. LanesOf(plan).Select(lane => lane.ToMarked())],
+    };
+
+    public static Hall Of(Building building)
+    {
         FloorPoint[] outline = [new(0, 0), new(building.Length, 0), new(building.Length, building.Width), new(0, building.Width)];
         Door DoorOf(Dock dock, DoorUse use) =>
             new(new FloorPoint(building.PlaceOf(dock), dock.Wall == Wall.Front ? 0 : building.Width), use);
@@ -16,8 +21,6 @@ internal static class RectangleHall
             CrossAisle = building.CrossAisle,
             ClearHeight = building.ClearHeight,
             Footprint = building.Footprint,
-            Aisles = [.. RoadsOf(plan).Select(road => road.ToArea())],
-            Lanes = [.. LanesOf(plan).Select(lane => lane.ToMarked())],
         };
     }
 
@@ -42,8 +45,8 @@ internal static class RectangleHall
     {
         var inbound = site.Doors.Where(door => door.InShare > 0).ToList();
         var outbound = site.Doors.Where(door => door.OutShare > 0).ToList();
-        var isEmpty = site.Solids.Count == 0 && site.Clear.Count == 0;
-        var hasEndDoors = site.Doors.All(door => door.Inward is Side.Front or Side.Back)
+        var isEmpty = site.Solids.Count + site.Clear.Count + site.GivenAisles.Count == 0 && site.Doors.Length == site.Hall.Doors.Count;
+        var hasEndDoors = site.Doors.All(door => door is { Inward: Side.Front or Side.Back, StandsFree: false })
             && inbound.Exists(door => door.Inward == Side.Back);
         var sharesEqually = inbound.TrueForAll(door => door.InShare == inbound[0].InShare)
             && outbound.TrueForAll(door => door.OutShare == outbound[0].OutShare);

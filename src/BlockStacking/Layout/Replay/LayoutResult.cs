@@ -12,6 +12,8 @@ public sealed class LayoutResult
         Figures = LayoutFigures.Mean(runs);
         Fitness = rule.FitnessOf(layout, runs);
         Bound = rule.Bound(runs);
+        Fleet = rule.Costing.FleetOf(Figures);
+        Cost = rule.Costing.CostOf(layout, runs);
         IsTight = Fitness.Fit == Fit.Tight || (Fits && rule.Runs > 1 && Bound > rule.Allowance / 2);
     }
 
@@ -38,6 +40,12 @@ public sealed class LayoutResult
     /// may use over half of the overflow that is allowed.
     /// </summary>
     public bool IsTight { get; }
+
+    /// <summary>The truck hours a year and the trucks at the peak; null without <see cref="LayoutSettings.Trucks"/>.</summary>
+    public Fleet? Fleet { get; }
+
+    /// <summary>The cost of a year; null without <see cref="LayoutSettings.Prices"/>.</summary>
+    public YearlyCost? Cost { get; }
 
     internal Fitness Fitness { get; }
 

@@ -20,21 +20,22 @@ internal sealed class Trials
     {
         Inventory = inventory;
         Cancellation = cancellation;
+        Costing.Check(inventory, settings);
+        Runs = inventory.History is null ? settings.Simulation.Replications : 1;
         if (inventory.History is { } history)
         {
             Settings = settings;
-            Rule = new FitRule(settings, isSimulated: false);
             var ledger = LotLedger.Of(history, settings.BatchGap, cancellation);
             var usesBatches = settings.SeparateBatches || settings.LaneRule == LaneRule.BestFit;
             LotDoubts = usesBatches ? [.. LotWarnings.Of(inventory, ledger, settings.BatchGap)] : [];
             kept = [Prepare(SkuMoves.Of(history, ledger), history.Start, history.Start, history.End)];
+            Rule = new FitRule(settings, isSimulated: false, new Costing(inventory, settings, kept[0]));
             return;
         }
 
         var skus = inventory.Skus!;
         var horizon = settings.Simulation.Horizon ?? settings.Simulation.InWholeSeasons(DefaultHorizon(skus), skus);
         Settings = settings with { Simulation = settings.Simulation with { Horizon = horizon } };
-        Rule = new FitRule(settings, isSimulated: true);
         SimulationSettings.CheckWork(skus, horizon, replications: 1, LayoutLimits.MovementsInOneRun);
         SimulationSettings.CheckWork(skus, horizon, Runs, LayoutLimits.SimulatedMovements);
 
@@ -45,6 +46,7 @@ internal sealed class Trials
             kept[run] = Simulate(run);
             meter.Add(1);
         });
+        Rule = new FitRule(settings, isSimulated: true, new Costing(inventory, settings, kept[0]));
     }
 
     public Inventory Inventory { get; }
@@ -58,7 +60,7 @@ internal sealed class Trials
     /// <summary>What is uncertain about a history's lots, if the settings make lots matter.</summary>
     public IReadOnlyList<string> LotDoubts { get; } = [];
 
-    public int Runs => Rule.Runs;
+    public int Runs { get; }
 
     /// <summary>The first replications, which cost nothing to meet again.</summary>
     public IReadOnlyList<Schedule> Kept => kept;

@@ -21,8 +21,6 @@ public sealed record BlockLimits
     internal bool Allow(BlockSizes largest) =>
         Within(largest.Length, Length) && Within(largest.Area, Area) && Within(largest.ToCrossAisle, ToCrossAisle);
 
-    internal bool Allow(Marking? marking) => !IsSet || marking is null || Allow(BlockSizes.Of(marking));
-
     internal static bool Within(double size, double? cap) => cap is null || size <= cap + Box.Tolerance;
 
     private static double? Checked(string field, double? cap) =>

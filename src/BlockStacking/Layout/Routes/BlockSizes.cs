@@ -20,8 +20,8 @@ internal readonly record struct BlockSizes(double Length, double Area, double To
         return Math.Min(byStart, byEnd);
     }
 
-    // Joins lanes of one depth that stand side by side, which leaves few boxes to compare.
-    private static List<Box> Rows(List<LaneBox> lanes)
+    /// <summary>Joins lanes of one depth that stand side by side, which leaves few boxes to compare.</summary>
+    public static List<Box> Rows(List<LaneBox> lanes)
     {
         var rows = new List<Box>();
         foreach (var lane in lanes)

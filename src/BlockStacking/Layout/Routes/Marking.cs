@@ -96,8 +96,8 @@ internal sealed class Marking : IRoutes
     {
         for (var door = 0; door < doors.Length; door++)
         {
-            var (node, aside) = Map.Door(door);
-            var from = Map.From(node);
+            var aside = Map.Door(door).Aside;
+            var from = Map.FromDoor(door);
             doors[door] = (Site.Doors[door].Weight, aside + from[stretch.From], aside + from[stretch.To] + stretch.Length);
         }
     }
@@ -122,9 +122,10 @@ internal sealed class Marking : IRoutes
     {
         var start = Map.Door(from);
         var end = Map.Door(to);
-        var drive = start.Aside + Map.From(start.Node)[end.Node] + end.Aside;
+        var drive = start.Aside + Map.BetweenDoors(from, to) + end.Aside;
         var span = Box.Between(Site.Doors[from].At, Site.Doors[to].At).TransposedIf(Site.Doors[from].Inward is Side.Left or Side.Right);
-        var shareWall = Site.Doors[from].Inward == Site.Doors[to].Inward && span.SizeY <= Box.Tolerance;
+        var shareWall = Site.Doors[from].Inward == Site.Doors[to].Inward && span.SizeY <= Box.Tolerance
+            && !Site.Doors[from].StandsFree && !Site.Doors[to].StandsFree;
         var isDirect = drive <= span.SizeX + (2 * Math.Max(Site.Hall.Aisle, Site.Hall.CrossAisle)) + Box.Tolerance;
         return shareWall && isDirect ? span.SizeX : drive;
     }

@@ -3,6 +3,9 @@ namespace BlockStacking.Layout;
 /// <summary>A piece of track from one node to the next.</summary>
 internal readonly record struct Stretch(int From, int To, double Length, Track Track, double Start)
 {
+    /// <summary>Whether it lies in staging that is no through road.</summary>
+    public bool IsInStaging { get; init; }
+
     /// <summary>The node at its other end, and the drive there.</summary>
     public (int Node, double Length) WayFrom(int node) => (node == From ? To : From, Length);
 }
@@ -14,6 +17,7 @@ internal readonly record struct Stretch(int From, int To, double Length, Track T
 internal readonly record struct Mouth(int Stretch, double Along, double Gap);
 
 /// <summary>A hall's tracks as a network, with the shortest drives through it.</summary>
+/// <remarks>Only a drive to or from a door in staging enters that staging, and it does not come back once it has left.</remarks>
 internal sealed class RoadMap
 {
     private readonly Site site;
@@ -23,7 +27,9 @@ internal sealed class RoadMap
     private readonly (int Node, double Length)[][] waysFrom;
     private readonly double[]?[] distances;
 
-    // The door from which reach is judged: the one that is joined to most others.
+    private readonly (double[] InStaging, double[] Onward)?[] fromDoors;
+
+    // The node from which reach is judged.
     private readonly int? home;
 
     public RoadMap(Site site, List<Box> roads)
@@ -34,34 +40,57 @@ internal sealed class RoadMap
         tracks = laid.All;
         AddStops();
         tracks.ForEach(AddStretches);
-        waysFrom = [.. stretchesAt.Select((stretches, node) => stretches.ConvertAll(index => Stretches[index].WayFrom(node)).ToArray())];
+        waysFrom = Ways(isInStaging: false);
         distances = new double[stretchesAt.Count][];
         doors = Array.ConvertAll(ways, EndOf);
-        var nodes = doors.Where(door => door is not null).Select(door => door!.Value.Node).ToList();
-        home = nodes.Cast<int?>().MaxBy(node => nodes.Count(other => double.IsFinite(From(node!.Value)[other])));
+        fromDoors = new (double[], double[])?[doors.Length];
+        home = site.Staging.Count > 0 ? InLargestPart() : BestJoinedDoor();
     }
 
     public List<Stretch> Stretches { get; } = [];
 
     /// <summary>Whether a door is joined to the others.</summary>
-    public bool Serves(int door) => doors[door] is { } way && IsReached(way.Node);
+    public bool Serves(int door) => doors[door] is not null && home is { } node && double.IsFinite(FromDoor(door)[node]);
 
     /// <summary>Whether trucks can get to a track through the middle of an aisle.</summary>
-    public bool Serves(Box road) => tracks.Exists(track =>
+    public bool Serves(Box road)
     {
-        var turned = road.TransposedIf(!track.AlongY);
-        return Box.Same(track.At, turned.Middle.X) && track.Covers(turned.Middle.Y) && IsReached(track.Stops[0].Node);
-    });
+        foreach (var track in tracks)
+        {
+            var middle = road.TransposedIf(!track.AlongY).Middle;
+            if (Box.Same(track.At, middle.X) && track.Covers(middle.Y) && Serves(Stretches[track.FirstStretch + StopBefore(track, middle.Y)]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The shortest drive from a served door's node to every node.</summary>
+    public double[] FromDoor(int door) => site.Staging.Count == 0 ? From(Door(door).Node) : Drives(door).Onward;
+
+    /// <summary>The shortest drive between two served doors' nodes.</summary>
+    public double BetweenDoors(int from, int to) => site.Staging.Count == 0
+        ? FromDoor(from)[Door(to).Node]
+        : Drives(from).Onward.Zip(Drives(to).InStaging, (there, rest) => there + rest).Min();
+
+    /// <summary>Whether a drive to or from a door may use a stretch.</summary>
+    public bool MayUse(int door, Stretch stretch) => !stretch.IsInStaging || double.IsFinite(Drives(door).InStaging[stretch.From]);
 
     /// <summary>A served door's node, and the drive from the door to it.</summary>
     public (int Node, double Aside) Door(int door) => doors[door]!.Value;
 
     /// <summary>Whether a node is a crossing or a door, and not a dead end.</summary>
-    public bool LeadsOn(int node) => stretchesAt[node].Count > 1 || Array.Exists(doors, door => door?.Node == node);
+    public bool LeadsOn(int node) => stretchesAt[node].Count > 1 || IsDoor(node);
+
+    public int Nodes => stretchesAt.Count;
+
+    public bool IsDoor(int node) => Array.Exists(doors, door => door?.Node == node);
 
     public IReadOnlyList<int> StretchesAt(int node) => stretchesAt[node];
 
-    /// <summary>The shortest drive from a node to every other. In a grid of aisles, a plain queue finds them sooner than a heap.</summary>
+    /// <summary>The shortest drive from a node to every other, outside staging.</summary>
     public double[] From(int start)
     {
         if (distances[start] is { } known)
@@ -77,24 +106,7 @@ internal sealed class RoadMap
             return distances[start] = onward;
         }
 
-        var drive = new double[waysFrom.Length];
-        Array.Fill(drive, double.PositiveInfinity);
-        drive[start] = 0;
-        var waiting = new Queue<int>(drive.Length);
-        waiting.Enqueue(start);
-        while (waiting.TryDequeue(out var node))
-        {
-            foreach (var (next, length) in waysFrom[node])
-            {
-                if (drive[node] + length < drive[next] - 1e-9)
-                {
-                    drive[next] = drive[node] + length;
-                    waiting.Enqueue(next);
-                }
-            }
-        }
-
-        return distances[start] = drive;
+        return distances[start] = Spread(Only(start), waysFrom);
     }
 
     /// <summary>The mouths of lanes that all have one. A lane beside the one before shares its track, which saves a search.</summary>
@@ -126,7 +138,7 @@ internal sealed class RoadMap
         {
             var gap = outward * (track.At - mouth);
             var isBefore = track.AlongY == lane.RunsAlongX && gap > 0 && gap < least && gap < track.HalfWidth + slack;
-            if (isBefore && !track.IsDoorway && track.Covers(place) && IsReached(track.Stops[0].Node))
+            if (isBefore && !track.IsDoorway && track.Covers(place) && IsOpen(Stretches[MouthOn(track, lane).Stretch]))
             {
                 nearest = track;
                 least = gap;
@@ -141,19 +153,105 @@ internal sealed class RoadMap
 
     private static double PlaceOf(LaneBox lane) => lane.RunsAlongX ? lane.Box.Middle.Y : lane.Box.Middle.X;
 
-    private static Mouth MouthOn(Track track, LaneBox lane)
+    private static int StopBefore(Track track, double place)
     {
-        var place = PlaceOf(lane);
         var stop = 0;
         while (stop + 2 < track.Stops.Count && track.Stops[stop + 1].Place < place)
         {
             stop++;
         }
 
+        return stop;
+    }
+
+    private static Mouth MouthOn(Track track, LaneBox lane)
+    {
+        var place = PlaceOf(lane);
+        var stop = StopBefore(track, place);
         return new Mouth(track.FirstStretch + stop, place - track.Stops[stop].Place, Math.Abs(track.At - lane.Mouth));
     }
 
-    private bool IsReached(int node) => home is { } door && double.IsFinite(From(door)[node]);
+    // Carries the drives that are known on to all other nodes. In a grid of aisles, a plain queue is faster than a heap.
+    private static double[] Spread(double[] drive, (int Node, double Length)[][] ways)
+    {
+        var waiting = new Queue<int>(drive.Length);
+        for (var node = 0; node < drive.Length; node++)
+        {
+            if (double.IsFinite(drive[node]))
+            {
+                waiting.Enqueue(node);
+            }
+        }
+
+        while (waiting.TryDequeue(out var node))
+        {
+            foreach (var (next, length) in ways[node])
+            {
+                if (drive[node] + length < drive[next] - 1e-9)
+                {
+                    drive[next] = drive[node] + length;
+                    waiting.Enqueue(next);
+                }
+            }
+        }
+
+        return drive;
+    }
+
+    private double[] Only(int start)
+    {
+        var drive = new double[Nodes];
+        Array.Fill(drive, double.PositiveInfinity);
+        drive[start] = 0;
+        return drive;
+    }
+
+    private (int Node, double Length)[][] WaysInStaging => field ??= Ways(isInStaging: true);
+
+    private (int Node, double Length)[][] Ways(bool isInStaging) =>
+    [
+        .. stretchesAt.Select((stretches, node) => stretches
+            .Where(index => Stretches[index].IsInStaging == isInStaging)
+            .Select(index => Stretches[index].WayFrom(node))
+            .ToArray()),
+    ];
+
+    private (double[] InStaging, double[] Onward) Drives(int door)
+    {
+        if (fromDoors[door] is null)
+        {
+            var inStaging = Spread(Only(Door(door).Node), WaysInStaging);
+            fromDoors[door] = (inStaging, Spread([.. inStaging], waysFrom));
+        }
+
+        return fromDoors[door]!.Value;
+    }
+
+    private int? BestJoinedDoor()
+    {
+        var nodes = doors.Where(door => door is not null).Select(door => door!.Value.Node).ToList();
+        return nodes.Cast<int?>().MaxBy(node => nodes.Count(other => double.IsFinite(From(node!.Value)[other])));
+    }
+
+    // Staging may part the aisles, and every door may lie in it. The longest part that hangs together is then the hall's.
+    private int? InLargestPart()
+    {
+        var lengths = new Dictionary<int, double>();
+        foreach (var stretch in Stretches.Where(stretch => !stretch.IsInStaging))
+        {
+            var part = lengths.Keys.FirstOrDefault(node => double.IsFinite(From(node)[stretch.From]), stretch.From);
+            lengths[part] = lengths.GetValueOrDefault(part) + stretch.Length;
+        }
+
+        return lengths.Count == 0 ? null : lengths.MaxBy(part => part.Value).Key;
+    }
+
+    // Whether every truck may drive there.
+    private bool IsOpen(Stretch stretch) => !stretch.IsInStaging && home is { } node && double.IsFinite(From(node)[stretch.From]);
+
+    private bool Serves(Stretch stretch) => stretch.IsInStaging
+        ? Enumerable.Range(0, doors.Length).Any(door => Serves(door) && MayUse(door, stretch))
+        : IsOpen(stretch);
 
     private void AddStops()
     {
@@ -170,9 +268,25 @@ internal sealed class RoadMap
 
         foreach (var track in tracks)
         {
+            AddStopsAtStaging(track);
             track.Stops.Sort();
             track.Stops.Insert(0, (track.From, NewNode()));
             track.Stops.Add((track.To, NewNode()));
+        }
+    }
+
+    private void AddStopsAtStaging(Track track)
+    {
+        foreach (var staging in site.Staging)
+        {
+            var turned = staging.TransposedIf(!track.AlongY);
+            foreach (var edge in (ReadOnlySpan<double>)[turned.Front, turned.Back])
+            {
+                if (track.Covers(edge, margin: 3 * Box.Tolerance) && track.Between(track.From, track.To).Overlaps(staging))
+                {
+                    track.Stops.Add((edge, NewNode()));
+                }
+            }
         }
     }
 
@@ -191,7 +305,10 @@ internal sealed class RoadMap
             var to = track.Stops[stop];
             stretchesAt[from.Node].Add(Stretches.Count);
             stretchesAt[to.Node].Add(Stretches.Count);
-            Stretches.Add(new Stretch(from.Node, to.Node, Math.Max(0, to.Place - from.Place), track, from.Place));
+            Stretches.Add(new Stretch(from.Node, to.Node, Math.Max(0, to.Place - from.Place), track, from.Place)
+            {
+                IsInStaging = site.Staging.Count > 0 && site.Staging.Exists(track.Between(from.Place, to.Place).Overlaps),
+            });
         }
     }
 }

@@ -33,5 +33,8 @@ internal sealed class Track(bool alongY, double at, double from, double to, doub
         return AlongY != other.AlongY && Covers(other.At) && other.Covers(At) && (Covers(other.At, corner) || other.Covers(At, corner));
     }
 
+    /// <summary>The floor that a truck covers between two places on it.</summary>
+    public Box Between(double from, double to) => new Box(At - HalfWidth, from, At + HalfWidth, to).TransposedIf(!AlongY);
+
     public FloorPoint PointAt(double place) => AlongY ? new(At, place) : new(place, At);
 }

@@ -23,7 +23,27 @@ internal sealed class Tracks
     public List<Track> All { get; } = [];
 
     /// <summary>The track that ends at a door, laid if need be, and how far to its side the door is; null if none can.</summary>
-    public (Track Track, bool AtItsStart, double Aside)? Serve(Doorway door)
+    public (Track Track, bool AtItsStart, double Aside)? Serve(Doorway door) => door.StandsFree ? ServePoint(door.At) : ServeWall(door);
+
+    // A point on the open floor is joined to the track that passes nearest, or else to the first one in line with it.
+    private (Track Track, bool AtItsStart, double Aside)? ServePoint(FloorPoint point)
+    {
+        double Across(Track track) => track.AlongY ? point.X : point.Y;
+        double Along(Track track) => track.AlongY ? point.Y : point.X;
+        var passing = All.Where(track => !track.IsDoorway && track.Covers(Along(track)))
+            .Where(track => Math.Abs(track.At - Across(track)) <= track.HalfWidth + Box.Tolerance)
+            .MinBy(track => Math.Abs(track.At - Across(track)));
+        if (passing is not null)
+        {
+            var (from, to) = (Math.Min(passing.At, Across(passing)), Math.Max(passing.At, Across(passing)));
+            All.Add(new Track(!passing.AlongY, Along(passing), from, to, halfWidth: 0) { IsDoorway = true });
+        }
+
+        var way = passing is not null ? All[^1] : WayIn(alongY: true, point.X, point.Y) ?? WayIn(alongY: false, point.Y, point.X);
+        return way is null ? null : (way, Box.Same(way.From, Along(way)), 0);
+    }
+
+    private (Track Track, bool AtItsStart, double Aside)? ServeWall(Doorway door)
     {
         var alongY = door.Inward is Side.Front or Side.Back;
         var isStart = door.Inward is Side.Back or Side.Right;

@@ -15,7 +15,7 @@ internal sealed class TrafficCount
         var trips = 2 * visits.Sum();
         foreach (var (index, door) in marking.Site.Doors.Index().Where(_ => trips > 0))
         {
-            var drive = map.From(map.Door(index).Node);
+            var drive = map.FromDoor(index);
             var passing = new double[drive.Length];
             foreach (var (mouth, pallets) in marking.Mouths.Zip(visits))
             {
@@ -26,7 +26,7 @@ internal sealed class TrafficCount
                 passing[byStart ? stretch.From : stretch.To] += share;
             }
 
-            SendToDoor(map.Door(index).Node, drive, passing);
+            SendToDoor(index, drive, passing);
         }
     }
 
@@ -53,15 +53,16 @@ internal sealed class TrafficCount
     // Grows a tree of shortest ways from the door, and then hands the trips down it from the leaves.
     private void SendToDoor(int door, double[] drive, double[] passing)
     {
-        List<(int Node, int Parent, int Stretch)> tree = [(door, door, -1)];
-        HashSet<int> reached = [door];
+        var root = map.Door(door).Node;
+        List<(int Node, int Parent, int Stretch)> tree = [(root, root, -1)];
+        HashSet<int> reached = [root];
         for (var i = 0; i < tree.Count; i++)
         {
             var node = tree[i].Node;
             foreach (var index in map.StretchesAt(node))
             {
                 var (next, length) = map.Stretches[index].WayFrom(node);
-                if (Box.Same(drive[node] + length, drive[next]) && reached.Add(next))
+                if (map.MayUse(door, map.Stretches[index]) && Box.Same(drive[node] + length, drive[next]) && reached.Add(next))
                 {
                     tree.Add((next, node, index));
                 }

@@ -4,13 +4,18 @@ namespace BlockStacking.Layout;
 /// Finds the layouts that deserve a full run. A history takes one round. Simulated stock takes a wide round on two
 /// replications, and then a narrow one on ten. It is a heuristic, and proves nothing of what it did not try.
 /// </summary>
-internal sealed class LayoutSearch(Trials trials)
+internal sealed class LayoutSearch(Trials trials, LaneSet? present)
 {
     private const double WideShare = 0.5;
     private const int RunsInWideRound = 2;
     private const int RunsInNarrowRound = 10;
 
     private readonly Budget budget = new Budget(Designs: 10_000, Steps: 3e7).Times(trials.Settings.Effort);
+
+    private Candidate? announced;
+
+    /// <summary>Turns a design's layout into the user's, for <see cref="LayoutSettings.BestSoFar"/>.</summary>
+    public Func<LaneSet, LaneSet> AsGiven { get; set; } = layout => layout;
 
     public int Tried { get; private set; }
 
@@ -27,9 +32,23 @@ internal sealed class LayoutSearch(Trials trials)
         return Round(promising, runs, 1 - WideShare, isNarrow: true, meter);
     }
 
+    // A hall may be searched in several ways, each of which starts afresh.
+    private void Announce(Candidate leader)
+    {
+        if (announced is null || leader.Runs.Length > announced.Runs.Length || leader.Fitness.Beats(announced.Fitness))
+        {
+            announced = leader;
+            trials.Settings.BestSoFar!(AsGiven(leader.Design.Finish()));
+        }
+    }
+
     private List<IDesign> Round(IEnumerable<IDesign> starts, int runs, double share, bool isNarrow, WorkMeter meter)
     {
-        var round = new LocalSearch(trials, runs, isNarrow, budget.Times(share), meter.Part(share));
+        var today = present is null ? null : trials.Run([present], runs: runs)[0];
+        var round = new LocalSearch(trials, runs, isNarrow, budget.Times(share), today?.Fitness, meter.Part(share))
+        {
+            OnLeader = trials.Settings.BestSoFar is null ? null : Announce,
+        };
         round.Run(starts);
         Tried += round.Tried;
         return [.. round.Population.Finalists().Select(candidate => candidate.Design)];

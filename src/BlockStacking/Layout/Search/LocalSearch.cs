@@ -7,7 +7,7 @@ namespace BlockStacking.Layout;
 /// so far until its budget is spent. Designs are raced in batches of a set size, so the number of threads changes nothing.
 /// </summary>
 /// <remarks>A narrow round takes over from a wide one, and tries the favourites' neighbours before any random step.</remarks>
-internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget budget, IProgress<double> progress)
+internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget budget, Fitness? today, IProgress<double> progress)
 {
     private const int Batch = 32;
     private const int FewestDesigns = 4 * Batch;
@@ -23,8 +23,12 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
     private readonly HashSet<string> seen = [];
     private readonly RandomStream random = new(SimulationSettings.DefaultSeed, "layout search", runs);
     private long steps;
+    private (Candidate? Leader, double Spent) announced = (null, -1);
 
-    public Population Population { get; } = new(trials.Settings.MostDepths);
+    public Population Population { get; } = new(trials.Settings.MostDepths, today);
+
+    /// <summary>Is told the leader whenever a further tenth of the budget is spent, if it is a new one.</summary>
+    public Action<Candidate>? OnLeader { get; init; }
 
     public int Tried { get; private set; }
 
@@ -95,11 +99,24 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
             Interlocked.Add(ref steps, work + (StepsToDraftALane * layout.All.Length));
             if (figures is not null)
             {
-                finishers[i] = new Candidate(batch[i], layout.Complexity, figures, trials.Rule.FitnessOf(layout, figures));
+                finishers[i] = new Candidate(batch[i], layout, figures, trials.Rule);
             }
         });
         Tried += batch.Length;
         Population.Add([.. finishers.OfType<Candidate>()]);
         progress.Report(Spent);
+        if (OnLeader is not null && Spent >= announced.Spent + 0.1)
+        {
+            Announce();
+        }
+    }
+
+    private void Announce()
+    {
+        if ((Population.Compromises.FirstOrDefault() ?? Population.Leader) is { } leader && leader != announced.Leader)
+        {
+            announced = (leader, Spent);
+            OnLeader!(leader);
+        }
     }
 }

@@ -6,7 +6,9 @@ namespace BlockStacking.Layout;
 /// The best candidate of each kind, by its depths, its other features and its family. Keeping kinds apart lets a search
 /// improve several structures at once, and leaves a simple layout to set beside each intricate one.
 /// </summary>
-internal sealed class Population(int mostDepths)
+/// <param name="mostDepths">The most depths that may be advised.</param>
+/// <param name="today">How today's layout fares, if there is one.</param>
+internal sealed class Population(int mostDepths, Fitness? today)
 {
     // A search may wander among layouts this close to their kind's best, which takes it out of small hollows.
     private const double Wander = 0.006;
@@ -15,12 +17,23 @@ internal sealed class Population(int mostDepths)
 
     private readonly Dictionary<(int, int, int), Kind> kinds = [];
     private readonly List<Kind> ranked = [];
-    private List<Candidate> tradeOff = [];
+    private readonly ParetoFront bySpare = new(one => one.Fitness.Spare, one => one.Fitness.Travel);
+    private readonly ParetoFront byPositions = new(one => one.Positions, one => one.Fitness.Objective);
+    private readonly ParetoFront byOverflow = new(one => -one.Fitness.Lack, one => one.Fitness.Travel);
 
     public Candidate? Leader => ranked.FirstOrDefault(kind => IsAllowed(kind.Best))?.Best;
 
     /// <summary>The best few that have no more depths than allowed, even if they are all of one kind.</summary>
     public IReadOnlyList<Candidate> Favourites { get; private set; } = [];
+
+    /// <summary>Where nothing fits so far, the best few by overflow and travel together; else none.</summary>
+    public List<Candidate> Compromises =>
+        Leader?.Fitness.IsShort == true ? [.. byOverflow.Members.OrderBy(one => one.Fitness.Compromise).Take(MostFavourites)] : [];
+
+    /// <summary>The least travel that gives up nothing against today's layout.</summary>
+    public Candidate? NoWorse => today is { } present
+        ? bySpare.Members.Concat(byOverflow.Members).Where(one => one.Fitness.IsNoWorseThan(present)).MinBy(one => one.Fitness.Travel)
+        : null;
 
     public bool IsEmpty => ranked.Count == 0;
 
@@ -44,16 +57,25 @@ internal sealed class Population(int mostDepths)
         var contenders = Favourites.Concat(candidates.Where(IsAllowed)).DistinctBy(candidate => candidate.Fitness);
         Favourites = [.. contenders.OrderBy(candidate => candidate.Fitness, Fitness.BestFirst).Take(MostFavourites)];
 
-        var unbeaten = candidates.Where(IsAllowed).Where(candidate => !tradeOff.Exists(other => Dominates(other, candidate))).ToList();
-        if (unbeaten.Count > 0)
-        {
-            tradeOff = Ranking.TradeOff(tradeOff.Concat(unbeaten), candidate => candidate.Fitness);
-        }
+        var allowed = candidates.Where(IsAllowed).ToList();
+        bySpare.Add(allowed);
+        byPositions.Add(allowed.Where(candidate => candidate.Fitness.IsFeasible));
+        byOverflow.Add(allowed.Where(candidate => candidate.Fitness.IsShort));
     }
 
     /// <summary>A design to vary. The leaders come up most often, among all kinds or among the simpler ones.</summary>
     public IDesign Parent(RandomStream random)
     {
+        if (Compromises is [_, ..] compromises && random.NextUniform() < 0.5)
+        {
+            return compromises[random.NextWhole(0, compromises.Count - 1)].Design;
+        }
+
+        if (today is not null && random.NextUniform() < 0.1 && NoWorse is { } noWorse)
+        {
+            return noWorse.Design;
+        }
+
         var depths = random.NextUniform() switch
         {
             < 0.15 => int.MaxValue,
@@ -75,18 +97,20 @@ internal sealed class Population(int mostDepths)
         var simplest = allowed.Where(best => best.Fitness.IsWithin(2 * Ranking.PriceOfSimplicity, allowed[0].Fitness))
             .Where(best => !allowed.Exists(other => IsBetterAndAsSimple(other, best)))
             .OrderBy(best => best.Complexity);
+        var roomiest = byPositions.Members.Where(one => one.Fitness.IsWithin(Ranking.PriceOfSimplicity, allowed[0].Fitness));
+        var tradeOff = bySpare.Members;
         var fitting = tradeOff.FindAll(candidate => candidate.Fitness.Fit == Fit.Fits);
         return Favourites
             .Concat(simplest.Take(4))
+            .Concat(roomiest.Take(1))
+            .Concat(Compromises)
+            .Concat(NoWorse is { } noWorse ? [noWorse] : [])
             .Concat(fitting.TakeLast(2))
             .Concat(Ranking.Spread(fitting, 5))
             .Concat(Ranking.Spread(tradeOff.FindAll(candidate => candidate.Fitness.Fit != Fit.Fits), fitting.Count > 0 ? 2 : 4))
             .Concat(bests.Where(best => !IsAllowed(best)).Take(1))
             .DistinctBy(candidate => candidate.Design);
     }
-
-    private static bool Dominates(Candidate one, Candidate other) =>
-        one.Fitness.Spare >= other.Fitness.Spare && one.Fitness.Travel <= other.Fitness.Travel;
 
     private static bool IsBetterAndAsSimple(Candidate one, Candidate other) =>
         one.Fitness.Beats(other.Fitness) && one.Complexity.CompareTo(other.Complexity) <= 0;
@@ -108,7 +132,7 @@ internal sealed class Population(int mostDepths)
         }
 
         var wins = candidate.Fitness.Beats(kind.Best.Fitness);
-        var fitsAsWell = candidate.Fitness.Fit != Fit.Fits && candidate.Fitness.Fit == kind.Best.Fitness.Fit;
+        var fitsAsWell = !candidate.Fitness.IsFeasible && candidate.Fitness.Fit == kind.Best.Fitness.Fit;
         if (wins || fitsAsWell || candidate.Fitness.IsWithin(Wander, kind.Best.Fitness))
         {
             kind.Latest = candidate.Design;

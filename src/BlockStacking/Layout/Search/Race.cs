@@ -44,7 +44,7 @@ internal sealed class Race(Trials trials, int runs, bool allowsForChance)
 
             // The ceiling changes only volumes, which a search does not compare.
             figures[run] = tally.Figures(ceiling: 1, trials.Settings.PairedTrips);
-            if (run + 1 < runs && IsLost(figures[..(run + 1)], rival, leader))
+            if (run + 1 < runs && IsLost(layout, figures[..(run + 1)], rival, leader))
             {
                 return (null, work);
             }
@@ -53,24 +53,27 @@ internal sealed class Race(Trials trials, int runs, bool allowsForChance)
         return (figures, work);
     }
 
-    private static double TravelAbove(LayoutFigures[] sofar, Candidate other) =>
-        (sofar.Sum(run => run.TravelPerPallet) / other.Runs.Take(sofar.Length).Sum(run => run.TravelPerPallet)) - 1;
+    private static double Above(double[] sofar, Candidate other) => (sofar.Sum() / other.Objectives.Take(sofar.Length).Sum()) - 1;
+
+    private static double Compromise(IEnumerable<LayoutFigures> runs) =>
+        runs.Sum(run => run.TravelPerPallet * (1 + (Fitness.WeightOfOverflow * run.OverflowShare)));
 
     // The standard error of that share. Two layouts soon give a SKU different lanes, even on the same movements.
-    private static double Chance(LayoutFigures[] sofar, Candidate other)
+    private static double Chance(double[] sofar, Candidate other)
     {
-        if (sofar.Length == 1 || other.Fitness.Travel == 0)
+        if (sofar.Length == 1 || other.Fitness.Objective == 0)
         {
             return ChanceInOneRun;
         }
 
-        var shares = sofar.Zip(other.Runs, (ours, theirs) => (ours.TravelPerPallet - theirs.TravelPerPallet) / other.Fitness.Travel);
+        var shares = sofar.Zip(other.Objectives, (ours, theirs) => (ours - theirs) / other.Fitness.Objective);
         return Estimate.Of(shares).Deviation / Math.Sqrt(sofar.Length);
     }
 
     private double MostOverflow(int run, Candidate? rival, Candidate? leader)
     {
-        if (rival is null)
+        // Where nothing fits, a layout with more overflow may still be advised for its travel.
+        if (rival is null || rival.Fitness.PaysForOverflow || leader?.Fitness.IsShort == true)
         {
             return leader is null ? double.PositiveInfinity : (2 * leader.Runs[run].OverflowWithClose) + trials.Rule.Allowance + Hopeless;
         }
@@ -85,9 +88,10 @@ internal sealed class Race(Trials trials, int runs, bool allowsForChance)
         return trials.Rule.CountsTime ? Math.Min(inOneRun, Math.Max(Hopeless, trials.Rule.Allowance)) : inOneRun;
     }
 
-    private bool IsLost(LayoutFigures[] sofar, Candidate? rival, Candidate? leader)
+    private bool IsLost(LaneSet layout, LayoutFigures[] sofar, Candidate? rival, Candidate? leader)
     {
-        if (leader?.Fitness.Fit == Fit.Fits && TravelAbove(sofar, leader) > FarBehind)
+        var objectives = Array.ConvertAll(sofar, run => trials.Rule.Objective(layout, run));
+        if (leader?.Fitness.IsFeasible == true && Above(objectives, leader) > FarBehind)
         {
             return true;
         }
@@ -97,14 +101,15 @@ internal sealed class Race(Trials trials, int runs, bool allowsForChance)
             return false;
         }
 
-        if (rival.Fitness.Fit == Fit.Overflows)
+        if (rival.Fitness.IsShort)
         {
-            var theirs = rival.Runs.Take(sofar.Length).Sum(run => run.OverflowShare);
-            return sofar.Sum(run => run.OverflowShare) > theirs * (1 + (0.5 / sofar.Length));
+            var theirs = rival.Runs[..sofar.Length];
+            var isCompromise = leader?.Fitness.IsShort == true && Compromise(sofar) < Compromise(theirs);
+            return !isCompromise && sofar.Sum(run => run.OverflowShare) > theirs.Sum(run => run.OverflowShare) * (1 + (0.5 / sofar.Length));
         }
 
-        var cannotFit = sofar.Sum(trials.Rule.Shortage) > trials.Rule.Allowance * runs;
-        var chance = allowsForChance ? Chance(sofar, rival) : 0;
-        return cannotFit || TravelAbove(sofar, rival) > (LeadInOneRun / sofar.Length) - LeadToWin + chance;
+        var cannotFit = !rival.Fitness.PaysForOverflow && sofar.Sum(trials.Rule.Shortage) > trials.Rule.Allowance * runs;
+        var chance = allowsForChance ? Chance(objectives, rival) : 0;
+        return cannotFit || Above(objectives, rival) > (LeadInOneRun / sofar.Length) - LeadToWin + chance;
     }
 }

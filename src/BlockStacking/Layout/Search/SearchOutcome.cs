@@ -9,6 +9,16 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
 
     public LayoutResult? Freer { get; init; }
 
+    public LayoutResult? NoWorse { get; init; }
+
+    public LayoutChange? OneChange { get; init; }
+
+    /// <summary>Whether the user put the first layout there, and not the rule.</summary>
+    public bool IsChosen { get; init; }
+
+    /// <summary>The layouts that the rule chose from.</summary>
+    public IReadOnlyList<LayoutResult> Allowed { get; init; } = Ranked;
+
     public Baseline? PaperDepth { get; init; }
 
     public Baseline? AisleFormula { get; init; }
@@ -19,20 +29,24 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
     /// <param name="finalists">What the search found.</param>
     /// <param name="baselines">Layouts that are listed whatever their depths.</param>
     /// <param name="present">Today's layout, which may be kept whatever its depths.</param>
+    /// <param name="change">The best single change to it.</param>
     /// <param name="settings">The caps.</param>
     /// <param name="tried">How many layouts were tried.</param>
     public static SearchOutcome Of(
-        IEnumerable<LayoutResult> finalists, LayoutResult[] baselines, LayoutResult? present, LayoutSettings settings, int tried)
+        IEnumerable<LayoutResult> finalists,
+        LayoutResult[] baselines,
+        LayoutResult? present,
+        LayoutChange? change,
+        LayoutSettings settings,
+        int tried)
     {
-        LayoutResult[] given = present is null ? baselines : [present, .. baselines];
+        LayoutResult[] given = [.. new[] { present, change?.Result }.OfType<LayoutResult>(), .. baselines];
         var all = given.Concat(finalists).Distinct().ToList();
-        var lawful = all.FindAll(result => settings.Allow(result.Layout));
+        var lawful = all.FindAll(result => settings.Allow(result.Layout) && (!given.Contains(result) || KeepsToSite(result, settings)));
         var allowed = lawful.FindAll(result => result == present || result.Layout.Complexity.Depths <= settings.MostDepths);
         if (allowed.Count == 0)
         {
-            throw new InvalidInputException(
-                "No layout was found that keeps to the limits on its depths and blocks and that trucks can reach from every door.",
-                "Loosen the limits, or check the aisle's width against the building.");
+            throw new InvalidInputException(NoneFound(settings));
         }
 
         var best = Ranking.Recommend(allowed, present);
@@ -41,7 +55,34 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
         {
             IsSearch = true,
             Present = present,
+            Allowed = allowed,
+            OneChange = change,
+            NoWorse = present is null
+                ? null
+                : Ranking.BestFirst(allowed.Where(result => result.Fitness != present.Fitness && result.Fitness.IsNoWorseThan(present.Fitness)))
+                    .MinBy(result => result.Fitness.Travel),
             Freer = freest.Fitness.Beats(best.Fitness with { Spare = double.MaxValue }) ? freest : null,
+        };
+    }
+
+    private static bool KeepsToSite(LayoutResult result, LayoutSettings settings) =>
+        result.Layout is not HallPlan plan || !SiteBreaches.Of(plan.Marking, settings.SiteRules).Any();
+
+    private static InputProblem NoneFound(LayoutSettings settings)
+    {
+        (string Field, double? Size)[] all =
+        [
+            ("max_dead_end", settings.SiteRules.MaxDeadEnd), ("max_block_length", settings.BlockLimits.Length),
+            ("max_block_area", settings.BlockLimits.Area), ("max_to_cross_aisle", settings.BlockLimits.ToCrossAisle),
+            ("wall_gap", settings.SiteRules.WallGap > 0 ? settings.SiteRules.WallGap : null),
+        ];
+        var caps = all.Where(cap => cap.Size is not null).ToList();
+        var named = string.Concat(caps.Select(cap => FormattableString.Invariant($", to a {cap.Field} of {cap.Size:0.###}")));
+        return new InputProblem(
+            $"No layout was found that keeps to the limits on its depths{named} and that trucks can reach from every door.",
+            "Loosen the limits, or check the aisle's width against the building.")
+        {
+            Field = caps is [var only] ? only.Field : null,
         };
     }
 }

@@ -53,6 +53,21 @@ public sealed record LayoutSettings
     /// <summary>Caps on the size of a block of lanes, which a search keeps to; none by default.</summary>
     public BlockLimits BlockLimits { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 
+    /// <summary>Gaps, walkways and the cap on dead ends, which a search keeps to.</summary>
+    public SiteRules SiteRules { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+
+    /// <summary>How fast the trucks work, which gives each layout its <see cref="LayoutResult.Fleet"/>; null if it is not known.</summary>
+    public Trucks? Trucks { get; init; }
+
+    /// <summary>The prices that give each layout its <see cref="LayoutResult.Cost"/>; none by default.</summary>
+    public Prices Prices { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+
+    /// <summary>
+    /// Is handed the leading layout of a search now and then, on the search's own thread, so that one which is stopped leaves
+    /// something to judge. The layout keeps to all caps and rules, but has not yet been through every run.
+    /// </summary>
+    public Action<LaneSet>? BestSoFar { get; init; }
+
     /// <summary>The bay depths that a search and its baselines may use; 1–50 by default.</summary>
     public DepthRange Depths { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = DepthRange.Default;
 
@@ -65,7 +80,17 @@ public sealed record LayoutSettings
     /// </summary>
     public SimulationSettings Simulation { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 
-    internal bool Allow(LaneSet layout) => !BlockLimits.IsSet || BlockLimits.Allow(layout.OnFloor);
+    /// <summary>Whether a layout keeps to the caps on blocks and dead ends.</summary>
+    internal bool Allow(LaneSet layout)
+    {
+        if ((!BlockLimits.IsSet && SiteRules.MaxDeadEnd is null) || layout.OnFloor is not { } marking)
+        {
+            return true;
+        }
+
+        return (SiteRules.MaxDeadEnd is not { } cap || BlockLimits.Within(DeadEnds.Longest(marking), cap))
+            && (!BlockLimits.IsSet || BlockLimits.Allow(BlockSizes.Of(marking)));
+    }
 
     private static double Checked(string field, double value, double most, string what)
     {

@@ -26,7 +26,19 @@ internal static class LayoutAssumptions
                 + Invariant($"On {100 * settings.PairedTrips:0.#}% of put-aways the truck fetches a pallet on its way back, ")
                 + "where that is shorter. Lifting, turning and queueing are not counted.";
             var shape = answer.Best.Plan is null ? "" : "The building is a plain rectangle with no columns, offices or staging area. ";
-            yield return $"{shape}No fire, escape or stacking rule is checked, beyond any caps on blocks that were given.";
+            yield return $"{shape}No fire, escape or stacking rule is checked, beyond any caps, gaps and exits that were given.";
+        }
+
+        if (settings.Trucks is { } trucks)
+        {
+            var unit = new LayoutComparison(answer).LengthUnit;
+            yield return Invariant($"Trucks drive {trucks.Speed:0.##} {unit} a second, and take {trucks.HandlingTime:0.#} s to pick a pallet up or set it down, ")
+                + "which happens four times to each. A year has 365 days like those of the stock. Trucks never wait.";
+        }
+
+        if (settings.Prices.FloorYear is not null)
+        {
+            yield return "Floor is charged on the whole building, less the lanes that are empty even at the peak.";
         }
 
         var model = Model(answer);

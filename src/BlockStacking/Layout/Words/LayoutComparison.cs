@@ -16,6 +16,13 @@ public sealed class LayoutComparison(LayoutAnswer answer)
     /// <summary>The unit of <see cref="Area"/>: m², ft² or positions.</summary>
     public string AreaUnit => footprint?.AreaUnit ?? "positions";
 
+    private string NameOfBest => answer switch
+    {
+        { IsChosen: true } => "Chosen",
+        { Best.Fitness.IsShort: true } => "Closest",
+        _ => "Recommended",
+    };
+
     /// <summary>A share as a percentage, with enough decimals to tell a small one from none.</summary>
     public static string Percent(double share) => share switch
     {
@@ -46,14 +53,20 @@ public sealed class LayoutComparison(LayoutAnswer answer)
     {
         (string Name, LayoutResult? Result)[] roles =
         [
-            (answer.Best.Fits ? "Recommended" : "Closest", answer.IsSearch || answer.Present is null ? answer.Best : null),
+            (NameOfBest, answer.IsSearch || answer.Present is null ? answer.Best : null),
             ("Your layout", answer.Present),
-            ("Freer design", answer.Freer),
+            ("No worse than yours", answer.NoWorse == answer.Best ? null : answer.NoWorse),
+            ("Yours, one change", answer.OneChange?.Result),
+            (answer.Freer?.Fitness.IsShort == true ? "Least overflow" : "Freer design", answer.Freer),
             (Invariant($"Paper's depth ({answer.PaperDepth?.Value})"), answer.PaperDepth?.Result),
             (Invariant($"Aisle formula ({answer.AisleFormula?.Value:0.0} aisles)"), answer.AisleFormula?.Result),
         ];
         return [.. roles.Where(role => role.Result is not null).Select(role => (role.Name, role.Result!))];
     }
+
+    /// <summary>The rows of the table that the tool prints: the roles, and then a few of the trade-off, the first under that name.</summary>
+    public IReadOnlyList<(string Name, LayoutResult Result)> Rows() =>
+        [.. Roles(), .. TradeOff(most: 5).Select((result, i) => (i == 0 ? "Trade-off" : "", result)).Where(_ => answer.IsSearch)];
 
     /// <summary>A few layouts along the trade-off: those that fit and the next one, or the closest if none fits.</summary>
     /// <param name="most">How many, 3 or more.</param>
@@ -72,6 +85,7 @@ public sealed class LayoutComparison(LayoutAnswer answer)
         ("Overflow", result => Percent(result.Figures.OverflowShare)),
         ($"Spare {AreaUnit}", result => Figure(result, run => Area(run.SpareFloor), "N0")),
         (footprint is null ? "Travel" : $"Travel ({LengthUnit})", result => Figure(result, run => run.TravelPerPallet, "N1")),
+        .. MoneyColumns(),
     ];
 
     /// <summary>A figure, with its confidence interval if it was simulated.</summary>
@@ -85,6 +99,24 @@ public sealed class LayoutComparison(LayoutAnswer answer)
 
         var margin = result.Estimate(figure).Margin;
         return $"{mean} ± {margin.ToString(margin < 1 ? "N1" : format, CultureInfo.InvariantCulture)}";
+    }
+
+    private IEnumerable<(string Header, Func<LayoutResult, string> Cell)> MoneyColumns()
+    {
+        if (answer.Best.Fleet is not null)
+        {
+            yield return ("Trucks", result => Invariant($"{result.Fleet!.TrucksAtPeak:N2}"));
+        }
+
+        if (answer.Best.Cost is not null)
+        {
+            yield return ("Cost a year", result => Invariant($"{result.Cost!.Value.Total:N0}"));
+        }
+
+        if (answer.Present?.Cost is { } today)
+        {
+            yield return ("Saving", result => Invariant($"{Math.Round(today.Total - result.Cost!.Value.Total) + 0.0:N0}"));
+        }
     }
 
     private static string FitOf(LayoutResult result) => result switch

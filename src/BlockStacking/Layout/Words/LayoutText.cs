@@ -20,16 +20,29 @@ public sealed class LayoutText(LayoutAnswer answer)
     /// <summary>Whether the stock fits, and by how much it does or does not.</summary>
     public IReadOnlyList<string> Fit() => [.. new FitSentences(answer, this).All()];
 
-    /// <summary>The travel, what other layouts and the columns would change, and where the volume goes.</summary>
-    public IReadOnlyList<string> Details() => [.. new[] { Travel(), AgainstPresent(), Freer(), Columns(), Volumes() }.OfType<string>()];
+    /// <summary>The travel, the trucks and the cost, what other layouts and the columns would change, and where the volume goes.</summary>
+    public IReadOnlyList<string> Details() =>
+    [
+        .. new[] { Travel(), AgainstPresent() }.OfType<string>(),
+        .. MoneySentences.Of(answer, units.AreaUnit),
+        .. new[] { NoWorse(), OneChange(), Freer(), Columns(), Volumes() }.OfType<string>(),
+    ];
 
     /// <summary>The rule by which a search chose.</summary>
     public string Rule()
     {
         var depths = Phrases.Count(settings.MostDepths, "depth");
         var price = Invariant($"{100 * Ranking.PriceOfSimplicity:0.#}%");
-        return $"Rule: of the layouts with at most {depths} that fit, the simplest whose travel is within {price} of the least. "
-            + $"To fit, {Fitting()}.";
+        var choice = best switch
+        {
+            { Fitness.PaysForOverflow: true } => ", the one that costs least, with its overflow paid for",
+            { Fits: false } =>
+                Invariant($", none fits. The closest has the least travel, if each 1% of overflow counts as {Fitness.WeightOfOverflow}% more"),
+            { Cost: not null } => " that fit, the one that costs least",
+            _ => $" that fit, the simplest whose travel is within {price} of the least, "
+                + Invariant($"unless another of those has {100 * Ranking.ClearlyMoreRoom:0}% more positions"),
+        };
+        return $"Rule: of the layouts with at most {depths}{choice}. To fit, {Fitting()}.";
     }
 
     /// <summary>How the stock was run.</summary>
@@ -86,7 +99,12 @@ public sealed class LayoutText(LayoutAnswer answer)
             return $"Your layout: {best.Layout}.";
         }
 
-        if (best.Fits)
+        if (answer.IsChosen)
+        {
+            return $"Chosen: {best.Layout}.";
+        }
+
+        if (!best.Fitness.IsShort)
         {
             return best == answer.Present ? $"Keep your layout: {best.Layout}." : $"Recommended: {best.Layout}.";
         }
@@ -125,16 +143,47 @@ public sealed class LayoutText(LayoutAnswer answer)
         return $"That is {Change(present.Figures.TravelPerPallet, best.Figures.TravelPerPallet)} than in your layout{fit}.";
     }
 
+    private string? NoWorse()
+    {
+        if (!answer.IsSearch || answer.Present is not { } present || answer.NoWorse == best)
+        {
+            return null;
+        }
+
+        return answer.NoWorse is { } other
+            ? $"With no less room than yours, travel could be {Change(present.Figures.TravelPerPallet, other.Figures.TravelPerPallet)}: {other.Layout}."
+            : "No layout that was tried is as good as yours in both room and travel.";
+    }
+
+    private string? OneChange()
+    {
+        if (!answer.IsSearch || answer.Present is not { } present)
+        {
+            return null;
+        }
+
+        return answer.OneChange is { } change
+            ? $"The best single change to yours: {change.Description}. "
+                + $"Travel is then {Change(present.Figures.TravelPerPallet, change.Result.Figures.TravelPerPallet)}."
+            : "No single change to yours that was tried improves it.";
+    }
+
     private string? Freer()
     {
         if (answer.Freer is not { } freer)
         {
-            return answer.IsSearch ? "No more intricate layout that was tried does better." : null;
+            return answer.IsSearch && !answer.IsChosen ? "No more intricate layout that was tried does better." : null;
         }
 
-        var gain = freer.Fitness.Fit switch
+        if (freer.Fitness.IsShort)
         {
-            Layout.Fit.Overflows => $"would leave {Percent(freer.Figures.OverflowShare)} of pallet-time without a lane",
+            return $"The least overflow that was found is {Percent(freer.Figures.OverflowShare)}, "
+                + $"with {Change(best.Figures.TravelPerPallet, freer.Figures.TravelPerPallet)} travel: {freer.Layout}.";
+        }
+
+        var gain = freer.Cost switch
+        {
+            { } cost when best.Fitness.IsFeasible => Invariant($"would cost {best.Cost!.Value.Total - cost.Total:N0} a year less"),
             _ when !best.Fits => "would hold the stock",
             _ when best.Fitness.Fit == Layout.Fit.Tight =>
                 Invariant($"would have {units.Area(freer.Figures.SpareFloor):N0} {units.AreaUnit} to spare"),

@@ -25,8 +25,11 @@ internal static class LayoutWarnings
             yield return doubt;
         }
 
+        var rules = answer.Settings.SiteRules;
         var judged = answer.Present?.Layout ?? answer.Best.Layout;
-        foreach (var breach in Breaches(answer.Settings.BlockLimits, judged))
+        var hasRules = judged is HallPlan || rules != new SiteRules();
+        var ofSite = hasRules && judged.OnFloor is { } onFloor ? SiteBreaches.Of(onFloor, rules) : [];
+        foreach (var breach in Breaches(answer.Settings.BlockLimits, judged).Concat(ofSite))
         {
             yield return $"Your layout {breach}.";
         }
@@ -37,6 +40,16 @@ internal static class LayoutWarnings
             {
                 yield return doubt;
             }
+        }
+
+        foreach (var doubt in answer.Best.Layout is HallPlan plan ? SiteWarnings.Of(plan, rules) : [])
+        {
+            yield return doubt;
+        }
+
+        if (answer.Settings.Trucks is { HandlingTime: 0 })
+        {
+            yield return "The truck hours count driving alone. Give a handling time to count lifting and setting down too.";
         }
     }
 
@@ -61,7 +74,7 @@ internal static class LayoutWarnings
     private static IEnumerable<string> HallDoubts(Marking marking)
     {
         var site = marking.Site;
-        if (new TruckSpace(site).CutOff().ToList() is [var first, ..] parts)
+        if (new FreeSpace(site).CutOff().ToList() is [var first, ..] parts)
         {
             var others = parts.Count > 1 ? $", nor {Phrases.Count(parts.Count - 1, "other small part")}" : "";
             yield return $"No truck can reach the floor around {first.Middle}{others}. Only lanes that open elsewhere can use it.";

@@ -1,15 +1,16 @@
 namespace BlockStacking.Layout;
 
 /// <summary>
-/// Where the middle of a truck can be in an empty hall: the floor that is left when everything solid is grown by half a truck.
+/// Where the middle of a truck or a person can be: the floor that is left when every obstacle is grown by half their width.
 /// It is kept on a grid whose even places are lines and whose odd places are the gaps between them, so that a passage of
-/// exactly a truck's width, which is only a line, still counts.
+/// exactly that width, which is only a line, still counts.
 /// </summary>
-internal sealed class TruckSpace
+internal sealed class FreeSpace
 {
     private const int Solid = -1;
 
     private readonly Site site;
+    private readonly double width;
     private readonly double[] xs;
     private readonly double[] ys;
 
@@ -17,12 +18,23 @@ internal sealed class TruckSpace
     private readonly int[,] parts;
     private readonly List<Box> extents = [];
 
-    public TruckSpace(Site site)
+    /// <summary>The space for trucks in an empty hall.</summary>
+    public FreeSpace(Site site)
+        : this(site, site.Truck, site.Doors.Select(door => door.Threshold), [])
+    {
+    }
+
+    /// <param name="site">The hall.</param>
+    /// <param name="width">The width of the way that is needed.</param>
+    /// <param name="places">The squares of that width that will be asked about.</param>
+    /// <param name="stored">What is in the way besides the site's solids.</param>
+    public FreeSpace(Site site, double width, IEnumerable<Box> places, IEnumerable<Box> stored)
     {
         this.site = site;
-        var room = site.Bounds.Grown(-site.Truck / 2);
-        var grown = site.Solids.ConvertAll(solid => solid.Grown(site.Truck / 2));
-        var all = grown.Append(room).Concat(site.Doors.Select(door => Box.Between(door.Threshold.Middle, door.Threshold.Middle))).ToList();
+        this.width = width;
+        var room = site.Bounds.Grown(-width / 2);
+        List<Box> grown = [.. site.Solids.Concat(stored).Select(solid => solid.Grown(width / 2))];
+        var all = grown.Append(room).Concat(places.Append(Start).Select(place => Box.Between(place.Middle, place.Middle))).ToList();
         xs = Region.Lines(all.SelectMany(box => new[] { box.Left, box.Right }).Where(x => IsWithin(x, room.Left, room.Right)));
         ys = Region.Lines(all.SelectMany(box => new[] { box.Front, box.Back }).Where(y => IsWithin(y, room.Front, room.Back)));
         Region.CheckSize(2 * xs.Length, 2 * ys.Length);
@@ -37,20 +49,29 @@ internal sealed class TruckSpace
         }
     }
 
-    public bool HasRoomAt(Doorway door) => site.Bounds.Contains(door.Threshold) && PartOf(door) != Solid;
+    private Box Start => site.Doors[0].Threshold;
 
-    /// <summary>Whether a truck can get there from the first door.</summary>
-    public bool Reaches(Doorway door) => PartOf(door) == PartOf(site.Doors[0]);
+    public bool HasRoomAt(Box place) => site.Bounds.Contains(place) && PartOf(place) != Solid;
 
-    /// <summary>The extent of each part of the floor that has room for a truck, but no way to the doors.</summary>
-    public IEnumerable<Box> CutOff() =>
-        extents.Where((_, index) => index + 1 != PartOf(site.Doors[0])).Select(extent => extent.Grown(site.Truck / 2));
+    /// <summary>Whether there is a way to a place from the first door.</summary>
+    public bool Reaches(Box place) => HasRoomAt(place) && PartOf(place) == PartOf(Start);
 
-    /// <summary>Aisles that join every door to the first, each by the way with the fewest turns.</summary>
+    /// <summary>The extent of each part of the floor that has room, but no way to the doors.</summary>
+    public IEnumerable<Box> CutOff() => extents.Where((_, index) => index + 1 != PartOf(Start)).Select(extent => extent.Grown(width / 2));
+
+    /// <summary>Aisles that join every door to the first.</summary>
     public List<Box> WaysBetweenDoors()
     {
-        // From each place that is reached, trucks drive straight on in all four directions.
-        var start = PlaceOf(site.Doors[0]);
+        var legs = WaysFrom(site.Doors.Select(door => door.Threshold)).SelectMany(way => way.Zip(way.Skip(1), (from, to) => from.Joined(to)));
+        var ways = legs.Distinct().ToList();
+        return ways.FindAll(way => !ways.Exists(other => other != way && other.Contains(way)));
+    }
+
+    /// <summary>From each of some places that are reached, the way to the first door with the fewest turns, as its corners.</summary>
+    public List<List<Box>> WaysFrom(IEnumerable<Box> places)
+    {
+        // From each place that is reached, the way goes straight on in all four directions.
+        var start = PlaceOf(Start);
         var cameFrom = new Dictionary<(int X, int Y), (int X, int Y)> { [start] = start };
         var queue = new Queue<(int X, int Y)>([start]);
         while (queue.TryDequeue(out var from))
@@ -67,17 +88,17 @@ internal sealed class TruckSpace
             }
         }
 
-        var ways = new List<Box>();
-        foreach (var door in site.Doors)
-        {
-            for (var place = PlaceOf(door); place != start; place = cameFrom[place])
-            {
-                ways.Add(Box.Between(PointAt(place), PointAt(cameFrom[place])).Grown(site.Truck / 2));
-            }
-        }
+        return [.. places.Select(place => Corners(PlaceOf(place)).ToList())];
 
-        ways = [.. ways.Distinct()];
-        return ways.FindAll(way => !ways.Exists(other => other != way && other.Contains(way)));
+        IEnumerable<Box> Corners((int X, int Y) place)
+        {
+            for (; place != start; place = cameFrom[place])
+            {
+                yield return SquareAt(place);
+            }
+
+            yield return SquareAt(start);
+        }
     }
 
     private static (int X, int Y)[] Directions { get; } = [(1, 0), (-1, 0), (0, 1), (0, -1)];
@@ -151,12 +172,13 @@ internal sealed class TruckSpace
 
     private FloorPoint PointAt((int X, int Y) place) => new(xs[place.X / 2], ys[place.Y / 2]);
 
-    private (int X, int Y) PlaceOf(Doorway door) =>
-        (2 * Region.IndexOf(xs, door.Threshold.Middle.X), 2 * Region.IndexOf(ys, door.Threshold.Middle.Y));
+    private Box SquareAt((int X, int Y) place) => Box.Between(PointAt(place), PointAt(place)).Grown(width / 2);
 
-    private int PartOf(Doorway door)
+    private (int X, int Y) PlaceOf(Box square) => (2 * Region.IndexOf(xs, square.Middle.X), 2 * Region.IndexOf(ys, square.Middle.Y));
+
+    private int PartOf(Box square)
     {
-        var (x, y) = PlaceOf(door);
+        var (x, y) = PlaceOf(square);
         return parts[x, y];
     }
 }
