@@ -89,10 +89,6 @@ public static class PlanReport
                 + $"would take {PlanText.Number(need.SumOfPeaks.Lanes)} lanes."
             : "";
         page.Paragraph(text.PeakMeaning(need) + sharing).Add(PlanCharts.LanesInUse(plan));
-        if (plan.BySku.Any(sku => sku.Variability?.Season is not null))
-        {
-            page.Paragraph("On one of those timelines, the need follows the season like this.").Add(PlanCharts.LanesOverTime(plan));
-        }
     }
 
     private static void Service(ReportPage page, LanePlan plan, PlanText text)

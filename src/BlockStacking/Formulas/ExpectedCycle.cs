@@ -11,6 +11,8 @@ namespace BlockStacking.Formulas;
 /// above level n − 1 is G(n) = Σ (D(j) − A(j + n − 1))⁺ over j = 1 … q − n + 1, and the time with n pallets or more is
 /// G(n) − G(n + 1). That identity is exact. The one approximation is in each term's mean, for which D(j) − A(m), a sum of
 /// independent gaps, is taken to be nearly normal. With constant gaps the result is the <see cref="ExactCycle"/>.
+/// Any distribution enters by its first four moments. Very skewed gaps in small batches can put utilization out by several
+/// percent, of which a plan warns; beyond that they are refused.
 /// </remarks>
 public static class ExpectedCycle
 {

@@ -64,6 +64,7 @@ public sealed class StockModelTests
             ("give no fill rate", Plan([Bought], PlanMethod.Formula, Variability.None)),
             ("flatters a reorder point", Plan([Bought], PlanMethod.Exact, Variability.Table2)),
             ("do not vary at random", Plan([Bought], PlanMethod.Simulate, Variability.Poisson with { Batch = Distribution.Exponential })),
+            ("do not vary at random", Plan([Bought], PlanMethod.Expected, new(batchSpread: 0.2))),
             ("is rough for SKU 'made'", Plan([Made.With(batch: 20)], PlanMethod.Expected, lumpy)),
             ("whole number of seasons", Plan([Made], PlanMethod.Simulate, Seasonal, horizon: 500)),
             ("demand outruns production for SKU 'made'", Plan([Made], PlanMethod.Simulate, Seasonal)),

@@ -63,8 +63,10 @@ internal static class StockModelWarnings
 
     private static string? FixedOrders(IReadOnlyList<Sku> skus, SimulationSettings settings, double batchSpread)
     {
-        bool Varies(Sku sku) =>
-            sku.Variability is { } own ? own.Batch.Cv > 0 : settings.Variability.Batch.Spread is null || batchSpread > 0;
+        // Table 2's spread is there by default, so it is no sign that anyone wanted orders to vary.
+        var common = settings.Variability.Batch;
+        var isAskedOfAll = batchSpread > 0 || (common.Cv > 0 && common != Variability.Table2.Batch);
+        bool Varies(Sku sku) => sku.Variability is { } own ? own.Batch.Cv > 0 : isAskedOfAll;
         return Naming(skus, sku => sku.Policy is not null && Varies(sku)) is { } names
             ? $"A reorder policy sets the size of each order, so batches do not vary at random for {names}."
             : null;
