@@ -44,7 +44,8 @@ public sealed class LayoutCommandTests : IDisposable
         Assert.Equal(
             "kind skus length_unit length width aisle cross_aisle clear_height "
             + "lane_rule separate_batches batch_gap paired_trips max_overflow service_level growth "
-            + "batch_spread demand_spread production_spread replications horizon warm_up seed",
+            + "batch_spread demand_spread production_spread batch_distribution demand_distribution production_distribution "
+            + "replications horizon warm_up seed",
             Keys(simulated["input"]));
         Assert.True((double)simulated["best"]["travel_per_pallet_margin"] > 0);
         Assert.Equal(1, (int)search["schema"]);

@@ -44,7 +44,7 @@ public sealed class PlanFileTests : IDisposable
         Assert.Equal($"sku mean_stock {SpaceKeys} own_depth mix_depth", Keys(json["skus"][0]));
         Assert.Equal(
             "kind skus aisle clear_height area_unit duration percentile "
-            + "batch_spread demand_spread production_spread seed replications warm_up",
+            + "batch_spread demand_spread production_spread batch_distribution demand_distribution seed replications warm_up",
             Keys(json["input"]));
         Assert.Equal(Names, json["skus"].AsArray().Select(sku => (string)sku["sku"]));
         Assert.Equal(1.5 * (double)json["best"]["floor"], (double)json["best"]["area"], 9);
