@@ -17,6 +17,7 @@ internal sealed class LiveNotebook(ScriptCompiler compiler, IReadOnlyCollection<
 {
     private readonly CellChain chain = new(compiler);
     private readonly WrittenFiles files = new(workspace);
+    private readonly CellHtml render = new(OwnNotebook(Path.Combine(workspace, NotebookInputs.OwnCopy)), siteNames);
 
     /// <summary>Runs a cell after those above it, and forgets whatever ran in its place or below.</summary>
     /// <param name="place">How many code cells stand above it.</param>
@@ -38,7 +39,6 @@ internal sealed class LiveNotebook(ScriptCompiler compiler, IReadOnlyCollection<
         }
 
         List<Output> outputs = [.. captured.Outputs, .. Errors.Of(outcome, source)];
-        var render = new CellHtml(Notebook.Parse("live.ipynb", """{"cells":[]}"""), siteNames);
         return new JsonObject
         {
             ["verdict"] = Verdict(outcome),
@@ -59,6 +59,8 @@ internal sealed class LiveNotebook(ScriptCompiler compiler, IReadOnlyCollection<
         .. Completions.At(chain.Draft(place, source), offset)
             .Select(item => new JsonObject { ["name"] = item.Name, ["kind"] = item.Kind, ["detail"] = item.Detail }),
     ];
+
+    private static Notebook OwnNotebook(string path) => File.Exists(path) ? Notebook.Read(path) : Notebook.Parse(path, """{"cells":[]}""");
 
     private static string Verdict(CellOutcome outcome) => outcome switch
     {

@@ -1,5 +1,7 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Markup;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Live;
@@ -10,13 +12,17 @@ namespace BlockStacking.Notebooks.Live;
 /// </summary>
 internal static partial class NotebookInputs
 {
+    /// <summary>Where the worker finds the page's own notebook, if its computed prose refers to its equations, notes or works.</summary>
+    public const string OwnCopy = "notebooks/.page.ipynb";
+
     private const int LargestFile = 10_000_000;
 
     /// <returns>Each file by its path in the worker.</returns>
     public static List<(string Name, byte[] Bytes)> Of(Notebook notebook, Workspace? workspace, Action<string> log)
     {
-        List<(string, byte[])> inputs = [];
-        foreach (var (name, path) in Named(notebook, workspace).DistinctBy(file => file.Name))
+        var refers = notebook.Outputs.Any(output => output.Prose is { } prose && CrossReferences.MayBeIn(prose));
+        List<(string, byte[])> inputs = refers ? [($"{BrowserRuntime.WorkspaceFolder}/{OwnCopy}", Encoding.UTF8.GetBytes(notebook.ToSource()))] : [];
+        foreach (var (name, path) in Named(notebook, workspace).Concat(refers ? Bibliographies(notebook) : []).DistinctBy(file => file.Name))
         {
             if (new FileInfo(path).Length > LargestFile)
             {
@@ -54,6 +60,9 @@ internal static partial class NotebookInputs
 
         static string Within(string name, string folder, string path) => $"{name}/{Path.GetRelativePath(folder, path).Replace('\\', '/')}";
     }
+
+    private static IEnumerable<(string Name, string Path)> Bibliographies(Notebook notebook) =>
+        Directory.EnumerateFiles(Path.GetDirectoryName(notebook.FilePath) ?? "", "*.bib").Select(path => ($"notebooks/{Path.GetFileName(path)}", path));
 
     private static bool IsTheCourses(string name, byte[] bytes) => Embedded.Under("workspace/data")
         .Any(ours => $"data/{ours.Name.Replace('\\', '/')}" == name && ours.Bytes.AsSpan().SequenceEqual(bytes));

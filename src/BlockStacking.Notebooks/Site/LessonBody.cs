@@ -48,8 +48,9 @@ internal sealed partial class LessonBody(CellHtml render)
     {
         var reason = BrowserLimits.WhyNot(cell.Source, cell.Language);
         var note = reason is null ? "" : $"This cell does not run in the browser, and keeps its saved output. {reason}";
+        var target = cell.Option("label") is { } label ? Html.Of($"""<span class="target" id="{label}"></span>""") : default;
         return Html.Of($"""
-            <div class="cell {look}" data-number="{cell.Number}" data-language="{cell.Language}">{CodeHtml.Block(cell.Source)}
+            {target}<div class="cell {look}" data-number="{cell.Number}" data-language="{cell.Language}">{CodeHtml.Block(cell.Source)}
             <p class="remark">{note}</p><div class="outputs">{outputs}</div></div>
 
             """);

@@ -1,4 +1,5 @@
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Site;
 using PuppeteerSharp;
 using static BlockStacking.Notebooks.Tests.LivePage;
 using static BlockStacking.Testing.NotebookFile;
@@ -133,6 +134,21 @@ public sealed class LiveCellTests : IDisposable
 
         string[] expected = ["var first = 0;", "var a = 5;", "a + 1", "var gone = 6;", "var renamed = 2;", "a"];
         Assert.Equal(expected, (await page.DownloadAsync()).Cells.Skip(1).Select(cell => cell.Source));
+    }
+
+    [Fact]
+    public async Task Computed_prose_keeps_its_maths_and_citations_when_it_is_run_again()
+    {
+        folder.Write("notebooks/works.bib", "@book{kay, author = {Kay, M. G.}, title = {Warehousing}, year = 2015}");
+        var prose = Code("""new Prose($"As in [@kay], $x$ is {3 + 4}.")""").Showing("text/markdown", "As in [@kay], $x$ is 0.");
+        await BuildAsync("# A", "#!import setup.dib", prose);
+        await using var browser = await Browser.StartAsync();
+        var opened = await browser.OpenAsync(folder.PathOf("artifacts", "site", "a.html"));
+
+        await opened.Page.RunAsync(".run-all");
+
+        Assert.Matches(@"(?s)^As in \(Kay,? 2015\),.* is 7\.$", await opened.Page.TextOfAsync(Cell(3)));
+        Assert.Equal(KaTeX.Find(null) is null ? 0 : 1, await opened.CountAsync(".outputs .katex"));
     }
 
     [Fact]

@@ -30,11 +30,15 @@
     }
   }
 
-  for (const formula of document.querySelectorAll(".maths")) {
-    const displayMode = formula.classList.contains("display");
-    const tex = supported(formula.dataset.tex) + (displayMode ? "" : takePunctuation(formula));
-    katex.render(tex, formula, { displayMode, macros, globalGroup: true, throwOnError: false });
-    formula.classList.add("typeset");
-    linkNumbers(formula);
-  }
+  window.typesetMaths = (within) => {
+    for (const formula of within.querySelectorAll(".maths")) {
+      const displayMode = formula.classList.contains("display");
+      const tex = supported(formula.dataset.tex) + (displayMode ? "" : takePunctuation(formula));
+      katex.render(tex, formula, { displayMode, macros, globalGroup: true, throwOnError: false });
+      formula.classList.add("typeset");
+      linkNumbers(formula);
+    }
+  };
+
+  typesetMaths(document);
 })();
