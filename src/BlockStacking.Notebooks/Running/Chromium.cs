@@ -22,7 +22,7 @@ internal sealed class Chromium(string program)
     public async Task<string> RenderAsync(string html, CancellationToken cancellation)
     {
         using var scratch = new ScratchFolder();
-        return await OpenAsync(scratch, html, ["--disable-lcd-text", "--dump-dom"], cancellation);
+        return await OpenAsync(scratch, html, fragment: "", ["--disable-lcd-text", "--dump-dom"], cancellation);
     }
 
     /// <summary>The page as a PDF.</summary>
@@ -32,7 +32,9 @@ internal sealed class Chromium(string program)
         using var scratch = new ScratchFolder();
         var pdf = Path.Combine(scratch.Root, "page.pdf");
         string[] printing = ["--no-pdf-header-footer", "--generate-pdf-document-outline", $"--print-to-pdf={pdf}"];
-        await OpenAsync(scratch, html, printing, cancellation);
+
+        // The fragment tells charts.js to draw for paper from the start.
+        await OpenAsync(scratch, html, fragment: "#pdf", printing, cancellation);
         return File.Exists(pdf) ? await File.ReadAllBytesAsync(pdf, cancellation) : throw new NotebookException($"{program} wrote no PDF.");
     }
 
@@ -51,7 +53,7 @@ internal sealed class Chromium(string program)
             ?? Array.Find(usualPlaces, File.Exists);
     }
 
-    private async Task<string> OpenAsync(ScratchFolder scratch, string html, string[] task, CancellationToken cancellation)
+    private async Task<string> OpenAsync(ScratchFolder scratch, string html, string fragment, string[] task, CancellationToken cancellation)
     {
         var page = Path.Combine(scratch.Root, "page.html");
         await File.WriteAllTextAsync(page, html, cancellation);
@@ -63,7 +65,7 @@ internal sealed class Chromium(string program)
             "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
             "--disable-component-update", "--disable-sync", "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND",
             $"--user-data-dir={Path.Combine(scratch.Root, "profile")}", "--virtual-time-budget=600000",
-            .. sandbox, .. task, new Uri(page).AbsoluteUri,
+            .. sandbox, .. task, new Uri(page).AbsoluteUri + fragment,
         ];
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         limit.CancelAfter(Limit);

@@ -148,8 +148,11 @@
   const charts = (root = document) => inside(root, "figure.chart");
   const printing = () => matchMedia("print").matches;
 
+  // A page that is opened only to be printed is drawn for that at once: a heat map redrawn while printing never finishes loading.
+  const forPdf = location.hash === "#pdf";
+
   // A chart inside a closed fold may have no width yet; it is drawn again when it gets one.
-  const fit = (figure) => draw(figure, figure.clientWidth || 700, darkBackground(figure));
+  const fit = (figure) => draw(figure, forPdf ? printWidth : figure.clientWidth || 700, darkBackground(figure));
   const refit = (figures) => requestAnimationFrame(() => printing() || [...figures].filter((figure) => figure.clientWidth).forEach(fit));
   const sizes = new ResizeObserver((entries) => refit(entries.map((entry) => entry.target)));
   const themes = new MutationObserver(() => refit(charts()));
