@@ -77,6 +77,18 @@ public sealed class LiveNotebookTests : IDisposable
         Assert.Contains("\ndepth + wdith\n        ^^^^^", WebUtility.HtmlDecode((string)result["html"]));
     }
 
+    [Theory]
+    [InlineData("(a + 1)**0.5", "Math.Pow")]
+    [InlineData("a^0.5", "Math.Pow")]
+    [InlineData("2 * math.sqrt(a)", "Math.Sqrt")]
+    [InlineData("peak = a;", "needs var")]
+    [InlineData("double F() { B = a; return 1; }", "needs var")]
+    [InlineData("# the peak", "starts with //")]
+    [InlineData("var b = a; # the peak", "starts with //")]
+    [InlineData("a / lambda", "call it λ")]
+    public async Task A_slip_from_Python_gets_its_remedy(string slip, string remedy) =>
+        Assert.Matches($"Hint: .*{remedy}", await RunAsync("double a = 3; double B() => a;", slip));
+
     [Fact]
     public async Task A_failed_check_is_told_from_a_failed_cell()
     {

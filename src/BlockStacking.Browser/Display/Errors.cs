@@ -37,7 +37,9 @@ internal static class Errors
         var line = (source.Split('\n').ElementAtOrDefault(start.Line) ?? "").TrimEnd().Replace('\t', ' ');
         var width = (end.Line == start.Line ? end.Character : line.Length) - start.Character;
         var pointer = new string(' ', start.Character) + new string('^', Math.Max(1, width));
-        return Error(Invariant($"Line {start.Line + 1}, column {start.Character + 1}"), $"{error.Message} ({error.Code})\n{line}\n{pointer}");
+        var place = Invariant($"Line {start.Line + 1}, column {start.Character + 1}");
+        var hint = Hints.For(error, line) is { } remedy ? $"\nHint: {remedy}" : "";
+        return Error(place, $"{error.Message} ({error.Code})\n{line}\n{pointer}{hint}");
     }
 
     private static Output Error(string name, string message) =>

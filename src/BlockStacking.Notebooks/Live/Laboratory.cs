@@ -97,7 +97,8 @@ internal sealed class Laboratory
             ? "No depth wastes less."
             : Invariant($"Lanes {best.Depth} deep are best: they fill {best.Utilization:0.0%} and waste {best.Waste:#,0.0}.");
         var finiteDepth = ClosedForm.BestDepth(warehouse, [sku], depths);
-        return Invariant($"{result} {advice} At λ/P = {Ratio:0.###}, the finite model chooses {finiteDepth} and the infinite model {classicalDepth}.");
+        var formulas = Invariant($"At λ/P = {Ratio:0.###}, the finite model chooses {finiteDepth} and the infinite model {classicalDepth}.");
+        return $"{result} {advice} That is an exact count, which the formulas approximate. {formulas}";
     }
 
     private Html Cycle()

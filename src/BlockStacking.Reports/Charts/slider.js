@@ -64,14 +64,19 @@ function connectPlay(button, slider, moveTo) {
   const millisecondsPerStep = Math.min(900, Math.max(120, 12000 / last));
   let timer = 0;
 
+  // A figure opens on a telling moment, but the first Play shows the story from its start.
+  let isUntouched = true;
+
   function pause() {
+    isUntouched = false;
     clearTimeout(timer);
     timer = 0;
     button.textContent = "Play";
   }
 
   function advance() {
-    const next = slider.valueAsNumber < last ? slider.valueAsNumber + 1 : 0;
+    const next = isUntouched || slider.valueAsNumber === last ? 0 : slider.valueAsNumber + 1;
+    isUntouched = false;
     moveTo(next);
     if (next === last || !slider.isConnected) {
       pause();

@@ -16,14 +16,20 @@
 
   const parseWhole = (text) => (text === "" ? NaN : Number(text));
 
-  for (const form of document.querySelectorAll("form.answer")) {
+  for (const [place, form] of document.querySelectorAll("form.answer").entries()) {
     const { answer, within } = decode(form.dataset.key);
     const isRight = (value) => Math.abs(value - answer) <= within + 1e-9 * Math.max(1, Math.abs(answer));
     const verdict = form.querySelector("output");
-    form.addEventListener("input", () => (verdict.textContent = ""));
+    const input = form.querySelector("input");
+    const name = `answer:${location.pathname}:${place}:${form.dataset.key}`;
+    input.value = choices.get(name) ?? "";
+    form.addEventListener("input", () => {
+      verdict.textContent = "";
+      choices.set(name, input.value);
+    });
     form.addEventListener("submit", (event) => {
       event.preventDefault();
-      const values = readings(form.querySelector("input").value);
+      const values = readings(input.value);
       verdict.className = values.some(isRight) ? "right" : "wrong";
       if (values.length === 0) verdict.textContent = "Type one number, such as 12.5, without its unit.";
       else verdict.textContent = values.some(isRight) ? "✓ Right." : "✗ Not yet. Check the unit and the rounding, and try again.";
