@@ -64,10 +64,13 @@ internal static class Tool
         catch (UnreadInputException unread)
         {
             var inspection = unread.Inspection;
-            Report(error, [.. inspection.Problems.Select(problem => problem.ToString())]);
-            if (answers is not null && Interview.Hold(inspection.Questions, args, answers, error) is { } answered)
+            if (answers is not null && inspection.Questions.Count > 0)
             {
-                return await RunAsync(answered, answers, output, error, cancellation);
+                Report(error, [.. inspection.Problems.Select(problem => problem.ToString())]);
+                if (Interview.Hold(inspection.Questions, args, answers, error) is { } answered)
+                {
+                    return await RunAsync(answered, answers, output, error, cancellation);
+                }
             }
 
             OpenQuestions.Write(inspection, args, error);

@@ -3,51 +3,25 @@ using static System.FormattableString;
 
 namespace BlockStacking.Cli.Terminal;
 
-/// <summary>Lists all that a file leaves open in one message, with a command to copy.</summary>
+/// <summary>Says on one screen what a file leaves open, with a command to copy, and then what is wrong in it.</summary>
 internal static class OpenQuestions
 {
+    private const int ScreenLines = 24;
+    private const int ScreenWidth = 120;
+
     public static void Write(Inspection inspection, string[] args, TextWriter error)
     {
-        var questions = inspection.Questions;
-        if (questions.Count == 0)
+        var shown = new Shown(
+            Doubts: 3,
+            Problems: Math.Min(inspection.Problems.Count, 20),
+            Choices: inspection.Questions.Select(question => question.Choices.Count).DefaultIfEmpty().Max(),
+            Questions: inspection.Questions.Count);
+        while (Height(Lines(inspection, args, shown)) > ScreenLines && shown.Less() is { } less)
         {
-            return;
+            shown = less;
         }
 
-        error.WriteLine(
-            questions.Count == 1
-                ? "error: The file leaves a question open."
-                : Invariant($"error: The file leaves {questions.Count} questions open."));
-        foreach (var (place, question) in questions.Index())
-        {
-            error.WriteLine();
-            error.WriteLine(Invariant($"{place + 1}. {Asked(question)}"));
-            foreach (var line in ChoiceLines.Table(question.Choices))
-            {
-                error.WriteLine(line);
-            }
-
-            if (question.Problem.Remedy.Length > 0)
-            {
-                error.WriteLine(TerminalText.Plain($"   {question.Problem.Remedy}"));
-            }
-        }
-
-        if (questions.Any(question => question.Code is "table_kind" or "which_column" or "other_reading" or "nothing_leaves"))
-        {
-            error.WriteLine();
-            error.WriteLine("If no answer fits, name any column with --column FIELD=HEADER, and the kind of table with --kind.");
-        }
-
-        WriteDoubts(inspection.Doubts, error);
-
-        // Only the user knows which choice is true, so the command holds a gap for it and will not run until that is filled.
-        var answers = questions
-            .Select((question, place) => IsPlainFlag(question) ? question.Choices[0].ToString() : Gap(question, place))
-            .Distinct();
-        error.WriteLine();
-        error.WriteLine(questions.All(IsPlainFlag) ? "If that is so, run:" : "Put your answers in place of the capitals, and run:");
-        error.WriteLine(TerminalText.Plain($"  {Command(args)} {string.Join(' ', answers)}"));
+        Lines(inspection, args, shown).ForEach(error.WriteLine);
     }
 
     /// <summary>The question with its place in the file, and without its remedy.</summary>
@@ -61,17 +35,59 @@ internal static class OpenQuestions
 
     public static string Command(string[] args) => $"blockstack {new ReadingChoice("", args)}";
 
-    // A doubt that a flag can settle would otherwise cost the user one more run.
-    private static void WriteDoubts(IEnumerable<ReadingQuestion> all, TextWriter error)
+    private static int Height(List<string> lines) => lines.Sum(line => 1 + ((line.Length - 1) / ScreenWidth));
+
+    private static List<string> Lines(Inspection inspection, string[] args, Shown shown)
     {
-        const int MostShown = 3;
-        var doubts = all.Where(doubt => doubt.Choices.Count > 0 && doubt.Problem.Remedy.Length > 0).Take(MostShown).ToList();
-        if (doubts.Count > 0)
+        var problems = inspection.Problems;
+        List<string> lines = inspection.Questions.Count > 0 ? QuestionLines(inspection, args, shown) : [];
+        lines.AddRange(problems.Take(shown.Problems).Select(problem => $"error: {problem}"));
+        if (problems.Count > shown.Problems)
         {
-            error.WriteLine();
-            error.WriteLine("These doubts will not stop the plan, but you can settle them in the same command:");
-            doubts.ForEach(doubt => error.WriteLine(TerminalText.Plain($"   - {doubt.Problem.Cause} {doubt.Problem.Remedy}")));
+            lines.Add(Invariant($"... and {problems.Count - shown.Problems} more, which inspect --json lists."));
         }
+
+        return [.. lines.Where(line => shown.HasBlankLines || line.Length > 0).Select(TerminalText.Plain)];
+    }
+
+    private static List<string> QuestionLines(Inspection inspection, string[] args, Shown shown)
+    {
+        var count = inspection.Questions.Count;
+        var questions = inspection.Questions.Take(shown.Questions).ToList();
+        var rest = questions.Count < count ? Invariant($" Start with {questions.Count}; a terminal asks all in turn.") : "";
+        List<string> lines =
+            [count == 1 ? "error: The file leaves a question open." : Invariant($"error: The file leaves {count} questions open.{rest}")];
+        lines.AddRange(questions.SelectMany((question, place) => Numbered(question, place + 1, shown.Choices)));
+        if (questions.Exists(question => question.Code is "table_kind" or "which_column" or "other_reading" or "nothing_leaves"))
+        {
+            lines.AddRange(["", "If no answer fits, name any column with --column FIELD=HEADER, and the kind of table with --kind."]);
+        }
+
+        // A doubt that a flag can settle would otherwise cost the user one more run.
+        var doubts = inspection.Doubts.Where(doubt => doubt.Choices.Count > 0 && doubt.Problem.Remedy.Length > 0).Take(shown.Doubts);
+        if (doubts.Any())
+        {
+            lines.AddRange(["", "These doubts will not stop the plan, but you can settle them in the same command:"]);
+            lines.AddRange(doubts.Select(doubt => $"   - {doubt.Problem.Cause} {doubt.Problem.Remedy}"));
+        }
+
+        // Only the user knows which choice is true, so the command holds a gap for it and will not run until that is filled.
+        var answers = questions
+            .Select((question, place) => IsPlainFlag(question) ? question.Choices[0].ToString() : Gap(question, place))
+            .Distinct();
+        var request = questions.TrueForAll(IsPlainFlag) ? "If that is so, run:" : "Put your answers in place of the capitals, and run:";
+        return [.. lines, "", request, $"  {Command(args)} {string.Join(' ', answers)}"];
+    }
+
+    private static List<string> Numbered(ReadingQuestion question, int number, int mostChoices)
+    {
+        List<string> lines = ["", Invariant($"{number}. {Asked(question)}"), .. ChoiceLines.Table([.. question.Choices.Take(mostChoices)])];
+        if (question.Choices.Count > mostChoices)
+        {
+            lines.Add(Invariant($"     ... and {question.Choices.Count - mostChoices} more, which inspect --json lists"));
+        }
+
+        return question.Problem.Remedy.Length > 0 ? [.. lines, $"   {question.Problem.Remedy}"] : lines;
     }
 
     // A switch changes no column's meaning. A column offered as the only choice may still be the wrong one.
@@ -79,4 +95,19 @@ internal static class OpenQuestions
 
     private static string Gap(ReadingQuestion question, int place) =>
         question.Choices is [{ NeedsValue: true } first, ..] ? first.ToString() : Invariant($"ANSWER_{place + 1}");
+
+    /// <summary>The most that the message holds of each of its parts.</summary>
+    private sealed record Shown(int Doubts, int Problems, int Choices, int Questions, bool HasBlankLines = true)
+    {
+        // What comes again in the next run goes before any choice does, since the true answer may be the last.
+        public Shown? Less() => this switch
+        {
+            { Doubts: > 0 } => this with { Doubts = Doubts - 1 },
+            { Problems: > 1 } => this with { Problems = Problems - 1 },
+            { HasBlankLines: true } => this with { HasBlankLines = false },
+            { Questions: > 1 } => this with { Questions = Questions - 1 },
+            { Choices: > 2 } => this with { Choices = Choices - 1 },
+            _ => null,
+        };
+    }
 }

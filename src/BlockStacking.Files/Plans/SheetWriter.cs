@@ -27,7 +27,7 @@ internal static class SheetWriter
                 if (cell is string text)
                 {
                     // A spreadsheet set to split at semicolons or tabs must not find a formula after one.
-                    csv.WriteField(Inert(text), text.AsSpan().ContainsAny(Separators));
+                    csv.WriteField(Inert(WithoutControls(text)), text.AsSpan().ContainsAny(Separators));
                 }
                 else
                 {
@@ -46,6 +46,10 @@ internal static class SheetWriter
         WriteWorkbookAsync(workbook, sheets, cancellation).GetAwaiter().GetResult();
         stream.Write(workbook.ToArray());
     }
+
+    // A terminal that prints the file would act on an escape.
+    private static string WithoutControls(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\t' or '\n' or '\r') ? '\ufffd' : letter));
 
     private static string Inert(string text) => text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
 

@@ -27,6 +27,32 @@ public sealed class InspectCommandTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public async Task A_first_message_fits_a_screen_and_has_the_faults_after_the_questions()
+    {
+        var moves = "KLMNPQRS".Select(code => $"2026-01-05,A,{code},5");
+        var faults = Enumerable.Repeat("2026-01-06,A,K,many", 9);
+        var file = folder.Write("log.csv", string.Join('\n', ["Date,Item,Movement type,Pallets", .. moves, .. faults]));
+
+        var run = await ToolRun.Of("plan", file, "--aisle", "3", "--stack-height", "2");
+
+        var lines = run.Error.TrimEnd().Split(Environment.NewLine);
+        Assert.InRange(lines.Sum(line => Math.Max(1, Math.Ceiling(line.Length / 120d))), 12, 24);
+        Assert.StartsWith("error: The file leaves 8 questions open. Start with", lines[0]);
+        Assert.Contains("'many' is not a number", lines[^2]);
+        Assert.StartsWith("... and 8 more", lines[^1]);
+    }
+
+    [Fact]
+    public async Task A_control_character_in_a_name_does_not_reach_the_CSV_export()
+    {
+        var file = folder.Write("skus.csv", "sku,batch,demand_rate,stack_height\nA\u001b[2J,20,1,2\n");
+
+        await ToolRun.Of("plan", file, "--aisle", "3", "--export", folder.PathOf("plan.csv"));
+
+        Assert.Contains("A\ufffd[2J,", System.IO.File.ReadAllText(folder.PathOf("plan.csv")), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task It_shows_the_overview_the_balance_and_each_columns_meaning()
     {
         var run = await ToolRun.Of(["inspect", File, .. Answers]);
