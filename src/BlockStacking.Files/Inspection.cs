@@ -6,9 +6,10 @@ namespace BlockStacking.Files;
 /// <summary>How files were read and what they add up to, with whatever still stands between them and a plan.</summary>
 public sealed class Inspection
 {
-    internal Inspection()
-    {
-    }
+    private readonly Remarks remarks;
+    private Voice voice;
+
+    internal Inspection(Remarks remarks) => this.remarks = remarks;
 
     /// <summary>The inventory; null while there are <see cref="Problems"/> or <see cref="Questions"/>.</summary>
     public Inventory? Inventory { get; internal init; }
@@ -34,25 +35,37 @@ public sealed class Inspection
     public IReadOnlyList<ColumnMeaning> Columns { get; internal init; } = [];
 
     /// <summary>The first rows of up to twelve tables, as the files have them.</summary>
-    public IReadOnlyList<TablePreview> Previews { get; internal set; } = [];
+    public IReadOnlyList<TablePreview> Previews { get; internal init; } = [];
 
     /// <summary>The rows below the header that are not part of the inventory, by reason.</summary>
-    public IReadOnlyList<RowsLeftOut> LeftOut { get; internal init; } = [];
+    public IReadOnlyList<RowsLeftOut> LeftOut =>
+        [.. remarks.LeftOut.Select(rows => rows with { Reason = Advice.Reason(rows.Reason).In(voice) })];
 
     /// <summary>What was converted or skipped, where there is no doubt about it.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes => [.. remarks.Notes.Select(note => note.In(voice))];
 
     /// <summary>The <see cref="Doubts"/> as sentences.</summary>
     public IReadOnlyList<string> Warnings => [.. Doubts.Select(doubt => doubt.Warning)];
 
     /// <summary>What could change the answer, with the choices that settle it. Those that move it most come first.</summary>
-    public IReadOnlyList<ReadingQuestion> Doubts { get; internal init; } = [];
+    public IReadOnlyList<ReadingQuestion> Doubts => [.. remarks.Doubts.Select(doubt => doubt.In(voice))];
 
     /// <summary>What is wrong in the file, or in the options.</summary>
-    public IReadOnlyList<InputProblem> Problems { get; internal init; } = [];
+    public IReadOnlyList<InputProblem> Problems => [.. remarks.Problems.Select(problem => problem.In(voice))];
 
     /// <summary>What the file leaves open, and an option can settle.</summary>
-    public IReadOnlyList<ReadingQuestion> Questions { get; internal init; } = [];
+    public IReadOnlyList<ReadingQuestion> Questions => [.. remarks.Questions.Select(question => question.In(voice))];
+
+    /// <summary>
+    /// The same for a page or a notebook: no note, doubt, question or problem names a flag. A remedy that only said how to type
+    /// a choice is empty. The <see cref="Inventory"/> is the same object, and keeps its words.
+    /// </summary>
+    public Inspection WithoutFlags()
+    {
+        var plain = (Inspection)MemberwiseClone();
+        plain.voice = Voice.Plain;
+        return plain;
+    }
 
     /// <summary>All of this as JSON, as <c>blockstack inspect --json</c> prints it.</summary>
     public string ToJson() => InspectionJson.Of(this);

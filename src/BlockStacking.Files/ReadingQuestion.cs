@@ -13,18 +13,8 @@ public sealed record ReadingQuestion(InputProblem Problem, IReadOnlyList<Reading
 
     internal Topic Topic { get; init; }
 
-    /// <summary>The cause without the name of its sheet, so that twelve sheets of one layout raise one question.</summary>
-    internal string Subject { get; } = Problem?.Cause ?? "";
-
-    /// <summary>Whether a doubt's choices are as likely as the reading, so that it is asked if they are far apart.</summary>
-    internal bool IsEven { get; init; }
-
-    internal bool IsAboutStacks => Topic is Topic.StackHeight or Topic.PalletHeight;
-
     /// <summary>A doubt as one of the <see cref="Inspection.Warnings"/>.</summary>
     internal string Warning => $"{Problem.Cause} {Problem.Remedy}".TrimEnd();
-
-    internal bool IsSameAs(ReadingQuestion other) => Topic == other.Topic && Subject == other.Subject && IsEven == other.IsEven;
 
     /// <summary>The question as a problem whose remedy lists the choices.</summary>
     internal InputProblem AsProblem() => Problem with

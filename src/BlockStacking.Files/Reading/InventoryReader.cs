@@ -20,41 +20,31 @@ internal static class InventoryReader
         }
         catch (InvalidInputException invalid)
         {
-            return new Inspection { Reading = options, Problems = invalid.Problems };
+            return new Inspection(new Remarks(Finding.Of(invalid))) { Reading = options };
         }
 
         var attempt = Attempt.Make(input, options, effort);
-        var matters = ChoiceTrials.Run(input, attempt, effort.Cancellation);
-        var inspection = Conclude(attempt, matters, [.. paths.OfType<string>().Where(File.Exists).Select(Path.GetFullPath)]);
-        inspection.Previews = TablePreviews.Of(input, attempt);
-        return inspection;
-    }
-
-    private static Inspection Conclude(Attempt attempt, OpenMatters open, string[] sources)
-    {
-        List<string> notes = [.. attempt.Log.Notes.Distinct()];
-        var isRead = open.Problems.Count == 0 && open.Questions.All(question => question.IsAboutStacks);
-        var overview = isRead ? attempt.Stock!.Figures?.Overview(attempt.Pass!, attempt.Stock.Contents) : null;
-        List<string> warnings = [.. open.Doubts.Select(doubt => doubt.Warning)];
-        return new Inspection
+        var remarks = ChoiceTrials.Run(input, attempt, effort.Cancellation);
+        string[] sources = [.. paths.OfType<string>().Where(File.Exists).Select(Path.GetFullPath)];
+        var isRead = remarks.Problems.Count == 0 && remarks.Questions.All(question => question.IsAboutStacks);
+        var figures = isRead ? attempt.Stock!.Figures : null;
+        var overview = figures?.Overview(attempt.Pass!, attempt.Stock!.Contents);
+        return new Inspection(remarks)
         {
-            Inventory = isRead && open.Questions.Count == 0 ? Build(attempt, notes, warnings, overview, sources) : null,
+            Inventory = isRead && remarks.Questions.Count == 0 ? Build(attempt, remarks, overview, sources) : null,
             Kind = attempt.Tables.Count > 0 ? attempt.Tables[0].Kind : null,
             Overview = overview,
-            PalletsOnHand = isRead ? attempt.Stock!.Figures?.Mean : null,
-            Balance = isRead ? attempt.Stock!.Figures?.Balance : null,
+            PalletsOnHand = figures?.Mean,
+            Balance = figures?.Balance,
             Reading = isRead ? SettledReading.Of(attempt.Options, attempt.Tables, attempt.Pass!.Conventions) : attempt.Options,
             Columns = [.. attempt.Tables.SelectMany(ColumnNotes.Meanings)],
-            LeftOut = [.. attempt.Pass?.Log.LeftOut ?? []],
-            Notes = notes,
-            Doubts = open.Doubts,
-            Problems = [.. SimilarProblems.Folded(open.Problems)],
-            Questions = open.Questions,
+            Previews = TablePreviews.Of(input, attempt),
         };
     }
 
-    private static Inventory Build(Attempt attempt, List<string> notes, List<string> warnings, string? overview, string[] sources)
+    private static Inventory Build(Attempt attempt, Remarks remarks, string? overview, string[] sources)
     {
+        var told = new Inspection(remarks);
         var contents = attempt.Stock!.Contents;
         if (contents.History is not { } history)
         {
@@ -62,8 +52,8 @@ internal static class InventoryReader
             {
                 TimeUnit = contents.TimeUnit,
                 HeightUnit = contents.HeightUnit,
-                Notes = notes.AsReadOnly(),
-                Warnings = warnings.AsReadOnly(),
+                Notes = told.Notes,
+                Warnings = told.Warnings,
                 Overview = overview,
                 Sources = sources,
             };
@@ -76,8 +66,8 @@ internal static class InventoryReader
             Origin = attempt.Pass!.Timeline.Origin,
             HeightUnit = contents.HeightUnit,
             Throughput = contents.Throughput,
-            Notes = notes.AsReadOnly(),
-            Warnings = warnings.AsReadOnly(),
+            Notes = told.Notes,
+            Warnings = told.Warnings,
             Overview = overview,
             Sources = sources,
         };

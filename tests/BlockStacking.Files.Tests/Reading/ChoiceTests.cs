@@ -31,6 +31,28 @@ public class ChoiceTests
         Assert.Contains("'many' is not a number", Assert.Throws<InvalidInputException>(() => choice.ApplyTo(TwoHigh, "many")).Message);
     }
 
+    [Fact]
+    public void A_page_gets_the_same_remarks_without_flags()
+    {
+        var inspection = Inspect("Item,Site,Stock|A,N,5|B,N,7|C,S,1", TwoHigh with { Where = ["Site=N"] });
+        var plain = inspection.WithoutFlags();
+
+        Assert.Equal("that --where does not select", inspection.LeftOut[0].Reason);
+        Assert.Contains("Left out 1 row that your conditions do not select (row 4).", plain.Notes);
+        Assert.Contains("--units-per-pallet N", inspection.Warnings[0]);
+        Assert.EndsWith("read as pallets. They may be cases or pieces.", plain.Warnings[0]);
+        Assert.Equal(inspection.Doubts.Select(doubt => doubt.Choices), plain.Doubts.Select(doubt => doubt.Choices));
+    }
+
+    [Fact]
+    public void A_fault_that_ends_the_reading_is_told_without_flags_too()
+    {
+        var inspection = Inspect("Item,Stock|A,5", TwoHigh with { Sheet = "May" });
+
+        Assert.Equal("Leave out --sheet.", inspection.Problems[0].Remedy);
+        Assert.Equal("Choose no sheet.", inspection.WithoutFlags().Problems[0].Remedy);
+    }
+
     [Theory]
     [InlineData(0, false)]
     [InlineData(9, true)]

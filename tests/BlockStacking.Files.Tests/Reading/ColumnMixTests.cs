@@ -73,6 +73,10 @@ public class ColumnMixTests
         Assert.Equal(inspection.Inventory is null, inspection.Problems.Count + inspection.Questions.Count > 0);
         Assert.All(inspection.Problems, problem => Assert.NotEmpty(problem.Remedy));
         Assert.All(inspection.Questions, question => Assert.NotEmpty(question.Choices));
+
+        var plain = inspection.WithoutFlags();
+        Assert.DoesNotMatch("[ (]--[a-z]|blockstack ", plain.ToJson());
+        Assert.All(plain.Problems, problem => Assert.NotEmpty(problem.Remedy));
     }
 
     private static T OneOf<T>(Random random, T[] all) => all[random.Next(all.Length)];

@@ -38,8 +38,7 @@ internal static class PlaceholderAudit
                 pass.SpotOf(items[0].Row, Field.Stock),
                 Invariant($"{share:0%} of the stock is in {Wording.Count(huge.Count, "SKU")} with figures far above the rest: ")
                 + $"{Wording.Quoted(huge.Select(stock => stock.Name), 5)}.",
-                "If these are placeholders or in another unit, "
-                + $"leave each out, as in {TotalSkus.Without(pass, items[..1])}.",
+                Advice.LeaveOutPlaceholders(TotalSkus.Without(pass, items[..1])),
                 TotalSkus.Without(pass, items));
         }
     }

@@ -28,7 +28,7 @@ internal static class SizeAudit
             var perPallet = PackSizes.PerPalletChoice with { Meaning = "so many make a pallet; 1 if they are pallets after all" };
             pass.Log.Ask(
                 Topic.TooLarge,
-                new InputProblem($"Nothing names its unit, and as pallets {size}. That is more than a warehouse holds.", "")
+                new Finding($"Nothing names its unit, and as pallets {size}. That is more than a warehouse holds.", "")
                 {
                     Column = pass.Packs.Assumed.OrderBy(column => !pass.Tables[0].Reading.Amounts.Contains(column)).First().Label,
                     Field = Field.UnitsPerPallet.Name,
@@ -38,17 +38,17 @@ internal static class SizeAudit
         else if (isAssumed && !(isOurFormat && isHuge) && !pass.Tables.All(table => table.Reading.IsOnlyOurFormat))
         {
             var columns = Wording.Quoted(pass.Packs.Assumed.Select(column => column.Name).Distinct(), 4);
-            var own = pass.Packs.ColumnChoices().Select(choice => $" or {Shell.Line(choice.Arguments)}").FirstOrDefault();
+            var remedy = Advice.GivePackSize(pass.Packs.ColumnChoices().FirstOrDefault());
             pass.Log.Warn(
                 Topic.UnitAssumed,
                 pass.Packs.Assumed[0].Spot,
                 $"Nothing names the unit of {columns}, so the numbers were read as pallets.",
-                $"If they are cases or pieces, give --units-per-pallet N{own}; --units-per-pallet 1 confirms pallets.",
+                remedy,
                 [PackSizes.PalletsChoice, PackSizes.PerPalletChoice, .. pass.Packs.ColumnChoices()]);
         }
         else if (!pass.Packs.IsOpen && pass.Options.UnitsPerPallet != 1 && (isOurFormat ? isHuge : isTooLarge))
         {
-            pass.Log.Warn(Topic.TooLarge, default, $"As it was read, {size}.", "If these are cases or pieces, check --units-per-pallet.");
+            pass.Log.Warn(Topic.TooLarge, default, $"As it was read, {size}.", Advice.CheckPackSize);
         }
     }
 

@@ -60,7 +60,7 @@ internal static class AmountColumns
                 Topic.PalletsOrUnits,
                 pallets.Spot,
                 $"Column {pallets.Label} was read as {field} in place of {usual.Label}, since it is in pallets.",
-                $"{Shell.Line(reading.ColumnFlag(field, pallets))} confirms this, and another header there corrects it.",
+                Advice.ConfirmOrCorrect(reading.Instead(field, pallets)),
                 reading.Confirm(field),
                 reading.Instead(field, usual));
         }
@@ -120,7 +120,7 @@ internal static class AmountColumns
                 Topic.PalletsOrUnits,
                 taken.Spot,
                 $"Column {other.Label} is in pallets, but {taken.Label} was read as {field}.",
-                $"{Shell.Line(reading.ColumnFlag(field, other))} changes this.",
+                Advice.Change(reading.Instead(field, other)),
                 reading.Confirm(field),
                 reading.Instead(field, other));
         }

@@ -36,8 +36,7 @@ internal static class BalanceColumn
                 Topic.UnusedBalance,
                 named.Spot,
                 $"Column {named.Label} does not run with the movements, so it was not used.",
-                $"If it is each SKU's stock before the first, give {Shell.Line(reading.ColumnFlag(Field.OpeningStock, named))}; "
-                + $"if after the last, {Shell.Line(reading.ColumnFlag(Field.ClosingStock, named))}.",
+                Advice.NameOpeningOrClosing(reading.Instead(Field.OpeningStock, named), reading.Instead(Field.ClosingStock, named)),
                 reading.Confirm(Field.Balance),
                 reading.Instead(Field.OpeningStock, named),
                 reading.Instead(Field.ClosingStock, named));

@@ -3,7 +3,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Tells the user what each column was taken for.</summary>
 internal static class ColumnNotes
 {
-    public static IEnumerable<string> Of(TableReading reading)
+    public static IEnumerable<Sentence> Of(TableReading reading)
     {
         var named = reading.Table.Columns.Where(column => column.Text.Length > 0 && !reading.Table.Fixed.ContainsValue(column)).ToList();
         var renamed = named
@@ -14,12 +14,11 @@ internal static class ColumnNotes
         var unused = named.Where(column => column.Field is null && column.Reason is null).Select(column => column.Text).ToList();
         string?[] notes =
         [
-            reading.Table.Page.Note,
             reading.Table.Header.Rows.Count == 0 ? "The table has no header row, so its first row is data." : null,
             renamed.Count > 0 ? $"Read {string.Join(", ", renamed)}." : null,
             unused.Count > 0 ? $"Columns not used: {Wording.Quoted(unused)}." : null,
         ];
-        return notes.OfType<string>();
+        return reading.Table.Page.Note is { } opened ? [opened, .. notes.OfType<string>()] : [.. notes.OfType<string>()];
     }
 
     public static IEnumerable<ColumnMeaning> Meanings(TableReading reading) => reading.Table.Columns.Select(column => new ColumnMeaning(

@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 internal static class CountColumns
 {
     public static ReadingChoice OneListChoice =>
-        new("this is one stock list, and the dates are of something else", ["--column", "time=", "--sum-counts"]);
+        new("this is one stock list, and the dates are of something else", [Flags.Column, "time=", Flags.SumCounts]);
 
     public static void Choose(Interpretation reading)
     {
@@ -28,7 +28,7 @@ internal static class CountColumns
         if (AmountColumns.Take(reading, Field.Stock, Field.Amount, Field.Quantity) is not { } stock)
         {
             var cause = $"No column is left to hold the stock. {reading.Table.Seen}";
-            reading.Log.Add(new InputProblem(cause, "Name one with --column stock=HEADER.") { Field = Field.Stock.Name });
+            reading.Log.Add(new Finding(cause, Advice.NameStock) { Field = Field.Stock.Name });
             return;
         }
 
@@ -50,7 +50,7 @@ internal static class CountColumns
                 stock.Spot,
                 $"Column {stock.Label} was read as stock on hand, since nothing marks arrivals and departures. "
                 + "If it holds sales or orders, this answer means nothing.",
-                $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} confirms the reading.",
+                Advice.ConfirmReading(reading.Instead(Field.Stock, stock)),
                 reading.Confirm(Field.Stock));
         }
 
@@ -67,7 +67,7 @@ internal static class CountColumns
                 Topic.StockOrBatches,
                 stock.Spot,
                 $"The plan rests on the stock in column {stock.Label}, and not on the batch sizes in {batch.Label}.",
-                $"{Shell.Line(reading.ColumnFlag(Field.Batch, batch))} plans those instead.",
+                Advice.PlanBatches(reading.Instead(Field.Batch, batch)),
                 reading.Confirm(Field.Stock),
                 reading.Instead(Field.Batch, batch));
         }
@@ -110,7 +110,7 @@ internal static class CountColumns
                 Topic.DatesIgnored,
                 time.Spot,
                 $"Each SKU has one row, so the table was read as one stock list, whatever the dates in column {time.Label}.",
-                "--column time= confirms this.",
+                Advice.ConfirmOneList,
                 reading.Confirm(Field.Time));
         }
     }

@@ -56,8 +56,7 @@ internal static class DetailColumns
                 Topic.StackHeight,
                 column.Spot,
                 $"Column {column.Shown} was read as the pallets in a stack.",
-                "If it counts the layers on a pallet, "
-                + "give --column stack_height= and --stack-height.",
+                Advice.NameNoStackHeight,
                 reading.Confirm(Field.StackHeight),
                 reading.Instead(Field.StackHeight, null));
         }
@@ -71,8 +70,8 @@ internal static class DetailColumns
                 reading.Log.Warn(
                     Topic.StackHeight,
                     mentioned.Spot,
-                    $"--stack-height was used for every SKU, and not column {mentioned.Shown}.",
-                    $"If that holds the pallets in a stack, give {Shell.Line(reading.ColumnFlag(Field.StackHeight, mentioned))}.",
+                    Advice.StackHeightUsedForAll(mentioned.Shown),
+                    Advice.NameStackHeight(reading.Instead(Field.StackHeight, mentioned)),
                     reading.Confirm(Field.StackHeight),
                     reading.Instead(Field.StackHeight, mentioned));
             }
@@ -89,8 +88,7 @@ internal static class DetailColumns
                 Topic.PalletHeight,
                 column.Spot,
                 $"Column {column.Shown} was read as the height of a loaded pallet.",
-                "If it is that of a case or a piece, "
-                + "give --column pallet_height=.",
+                Advice.NameNoPalletHeight,
                 reading.Confirm(Field.PalletHeight),
                 reading.Instead(Field.PalletHeight, null));
         }

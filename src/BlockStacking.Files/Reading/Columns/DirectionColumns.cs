@@ -76,9 +76,9 @@ internal static class DirectionColumns
     /// <summary>What a word, or a column, could do to the stock.</summary>
     public static IEnumerable<ReadingChoice> Choices(string word, string subject = "it") =>
     [
-        new($"{subject} adds stock", ["--inbound", word]),
-        new($"{subject} takes stock away", ["--outbound", word]),
-        new($"{subject} moves no stock in or out", ["--neutral", word]),
+        new($"{subject} adds stock", [Flags.Inbound, word]),
+        new($"{subject} takes stock away", [Flags.Outbound, word]),
+        new($"{subject} moves no stock in or out", [Flags.Neutral, word]),
     ];
 
     // The rows of closing stock, taken by themselves, are counts.

@@ -33,7 +33,7 @@ internal static class FlowColumns
         foreach (var column in uncounted.Where(column => reading.Flows.Count > 1 && MovesAlone(reading, column)))
         {
             var cause = $"Column {column.Shown} has figures in rows where nothing else moves.";
-            reading.Log.Ask(Topic.FurtherFlow, new InputProblem(cause, ""), DirectionColumns.Choices(reading.Table.NameOf(column)));
+            reading.Log.Ask(Topic.FurtherFlow, new Finding(cause, ""), DirectionColumns.Choices(reading.Table.NameOf(column)));
         }
 
         if (reading.Flows.Count > 0 && uncounted.Count > 0)
@@ -42,8 +42,7 @@ internal static class FlowColumns
                 Topic.UnusedNumbers,
                 uncounted[0].Spot,
                 $"The numbers in {Wording.List(uncounted.Select(column => column.Label), 5)} were not counted.",
-                "If such a column moves "
-                + "stock, add it with --inbound HEADER or --outbound HEADER; --neutral HEADER confirms that it does not.",
+                Advice.NameFlows,
                 uncounted.Take(5).SelectMany(column => DirectionColumns.Choices(reading.Table.NameOf(column), $"column {column.Label}")));
         }
     }
@@ -85,7 +84,7 @@ internal static class FlowColumns
                 Topic.FurtherFlow,
                 column.Spot,
                 $"Column {column.Label} was counted as further {(isLoss ? "departures" : "movements, by their signs")}.",
-                $"If another column includes them, give {Shell.Line("--neutral", reading.Table.NameOf(column))}.",
+                Advice.IgnoreFlow(reading.Table.NameOf(column)),
                 DirectionColumns.Choices(reading.Table.NameOf(column), $"column {column.Label}"));
         }
     }

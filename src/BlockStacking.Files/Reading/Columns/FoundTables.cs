@@ -43,7 +43,7 @@ internal sealed record FoundTables(IReadOnlyList<TableReading> Tables, IReadOnly
         foreach (var (field, header) in tables[0].Claims.NotFound.Where(missing => !IsElsewhere(missing.Field)))
         {
             var cause = $"There is no column {Wording.Quoted(header)}. {tables[0].Table.Seen}";
-            log.Add(new InputProblem(cause, "Give --column one of them.") { Field = field.Name });
+            log.Add(new Finding(cause, Advice.NameExistingColumn) { Field = field.Name });
         }
     }
 
@@ -52,10 +52,10 @@ internal sealed record FoundTables(IReadOnlyList<TableReading> Tables, IReadOnly
         static (InventoryKind?, bool) Shape(Interpretation table) => (table.Kind, table.Has(Field.Time) || table.NamedTime is not null);
         if (!log.HasProblems && tables.Find(table => Shape(table) != Shape(tables[0])) is { } other)
         {
-            log.Add(new InputProblem(
+            log.Add(new Finding(
                 $"{Wording.Quoted(tables[0].Table.Page.Name)} and {Wording.Quoted(other.Table.Page.Name)} are different kinds of table, "
                 + "and cannot be joined.",
-                "Give parts of one history together. A table of stack heights, pack sizes or opening stock goes after --sku-details."));
+                Advice.GiveDetailsApart));
         }
     }
 }

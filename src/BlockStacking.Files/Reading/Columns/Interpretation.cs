@@ -78,7 +78,7 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options) : Ta
         Topic.GuessedColumn,
         this[field]!.Spot,
         cause,
-        $"{Confirm(field)} confirms this, and another header there corrects it.",
+        Advice.ConfirmOrCorrect(Confirm(field)),
         Confirm(field));
 
     /// <summary>Gives the field the column that the user named for it, and never one of our own choice.</summary>
@@ -90,7 +90,7 @@ internal sealed class Interpretation(FoundTable table, ReadOptions options) : Ta
             .Concat(others));
 
     public void Ask(Topic topic, Field field, string cause, IEnumerable<ReadingChoice> choices) =>
-        Log.Ask(topic, new InputProblem(cause, "") { Field = field.Name }, choices);
+        Log.Ask(topic, new Finding(cause, "") { Field = field.Name }, choices);
 
     private IEnumerable<ReadingChoice> OtherUsesOfDates() =>
         DirectionColumns.Exist(this) ? StayColumns.Choices(this) : [.. StayColumns.Choices(this), CountColumns.OneListChoice];

@@ -5,10 +5,6 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Finds a page's table, and hands its columns to the rules for its kind.</summary>
 internal static class Interpreter
 {
-    private const string Needs =
-        "A table needs a column of SKUs, and one of batch sizes, of stock on hand, or of movements with their dates. "
-        + "If it has them, name each, as in --column stock=HEADER or --column batch=HEADER.";
-
     /// <summary>The page's table; null if the page is empty.</summary>
     public static Interpretation? Inventory(Page page, ReadOptions options)
     {
@@ -44,7 +40,7 @@ internal static class Interpreter
                 MovementColumns.Choose(reading);
                 break;
             default:
-                reading.Log.Add(new InputProblem($"No table of stock was recognised. {reading.Table.Seen}", Needs));
+                reading.Log.Add(new Finding($"No table of stock was recognised. {reading.Table.Seen}", Advice.NameNeededColumns));
                 return reading;
         }
 

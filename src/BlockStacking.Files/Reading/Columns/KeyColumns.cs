@@ -44,7 +44,7 @@ internal static class KeyColumns
         if (candidates.Count == 0 && !isDated)
         {
             const string Remedy = "Add a column of SKUs. If each column is a SKU's stock, add one of dates.";
-            reading.Log.Add(new InputProblem($"No column could hold the SKU. {reading.Table.Seen}", Remedy) { Field = Field.Sku.Name });
+            reading.Log.Add(new Finding($"No column could hold the SKU. {reading.Table.Seen}", Remedy) { Field = Field.Sku.Name });
         }
         else
         {

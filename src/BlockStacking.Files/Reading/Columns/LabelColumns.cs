@@ -73,7 +73,7 @@ internal static class LabelColumns
                 Topic.MarkedRows,
                 first.Spot,
                 $"Some rows are marked in {Wording.List(flags.Select(column => column.Shown), 5)}, and all were counted.",
-                $"If some moved no stock, leave them out, as in {WithoutRarer(first)}.",
+                Advice.LeaveOutMarked(WithoutRarer(first)),
                 flags.Take(5).Select(WithoutRarer));
         }
     }

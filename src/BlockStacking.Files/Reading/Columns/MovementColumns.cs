@@ -84,7 +84,7 @@ internal static class MovementColumns
         if (candidates.Count == 0)
         {
             var remedy = "Export them with their dates, or export the stock on hand.";
-            reading.Log.Add(new InputProblem($"{Cause} {reading.Table.Seen}", remedy) { Field = Field.Time.Name });
+            reading.Log.Add(new Finding($"{Cause} {reading.Table.Seen}", remedy) { Field = Field.Time.Name });
             return;
         }
 
@@ -117,7 +117,7 @@ internal static class MovementColumns
                 Topic.StockAssumed,
                 amount.Spot,
                 $"Column {amount.Shown} was read as the quantity. If it is money, this answer means nothing.",
-                $"{Shell.Line(reading.ColumnFlag(Field.Quantity, amount))} confirms the reading.",
+                Advice.ConfirmReading(reading.Instead(Field.Quantity, amount)),
                 reading.Confirm(Field.Quantity));
         }
 
@@ -182,14 +182,14 @@ internal static class MovementColumns
             var hasOthers =
                 reading.Table.Columns.Any(column => column.Field is null && column.Values.IsNumbers && !column.Values.IsRowNumber);
             const string OneEach = "No column holds a quantity, so each row was read as one pallet.";
-            const string Remedy = "--column quantity=HEADER names one.";
+            var remedy = Advice.NameQuantity;
             if (hasMoney || hasOthers)
             {
-                reading.Log.Warn(Topic.NoQuantity, new Spot(Field: Field.Quantity.Name), OneEach, Remedy, reading.Confirm(Field.Quantity));
+                reading.Log.Warn(Topic.NoQuantity, new Spot(Field: Field.Quantity.Name), OneEach, remedy, reading.Confirm(Field.Quantity));
             }
             else
             {
-                reading.Log.Notes.Add($"{OneEach} {Remedy}");
+                reading.Log.Notes.Add(Sentence.Join(OneEach, remedy));
             }
 
             return;

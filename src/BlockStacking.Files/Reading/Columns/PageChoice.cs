@@ -57,7 +57,7 @@ internal static partial class PageChoice
                 Topic.OtherSheets,
                 new Spot(Field: "sheet"),
                 $"Only {Names(best)} was read, though {Names(others)} may hold stock too.",
-                "--sheet NAME chooses, and may be repeated.",
+                Advice.ChooseSheets,
                 others.Take(MostOffered).Select(SheetChoice)
                     .Prepend(new ReadingChoice($"only {Names(best)}", SheetFlags(best)) { Confirms = true }));
         }
@@ -89,15 +89,15 @@ internal static partial class PageChoice
         var choices = tables.Take(MostOffered).Select(SheetChoice).ToList();
         foreach (var alike in tables.GroupBy(table => table.Kind).Where(group => group.Skip(1).Any()))
         {
-            var each = alike.Count() == tables.Count ? ["--sheet", Every] : SheetFlags(alike);
+            var each = alike.Count() == tables.Count ? [Flags.Sheet, Every] : SheetFlags(alike);
             choices.Add(new ReadingChoice($"{Names(alike)} together, if they are parts of one whole", each));
         }
 
-        log.Ask(Topic.WhichSheet, new InputProblem($"Several sheets hold a table: {Names(tables)}.", remark) { Field = "sheet" }, choices);
+        log.Ask(Topic.WhichSheet, new Finding($"Several sheets hold a table: {Names(tables)}.", remark) { Field = "sheet" }, choices);
     }
 
     private static string[] SheetFlags(IEnumerable<TableReading> tables) =>
-        [.. tables.SelectMany(table => new[] { "--sheet", table.Table.Page.Name })];
+        Flags.Each(Flags.Sheet, tables.Select(table => table.Table.Page.Name));
 
     private static ReadingChoice SheetChoice(TableReading table) => new($"{Description(table)} in {Names([table])}", SheetFlags([table]));
 
@@ -152,18 +152,16 @@ internal static partial class PageChoice
     {
         if (pages is [{ Sheet: null }])
         {
-            throw new InvalidInputException(
-                new InputProblem("The file is text, which has no sheets.", "Leave out --sheet.") { Field = "sheet" });
+            throw new Finding("The file is text, which has no sheets.", Advice.NameNoSheet) { Field = "sheet" }.AsException();
         }
 
+        var remedy = Advice.NameSheet(Wording.Quoted(pages.Select(page => page.Name)));
         return wanted.Select(name =>
             pages.FirstOrDefault(page => page.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? pages.FirstOrDefault(
                 page => name.Trim().Equals((page.Sheet ?? Path.GetFileName(page.File)).Trim(), StringComparison.OrdinalIgnoreCase))
             ?? (int.TryParse(name, CultureInfo.InvariantCulture, out var number) ? pages.ElementAtOrDefault(number - 1) : null)
-            ?? throw new InvalidInputException(
-                $"The workbook has no sheet '{name}'.", "Give --sheet one of "
-                + $"{Wording.Quoted(pages.Select(page => page.Name))}.")).Distinct();
+            ?? throw new Finding($"The workbook has no sheet '{name}'.", remedy).AsException()).Distinct();
     }
 
     private static string? TimeIn(Page page) =>

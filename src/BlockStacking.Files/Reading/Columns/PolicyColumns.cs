@@ -10,21 +10,21 @@ internal static class PolicyColumns
         var policy = reading.Options.Policy;
         if (policy is null && Field.OfPolicy.FirstOrDefault(reading.Claims.WasAsked) is { } named)
         {
-            var problem = new InputProblem("It is read only under a reorder policy.", "Give --policy reorder-point.");
+            var problem = new Finding("It is read only under a reorder policy.", Advice.ChoosePolicy);
             reading.Log.Add(problem with { Field = named.Name });
         }
         else if (policy == ReplenishmentPolicy.ReorderPoint && reading.Kind != InventoryKind.Skus)
         {
-            reading.Log.Add(new InputProblem(
+            reading.Log.Add(new Finding(
                 "A reorder policy needs a table of SKUs with their batches and demand, but this one was read as stock or movements.",
-                "Leave out --policy, or name the batch sizes with --column batch=HEADER."));
+                Advice.ChooseNoPolicy));
         }
         else if (policy == ReplenishmentPolicy.ReorderPoint)
         {
             foreach (var field in Field.OfPolicy.Where(field => reading.Take(field) is null))
             {
                 var cause = $"A reorder policy needs this column, and none was recognised. {reading.Table.Seen}";
-                reading.Log.Add(new InputProblem(cause, $"Add it, or name it with --column {field}=HEADER.") { Field = field.Name });
+                reading.Log.Add(new Finding(cause, Advice.AddOrNameColumn(field)) { Field = field.Name });
             }
         }
     }

@@ -19,22 +19,22 @@ internal static class RivalSkus
                 Topic.RivalSku,
                 sku.Spot,
                 $"{start} column {code.Shown}.",
-                $"If that holds the SKU, give {Shell.Line(reading.ColumnFlag(Field.Sku, code))}.",
-                reading.Confirm(Field.Sku),
-                reading.Instead(Field.Sku, code));
-            reading.Log.WeighLastDoubt(isEven: NumbersLines(reading, sku));
+                Advice.NameSku(reading.Instead(Field.Sku, code)),
+                [reading.Confirm(Field.Sku), reading.Instead(Field.Sku, code)],
+                isEven: NumbersLines(reading, sku));
         }
 
         var variants = reading.Table.Columns.Where(column => IsVariant(reading, column)).ToList();
         if (variants.Count > 0 && !reading.Claims.WasRefused(Field.Variant))
         {
+            var apart = new ReadingChoice("each needs lanes of its own", reading.VariantFlag(variants));
             reading.Log.Warn(
                 Topic.Variants,
                 variants[0].Spot,
                 $"{start} {Wording.List(variants.Select(column => column.Shown), 3)}.",
-                $"If each needs lanes of its own, give {Shell.Line(reading.VariantFlag(variants))}.",
+                Advice.NameVariants(apart),
                 new ReadingChoice("they share their lanes", reading.ColumnFlag(Field.Variant, null)) { Confirms = true },
-                new ReadingChoice("each needs lanes of its own", reading.VariantFlag(variants)));
+                apart);
         }
     }
 

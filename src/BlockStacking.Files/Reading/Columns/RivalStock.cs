@@ -34,9 +34,9 @@ internal static class RivalStock
                 Topic.RivalStock,
                 stock.Spot,
                 $"Only column {stock.Label} was counted as stock, and not {Wording.List(others.Select(column => column.Shown), 5)}.",
-                "--column stock=HEADER confirms or changes this, and --inbound HEADER adds a column that it does not include.",
-                Choices(reading, others, held));
-            reading.Log.WeighLastDoubt(isEven: held.Count > 0);
+                Advice.NameOrAddStock,
+                Choices(reading, others, held),
+                isEven: held.Count > 0);
         }
     }
 
@@ -44,7 +44,7 @@ internal static class RivalStock
     {
         ReadingChoice Adding(List<Column> more) => new(
             $"the stock in {Wording.List(more.Select(column => column.Label), 3)} stands on the floor too",
-            [.. reading.Confirm(Field.Stock).Arguments, .. more.SelectMany(column => new[] { "--inbound", reading.Table.NameOf(column) })]);
+            [.. reading.Confirm(Field.Stock).Arguments, .. Flags.Each(Flags.Inbound, more.Select(reading.Table.NameOf))]);
 
         var instead = others.Except(held).Take(5).Select(column => reading.Instead(Field.Stock, column));
         List<List<Column>> additions = held.Count > 0 ? [held] : [.. others.Take(3).Select(column => new List<Column> { column }), others];

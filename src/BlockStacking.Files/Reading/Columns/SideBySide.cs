@@ -24,7 +24,7 @@ internal static class SideBySide
             return false;
         }
 
-        reading.Log.Add(new InputProblem(cause, Remedy));
+        reading.Log.Add(new Finding(cause, Remedy));
         return true;
     }
 

@@ -38,7 +38,7 @@ internal static class SkuColumns
                 Topic.StockOrBatches,
                 stock.Spot,
                 $"The plan rests on the batch sizes, and not on the stock in column {stock.Label}.",
-                $"{Shell.Line(reading.ColumnFlag(Field.Stock, stock))} plans that stock instead.",
+                Advice.PlanStock(reading.Instead(Field.Stock, stock)),
                 reading.Confirm(Field.Batch),
                 reading.Instead(Field.Stock, stock));
         }
@@ -50,7 +50,7 @@ internal static class SkuColumns
                 Topic.GuessedColumn,
                 batch.Spot,
                 $"Column {batch.Shown} was read as the size of each SKU's deliveries.",
-                $"{Shell.Line(reading.ColumnFlag(Field.Batch, batch))} confirms this.",
+                Advice.Confirm(reading.Instead(Field.Batch, batch)),
                 reading.Confirm(Field.Batch));
         }
     }
@@ -66,7 +66,7 @@ internal static class SkuColumns
         open.RemoveAll(pair => pair.Field == Field.SafetyStock && reading.Has(Field.ReorderPoint));
         if (unknown.Count > 0 && open.Count > 0)
         {
-            var flags = open.Select(pair => $"--column {pair.Field}=HEADER");
+            var remedy = Advice.NameUnusedNumbers(open.Select(pair => pair.Field));
             var none =
                 new ReadingChoice("that is so", [.. open.SelectMany(pair => reading.ColumnFlag(pair.Field, null))]) { Confirms = true };
             reading.Log.Warn(
@@ -74,7 +74,7 @@ internal static class SkuColumns
                 unknown[0].Spot,
                 $"The plan assumes that {string.Join(" and that ", open.Select(pair => pair.Default))}, "
                 + $"but the numbers in {Wording.List(unknown.Select(column => column.Label), 5)} were not understood.",
-                $"Name such a column with {string.Join(" or ", flags)}, or leave HEADER empty to confirm that there is none.",
+                remedy,
                 open.SelectMany(pair => unknown.Take(4).Select(column => reading.Instead(pair.Field, column))).Prepend(none));
         }
     }
@@ -124,7 +124,7 @@ internal static class SkuColumns
         if (candidates.Count + others.Count == 0)
         {
             reading.Log.Add(
-                new InputProblem($"{cause} {reading.Table.Seen}", "Add a demand_rate column.") { Field = Field.DemandRate.Name });
+                new Finding($"{cause} {reading.Table.Seen}", "Add a demand_rate column.") { Field = Field.DemandRate.Name });
             return;
         }
 

@@ -31,7 +31,7 @@ internal static class StayColumns
             Topic.Stays,
             departure.Spot,
             $"Each row was read as pallets that came on the date in column {arrival.Label}, and left on that in {departure.Label}.",
-            $"{Shell.Line(reading.ColumnFlag(Field.TimeOut, departure))} confirms this, and --column time_out= denies it.",
+            Advice.ConfirmStays(reading.Instead(Field.TimeOut, departure)),
             reading.Confirm(Field.TimeOut),
             reading.Instead(Field.TimeOut, null));
     }

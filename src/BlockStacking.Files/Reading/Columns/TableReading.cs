@@ -88,19 +88,19 @@ internal abstract class TableReading(FoundTable table, ReadOptions options)
     /// <summary>The choice that leaves out the rows with a value in a column.</summary>
     public ReadingChoice Without(Column column, string value) => new(
         value.Length > 0 ? $"the rows of {Wording.Quoted(value)} do not count" : $"rows with nothing in column {column.Label} do not count",
-        ["--where", $"{Table.NameOf(column)}!={value}"]);
+        [Flags.Where, $"{Table.NameOf(column)}!={value}"]);
 
     /// <summary>The flag that names a field's column, or says that it has none.</summary>
-    public string[] ColumnFlag(Field field, Column? column) => ["--column", $"{field}={(column is null ? "" : Table.NameOf(column))}"];
+    public string[] ColumnFlag(Field field, Column? column) => [Flags.Column, $"{field}={(column is null ? "" : Table.NameOf(column))}"];
 
     /// <summary>The flag that keeps only the rows with a value in a column.</summary>
-    public string[] WhereFlag(Column column, string value) => ["--where", $"{Table.NameOf(column)}={value}"];
+    public string[] WhereFlag(Column column, string value) => [Flags.Where, $"{Table.NameOf(column)}={value}"];
 
     /// <summary>The flag that names the variant's columns, with these added.</summary>
     public string[] VariantFlag(IEnumerable<Column> more)
     {
         string Name(Column column) => column.Text.Contains('+') ? Grid.Letters(column.Index) : Table.NameOf(column);
-        return ["--column", $"{Field.Variant}={string.Join('+', Variants.Concat(more).OrderBy(column => column.Index).Select(Name))}"];
+        return [Flags.Column, $"{Field.Variant}={string.Join('+', Variants.Concat(more).OrderBy(column => column.Index).Select(Name))}"];
     }
 
     /// <summary>What goes before a message about one of several tables.</summary>

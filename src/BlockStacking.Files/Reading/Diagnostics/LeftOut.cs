@@ -5,7 +5,7 @@ internal static class LeftOut
 {
     public const string Totals = "of totals or repeated headers";
     public const string Text = "of headings, footers or drawn lines";
-    public const string NotWanted = "that --where does not select";
+    public const string NotWanted = "that your conditions do not select";
     public const string Hidden = "that the sheet hides";
     public const string Cancelled = "marked as cancelled or not yet done";
     public const string Neutral = "with movements that leave the stock as it is";
@@ -26,10 +26,10 @@ internal static class LeftOut
         foreach (var rows in log.LeftOut)
         {
             var numbers = Wording.List(rows.Rows.Select(row => FormattableString.Invariant($"{row}")), 5);
-            var sentence = $"Left out {Wording.Count(rows.Count, "row")} {rows.Reason} (row {numbers}).";
-            var doubt = rows.Reason switch
+            var sentence = $"Left out {Wording.Count(rows.Count, "row")} " + Advice.Reason(rows.Reason) + $" (row {numbers}).";
+            Sentence? doubt = rows.Reason switch
             {
-                Cancelled => "If they did move stock, give --column status= or --column cancelled=.",
+                Cancelled => Advice.KeepCancelled,
                 NoFigures or NoPalletId or NoDemand or Unreadable or Unmatched => "Any stock that they stand for is not in the plan.",
                 _ => null,
             };
@@ -39,7 +39,7 @@ internal static class LeftOut
                 continue;
             }
 
-            var keep = new ReadingChoice("they did move stock", ["--column", "status=", "--column", "cancelled="]);
+            var keep = new ReadingChoice("they did move stock", [Flags.Column, "status=", Flags.Column, "cancelled="]);
             log.Warn(Topic.RowsLeftOut, new Spot(Row: rows.Rows[0]), sentence, doubt, rows.Reason == Cancelled ? [keep] : []);
         }
     }

@@ -6,20 +6,20 @@ internal sealed class ReadingLog
     private const int MostProblems = 1_000;
     public const int MostRowsListed = 20;
 
-    private readonly List<InputProblem> problems = [];
-    private readonly List<ReadingQuestion> questions = [];
-    private readonly List<ReadingQuestion> doubts = [];
+    private readonly List<Finding> problems = [];
+    private readonly List<Matter> questions = [];
+    private readonly List<Matter> doubts = [];
     private readonly OrderedDictionary<string, (int Count, List<int> Rows)> leftOut = [];
 
     /// <summary>What was converted or skipped, where there is no doubt about it.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Sentence> Notes { get; } = [];
 
     /// <summary>Doubts that could change the answer.</summary>
-    public IReadOnlyList<ReadingQuestion> Doubts => doubts;
+    public IReadOnlyList<Matter> Doubts => doubts;
 
-    public IReadOnlyList<ReadingQuestion> Questions => questions;
+    public IReadOnlyList<Matter> Questions => questions;
 
-    public IEnumerable<InputProblem> Problems => problems.OrderBy(problem => problem.Row ?? 0);
+    public IEnumerable<Finding> Problems => problems.OrderBy(problem => problem.Row ?? 0);
 
     public IEnumerable<RowsLeftOut> LeftOut => leftOut.Select(pair => new RowsLeftOut(pair.Key, pair.Value.Count, pair.Value.Rows));
 
@@ -30,13 +30,13 @@ internal sealed class ReadingLog
     /// <summary>Whether the problems became too many to go on.</summary>
     public bool IsFull => problems.Count >= MostProblems;
 
-    public static InputProblem Overflow =>
+    public static Finding Overflow =>
         new($"Reading stopped after {Wording.Count(MostProblems, "problem")}.", "Mend these and run again.");
 
     public bool IsAskingAbout(Field field) => questions.Exists(question => question.Problem.Field == field.Name);
 
     /// <summary>Records something that only a change to the file can mend.</summary>
-    public void Add(InputProblem problem)
+    public void Add(Finding problem)
     {
         if (!IsFull)
         {
@@ -45,23 +45,19 @@ internal sealed class ReadingLog
     }
 
     /// <summary>Records something that an option can settle. The problem's remedy, if it has one, follows the choices.</summary>
-    public void Ask(Topic topic, InputProblem problem, params IEnumerable<ReadingChoice> choices) =>
-        AddNew(questions, new ReadingQuestion(problem, [.. choices]) { Topic = topic });
+    public void Ask(Topic topic, Finding problem, params IEnumerable<ReadingChoice> choices) =>
+        AddNew(questions, new Matter(topic, problem, [.. choices]));
 
-    /// <summary>Records something that could change the answer.</summary>
-    /// <param name="topic">What it is about.</param>
-    /// <param name="spot">Where it arises.</param>
-    /// <param name="cause">What was assumed.</param>
-    /// <param name="remedy">What a user of the command line can do about it.</param>
-    /// <param name="choices">The same as values.</param>
-    public void Warn(Topic topic, Spot spot, string cause, string remedy = "", params IEnumerable<ReadingChoice> choices)
+    /// <summary>Records something that could change the answer: what was assumed, and what can be done about it.</summary>
+    public void Warn(Topic topic, Spot spot, Sentence cause, Sentence? remedy = null, params IEnumerable<ReadingChoice> choices) =>
+        Warn(topic, spot, cause, remedy ?? "", choices, isEven: false);
+
+    /// <summary>The same for a doubt whose choices may be as likely as the reading.</summary>
+    public void Warn(Topic topic, Spot spot, Sentence cause, Sentence remedy, IEnumerable<ReadingChoice> choices, bool isEven)
     {
-        var problem = new InputProblem(cause, remedy) { Column = spot.Column, Field = spot.Field, Row = spot.Row };
-        AddNew(doubts, new ReadingQuestion(problem, [.. choices]) { Topic = topic });
+        var problem = new Finding(cause, remedy) { Column = spot.Column, Field = spot.Field, Row = spot.Row };
+        AddNew(doubts, new Matter(topic, problem, [.. choices]) { IsEven = isEven });
     }
-
-    /// <summary>Says of the last doubt whether its choices are as likely as the reading.</summary>
-    public void WeighLastDoubt(bool isEven) => doubts[^1] = doubts[^1] with { IsEven = isEven };
 
     /// <summary>Takes back the questions and the guess about a field that turned out not to be needed.</summary>
     public void Forget(Field field)
@@ -73,8 +69,6 @@ internal sealed class ReadingLog
     /// <summary>Takes back the doubt that a field's header is not a known one.</summary>
     public void ForgetGuess(Field field) =>
         doubts.RemoveAll(doubt => doubt.Topic == Topic.GuessedColumn && doubt.Problem.Field == field.Name);
-
-    public void ForgetProblems() => problems.Clear();
 
     /// <summary>Counts a row that is not part of the inventory. The reason completes "Left out 3 rows …".</summary>
     public void LeaveOut(string reason, int row, int count = 1)
@@ -89,21 +83,21 @@ internal sealed class ReadingLog
     }
 
     /// <summary>Takes over what another log says, with the name of the sheet or file that it is about.</summary>
-    public void Include(ReadingLog other, string prefix)
+    public void Include(ReadingLog other, string prefix, bool withProblems = true)
     {
         Notes.AddRange(other.Notes.Select(note => prefix + note));
-        foreach (var problem in other.problems)
+        foreach (var problem in withProblems ? other.problems : [])
         {
-            Add(problem with { Cause = prefix + problem.Cause });
+            Add(problem.After(prefix));
         }
 
-        ReadingQuestion Placed(ReadingQuestion open) => open with { Problem = open.Problem with { Cause = prefix + open.Problem.Cause } };
+        Matter Placed(Matter open) => open with { Problem = open.Problem.After(prefix) };
         other.questions.ForEach(question => AddNew(questions, Placed(question)));
         other.doubts.ForEach(doubt => AddNew(doubts, Placed(doubt)));
     }
 
     // Twelve sheets of one layout raise the same question, which one answer settles.
-    private static void AddNew(List<ReadingQuestion> known, ReadingQuestion open)
+    private static void AddNew(List<Matter> known, Matter open)
     {
         if (!known.Exists(open.IsSameAs))
         {

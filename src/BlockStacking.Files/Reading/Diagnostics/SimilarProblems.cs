@@ -7,9 +7,9 @@ internal static class SimilarProblems
     private const int RowsNamed = 5;
 
     /// <summary>Problems are alike if they are in rows of one column and have one remedy.</summary>
-    public static IEnumerable<InputProblem> Folded(IReadOnlyList<InputProblem> problems)
+    public static IEnumerable<Finding> Folded(IReadOnlyList<Finding> problems)
     {
-        static (string?, string?, string) KindOf(InputProblem problem) => (problem.Column, problem.Field, problem.Remedy);
+        static (string?, string?, Sentence) KindOf(Finding problem) => (problem.Column, problem.Field, problem.Remedy);
         var kinds = problems.Where(problem => problem.Row is not null).ToLookup(KindOf);
         foreach (var problem in problems)
         {
@@ -22,7 +22,7 @@ internal static class SimilarProblems
             {
                 var rows = Wording.List(alike.Skip(1).Select(other => FormattableString.Invariant($"{other.Row}")), RowsNamed);
                 var others = $"The same kind of fault is in {Wording.Count(alike.Count() - 1, "more row")} ({rows}).";
-                yield return problem with { Cause = $"{problem.Cause} {others}" };
+                yield return problem with { Cause = Sentence.Join(problem.Cause, others) };
             }
         }
     }

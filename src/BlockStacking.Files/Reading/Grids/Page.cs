@@ -16,7 +16,7 @@ internal sealed class Page(string? sheet, Func<IReadOnlyList<Grid>> load)
     public bool IsOneWay { get; set; }
 
     /// <summary>What the user should know about how the file was opened.</summary>
-    public string? Note { get; init; }
+    public Sentence? Note { get; init; }
 
     /// <summary>Gives the further grids of a sheet that holds whole lines of text.</summary>
     public Func<SheetGrid, IReadOnlyList<Grid>>? Split { get; set; }

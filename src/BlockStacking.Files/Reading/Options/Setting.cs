@@ -10,36 +10,36 @@ internal sealed record Setting(string Flag, string? Value)
 {
     private static readonly Dictionary<string, Option> Switches = new()
     {
-        ["--infer-opening"] = Switch(options => options.InferOpening, options => options with { InferOpening = true }),
-        ["--carry-counts"] = Switch(options => options.CarryCounts, options => options with { CarryCounts = true }),
-        ["--sum-counts"] = Switch(options => options.SumCounts, options => options with { SumCounts = true }),
-        ["--skip-bad-rows"] = Switch(options => options.SkipBadRows, options => options with { SkipBadRows = true }),
-        ["--skip-hidden-rows"] = Switch(options => options.SkipHiddenRows, options => options with { SkipHiddenRows = true }),
+        [Flags.InferOpening] = Switch(options => options.InferOpening, options => options with { InferOpening = true }),
+        [Flags.CarryCounts] = Switch(options => options.CarryCounts, options => options with { CarryCounts = true }),
+        [Flags.SumCounts] = Switch(options => options.SumCounts, options => options with { SumCounts = true }),
+        [Flags.SkipBadRows] = Switch(options => options.SkipBadRows, options => options with { SkipBadRows = true }),
+        [Flags.SkipHiddenRows] = Switch(options => options.SkipHiddenRows, options => options with { SkipHiddenRows = true }),
     };
 
     private static readonly Dictionary<string, Option> WithValues = new()
     {
-        ["--kind"] = One(options => options.Kind, (options, text) => options with { Kind = Named<InventoryKind>(text) }),
-        ["--trust"] = One(options => options.Trust, (options, text) => options with { Trust = Named<LedgerTrust>(text) }),
-        ["--date-order"] = One(options => options.DateOrder, (options, text) => options with { DateOrder = Named<DateOrder>(text) }),
-        ["--decimal-mark"] =
+        [Flags.Kind] = One(options => options.Kind, (options, text) => options with { Kind = Named<InventoryKind>(text) }),
+        [Flags.Trust] = One(options => options.Trust, (options, text) => options with { Trust = Named<LedgerTrust>(text) }),
+        [Flags.DateOrder] = One(options => options.DateOrder, (options, text) => options with { DateOrder = Named<DateOrder>(text) }),
+        [Flags.DecimalMark] =
             One(options => options.DecimalMark, (options, text) => options with { DecimalMark = Named<DecimalMark>(text) }),
-        ["--demand-per"] = One(options => options.DemandPer, (options, text) => options with { DemandPer = Named<TimeUnit>(text) }),
-        ["--production-per"] =
+        [Flags.DemandPer] = One(options => options.DemandPer, (options, text) => options with { DemandPer = Named<TimeUnit>(text) }),
+        [Flags.ProductionPer] =
             One(options => options.ProductionPer, (options, text) => options with { ProductionPer = Named<TimeUnit>(text) }),
-        ["--units-per-pallet"] =
+        [Flags.UnitsPerPallet] =
             One(options => options.UnitsPerPallet, (options, text) => options with { UnitsPerPallet = Number<double>(text) }),
-        ["--stack-height"] = One(options => options.StackHeight, (options, text) => options with { StackHeight = Number<int>(text) }),
-        ["--pallet-height"] = One(options => options.PalletHeight, (options, text) => options with { PalletHeight = Length.Parse(text) }),
-        ["--sku-details"] = One(options => options.SkuDetails, (options, text) => options with { SkuDetails = text }),
-        ["--sheet"] = Many(options => options.Sheets, (options, all) => options with { Sheets = all }),
-        ["--where"] = Many(options => options.Where, (options, all) => options with { Where = all }),
-        ["--store"] = Many(options => options.Store, (options, all) => options with { Store = all }),
-        ["--inbound"] = Word(options => options.Inbound, (options, all) => options with { Inbound = all }),
-        ["--outbound"] = Word(options => options.Outbound, (options, all) => options with { Outbound = all }),
-        ["--neutral"] = Word(options => options.Neutral, (options, all) => options with { Neutral = all }),
-        ["--stocktake"] = Word(options => options.Stocktake, (options, all) => options with { Stocktake = all }),
-        ["--column"] = new(WithColumn, AgreesOnColumn),
+        [Flags.StackHeight] = One(options => options.StackHeight, (options, text) => options with { StackHeight = Number<int>(text) }),
+        [Flags.PalletHeight] = One(options => options.PalletHeight, (options, text) => options with { PalletHeight = Length.Parse(text) }),
+        [Flags.SkuDetails] = One(options => options.SkuDetails, (options, text) => options with { SkuDetails = text }),
+        [Flags.Sheet] = Many(options => options.Sheets, (options, all) => options with { Sheets = all }),
+        [Flags.Where] = Many(options => options.Where, (options, all) => options with { Where = all }),
+        [Flags.Store] = Many(options => options.Store, (options, all) => options with { Store = all }),
+        [Flags.Inbound] = Word(options => options.Inbound, (options, all) => options with { Inbound = all }),
+        [Flags.Outbound] = Word(options => options.Outbound, (options, all) => options with { Outbound = all }),
+        [Flags.Neutral] = Word(options => options.Neutral, (options, all) => options with { Neutral = all }),
+        [Flags.Stocktake] = Word(options => options.Stocktake, (options, all) => options with { Stocktake = all }),
+        [Flags.Column] = new(WithColumn, AgreesOnColumn),
     };
 
     public IEnumerable<string> Arguments => Value is null ? [Flag] : [Flag, Value];

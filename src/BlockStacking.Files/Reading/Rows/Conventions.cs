@@ -19,23 +19,21 @@ internal sealed class Conventions(ReadOptions options)
             return false;
         }
 
-        foreach (var doubt in new[] { Marks.Doubt, Orders.Doubt }.OfType<ReadingQuestion>())
+        foreach (var doubt in new[] { Marks.Doubt, Orders.Doubt }.OfType<Matter>())
         {
-            log.Ask(doubt == Marks.Doubt ? Topic.DecimalMark : Topic.DateOrder, doubt.Problem, doubt.Choices);
+            log.Ask(doubt.Topic, doubt.Problem, doubt.Choices);
         }
 
         if (Marks is { Example: { } number, Evidence: { } mark })
         {
-            log.Notes.Add(
-                Invariant($"Read '{number.Text}' as {number.Value}, going by '{mark.Text}' in row {mark.Row}. ")
-                + "--decimal-mark overrides this.");
+            var note = Invariant($"Read '{number.Text}' as {number.Value}, going by '{mark.Text}' in row {mark.Row}.");
+            log.Notes.Add(Sentence.Join(note, Advice.Override(Flags.DecimalMark)));
         }
 
         if (Orders is { Example: { } date, Evidence: { } order })
         {
-            log.Notes.Add(
-                $"Read '{date.Text}' as {DateText.Spelled(date.Value)}, "
-                + Invariant($"going by '{order.Text}' in row {order.Row}. --date-order overrides this."));
+            var note = Invariant($"Read '{date.Text}' as {DateText.Spelled(date.Value)}, going by '{order.Text}' in row {order.Row}.");
+            log.Notes.Add(Sentence.Join(note, Advice.Override(Flags.DateOrder)));
         }
 
         return true;

@@ -81,11 +81,12 @@ internal sealed class NumberCells(TableRows rows, Convention marks, bool markIsG
         var value = marks.Choose(readings, rows.Row.Number, text, out var ambiguous);
         if (ambiguous && marks.Doubt is null)
         {
-            marks.Doubt = new ReadingQuestion(
+            marks.Doubt = new Matter(
+                Topic.DecimalMark,
                 rows.Problem(column, $"{Wording.Quoted(text.ToString())} is ambiguous.", ""),
                 [
-                    new ReadingChoice(Invariant($"it is {readings.First}"), ["--decimal-mark", "point"]),
-                    new ReadingChoice(Invariant($"it is {readings.Second}"), ["--decimal-mark", "comma"]),
+                    new ReadingChoice(Invariant($"it is {readings.First}"), [Flags.DecimalMark, "point"]),
+                    new ReadingChoice(Invariant($"it is {readings.Second}"), [Flags.DecimalMark, "comma"]),
                 ]);
         }
 
@@ -133,11 +134,13 @@ internal sealed class NumberCells(TableRows rows, Convention marks, bool markIsG
 
     private double Conflict(Column column, string text)
     {
-        var source = marks.Evidence is { } cell ? Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}") : "--decimal-mark";
-        return Bad(column, $"{Wording.Quoted(text)} has a different decimal mark from {source}.", "Write all numbers the same way.");
+        var source = marks.Evidence is { } cell
+            ? Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}")
+            : Advice.AnswerTo(Flags.DecimalMark);
+        return Bad(column, $"{Wording.Quoted(text)} has a different decimal mark from " + source + ".", "Write all numbers the same way.");
     }
 
-    private double Bad(Column column, string cause, string remedy)
+    private double Bad(Column column, Sentence cause, Sentence remedy)
     {
         rows.Report(column, cause, remedy);
         return double.NaN;

@@ -54,8 +54,8 @@ internal sealed class RowFilter
     }
 
     /// <summary>The problem to report if the conditions left no row; null if there are none.</summary>
-    public InputProblem? NothingSelected() => conditions.Length == 0 ? null : new InputProblem(
-        "No row meets --where.",
+    public Finding? NothingSelected() => conditions.Length == 0 ? null : new Finding(
+        Advice.NoRowSelected,
         string.Join(
             ' ',
             conditions.Select(condition => $"Column {condition.Column.Label} has {Wording.Quoted(condition.Passes.Known.Keys, 10)}.")));
@@ -68,8 +68,8 @@ internal sealed class RowFilter
                 Topic.HiddenRows,
                 default,
                 $"{prefix}The sheet hides {Wording.Count(hiddenRows, "row")}, by a filter or by hand, and they were read too.",
-                "--skip-hidden-rows leaves them out.",
-                new ReadingChoice("leave them out", ["--skip-hidden-rows"]));
+                Advice.SkipHiddenRows,
+                new ReadingChoice("leave them out", [Flags.SkipHiddenRows]));
         }
 
         var standing = isVoid.Known.Where(pair => !pair.Value && pair.Key.Length > 0).Select(pair => pair.Key).ToList();
@@ -83,8 +83,7 @@ internal sealed class RowFilter
                 Topic.MarkedRows,
                 reading[Field.Status]!.Spot,
                 $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted.",
-                "If one of these means that no stock moved, "
-                + $"leave it out, as in {reading.Without(reading[Field.Status]!, unknown[0])}.",
+                Advice.LeaveOutStatus(reading.Without(reading[Field.Status]!, unknown[0])),
                 unknown.Take(5).Select(word => reading.Without(reading[Field.Status]!, word)));
         }
     }
@@ -106,6 +105,6 @@ internal sealed class RowFilter
     }
 
     private Column ColumnOf(string header) => reading.Table.Called(header).FirstOrDefault()
-        ?? throw new InvalidInputException(
-            $"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", "Give --where one of them.");
+        ?? throw new Finding($"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", Advice.FilterByExistingColumn)
+            .AsException();
 }

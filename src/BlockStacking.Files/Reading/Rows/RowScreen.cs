@@ -72,7 +72,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
             }
             else
             {
-                rows.Report(new InputProblem("The cell is empty.", "Give the SKU's name or code, or delete the row.")
+                rows.Report(new Finding("The cell is empty.", "Give the SKU's name or code, or delete the row.")
                 {
                     Row = row,
                     Column = reading[Field.Sku]?.Label,
@@ -100,7 +100,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
                 new Spot(Row: row),
                 FormattableString.Invariant($"{rows.Prefix}The figures below the total in row {row} were read as SKUs ")
                 + $"({Wording.Count(rows.DataRows - rowsBefore, "row")}).",
-                "If they are none, delete them or leave them out with --where.");
+                Advice.LeaveOutRowsBelowTotal);
         }
     }
 

@@ -35,7 +35,7 @@ internal sealed class RowShape(TableRows rows)
     private void ReportOpenQuote()
     {
         var cause = $"{rows.Prefix}A quote (\") opens here and runs on into the next rows.";
-        rows.Log.Add(new InputProblem(cause, "Close or remove it.") { Row = Row.Number });
+        rows.Log.Add(new Finding(cause, "Close or remove it.") { Row = Row.Number });
     }
 
     private bool IsWholeThoughUneven()

@@ -107,13 +107,13 @@ internal sealed class TableRows
         filter.Tell(Log, Prefix);
         if (DataRows == 0)
         {
-            WhyEmpty = filter.NothingSelected() ?? new InputProblem(
+            WhyEmpty = filter.NothingSelected() ?? new Finding(
                 Invariant($"There is no data below the header in row {table.Header.LastRow}."), "Add a row for each record.");
         }
     }
 
     /// <summary>What to report if no table has a row of data.</summary>
-    public InputProblem? WhyEmpty { get; private set; }
+    public Finding? WhyEmpty { get; private set; }
 
     /// <summary>Remembers which SKU the label in hand stands for.</summary>
     public void Identify(Item item)
@@ -126,7 +126,7 @@ internal sealed class TableRows
     }
 
     /// <summary>A problem with a cell of the row in hand.</summary>
-    public InputProblem Problem(Column? column, string cause, string remedy) => new(cause, remedy)
+    public Finding Problem(Column? column, Sentence cause, Sentence remedy) => new(cause, remedy)
     {
         Row = Row.Number,
         Sku = Label.Name.Length > 0 ? Label.Name : null,
@@ -134,10 +134,10 @@ internal sealed class TableRows
         Field = column?.Field?.Name,
     };
 
-    public void Report(Column? column, string cause, string remedy) => Report(Problem(column, cause, remedy));
+    public void Report(Column? column, Sentence cause, Sentence remedy) => Report(Problem(column, cause, remedy));
 
     /// <summary>Reports a problem that leaving out its row would avoid; or, if the user chose so, leaves the row out.</summary>
-    public void Report(InputProblem problem)
+    public void Report(Finding problem)
     {
         var row = problem.Row ?? Row.Number;
         var isNew = row != lastBadRow;
@@ -146,7 +146,7 @@ internal sealed class TableRows
         RowsWithoutSku += isNew && problem.Field == Field.Sku.Name && problem.Sku is null ? 1 : 0;
         if (!Reading.Options.SkipBadRows)
         {
-            Log.Add(problem with { Cause = Prefix + problem.Cause });
+            Log.Add(problem.After(Prefix));
         }
         else if (isNew)
         {
@@ -162,7 +162,7 @@ internal sealed class TableRows
     }
 
     /// <summary>Reports a row whose cells cannot be matched to the columns.</summary>
-    public void ReportWholeRow(string cause, string remedy)
+    public void ReportWholeRow(Sentence cause, Sentence remedy)
     {
         Label = labels[SkuText];
         Report(null, cause, remedy);
@@ -210,7 +210,7 @@ internal sealed class TableRows
     {
         if (Log.IsFull && 5L * BadRows > DataRows)
         {
-            throw new InvalidInputException(ReadingLog.Overflow);
+            throw ReadingLog.Overflow.AsException();
         }
 
         if (Offset + DataRows > FileLimits.Rows)

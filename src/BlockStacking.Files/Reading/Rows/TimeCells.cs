@@ -126,14 +126,16 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
                 .Where(order => !double.IsNaN(readings[(int)order]))
                 .Select(order =>
                     new ReadingChoice(
-                            $"it is {DateText.Spelled(readings[(int)order])}", ["--date-order", order.ToString().ToLowerInvariant()]));
-            orders.Doubt = new ReadingQuestion(rows.Problem(column, $"{Quoted()} is ambiguous.", ""), [.. choices]);
+                            $"it is {DateText.Spelled(readings[(int)order])}", [Flags.DateOrder, order.ToString().ToLowerInvariant()]));
+            orders.Doubt = new Matter(Topic.DateOrder, rows.Problem(column, $"{Quoted()} is ambiguous.", ""), [.. choices]);
         }
 
         if (double.IsNaN(time))
         {
-            var source = orders.Evidence is { } cell ? Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}") : "--date-order";
-            return Bad(column, $"{Quoted()} has day and month in a different order from {source}.", "Write all dates the same way.");
+            var source = orders.Evidence is { } cell
+                ? Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}")
+                : Advice.AnswerTo(Flags.DateOrder);
+            return Bad(column, $"{Quoted()} has day and month in a different order from " + source + ".", "Write all dates the same way.");
         }
 
         return time;
@@ -187,11 +189,11 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
                 dates.Clocks.Read($"{text[..^4]}:{text[^4..^2]}:{text[^2..]}"),
             _ => dates.Clocks.Read(text),
         };
-        const string Remedy = "Write it like 14:30, or ignore the column with --column time_of_day=.";
-        return double.IsNaN(seconds) ? Bad(clock, $"{Wording.Quoted(text.ToString())} is not a time of day.", Remedy) : seconds;
+        var remedy = Advice.WriteClock;
+        return double.IsNaN(seconds) ? Bad(clock, $"{Wording.Quoted(text.ToString())} is not a time of day.", remedy) : seconds;
     }
 
-    private double Bad(Column where, string cause, string remedy)
+    private double Bad(Column where, Sentence cause, Sentence remedy)
     {
         rows.Report(where, cause, remedy);
         return double.NaN;

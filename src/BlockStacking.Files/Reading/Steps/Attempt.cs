@@ -13,7 +13,7 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Problems">What is wrong.</param>
 internal sealed record Attempt(
     ReadOptions Options, IReadOnlyList<TableReading> Tables, Pass? Pass, AuditedStock? Stock, ReadingLog Log,
-    IReadOnlyList<InputProblem> Problems)
+    IReadOnlyList<Finding> Problems)
 {
     /// <summary>Whether the stock is known. It is, without the height of its stacks.</summary>
     public bool IsRead => Problems.Count == 0 && Log.Questions.All(question => question.IsAboutStacks);
@@ -24,7 +24,7 @@ internal sealed record Attempt(
         FoundTables? found = null;
         Pass? pass = null;
         AuditedStock? stock = null;
-        List<InputProblem> fatal = [];
+        List<Finding> fatal = [];
         try
         {
             var details = input.Details is { } pages ? SkuDetails.Read(pages, options, log, effort.Cancellation) : null;
@@ -39,7 +39,7 @@ internal sealed record Attempt(
         }
         catch (InvalidInputException invalid)
         {
-            fatal.AddRange(invalid.Problems);
+            fatal.AddRange(Finding.Of(invalid));
         }
 
         if (stock?.TablesOverlap == true)
@@ -48,13 +48,9 @@ internal sealed record Attempt(
         }
 
         // Rows that were read through a guessed column may owe their faults to the guess.
-        if (pass is not null && found!.Tables.Any(table => table.IsProvisional))
-        {
-            pass.Log.ForgetProblems();
-            fatal.Remove(ReadingLog.Overflow);
-        }
-
-        log.Include(pass?.Log ?? new ReadingLog(), "");
+        var isProvisional = pass is not null && found!.Tables.Any(table => table.IsProvisional);
+        fatal.RemoveAll(problem => isProvisional && problem == ReadingLog.Overflow);
+        log.Include(pass?.Log ?? new ReadingLog(), "", withProblems: !isProvisional);
         var last = fatal.Count == 0 && log.IsFull ? [ReadingLog.Overflow] : fatal;
         return new Attempt(options, found?.Tables ?? [], pass, stock, log, [.. log.Problems, .. last]);
     }

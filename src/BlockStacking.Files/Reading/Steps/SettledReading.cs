@@ -25,7 +25,7 @@ internal static class SettledReading
         };
     }
 
-    private static bool Concerns(ReadingQuestion doubt, Field field) => doubt.Choices
+    private static bool Concerns(Matter doubt, Field field) => doubt.Choices
         .SelectMany(choice => choice.ApplyTo(new ReadOptions(), "1").Columns.Keys)
         .Contains(field.Name);
 

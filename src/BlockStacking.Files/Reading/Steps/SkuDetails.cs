@@ -33,7 +33,7 @@ internal static class SkuDetails
         }
         catch (InvalidInputException invalid)
         {
-            throw new InvalidInputException([.. invalid.Problems.Select(problem => problem with { Cause = prefix + problem.Cause })]);
+            throw Finding.AsException([.. Finding.Of(invalid).Select(problem => problem.After(prefix))]);
         }
     }
 

@@ -81,7 +81,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
     }
 
     /// <summary>Reports a problem at the SKU's first row.</summary>
-    public void Report(Item item, Field field, string cause, string remedy) =>
+    public void Report(Item item, Field field, Sentence cause, Sentence remedy) =>
         pass.Log.Add(pass.Problem(item.Row, item, field, cause, remedy));
 
     private static string Plain(string code) =>
@@ -91,8 +91,8 @@ internal sealed class Catalog(Pass pass, Catalog? details)
     {
         if (isShared)
         {
-            pass.Log.Add(new InputProblem(
-                "The SKU details give one stock for a SKU that has several sites or variants.", "Plan one at a time, with --where."));
+            pass.Log.Add(new Finding(
+                "The SKU details give one stock for a SKU that has several sites or variants.", Advice.PlanOneAtATime));
         }
 
         var reading = details!.Pass.Tables[0].Reading;
@@ -102,7 +102,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
                 Topic.OpeningStock,
                 column.Spot,
                 $"Column {column.Label} of the SKU details was read as the stock before the first movement.",
-                $"If it is that after the last, give {Shell.Line(reading.ColumnFlag(Field.ClosingStock, column))}.",
+                Advice.NameClosing(reading.Instead(Field.ClosingStock, column)),
                 reading.Confirm(Field.OpeningStock),
                 reading.Instead(Field.ClosingStock, column));
         }

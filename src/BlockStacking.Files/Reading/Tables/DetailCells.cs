@@ -76,7 +76,7 @@ internal sealed class DetailCells(TableRows rows)
             const string Remedy = "Otherwise keep only the rows that belong to this warehouse.";
             rows.Log.Ask(
                 Topic.DuplicateRows,
-                new InputProblem("Some SKUs have several rows of stock.", Remedy) { Column = known.Column.Label },
+                new Finding("Some SKUs have several rows of stock.", Remedy) { Column = known.Column.Label },
                 RepeatedRows.SumChoice);
         }
 
@@ -121,8 +121,8 @@ internal sealed class DetailCells(TableRows rows)
             var cause = fault is null
                 ? Invariant($"It is {value} here but {known?.Value} in an earlier row.")
                 : Invariant($"{value} is out of range.");
-            var ignore = $"If the column holds something else, give --column {field}=.";
-            rows.Report(column, cause, $"{fault ?? "Give each SKU one value; its other rows may be empty."} {ignore}");
+            var ignore = Advice.IgnoreColumn(field);
+            rows.Report(column, cause, Sentence.Join(fault ?? "Give each SKU one value; its other rows may be empty.", ignore));
         }
         else
         {

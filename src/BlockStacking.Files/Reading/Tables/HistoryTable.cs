@@ -45,7 +45,7 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
         var replay = Ledger.Entries.IsEmpty ? null : Run();
         if (Ledger.Entries.IsEmpty && !Log.HasProblems && !Log.HasQuestions)
         {
-            Log.Add(new InputProblem("No row is left that holds or moves any stock.", "Check the columns, with blockstack inspect."));
+            Log.Add(new Finding("No row is left that holds or moves any stock.", Advice.CheckColumns));
         }
 
         TimeAudit.Check(Pass, Ledger);
@@ -103,7 +103,7 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
         {
             item.IsFaulty = true;
             var cause = Invariant($"Stock reaches {whole:N0} pallets, above the limit of {Limits.Stock:N0}.");
-            Log.Add(Pass.Problem(entry.Row, item, field, cause, "If these are cases, give --units-per-pallet."));
+            Log.Add(Pass.Problem(entry.Row, item, field, cause, Advice.ConvertCases));
         }
 
         return Limits.Stock;

@@ -23,12 +23,12 @@ internal sealed class PackSizes(Pass pass)
     public bool IsOpen => unconvertible.Count > 0 || lacking.Count > 0 || clash is not null;
 
     public static ReadingChoice PerPalletChoice =>
-        new("so many make a pallet of any SKU; 1 if each is a pallet", ["--units-per-pallet", "N"]) { NeedsValue = true };
+        new("so many make a pallet of any SKU; 1 if each is a pallet", [Flags.UnitsPerPallet, "N"]) { NeedsValue = true };
 
-    public static ReadingChoice PalletsChoice => new("they are pallets", ["--units-per-pallet", "1"]) { Confirms = true };
+    public static ReadingChoice PalletsChoice => new("they are pallets", [Flags.UnitsPerPallet, "1"]) { Confirms = true };
 
     public static ReadingChoice DetailsChoice =>
-        new("a table with the columns sku and units_per_pallet", ["--sku-details", "FILE"]) { NeedsValue = true };
+        new("a table with the columns sku and units_per_pallet", [Flags.SkuDetails, "FILE"]) { NeedsValue = true };
 
     /// <summary>How many of a column's units make a pallet of this SKU. Where that is open, 1 for now.</summary>
     public double PerPallet(Item item, Column column, Unit? unit)
@@ -105,7 +105,7 @@ internal sealed class PackSizes(Pass pass)
             var units = Wording.Quoted(unconvertible.Select(pair => pair.Unit.Name).Distinct(), 6);
             log.Ask(
                 Topic.PackSize,
-                new InputProblem($"The quantities are in {units}, and nothing says how many make a pallet.", "")
+                new Finding($"The quantities are in {units}, and nothing says how many make a pallet.", "")
                 {
                     Column = unconvertible[0].Column.Label,
                     Field = Field.UnitsPerPallet.Name,
@@ -143,7 +143,7 @@ internal sealed class PackSizes(Pass pass)
                 Topic.UnknownUnit,
                 pass.Column(Field.Unit)?.Spot ?? default,
                 $"Rows in {Wording.Quoted(code)} were taken for pallets, and not divided.",
-                "If not, give --column unit=.",
+                Advice.NameNoUnit,
                 pass.Tables[0].Reading.Choice(Field.Unit, null, "they are no pallets"));
         }
 
@@ -161,8 +161,8 @@ internal sealed class PackSizes(Pass pass)
             log.Warn(
                 Topic.MixedUnits,
                 pass.Column(Field.Unit)?.Spot ?? default,
-                $"--units-per-pallet was applied alike to SKUs counted in {Wording.Quoted(sharingOneSize.Select(unit => unit.Name), 6)}.",
-                "--sku-details can give each SKU its own.");
+                Advice.OnePackSizeForAll(Wording.Quoted(sharingOneSize.Select(unit => unit.Name), 6)),
+                Advice.GivePackSizes);
         }
     }
 
@@ -201,13 +201,14 @@ internal sealed class PackSizes(Pass pass)
         }
 
         var divides = column.Heading.Measure.Unit?.Kind is not (UnitKind.Mass or UnitKind.Volume) && !reading.HasOurHeaders;
-        var dividing = new ReadingChoice("they are to be divided", ["--column", $"units_per_pallet={column.Text}"]) { Confirms = divides };
+        var dividing =
+            new ReadingChoice("they are to be divided", [Flags.Column, $"units_per_pallet={column.Text}"]) { Confirms = divides };
         var inPallets = reading.Choice(Field.UnitsPerPallet, null, "they are pallets already") with { Confirms = !divides };
         pass.Log.Warn(
             Topic.PalletsOrUnits,
             column.Spot,
             $"Quantities with no unit were {(divides ? "" : "not ")}divided by column {column.Label}.",
-            divides ? $"If they are pallets already, give {inPallets}." : $"If they should be, give {dividing}.",
+            divides ? Advice.DoNotDivide(inPallets) : Advice.Divide(dividing),
             dividing,
             inPallets);
         return divides;
@@ -308,9 +309,7 @@ internal sealed class PackSizes(Pass pass)
             ? $"Column {column.Label} is in {Wording.Quoted(unit.Name)}, but the pack size counts {Wording.Quoted(other.Name)}."
             : $"The SKU is counted both in {Wording.Quoted(other.Name)} and in {Wording.Quoted(unit.Name)}, "
                 + "and one pack size cannot convert both.";
-        const string Remedy =
-            "Give a column such as \"Cases per pallet\" and one of \"Pieces per case\", here or in --sku-details; or put all in one unit.";
-        var problem = pass.Problem(item.Row, item, Field.UnitsPerPallet, cause, Remedy);
+        var problem = pass.Problem(item.Row, item, Field.UnitsPerPallet, cause, Advice.GiveBothPackSizes);
         if (isPack && item.CountedIn is null && reading[Field.UnitsPerPallet] is { } packColumn)
         {
             pass.Log.Ask(Topic.MixedUnits, problem, reading.Choice(Field.UnitsPerPallet, packColumn, "both words mean the same unit"));

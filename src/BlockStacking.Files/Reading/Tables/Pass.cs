@@ -47,10 +47,10 @@ internal sealed class Pass
         new(TableOf(place).Reading[field]?.Label, field.Name, place > 0 ? RowNumber(place) : null);
 
     /// <summary>A problem with a row that has been read, given by its place among all rows.</summary>
-    public InputProblem Problem(int place, Item item, Field field, string cause, string remedy)
+    public Finding Problem(int place, Item item, Field field, Sentence cause, Sentence remedy)
     {
         var table = TableOf(place);
-        return new InputProblem(table.Prefix + cause, remedy)
+        return new Finding(table.Prefix + cause, remedy)
         {
             Row = place > 0 ? place - table.Offset : null,
             Sku = item.Name,
@@ -76,7 +76,7 @@ internal sealed class Pass
 
         if (DataRows == 0 && !Log.HasProblems)
         {
-            throw new InvalidInputException(Tables[0].WhyEmpty!);
+            throw Tables[0].WhyEmpty!.AsException();
         }
 
         return Conventions.AreSettled(Log);
@@ -95,8 +95,8 @@ internal sealed class Pass
         {
             var all = Math.Max(DataRows + Tables.Sum(table => table.RowsWithoutSku), bad);
             var cause = $"{Wording.Count(bad, "row")} of {Wording.Count(all, "row")} cannot be read.";
-            Log.Ask(Topic.BadRows, new InputProblem(cause, "Mending them is better."), new ReadingChoice(
-                "plan without them", ["--skip-bad-rows"]));
+            Log.Ask(Topic.BadRows, new Finding(cause, "Mending them is better."), new ReadingChoice(
+                "plan without them", [Flags.SkipBadRows]));
         }
     }
 }

@@ -10,7 +10,7 @@ internal sealed class RepeatedRows(Pass pass)
     private TableRows? table;
     private List<Column>? telling;
 
-    public static ReadingChoice SumChoice => new("such rows are different pallets of one SKU, so add them up", ["--sum-counts"]);
+    public static ReadingChoice SumChoice => new("such rows are different pallets of one SKU, so add them up", [Flags.SumCounts]);
 
     private TableReading Reading => table!.Reading;
 

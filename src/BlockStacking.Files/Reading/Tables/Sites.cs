@@ -43,10 +43,10 @@ internal sealed class Sites
         var choices = Choices(reading).ToList();
         var pooling = reading.Choice(Field.Site, null, "they stand on one floor") with { Confirms = true };
         var cause = $"{Description(reading)} Their stock was pooled, as if it stood on one floor.";
-        var remedy = $"{choices[0]} plans one, {choices[^1]} keeps their lanes apart, and {pooling} confirms the pooling.";
+        var remedy = Advice.ChooseSites(choices[0], choices[^1], pooling);
         if (ArePooledOnRequest)
         {
-            pass.Log.Notes.Add($"{cause} {remedy}");
+            pass.Log.Notes.Add(Sentence.Join(cause, remedy));
         }
         else
         {

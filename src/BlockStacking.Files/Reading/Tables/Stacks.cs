@@ -7,9 +7,9 @@ namespace BlockStacking.Files.Reading;
 internal sealed class Stacks
 {
     private static readonly ReadingChoice StackChoice =
-        new("so many pallets stand in a full stack", ["--stack-height", "N"]) { NeedsValue = true };
+        new("so many pallets stand in a full stack", [Flags.StackHeight, "N"]) { NeedsValue = true };
     private static readonly ReadingChoice HeightChoice =
-        new("the height of a loaded pallet, such as 1.5m", ["--pallet-height", "LENGTH"]) { NeedsValue = true };
+        new("the height of a loaded pallet, such as 1.5m", [Flags.PalletHeight, "LENGTH"]) { NeedsValue = true };
 
     private readonly Pass pass;
     private readonly ReadOptions options;
@@ -71,8 +71,8 @@ internal sealed class Stacks
         {
             pass.Log.Ask(
                 Topic.StackHeight,
-                new InputProblem("It is a length, not a number of pallets.", "") { Column = stacks.Label, Field = Field.StackHeight.Name },
-                StackChoice with { Arguments = ["--column", "stack_height=", "--stack-height", "N"] });
+                new Finding("It is a length, not a number of pallets.", "") { Column = stacks.Label, Field = Field.StackHeight.Name },
+                StackChoice with { Arguments = [Flags.Column, "stack_height=", Flags.StackHeight, "N"] });
         }
 
         if (withoutStack.Count > 0)
@@ -110,7 +110,7 @@ internal sealed class Stacks
         var cause = $"It is missing for {Wording.Count(items.Count, "SKU")}: {Wording.Quoted(items.Select(item => item.Name), 5)}.";
         var problem = noColumn is null
             ? pass.Problem(items[0].Row, items[0], field, cause, "Otherwise fill it in.")
-            : new InputProblem(noColumn, $"If it differs by SKU, add a {field} column, here or in --sku-details.") { Field = field.Name };
+            : new Finding(noColumn, Advice.AddDetail(field)) { Field = field.Name };
         pass.Log.Ask(field == Field.StackHeight ? Topic.StackHeight : Topic.PalletHeight, problem, choice);
     }
 
@@ -121,14 +121,15 @@ internal sealed class Stacks
         {
             var count = items.Count(item => item[Field.StackHeight] is null);
             pass.Log.Notes.Add(
-                $"The file gives stack heights, so --stack-height was used only where it has none ({Wording.Count(count, "SKU")}).");
+                Advice.StackHeightFillsGaps(Wording.Count(count, "SKU")));
         }
 
         var lacking = heights is null ? 0 : items.Count(item => item[Field.PalletHeight] is null);
         if (heights is not null && (lacking > 0 || options.PalletHeight is not null) && withoutHeight.Count == 0)
         {
-            var height = options.PalletHeight is null ? "a height of 1" : "--pallet-height";
-            var cause = $"The file gives pallet heights, so {height} was used only where it has none ({Wording.Count(lacking, "SKU")}).";
+            var height = options.PalletHeight is null ? "a height of 1" : Advice.AnswerTo(Flags.PalletHeight);
+            var skus = Wording.Count(lacking, "SKU");
+            var cause = "The file gives pallet heights, so " + height + $" was used only where it has none ({skus}).";
             if (options.PalletHeight is null)
             {
                 pass.Log.Warn(Topic.PalletHeight, heights.Spot, cause, "", HeightChoice);

@@ -66,7 +66,7 @@ internal static class TimeAudit
             return;
         }
 
-        var problem = new InputProblem(
+        var problem = new Finding(
             "The numbers stop short and go on at the end of the year, as if they ran across New Year.", "Add a Year column, or give dates.")
         {
             Column = pass.Timeline.Column?.Label,

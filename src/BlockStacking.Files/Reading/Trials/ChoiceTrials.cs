@@ -35,9 +35,9 @@ internal sealed class ChoiceTrials
     /// <summary>The reading as it stands, on the rows that the trials read.</summary>
     private Trial Present => field ??= Trial.Of(effort.MostRows == Effort.AllRows ? attempt : Attempt.Make(input, attempt.Options, effort));
 
-    public static OpenMatters Run(InputFiles input, Attempt attempt, CancellationToken cancellation)
+    public static Remarks Run(InputFiles input, Attempt attempt, CancellationToken cancellation)
     {
-        ReadingQuestion WithRivals(ReadingQuestion open) => open with { Choices = [.. open.Choices, .. Rivals.For(open, attempt.Tables)] };
+        Matter WithRivals(Matter open) => open with { Choices = [.. open.Choices, .. Rivals.For(open, attempt.Tables)] };
         var questions = attempt.Log.Questions.Select(WithRivals).ToList();
         var doubts = attempt.Log.Doubts.Select(WithRivals).ToList();
         var otherReading = Rivals.OtherReading(attempt);
@@ -45,7 +45,7 @@ internal sealed class ChoiceTrials
         return new ChoiceTrials(input, attempt, choices, cancellation).Judge(questions, otherReading, doubts);
     }
 
-    private OpenMatters Judge(List<ReadingQuestion> raised, ReadingQuestion? otherReading, List<ReadingQuestion> raisedDoubts)
+    private Remarks Judge(List<Matter> raised, Matter? otherReading, List<Matter> raisedDoubts)
     {
         var questions = raised.ConvertAll(Tried);
         if (otherReading is not null && Tried(otherReading) is { Choices.Count: > 0 } other)
@@ -55,19 +55,25 @@ internal sealed class ChoiceTrials
 
         // Without a choice that helps, only a change to the file can.
         var unanswerable = questions.Where(question => question.Choices.Count == 0).Select(question => question.Problem)
-            .Select(problem => problem.Remedy.Length > 0 ? problem : problem with { Remedy = "Add a column that says so." });
-        List<InputProblem> problems = [.. unanswerable, .. attempt.Problems];
+            .Select(problem => problem with { Remedy = problem.Remedy.Or("Add a column that says so.") });
+        List<Finding> problems = [.. unanswerable, .. attempt.Problems];
         questions.RemoveAll(question => question.Choices.Count == 0);
 
         var doubts = raisedDoubts.Where(doubt => !IsIdle(doubt)).Select(Tried).OrderByDescending(Weight).ToList();
         var isKindOpen = questions.Exists(Rivals.DoubtsKind);
         var tooClose = doubts.FindAll(doubt => doubt.IsEven && !isKindOpen && doubt.Choices.Count > 1 && doubt.Choices.Any(IsFarApart));
         questions.InsertRange(0, tooClose.Select(doubt => doubt with { Problem = doubt.Problem with { Remedy = "" } }));
-        return new OpenMatters(problems, questions, [.. doubts.Except(tooClose)]);
+        return new Remarks([.. SimilarProblems.Folded(problems)])
+        {
+            Questions = questions,
+            Doubts = [.. doubts.Except(tooClose)],
+            Notes = [.. attempt.Log.Notes.Distinct()],
+            LeftOut = [.. attempt.Pass?.Log.LeftOut ?? []],
+        };
     }
 
     /// <summary>The question with only the choices that settle it, each with what it gives.</summary>
-    private ReadingQuestion Tried(ReadingQuestion open)
+    private Matter Tried(Matter open)
     {
         var choices = Fitting(open).Where(choice => TrialOf(choice)?.Open.Any(open.IsSameAs) != true).ToList();
         var offered = choices.FindAll(choice => !choice.IsLongShot);
@@ -89,7 +95,7 @@ internal sealed class ChoiceTrials
         TrialOf(choice) is { Pallets: { } pallets } trial ? choice with { PalletsOnHand = pallets, SampleRows = trial.SampleRows } : choice;
 
     /// <summary>The choices that add something to the user's options, and contradict none.</summary>
-    private IEnumerable<ReadingChoice> Fitting(ReadingQuestion open)
+    private IEnumerable<ReadingChoice> Fitting(Matter open)
     {
         ReadingChoice? Fitted(ReadingChoice choice)
         {
@@ -102,7 +108,7 @@ internal sealed class ChoiceTrials
     }
 
     /// <summary>Whether a doubt names every other way of reading the file, and none gives another answer.</summary>
-    private bool IsIdle(ReadingQuestion doubt)
+    private bool IsIdle(Matter doubt)
     {
         var others = Fitting(doubt).Where(choice => !choice.Confirms).ToList();
         bool ChangesNothing(ReadingChoice choice) =>
@@ -111,7 +117,7 @@ internal sealed class ChoiceTrials
     }
 
     // A value that only the user knows, such as a pack size, may move the answer by any amount.
-    private double Weight(ReadingQuestion doubt) =>
+    private double Weight(Matter doubt) =>
         doubt.Choices.Select(choice => choice.NeedsValue ? double.PositiveInfinity : Distance(choice) ?? 0).DefaultIfEmpty(-1).Max();
 
     private bool IsFarApart(ReadingChoice choice) =>

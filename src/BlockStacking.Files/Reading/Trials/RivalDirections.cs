@@ -15,8 +15,8 @@ internal static class RivalDirections
             [
                 .. kind,
                 .. reading.ColumnFlag(Field.Direction, column),
-                .. arriving.SelectMany(code => new[] { "--inbound", code }),
-                .. leaving.SelectMany(code => new[] { "--outbound", code }),
+                .. Flags.Each(Flags.Inbound, arriving),
+                .. Flags.Each(Flags.Outbound, leaving),
             ]);
 
         var byBalance = reading.Table.Columns

@@ -12,14 +12,14 @@ internal static class Rivals
     private static readonly Field[] Amounts = [Field.Stock, Field.Quantity, Field.QuantityIn, Field.QuantityOut, Field.Batch];
 
     /// <summary>Whether a question leaves open what the table is.</summary>
-    public static bool DoubtsKind(ReadingQuestion question) =>
+    public static bool DoubtsKind(Matter question) =>
         question.Topic is Topic.TableKind or Topic.NothingLeaves or Topic.SparseDates or Topic.NegativeCounts
         || (question.Topic == Topic.WhichColumn && Amounts.Contains(FieldOf(question)));
 
     /// <summary>Whether the rivals are all that could be wrong. A guessed amount, though, may be no stock at all.</summary>
-    public static bool AreAll(ReadingQuestion doubt) => doubt.Topic == Topic.GuessedColumn && FieldOf(doubt) is { IsNumber: false };
+    public static bool AreAll(Matter doubt) => doubt.Topic == Topic.GuessedColumn && FieldOf(doubt) is { IsNumber: false };
 
-    public static IEnumerable<ReadingChoice> For(ReadingQuestion open, IReadOnlyList<TableReading> tables)
+    public static IEnumerable<ReadingChoice> For(Matter open, IReadOnlyList<TableReading> tables)
     {
         if (tables is not [var reading, ..])
         {
@@ -44,7 +44,7 @@ internal static class Rivals
     }
 
     /// <summary>For a reading that fails as a whole, and not in a few rows; else null.</summary>
-    public static ReadingQuestion? OtherReading(Attempt attempt)
+    public static Matter? OtherReading(Attempt attempt)
     {
         if (!FailsAsWhole(attempt) || attempt.Tables is not [var reading, ..] || attempt.Log.Questions.Any(DoubtsKind))
         {
@@ -54,10 +54,10 @@ internal static class Rivals
         var fields = reading.Kind is null ? [Field.Stock] : FaultyFields(attempt);
         var rivals = Kinds(reading).Concat(Stores(reading)).Concat(PalletIds(reading))
             .Concat(fields.SelectMany(field => Columns(reading, field)));
-        var problem = new InputProblem(
+        var problem = new Finding(
             "The file cannot be planned as it was read, but it can be read in another way.",
             "If none of these is true, the file must be mended.");
-        return new ReadingQuestion(problem, LongShots(rivals)) { Topic = Topic.OtherReading };
+        return new Matter(Topic.OtherReading, problem, LongShots(rivals));
     }
 
     /// <summary>Whether the faults are of the whole table, of many rows, or of the columns that say what a row is about.</summary>
@@ -71,7 +71,7 @@ internal static class Rivals
     private static IEnumerable<Field?> FaultyFields(Attempt attempt) =>
         attempt.Problems.Select(problem => Field.Named(problem.Field ?? "")).Distinct();
 
-    private static Field? FieldOf(ReadingQuestion open) => Field.Named(open.Problem.Field ?? "");
+    private static Field? FieldOf(Matter open) => Field.Named(open.Problem.Field ?? "");
 
     private static List<ReadingChoice> LongShots(IEnumerable<ReadingChoice> choices) =>
         [.. choices.Select(choice => choice with { IsLongShot = true })];
@@ -82,7 +82,7 @@ internal static class Rivals
         {
             if (reading.Kind is InventoryKind.Skus or InventoryKind.Movements)
             {
-                yield return new ReadingChoice("the table is one stock list", ["--kind", "counts"]);
+                yield return new ReadingChoice("the table is one stock list", [Flags.Kind, "counts"]);
             }
 
             yield break;
@@ -96,7 +96,7 @@ internal static class Rivals
             yield return choice;
         }
 
-        string[] movements = reading.Kind == InventoryKind.Movements ? [] : ["--kind", "movements"];
+        string[] movements = reading.Kind == InventoryKind.Movements ? [] : [Flags.Kind, "movements"];
         yield return new ReadingChoice("each row is a movement", movements);
         foreach (var choice in reading.Has(Field.Direction) ? [] : RivalDirections.Of(reading, movements))
         {
@@ -115,7 +115,7 @@ internal static class Rivals
     private static IEnumerable<ReadingChoice> AsStock(TableReading reading, Column time)
     {
         var quantity = reading.Claims.WasAsked(Field.Quantity) ? null : reading[Field.Quantity];
-        string[] asStock = quantity is null ? ["--kind", "counts"] : reading.ColumnFlag(Field.Stock, quantity);
+        string[] asStock = quantity is null ? [Flags.Kind, "counts"] : reading.ColumnFlag(Field.Stock, quantity);
         if (reading.Kind != InventoryKind.Counts)
         {
             yield return new ReadingChoice("the numbers are stock on hand, and not sales or receipts", asStock);

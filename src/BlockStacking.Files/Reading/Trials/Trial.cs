@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Print">Null if there is no stock.</param>
 /// <param name="Pallets">The mean stock, if nothing that it depends on is open.</param>
 /// <param name="SampleRows">The rows that were read, if not all were.</param>
-internal sealed record Trial(IReadOnlyList<ReadingQuestion> Open, bool Works, StockPrint? Print, double? Pallets, int? SampleRows)
+internal sealed record Trial(IReadOnlyList<Matter> Open, bool Works, StockPrint? Print, double? Pallets, int? SampleRows)
 {
     public static Trial Of(Attempt attempt)
     {

@@ -14,7 +14,7 @@ internal sealed class Convention(int count, int? given)
     public (int Row, string Text)? Evidence { get; private set; }
 
     /// <summary>The question raised by the first cell of this reading that was ambiguous when met.</summary>
-    public ReadingQuestion? Doubt { get; set; }
+    public Matter? Doubt { get; set; }
 
     /// <summary>The first cell that other conventions would have read differently.</summary>
     public (string Text, double Value)? Example { get; private set; }

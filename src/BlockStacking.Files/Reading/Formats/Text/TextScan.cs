@@ -7,10 +7,8 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Encoding">The encoding to read with.</param>
 /// <param name="Lines">The number of lines.</param>
 /// <param name="Note">What the user should know, if the encoding was guessed.</param>
-internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
+internal sealed record TextScan(Encoding Encoding, int Lines, Sentence? Note)
 {
-    private const string Remedy = "Save it as \"CSV UTF-8\", or name its encoding with --encoding, such as --encoding windows-1251.";
-
     public static TextScan Of(Stream stream, string? encodingName, CancellationToken cancellation, bool limitLines = true)
     {
         if (stream.Length > FileLimits.TextBytes)
@@ -42,12 +40,12 @@ internal sealed record TextScan(Encoding Encoding, int Lines, string? Note)
         // In East Asian code pages some pairs of bytes happen to be UTF-8, but most are not.
         if (known is not null || tally.AccentsBeforeBad > 8 || tally.Accents >= tally.BadBytes)
         {
-            throw new InvalidInputException(Invariant($"Line {line} is not {(known ?? Encoding.UTF8).WebName} text."), Remedy);
+            throw new Finding(Invariant($"Line {line} is not {(known ?? Encoding.UTF8).WebName} text."), Advice.SaveAsUtf8).AsException();
         }
 
         var guess = CodePages.Guess(stream);
         return new TextScan(
-            guess, tally.Lines, $"The file is not UTF-8, so it was read as {guess.WebName}. If names look wrong, give --encoding.");
+            guess, tally.Lines, Advice.EncodingGuessed(guess.WebName));
     }
 
     public static byte[] Head(Stream stream)

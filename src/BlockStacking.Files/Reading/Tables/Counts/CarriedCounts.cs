@@ -29,8 +29,8 @@ internal static class CarriedCounts
             pass.Log.Warn(
                 Topic.StaleCounts,
                 default,
-                $"--carry-counts keeps the stock of {Wording.Count(stale.Count, "SKU")} after their last rows. "
-                + Invariant($"But {repeats:N0} rows repeat an unchanged count, so a SKU with no row is more likely gone."));
+                Advice.CountsCarried(Wording.Count(stale.Count, "SKU"))
+                + Invariant($" But {repeats:N0} rows repeat an unchanged count, so a SKU with no row is more likely gone."));
         }
     }
 }

@@ -7,9 +7,10 @@ internal sealed class CountTally
 {
     // Fewer counts than these may be sparse by chance.
     private const int Telling = 20;
+    private const string WholeCounts = "each date has a whole count, and a SKU with no row had no stock";
 
     private static readonly ReadingChoice CarryChoice =
-        new("each row is a SKU's whole stock, which stands until its next row", ["--carry-counts"]);
+        new("each row is a SKU's whole stock, which stands until its next row", [Flags.CarryCounts]);
 
     private long counts;
     private long skipped;
@@ -66,7 +67,7 @@ internal sealed class CountTally
         {
             pass.Log.Ask(
                 Topic.SparseDates,
-                new InputProblem(
+                new Finding(
                     "Most SKUs have no row on most of these dates, so they may not be dates of counts.",
                     "")
                 { Column = time.Label, Field = Field.Time.Name },
@@ -74,7 +75,7 @@ internal sealed class CountTally
                     .. StayColumns.Choices(reading),
                     CountColumns.OneListChoice,
                     CarryChoice,
-                    reading.Choice(Field.Time, time, "each date has a whole count, and a SKU with no row had no stock"),
+                    reading.Choice(Field.Time, time, WholeCounts),
                 ]);
             return;
         }
@@ -82,20 +83,18 @@ internal sealed class CountTally
         var stays = StayColumns.Choices(reading).ToList();
         var cause = $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}, "
             + $"against {Wording.Count(counts, "count")}).";
-        var remedy = $"If each row is a SKU's whole stock, {CarryChoice} keeps it until the next."
-            + stays.Select(choice => $" If {choice.Meaning}, give {choice}.").FirstOrDefault();
+        var remedy = Sentence.Join(Advice.CarryCounts, Advice.Offer(stays.Take(1)));
         if ((skipped == 0 && missing <= 0.1 * counts) || pass.Options.Kind is not null)
         {
-            pass.Log.Notes.Add($"{cause} {remedy}");
+            pass.Log.Notes.Add(Sentence.Join(cause, remedy));
             return;
         }
 
-        var confirm =
-            new ReadingChoice("each date has a whole count, and a SKU with no row had no stock", ["--kind", "counts"]) { Confirms = true };
-        pass.Log.Warn(Topic.MissingCounts, reading[Field.Time]?.Spot ?? default, cause, remedy, [confirm, CarryChoice, .. stays]);
+        var confirm = new ReadingChoice(WholeCounts, [Flags.Kind, "counts"]) { Confirms = true };
 
         // A balance that runs on across the gaps was there during them.
-        pass.Log.WeighLastDoubt(isEven: skipped > 0 && reading.MovesOfStock.Count > 0);
+        var isEven = skipped > 0 && reading.MovesOfStock.Count > 0;
+        pass.Log.Warn(Topic.MissingCounts, reading[Field.Time]?.Spot ?? default, cause, remedy, [confirm, CarryChoice, .. stays], isEven);
     }
 
     private void TellOfNegatives(Pass pass)

@@ -27,7 +27,7 @@ internal static class CountTimes
                 pass.Timeline.Column?.Spot ?? default,
                 "Each SKU has one row, so the table was read as one stock list, "
                 + $"whatever the dates in column {pass.Timeline.Column?.Label}.",
-                "--column time= confirms this.",
+                Advice.ConfirmOneList,
                 pass.Tables[0].Reading.Instead(Field.Time, null) with { Confirms = true });
             Join(entries, rounds);
         }

@@ -54,7 +54,7 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
             var sites = pass.Catalog.Sites;
             pass.Log.Ask(
                 Topic.SeveralSites,
-                new InputProblem($"{sites.Description(withSites)} Some SKUs are kept at several.", "") { Field = Field.Site.Name },
+                new Finding($"{sites.Description(withSites)} Some SKUs are kept at several.", "") { Field = Field.Site.Name },
                 [.. sites.Choices(withSites), RepeatedRows.SumChoice with { Meaning = "pool them, as if they stood on one floor" }]);
         }
 
@@ -85,7 +85,7 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
             .ToList();
         if (choices.Count > 0)
         {
-            var remedy = string.Join(' ', choices.Select(choice => $"If {choice.Meaning}, give {choice}."));
+            var remedy = Advice.Offer(choices);
             pass.Log.Warn(Topic.Variants, default, "A SKU's rows were added up, though they differ in other columns.", remedy, choices);
         }
     }

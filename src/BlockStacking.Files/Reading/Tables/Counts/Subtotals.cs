@@ -42,7 +42,7 @@ internal static class Subtotals
             Topic.Totals,
             pass.SpotOf(row, Field.Stock),
             Invariant($"Most SKUs have a row that is the sum of their others, such as row {row - table.Offset}."),
-            $"Their stock may count twice. If such rows leave a column empty, {Shell.Line("--where", $"{header}!=")} leaves them out.",
+            Advice.LeaveOutTotalsOfSkus(header),
             place is null ? [] : [table.Reading.Without(place, "")]);
         return true;
     }
@@ -84,7 +84,7 @@ internal static class Subtotals
                 pass.SpotOf(sums[0].Row, Field.Stock),
                 $"The stock of {Wording.Quoted(sums.Select(item => item.Name))} is the sum of the rows next to it, which may be "
                 + "by chance.",
-                $"Leave out each one that is a subtotal, as in {TotalSkus.Without(pass, sums[..1])}.",
+                Advice.LeaveOutSubtotals(TotalSkus.Without(pass, sums[..1])),
                 TotalSkus.Without(pass, sums));
         }
     }
@@ -129,7 +129,7 @@ internal static class Subtotals
                     Topic.Totals,
                     column.Spot with { Row = bare[0].Number },
                     Invariant($"Rows with nothing in column {column.Label}, such as row {bare[0].Number}, hold {share:0%} of the stock."),
-                    $"If they are subtotals, leave them out with {reading.Without(column, "")}.",
+                    Advice.LeaveOutBareRows(reading.Without(column, "")),
                     reading.Without(column, ""));
                 return;
             }

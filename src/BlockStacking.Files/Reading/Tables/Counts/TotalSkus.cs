@@ -50,7 +50,7 @@ internal static class TotalSkus
             {
                 var without = Without(pass, [item]);
                 pass.Log.Warn(
-                    Topic.Totals, spot, $"{start} the sum of the others'.", $"If it is a total, leave it out with {without}.", without);
+                    Topic.Totals, spot, $"{start} the sum of the others'.", Advice.LeaveOutTotal(without), without);
             }
         }
 
@@ -86,7 +86,7 @@ internal static class TotalSkus
                 Topic.Totals,
                 pass.SpotOf(suspects[0].Row, Field.Sku),
                 $"{Wording.Quoted(suspects.Select(item => item.Name), 3)} counted as stock, since the figures are no sums of other rows.",
-                $"If they are totals, leave them out, as in {Without(pass, suspects[..1])}.",
+                Advice.LeaveOutTotals(Without(pass, suspects[..1])),
                 Without(pass, suspects));
         }
     }
@@ -102,6 +102,6 @@ internal static class TotalSkus
         var header = reading[Field.Sku] is { } column ? reading.Table.NameOf(column) : "sku";
         return new ReadingChoice(
             $"leave out {Wording.Quoted(items.Select(item => item.Name), 3)}",
-            [.. items.Take(MostLeftOut).SelectMany(item => new[] { "--where", $"{header}!={item.Code}" })]);
+            Flags.Each(Flags.Where, items.Take(MostLeftOut).Select(item => $"{header}!={item.Code}")));
     }
 }

@@ -7,10 +7,10 @@ internal sealed class Balances(Pass pass, Ledger ledger)
 {
     private readonly List<double> byRow = [];
 
-    public static ReadingChoice TrustChoice => new("the balances are right, so correct the movements by them", ["--trust", "balances"]);
+    public static ReadingChoice TrustChoice => new("the balances are right, so correct the movements by them", [Flags.Trust, "balances"]);
 
     public static ReadingChoice MovementsChoice =>
-        new("the movements are right, and the balances give the opening stock", ["--trust", "movements"]);
+        new("the movements are right, and the balances give the opening stock", [Flags.Trust, "movements"]);
 
     public void Set(int row, double balance)
     {

@@ -38,7 +38,7 @@ internal static class FlowAudit
         if (onlyRunsDown && !hasOpening && !pass.Options.InferOpening)
         {
             pass.Log.Add(
-                new InputProblem(
+                new Finding(
                     cause, "Stock cannot be told from that. Give the receipts as a second file, or export the stock on hand."));
             return true;
         }
@@ -78,11 +78,11 @@ internal static class FlowAudit
         var column = reading[Field.Direction] ?? reading.Amounts.FirstOrDefault();
         var words = table.Words.Where(word => word.Positives > 0 && !word.IsGiven).ToList();
         var choices = words.Count > 1
-            ? words.Select(word => new ReadingChoice($"{Wording.Quoted(word.Text)} takes stock away", ["--outbound", word.Text])).ToList()
+            ? words.Select(word => new ReadingChoice($"{Wording.Quoted(word.Text)} takes stock away", [Flags.Outbound, word.Text])).ToList()
             : [];
 
         choices.AddRange(StayColumns.Choices(reading));
-        var problem = new InputProblem(
+        var problem = new Finding(
             "No row is a departure, so nothing ever leaves.",
             "A list of only receipts or only sales does not give the stock: add the other half as a second file, "
             + "or export the stock on hand.")

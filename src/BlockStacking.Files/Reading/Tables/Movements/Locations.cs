@@ -31,7 +31,7 @@ internal sealed class Locations
         return (to.IsInside ? 1 : 0) - (from.IsInside ? 1 : 0);
     }
 
-    public static ReadingChoice StoreChoice(string name) => new($"{Wording.Quoted(name)} is the warehouse", ["--store", name]);
+    public static ReadingChoice StoreChoice(string name) => new($"{Wording.Quoted(name)} is the warehouse", [Flags.Store, name]);
 
     public void Tell()
     {
@@ -52,14 +52,14 @@ internal sealed class Locations
             var choices = names.Take(8).Select(StoreChoice).ToList();
             if (inside.Count > 0 && inside.Count < locations.Known.Count)
             {
-                choices.Add(new ReadingChoice("all of these are one warehouse", ["--store", PageChoice.Every]));
+                choices.Add(new ReadingChoice("all of these are one warehouse", [Flags.Store, PageChoice.Every]));
             }
 
             rows.Log.Ask(
                 Topic.WhichStore,
-                new InputProblem(
+                new Finding(
                     $"{rows.Prefix}Columns {columns} give the direction, but not which locations are the warehouse.",
-                    "--store may be repeated.")
+                    Advice.RepeatStore)
                 { Field = Field.From.Name },
                 choices);
             return;
@@ -72,8 +72,8 @@ internal sealed class Locations
             + $"counted as the warehouse, and {Wording.Quoted(outside, 5)} as outside it.";
         if (stores.Count == 0)
         {
-            var confirm = new ReadingChoice("that is so", ["--store", PageChoice.Every]) { Confirms = true };
-            rows.Log.Warn(Topic.WhichStore, rows.Reading[Field.From]!.Spot, sentence, "--store NAME says which is the warehouse.", confirm);
+            var confirm = new ReadingChoice("that is so", [Flags.Store, PageChoice.Every]) { Confirms = true };
+            rows.Log.Warn(Topic.WhichStore, rows.Reading[Field.From]!.Spot, sentence, Advice.NameStore, confirm);
         }
         else
         {

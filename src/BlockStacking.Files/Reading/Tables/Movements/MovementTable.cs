@@ -77,7 +77,7 @@ internal sealed class MovementTable : HistoryTable
         {
             if (!isOneWay && !Log.HasProblems)
             {
-                Log.Add(new InputProblem("The movements span no time.", "Give movements from at least two dates."));
+                Log.Add(new Finding("The movements span no time.", "Give movements from at least two dates."));
             }
 
             return null;
@@ -107,12 +107,13 @@ internal sealed class MovementTable : HistoryTable
         var closing = table.Words.FirstOrDefault(word => word.Direction == Direction.Closing);
         if (closing is not null && reading[Field.Direction] is { } column && column.Values.Share(cell => cell.Text == closing.Text) > 0.15)
         {
+            var asCounts = new ReadingChoice("plan them as counts", reading.WhereFlag(column, closing.Text));
             Log.Warn(
                 Topic.ClosingRows,
                 column.Spot,
                 $"{table.Rows.Prefix}The rows of {Wording.Quoted(closing.Text)} were not used.",
-                $"{Shell.Line(reading.WhereFlag(column, closing.Text))} plans them as counts instead.",
-                new ReadingChoice("plan them as counts", reading.WhereFlag(column, closing.Text)));
+                Advice.PlanAsCounts(asCounts),
+                asCounts);
         }
     }
 

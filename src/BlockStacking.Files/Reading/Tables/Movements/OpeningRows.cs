@@ -54,12 +54,13 @@ internal sealed class OpeningRows(Pass pass, Ledger ledger)
         }
         else if (dates.Values.Where(date => date.Length > 0).Distinct().Count() > 1)
         {
+            var dated = new ReadingChoice("each counts from its own date", [Flags.Inbound, word]);
             pass.Log.Warn(
                 Topic.OpeningStock,
                 default,
                 "The rows of opening stock have different dates, but all were counted from the first movement.",
-                $"{Shell.Line("--inbound", word)} counts each from its own date.",
-                new ReadingChoice("each counts from its own date", ["--inbound", word]));
+                Advice.CountFromOwnDates(dated),
+                dated);
         }
     }
 }

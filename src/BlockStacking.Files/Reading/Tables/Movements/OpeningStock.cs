@@ -8,9 +8,9 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
     private const double Slack = 1e-6;
 
     private static readonly ReadingChoice InferChoice =
-        new("each SKU opens with the least stock that never goes negative", ["--infer-opening"]);
+        new("each SKU opens with the least stock that never goes negative", [Flags.InferOpening]);
     private static readonly ReadingChoice DetailsChoice =
-        new("a table with the columns sku and opening_stock", ["--sku-details", "FILE"]) { NeedsValue = true };
+        new("a table with the columns sku and opening_stock", [Flags.SkuDetails, "FILE"]) { NeedsValue = true };
 
     private readonly Dictionary<int, Detail> broughtForward = [];
 
@@ -100,7 +100,7 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         {
             pass.Log.Ask(
                 Topic.BalancesDisagree,
-                new InputProblem(
+                new Finding(
                     "The opening stock that is given differs from the one that the running balances imply.",
                     "")
                 { Field = Field.Balance.Name },
@@ -123,7 +123,7 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
                     lowest,
                     0,
                     others,
-                    "Stock that never moved is then not seen, so an opening_stock column, here or in --sku-details, is better."),
+                    Advice.PreferOpeningStock),
                 KeepCancelled().Prepend(InferChoice));
         }
         else if (inferred.Count > 0)
@@ -137,16 +137,15 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         else if (!IsGiven)
         {
             const string Cause = "No opening stock was given, so every SKU starts empty.";
-            const string Remedy = "If the warehouse was not, give opening_stock in a column or in --sku-details.";
             if (pass.Tables[0].Reading.IsOurFormat || pass.Options.InferOpening)
             {
-                pass.Log.Notes.Add($"{Cause} {Remedy}");
+                pass.Log.Notes.Add(Sentence.Join(Cause, Advice.GiveOpeningStock));
             }
             else
             {
                 var confirm = InferChoice with { Meaning = "the warehouse was empty", Confirms = true };
-                pass.Log.Warn(
-                    Topic.OpeningStock, default, Cause, Remedy, pass.Options.SkuDetails is null ? [confirm, DetailsChoice] : [confirm]);
+                ReadingChoice[] choices = pass.Options.SkuDetails is null ? [confirm, DetailsChoice] : [confirm];
+                pass.Log.Warn(Topic.OpeningStock, default, Cause, Advice.GiveOpeningStock, choices);
             }
         }
     }
@@ -174,11 +173,11 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
                 $"the balances only add up the movements, and {InferChoice.Meaning}", [.. ignore, .. InferChoice.Arguments]);
             ReadingChoice[] choices =
                 pass.Options.Trust is null ? [Balances.TrustChoice with { Meaning = "that is so", Confirms = true }, fromNothing] : [];
-            pass.Log.Warn(Topic.NegativeStock, pass.SpotOf(lowest[byBalance[0].Index].Entry.Row, Field.Balance), cause, "", choices);
 
             // A spreadsheet's running sum starts from 0, whatever was on hand.
             var runsFromZero = fromBalances.Values.All(pallets => Math.Abs(pallets) < Slack) && 2 * byBalance.Count > fromBalances.Count;
-            pass.Log.WeighLastDoubt(isEven: runsFromZero && pass.Options.Trust is null);
+            var spot = pass.SpotOf(lowest[byBalance[0].Index].Entry.Row, Field.Balance);
+            pass.Log.Warn(Topic.NegativeStock, spot, cause, "", choices, isEven: runsFromZero && pass.Options.Trust is null);
         }
 
         foreach (var item in overdrawn.Except(byBalance))
@@ -188,7 +187,7 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
         }
     }
 
-    private InputProblem Negative(Item item, (double Net, Entry Entry)[] lowest, double opening, string more, string remedy)
+    private Finding Negative(Item item, (double Net, Entry Entry)[] lowest, double opening, string more, Sentence remedy)
     {
         var (net, entry) = lowest[item.Index];
         var source = ledger.SourceOf(entry);

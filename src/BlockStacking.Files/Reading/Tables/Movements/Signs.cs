@@ -8,7 +8,6 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
 {
     private const int MostAsked = 15;
     private const int MostDoubted = 3;
-    private const string Override = "--inbound, --outbound and --neutral settle what a word means.";
 
     private readonly TableReading reading = rows.Reading;
     private readonly ReadingLog log = rows.Log;
@@ -94,7 +93,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
     private IEnumerable<ReadingChoice> Choices(WordUse word, string subject) =>
         DirectionColumns.Choices(word.Text, subject).Concat(word.Negatives == 0 && reading.Has(Field.Direction)
             && !Vocabulary.Cue("reversal").IsIn(Words.Of(word.Text))
-            ? [new ReadingChoice($"{subject} states the stock on hand, as a stocktake does", ["--stocktake", word.Text])]
+            ? [new ReadingChoice($"{subject} states the stock on hand, as a stocktake does", [Flags.Stocktake, word.Text])]
             : []);
 
     private static bool CouldStateStock(WordUse word) => word.Negatives == 0 && Vocabulary.Cue("stocktake").IsIn(Words.Of(word.Text));
@@ -104,10 +103,10 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         var column = reading[Field.Direction];
         if (unknown.Count > MostAsked && column is not null)
         {
-            log.Add(new InputProblem(
+            log.Add(new Finding(
                 $"{rows.Prefix}It has {Wording.Count(unknown.Count, "value")} that are no known directions: "
                 + $"{Wording.Quoted(unknown.Select(word => word.Text), 8)}.",
-                "Name each with --inbound, --outbound or --neutral; or give another column with --column direction=HEADER.")
+                Advice.NameDirectionColumn)
             {
                 Column = column.Label,
                 Field = Field.Direction.Name,
@@ -123,7 +122,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
                 : $"The signs of {Wording.Quoted(word.Text)} ({count}) do not fit the word, or the rest of the file.";
             log.Ask(
                 Topic.UnknownDirection,
-                new InputProblem(
+                new Finding(
                     cause, "")
                 { Row = column is null ? null : word.FirstRow, Column = column?.Label, Field = Field.Direction.Name },
                 Choices(word, "it"));
@@ -134,16 +133,17 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
     {
         string Named(Func<WordUse, bool> holds) =>
             Wording.Quoted(moving.Where(holds).Select(word => word.Text).Order(StringComparer.Ordinal));
-        void Warn(Func<WordUse, bool> holds, string doubt, string remedy = Override)
+        void Warn(Func<WordUse, bool> holds, string doubt, bool hasChoices = true)
         {
             var guessed = moving.FindAll(word => !word.IsGiven && !unknown.Contains(word) && holds(word));
             if (guessed.Count > 0)
             {
                 var choices =
-                    guessed.Take(remedy.Length > 0 ? MostDoubted : 0).SelectMany(word => Choices(word, Wording.Quoted(word.Text)));
+                    guessed.Take(hasChoices ? MostDoubted : 0).SelectMany(word => Choices(word, Wording.Quoted(word.Text)));
                 var spot = new Spot(reading[Field.Direction]?.Label, Field.Direction.Name, guessed[0].FirstRow);
-                log.Warn(Topic.GuessedDirection, spot, $"{rows.Prefix}{Named(guessed.Contains)} {doubt}", remedy, choices);
-                log.WeighLastDoubt(isEven: guessed.Exists(word => word.Sign != 0 && CouldStateStock(word)));
+                var cause = $"{rows.Prefix}{Named(guessed.Contains)} {doubt}";
+                var isEven = guessed.Exists(word => word.Sign != 0 && CouldStateStock(word));
+                log.Warn(Topic.GuessedDirection, spot, cause, hasChoices ? Advice.NameDirections : "", choices, isEven);
             }
         }
 
@@ -174,7 +174,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         Warn(
             word => word is { Direction: Direction.In or Direction.Out, Negatives: > 0, Positives: > 0 },
             "has some negative quantities, which were read as reversals.",
-            remedy: "");
+            hasChoices: false);
         if (!IsOpen && moving.Exists(word => Words.Key(word.Text) is not ("in" or "out" or "inbound" or "outbound" or ""))
             && reading.Has(Field.Direction))
         {

@@ -18,10 +18,10 @@ internal sealed class Rates
     {
         reading = rows.Reading;
         log = rows.Log;
-        demand = Per(Field.DemandRate, reading.Options.DemandPer, inDemandCells, "--demand-per");
-        production = Per(Field.ProductionRate, reading.Options.ProductionPer, inProductionCells, "--production-per");
-        RefuseUnknownPeriod(Field.DemandRate, demand, Field.ProductionRate, production, "--demand-per");
-        RefuseUnknownPeriod(Field.ProductionRate, production, Field.DemandRate, demand, "--production-per");
+        demand = Per(Field.DemandRate, reading.Options.DemandPer, inDemandCells, Flags.DemandPer);
+        production = Per(Field.ProductionRate, reading.Options.ProductionPer, inProductionCells, Flags.ProductionPer);
+        RefuseUnknownPeriod(Field.DemandRate, demand, Field.ProductionRate, production, Flags.DemandPer);
+        RefuseUnknownPeriod(Field.ProductionRate, production, Field.DemandRate, demand, Flags.ProductionPer);
         if (reading.Has(Field.ProductionRate))
         {
             Tell();
@@ -61,8 +61,8 @@ internal sealed class Rates
                 var isOfShifts = reading.Options.ProductionPer is null && (from.Unit < TimeUnit.Day || to.Unit < TimeUnit.Day);
                 if (isOfShifts)
                 {
-                    var confirm = new ReadingChoice("it does", ["--production-per", from.Unit.Word()]) { Confirms = true };
-                    var remedy = $"If it does not, give its output per day; {confirm} confirms it.";
+                    var confirm = new ReadingChoice("it does", [Flags.ProductionPer, from.Unit.Word()]) { Confirms = true };
+                    var remedy = Advice.GiveDailyOutput(confirm);
                     log.Warn(Topic.RatePeriod, reading[Field.ProductionRate]!.Spot, note, remedy, confirm);
                 }
                 else
@@ -73,10 +73,10 @@ internal sealed class Rates
         }
         else if ((demand ?? production) is { } known && (demand is null || reading.Options.DemandPer is null))
         {
-            var flag = demand is null ? "--demand-per" : "--production-per";
+            var flag = demand is null ? Flags.DemandPer : Flags.ProductionPer;
             var spot = reading[demand is null ? Field.DemandRate : Field.ProductionRate]?.Spot ?? default;
             var cause = $"Only one rate states its unit, so both were taken as per {known}.";
-            log.Warn(Topic.RatePeriod, spot, cause, $"{flag} overrides this.", Choices(flag));
+            log.Warn(Topic.RatePeriod, spot, cause, Advice.Override(flag), Choices(flag));
         }
     }
 
@@ -92,9 +92,9 @@ internal sealed class Rates
         var otherWord = otherPeriod?.ToString() ?? otherColumn.Heading.Measure.UnknownPeriod ?? word;
         if (otherWord != word)
         {
-            log.Add(new InputProblem(
+            log.Add(new Finding(
                 $"This rate is per {word}, whose length is not known, and the other is per {otherWord}.",
-                $"Convert it to a rate per hour, day, week, month or year, and say which in the header or with {flag}.")
+                Advice.ConvertRate(flag))
             {
                 Column = column.Label,
                 Field = field.Name,
@@ -116,7 +116,7 @@ internal sealed class Rates
             log.Warn(
                 Topic.RatePeriod,
                 column?.Spot ?? default,
-                $"Column {column?.Label} was read per {asked.Word()}, as {flag} says, and not per {stated}.");
+                $"Column {column?.Label} was read per {asked.Word()}, as " + Advice.AnswerTo(flag) + $" says, and not per {stated}.");
         }
 
         return new Period(asked);

@@ -32,7 +32,7 @@ internal sealed class SkuTable(Pass pass)
         if (rates.Values.DistinctBy(found => found.Unit).Count() > 1)
         {
             pass.Log.Add(
-                new InputProblem("The tables give their rates in different units of time.", "Put them in one, or plan each by itself."));
+                new Finding("The tables give their rates in different units of time.", "Put them in one, or plan each by itself."));
         }
 
         var skus = skuRows.Select(row => Build(row, stacks.Load(row.Item), rates[row.Rows])).OfType<Sku>().ToList();
@@ -44,7 +44,7 @@ internal sealed class SkuTable(Pass pass)
 
         if (skus.Count == 0 && !pass.Log.HasProblems)
         {
-            pass.Log.Add(new InputProblem("No SKU has both a batch and a demand above 0.", "Check the columns, with blockstack inspect."));
+            pass.Log.Add(new Finding("No SKU has both a batch and a demand above 0.", Advice.CheckColumns));
         }
 
         return new Contents(InventoryKind.Skus, rates.Values.First().Unit, stacks.Unit) { Skus = skus };
@@ -113,7 +113,7 @@ internal sealed class SkuTable(Pass pass)
     {
         if (!pass.Options.SkipBadRows && repeated.Choices(mayBeDates: false).ToList() is [_, ..] choices)
         {
-            pass.Log.Ask(Topic.DuplicateRows, new InputProblem(
+            pass.Log.Ask(Topic.DuplicateRows, new Finding(
                 "The rows of a SKU differ in other columns.", "")
             { Field = Field.Sku.Name }, choices);
         }
@@ -122,7 +122,7 @@ internal sealed class SkuTable(Pass pass)
         {
             var sites = pass.Catalog.Sites;
             var cause = $"{sites.Description(reading)} SKUs have a row for each.";
-            pass.Log.Ask(Topic.SeveralSites, new InputProblem(cause, "") { Field = Field.Site.Name }, sites.Choices(reading));
+            pass.Log.Ask(Topic.SeveralSites, new Finding(cause, "") { Field = Field.Site.Name }, sites.Choices(reading));
         }
     }
 
@@ -227,7 +227,7 @@ internal sealed class SkuTable(Pass pass)
         }
 
         var (cause, remedy) = pallets > Limits.Batch
-            ? (Invariant($"{pallets:N0} pallets is above the limit of {Limits.Batch:N0}."), "If these are cases, give --units-per-pallet.")
+            ? (Invariant($"{pallets:N0} pallets is above the limit of {Limits.Batch:N0}."), Advice.ConvertCases)
             : (Invariant($"{value} is out of range."), Invariant($"Give a whole number of pallets, {least} or more."));
         Report(row, field, cause, remedy);
         return null;
@@ -241,7 +241,7 @@ internal sealed class SkuTable(Pass pass)
             var open = $"Column {column.Label} is in {span}s, and nothing says what time the demand is per.";
             if (pass.Column(Field.DemandRate) is not null)
             {
-                pass.Log.Ask(Topic.RatePeriod, new InputProblem(open, "") { Field = Field.DemandRate.Name }, Rates.Choices("--demand-per"));
+                pass.Log.Ask(Topic.RatePeriod, new Finding(open, "") { Field = Field.DemandRate.Name }, Rates.Choices(Flags.DemandPer));
             }
 
             return 1;
@@ -266,7 +266,7 @@ internal sealed class SkuTable(Pass pass)
         return span.Seconds / unit.Seconds();
     }
 
-    private void Report(SkuRow row, Field field, string cause, string remedy) =>
+    private void Report(SkuRow row, Field field, Sentence cause, Sentence remedy) =>
         row.Rows.Report(pass.Problem(row.Item.Row, row.Item, field, cause, remedy) with { Cause = cause });
 
     /// <summary>A cell's number, its unit, and whatever was written beside it.</summary>
