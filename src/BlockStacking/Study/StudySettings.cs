@@ -39,11 +39,19 @@ public sealed record StudySettings
     /// <summary>The depths simulated, within which the models' depths are kept too; 5–50 in the paper.</summary>
     public DepthRange Depths { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new(5, 50);
 
-    /// <summary>The spreads of batch sizes and gaps; Table 2's in the paper.</summary>
+    /// <summary>How batch sizes and gaps vary; Table 2's in the paper. Batches must be triangular, and demand have no season.</summary>
     public Variability Variability
     {
         get;
-        init => field = value ?? throw new ArgumentNullException(nameof(value));
+        init
+        {
+            ArgumentNullException.ThrowIfNull(value);
+            const string Cause = "The study also scores the exact cycle, which has triangular batches and no season.";
+            new Checks()
+                .That(value.Batch.Spread is not null && value.Season is null, "variability", Cause, "Use Simulator for such a question.")
+                .ThrowIfAny();
+            field = value;
+        }
     } = Variability.Table2;
 
     /// <summary>Our answers to what the paper leaves open.</summary>

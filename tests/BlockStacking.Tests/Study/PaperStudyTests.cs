@@ -11,6 +11,15 @@ public class PaperStudyTests
     private static readonly Lazy<StudyResult> Study = new(() => PaperStudy.Run(Tiny));
 
     [Fact]
+    public void Variability_that_the_exact_cycle_cannot_follow_is_refused()
+    {
+        Variability[] beyond = [new() { Batch = Distribution.Exponential }, new() { Season = Season.Wave(365, 0.5) }];
+
+        Assert.All(beyond, given => Assert.Throws<InvalidInputException>(() => new StudySettings { Variability = given }));
+        Assert.Equal(Variability.Poisson, new StudySettings { Variability = Variability.Poisson }.Variability);
+    }
+
+    [Fact]
     public void Equations_37_and_38_match_the_printed_formulas_held_against_the_simulator()
     {
         var settings = new SimulationSettings { Replications = 3, Horizon = 12 * 730 };
