@@ -13,7 +13,8 @@ namespace BlockStacking.WebAssembly;
 /// <param name="siteNames">The notebooks that a computed link may lead to.</param>
 /// <param name="workspace">The folder in which cells may write files.</param>
 /// <param name="showProgress">Takes the latest line that a running cell has printed.</param>
-internal sealed class LiveNotebook(ScriptCompiler compiler, IReadOnlyCollection<string> siteNames, string workspace, Action<string> showProgress)
+internal sealed class LiveNotebook(
+    ScriptCompiler compiler, IReadOnlyCollection<string> siteNames, string workspace, Action<string> showProgress)
 {
     private readonly CellChain chain = new(compiler);
     private readonly WrittenFiles files = new(workspace);

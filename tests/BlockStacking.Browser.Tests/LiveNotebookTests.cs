@@ -30,7 +30,7 @@ public sealed class LiveNotebookTests : IDisposable
     [InlineData("Name Value Depth 3", "record Lane(int Depth);", "new Lane(3)")]
     [InlineData("Depth 1 2", "new[] { new { Depth = 1 }, new { Depth = 2 } }")]
     [InlineData("[ 1, 2 ]", "await Task.Delay(1); var items = new List<int> { 1, 2 };", "items")]
-    [InlineData("[ 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1 … (more) ]", "IEnumerable<int> Ones() { while (true) yield return 1; }", "Ones()")]
+    [InlineData("[ 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1 … (more) ]", "Enumerable.Repeat(1, int.MaxValue)")]
     [InlineData("6", "static int Twice(this int n) => 2 * n;", "3.Twice()")]
     [InlineData("one 5 bold", """Console.Write("one"); var shown = display(2); HTML("<b>bold</b>").Display(); shown.Update(5);""")]
     [InlineData("<i>text</i>", "\"<i>text</i>\"")]

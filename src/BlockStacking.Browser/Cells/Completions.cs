@@ -47,7 +47,8 @@ internal static class Completions
         }
 
         return model.GetSpeculativeTypeInfo(at, alone, AsExpression).Type is { } type
-            ? model.LookupSymbols(at, type, includeReducedExtensionMethods: true).Where(member => !member.IsStatic && member is not ITypeSymbol)
+            ? model.LookupSymbols(at, type, includeReducedExtensionMethods: true)
+                .Where(member => !member.IsStatic && member is not ITypeSymbol)
             : [];
     }
 }

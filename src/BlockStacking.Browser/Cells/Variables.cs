@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace BlockStacking.WebAssembly.Cells;
 
-/// <summary>The variables of all cells so far, as they stood at one moment. A script keeps them as fields, in an object for each cell.</summary>
+/// <summary>
+/// The variables of all cells so far, as they stood at one moment. A script keeps them as fields, in an object
+/// for each cell.
+/// </summary>
 internal sealed class Variables
 {
     private const BindingFlags OwnFields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;

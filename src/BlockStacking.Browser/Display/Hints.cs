@@ -24,6 +24,8 @@ internal static class Hints
     public static string? For(CompileError error, string line)
     {
         var rest = line[Math.Min(error.Span.Start.Character, line.Length)..];
-        return Known.Where(slip => slip.Codes.Contains(error.Code) && Regex.IsMatch(rest, slip.Pattern)).Select(slip => slip.Remedy).FirstOrDefault();
+        return Known.Where(slip => slip.Codes.Contains(error.Code) && Regex.IsMatch(rest, slip.Pattern))
+            .Select(slip => slip.Remedy)
+            .FirstOrDefault();
     }
 }

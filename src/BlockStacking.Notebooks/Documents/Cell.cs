@@ -32,6 +32,8 @@ internal sealed partial class Cell(JsonObject json, int number, string defaultLa
 
     public bool ImportsSetup => IsCode && Source.Contains("#!import setup.dib", StringComparison.Ordinal);
 
+    public bool UsesStudyCache => (IsCode ? [Source] : SolutionCode).Any(code => code.Contains("RunCached(", StringComparison.Ordinal));
+
     /// <summary>Whether the cell uses another language, or has a <c>#!</c> or <c>#r</c> line besides the usual import.</summary>
     public bool GoesBeyondCSharp => IsCode && (Language != "csharp" || Directive().IsMatch(Source));
 

@@ -36,6 +36,8 @@ internal sealed class Notebook
 
     public bool HasCode => Cells.Any(cell => cell.IsCode);
 
+    public bool UsesStudyCache => Cells.Any(cell => cell.UsesStudyCache);
+
     /// <summary>Whether its name starts with a number.</summary>
     public bool IsLesson => Name is [>= '0' and <= '9', ..];
 

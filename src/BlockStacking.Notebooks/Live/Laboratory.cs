@@ -1,12 +1,14 @@
 using BlockStacking.Formulas;
-using BlockStacking.Notebooks.Documents;
 using BlockStacking.Reports;
 using BlockStacking.Reports.Lessons;
 using static System.FormattableString;
 
 namespace BlockStacking.Notebooks.Live;
 
-/// <summary>One SKU in lanes of one depth, for the page on which a reader sets them. The site shows it first, and the browser again at each change.</summary>
+/// <summary>
+/// One SKU in lanes of one depth, for the page on which a reader sets them. The site's builder draws it first, and the
+/// browser again at each change.
+/// </summary>
 internal sealed class Laboratory
 {
     /// <summary>The form. A setting's name is its field in the library's errors, and its key in a link, so it must never change.</summary>
@@ -42,7 +44,8 @@ internal sealed class Laboratory
         depth = (int)values[5];
         if (depth > Limits.Depth)
         {
-            throw new InvalidInputException(new InputProblem("These lanes are too deep.", $"Give at most {Limits.Depth}.") { Field = "depth" });
+            var tooDeep = new InputProblem("These lanes are too deep.", $"Give at most {Limits.Depth}.") { Field = "depth" };
+            throw new InvalidInputException(tooDeep);
         }
 
         // No finite rate wants deeper lanes than the classical formula does.
@@ -58,7 +61,8 @@ internal sealed class Laboratory
     public Html Results()
     {
         var curve = warehouse.Price(ExactCycle.Stock(sku), depths);
-        var waste = LessonCharts.Waste("The waste at each depth", curve).Markers("Your depth", [(depth, curve.At(depth).Waste)], Colour.Red, 13);
+        var waste = LessonCharts.Waste("The waste at each depth", curve)
+            .Markers("Your depth", [(depth, curve.At(depth).Waste)], Colour.Red, 13);
         return Html.Of($"""
             <p class="callout">{Verdict(curve)}</p>
             {Cycle()}
@@ -69,17 +73,14 @@ internal sealed class Laboratory
 
     private static InputProblem? ProblemWith(Setting setting, double value)
     {
-        var isSound = double.IsNaN(value) ? setting.MayBeEmpty : value > 0 && double.IsFinite(value) && (!setting.IsWhole || value % 1 == 0);
+        var isEmpty = double.IsNaN(value);
+        var isInRange = value > 0 && double.IsFinite(value) && (!setting.IsWhole || value % 1 == 0);
+        var cause = isEmpty ? "This is empty." : "This is out of range.";
         var remedy = setting.IsWhole ? "Give a whole number, 1 or more." : "Give a number above 0.";
-        return isSound ? null : new InputProblem(double.IsNaN(value) ? "This is not a number." : "This is out of range.", remedy) { Field = setting.Name };
+        return isInRange || (isEmpty && setting.MayBeEmpty) ? null : new InputProblem(cause, remedy) { Field = setting.Name };
     }
 
-    private static Html Figure(Plot plot)
-    {
-        var json = "";
-        NotebookFormatters.Register((type, mimeType, write) => json = type == typeof(Plot) && mimeType == Output.PlotlyType ? write(plot) : json);
-        return ChartHtml.Figure(json);
-    }
+    private static Html Figure(Plot plot) => ChartHtml.Figure(Plotly.NET.GenericChart.toFigureJson(plot.ToChart()));
 
     private Sku WithRatio(double ratio) => sku.With(demandRate: 1, productionRate: 1 / ratio);
 
@@ -92,7 +93,8 @@ internal sealed class Laboratory
             return "Each pallet leaves as the next is made or sooner, so there is nothing to store and no depth is better than another.";
         }
 
-        var result = Invariant($"In lanes {depth} deep, pallets fill {yours.Utilization:0.0%} of the space, and {yours.Waste:#,0.0} positions are wasted on average.");
+        var result = Invariant($"In lanes {depth} deep, pallets fill {yours.Utilization:0.0%} of the space, ")
+            + Invariant($"and {yours.Waste:#,0.0} positions are wasted on average.");
         var advice = yours.Waste <= best.Waste
             ? "No depth wastes less."
             : Invariant($"Lanes {best.Depth} deep are best: they fill {best.Utilization:0.0%} and waste {best.Waste:#,0.0}.");

@@ -21,7 +21,7 @@ internal sealed class LiveCells
         this.notebooks = notebooks;
         inputs = notebooks.Where(IsLive)
             .ToDictionary(notebook => notebook, notebook => new Pack($"inputs/{notebook.Name}", NotebookInputs.Of(notebook, workspace, log)));
-        study = inputs.Keys.Any(StoredStudy.IsUsedBy) ? StoredStudy.Pack(workspace) : new Pack("study", []);
+        study = inputs.Keys.Any(notebook => notebook.UsesStudyCache) ? StoredStudy.Pack(workspace) : new Pack("study", []);
     }
 
     /// <summary>A report is an article, and shows no code.</summary>
@@ -38,7 +38,7 @@ internal sealed class LiveCells
     /// <summary>The buttons above a notebook, with what its script must know. They stay hidden where scripts do not run.</summary>
     public Html Bar(Notebook notebook)
     {
-        var usesStudy = StoredStudy.IsUsedBy(notebook);
+        var usesStudy = notebook.UsesStudyCache;
 
         // Stored results cost nothing at any size, so a notebook that takes them keeps the size of its page.
         var isQuick = !usesStudy || notebook.Origin == OutputOrigin.QuickRun;
@@ -73,11 +73,11 @@ internal sealed class LiveCells
 
         var hasSizes = notebook.Cells.Any(cell => cell.IsCode && cell.Source.Contains("Lesson.Quick", StringComparison.Ordinal));
         return hasSizes && notebook.Origin != OutputOrigin.QuickRun
-            ? Html.Raw("""<p class="origin">Run in the browser, this page’s simulations are small, so their numbers will differ from those shown.</p>""")
+            ? Html.Raw("""<p class="origin">Run in the browser, this page’s simulations are small, so their numbers will differ.</p>""")
             : default;
     }
 
-    /// <summary>The whole notebook, for a download with the reader's changes. A page opened from disk cannot read the .ipynb beside it.</summary>
+    /// <summary>For a download with the reader's changes. A page opened from disk cannot read the .ipynb beside it.</summary>
     private static byte[] AsScript(Notebook notebook) =>
         Encoding.UTF8.GetBytes($"document.currentScript.carried = {JsonValue.Create(notebook.ToDownload()).ToJsonString()};\n");
 }

@@ -21,21 +21,21 @@ internal static partial class NotebookInputs
     public static List<(string Name, byte[] Bytes)> Of(Notebook notebook, Workspace? workspace, Action<string> log)
     {
         var refers = notebook.Outputs.Any(output => output.Prose is { } prose && CrossReferences.MayBeIn(prose));
-        List<(string, byte[])> inputs = refers ? [($"{BrowserRuntime.WorkspaceFolder}/{OwnCopy}", Encoding.UTF8.GetBytes(notebook.ToSource()))] : [];
+        List<(string Name, byte[] Bytes)> inputs = refers ? [(OwnCopy, Encoding.UTF8.GetBytes(notebook.ToSource()))] : [];
         foreach (var (name, path) in Named(notebook, workspace).Concat(refers ? Bibliographies(notebook) : []).DistinctBy(file => file.Name))
         {
             if (new FileInfo(path).Length > LargestFile)
             {
-                log($"warning: {notebook.FileName} names {name}, which is over 10 MB and is left out. Its cells cannot read it in a browser.");
+                log($"warning: {notebook.FileName} cannot read {name} in a browser: it is over 10 MB, and is left out of the site.");
             }
             else if (File.ReadAllBytes(path) is var bytes && !IsTheCourses(name, bytes))
             {
                 log($"The site holds a copy of {name}, so that {notebook.FileName} can read it in a browser.");
-                inputs.Add(($"{BrowserRuntime.WorkspaceFolder}/{name}", bytes));
+                inputs.Add((name, bytes));
             }
         }
 
-        return inputs;
+        return inputs.ConvertAll(file => ($"{BrowserRuntime.WorkspaceFolder}/{file.Name}", file.Bytes));
     }
 
     private static IEnumerable<(string Name, string Path)> Named(Notebook notebook, Workspace? workspace)
@@ -62,7 +62,8 @@ internal static partial class NotebookInputs
     }
 
     private static IEnumerable<(string Name, string Path)> Bibliographies(Notebook notebook) =>
-        Directory.EnumerateFiles(Path.GetDirectoryName(notebook.FilePath) ?? "", "*.bib").Select(path => ($"notebooks/{Path.GetFileName(path)}", path));
+        Directory.EnumerateFiles(Path.GetDirectoryName(notebook.FilePath) ?? "", "*.bib")
+            .Select(path => ($"notebooks/{Path.GetFileName(path)}", path));
 
     private static bool IsTheCourses(string name, byte[] bytes) => Embedded.Under("workspace/data")
         .Any(ours => $"data/{ours.Name.Replace('\\', '/')}" == name && ours.Bytes.AsSpan().SequenceEqual(bytes));

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using BlockStacking.Files;
-using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Workspaces;
 using BlockStacking.Study;
 
@@ -16,8 +15,6 @@ internal static class StoredStudy
 
     private static readonly string ThisBuild = $"-{typeof(PaperStudy).Module.ModuleVersionId:N}";
 
-    public static bool IsUsedBy(Notebook notebook) => notebook.Cells.Any(cell => cell.IsCode && cell.Source.Contains("RunCached(", StringComparison.Ordinal));
-
     /// <summary>The course's results, and any others that the workspace has stored or computed.</summary>
     public static Pack Pack(Workspace? workspace)
     {
@@ -29,7 +26,7 @@ internal static class StoredStudy
             $"{BrowserRuntime.WorkspaceFolder}/artifacts/cache/{Path.GetDirectoryName(name)}{ThisBuild}/{Path.GetFileName(name)}";
     }
 
-    /// <summary>Stores the results that notebooks have used since a time, so that a site built from their saved outputs can run too.</summary>
+    /// <summary>Stores the results that were used since a time, so that a site built from saved outputs can run too.</summary>
     public static void Store(Workspace workspace, DateTime usedSince)
     {
         foreach (var (name, bytes) in Computed(workspace, usedSince))
@@ -58,8 +55,11 @@ internal static class StoredStudy
             .Where(folder => folder.Name.EndsWith(ThisBuild, StringComparison.Ordinal) && folder.LastWriteTimeUtc >= usedSince)
             .SelectMany(folder => FilesOf(folder, "*.json", folder.Name[..^ThisBuild.Length]));
 
-    private static DirectoryInfo[] FoldersIn(Workspace? workspace, string path) =>
-        workspace is not null && new DirectoryInfo(Path.Combine(workspace.Root, path)) is { Exists: true } parent ? parent.GetDirectories() : [];
+    private static DirectoryInfo[] FoldersIn(Workspace? workspace, string path)
+    {
+        var parent = workspace is null ? null : new DirectoryInfo(Path.Combine(workspace.Root, path));
+        return parent is { Exists: true } ? parent.GetDirectories() : [];
+    }
 
     private static IEnumerable<(string Name, byte[] Bytes)> FilesOf(DirectoryInfo folder, string pattern, string key) =>
         folder.GetFiles(pattern).Select(file => (Path.Combine(key, file.Name), File.ReadAllBytes(file.FullName)));

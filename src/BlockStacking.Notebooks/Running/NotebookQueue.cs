@@ -13,7 +13,7 @@ internal sealed class NotebookQueue(int atOnce, Func<Notebook, Action<Cell>, Can
     /// <summary>Runs them all. The first failure stops the others, and is thrown once they have ended.</summary>
     public async Task RunAsync(IEnumerable<Notebook> notebooks, CancellationToken cancellation)
     {
-        List<Notebook> waiting = atOnce > 1 ? [.. notebooks.OrderByDescending(UsesCache)] : [.. notebooks];
+        List<Notebook> waiting = atOnce > 1 ? [.. notebooks.OrderByDescending(notebook => notebook.UsesStudyCache)] : [.. notebooks];
         List<Task> running = [];
         var turnAtCache = Task.CompletedTask;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -22,12 +22,12 @@ internal sealed class NotebookQueue(int atOnce, Func<Notebook, Action<Cell>, Can
             while (waiting.Count > 0 || running.Count > 0)
             {
                 var cacheIsFree = turnAtCache.IsCompleted;
-                var next = waiting.Find(notebook => cacheIsFree || !UsesCache(notebook));
+                var next = waiting.Find(notebook => cacheIsFree || !notebook.UsesStudyCache);
                 if (next is not null && running.Count < atOnce)
                 {
                     waiting.Remove(next);
                     running.Add(Start(next, out var doneWithCache, stop.Token));
-                    turnAtCache = UsesCache(next) ? doneWithCache : turnAtCache;
+                    turnAtCache = next.UsesStudyCache ? doneWithCache : turnAtCache;
                     continue;
                 }
 
@@ -43,14 +43,9 @@ internal sealed class NotebookQueue(int atOnce, Func<Notebook, Action<Cell>, Can
         }
     }
 
-    private static bool UsesCache(Notebook notebook) => notebook.Cells.Any(UsesCache);
-
-    private static bool UsesCache(Cell cell) =>
-        (cell.IsCode ? [cell.Source] : cell.SolutionCode).Any(code => code.Contains("RunCached(", StringComparison.Ordinal));
-
     private Task Start(Notebook notebook, out Task doneWithCache, CancellationToken cancellation)
     {
-        var lastUse = notebook.Cells.LastOrDefault(UsesCache);
+        var lastUse = notebook.Cells.LastOrDefault(cell => cell.UsesStudyCache);
         var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         doneWithCache = turn.Task;
         return run(notebook, EndTurnAfterLastUse, cancellation);

@@ -80,6 +80,8 @@ internal sealed partial class LessonBody(CellHtml render)
         var isProse = StartsWithProse().IsMatch(cell.Source) && cell.Outputs.Count() == 1;
         var look = isProse || string.IsNullOrWhiteSpace(cell.Source) ? "quiet" : "plain";
         var whole = Framed(cell, look, Html.Join(cell.Outputs.Select(render.Shown)));
-        return cell.IsCheck ? Html.Of($"""<details class="checked"><summary>{ChecksPassed(cell.Outputs)}</summary>{whole}</details>""") : whole;
+        return cell.IsCheck
+            ? Html.Of($"""<details class="checked"><summary>{ChecksPassed(cell.Outputs)}</summary>{whole}</details>""")
+            : whole;
     }
 }

@@ -33,7 +33,7 @@ internal static class PaperMap
         IEnumerable<Html> Links(Row row) =>
         [
             .. LinksTo(row.Label, "report", page => page.Notebook.IsReport),
-            .. LinksTo(row.Section, $"lesson {row.Lesson.TrimStart('0')}", page => page.Notebook.Name.StartsWith(row.Lesson, StringComparison.Ordinal)),
+            .. LinksTo(row.Section, $"lesson {row.Lesson.TrimStart('0')}", page => page.Notebook.Name.Split('-')[0] == row.Lesson),
         ];
 
         IEnumerable<Html> LinksTo(string id, string text, Func<NotebookPage, bool> isWanted) => pages

@@ -22,7 +22,8 @@ internal sealed class BrowserSpeed : IBenchmarkCommand
 
     public string Name => "browser";
 
-    public string Summary => "The first Run on the site against starting the kernel. Give the path of Chromium, after notebooks --prepare and --saved.";
+    public string Summary =>
+        "The first Run on the site against starting the kernel. Give the path of Chromium, after notebooks --prepare and --saved.";
 
     public void Run(string[] args)
     {
@@ -39,9 +40,11 @@ internal sealed class BrowserSpeed : IBenchmarkCommand
         Console.WriteLine($"Down to the first chart: the browser {first:F1} s, the kernel {kernel:F1} s, ratio {first / kernel:F2}");
         Console.WriteLine($"The cell of parameters again: {Timing.Median(rounds.Select(round => round.Small)):F2} s");
         Console.WriteLine($"The chart again, drawn: {Timing.Median(rounds.Select(round => round.Chart)):F2} s");
-        foreach (var pack in new DirectoryInfo(Path.Combine(site, "assets", "runtime")).GetFiles("*.js").GroupBy(file => file.Name.Split('-')[0]))
+        var scripts = new DirectoryInfo(Path.Combine(site, "assets", "runtime")).GetFiles("*.js");
+        foreach (var pack in scripts.GroupBy(file => file.Name.Split('-')[0]))
         {
-            Console.WriteLine($"{pack.Key}: {pack.Sum(GzippedLength) / 1e6:F1} MB gzipped, {pack.Sum(file => file.Length) / 1e6:F1} MB on disk");
+            var onDisk = pack.Sum(file => file.Length);
+            Console.WriteLine($"{pack.Key}: {pack.Sum(GzippedLength) / 1e6:F1} MB gzipped, {onDisk / 1e6:F1} MB on disk");
         }
     }
 
@@ -50,12 +53,15 @@ internal sealed class BrowserSpeed : IBenchmarkCommand
     {
         string[] offline = ["--disable-background-networking", "--host-resolver-rules=\"MAP * ~NOTFOUND\""];
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
-        await using var browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = chromium, Args = [.. offline, .. sandbox] });
+        var options = new LaunchOptions { ExecutablePath = chromium, Args = [.. offline, .. sandbox] };
+        await using var browser = await Puppeteer.LaunchAsync(options);
         var page = await browser.NewPageAsync();
         await page.GoToAsync(new Uri(Path.Combine(site, $"{Lesson}.html")).AbsoluteUri);
         await page.WaitForExpressionAsync("!document.querySelector('figure.chart:not([data-drawn])')");
-        var cells = await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('.cell pre.code')].map(code => code.textContent)");
-        var chart = await page.EvaluateExpressionAsync<int>("[...document.querySelectorAll('.cell')].findIndex(cell => cell.querySelector('.chart'))");
+        var cells = await page.EvaluateExpressionAsync<string[]>(
+            "[...document.querySelectorAll('.cell pre.code')].map(code => code.textContent)");
+        var chart = await page.EvaluateExpressionAsync<int>(
+            "[...document.querySelectorAll('.cell')].findIndex(cell => cell.querySelector('.chart'))");
 
         var first = await page.EvaluateFunctionAsync<double>(TimeRun, chart);
         var again = await page.EvaluateFunctionAsync<double>(TimeRun, chart);

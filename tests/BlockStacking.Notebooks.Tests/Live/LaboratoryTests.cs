@@ -26,7 +26,8 @@ public class LaboratoryTests
         await opened.GoToAsync(new Uri($"{new Uri(folder.PathOf("site", "laboratory.html")).AbsoluteUri}{link}"));
         await page.UntilAsync("document.querySelector('.status').textContent.startsWith('The link has no number for demand_rate')");
 
-        Assert.StartsWith("In lanes 3 deep, pallets fill 60.8% of the space, and 15.5 positions", await page.TextOfAsync(".outputs .callout"));
+        var verdict = await page.TextOfAsync(".outputs .callout");
+        Assert.StartsWith("In lanes 3 deep, pallets fill 60.8% of the space, and 15.5 positions", verdict);
         Assert.EndsWith("#batch=47&production_rate=&demand_rate=2&stack_height=4&aisle=2&depth=3", page.Url);
         Assert.Equal(3, await opened.AssertSoundAsync());
 
@@ -51,7 +52,8 @@ public class LaboratoryTests
     [Theory]
     [InlineData("nothing to store", new double[] { 120, 2, 2, 3, 3, 4 })]
     [InlineData("At λ/P = 400,", new double[] { 120, 0.005, 2, 3, 3, 4 })]
-    [InlineData("fill 50.0% of the space, and 1.0 positions are wasted on average. No depth wastes less", new double[] { 1, Empty, 1, 1, 2, 1 })]
+    [InlineData("fill 50.0% of the space, and 1.0 positions are wasted on average. No depth wastes less",
+        new double[] { 1, Empty, 1, 1, 2, 1 })]
     [InlineData("The lanes are not drawn", new double[] { 50_000, 5, 2, 3, 3, 1000 })]
     public void The_edges_of_the_model_get_an_answer_in_words(string words, double[] values)
     {

@@ -99,7 +99,8 @@ public sealed class LiveCellTests : IDisposable
             "int Down(int n) => 1 + Down(n + 1);\nDown(0)",
             """File.WriteAllText("out.txt", "x"); "<b>" + File.ReadAllLines("my stock.csv")[2]""");
         await using var browser = await Browser.StartAsync();
-        var page = await browser.NewBarePageAsync(new ViewPortOptions { Width = Browser.Phone, Height = 800, IsMobile = true, HasTouch = true });
+        var phone = new ViewPortOptions { Width = Browser.Phone, Height = 800, IsMobile = true, HasTouch = true };
+        var page = await browser.NewBarePageAsync(phone);
         await page.GoToAsync(new Uri(folder.PathOf("artifacts", "site", "a.html")).AbsoluteUri);
 
         await page.RunAsync(".run-all");
@@ -123,7 +124,8 @@ public sealed class LiveCellTests : IDisposable
     {
         const string Kept = """
             {"version":1,"cells":[{"original":"var a = 1;","source":"var a = 5;"},{"original":null,"source":"a + 1"},
-            {"original":"var gone = 2;","source":"var gone = 6;"},{"original":"var dropped = 3;","source":null},{"original":"a","source":null}]}
+            {"original":"var gone = 2;","source":"var gone = 6;"},{"original":"var dropped = 3;","source":null},
+            {"original":"a","source":null}]}
             """;
         await BuildAsync("# A", "var first = 0;", "var a = 1;", "var renamed = 2;", "a");
         await using var browser = await Browser.StartAsync();
@@ -164,7 +166,7 @@ public sealed class LiveCellTests : IDisposable
 
     private static async Task TabToAsync(IPage page, string selector)
     {
-        for (var presses = 0; !await page.EvaluateFunctionAsync<bool>("selector => document.activeElement.matches(selector)", selector); presses++)
+        for (var presses = 0; !await page.EvaluateFunctionAsync<bool>("s => document.activeElement.matches(s)", selector); presses++)
         {
             Assert.True(presses < 40, $"Tab does not reach {selector}.");
             await page.Keyboard.PressAsync("Tab");
@@ -174,6 +176,7 @@ public sealed class LiveCellTests : IDisposable
     private Task<string> BuildAsync(params object[] cells)
     {
         folder.Write("notebooks/a.ipynb", With(cells));
-        return new NotebookJob([folder.PathOf("notebooks")], log.Add) { Origin = OutputOrigin.Saved }.RunAsync(TestContext.Current.CancellationToken);
+        return new NotebookJob([folder.PathOf("notebooks")], log.Add) { Origin = OutputOrigin.Saved }
+            .RunAsync(TestContext.Current.CancellationToken);
     }
 }

@@ -20,7 +20,8 @@ internal static partial class SameOutputs
             var other = Number().Split(TextOf(actual));
             var place = Enumerable.Range(0, Math.Max(one.Length, other.Length))
                 .FirstOrDefault(index => !Agree(one.ElementAtOrDefault(index), other.ElementAtOrDefault(index)), -1);
-            Xunit.Assert.True(place < 0, $"Cell {expected.Number}: the kernel has «{Around(one, place)}», and the browser «{Around(other, place)}».");
+            Xunit.Assert.True(
+                place < 0, $"Cell {expected.Number}: the kernel has «{Around(one, place)}», and the browser «{Around(other, place)}».");
         }
     }
 

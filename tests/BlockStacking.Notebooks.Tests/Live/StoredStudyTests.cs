@@ -7,7 +7,7 @@ namespace BlockStacking.Notebooks.Tests;
 
 public class StoredStudyTests
 {
-    /// <summary>If this fails, a setting or the model has changed: refresh the notebooks, and delete the folders that it leaves behind.</summary>
+    /// <summary>If this fails, a setting or the model has changed: refresh the notebooks, and delete any older folder.</summary>
     [Fact]
     public void The_stored_results_answer_the_lessons_without_computing_and_are_the_published_ones()
     {

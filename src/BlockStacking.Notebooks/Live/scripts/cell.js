@@ -110,7 +110,8 @@ class Cell {
     }
 
     const isTextOutdated = result.verdict === "checkFailed" && !isOriginal;
-    this.remark.textContent = isTextOutdated ? "This check was written for the original code, which you have changed. The cells below still run." : "";
+    const excuse = "This check was written for the original code, which you have changed. The cells below still run.";
+    this.remark.textContent = isTextOutdated ? excuse : "";
     this.lastRun = { code, outputs: result.outputs };
     this.#savedOutputs ??= [...this.outputs.childNodes];
     if (this.summary) this.summary.textContent = result.verdict === "passed" ? result.checks : "✗ A check did not pass";

@@ -60,17 +60,18 @@ function followTheme() {
 async function provideCompletionItems(model, position) {
   const word = model.getWordUntilPosition(position);
   const range = new monaco.Range(position.lineNumber, word.startColumn, position.lineNumber, word.endColumn);
+  const kinds = monaco.languages.CompletionItemKind;
 
   // The lessons name the demand rate by a letter that most keyboards lack.
   if (word.word.startsWith("lam")) {
-    return { suggestions: [{ label: "λ", filterText: "lambda", insertText: "λ", kind: monaco.languages.CompletionItemKind.Variable, range }] };
+    return { suggestions: [{ label: "λ", filterText: "lambda", insertText: "λ", kind: kinds.Variable, range }] };
   }
 
   const names = (await hostsByModel.get(model)?.complete(model.getOffsetAt(range.getStartPosition()))) ?? [];
-  const kinds = monaco.languages.CompletionItemKind;
   /** @type {Record<string, monaco.languages.CompletionItemKind>} */
   const kindOf = { Method: kinds.Method, NamedType: kinds.Class, Namespace: kinds.Module };
-  const suggestions = names.map(({ name, kind, detail }) => ({ label: name, insertText: name, kind: kindOf[kind] ?? kinds.Property, detail, range }));
+  const suggestions = names.map(({ name, kind, detail }) =>
+    ({ label: name, insertText: name, kind: kindOf[kind] ?? kinds.Property, detail, range }));
   return { suggestions, incomplete: suggestions.length === 0 };
 }
 
@@ -121,15 +122,21 @@ function monacoEditor(holder, host) {
     host.changed(model.getValue());
   });
   const { KeyCode, KeyMod } = monaco;
-  editor.addAction({ id: "run", label: "Run the cell", keybindings: [KeyMod.Shift | KeyCode.Enter, KeyMod.CtrlCmd | KeyCode.Enter], run: host.run });
-  const nothingElseToEscape = "!suggestWidgetVisible && !findWidgetVisible && !editorHasMultipleSelections";
-  editor.addAction({ id: "leave", label: "Leave the code", keybindings: [KeyCode.Escape], precondition: nothingElseToEscape, run: host.leave });
+  const keybindings = [KeyMod.Shift | KeyCode.Enter, KeyMod.CtrlCmd | KeyCode.Enter];
+  editor.addAction({ id: "run", label: "Run the cell", keybindings, run: host.run });
+
+  // Escape first closes whatever the editor has open.
+  const precondition = "!suggestWidgetVisible && !findWidgetVisible && !editorHasMultipleSelections";
+  editor.addAction({ id: "leave", label: "Leave the code", keybindings: [KeyCode.Escape], precondition, run: host.leave });
   return {
     focus(offset) {
       editor.setPosition(model.getPositionAt(offset));
       editor.focus();
     },
-    mark: (errors) => monaco.editor.setModelMarkers(model, "compiler", errors.map((error) => ({ ...error, severity: monaco.MarkerSeverity.Error }))),
+    mark(errors) {
+      const markers = errors.map((error) => ({ ...error, severity: monaco.MarkerSeverity.Error }));
+      monaco.editor.setModelMarkers(model, "compiler", markers);
+    },
     dispose() {
       hostsByModel.delete(model);
       editor.dispose();

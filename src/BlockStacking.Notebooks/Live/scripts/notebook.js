@@ -13,7 +13,13 @@ class NotebookPage {
     const settings = JSON.parse(bar.dataset.settings ?? "");
     /** @param {string} name */
     const button = (name) => part(bar, `button.${name}`, HTMLButtonElement);
-    this.buttons = { runAll: button("run-all"), stop: button("stop"), undo: button("undo"), resetAll: button("reset-all"), save: button("save") };
+    this.buttons = {
+      runAll: button("run-all"),
+      stop: button("stop"),
+      undo: button("undo"),
+      resetAll: button("reset-all"),
+      save: button("save"),
+    };
     this.status = new StatusLine(bar);
     this.runner = new Runner(settings, this.status, { cells: () => this.#cells, changed: () => this.#refresh() });
 

@@ -115,6 +115,9 @@ class Runner {
   async #runOne(cells, place) {
     const cell = cells[place];
     const source = cell.source;
+
+    // Stop may have come while the last cell's outputs were being drawn.
+    if (!this.runtime.isStarted) throw new Stopped();
     cell.setActivity("running");
     if (source === cell.stoppedSource) {
       await this.runtime.call("SkipCell", place, source);
@@ -142,7 +145,7 @@ class Runner {
       // A cell of the notebook's own that was only interrupted is no runaway, and the cells below need it.
       if (cell.isChanged || !isAsked) {
         cell.stoppedSource = source;
-        cell.showStopped(isAsked ? "You stopped this cell." : "This cell ended .NET, as a function that calls itself for ever does, or too much data.");
+        cell.showStopped(isAsked ? "You stopped this cell." : "This cell ended .NET. Look for endless recursion, or too much data.");
       }
       throw failure;
     }
@@ -154,7 +157,10 @@ class Runner {
     const checks = cells.filter((cell) => cell.frame.dataset.verdict === "checkFailed");
     /** @type {(count: number, thing: string) => string} */
     const counted = (count, thing) => `${count} ${thing}${count === 1 ? "" : "s"}`;
-    const faults = [failed.length ? `${counted(failed.length, "cell")} failed.` : "", checks.length ? `${counted(checks.length, "check")} did not pass.` : ""];
+    const faults = [
+      failed.length > 0 ? `${counted(failed.length, "cell")} failed.` : "",
+      checks.length > 0 ? `${counted(checks.length, "check")} did not pass.` : "",
+    ];
     const isMoreToRun = this.page.cells().slice(cells.length).some((cell) => cell.frame.matches(".stale"));
     const advice = isMoreToRun && failed.length === 0 ? "Run all brings the outputs below up to date." : "";
     this.status.show(["Done.", ...faults, advice].filter(Boolean).join(" "));
