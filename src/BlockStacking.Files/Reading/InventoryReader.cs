@@ -20,32 +20,30 @@ internal static class InventoryReader
         }
         catch (InvalidInputException invalid)
         {
-            return new Inspection(new Remarks(Finding.Of(invalid))) { Reading = options };
+            return new Inspection(new Remarks { Problems = Finding.Of(invalid) }) { Reading = options };
         }
 
         var attempt = Attempt.Make(input, options, effort);
         var remarks = ChoiceTrials.Run(input, attempt, effort.Cancellation);
         string[] sources = [.. paths.OfType<string>().Where(File.Exists).Select(Path.GetFullPath)];
-        var isRead = remarks.Problems.Count == 0 && remarks.Questions.All(question => question.IsAboutStacks);
-        var figures = isRead ? attempt.Stock!.Figures : null;
-        var overview = figures?.Overview(attempt.Pass!, attempt.Stock!.Contents);
+        var rows = remarks.LeaveStockKnown ? attempt.Rows : null;
         return new Inspection(remarks)
         {
-            Inventory = isRead && remarks.Questions.Count == 0 ? Build(attempt, remarks, overview, sources) : null,
+            Inventory = rows is not null && remarks.Questions.Count == 0 ? Build(rows, remarks, sources) : null,
             Kind = attempt.Tables.Count > 0 ? attempt.Tables[0].Kind : null,
-            Overview = overview,
-            PalletsOnHand = figures?.Mean,
-            Balance = figures?.Balance,
-            Reading = isRead ? SettledReading.Of(attempt.Options, attempt.Tables, attempt.Pass!.Conventions) : attempt.Options,
+            Overview = rows?.Overview,
+            PalletsOnHand = rows?.Figures?.Mean,
+            Balance = rows?.Figures?.Balance,
+            Reading = rows is null ? options : SettledReading.Of(options, attempt.Tables, rows),
             Columns = [.. attempt.Tables.SelectMany(ColumnNotes.Meanings)],
             Previews = TablePreviews.Of(input, attempt),
         };
     }
 
-    private static Inventory Build(Attempt attempt, Remarks remarks, string? overview, string[] sources)
+    private static Inventory Build(RowsRead rows, Remarks remarks, string[] sources)
     {
         var told = new Inspection(remarks);
-        var contents = attempt.Stock!.Contents;
+        var contents = rows.Contents!;
         if (contents.History is not { } history)
         {
             return new Inventory(contents.Skus!)
@@ -54,7 +52,7 @@ internal static class InventoryReader
                 HeightUnit = contents.HeightUnit,
                 Notes = told.Notes,
                 Warnings = told.Warnings,
-                Overview = overview,
+                Overview = rows.Overview,
                 Sources = sources,
             };
         }
@@ -63,12 +61,12 @@ internal static class InventoryReader
         {
             Kind = contents.Kind,
             TimeUnit = contents.TimeUnit,
-            Origin = attempt.Pass!.Timeline.Origin,
+            Origin = contents.Origin,
             HeightUnit = contents.HeightUnit,
             Throughput = contents.Throughput,
             Notes = told.Notes,
             Warnings = told.Warnings,
-            Overview = overview,
+            Overview = rows.Overview,
             Sources = sources,
         };
     }

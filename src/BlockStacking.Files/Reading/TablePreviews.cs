@@ -12,7 +12,7 @@ internal static class TablePreviews
     public static List<TablePreview> Of(InputFiles input, Attempt attempt)
     {
         // The log does not say in which table a row was left out.
-        List<RowsLeftOut> leftOut = attempt.Tables.Count == 1 ? [.. attempt.Pass?.Log.LeftOut ?? []] : [];
+        List<RowsLeftOut> leftOut = attempt.Tables.Count == 1 ? [.. attempt.Remarks.LeftOut] : [];
         try
         {
             var tables = attempt.Tables.Take(MostTables).Select(reading => (reading.Table.Grid as WideTable)?.Source ?? reading.Table);

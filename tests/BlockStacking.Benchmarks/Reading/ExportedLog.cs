@@ -9,6 +9,11 @@ internal static class ExportedLog
     public static IEnumerable<string> Of(IEnumerable<string> plainLines) =>
         plainLines.Skip(1).Reverse().Select(Exported).Prepend("\"time\",\"sku\",\"direction\",\"quantity\"");
 
+    /// <summary>The log with two sites, rows that are not posted, and a status that is not known.</summary>
+    public static IEnumerable<string> WithDoubts(IEnumerable<string> plainLines) => plainLines.Select((line, row) => row == 0
+        ? $"{line},warehouse,posted,status"
+        : $"{line},{(row % 3 == 0 ? "North" : "South")},{(row % 37 == 0 ? "No" : "Yes")},{(row % 91 == 0 ? "Held" : "Done")}");
+
     private static string Exported(string line)
     {
         var cells = line.Split(',');

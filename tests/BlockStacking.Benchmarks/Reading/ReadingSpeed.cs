@@ -22,6 +22,8 @@ internal sealed class ReadingSpeed : IBenchmarkCommand
         Compare(plain, args);
         Console.WriteLine("The same, as an export");
         Compare(ExportedLog.Of(plain), args);
+        Console.WriteLine("The same, with doubts whose choices are tried");
+        Compare(ExportedLog.WithDoubts(plain), args);
     }
 
     private static void Compare(IEnumerable<string> lines, string[] args)

@@ -9,6 +9,10 @@ internal static class CopyAudit
     // A few equal movements may be true, even with their document's number.
     private const double SuspectShare = 0.02;
 
+    private static readonly EqualityComparer<Cell[]> SameCells = EqualityComparer<Cell[]>.Create(
+        (first, second) => first!.Select(cell => (cell.Column, cell.Text)).SequenceEqual(second!.Select(cell => (cell.Column, cell.Text))),
+        cells => cells.Aggregate(0, (hash, cell) => HashCode.Combine(hash, cell.Text)));
+
     public static void Check(Pass pass)
     {
         foreach (var table in pass.Tables.Where(table => table.Reading is { Kind: not InventoryKind.Skus, Table.Fixed.Count: 0 }))
@@ -25,7 +29,7 @@ internal static class CopyAudit
         // A list with a row for each pallet repeats its rows by design.
         var found = table.Reading.Table;
         var rows = found.Sample.Where(row => Math.Abs(amount.NumberIn(row)) is > 0 and not 1).ToList();
-        var alike = rows.GroupBy(row => string.Join('\n', row.Cells.Select(cell => Invariant($"{cell.Column}:{cell.Text}")))).ToList();
+        var alike = rows.GroupBy(row => row.Cells, SameCells).ToList();
         var copies = rows.Count - alike.Count;
         if (copies <= SuspectShare * rows.Count)
         {

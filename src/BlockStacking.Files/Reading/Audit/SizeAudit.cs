@@ -26,13 +26,11 @@ internal static class SizeAudit
         if (isAssumed && isTooLarge && !isOurFormat)
         {
             var perPallet = PackSizes.PerPalletChoice with { Meaning = "so many make a pallet; 1 if they are pallets after all" };
+            var column = pass.Packs.Assumed.OrderBy(column => !pass.Tables[0].Reading.Amounts.Contains(column)).First();
+            var cause = $"Nothing names its unit, and as pallets {size}. That is more than a warehouse holds.";
             pass.Log.Ask(
                 Topic.TooLarge,
-                new Finding($"Nothing names its unit, and as pallets {size}. That is more than a warehouse holds.", "")
-                {
-                    Column = pass.Packs.Assumed.OrderBy(column => !pass.Tables[0].Reading.Amounts.Contains(column)).First().Label,
-                    Field = Field.UnitsPerPallet.Name,
-                },
+                new Finding(cause, "", new Spot(column.Label, Field.UnitsPerPallet.Name)),
                 [perPallet, .. pass.Packs.ColumnChoices(), PackSizes.DetailsChoice]);
         }
         else if (isAssumed && !(isOurFormat && isHuge) && !pass.Tables.All(table => table.Reading.IsOnlyOurFormat))

@@ -4,31 +4,32 @@ namespace BlockStacking.Files.Reading;
 internal static class AmountColumns
 {
     /// <summary>Takes away the claims that the other columns, or a column's own values, speak against.</summary>
-    public static void WeighClaims(Interpretation reading)
+    public static TableReading WeighClaims(TableReading reading)
     {
-        var claims = reading.Claims;
         Field[] amounts = [Field.Quantity, Field.Amount, Field.QuantityIn, Field.QuantityOut];
         var hasPrices = reading.Table.Columns.Count(column => column.Aside == HeaderMeaning.Money) > 1;
-        var hasQuantity = amounts.SelectMany(claims.All).Any(column => column.Aside is null && column.Values.Count > 0);
+        var hasQuantity = amounts.SelectMany(reading.Claims.All).Any(column => column.Aside is null && column.Values.Count > 0);
 
         // "Amount" is money wherever something else could be the quantity.
-        claims.Drop(Field.Quantity, column => column.Aside == HeaderMeaning.Money && (hasQuantity || hasPrices || column.Values.HasCents));
+        bool IsMoney(Column column) => column.Aside == HeaderMeaning.Money && (hasQuantity || hasPrices || column.Values.HasCents);
+        reading = reading.DropClaims(Field.Quantity, IsMoney);
         foreach (var field in amounts.Append(Field.Stock))
         {
-            var hasNumbers = reading.Table.Fixed.Count > 0 || claims.All(field).Any(column => column.Values.IsNumbers);
-            claims.Drop(field, column => hasNumbers && !column.Values.IsNumbers);
-            claims.Drop(field, column => column.Values.IsRowNumber && claims.Distance(field, column) >= Claim.Loose);
+            var hasNumbers = reading.Table.Fixed.Count > 0 || reading.Claims.All(field).Any(column => column.Values.IsNumbers);
+            bool NumbersRows(Column column) => column.Values.IsRowNumber && reading.Claims.Distance(field, column) >= Claim.Loose;
+            reading = reading.DropClaims(field, column => (hasNumbers && !column.Values.IsNumbers) || NumbersRows(column));
         }
 
-        FindClosingBySum(reading);
+        reading = FindClosingBySum(reading);
 
         // In a history, "Batch" names the lot.
-        claims.Drop(
-            Field.Batch, column => column.Heading.Meaning.Names(Field.Lot) && !claims.Has(Field.DemandRate) && !column.Values.IsNumbers);
+        return reading.Claims.Has(Field.DemandRate)
+            ? reading
+            : reading.DropClaims(Field.Batch, column => column.Heading.Meaning.Names(Field.Lot) && !column.Values.IsNumbers);
     }
 
     /// <summary>Takes the field's column, or one that is in pallets where that saves a conversion which nothing allows.</summary>
-    public static Column? Take(Interpretation reading, Field field, params Field[] fallbacks)
+    public static TableReading Take(TableReading reading, Field field, params Field[] fallbacks)
     {
         var claims = reading.Claims;
         var source = fallbacks.Prepend(field).FirstOrDefault(claims.Has) ?? field;
@@ -40,42 +41,39 @@ internal static class AmountColumns
         var hasChoice = isTied || (!canConvert && !inPallets.Contains(usual!));
         if (usual is null || claims.WasAsked(field) || !hasChoice || inPallets.Distinct().ToList() is not [var pallets])
         {
-            var taken = reading.Take(field, source);
-            WarnOfPallets(reading, field, taken, canConvert ? [] : inPallets);
-            return taken;
+            return WarnOfPallets(reading.Take(field, source), field, canConvert ? [] : inPallets);
         }
 
         if (pallets.Values.Count < 0.9 * usual.Values.Count)
         {
-            WarnOfPallets(reading, field, reading.Take(field, source), [pallets]);
-            return reading[field];
+            return WarnOfPallets(reading.Take(field, source), field, [pallets]);
         }
 
-        reading.Assign(field, pallets, "it is in pallets");
+        reading = reading.Assign(field, pallets, "it is in pallets");
         if (pallets != usual)
         {
-            usual.Explain(null, $"column {pallets.Label} gives the same in pallets");
-            reading.SignBy(usual.Values.NegativeShare > 0 && pallets.Values.NegativeShare == 0 ? usual : null);
-            reading.Log.Warn(
+            reading = reading.Explain(usual, null, $"column {pallets.Label} gives the same in pallets");
+            reading = reading with { SignColumn = usual.Values.NegativeShare > 0 && pallets.Values.NegativeShare == 0 ? usual : null };
+            reading = reading.Warn(
                 Topic.PalletsOrUnits,
-                pallets.Spot,
+                reading[field]!.Spot,
                 $"Column {pallets.Label} was read as {field} in place of {usual.Label}, since it is in pallets.",
                 Advice.ConfirmOrCorrect(reading.Instead(field, pallets)),
                 reading.Confirm(field),
                 reading.Instead(field, usual));
         }
 
-        return pallets;
+        return reading;
     }
 
     // Whatever they are called, the columns for which opening + in − out = closing holds are those.
-    private static void FindClosingBySum(Interpretation reading)
+    private static TableReading FindClosingBySum(TableReading reading)
     {
         var claims = reading.Claims;
-        if (claims.IsSure(Field.Stock) || claims.Best(Field.QuantityIn) is not [var arriving]
+        if (claims.IsExplicit || claims.IsSure(Field.Stock) || claims.Best(Field.QuantityIn) is not [var arriving]
             || claims.Best(Field.QuantityOut) is not [var leaving])
         {
-            return;
+            return reading;
         }
 
         var rows = reading.Table.Sample.Where(row => arriving.NumberIn(row) != leaving.NumberIn(row)).Take(50).ToList();
@@ -83,17 +81,17 @@ internal static class AmountColumns
             .Where(column => column.IsUnexplained && column != arriving && column != leaving)
             .Take(30)
             .ToList();
+        double Change(KeptRow row) => arriving.NumberIn(row) - leaving.NumberIn(row);
         bool AddsUp(Column opening, Column closing) =>
-            rows.Count(row =>
-                Math.Abs(
-                        opening.NumberIn(row)
-                            + arriving.NumberIn(row) - leaving.NumberIn(row) - closing.NumberIn(row)) < 1e-6) > 0.9 * rows.Count;
+            rows.Count(row => Math.Abs(opening.NumberIn(row) + Change(row) - closing.NumberIn(row)) < 1e-6) > 0.9 * rows.Count;
         if (rows.Count >= 3
             && numbers.Find(closing => numbers.Exists(opening => opening != closing && AddsUp(opening, closing))) is { } stock)
         {
-            claims.Drop(Field.Quantity, numbers.Contains);
-            claims.Add(Field.Stock, stock, Claim.Loose - 1);
+            reading = reading.DropClaims(Field.Quantity, numbers.Contains);
+            reading = reading.AddClaim(Field.Stock, stock, Claim.Loose - 1);
         }
+
+        return reading;
     }
 
     public static bool IsInPallets(Column column) =>
@@ -102,7 +100,7 @@ internal static class AmountColumns
         && column.Heading.Keys[0] is not ("pallet" or "palette" or "plt" or "pal");
 
     // Stock is not often negative, and a figure that is the same in all of a SKU's movements is what a pallet holds.
-    private static bool CouldStandFor(Interpretation reading, Field field, Column column)
+    private static bool CouldStandFor(TableReading reading, Field field, Column column)
     {
         if (column.Heading.Mentions("factor"))
         {
@@ -112,11 +110,11 @@ internal static class AmountColumns
         return field == Field.Stock ? !column.Values.IsSigned : column.Values.Distinct == 1 || !reading.DescribesSku(column);
     }
 
-    private static void WarnOfPallets(Interpretation reading, Field field, Column? taken, List<Column> inPallets)
+    private static TableReading WarnOfPallets(TableReading reading, Field field, List<Column> inPallets)
     {
-        if (taken is not null && !IsInPallets(taken) && inPallets is [var other, ..] && !reading.Claims.WasAsked(field))
+        if (reading[field] is { } taken && !IsInPallets(taken) && inPallets is [var other, ..] && !reading.Claims.WasAsked(field))
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.PalletsOrUnits,
                 taken.Spot,
                 $"Column {other.Label} is in pallets, but {taken.Label} was read as {field}.",
@@ -124,5 +122,7 @@ internal static class AmountColumns
                 reading.Confirm(field),
                 reading.Instead(field, other));
         }
+
+        return reading;
     }
 }

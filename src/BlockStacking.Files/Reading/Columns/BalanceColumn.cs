@@ -3,36 +3,36 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Finds a ledger's running balance, by its header or by how it follows the quantities.</summary>
 internal static class BalanceColumn
 {
-    public static void Take(Interpretation reading)
+    public static TableReading Take(TableReading reading)
     {
-        var claims = reading.Claims;
-        if (claims.WasAsked(Field.Balance) || claims.WasRefused(Field.Balance))
+        if (reading.Claims.WasAsked(Field.Balance) || reading.Claims.WasRefused(Field.Balance))
         {
-            reading.Take(Field.Balance);
-            return;
+            return reading.Take(Field.Balance);
         }
 
         Column[] quantities = [.. reading.Amounts];
-        var named = claims.All(Field.Stock).FirstOrDefault();
+        var named = reading.Claims.All(Field.Stock).FirstOrDefault();
         var running = reading.Table.Columns
             .Where(column => column.IsUnexplained && !column.Heading.Meaning.Names(Field.OpeningStock))
             .Where(column => column == named || column.Values.Count >= 5)
             .FirstOrDefault(column => Runs(reading, column, quantities));
 
         // A user who named the quantity of a table with no direction has already chosen it over the stock.
-        var wasPassedOver = claims.WasAsked(Field.Quantity) && !reading.Has(Field.Direction);
+        var wasPassedOver = reading.Claims.WasAsked(Field.Quantity) && !reading.Has(Field.Direction);
         if (running is not null)
         {
-            reading.Assign(Field.Balance, running, "it changes by each row's quantity");
+            const string Reason = "it changes by each row's quantity";
+            return running == named ? reading.Assign(Field.Balance, running, Reason) : reading.Infer(Field.Balance, running, Reason);
         }
-        else if (named is not null && CouldRun(reading, named, quantities) && !wasPassedOver)
+
+        if (named is not null && CouldRun(reading, named, quantities) && !wasPassedOver)
         {
-            reading.Assign(Field.Balance, named, "its header says so");
+            reading = reading.Assign(Field.Balance, named, "its header says so");
         }
-        else if (named is not null && named.Values.Count > 0 && !claims.WasAsked(Field.OpeningStock)
-            && !claims.WasAsked(Field.ClosingStock))
+        else if (named is not null && named.Values.Count > 0 && !reading.Claims.WasAsked(Field.OpeningStock)
+            && !reading.Claims.WasAsked(Field.ClosingStock))
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.UnusedBalance,
                 named.Spot,
                 $"Column {named.Label} does not run with the movements, so it was not used.",
@@ -41,10 +41,12 @@ internal static class BalanceColumn
                 reading.Instead(Field.OpeningStock, named),
                 reading.Instead(Field.ClosingStock, named));
         }
+
+        return reading;
     }
 
     /// <summary>The column of places within which a balance runs, whatever its header; null if there is none.</summary>
-    public static Column? PlaceOf(Interpretation reading, Column balance, params Column[] quantities)
+    public static Column? PlaceOf(TableReading reading, Column balance, params Column[] quantities)
     {
         Field[] places = [Field.Site, Field.Location, Field.Lot];
         return reading.Table.Columns
@@ -58,42 +60,39 @@ internal static class BalanceColumn
     }
 
     /// <summary>Whatever they are called, the column by which the stock rises and the one by which it falls are its flows.</summary>
-    public static void FindFlows(Interpretation reading)
+    public static TableReading FindFlows(TableReading reading)
     {
         var claims = reading.Claims;
-        if (!reading.Has(Field.Time) || claims.Has(Field.QuantityIn) || claims.Has(Field.QuantityOut)
+        if (claims.IsExplicit || !reading.Has(Field.Time) || claims.Has(Field.QuantityIn) || claims.Has(Field.QuantityOut)
             || claims.Best(Field.Stock) is not [var stock])
         {
-            return;
+            return reading;
         }
 
-        var steps = reading.Records()
-            .GroupBy(record => record.Sku, record => record.Row)
-            .SelectMany(rows => rows.Zip(rows.Skip(1)))
-            .Take(100)
-            .ToList();
-        var unknown = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).Take(8).ToList();
+        var steps = reading.Steps().Take(100).ToList();
+        var unknown = reading.Unknown.Take(8).ToList();
         foreach (var (arriving, leaving) in unknown.SelectMany(first => unknown.Except([first]).Select(second => (first, second))))
         {
             var matches = steps.Count(step =>
                 stock.NumberIn(step.Second) - stock.NumberIn(step.First) == arriving.NumberIn(step.Second) - leaving.NumberIn(step.Second));
             if (steps.Count >= 3 && matches >= 0.9 * steps.Count)
             {
-                claims.Add(Field.QuantityIn, arriving, Claim.Loose - 1);
-                claims.Add(Field.QuantityOut, leaving, Claim.Loose - 1);
-                return;
+                reading = reading.AddClaim(Field.QuantityIn, arriving, Claim.Loose - 1);
+                return reading.AddClaim(Field.QuantityOut, leaving, Claim.Loose - 1);
             }
         }
+
+        return reading;
     }
 
     /// <summary>Whatever it is called, the signed column by which the stock changes is the quantity.</summary>
-    public static void FindQuantity(Interpretation reading)
+    public static TableReading FindQuantity(TableReading reading)
     {
         var claims = reading.Claims;
         if (!reading.Has(Field.Time) || claims.Has(Field.Quantity) || claims.Best(Field.Stock) is not [var stock]
-            || CountColumns.ListsEveryPeriod(reading))
+            || claims.IsExplicit || CountColumns.ListsEveryPeriod(reading))
         {
-            return;
+            return reading;
         }
 
         var quantity = reading.Table.Columns
@@ -101,13 +100,15 @@ internal static class BalanceColumn
             .FirstOrDefault(column => Runs(reading, stock, column));
         if (quantity is not null)
         {
-            claims.Drop(Field.Direction, column => column == quantity);
-            claims.Add(Field.Quantity, quantity, Claim.Loose - 1);
+            reading = reading.DropClaims(Field.Direction, column => column == quantity);
+            reading = reading.AddClaim(Field.Quantity, quantity, Claim.Loose - 1);
         }
+
+        return reading;
     }
 
     /// <summary>Whether a column changes, from one row of a SKU to its next, by the quantity of either row.</summary>
-    public static bool Runs(Interpretation reading, Column balance, params Column[] quantities)
+    public static bool Runs(TableReading reading, Column balance, params Column[] quantities)
     {
         var records = reading.Records().ToList();
         var dates = new DateText();
@@ -119,7 +120,7 @@ internal static class BalanceColumn
     }
 
     // A header that only mentions a balance may be of money, so its values must speak for it.
-    private static bool CouldRun(Interpretation reading, Column named, Column[] quantities) =>
+    private static bool CouldRun(TableReading reading, Column named, Column[] quantities) =>
         quantities.Length > 0 && reading.ChangesWithinSku(named)
         && (reading.Claims.Distance(Field.Stock, named) < Claim.Loose || named.Heading.Mentions("closing")
             || PlaceOf(reading, named, quantities) is not null);

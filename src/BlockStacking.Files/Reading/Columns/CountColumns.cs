@@ -8,34 +8,36 @@ internal static class CountColumns
     public static ReadingChoice OneListChoice =>
         new("this is one stock list, and the dates are of something else", [Flags.Column, "time=", Flags.SumCounts]);
 
-    public static void Choose(Interpretation reading)
+    public static string DatesIgnored(Column? time) =>
+        $"Each SKU has one row, so the table was read as one stock list, whatever the dates in column {time?.Label}.";
+
+    public static TableReading Choose(TableReading reading)
     {
-        var claims = reading.Claims;
-        var isNamedStock = claims.Has(Field.Stock);
-        DropDatesOfProducts(reading);
+        var isNamedStock = reading.Claims.Has(Field.Stock);
+        reading = DropDatesOfProducts(reading);
         if (reading.Has(Field.PalletId))
         {
             // The stock only tells rows of data from totals, and full pallets from empty ones.
             Field[] amounts = [Field.Stock, Field.Amount, Field.Quantity];
-            if (amounts.SelectMany(field => claims.Best(field)).FirstOrDefault() is { } contents)
+            if (amounts.SelectMany(field => reading.Claims.Best(field)).FirstOrDefault() is { } contents)
             {
-                reading.Assign(Field.Stock, contents, "it shows that a pallet is not empty");
+                reading = reading.Assign(Field.Stock, contents, "it shows that a pallet is not empty");
             }
 
-            return;
+            return reading;
         }
 
-        if (AmountColumns.Take(reading, Field.Stock, Field.Amount, Field.Quantity) is not { } stock)
+        reading = AmountColumns.Take(reading, Field.Stock, Field.Amount, Field.Quantity);
+        if (reading[Field.Stock] is not { } stock)
         {
             var cause = $"No column is left to hold the stock. {reading.Table.Seen}";
-            reading.Log.Add(new Finding(cause, Advice.NameStock) { Field = Field.Stock.Name });
-            return;
+            return reading.Refuse(cause, Advice.NameStock, Field.Stock);
         }
 
         if (reading.Table.Fixed.Count > 0 && !stock.Heading.Mentions("stock"))
         {
             var shape = reading.Table.Fixed.ContainsKey(Field.Time) ? "date" : "SKU";
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.WideTable,
                 new Spot(stock.Label),
                 $"The table has a column for each {shape} ({stock.Label}), and its numbers were read as stock on hand. "
@@ -44,8 +46,8 @@ internal static class CountColumns
         else if (!isNamedStock && reading.Options.Kind is null && !reading.Has(Field.Received) && !reading.IsProvisional
             && stock.Heading.Measure.Unit?.Kind != UnitKind.Pallet)
         {
-            reading.Log.ForgetGuess(Field.Stock);
-            reading.Log.Warn(
+            reading = reading with { Remarks = reading.Remarks.WithoutGuess(Field.Stock) };
+            reading = reading.Warn(
                 Topic.StockAssumed,
                 stock.Spot,
                 $"Column {stock.Label} was read as stock on hand, since nothing marks arrivals and departures. "
@@ -54,16 +56,16 @@ internal static class CountColumns
                 reading.Confirm(Field.Stock));
         }
 
-        TakeFurtherStock(reading);
+        reading = TakeFurtherStock(reading);
         if (reading.Has(Field.Time))
         {
-            TakeFlows(reading);
-            reading.RunStockBy(MovesOf(reading, stock));
+            reading = TakeFlows(reading);
+            reading = reading with { MovesOfStock = MovesOf(reading, stock) };
         }
-        else if (claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch
-            && !claims.WasAsked(Field.Stock) && reading.Options.Kind is null)
+        else if (reading.Claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch
+            && !reading.Claims.WasAsked(Field.Stock) && reading.Options.Kind is null)
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.StockOrBatches,
                 stock.Spot,
                 $"The plan rests on the stock in column {stock.Label}, and not on the batch sizes in {batch.Label}.",
@@ -71,10 +73,12 @@ internal static class CountColumns
                 reading.Confirm(Field.Stock),
                 reading.Instead(Field.Batch, batch));
         }
+
+        return reading;
     }
 
     /// <summary>Whether nearly every SKU has just one row in every period, as in a summary and not in a ledger.</summary>
-    public static bool ListsEveryPeriod(Interpretation reading) =>
+    public static bool ListsEveryPeriod(TableReading reading) =>
         reading.Options.CarryCounts || reading.Options.SumCounts || HasRowForEachPeriod(reading);
 
     /// <summary>The same, by the rows alone.</summary>
@@ -92,52 +96,56 @@ internal static class CountColumns
     }
 
     // A list of products has dates of their own, such as when each was rated or added. They are not dates of counts.
-    private static void DropDatesOfProducts(Interpretation reading)
+    private static TableReading DropDatesOfProducts(TableReading reading)
     {
         if (reading[Field.Time] is not { } time || reading.Claims.IsSure(Field.Time) || reading[Field.Sku] is not { } sku)
         {
-            return;
+            return reading;
         }
 
         var isListedOnce = sku.Values.Distinct > 0.9 * sku.Values.Count && sku.Values.Count > 3;
         var isPatchy = time.Values.Count < 0.8 * sku.Values.Count;
         if (isListedOnce && (time.Values.Distinct > 2 || (isPatchy && time.Values.Distinct > 1)))
         {
-            reading.Release(Field.Time, "each SKU has one row, so these are not dates of counts");
-            reading.Release(Field.TimeOfDay, null);
-            reading.Log.Forget(Field.Time);
-            reading.Log.Warn(
+            reading = reading.Release(Field.Time, "each SKU has one row, so these are not dates of counts");
+            reading = reading.Release(Field.TimeOfDay, null);
+            reading = reading.Warn(
                 Topic.DatesIgnored,
                 time.Spot,
-                $"Each SKU has one row, so the table was read as one stock list, whatever the dates in column {time.Label}.",
+                DatesIgnored(time),
                 Advice.ConfirmOneList,
                 reading.Confirm(Field.Time));
         }
+
+        return reading;
     }
 
     // Receipts and issues beside the counts do not change the stock, but they check it and give the throughput.
-    private static void TakeFlows(Interpretation reading)
+    private static TableReading TakeFlows(TableReading reading)
     {
         foreach (var field in new[] { Field.QuantityIn, Field.QuantityOut, Field.OpeningStock })
         {
             // "Average daily sales" is a rate, and not what left in the row's period.
             if (reading.Claims.Best(field) is [{ Values.IsNumbers: true, Heading.Measure.Period: null } only])
             {
-                reading.Assign(field, only, field == Field.OpeningStock ? "it checks the counts" : "it gives the throughput");
+                reading = reading.Assign(field, only, field == Field.OpeningStock ? "it checks the counts" : "it gives the throughput");
             }
         }
+
+        return reading;
     }
 
-    private static void TakeFurtherStock(Interpretation reading)
+    private static TableReading TakeFurtherStock(TableReading reading)
     {
-        foreach (var column in reading.Options.Inbound.SelectMany(reading.Table.Called).Where(column => column.Field is null))
+        foreach (var column in reading.Options.Inbound.SelectMany(reading.Table.Called).Distinct().Where(column => column.Field is null))
         {
-            column.Explain(Field.Stock, "you added it");
-            reading.AddFlow(new Flow(column, 1));
+            reading = reading.Explain(column, Field.Stock, "you added it").AddFlow(column, 1);
         }
+
+        return reading;
     }
 
-    private static Column[] MovesOf(Interpretation reading, Column stock)
+    private static Column[] MovesOf(TableReading reading, Column stock)
     {
         Field[] moving = [Field.Quantity, Field.Amount, Field.QuantityIn, Field.QuantityOut];
         var quantities = reading.Table.Columns.Where(column => column != stock && moving.Any(column.Heading.Meaning.Names)).ToArray();

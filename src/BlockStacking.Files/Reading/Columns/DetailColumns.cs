@@ -3,56 +3,56 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The columns that describe a SKU's pallets, which any table may have.</summary>
 internal static class DetailColumns
 {
-    public static void Choose(Interpretation reading)
+    public static TableReading Choose(TableReading reading)
     {
-        var claims = reading.Claims;
-        ChooseLayers(reading);
-        TakeStackHeight(reading);
-        TakePalletHeight(reading);
+        reading = ChooseLayers(reading);
+        reading = TakeStackHeight(reading);
+        reading = TakePalletHeight(reading);
 
         // "Cases per pallet" beside "Bottles per pallet": the one in the quantity's unit is wanted.
         var unit = reading.Amounts.FirstOrDefault()?.Heading.Measure.Unit;
         bool IsInSameUnit(Column column) => unit is not null && column.Heading.Measure.Unit?.IsLike(unit) == true;
-        reading.Take(Field.UnitsPerPallet, among: claims.All(Field.UnitsPerPallet).Any(IsInSameUnit) ? IsInSameUnit : null);
-        if (claims.Best(Field.UnitsPerCase).Count == 1)
+        var anyIsInSameUnit = reading.Claims.All(Field.UnitsPerPallet).Any(IsInSameUnit);
+        reading = reading.Take(Field.UnitsPerPallet, among: anyIsInSameUnit ? IsInSameUnit : null);
+        if (reading.Claims.Best(Field.UnitsPerCase).Count == 1)
         {
-            reading.Take(Field.UnitsPerCase);
+            reading = reading.Take(Field.UnitsPerCase);
         }
+
+        return reading;
     }
 
     // Beside "Boxes per level", "Levels" counts the layers on a pallet and not the pallets in a stack.
-    private static void ChooseLayers(Interpretation reading)
+    private static TableReading ChooseLayers(TableReading reading)
     {
-        var claims = reading.Claims;
-        if (claims.Best(Field.UnitsPerLayer) is not [_])
+        if (reading.Claims.Best(Field.UnitsPerLayer) is not [_])
         {
-            return;
+            return reading;
         }
 
-        foreach (
-            var column in claims
-                .All(Field.StackHeight)
-                .Where(column => column.Heading.Mentions("layer") && !claims.WasAsked(Field.StackHeight))
-                .ToList())
+        var layers = reading.Claims.All(Field.StackHeight).Where(column => column.Heading.Mentions("layer"));
+        foreach (var column in reading.Claims.WasAsked(Field.StackHeight) ? [] : layers)
         {
-            claims.Drop(Field.StackHeight, other => other == column);
-            claims.Add(Field.Layers, column, 30);
+            reading = reading.DropClaims(Field.StackHeight, other => other == column);
+            reading = reading.AddClaim(Field.Layers, column, 30);
         }
 
-        if (claims.Best(Field.Layers) is [_])
+        if (reading.Claims.Best(Field.Layers) is [_])
         {
-            reading.Take(Field.UnitsPerLayer);
-            reading.Take(Field.Layers);
+            reading = reading.Take(Field.UnitsPerLayer).Take(Field.Layers);
         }
+
+        return reading;
     }
 
-    private static void TakeStackHeight(Interpretation reading)
+    private static TableReading TakeStackHeight(TableReading reading)
     {
-        var column = reading.Take(Field.StackHeight);
+        reading = reading.Take(Field.StackHeight);
+        var column = reading[Field.StackHeight];
         var isVague = column is not null && reading.Claims.Distance(Field.StackHeight, column) >= Claim.Vague;
         if (column is not null && isVague && column.Heading.Mentions("layer"))
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.StackHeight,
                 column.Spot,
                 $"Column {column.Shown} was read as the pallets in a stack.",
@@ -67,7 +67,7 @@ internal static class DetailColumns
                 other => other.Field is null && other.Values.IsNumbers && other.Heading.Mentions("stack"));
             if (mentioned is not null)
             {
-                reading.Log.Warn(
+                reading = reading.Warn(
                     Topic.StackHeight,
                     mentioned.Spot,
                     Advice.StackHeightUsedForAll(mentioned.Shown),
@@ -76,15 +76,18 @@ internal static class DetailColumns
                     reading.Instead(Field.StackHeight, mentioned));
             }
         }
+
+        return reading;
     }
 
-    private static void TakePalletHeight(Interpretation reading)
+    private static TableReading TakePalletHeight(TableReading reading)
     {
-        var column = reading.Take(Field.PalletHeight);
+        reading = reading.Take(Field.PalletHeight);
+        var column = reading[Field.PalletHeight];
         var isVague = column is not null && reading.Claims.Distance(Field.PalletHeight, column) >= Claim.Vague;
         if (column is not null && isVague && reading.Table.Columns.Any(other => other.Heading.Mentions("size")))
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.PalletHeight,
                 column.Spot,
                 $"Column {column.Shown} was read as the height of a loaded pallet.",
@@ -92,5 +95,7 @@ internal static class DetailColumns
                 reading.Confirm(Field.PalletHeight),
                 reading.Instead(Field.PalletHeight, null));
         }
+
+        return reading;
     }
 }

@@ -6,10 +6,9 @@ internal static class DirectionColumns
     private const int MostWords = 40;
 
     /// <summary>A column of words such as receipt and issue is the direction, whatever its header; a product's type is not.</summary>
-    public static void FindByValues(Interpretation reading)
+    public static TableReading FindByValues(TableReading reading)
     {
         var words = new DirectionWords(reading.Options);
-        var claims = reading.Claims;
         double KnownShare(Column column) => column.Values.Share(cell => words.Of(cell.Text).Direction is not null);
         bool Says(Column column, params Direction[] directions) =>
             column.Values.Texts.Any(text => words.Of(text).Direction is { } direction && directions.Contains(direction));
@@ -17,19 +16,19 @@ internal static class DirectionColumns
             column.Values.Distinct <= MostWords && KnownShare(column) >= 0.5
             && Says(column, Direction.In, Direction.Either, Direction.Opening) && Says(column, Direction.Out, Direction.Either);
 
-        claims.Drop(Field.Direction, column => SelectsClosingRows(reading, column, words));
-        var isVague = (Column column) => claims.Distance(Field.Direction, column) >= Claim.Vague;
-        claims.Drop(Field.Direction, column => column.Values.Count == 0 || (isVague(column) && column.Values.Distinct > MostWords));
-        claims.Drop(Field.Direction, column => isVague(column) && KnownShare(column) == 0 && reading.DescribesSku(column));
-        claims.Drop(
-            Field.Direction,
-            column =>
-                claims.Distance(Field.Direction, column) >= Claim.Loose && KnownShare(column) == 0
-                    && !column.Heading.Words.Any(IsAboutMovements));
-        if (claims.Best(Field.Direction) is [var named] && KnownShare(named) >= 0.5)
+        bool IsNoDirection(Column column)
         {
-            Settle(claims, named);
-            return;
+            var distance = reading.Claims.Distance(Field.Direction, column);
+            var isUnknown = KnownShare(column) == 0;
+            return SelectsClosingRows(reading, column, words) || column.Values.Count == 0
+                || (distance >= Claim.Vague && (column.Values.Distinct > MostWords || (isUnknown && reading.DescribesSku(column))))
+                || (distance >= Claim.Loose && isUnknown && !column.Heading.Words.Any(IsAboutMovements));
+        }
+
+        reading = reading.DropClaims(Field.Direction, IsNoDirection);
+        if (reading.Claims.Best(Field.Direction) is [var named] && KnownShare(named) >= 0.5)
+        {
+            return Settle(reading, named);
         }
 
         var speaking = reading.Table.Columns
@@ -39,31 +38,28 @@ internal static class DirectionColumns
             .Where(column => column.Values.Count > 0 && Speaks(column) && !SelectsClosingRows(reading, column, words))
             .MaxBy(column => KnownShare(column) + (column.Heading.Meaning.Names(Field.Direction) ? 0.2 : 0));
         var userNamedWords = reading.Options.Inbound.Count + reading.Options.Outbound.Count > 0;
-        var holdsUsersWords = userNamedWords && claims.All(Field.Direction).Any(column => KnownShare(column) > 0);
-        if (speaking is not null && (!holdsUsersWords || claims.All(Field.Direction).Contains(speaking)))
+        var holdsUsersWords = userNamedWords && reading.Claims.All(Field.Direction).Any(column => KnownShare(column) > 0);
+        if (speaking is not null && (!holdsUsersWords || reading.Claims.All(Field.Direction).Contains(speaking)))
         {
-            Settle(claims, speaking);
+            return reading.Claims.IsExplicit && !reading.Claims.All(Field.Direction).Contains(speaking)
+                ? reading.Offer(Field.Direction, speaking, "its words say what arrives and what leaves")
+                : Settle(reading, speaking);
         }
+
+        return reading;
     }
 
-    public static bool Exist(Interpretation reading) => reading.Claims.Has(Field.Direction) || HasLocations(reading);
+    public static bool Exist(TableReading reading) => reading.Claims.Has(Field.Direction) || HasLocations(reading);
 
-    public static bool HasLocations(Interpretation reading) => reading.Claims.Has(Field.From) && reading.Claims.Has(Field.To);
+    public static bool HasLocations(TableReading reading) => reading.Claims.Has(Field.From) && reading.Claims.Has(Field.To);
 
-    /// <summary>Marks the sheets or files that are called Receipts, Issues or the like. One called "Input" alone means nothing.</summary>
-    public static void MarkOneWay(IEnumerable<Page> pages, ReadOptions options)
+    /// <summary>The sheets or files that are called Receipts, Issues or the like. One called "Input" alone means nothing.</summary>
+    public static HashSet<Page> OneWay(IEnumerable<Page> pages, ReadOptions options)
     {
         var words = new DirectionWords(options);
         var named = pages.ToLookup(page => words.OfPage(page).Direction);
         Direction?[] ways = [Direction.In, Direction.Out, Direction.Either];
-        var areHalves = ways.Count(named.Contains) > 1;
-        foreach (var alike in named)
-        {
-            foreach (var page in alike)
-            {
-                page.IsOneWay = areHalves && ways.Contains(alike.Key);
-            }
-        }
+        return ways.Count(named.Contains) > 1 ? [.. ways.SelectMany(way => named[way])] : [];
     }
 
     /// <summary>The unused columns with so few values that they could be directions in words that we do not know.</summary>
@@ -82,7 +78,7 @@ internal static class DirectionColumns
     ];
 
     // The rows of closing stock, taken by themselves, are counts.
-    private static bool SelectsClosingRows(Interpretation reading, Column column, DirectionWords words)
+    private static bool SelectsClosingRows(TableReading reading, Column column, DirectionWords words)
     {
         var wanted = reading.Options.Where
             .Select(Condition.Parse)
@@ -94,10 +90,9 @@ internal static class DirectionColumns
 
     private static bool IsAboutMovements(string word) => Field.Direction.Tier(word) is not null && !Vocabulary.Cue("type").Has(word);
 
-    private static void Settle(Claims claims, Column column)
+    private static TableReading Settle(TableReading reading, Column column)
     {
-        var distance = Math.Min(claims.Distance(Field.Direction, column), Claim.Loose - 1);
-        claims.Drop(Field.Direction, _ => true);
-        claims.Add(Field.Direction, column, distance);
+        var distance = Math.Min(reading.Claims.Distance(Field.Direction, column), Claim.Loose - 1);
+        return reading.DropClaims(Field.Direction, _ => true).AddClaim(Field.Direction, column, distance);
     }
 }

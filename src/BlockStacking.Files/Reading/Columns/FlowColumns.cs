@@ -3,28 +3,29 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The columns of a log that has one for each way in which stock comes or goes.</summary>
 internal static class FlowColumns
 {
-    public static void Take(Interpretation reading)
+    public static TableReading Take(TableReading reading)
     {
         foreach (var column in Named(reading, reading.Options.Neutral))
         {
-            column.Explain(null, "you said that it moves no stock");
+            reading = reading.Explain(column, null, "you said that it moves no stock");
         }
 
         // Beside a named column of departures, a named quantity is that of the arrivals.
         var arrivalsAreQuantity = reading.Claims.WasAsked(Field.Quantity) && reading.Claims.WasAsked(Field.QuantityOut);
-        Add(
-            reading,
-            arrivalsAreQuantity ? reading.Take(Field.QuantityIn, Field.Quantity) : TakeBest(reading, Field.QuantityIn),
-            arrives: true);
-        Add(reading, TakeBest(reading, Field.QuantityOut), arrives: false);
+        reading = arrivalsAreQuantity ? reading.Take(Field.QuantityIn, Field.Quantity) : TakeBest(reading, Field.QuantityIn);
+        reading = Add(reading, reading[Field.QuantityIn], arrives: true);
+        reading = TakeBest(reading, Field.QuantityOut);
+        reading = Add(reading, reading[Field.QuantityOut], arrives: false);
         foreach (var column in reading.Table.Columns.Where(column => column is { Reason: null, Values.CouldBeNumbers: true }))
         {
-            TakeFurther(reading, column);
+            reading = TakeFurther(reading, column);
         }
+
+        return reading;
     }
 
     /// <summary>Points out the numbers that nothing accounts for, since any of them could be one more flow.</summary>
-    public static void WarnOfUncounted(Interpretation reading)
+    public static TableReading WarnOfUncounted(TableReading reading)
     {
         static bool CouldBeFlow(Claim claim) => claim.Field.IsNumber && claim.Field != Field.Stock && !Field.Details.Contains(claim.Field);
         var uncounted = reading.Table.Columns
@@ -33,69 +34,77 @@ internal static class FlowColumns
         foreach (var column in uncounted.Where(column => reading.Flows.Count > 1 && MovesAlone(reading, column)))
         {
             var cause = $"Column {column.Shown} has figures in rows where nothing else moves.";
-            reading.Log.Ask(Topic.FurtherFlow, new Finding(cause, ""), DirectionColumns.Choices(reading.Table.NameOf(column)));
+            reading = reading.Ask(Topic.FurtherFlow, null, cause, DirectionColumns.Choices(reading.Table.NameOf(column)));
         }
 
         if (reading.Flows.Count > 0 && uncounted.Count > 0)
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.UnusedNumbers,
                 uncounted[0].Spot,
                 $"The numbers in {Wording.List(uncounted.Select(column => column.Label), 5)} were not counted.",
                 Advice.NameFlows,
-                uncounted.Take(5).SelectMany(column => DirectionColumns.Choices(reading.Table.NameOf(column), $"column {column.Label}")));
+                [.. uncounted.Take(5).SelectMany(column => Choices(reading, column))]);
         }
+
+        return reading;
     }
 
+    private static ReadingChoice[] Choices(TableReading reading, Column column) =>
+        [.. DirectionColumns.Choices(reading.Table.NameOf(column), $"column {column.Label}")];
+
     // A figure in nearly every row, such as a price, is no flow.
-    private static bool MovesAlone(Interpretation reading, Column column)
+    private static bool MovesAlone(TableReading reading, Column column)
     {
         var rows = reading.Table.Sample.Where(row => column.NumberIn(row) != 0).ToList();
         var isOccasional = rows.Count < 0.7 * reading.Table.Sample.Count;
         return isOccasional && rows.Exists(row => reading.Flows.All(flow => flow.Column.NumberIn(row) == 0));
     }
 
-    private static IEnumerable<Column> Named(Interpretation reading, IEnumerable<string> names) => names.SelectMany(reading.Table.Called);
+    private static IEnumerable<Column> Named(TableReading reading, IEnumerable<string> names) => names.SelectMany(reading.Table.Called);
 
-    private static Column? TakeBest(Interpretation reading, Field field)
+    private static TableReading TakeBest(TableReading reading, Field field)
     {
         static bool InPallets(Column column) => column.Heading.Measure.Unit?.Kind == UnitKind.Pallet;
         var anyInPallets = reading.Claims.All(field).Any(InPallets);
         return reading.Take(field, among: column => column.Reason is null && (!anyInPallets || InPallets(column)));
     }
 
-    private static void TakeFurther(Interpretation reading, Column column)
+    private static TableReading TakeFurther(TableReading reading, Column column)
     {
         var arrives = Named(reading, reading.Options.Inbound).Contains(column);
         if (arrives || Named(reading, reading.Options.Outbound).Contains(column))
         {
-            column.Explain(arrives ? Field.QuantityIn : Field.QuantityOut, "you added it");
-            Add(reading, column, arrives);
-            return;
+            reading = reading.Explain(column, arrives ? Field.QuantityIn : Field.QuantityOut, "you added it");
+            return Add(reading, column, arrives);
         }
 
         var isLoss = column.Heading.Mentions("loss");
         var isAdjustment = column.Heading.Mentions("adjustment") && column.Values.NegativeShare > 0;
-        if ((isLoss || isAdjustment) && column.IsUnexplained && reading.Flows.Count >= 2)
+        if ((isLoss || isAdjustment) && column.IsUnexplained && reading.Flows.Count >= 2 && !reading.Claims.IsExplicit)
         {
-            column.Explain(isLoss ? Field.QuantityOut : Field.Quantity, "it moves stock too");
-            Add(reading, column, arrives: !isLoss);
-            reading.Log.Warn(
+            reading = reading.Explain(column, isLoss ? Field.QuantityOut : Field.Quantity, "it moves stock too");
+            reading = Add(reading, column, arrives: !isLoss);
+            reading = reading.Warn(
                 Topic.FurtherFlow,
-                column.Spot,
+                reading.Table[column.Index].Spot,
                 $"Column {column.Label} was counted as further {(isLoss ? "departures" : "movements, by their signs")}.",
                 Advice.IgnoreFlow(reading.Table.NameOf(column)),
-                DirectionColumns.Choices(reading.Table.NameOf(column), $"column {column.Label}"));
+                Choices(reading, column));
         }
+
+        return reading;
     }
 
     // Departures may be written with a minus or without.
-    private static void Add(Interpretation reading, Column? column, bool arrives)
+    private static TableReading Add(TableReading reading, Column? column, bool arrives)
     {
         if (column is not null)
         {
             var isNegative = column.Values.NegativeShare > column.Values.PositiveShare;
-            reading.AddFlow(new Flow(column, arrives || isNegative ? 1 : -1));
+            reading = reading.AddFlow(column, arrives || isNegative ? 1 : -1);
         }
+
+        return reading;
     }
 }

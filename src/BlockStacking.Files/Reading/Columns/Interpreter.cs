@@ -2,61 +2,53 @@ using BlockStacking.Planning;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Finds a page's table, and hands its columns to the rules for its kind.</summary>
+/// <summary>Finds a page's table, and takes its reading through the steps that decide its kind and its columns.</summary>
 internal static class Interpreter
 {
+    private static readonly Func<TableReading, TableReading>[] StepsToKind =
+    [
+        AmountColumns.WeighClaims,
+        KeyColumns.Choose,
+        DirectionColumns.FindByValues,
+        BalanceColumn.FindFlows,
+        BalanceColumn.FindQuantity,
+        StayColumns.Choose,
+        reading => reading.TakeIfNamed(Field.Received).TakeIfNamed(Field.PalletId),
+        TableKind.Decide,
+        reading => reading.Kind is null ? UnknownTable.Guess(reading) : reading,
+    ];
+
+    private static readonly Func<TableReading, TableReading>[] StepsToColumns =
+    [
+        ChooseForKind,
+        PolicyColumns.Choose,
+        DetailColumns.Choose,
+        LabelColumns.Choose,
+        KeyColumns.AskForSku,
+        RivalStock.Tell,
+        RivalSkus.Tell,
+        ExplainConditions,
+    ];
+
     /// <summary>The page's table; null if the page is empty.</summary>
-    public static Interpretation? Inventory(Page page, ReadOptions options)
+    public static TableReading? Inventory(Page page, ReadOptions options, bool isNamedOneWay)
     {
         if (HeaderFinder.Find(page, options) is not { } found)
         {
             return null;
         }
 
-        var reading = new Interpretation(WideTable.Unpivoted(SectionTable.Labelled(found, options), options), options);
-        if (SideBySide.IsRefused(reading))
+        var table = WideTable.Unpivoted(SectionTable.Labelled(found, options), options);
+        var reading = SideBySide.Check(new TableReading(new Claims(table, options), options) { IsNamedOneWay = isNamedOneWay });
+        if (reading.Remarks.Problems.Count > 0)
         {
             return reading;
         }
 
-        AmountColumns.WeighClaims(reading);
-        KeyColumns.Choose(reading);
-        DirectionColumns.FindByValues(reading);
-        BalanceColumn.FindFlows(reading);
-        BalanceColumn.FindQuantity(reading);
-        StayColumns.Choose(reading);
-        reading.TakeIfNamed(Field.Received);
-        reading.TakeIfNamed(Field.PalletId);
-        reading.ReadAs(TableKind.Of(reading) ?? UnknownTable.Guess(reading));
-        switch (reading.Kind)
-        {
-            case InventoryKind.Skus:
-                SkuColumns.Choose(reading);
-                break;
-            case InventoryKind.Counts:
-                CountColumns.Choose(reading);
-                break;
-            case InventoryKind.Movements:
-                MovementColumns.Choose(reading);
-                break;
-            default:
-                reading.Log.Add(new Finding($"No table of stock was recognised. {reading.Table.Seen}", Advice.NameNeededColumns));
-                return reading;
-        }
-
-        PolicyColumns.Choose(reading);
-        DetailColumns.Choose(reading);
-        LabelColumns.Choose(reading);
-        KeyColumns.AskForSku(reading);
-        RivalStock.Tell(reading);
-        RivalSkus.Tell(reading);
-        var selecting = options.Where.SelectMany(text => reading.Table.Called(Condition.Parse(text)!.Header).Take(1));
-        foreach (var column in selecting.Where(column => column.Field is null))
-        {
-            column.Explain(null, "it selects the rows");
-        }
-
-        return reading;
+        reading = StepsToKind.Aggregate(reading, (before, step) => step(before));
+        return reading.Kind is null
+            ? reading.Refuse($"No table of stock was recognised. {table.Seen}", Advice.NameNeededColumns)
+            : StepsToColumns.Aggregate(reading, (before, step) => step(before));
     }
 
     /// <summary>The page's table of SKU details; null if it has none.</summary>
@@ -67,17 +59,26 @@ internal static class Interpreter
             return null;
         }
 
-        var reading = new Interpretation(found, options);
-        var claims = reading.Claims;
+        var claims = new Claims(found, options);
         var isHistory = claims.IsSure(Field.Time)
             && (claims.IsSure(Field.Stock) || claims.IsSure(Field.Quantity) || claims.IsSure(Field.Amount));
-        reading.Take(Field.Sku);
-        LabelColumns.TakeVariants(reading);
-        DetailColumns.Choose(reading);
-        var hasNoOpening = reading.TakeIfNamed(Field.ClosingStock) is not null || claims.IsSure(Field.Time) || claims.IsSure(Field.Batch);
+        var reading = LabelColumns.TakeVariants(new TableReading(claims, options).Take(Field.Sku));
+        reading = DetailColumns.Choose(reading).TakeIfNamed(Field.ClosingStock);
+        var hasNoOpening = reading.Has(Field.ClosingStock) || reading.Claims.IsSure(Field.Time) || reading.Claims.IsSure(Field.Batch);
         Field[] stock = hasNoOpening ? [] : [Field.Stock, Field.Quantity, Field.Amount];
-        reading.Take(Field.OpeningStock, stock.Prepend(Field.OpeningStock).FirstOrDefault(claims.IsSure));
-        reading.Take(Field.Unit);
-        return reading.Has(Field.Sku) && Field.Details.Any(reading.Has) && !isHistory ? reading : null;
+        reading = reading.Take(Field.OpeningStock, stock.Prepend(Field.OpeningStock).FirstOrDefault(reading.Claims.IsSure));
+        return reading.Has(Field.Sku) && Field.Details.Any(reading.Has) && !isHistory ? reading.Take(Field.Unit) : null;
     }
+
+    private static TableReading ChooseForKind(TableReading reading) => reading.Kind switch
+    {
+        InventoryKind.Skus => SkuColumns.Choose(reading),
+        InventoryKind.Counts => CountColumns.Choose(reading),
+        _ => MovementColumns.Choose(reading),
+    };
+
+    private static TableReading ExplainConditions(TableReading reading) => reading.Options.Where
+        .SelectMany(text => reading.Table.Called(Condition.Parse(text)!.Header).Take(1))
+        .Where(column => column.Field is null)
+        .Aggregate(reading, (before, column) => before.Explain(column, null, "it selects the rows"));
 }

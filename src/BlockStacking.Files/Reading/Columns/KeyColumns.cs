@@ -5,20 +5,20 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Finds the columns that say which SKU a row is about, and when.</summary>
 internal static class KeyColumns
 {
-    public static void Choose(Interpretation reading)
+    public static TableReading Choose(TableReading reading)
     {
         var hasDates = reading.Claims.Has(Field.Time) || UnnamedDates(reading).Any();
-        DropRowIds(reading, isDated: reading.Claims.IsSure(Field.Time) || (hasDates && !reading.Claims.Has(Field.Stock)));
-        reading.Take(Field.Sku);
-        ChooseTime(reading);
+        reading = DropRowIds(reading, isDated: reading.Claims.IsSure(Field.Time) || (hasDates && !reading.Claims.Has(Field.Stock)));
+        reading = reading.Take(Field.Sku);
+        return ChooseTime(reading);
     }
 
     /// <summary>Once the other columns are accounted for, asks which of the rest is the SKU, if none is yet.</summary>
-    public static void AskForSku(Interpretation reading)
+    public static TableReading AskForSku(TableReading reading)
     {
         if (reading.Has(Field.Sku) || reading.Claims.WasRefused(Field.Sku))
         {
-            return;
+            return reading;
         }
 
         var isDated = reading.Has(Field.Time);
@@ -36,27 +36,28 @@ internal static class KeyColumns
         var isOnlyChoice = texts is [var only] && only == candidates[0] && only.Values.Distinct > 1 && IsUnique(only) != isDated;
         if (isOnlyChoice && candidates[0] != reading.StandIn)
         {
-            reading.Assign(Field.Sku, candidates[0], "it is the one column of names");
-            reading.WarnOfGuess(Field.Sku, $"Column {candidates[0].Shown} was read as the SKU, since no header names one.");
-            return;
+            reading = reading.Assign(Field.Sku, candidates[0], "it is the one column of names");
+            return reading.WarnOfGuess(Field.Sku, $"Column {candidates[0].Shown} was read as the SKU, since no header names one.");
         }
 
         if (candidates.Count == 0 && !isDated)
         {
             const string Remedy = "Add a column of SKUs. If each column is a SKU's stock, add one of dates.";
-            reading.Log.Add(new Finding($"No column could hold the SKU. {reading.Table.Seen}", Remedy) { Field = Field.Sku.Name });
+            reading = reading.Refuse($"No column could hold the SKU. {reading.Table.Seen}", Remedy, Field.Sku);
         }
         else
         {
             var oneSku = reading.Choice(Field.Sku, null, "the whole table is about one SKU");
-            reading.AskWhich(
+            reading = reading.AskWhich(
                 Field.Sku, candidates, $"No header says which column holds the SKU. {reading.Table.Seen}", isDated ? [oneSku] : []);
         }
 
         if (candidates.Count > 0 && candidates[0] != reading.StandIn)
         {
-            reading.Assign(Field.Sku, candidates[0], "it is a guess");
+            reading = reading.Assign(Field.Sku, candidates[0], "it is a guess");
         }
+
+        return reading;
     }
 
     private static bool CouldBeNumericCodes(Column column)
@@ -73,13 +74,12 @@ internal static class KeyColumns
     private static bool IsUnique(Column column) => column.Values.Count >= 4 && column.Values.Distinct == column.Values.Count;
 
     // In a history each SKU comes again, and the number of a line does not.
-    private static void DropRowIds(Interpretation reading, bool isDated)
+    private static TableReading DropRowIds(TableReading reading, bool isDated)
     {
-        var claims = reading.Claims;
-        var candidates = claims.All(Field.Sku).ToList();
+        var candidates = reading.Claims.All(Field.Sku).ToList();
         bool IsRowId(Column column)
         {
-            var isVague = claims.Distance(Field.Sku, column) >= Claim.Vague;
+            var isVague = reading.Claims.Distance(Field.Sku, column) >= Claim.Vague;
             var anotherRecurs = candidates.Exists(other => other.Values.Count > 0 && other.Values.Distinct < 0.8 * other.Values.Count);
             var isBareId = column.Heading.Keys[0] == "id";
             var hasOtherText =
@@ -92,89 +92,96 @@ internal static class KeyColumns
 
         foreach (var column in candidates.Where(IsRowId).ToList())
         {
-            if (claims.All(Field.Sku).Count() > 1 || candidates.Count == 1)
+            if (reading.Claims.All(Field.Sku).Count() > 1 || candidates.Count == 1)
             {
-                claims.Drop(Field.Sku, other => other == column);
-                column.Explain(null, "it differs on every row, as a line's number does");
+                reading = reading.DropClaims(Field.Sku, other => other == column);
+                reading = reading.Explain(column, null, "it differs on every row, as a line's number does");
             }
         }
 
         // A log's descriptions and references say what happened, and are no safe guess at what it happened to.
-        bool IsRemark(Column column) => claims.Distance(Field.Sku, column) >= Claim.Unlikely && column.Values.IsText && IsUnique(column);
-        claims.Drop(Field.Sku, column => isDated && candidates.Count > 1 && IsRemark(column));
-        claims.Drop(Field.Sku, column => column.Values.IsDates);
+        bool IsRemark(Column column) =>
+            reading.Claims.Distance(Field.Sku, column) >= Claim.Unlikely && column.Values.IsText && IsUnique(column);
+        reading = reading.DropClaims(Field.Sku, column => isDated && candidates.Count > 1 && IsRemark(column));
+        reading = reading.DropClaims(Field.Sku, column => column.Values.IsDates);
 
-        WeighBareCodes(claims, isLog: isDated && !claims.Has(Field.Stock));
-        if (isDated && claims.Best(Field.Sku) is [var vague] && claims.Distance(Field.Sku, vague) >= Claim.Unlikely
-            && !claims.WasAsked(Field.Sku))
+        reading = WeighBareCodes(reading, isLog: isDated && !reading.Claims.Has(Field.Stock));
+        if (isDated && reading.Claims.Best(Field.Sku) is [var vague] && reading.Claims.Distance(Field.Sku, vague) >= Claim.Unlikely
+            && !reading.Claims.WasAsked(Field.Sku))
         {
-            claims.Drop(Field.Sku, _ => true);
-            claims.Add(Field.Sku, vague, Claim.Loose);
+            reading = reading.DropClaims(Field.Sku, _ => true).AddClaim(Field.Sku, vague, Claim.Loose);
         }
+
+        return reading;
     }
 
     // A bare "No." numbers the lines, unless its values are codes. Then it tells apart products that share a name.
-    private static void WeighBareCodes(Claims claims, bool isLog)
+    private static TableReading WeighBareCodes(TableReading reading, bool isLog)
     {
-        bool IsBare(Column column) => claims.Distance(Field.Sku, column) == HeaderMeaning.BareCode;
+        bool IsBare(Column column) => reading.Claims.Distance(Field.Sku, column) == HeaderMeaning.BareCode;
         static bool IsCounter(Column column) =>
             column.Values.IsRowNumber || column.Values.Share(cell => CellText.Number(cell) < 10_000) > 0.5;
-        claims.Drop(Field.Sku, column => IsBare(column) && (IsCounter(column) || (isLog && IsUnique(column))));
-        if (claims.All(Field.Sku).Any(column => IsBare(column) && IsUnique(column)))
+        reading = reading.DropClaims(Field.Sku, column => IsBare(column) && (IsCounter(column) || (isLog && IsUnique(column))));
+        if (reading.Claims.All(Field.Sku).Any(column => IsBare(column) && IsUnique(column)))
         {
             static bool IsNearlyUnique(Column column) => !IsUnique(column) && column.Values.Distinct > 0.9 * column.Values.Count;
-            claims.Drop(Field.Sku, column => claims.Distance(Field.Sku, column) >= 30 && !IsBare(column) && IsNearlyUnique(column));
+            bool IsName(Column column) => reading.Claims.Distance(Field.Sku, column) >= 30 && !IsBare(column);
+            reading = reading.DropClaims(Field.Sku, column => IsName(column) && IsNearlyUnique(column));
         }
+
+        return reading;
     }
 
-    private static IEnumerable<Column> UnnamedDates(Interpretation reading) => reading.Table.Columns
+    private static IEnumerable<Column> UnnamedDates(TableReading reading) => reading.Table.Columns
         .Where(column => column.Field is null && column.Values.IsDates && !column.Heading.Mentions("other date"))
         .Where(column => !column.Heading.Meaning.Names(Field.Lot));
 
-    private static void ChooseTime(Interpretation reading)
+    private static TableReading ChooseTime(TableReading reading)
     {
-        var claims = reading.Claims;
-        foreach (var column in UnnamedDates(reading).Except(claims.All(Field.Time)).ToList())
+        foreach (var column in UnnamedDates(reading).Except(reading.Claims.All(Field.Time)).ToList())
         {
-            claims.Add(Field.Time, column, Claim.Loose + 2);
+            reading = reading.AddClaim(Field.Time, column, Claim.Loose + 2);
         }
 
         // "Time" beside a date is the time of day; alone, it is the whole time.
-        if (claims.All(Field.Time).Any(column => column.Values.IsDates || column.Heading.Keys[0].Contains("dat", StringComparison.Ordinal)))
+        if (reading.Claims.All(Field.Time).Any(IsDate))
         {
-            claims.Drop(Field.Time, column => column.Heading.Meaning.Names(Field.TimeOfDay) && !column.Values.IsDates);
+            reading = reading.DropClaims(Field.Time, column => column.Heading.Meaning.Names(Field.TimeOfDay) && !column.Values.IsDates);
         }
 
-        if (!HasOneRowPerSku(reading) || claims.IsSure(Field.Time) || claims.Has(Field.Direction))
+        if (!HasOneRowPerSku(reading) || reading.Claims.IsSure(Field.Time) || reading.Claims.Has(Field.Direction))
         {
-            reading.Take(Field.Time);
+            reading = reading.Take(Field.Time);
         }
-        else if (claims.Best(Field.Time) is [var first, ..])
+        else if (reading.Claims.Best(Field.Time) is [var first, ..])
         {
             // Of a product's several dates, none says when its stock was counted; asking which would be idle.
-            reading.Take(Field.Time, among: column => column == first);
+            reading = reading.Take(Field.Time, among: column => column == first);
         }
 
         if (reading[Field.Time] is not { } time)
         {
-            return;
+            return reading;
         }
 
-        var isDate = time.Values.IsDates || time.Heading.Keys[0].Contains("dat", StringComparison.Ordinal);
-        reading.Take(Field.TimeOfDay, among: column => !column.Values.IsDates && (isDate || column.Values.IsClocks));
+        reading = reading.Take(Field.TimeOfDay, among: column => !column.Values.IsDates && (IsDate(time) || column.Values.IsClocks));
         var isPartOfDate = !time.Values.IsDates && time.Values.Share(cell => CellText.Number(cell) > 400) == 0;
-        if (isPartOfDate && time.Heading.TimeUnit == TimeUnit.Day && claims.Has(Field.Year))
+        if (isPartOfDate && time.Heading.TimeUnit == TimeUnit.Day && reading.Claims.Has(Field.Year))
         {
-            reading.Take(Field.Month);
+            reading = reading.Take(Field.Month);
         }
 
         var isWeekOrMonth = isPartOfDate && time.Heading.TimeUnit is TimeUnit.Week or TimeUnit.Month;
-        if (claims.WasAsked(Field.Year) || reading.Has(Field.Month) || isWeekOrMonth)
+        if (reading.Claims.WasAsked(Field.Year) || reading.Has(Field.Month) || isWeekOrMonth)
         {
-            reading.Take(Field.Year);
+            reading = reading.Take(Field.Year);
         }
+
+        return reading;
     }
 
-    private static bool HasOneRowPerSku(Interpretation reading) =>
+    private static bool IsDate(Column column) => column.Values.IsDates || column.Heading.Keys[0].Contains("dat", StringComparison.Ordinal);
+
+    private static bool HasOneRowPerSku(TableReading reading) =>
         reading[Field.Sku] is { } sku && sku.Values.Distinct > 0.9 * sku.Values.Count && reading.Table.Sample.Count < Sample.Rows / 2;
 }

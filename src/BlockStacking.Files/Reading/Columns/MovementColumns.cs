@@ -3,28 +3,26 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The columns of a log of movements.</summary>
 internal static class MovementColumns
 {
-    public static void Choose(Interpretation reading)
+    public static TableReading Choose(TableReading reading)
     {
         if (!reading.Has(Field.Time))
         {
-            AskForTime(reading);
+            reading = AskForTime(reading);
         }
 
-        var claims = reading.Claims;
-        reading.TakeIfNamed(Field.ClosingStock);
+        reading = reading.TakeIfNamed(Field.ClosingStock);
         if (reading.Has(Field.PalletId))
         {
-            reading.Take(Field.Direction);
-            return;
+            return reading.Take(Field.Direction);
         }
 
         if (reading.Has(Field.TimeOut))
         {
-            reading.TakeIfNamed(Field.OpeningStock);
-            TakeQuantityOfStays(reading);
-            return;
+            reading = reading.TakeIfNamed(Field.OpeningStock);
+            return TakeQuantityOfStays(reading);
         }
 
+        var claims = reading.Claims;
         var hasPair = claims.Has(Field.QuantityIn) && claims.Has(Field.QuantityOut);
         var hasQuantity = claims.IsSure(Field.Quantity) || (!hasPair && (claims.Has(Field.Quantity) || claims.Has(Field.Amount)));
         var flowsAreNamed = claims.WasAsked(Field.QuantityOut) || claims.WasAsked(Field.QuantityIn);
@@ -32,49 +30,54 @@ internal static class MovementColumns
         var quantityLacksDirection = hasPair && !claims.WasAsked(Field.Quantity) && !IsSignedOrDirected(reading);
         if (flowsAreNamed || hasOnlyFlows || quantityLacksDirection)
         {
-            FlowColumns.Take(reading);
+            reading = FlowColumns.Take(reading);
         }
 
         if (reading.Flows.Count == 0)
         {
-            TakeQuantity(reading);
+            reading = TakeQuantity(reading);
         }
 
-        BalanceColumn.Take(reading);
-        FindLocationOfBalance(reading);
-        TakeOpeningStock(reading);
-        FlowColumns.WarnOfUncounted(reading);
+        reading = BalanceColumn.Take(reading);
+        reading = FindLocationOfBalance(reading);
+        reading = TakeOpeningStock(reading);
+        return FlowColumns.WarnOfUncounted(reading);
     }
 
     // "Stock before", or "Opening" beside a running balance, may be the balance before each row.
-    private static void TakeOpeningStock(Interpretation reading)
+    private static TableReading TakeOpeningStock(TableReading reading)
     {
-        var claims = reading.Claims;
-        var running = claims.Best(Field.OpeningStock).Find(reading.ChangesWithinSku);
-        if (running is null || (!reading.Has(Field.Balance) && claims.IsSure(Field.OpeningStock)))
+        var running = reading.Claims.Best(Field.OpeningStock).Find(column => reading.ChangesWithinSku(column));
+        if (running is null || (!reading.Has(Field.Balance) && reading.Claims.IsSure(Field.OpeningStock)))
         {
-            reading.Take(Field.OpeningStock);
+            reading = reading.Take(Field.OpeningStock);
         }
-        else if (!reading.Has(Field.Balance) && !claims.WasRefused(Field.Balance))
+        else if (!reading.Has(Field.Balance) && !reading.Claims.WasRefused(Field.Balance))
         {
-            reading.Assign(Field.Balance, running, "it is the stock before each row");
+            reading = reading.Assign(Field.Balance, running, "it is the stock before each row");
         }
+
+        return reading;
     }
 
-    private static void FindLocationOfBalance(Interpretation reading)
+    private static TableReading FindLocationOfBalance(TableReading reading)
     {
         Column[] quantities = [.. reading.Amounts];
         if (reading[Field.Balance] is { } balance && !BalanceColumn.Runs(reading, balance, quantities)
             && BalanceColumn.PlaceOf(reading, balance, quantities) is { Heading.Meaning.IsKnown: false } place)
         {
-            reading.Claims.Add(Field.Location, place, Claim.Unlikely);
+            return reading.Claims.IsExplicit
+                ? reading.Offer(Field.Location, place, "the balances run within it")
+                : reading.AddClaim(Field.Location, place, Claim.Unlikely);
         }
+
+        return reading;
     }
 
-    private static bool IsSignedOrDirected(Interpretation reading) =>
+    private static bool IsSignedOrDirected(TableReading reading) =>
         DirectionColumns.Exist(reading) || reading.Claims.Best(Field.Quantity).Exists(column => column.Values.NegativeShare > 0);
 
-    private static void AskForTime(Interpretation reading)
+    private static TableReading AskForTime(TableReading reading)
     {
         const string Cause = "The table holds movements, but no column was recognised as their date.";
         var candidates = reading.Table.Columns
@@ -84,36 +87,35 @@ internal static class MovementColumns
         if (candidates.Count == 0)
         {
             var remedy = "Export them with their dates, or export the stock on hand.";
-            reading.Log.Add(new Finding($"{Cause} {reading.Table.Seen}", remedy) { Field = Field.Time.Name });
-            return;
+            return reading.Refuse($"{Cause} {reading.Table.Seen}", remedy, Field.Time);
         }
 
-        reading.AskWhich(Field.Time, candidates, Cause);
-        reading.Assign(Field.Time, candidates[0], "it is a guess");
+        reading = reading.AskWhich(Field.Time, candidates, Cause);
+        return reading.Assign(Field.Time, candidates[0], "it is a guess");
     }
 
-    private static void TakeQuantityOfStays(Interpretation reading)
+    private static TableReading TakeQuantityOfStays(TableReading reading)
     {
-        var isOneEach = reading.Claims.WasRefused(Field.Quantity);
-        if (!isOneEach && AmountColumns.Take(reading, Field.Quantity, Field.Amount, Field.QuantityIn) is null)
+        if (!reading.Claims.WasRefused(Field.Quantity))
         {
-            AskForQuantity(reading);
+            reading = AmountColumns.Take(reading, Field.Quantity, Field.Amount, Field.QuantityIn);
+            reading = reading.Has(Field.Quantity) ? reading : AskForQuantity(reading);
         }
 
         // Part of a lot may be left.
-        reading.Take(Field.QuantityOut, among: column => column.Values.IsNumbers);
-        FlowColumns.WarnOfUncounted(reading);
+        reading = reading.Take(Field.QuantityOut, among: column => column.Values.IsNumbers);
+        return FlowColumns.WarnOfUncounted(reading);
     }
 
-    private static void TakeQuantity(Interpretation reading)
+    private static TableReading TakeQuantity(TableReading reading)
     {
         // Beside a direction, "Qty in" is just the quantity.
         Field[] fallbacks = reading.Claims.WasRefused(Field.Quantity) ? [] : [Field.Amount, Field.QuantityIn, Field.QuantityOut];
-        AmountColumns.Take(reading, Field.Quantity, fallbacks);
-        reading.Take(Field.Direction);
+        reading = AmountColumns.Take(reading, Field.Quantity, fallbacks);
+        reading = reading.Take(Field.Direction);
         if (reading[Field.Quantity] is { Aside: HeaderMeaning.Money } amount && !reading.Claims.WasAsked(Field.Quantity))
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.StockAssumed,
                 amount.Spot,
                 $"Column {amount.Shown} was read as the quantity. If it is money, this answer means nothing.",
@@ -125,25 +127,25 @@ internal static class MovementColumns
         var wordsSuffice = reading.Has(Field.Direction) && reading.Options.Store.Count == 0 && DirectionSpeaks(reading);
         if (DirectionColumns.HasLocations(reading) && !isSigned && !wordsSuffice)
         {
-            reading.Release(Field.Direction, "the locations give the direction");
-            reading.Log.Forget(Field.Direction);
-            reading.Take(Field.From);
-            reading.Take(Field.To);
+            reading = reading.Release(Field.Direction, "the locations give the direction").Take(Field.From);
+            reading = reading.Take(Field.To);
         }
 
         if (!reading.Has(Field.Quantity) && !reading.Claims.WasRefused(Field.Quantity))
         {
-            AskForQuantity(reading);
+            reading = AskForQuantity(reading);
         }
 
         var isUndirected = !reading.Has(Field.Direction) && !reading.Has(Field.From) && reading[Field.Quantity]?.Values.NegativeShare == 0;
         if (isUndirected && reading.SignColumn is null && !reading.Claims.WasRefused(Field.Direction))
         {
-            FindWordsNamedByUser(reading);
+            reading = FindWordsNamedByUser(reading);
         }
+
+        return reading;
     }
 
-    private static bool DirectionSpeaks(Interpretation reading)
+    private static bool DirectionSpeaks(TableReading reading)
     {
         var words = new DirectionWords(reading.Options);
         return reading.Claims.WasAsked(Field.Direction)
@@ -151,15 +153,17 @@ internal static class MovementColumns
     }
 
     // Words given with --inbound and --outbound point to their column, so that one answer is enough.
-    private static void FindWordsNamedByUser(Interpretation reading)
+    private static TableReading FindWordsNamedByUser(TableReading reading)
     {
         var words = new DirectionWords(reading.Options);
         var column = reading.Table.Columns.FirstOrDefault(
             column => column.Field is null && column.Values.Share(cell => words.Of(cell.Text).IsGiven) >= 0.3);
         if (column is not null)
         {
-            reading.Assign(Field.Direction, column, "it holds the words that you gave");
+            reading = reading.Assign(Field.Direction, column, "it holds the words that you gave");
         }
+
+        return reading;
     }
 
     // Bulk goods are booked by weight.
@@ -167,7 +171,7 @@ internal static class MovementColumns
         column.Heading.Meaning.Names(Field.Quantity)
         || (column.Values.IsNumbers && column.Heading.Measure.Unit?.Kind is UnitKind.Mass or UnitKind.Volume);
 
-    private static void AskForQuantity(Interpretation reading)
+    private static TableReading AskForQuantity(TableReading reading)
     {
         var candidates = reading.Table.Columns
             .Where(column => column.IsUnexplained || (column.Field is null && CouldBeQuantity(column)))
@@ -185,18 +189,19 @@ internal static class MovementColumns
             var remedy = Advice.NameQuantity;
             if (hasMoney || hasOthers)
             {
-                reading.Log.Warn(Topic.NoQuantity, new Spot(Field: Field.Quantity.Name), OneEach, remedy, reading.Confirm(Field.Quantity));
+                var spot = new Spot(Field: Field.Quantity.Name);
+                reading = reading.Warn(Topic.NoQuantity, spot, OneEach, remedy, reading.Confirm(Field.Quantity));
             }
             else
             {
-                reading.Log.Notes.Add(Sentence.Join(OneEach, remedy));
+                reading = reading with { Remarks = reading.Remarks.WithNotes(Sentence.Join(OneEach, remedy)) };
             }
 
-            return;
+            return reading;
         }
 
         var oneEach = reading.Choice(Field.Quantity, null, "each row is one pallet");
-        reading.AskWhich(Field.Quantity, candidates, "No header says which column holds the quantity moved.", oneEach);
-        reading.Assign(Field.Quantity, candidates[0], "it is a guess");
+        reading = reading.AskWhich(Field.Quantity, candidates, "No header says which column holds the quantity moved.", oneEach);
+        return reading.Assign(Field.Quantity, candidates[0], "it is a guess");
     }
 }

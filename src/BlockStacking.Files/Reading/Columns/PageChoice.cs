@@ -12,17 +12,25 @@ internal static partial class PageChoice
 
     private const int MostOffered = 12;
 
+    private static readonly Spot Sheet = new(Field: "sheet");
+
     /// <summary>The tables of one file that are to be read.</summary>
     /// <param name="pages">The file's pages.</param>
     /// <param name="options">The user's choices.</param>
-    /// <param name="log">Takes the doubts.</param>
-    /// <param name="onTrial">Takes sheets that are joined only if their periods turn out not to overlap.</param>
-    public static List<Interpretation> Tables(IReadOnlyList<Page> pages, ReadOptions options, ReadingLog log, List<Interpretation> onTrial)
+    /// <param name="oneWay">The pages whose names say that they hold only arrivals or only departures.</param>
+    public static FoundTables Tables(IReadOnlyList<Page> pages, ReadOptions options, HashSet<Page> oneWay)
+    {
+        var chosen = Choose(pages, options, oneWay);
+        var note = $"Read the sheet{(chosen.Tables.Count > 1 ? "s" : "")} {Names(chosen.Tables)}.";
+        return pages.Count > 1 ? chosen with { Remarks = chosen.Remarks.WithNotes(note) } : chosen;
+    }
+
+    private static FoundTables Choose(IReadOnlyList<Page> pages, ReadOptions options, HashSet<Page> oneWay)
     {
         List<string> wanted = [.. options.Sheets.Prepend(options.Sheet).OfType<string>()];
         var isNamed = wanted.Count > 0 && !wanted.Contains(Every);
         var candidates = isNamed ? Named(pages, wanted) : pages.Where(page => !page.IsHidden);
-        var found = candidates.Select(page => Interpreter.Inventory(page, options)).OfType<Interpretation>().ToList();
+        var found = candidates.Select(page => Interpreter.Inventory(page, options, oneWay.Contains(page))).OfType<TableReading>().ToList();
         if (found.Count == 0)
         {
             throw new InvalidInputException("The file is empty.", "Export it again, with a header row and the data below it.");
@@ -30,61 +38,44 @@ internal static partial class PageChoice
 
         if (isNamed || found.Count == 1)
         {
-            return found;
+            return Just(found);
         }
 
-        var tables = found.FindAll(reading => reading.Kind is not null && !reading.Log.HasProblems && reading.Table.Sample.Count > 0);
+        var tables = found.FindAll(reading => reading is { Kind: not null, Remarks.Problems: [], Table.Sample.Count: > 0 });
         if (tables.Count == 0)
         {
-            return [found.MaxBy(reading => reading.Table.Columns.Count(column => column.Heading.Meaning.IsKnown))!];
+            return Just([found.MaxBy(reading => reading.Table.Columns.Count(column => column.Heading.Meaning.IsKnown))!]);
         }
 
         var best = tables.FindAll(reading => Rank(reading) == tables.Max(Rank));
-        if (wanted.Contains(Every))
-        {
-            best = tables.FindAll(reading => reading.Kind == best[0].Kind);
-        }
-        else if (best.Count > 1)
-        {
-            best = AmongEquals(best, tables, log, onTrial);
-        }
+        best = wanted.Contains(Every) ? tables.FindAll(reading => reading.Kind == best[0].Kind) : best;
+        var chosen = best.Count > 1 && !wanted.Contains(Every) ? AmongEquals(best, tables) : Just(best);
 
         // A sheet of notes or settings has names and numbers too, but no header that says stock.
         var others = tables.Except(best).Where(table => table.StandIn is null).ToList();
-        if (others.Count > 0 && !log.HasQuestions)
+        if (others.Count == 0 || chosen.Remarks.Questions.Count > 0)
         {
-            log.Warn(
-                Topic.OtherSheets,
-                new Spot(Field: "sheet"),
-                $"Only {Names(best)} was read, though {Names(others)} may hold stock too.",
-                Advice.ChooseSheets,
-                others.Take(MostOffered).Select(SheetChoice)
-                    .Prepend(new ReadingChoice($"only {Names(best)}", SheetFlags(best)) { Confirms = true }));
+            return chosen;
         }
 
-        return best;
+        var cause = $"Only {Names(best)} was read, though {Names(others)} may hold stock too.";
+        var confirm = new ReadingChoice($"only {Names(best)}", SheetFlags(best)) { Confirms = true };
+        var doubt = new Matter(
+            Topic.OtherSheets, new Finding(cause, Advice.ChooseSheets, Sheet), [confirm, .. others.Take(MostOffered).Select(SheetChoice)]);
+        return chosen with { Remarks = chosen.Remarks.WithDoubt(doubt) };
     }
 
-    /// <summary>Gives stock lists without a date column the dates in their names, if all have one.</summary>
-    public static bool DateByNames(IReadOnlyList<Interpretation> tables)
+    /// <summary>Stock lists without a date column, with the dates in their names; null unless each has one of its own.</summary>
+    public static List<TableReading>? DatedByNames(IReadOnlyList<TableReading> tables)
     {
         var times = tables
             .Select(table => table.Kind == InventoryKind.Counts && !table.Has(Field.Time) ? TimeIn(table.Table.Page) : null)
             .ToList();
-        if (tables.Count < 2 || times.Contains(null) || times.Distinct().Count() < times.Count)
-        {
-            return false;
-        }
-
-        foreach (var (table, time) in tables.Zip(times))
-        {
-            table.DateAs(time);
-        }
-
-        return true;
+        var areDated = tables.Count > 1 && !times.Contains(null) && times.Distinct().Count() == times.Count;
+        return areDated ? [.. tables.Zip(times, (table, time) => table with { NamedTime = time })] : null;
     }
 
-    public static void AskWhich(IReadOnlyList<TableReading> tables, ReadingLog log, string remark = "")
+    public static Matter WhichSheet(IReadOnlyList<TableReading> tables, string remark = "")
     {
         var choices = tables.Take(MostOffered).Select(SheetChoice).ToList();
         foreach (var alike in tables.GroupBy(table => table.Kind).Where(group => group.Skip(1).Any()))
@@ -93,40 +84,40 @@ internal static partial class PageChoice
             choices.Add(new ReadingChoice($"{Names(alike)} together, if they are parts of one whole", each));
         }
 
-        log.Ask(Topic.WhichSheet, new Finding($"Several sheets hold a table: {Names(tables)}.", remark) { Field = "sheet" }, choices);
+        return new Matter(Topic.WhichSheet, new Finding($"Several sheets hold a table: {Names(tables)}.", remark, Sheet), choices);
     }
+
+    private static FoundTables Just(List<TableReading> tables) => new(tables, [], Remarks.None);
 
     private static string[] SheetFlags(IEnumerable<TableReading> tables) =>
         Flags.Each(Flags.Sheet, tables.Select(table => table.Table.Page.Name));
 
     private static ReadingChoice SheetChoice(TableReading table) => new($"{Description(table)} in {Names([table])}", SheetFlags([table]));
 
-    private static List<Interpretation> AmongEquals(
-        List<Interpretation> best, List<Interpretation> tables, ReadingLog log, List<Interpretation> onTrial)
+    private static FoundTables AmongEquals(List<TableReading> best, List<TableReading> tables)
     {
         var areAlike = best.TrueForAll(table => table.Kind == best[0].Kind);
         var areHalves = best[0].Kind == InventoryKind.Movements && best.TrueForAll(IsOneWay);
-        if (areAlike && (areHalves || DateByNames(best)))
+        if (areAlike && (areHalves ? best : DatedByNames(best)) is { } parts)
         {
-            return best;
+            return Just(parts);
         }
 
         if (areAlike && best.TrueForAll(table => table.Has(Field.Time) && table.Has(Field.Sku)))
         {
-            onTrial.AddRange(best);
-            return best;
+            return Just(best) with { OnTrial = best };
         }
 
-        var likeliest = best.MaxBy(table => (table.StandIn is null, -table.Log.Questions.Count, table.Table.Sample.Count))!;
-        AskWhich(tables, log, $"Anything else in this message is about {Names([likeliest])}.");
-        return [likeliest];
+        var likeliest = best.MaxBy(table => (table.StandIn is null, -table.Remarks.Questions.Count, table.Table.Sample.Count))!;
+        var question = WhichSheet(tables, $"Anything else in this message is about {Names([likeliest])}.");
+        return new FoundTables([likeliest], [], Remarks.None.WithQuestion(question));
     }
 
     public static bool IsOneWay(TableReading table) =>
-        table.Flows.Count == 1 || (table.Table.Page.IsOneWay && table.Flows.Count == 0 && !table.Has(Field.Direction));
+        table.Flows.Count == 1 || (table.IsNamedOneWay && table.Flows.Count == 0 && !table.Has(Field.Direction));
 
     // A full table with known headers comes before a bare list, and that before one which raises questions.
-    private static int Rank(Interpretation table)
+    private static int Rank(TableReading table)
     {
         Field[] amounts = [Field.Batch, Field.Stock, Field.Quantity, Field.Amount, Field.QuantityIn, Field.QuantityOut, Field.Direction];
         var isFull = (table.Claims.IsSure(Field.Time) && table.Has(Field.Time)) || table.Has(Field.DemandRate);
@@ -152,7 +143,7 @@ internal static partial class PageChoice
     {
         if (pages is [{ Sheet: null }])
         {
-            throw new Finding("The file is text, which has no sheets.", Advice.NameNoSheet) { Field = "sheet" }.AsException();
+            throw new Finding("The file is text, which has no sheets.", Advice.NameNoSheet, Sheet).AsException();
         }
 
         var remedy = Advice.NameSheet(Wording.Quoted(pages.Select(page => page.Name)));

@@ -5,27 +5,29 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The columns of a reorder policy, which are read only on request.</summary>
 internal static class PolicyColumns
 {
-    public static void Choose(Interpretation reading)
+    public static TableReading Choose(TableReading reading)
     {
         var policy = reading.Options.Policy;
         if (policy is null && Field.OfPolicy.FirstOrDefault(reading.Claims.WasAsked) is { } named)
         {
-            var problem = new Finding("It is read only under a reorder policy.", Advice.ChoosePolicy);
-            reading.Log.Add(problem with { Field = named.Name });
+            reading = reading.Refuse("It is read only under a reorder policy.", Advice.ChoosePolicy, named);
         }
         else if (policy == ReplenishmentPolicy.ReorderPoint && reading.Kind != InventoryKind.Skus)
         {
-            reading.Log.Add(new Finding(
+            reading = reading.Refuse(
                 "A reorder policy needs a table of SKUs with their batches and demand, but this one was read as stock or movements.",
-                Advice.ChooseNoPolicy));
+                Advice.ChooseNoPolicy);
         }
         else if (policy == ReplenishmentPolicy.ReorderPoint)
         {
-            foreach (var field in Field.OfPolicy.Where(field => reading.Take(field) is null))
+            reading = Field.OfPolicy.Aggregate(reading, (taken, field) => taken.Take(field));
+            foreach (var field in Field.OfPolicy.Where(field => !reading.Has(field)))
             {
                 var cause = $"A reorder policy needs this column, and none was recognised. {reading.Table.Seen}";
-                reading.Log.Add(new Finding(cause, Advice.AddOrNameColumn(field)) { Field = field.Name });
+                reading = reading.Refuse(cause, Advice.AddOrNameColumn(field), field);
             }
         }
+
+        return reading;
     }
 }

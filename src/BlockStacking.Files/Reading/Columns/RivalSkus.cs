@@ -5,17 +5,17 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Once every field has its column, points out the unused ones by which the rows of one SKU would be several.</summary>
 internal static class RivalSkus
 {
-    public static void Tell(Interpretation reading)
+    public static TableReading Tell(TableReading reading)
     {
         if (reading.Kind == InventoryKind.Skus || reading[Field.Sku] is not { } sku)
         {
-            return;
+            return reading;
         }
 
         var start = $"Rows with the same text in column {sku.Label} were taken for one SKU, though they differ in";
         if (reading.IsOurChoice(Field.Sku) && reading.Table.Columns.FirstOrDefault(column => IsRival(reading, column, sku)) is { } code)
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.RivalSku,
                 sku.Spot,
                 $"{start} column {code.Shown}.",
@@ -28,7 +28,7 @@ internal static class RivalSkus
         if (variants.Count > 0 && !reading.Claims.WasRefused(Field.Variant))
         {
             var apart = new ReadingChoice("each needs lanes of its own", reading.VariantFlag(variants));
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.Variants,
                 variants[0].Spot,
                 $"{start} {Wording.List(variants.Select(column => column.Shown), 3)}.",
@@ -36,6 +36,8 @@ internal static class RivalSkus
                 new ReadingChoice("they share their lanes", reading.ColumnFlag(Field.Variant, null)) { Confirms = true },
                 apart);
         }
+
+        return reading;
     }
 
     /// <summary>Whether its header is that of a product's code or name, or of a code of nothing that we know.</summary>
@@ -47,7 +49,7 @@ internal static class RivalSkus
     }
 
     // Lines are numbered 1, 2, 3 or 10, 20, 30, under a header as vague as "Item".
-    private static bool NumbersLines(Interpretation reading, Column sku)
+    private static bool NumbersLines(TableReading reading, Column sku)
     {
         var numbers = sku.Values.Texts.Select(text => NumberText.TryWhole(text, out var number) ? number : double.NaN).Order().ToList();
         var isVague = reading.Claims.Distance(Field.Sku, sku) >= Claim.Vague;
@@ -56,11 +58,11 @@ internal static class RivalSkus
     }
 
     // A colour counts as a location where a balance runs within it.
-    private static bool IsVariant(Interpretation reading, Column column) =>
-        (column.Reason is null || column.Field == Field.Location) && column.Heading.Mentions("variant")
-        && !column.Heading.Meaning.Claims.Any(claim => claim.Field.IsNumber) && reading.ChangesWithinSku(column);
+    private static bool IsVariant(TableReading reading, Column column) =>
+        (column.Reason is null || column.Field == Field.Location) && reading.HasVariantsIn(column)
+        && !column.Heading.Meaning.Claims.Any(claim => claim.Field.IsNumber);
 
-    private static bool IsRival(Interpretation reading, Column column, Column sku)
+    private static bool IsRival(TableReading reading, Column column, Column sku)
     {
         if (column.Reason is not null || !CouldBeSku(column) || column.Values.IsRowNumber || column.Values.Count < 0.9 * sku.Values.Count)
         {

@@ -5,12 +5,12 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Once every field has its column, points out the unused ones that could hold the stock as well.</summary>
 internal static class RivalStock
 {
-    public static void Tell(Interpretation reading)
+    public static TableReading Tell(TableReading reading)
     {
         if (reading.Kind != InventoryKind.Counts || reading[Field.Stock] is not { } stock || !reading.IsOurChoice(Field.Stock)
             || reading.Has(Field.PalletId))
         {
-            return;
+            return reading;
         }
 
         var settled = reading.Options.Inbound.Concat(reading.Options.Neutral).SelectMany(reading.Table.Called);
@@ -24,13 +24,13 @@ internal static class RivalStock
         var named = others.FindAll(column => column.Heading.Meaning.IsKnown);
         if (named.Count > 0 && IsVague(stock) && !reading.Has(Field.Time))
         {
-            reading.AskWhich(Field.Stock, [.. named, stock], $"Column {stock.Label} may not be the stock on hand.");
+            reading = reading.AskWhich(Field.Stock, [.. named, stock], $"Column {stock.Label} may not be the stock on hand.");
         }
         else if (others.Count > 0)
         {
             // Pallets that are blocked or under inspection stand on the floor all the same.
             var held = others.FindAll(column => stock.Heading.Mentions("free stock") && column.Heading.Mentions("held stock"));
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.RivalStock,
                 stock.Spot,
                 $"Only column {stock.Label} was counted as stock, and not {Wording.List(others.Select(column => column.Shown), 5)}.",
@@ -38,9 +38,11 @@ internal static class RivalStock
                 Choices(reading, others, held),
                 isEven: held.Count > 0);
         }
+
+        return reading;
     }
 
-    private static IEnumerable<ReadingChoice> Choices(Interpretation reading, List<Column> others, List<Column> held)
+    private static IEnumerable<ReadingChoice> Choices(TableReading reading, List<Column> others, List<Column> held)
     {
         ReadingChoice Adding(List<Column> more) => new(
             $"the stock in {Wording.List(more.Select(column => column.Label), 3)} stands on the floor too",
@@ -54,7 +56,7 @@ internal static class RivalStock
     // "Level" may be a shelf's, and "Count" a yarn's or a pack's.
     private static bool IsVague(Column stock) => Vocabulary.Cue("vague stock").Has(stock.Heading.Keys[0]);
 
-    private static bool CouldBeStock(Interpretation reading, Column column, Column stock)
+    private static bool CouldBeStock(TableReading reading, Column column, Column stock)
     {
         // Beside free stock, any figure may be pallets that are blocked or reserved, and stand on the floor all the same.
         if (stock.Heading.Mentions("free stock"))

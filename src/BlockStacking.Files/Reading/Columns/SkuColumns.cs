@@ -3,17 +3,15 @@ namespace BlockStacking.Files.Reading;
 /// <summary>The columns of a table with a row for each SKU.</summary>
 internal static class SkuColumns
 {
-    public static void Choose(Interpretation reading)
+    public static TableReading Choose(TableReading reading)
     {
         foreach (var field in new[] { Field.Time, Field.TimeOfDay, Field.Year, Field.Month })
         {
-            reading.Release(field, null);
+            reading = reading.Release(field, null);
         }
 
-        reading.Log.Forget(Field.Time);
-        reading.Take(Field.Batch);
-        reading.Take(Field.SafetyStock);
-        reading.Take(
+        reading = reading.Take(Field.Batch).Take(Field.SafetyStock);
+        reading = reading.Take(
             Field.ProductionRate, among: column => !column.Heading.Measure.IsSpan || IsSure(reading, Field.ProductionRate, column));
 
         // Demand changes nothing while batches arrive at once, so a choice among several columns is not worth a question.
@@ -23,18 +21,18 @@ internal static class SkuColumns
             || reading.Amounts.Append(reading[Field.SafetyStock]).Any(column => column?.Heading.Measure.IsSpan == true);
         if (isNeeded || demand.Count == 1)
         {
-            reading.Take(Field.DemandRate);
+            reading = reading.Take(Field.DemandRate);
         }
 
         if (isNeeded && !reading.Has(Field.DemandRate))
         {
-            AskForDemand(reading, hasPolicy);
+            reading = AskForDemand(reading, hasPolicy);
         }
 
         if (reading.Claims.Best(Field.Stock) is [var stock, ..] && !reading.Claims.WasAsked(Field.Batch) && !hasPolicy
             && reading.Options.Kind is null)
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.StockOrBatches,
                 stock.Spot,
                 $"The plan rests on the batch sizes, and not on the stock in column {stock.Label}.",
@@ -46,20 +44,22 @@ internal static class SkuColumns
         if (reading[Field.Batch] is { } batch && reading.Claims.Distance(Field.Batch, batch) >= Claim.Vague
             && !reading.Has(Field.DemandRate))
         {
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.GuessedColumn,
                 batch.Spot,
                 $"Column {batch.Shown} was read as the size of each SKU's deliveries.",
                 Advice.Confirm(reading.Instead(Field.Batch, batch)),
                 reading.Confirm(Field.Batch));
         }
+
+        return reading;
     }
 
     /// <summary>Once the other columns are accounted for, points out any that could be a field which was left to its default.</summary>
-    public static void WarnOfDefaults(Interpretation reading)
+    public static TableReading WarnOfDefaults(TableReading reading)
     {
-        var unknown = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
-        AskAboutLikely(reading, unknown);
+        var unknown = reading.Unknown.ToList();
+        reading = AskAboutLikely(reading, unknown);
         (Field Field, string Default)[] defaults =
             [(Field.ProductionRate, "batches arrive at once"), (Field.SafetyStock, "there is no safety stock")];
         var open = defaults.Where(pair => !reading.Has(pair.Field) && !reading.Claims.WasRefused(pair.Field)).ToList();
@@ -69,25 +69,27 @@ internal static class SkuColumns
             var remedy = Advice.NameUnusedNumbers(open.Select(pair => pair.Field));
             var none =
                 new ReadingChoice("that is so", [.. open.SelectMany(pair => reading.ColumnFlag(pair.Field, null))]) { Confirms = true };
-            reading.Log.Warn(
+            reading = reading.Warn(
                 Topic.UnusedNumbers,
                 unknown[0].Spot,
                 $"The plan assumes that {string.Join(" and that ", open.Select(pair => pair.Default))}, "
                 + $"but the numbers in {Wording.List(unknown.Select(column => column.Label), 5)} were not understood.",
                 remedy,
-                open.SelectMany(pair => unknown.Take(4).Select(column => reading.Instead(pair.Field, column))).Prepend(none));
+                [none, .. open.SelectMany(pair => unknown.Take(4).Select(column => reading.Instead(pair.Field, column)))]);
         }
+
+        return reading;
     }
 
     // An unknown rate is probably the line's. A "Pallet qty" beside batches in no unit is probably what a pallet holds.
-    private static void AskAboutLikely(Interpretation reading, List<Column> unknown)
+    private static TableReading AskAboutLikely(TableReading reading, List<Column> unknown)
     {
         bool IsOpen(Field field) => !reading.Has(field) && !reading.Claims.WasRefused(field);
         var rates = unknown.FindAll(column => column.Heading.Measure is { Period: not null, IsSpan: false });
         if (rates.Count > 0 && reading.Has(Field.DemandRate) && IsOpen(Field.ProductionRate))
         {
             var atOnce = reading.Choice(Field.ProductionRate, null, "batches arrive at once");
-            reading.AskWhich(
+            reading = reading.AskWhich(
                 Field.ProductionRate, rates, "A column of rates was not understood, and could be the production rate.", atOnce);
         }
 
@@ -100,15 +102,17 @@ internal static class SkuColumns
         if (packs.Count > 0 && isUnitless && IsOpen(Field.UnitsPerPallet))
         {
             var none = reading.Choice(Field.UnitsPerPallet, null, "it is something else");
-            reading.AskWhich(Field.UnitsPerPallet, packs, "A column could hold the units on a pallet.", none);
+            reading = reading.AskWhich(Field.UnitsPerPallet, packs, "A column could hold the units on a pallet.", none);
         }
+
+        return reading;
     }
 
-    private static bool IsSure(Interpretation reading, Field field, Column column) => reading.Claims.Distance(field, column) < Claim.Loose;
+    private static bool IsSure(TableReading reading, Field field, Column column) => reading.Claims.Distance(field, column) < Claim.Loose;
 
-    private static void AskForDemand(Interpretation reading, bool hasPolicy)
+    private static TableReading AskForDemand(TableReading reading, bool hasPolicy)
     {
-        var candidates = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
+        var candidates = reading.Unknown.ToList();
         var others = new List<ReadingChoice>();
         if (!hasPolicy && reading.Has(Field.ProductionRate))
         {
@@ -123,11 +127,9 @@ internal static class SkuColumns
         var cause = $"No column was recognised as the demand rate, which {user} needs.";
         if (candidates.Count + others.Count == 0)
         {
-            reading.Log.Add(
-                new Finding($"{cause} {reading.Table.Seen}", "Add a demand_rate column.") { Field = Field.DemandRate.Name });
-            return;
+            return reading.Refuse($"{cause} {reading.Table.Seen}", "Add a demand_rate column.", Field.DemandRate);
         }
 
-        reading.AskWhich(Field.DemandRate, candidates, cause, others);
+        return reading.AskWhich(Field.DemandRate, candidates, cause, others);
     }
 }

@@ -3,33 +3,31 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Finds a register of stays: each row has the date on which its pallets came and, once they have, the date they left.</summary>
 internal static class StayColumns
 {
-    public static void Choose(Interpretation reading)
+    public static TableReading Choose(TableReading reading)
     {
         var claims = reading.Claims;
         if (claims.WasAsked(Field.TimeOut) || claims.WasRefused(Field.TimeOut) || claims.IsExplicit)
         {
-            reading.Take(Field.TimeOut);
-            return;
+            return reading.Take(Field.TimeOut);
         }
 
         if (IsOtherKind(reading) || DatesOf(reading, "in") is not [var arrival] || DatesOf(reading, "out") is not [var departure])
         {
-            return;
+            return reading;
         }
 
         var hasOtherTime = claims.IsSure(Field.Time) && reading[Field.Time] != arrival;
         if (hasOtherTime || claims.WasRefused(Field.Time) || !AreStays(reading, arrival, departure))
         {
-            return;
+            return reading;
         }
 
-        reading.Release(Field.Time, null);
-        reading.Log.Forget(Field.Time);
-        reading.Assign(Field.Time, arrival, "it is when the row's pallets came");
-        reading.Assign(Field.TimeOut, departure, "it is when they left");
-        reading.Log.Warn(
+        reading = reading.Release(Field.Time, null);
+        reading = reading.Assign(Field.Time, arrival, "it is when the row's pallets came");
+        reading = reading.Assign(Field.TimeOut, departure, "it is when they left");
+        return reading.Warn(
             Topic.Stays,
-            departure.Spot,
+            reading[Field.TimeOut]!.Spot,
             $"Each row was read as pallets that came on the date in column {arrival.Label}, and left on that in {departure.Label}.",
             Advice.ConfirmStays(reading.Instead(Field.TimeOut, departure)),
             reading.Confirm(Field.TimeOut),
@@ -61,7 +59,7 @@ internal static class StayColumns
         return hasDigits ? dates.Read(text) is { Valid: > 0, IsLikelyDate: false } : !text.StartsWith('#');
     }
 
-    private static bool IsOtherKind(Interpretation reading)
+    private static bool IsOtherKind(TableReading reading)
     {
         var claims = reading.Claims;
         var isSkuTable = claims.IsSure(Field.Batch) && claims.IsSure(Field.DemandRate);
@@ -75,7 +73,7 @@ internal static class StayColumns
         !column.Heading.Mentions("other date")
         && (column.Values.Share(CellText.IsDate) >= 0.3 || (column.Heading.Mentions("date") && column.Values.IsNumberedDates));
 
-    private static List<Column> DatesOf(Interpretation reading, string direction) =>
+    private static List<Column> DatesOf(TableReading reading, string direction) =>
     [
         .. reading.Table.Columns
             .Where(IsDatesOfStock)

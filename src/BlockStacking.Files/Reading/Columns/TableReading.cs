@@ -8,38 +8,41 @@ namespace BlockStacking.Files.Reading;
 internal readonly record struct Flow(Column Column, int Sign);
 
 /// <summary>
-/// One explicit reading of a table: its kind, and the column of each field. The later steps get only this, and cannot
-/// change what an <see cref="Interpretation"/> decided.
+/// One reading of a table: its kind, and the column of each field. Each of the <see cref="Interpreter"/>'s steps gives a fuller one.
 /// </summary>
-internal abstract class TableReading(FoundTable table, ReadOptions options)
+/// <param name="Claims">Which columns could hold each field.</param>
+/// <param name="Options">The user's word.</param>
+internal sealed record TableReading(Claims Claims, ReadOptions Options)
 {
-    public FoundTable Table => table;
-
-    public ReadOptions Options => options;
-
-    public abstract IClaims Claims { get; }
+    public FoundTable Table => Claims.Table;
 
     /// <summary>The doubts and questions that were met in deciding.</summary>
-    public ReadingLog Log { get; } = new();
+    public Remarks Remarks { get; init; } = Remarks.None;
+
+    /// <summary>Whether its page's name, beside the others', says that it holds only arrivals or only departures.</summary>
+    public bool IsNamedOneWay { get; init; }
+
+    /// <summary>The column that stands in for the amounts while the user has not said which holds them.</summary>
+    public Column? StandIn { get; init; }
 
     /// <summary>Null for a table of SKU details, and where the columns make no table.</summary>
-    public InventoryKind? Kind { get; protected set; }
+    public InventoryKind? Kind { get; init; }
 
-    public IReadOnlyList<Flow> Flows { get; protected set; } = [];
+    public IReadOnlyList<Flow> Flows { get; init; } = [];
 
     /// <summary>The column whose sign the quantity takes, where that has none of its own.</summary>
-    public Column? SignColumn { get; protected set; }
+    public Column? SignColumn { get; init; }
 
     /// <summary>The columns by which the stock changes from row to row, if it is a ledger's balance.</summary>
-    public IReadOnlyList<Column> MovesOfStock { get; protected set; } = [];
+    public IReadOnlyList<Column> MovesOfStock { get; init; } = [];
 
     /// <summary>The date of a stock list that has it only in its sheet's or file's name.</summary>
-    public string? NamedTime { get; protected set; }
+    public string? NamedTime { get; init; }
 
     /// <summary>Whether a column was chosen only to find the other questions, so that its bad cells mean nothing yet.</summary>
-    public bool IsProvisional => Log.Questions.Any(question => question.Topic is Topic.WhichColumn or Topic.TableKind);
+    public bool IsProvisional => Remarks.Questions.Any(question => question.Topic is Topic.WhichColumn or Topic.TableKind);
 
-    protected Column?[] ByField { get; } = new Column?[Field.Every.Count];
+    private Column?[] ByField { get; init; } = new Column?[Field.Every.Count];
 
     public Column? this[Field field] => ByField[field.Index];
 
@@ -50,6 +53,9 @@ internal abstract class TableReading(FoundTable table, ReadOptions options)
         new[] { this[Field.Batch], this[Field.Stock], this[Field.Quantity] }
             .OfType<Column>()
             .Concat(Kind == InventoryKind.Movements ? Flows.Select(flow => flow.Column) : []);
+
+    /// <summary>The columns of numbers that nothing accounts for, under headers that say nothing.</summary>
+    public IEnumerable<Column> Unknown => Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown);
 
     /// <summary>The columns that tell a product's SKUs apart.</summary>
     public IEnumerable<Column> Variants => Table.Columns.Where(column => column.Field == Field.Variant);
@@ -73,8 +79,23 @@ internal abstract class TableReading(FoundTable table, ReadOptions options)
 
     private bool HasStacks => this[Field.StackHeight] is { } stacks && Claims.Distance(Field.StackHeight, stacks) < Claim.Vague;
 
+    /// <summary>With a field given to a column, or to none.</summary>
+    public TableReading With(Field field, Column? column) =>
+        this with { ByField = [.. ByField.Select((held, place) => place == field.Index ? column : held)] };
+
+    /// <summary>With what a column is taken for, and why.</summary>
+    public TableReading Explain(Column column, Field? field, string? reason)
+    {
+        var explained = column with { Field = field, Reason = reason };
+        return this with
+        {
+            Claims = Claims with { Table = Table.With(explained) },
+            ByField = [.. ByField.Select(held => held == column ? explained : held)],
+        };
+    }
+
     /// <summary>Whether the user neither named the field's column nor is being asked about it.</summary>
-    public bool IsOurChoice(Field field) => !Claims.WasAsked(field) && !Log.IsAskingAbout(field);
+    public bool IsOurChoice(Field field) => !Claims.WasAsked(field) && !Remarks.IsAskingAbout(field);
 
     public ReadingChoice Choice(Field field, Column? column, string meaning) => new(meaning, ColumnFlag(field, column));
 
@@ -133,11 +154,18 @@ internal abstract class TableReading(FoundTable table, ReadOptions options)
         }
     }
 
+    /// <summary>Each of the sample's rows with the next of its SKU.</summary>
+    public IEnumerable<(KeptRow First, KeptRow Second)> Steps() =>
+        Records().GroupBy(record => record.Sku, record => record.Row).SelectMany(rows => rows.Zip(rows.Skip(1)));
+
+    /// <summary>Whether a size, colour or the like tells the rows of one SKU apart.</summary>
+    public bool HasVariantsIn(Column column) => column.Heading.Mentions("variant") && ChangesWithinSku(column);
+
     /// <summary>Whether each SKU has just one value in the column.</summary>
     public bool DescribesSku(Column column) => Has(Field.Sku) && !ChangesWithinSku(column);
 
-    public bool ChangesWithinSku(Column column) => Records()
-        .Where(record => record.Row[column.Index] is not null)
+    public bool ChangesWithinSku(Column column, bool isEmptyAValue = false) => Records()
+        .Where(record => isEmptyAValue || record.Row[column.Index] is not null)
         .GroupBy(record => record.Sku, record => record.Row.Text(column.Index))
         .Any(texts => texts.Distinct().Count() > 1);
 }

@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 internal static class UnknownTable
 {
     /// <summary>Asks what its numbers are, and goes on with a guess so that the other questions are found too.</summary>
-    public static InventoryKind? Guess(Interpretation reading)
+    public static TableReading Guess(TableReading reading)
     {
         if (reading.Options.Kind is { } given)
         {
@@ -14,11 +14,11 @@ internal static class UnknownTable
         }
 
         // Sales, minimum levels and the like are known not to be stock, and are not offered as such.
-        var numbers = reading.Table.Columns.Where(column => column.IsUnexplained && !column.Heading.Meaning.IsKnown).ToList();
+        var numbers = reading.Unknown.ToList();
         numbers.AddRange(reading.Table.Columns.Where(column => column.IsUnexplained && column.Heading.Meaning.Names(Field.Batch)));
         if (numbers.Count == 0)
         {
-            return null;
+            return reading;
         }
 
         var isDated = reading.Has(Field.Time);
@@ -53,12 +53,13 @@ internal static class UnknownTable
 
         if (choices.Count == 0)
         {
-            return null;
+            return reading;
         }
 
         var wanted = isDated ? "stock on hand or movements" : "stock on hand or batch sizes";
         var start = reading.Table.Header.Rows.Count == 0 ? "The table has no header row, so nothing" : "No header";
-        reading.Ask(Topic.TableKind, hasDemand ? Field.Batch : Field.Stock, $"{start} says which column holds {wanted}.", choices);
+        var cause = $"{start} says which column holds {wanted}.";
+        reading = reading.Ask(Topic.TableKind, hasDemand ? Field.Batch : Field.Stock, cause, choices);
 
         var guess = numbers.Find(column => column.Values.IsSigned) ?? numbers.MaxBy(column => (column.Values.Count, column.Index))!;
         var (field, kind) = guess switch
@@ -68,13 +69,11 @@ internal static class UnknownTable
                 (Field.Quantity, InventoryKind.Movements),
             _ => (Field.Stock, InventoryKind.Counts),
         };
-        reading.StandIn = guess;
-        reading.Claims.Add(field, guess, 0);
-        return kind;
+        return reading.AddClaim(field, guess, 0) with { StandIn = guess, Kind = kind };
     }
 
     // Where the user has said what the table is, any column of numbers may hold its amounts.
-    private static InventoryKind? AskForAmount(Interpretation reading, InventoryKind kind)
+    private static TableReading AskForAmount(TableReading reading, InventoryKind kind)
     {
         var field = kind == InventoryKind.Skus ? Field.Batch : Field.Stock;
         var numbers = reading.Table.Columns.Where(column => column is { Field: null, Values.IsNumbers: true })
@@ -82,12 +81,10 @@ internal static class UnknownTable
             .ToList();
         if (numbers.Count == 0 || reading.Claims.WasRefused(field) || reading.Options.Columns.ContainsKey(field.Name))
         {
-            return null;
+            return reading;
         }
 
-        reading.AskWhich(field, numbers, $"No header says which column holds {field}.");
-        reading.StandIn = numbers[0];
-        reading.Claims.Add(field, numbers[0], 0);
-        return kind;
+        reading = reading.AskWhich(field, numbers, $"No header says which column holds {field}.");
+        return reading.AddClaim(field, numbers[0], 0) with { StandIn = numbers[0], Kind = kind };
     }
 }

@@ -1,15 +1,15 @@
 namespace BlockStacking.Files.Reading;
 
 /// <summary>An <see cref="InputProblem"/> whose <see cref="Voice"/> is still open.</summary>
-internal sealed record Finding(Sentence Cause, Sentence Remedy)
+internal sealed record Finding(Sentence Cause, Sentence Remedy, Spot Spot = default)
 {
-    public int? Row { get; init; }
-
-    public string? Column { get; init; }
-
     public string? Sku { get; init; }
 
-    public string? Field { get; init; }
+    public int? Row => Spot.Row;
+
+    public string? Column => Spot.Column;
+
+    public string? Field => Spot.Field;
 
     /// <summary>What an exception reports, in both voices if <see cref="AsException(IReadOnlyList{Finding})"/> made it.</summary>
     public static IReadOnlyList<Finding> Of(InvalidInputException invalid) =>
@@ -26,5 +26,5 @@ internal sealed record Finding(Sentence Cause, Sentence Remedy)
     public InputProblem In(Voice voice) => new(Cause.In(voice), Remedy.In(voice)) { Row = Row, Column = Column, Sku = Sku, Field = Field };
 
     private static Finding Of(InputProblem problem) =>
-        new(problem.Cause, problem.Remedy) { Row = problem.Row, Column = problem.Column, Sku = problem.Sku, Field = problem.Field };
+        new(problem.Cause, problem.Remedy, new Spot(problem.Column, problem.Field, problem.Row)) { Sku = problem.Sku };
 }

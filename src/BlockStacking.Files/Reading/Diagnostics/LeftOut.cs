@@ -23,7 +23,7 @@ internal static class LeftOut
     /// <summary>Tells the user: as a warning where the rows might have counted, and else as a note.</summary>
     public static void Tell(ReadingLog log)
     {
-        foreach (var rows in log.LeftOut)
+        foreach (var rows in log.Remarks.LeftOut)
         {
             var numbers = Wording.List(rows.Rows.Select(row => FormattableString.Invariant($"{row}")), 5);
             var sentence = $"Left out {Wording.Count(rows.Count, "row")} " + Advice.Reason(rows.Reason) + $" (row {numbers}).";
@@ -35,7 +35,7 @@ internal static class LeftOut
             };
             if (doubt is null)
             {
-                log.Notes.Add(sentence);
+                log.Note(sentence);
                 continue;
             }
 

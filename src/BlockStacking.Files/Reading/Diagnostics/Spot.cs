@@ -1,7 +1,7 @@
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Where in a table a doubt arises. Any part may be unknown.</summary>
+/// <summary>Where in a table something arises. Any part may be unknown.</summary>
 /// <param name="Column">The column's label.</param>
-/// <param name="Field">The name of the field that is in doubt.</param>
+/// <param name="Field">The name of the field concerned.</param>
 /// <param name="Row">The row's number.</param>
 internal readonly record struct Spot(string? Column = null, string? Field = null, int? Row = null);

@@ -22,6 +22,7 @@ internal enum Topic
     // Which column holds what.
     WhichColumn,
     GuessedColumn,
+    UnnamedColumn,
     RivalStock,
     RivalSku,
     Variants,

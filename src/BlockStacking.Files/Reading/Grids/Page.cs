@@ -12,9 +12,6 @@ internal sealed class Page(string? sheet, Func<IReadOnlyList<Grid>> load)
 
     public bool IsHidden { get; init; }
 
-    /// <summary>Whether its name, beside the others', says that it holds only arrivals or only departures.</summary>
-    public bool IsOneWay { get; set; }
-
     /// <summary>What the user should know about how the file was opened.</summary>
     public Sentence? Note { get; init; }
 

@@ -93,6 +93,36 @@ internal sealed class Row
         filled[place] = column;
     }
 
+    /// <summary>Fills the row from a line with no quotes. One copy of the line costs less than one of each cell.</summary>
+    public void SetLine(ReadOnlySpan<char> line, char separator)
+    {
+        if (line.Length > text.Length)
+        {
+            Grow(0, line.Length);
+        }
+
+        line.CopyTo(text);
+        used = line.Length;
+        for (int start = 0, end; start <= line.Length; start = end + 1, Fields++)
+        {
+            end = line[start..].IndexOf(separator) is >= 0 and var length ? start + length : line.Length;
+            var content = Trim(line[start..end]);
+            if (content.IsEmpty)
+            {
+                continue;
+            }
+
+            if (Fields >= slots.Length)
+            {
+                Grow(Fields, 0);
+            }
+
+            line.Overlaps(content, out var offset);
+            slots[Fields] = new Slot(offset, content.Length, CellKind.Text, false);
+            filled[count++] = Fields;
+        }
+    }
+
     public void Set(Cell cell) => Set(cell.Column, cell.Text, cell.Kind, cell.IsCopy);
 
     /// <summary>A copy that outlasts the next row.</summary>

@@ -1,13 +1,13 @@
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Which columns could hold each field, by their headers and their values, or by the user's word.</summary>
-internal sealed class Claims : IClaims
+internal sealed record Claims
 {
-    private readonly Dictionary<Field, List<(Column Column, int Distance)>> claims = [];
     private readonly Dictionary<Field, string> asked = [];
 
     public Claims(FoundTable table, ReadOptions options)
     {
+        Table = table;
         foreach (var (name, header) in options.Columns)
         {
             asked[Field.Named(name)!] = header.Trim();
@@ -20,36 +20,35 @@ internal sealed class Claims : IClaims
 
         Field[] amounts = [Field.Batch, Field.Stock, Field.PalletId, Field.Quantity, Field.QuantityIn, Field.QuantityOut];
         IsExplicit = options.Kind is not null && asked.ContainsKey(Field.Sku) && amounts.Any(asked.ContainsKey);
+        var claims = new Dictionary<Field, List<Candidate>>();
         foreach (var (field, header) in asked)
         {
-            claims[field] = header.Length == 0 ? [] : [.. Named(table, field, header).Select(column => (column, 0))];
+            claims[field] = header.Length == 0 ? [] : [.. Named(table, field, header).Select(column => new Candidate(field, column, 0))];
         }
 
         foreach (var field in options.Policy == ReplenishmentPolicy.ReorderPoint ? Field.OfPolicy.Except(asked.Keys) : [])
         {
             var named = table.Columns.Where(column => column.Heading.TierAs(field) is not null);
-            claims[field] = [.. named.Select(column => (column, column.Heading.TierAs(field)!.Value))];
+            claims[field] = [.. named.Select(column => new Candidate(field, column, column.Heading.TierAs(field)!.Value))];
         }
 
         foreach (var (field, column) in table.Fixed)
         {
-            claims[field] = [(column, 0)];
+            claims[field] = [new Candidate(field, column, 0)];
         }
 
-        var taken = claims.Values.SelectMany(list => list).Select(claim => claim.Column).ToHashSet();
-        var settled = claims.Keys.ToHashSet();
-        foreach (var column in table.Columns.Where(column => !taken.Contains(column)))
-        {
-            foreach (var claim in column.Heading.Meaning.Claims)
-            {
-                // "Balance" is a field only beside movements, and is found there among the columns of stock.
-                if (!settled.Contains(claim.Field) && claim.Field != Field.Balance && Fits(column, claim))
-                {
-                    Add(claim.Field, column, claim.Distance);
-                }
-            }
-        }
+        // "Balance" is a field only beside movements, and is found there among the columns of stock.
+        var settled = claims.Values.SelectMany(candidates => candidates).ToList();
+        var byHeader =
+            from column in table.Columns.Except(settled.Select(claim => claim.Column))
+            from claim in column.Heading.Meaning.Claims
+            where !claims.ContainsKey(claim.Field) && claim.Field != Field.Balance && !(IsExplicit && claim.IsLoose) && Fits(column, claim)
+            select new Candidate(claim.Field, column, claim.Distance);
+        Candidates = [.. settled, .. byHeader];
     }
+
+    /// <summary>The table, with what each column has been taken for so far.</summary>
+    public FoundTable Table { get; init; }
 
     /// <summary>
     /// Whether the user gave the kind, the SKUs and the amounts. A column is then read only if it is named or its header is
@@ -57,25 +56,29 @@ internal sealed class Claims : IClaims
     /// </summary>
     public bool IsExplicit { get; }
 
+    /// <summary>The fields that the user put under a header which the table lacks.</summary>
     public IEnumerable<(Field Field, string Header)> NotFound =>
         asked.Where(pair => pair.Value.Length > 0 && !Has(pair.Key)).Select(pair => (pair.Key, pair.Value));
 
+    private Candidate[] Candidates { get; init; }
+
     public bool Has(Field field) => All(field).Any();
 
+    /// <summary>Whether a column has a known header for the field, or was named for it.</summary>
     public bool IsSure(Field field) => Open(field).Any(claim => claim.Distance < Claim.Loose);
 
-    public bool WasAsked(Field field) => asked.GetValueOrDefault(field, "").Length > 0 && claims[field].Count > 0;
+    public bool WasAsked(Field field) => asked.GetValueOrDefault(field, "").Length > 0 && Has(field);
 
+    /// <summary>Whether the user said that no column holds the field.</summary>
     public bool WasRefused(Field field) => asked.GetValueOrDefault(field) == "";
 
     public int Distance(Field field, Column column) =>
-        claims.GetValueOrDefault(field, [])
-            .Where(claim => claim.Column == column)
-            .Select(claim => claim.Distance)
-            .DefaultIfEmpty(Claim.Loose).Min();
+        Candidates.Where(claim => claim.Field == field && claim.Column == column).Min(claim => (int?)claim.Distance) ?? Claim.Loose;
 
+    /// <summary>The columns that could hold the field and hold no other yet, the surest first.</summary>
     public IEnumerable<Column> All(Field field) => Open(field).OrderBy(claim => claim.Distance).Select(claim => claim.Column);
 
+    /// <summary>The columns that fit the field best. More than one means that the file is ambiguous.</summary>
     public List<Column> Best(Field field, Func<Column, bool>? among = null)
     {
         var open = Open(field).Where(claim => among?.Invoke(claim.Column) ?? true).ToList();
@@ -92,22 +95,15 @@ internal sealed class Claims : IClaims
         return [.. open.GroupBy(claim => claim.Distance).MinBy(group => group.Key)?.Select(claim => claim.Column) ?? []];
     }
 
-    public void Add(Field field, Column column, int distance)
-    {
-        if (!asked.ContainsKey(field) && !(IsExplicit && distance >= Claim.Loose))
-        {
-            claims.TryAdd(field, []);
-            claims[field].Add((column, distance));
-        }
-    }
+    /// <summary>With one more guess, unless the user's word rules it out.</summary>
+    public Claims With(Field field, Column column, int distance) => asked.ContainsKey(field) || (IsExplicit && distance >= Claim.Loose)
+        ? this
+        : this with { Candidates = [.. Candidates, new Candidate(field, column, distance)] };
 
-    public void Drop(Field field, Func<Column, bool> isWrong)
-    {
-        if (!asked.ContainsKey(field))
-        {
-            claims.GetValueOrDefault(field)?.RemoveAll(claim => isWrong(claim.Column));
-        }
-    }
+    /// <summary>Without some guesses. What the user named stays.</summary>
+    public Claims Without(Field field, Func<Column, bool> isWrong) => asked.ContainsKey(field)
+        ? this
+        : this with { Candidates = Array.FindAll(Candidates, claim => claim.Field != field || !isWrong(Table[claim.Column.Index])) };
 
     // A variant may take several columns, as in Size+Colour.
     private static List<Column> Named(FoundTable table, Field field, string header)
@@ -152,7 +148,10 @@ internal sealed class Claims : IClaims
         return !(values.IsDates && (claim.IsLoose || isPlace)) && (!claim.IsLoose || isLabels);
     }
 
-    private IEnumerable<(Column Column, int Distance)> Open(Field field) =>
-        claims.GetValueOrDefault(field, []).Where(
-            claim => claim.Column.Field is null || claim.Column.Field == field || asked.ContainsKey(field));
+    private IEnumerable<Candidate> Open(Field field) => Candidates
+        .Where(claim => claim.Field == field)
+        .Select(claim => claim with { Column = Table[claim.Column.Index] })
+        .Where(claim => claim.Column.Field is null || claim.Column.Field == field || asked.ContainsKey(field));
+
+    private sealed record Candidate(Field Field, Column Column, int Distance);
 }

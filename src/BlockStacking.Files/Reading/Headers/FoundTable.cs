@@ -1,8 +1,10 @@
 namespace BlockStacking.Files.Reading;
 
 /// <summary>A header with the rows below it, and a first look at each column.</summary>
-internal sealed class FoundTable
+internal sealed record FoundTable
 {
+    private readonly Dictionary<int, int> places;
+
     public FoundTable(Page page, Grid grid, Header header)
     {
         Page = page;
@@ -19,16 +21,7 @@ internal sealed class FoundTable
         var indexes = header.Headings.Keys.Union(cells.Select(group => group.Key)).Order();
         Columns =
             [.. indexes.Select(index => new Column(index, header.Headings.GetValueOrDefault(index) ?? new Heading(""), [.. cells[index]]))];
-    }
-
-    private FoundTable(FoundTable other)
-    {
-        Page = other.Page;
-        Grid = other.Grid;
-        Header = other.Header;
-        Sample = other.Sample;
-        Fields = other.Fields;
-        Columns = [.. other.Columns.Select(column => column.Fresh())];
+        places = Enumerable.Range(0, Columns.Count).ToDictionary(place => Columns[place].Index);
     }
 
     public Page Page { get; }
@@ -40,13 +33,13 @@ internal sealed class FoundTable
     /// <summary>The first rows of data.</summary>
     public IReadOnlyList<KeptRow> Sample { get; }
 
-    public IReadOnlyList<Column> Columns { get; }
+    public IReadOnlyList<Column> Columns { get; private init; }
 
     /// <summary>How many fields a line of text should have.</summary>
     public int Fields { get; }
 
     /// <summary>The columns whose meaning follows from the table's shape, as in a table with a column for each date.</summary>
-    public Dictionary<Field, Column> Fixed { get; } = [];
+    public Dictionary<Field, Column> Fixed { get; init; } = [];
 
     /// <summary>"Row 1 has 'Item', 'Qty'.", for messages.</summary>
     public string Seen => Header.Rows.Count == 0
@@ -54,8 +47,11 @@ internal sealed class FoundTable
         : FormattableString.Invariant(
             $"Row {Header.Rows[0].Number} has {Wording.Quoted(Columns.Select(column => column.Text).Where(text => text.Length > 0))}.");
 
-    /// <summary>The same table for another reading. What its values look like is worked out only once.</summary>
-    public FoundTable Fresh() => new(this);
+    /// <summary>The column with this index, and what it is taken for here.</summary>
+    public Column this[int index] => Columns[places[index]];
+
+    /// <summary>The table with one column under another label, or taken for something else.</summary>
+    public FoundTable With(Column changed) => this with { Columns = [.. Columns.Select(column => column == changed ? changed : column)] };
 
     /// <summary>The columns with this header, or the one with this letter.</summary>
     public List<Column> Called(string name)

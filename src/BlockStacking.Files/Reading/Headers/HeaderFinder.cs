@@ -18,8 +18,7 @@ internal static class HeaderFinder
     {
         var asked = options.Columns.Values.Select(Words.Key).Where(key => key.Length > 1).ToHashSet();
         var usual = Found.GetValue(page, _ => Search(page, []));
-        return usual is null
-            || asked.IsSubsetOf(usual.Columns.Select(column => column.Heading.Keys[0])) ? usual?.Fresh() : Search(page, asked);
+        return usual is null || asked.IsSubsetOf(usual.Columns.Select(column => column.Heading.Keys[0])) ? usual : Search(page, asked);
     }
 
     private static FoundTable? Search(Page page, HashSet<string> asked)

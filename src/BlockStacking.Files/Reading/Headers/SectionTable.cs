@@ -26,8 +26,7 @@ internal sealed class SectionTable(FoundTable source, string label, int column) 
             Headings = new Dictionary<int, Heading>(table.Header.Headings) { [column] = new(Field.Sku.Name) },
         };
         var found = new FoundTable(table.Page, new SectionTable(table, label, column), header);
-        found.Columns[^1].Label = $"{Wording.Quoted(label)} of the sections";
-        return found;
+        return found.With(found.Columns[^1] with { Label = $"{Wording.Quoted(label)} of the sections" });
     }
 
     public override IEnumerable<Row> Rows()

@@ -37,7 +37,7 @@ internal sealed class WideTable : Grid
         Field[] amounts = [Field.Stock, Field.Quantity, Field.Batch, Field.QuantityIn, Field.QuantityOut, Field.Direction];
 
         // A report of stock may have its title over the column of names.
-        claims.Drop(Field.Stock, column => column.Values.IsText && column == table.Columns[0]);
+        claims = claims.Without(Field.Stock, column => column.Values.IsText && column == table.Columns[0]);
         if (amounts.Any(claims.IsSure))
         {
             return table;
@@ -117,11 +117,9 @@ internal sealed class WideTable : Grid
         headings[grid.valueColumn] = new Heading(over ?? "values");
         var found = new FoundTable(table.Page, grid, table.Header with { Headings = headings });
         var span = $"{Letters(many[0].Index)}–{Letters(many[^1].Index)}";
-        found.Fixed[named] = found.Columns.First(column => column.Index == grid.nameColumn);
-        found.Fixed[named].Label = $"{span} (headers)";
-        found.Fixed[Field.Amount] = found.Columns.First(column => column.Index == grid.valueColumn);
-        found.Fixed[Field.Amount].Label = span;
-        return found;
+        var headers = found[grid.nameColumn] with { Label = $"{span} (headers)" };
+        var cells = found[grid.valueColumn] with { Label = span };
+        return found.With(headers).With(cells) with { Fixed = new() { [named] = headers, [Field.Amount] = cells } };
     }
 
     private static Cell PeriodCell(Column column)

@@ -27,13 +27,13 @@ internal sealed class Conventions(ReadOptions options)
         if (Marks is { Example: { } number, Evidence: { } mark })
         {
             var note = Invariant($"Read '{number.Text}' as {number.Value}, going by '{mark.Text}' in row {mark.Row}.");
-            log.Notes.Add(Sentence.Join(note, Advice.Override(Flags.DecimalMark)));
+            log.Note(Sentence.Join(note, Advice.Override(Flags.DecimalMark)));
         }
 
         if (Orders is { Example: { } date, Evidence: { } order })
         {
             var note = Invariant($"Read '{date.Text}' as {DateText.Spelled(date.Value)}, going by '{order.Text}' in row {order.Row}.");
-            log.Notes.Add(Sentence.Join(note, Advice.Override(Flags.DateOrder)));
+            log.Note(Sentence.Join(note, Advice.Override(Flags.DateOrder)));
         }
 
         return true;

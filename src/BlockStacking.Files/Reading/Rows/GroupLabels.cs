@@ -53,7 +53,7 @@ internal sealed class GroupLabels
                 + "as if it were written once for its group.";
             if (column.Values.Distinct == column.Values.Count)
             {
-                log.Notes.Add(cause);
+                log.Note(cause);
             }
             else
             {

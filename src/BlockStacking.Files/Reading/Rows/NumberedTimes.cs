@@ -37,7 +37,7 @@ internal static class NumberedTimes
         {
             if (applies && AllFit(entries, read))
             {
-                log.Notes.Add(Invariant($"Read times such as {entries[0].Time:0.####} as {name}."));
+                log.Note(Invariant($"Read times such as {entries[0].Time:0.####} as {name}."));
                 var known = new Dictionary<double, double>();
                 foreach (ref var entry in entries)
                 {

@@ -72,12 +72,10 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
             }
             else
             {
-                rows.Report(new Finding("The cell is empty.", "Give the SKU's name or code, or delete the row.")
-                {
-                    Row = row,
-                    Column = reading[Field.Sku]?.Label,
-                    Field = Field.Sku.Name,
-                });
+                rows.Report(new Finding(
+                    "The cell is empty.",
+                    "Give the SKU's name or code, or delete the row.",
+                    new Spot(reading[Field.Sku]?.Label, Field.Sku.Name, row)));
             }
         }
     }

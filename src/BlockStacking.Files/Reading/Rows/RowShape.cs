@@ -5,8 +5,6 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Checks that the row in hand is one whole row: not split by a separator, joined by a quote, or cut off.</summary>
 internal sealed class RowShape(TableRows rows)
 {
-    private const string UsualSeparators = ",;\t";
-
     private readonly int fields = rows.Reading.Table.Fields;
     private readonly char? separator = rows.Reading.Table.Grid.Separator;
     private bool hasWarnedOfSwallowedRows;
@@ -35,7 +33,7 @@ internal sealed class RowShape(TableRows rows)
     private void ReportOpenQuote()
     {
         var cause = $"{rows.Prefix}A quote (\") opens here and runs on into the next rows.";
-        rows.Log.Add(new Finding(cause, "Close or remove it.") { Row = Row.Number });
+        rows.Log.Add(new Finding(cause, "Close or remove it.", new Spot(Row: Row.Number)));
     }
 
     private bool IsWholeThoughUneven()
@@ -92,6 +90,7 @@ internal sealed class RowShape(TableRows rows)
     {
         var enough = Math.Max(fields - 2, 2);
         var wholeLines = lines.Length > 1 ? lines[..^1] : lines;
-        return UsualSeparators.Any(mark => wholeLines.All(line => line.AsSpan().Count(mark) >= enough && line.Any(char.IsAsciiDigit)));
+        return TextSplitter.Separators
+            .Any(mark => wholeLines.All(line => line.AsSpan().Count(mark) >= enough && line.Any(char.IsAsciiDigit)));
     }
 }

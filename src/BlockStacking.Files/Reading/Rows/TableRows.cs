@@ -126,13 +126,8 @@ internal sealed class TableRows
     }
 
     /// <summary>A problem with a cell of the row in hand.</summary>
-    public Finding Problem(Column? column, Sentence cause, Sentence remedy) => new(cause, remedy)
-    {
-        Row = Row.Number,
-        Sku = Label.Name.Length > 0 ? Label.Name : null,
-        Column = column?.Label,
-        Field = column?.Field?.Name,
-    };
+    public Finding Problem(Column? column, Sentence cause, Sentence remedy) =>
+        new(cause, remedy, new Spot(column?.Label, column?.Field?.Name, Row.Number)) { Sku = Label.Name.Length > 0 ? Label.Name : null };
 
     public void Report(Column? column, Sentence cause, Sentence remedy) => Report(Problem(column, cause, remedy));
 

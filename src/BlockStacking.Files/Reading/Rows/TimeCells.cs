@@ -15,6 +15,9 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
     private readonly bool isOfWeeks = rows.Reading[timeField]?.Heading.TimeUnit == TimeUnit.Week;
     private readonly Column column = rows.Reading[timeField] ?? new Column(-1, new Heading("period"), []) { Label = "name" };
 
+    private readonly char[] lastText = new char[40];
+    private (int Length, CellKind Kind, double Time, bool IsDate) last = (-1, default, 0, false);
+
     private ReadOnlySpan<char> Text => reading.NamedTime ?? rows.Row[column.Index];
 
     /// <summary>The row's time: a date as seconds since the year 1, a number as it stands, and 0 in a list without times.</summary>
@@ -25,7 +28,7 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
             return 0;
         }
 
-        var (time, isDate) = Parse(Text, rows.Row.Kind(column.Index));
+        var (time, isDate) = ParseOnce(Text, rows.Row.Kind(column.Index));
         if (!isDate && !double.IsNaN(time) && reading.Has(Field.Year))
         {
             time = InYear(time);
@@ -73,6 +76,19 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
     private static string Kind(bool isDate) => isDate ? "a date" : "a plain number";
 
     private string Quoted() => Wording.Quoted(Text.ToString());
+
+    // The rows of a log come in runs with one time. A bad cell is not remembered, so that each is reported.
+    private (double Time, bool IsDate) ParseOnce(ReadOnlySpan<char> text, CellKind kind)
+    {
+        if (text.Length != last.Length || kind != last.Kind || !text.SequenceEqual(lastText.AsSpan(0, last.Length)))
+        {
+            var (time, isDate) = Parse(text, kind);
+            var isKept = !double.IsNaN(time) && text.TryCopyTo(lastText);
+            last = (isKept ? text.Length : -1, kind, time, isDate);
+        }
+
+        return (last.Time, last.IsDate);
+    }
 
     private (double Time, bool IsDate) Parse(ReadOnlySpan<char> text, CellKind kind)
     {

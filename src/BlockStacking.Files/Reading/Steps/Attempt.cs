@@ -7,66 +7,58 @@ namespace BlockStacking.Files.Reading;
 /// </summary>
 /// <param name="Options">The options.</param>
 /// <param name="Tables">The tables that were found.</param>
-/// <param name="Pass">The last pass over their rows; null if the tables were at fault.</param>
-/// <param name="Stock">Null if the rows could not be read to the end.</param>
-/// <param name="Log">The notes, doubts and questions.</param>
-/// <param name="Problems">What is wrong.</param>
-internal sealed record Attempt(
-    ReadOptions Options, IReadOnlyList<TableReading> Tables, Pass? Pass, AuditedStock? Stock, ReadingLog Log,
-    IReadOnlyList<Finding> Problems)
+/// <param name="Rows">What their rows hold; null if the tables were at fault.</param>
+/// <param name="Remarks">Those of all the steps.</param>
+internal sealed record Attempt(ReadOptions Options, IReadOnlyList<TableReading> Tables, RowsRead? Rows, Remarks Remarks)
 {
-    /// <summary>Whether the stock is known. It is, without the height of its stacks.</summary>
-    public bool IsRead => Problems.Count == 0 && Log.Questions.All(question => question.IsAboutStacks);
-
     public static Attempt Make(InputFiles input, ReadOptions options, Effort effort)
     {
-        var log = new ReadingLog();
-        FoundTables? found = null;
-        Pass? pass = null;
-        AuditedStock? stock = null;
-        List<Finding> fatal = [];
+        var remarks = Remarks.None;
         try
         {
-            var details = input.Details is { } pages ? SkuDetails.Read(pages, options, log, effort.Cancellation) : null;
-            found = FoundTables.In(input.Files, options, field => details?.Column(field) is not null);
-            log.Include(found.Log, "");
-            var conventions = new Conventions(options);
-            while (stock is null && !log.HasProblems)
+            (var details, remarks) = input.Details is { } pages ? SkuDetails.Read(pages, options, effort.Cancellation) : (null, remarks);
+            var found = FoundTables.In(input.Files, options, field => details?.Column(field) is not null);
+            remarks = remarks.With(found.Remarks);
+            if (remarks.Problems.Count > 0)
             {
-                pass = new Pass(found.Tables, conventions, details, effort);
-                stock = AuditedStock.Read(pass);
+                return new Attempt(options, found.Tables, null, Ended(remarks, []));
             }
+
+            var rows = RowsRead.Of(found.Tables, details, effort);
+            return new Attempt(options, found.Tables, rows, WithRows(remarks, found, rows));
         }
         catch (InvalidInputException invalid)
         {
-            fatal.AddRange(Finding.Of(invalid));
+            return new Attempt(options, [], null, Ended(remarks, Finding.Of(invalid)));
         }
+    }
 
-        if (stock?.TablesOverlap == true)
+    private static Remarks WithRows(Remarks remarks, FoundTables found, RowsRead rows)
+    {
+        // Sheets for January and February are one history. Sheets for North and South, or Old and New, are not.
+        var ofRows = rows.Remarks;
+        var overlap = rows.Contents?.TablesOverlap == true;
+        if (overlap && found.OnTrial.Count > 0)
         {
-            TellOfOverlap(found!, pass!, log);
+            remarks = remarks.WithQuestion(PageChoice.WhichSheet(found.OnTrial));
+            ofRows = ofRows.Without(Field.Sku);
+        }
+        else if (overlap && found.Tables[0].Kind == InventoryKind.Movements && !found.Tables.Any(PageChoice.IsOneWay))
+        {
+            const string Cause = "The tables' periods overlap. Their movements were all counted, so check that none is in two of them.";
+            remarks = remarks.WithDoubt(new Matter(Topic.OverlappingTables, new Finding(Cause, ""), []));
         }
 
         // Rows that were read through a guessed column may owe their faults to the guess.
-        var isProvisional = pass is not null && found!.Tables.Any(table => table.IsProvisional);
-        fatal.RemoveAll(problem => isProvisional && problem == ReadingLog.Overflow);
-        log.Include(pass?.Log ?? new ReadingLog(), "", withProblems: !isProvisional);
-        var last = fatal.Count == 0 && log.IsFull ? [ReadingLog.Overflow] : fatal;
-        return new Attempt(options, found?.Tables ?? [], pass, stock, log, [.. log.Problems, .. last]);
+        remarks = remarks with { LeftOut = ofRows.LeftOut };
+        return found.Tables.Any(table => table.IsProvisional)
+            ? Ended(remarks.With(ofRows with { Problems = [] }), [.. rows.Fatal.Except([ReadingLog.Overflow])])
+            : Ended(remarks.With(ofRows), rows.Fatal);
     }
 
-    // Sheets for January and February are one history. Sheets for North and South, or Old and New, are not.
-    private static void TellOfOverlap(FoundTables found, Pass pass, ReadingLog log)
+    private static Remarks Ended(Remarks remarks, IReadOnlyList<Finding> fatal)
     {
-        if (found.OnTrial.Count > 0)
-        {
-            PageChoice.AskWhich(found.OnTrial, log);
-            pass.Log.Forget(Field.Sku);
-        }
-        else if (found.Tables[0].Kind == InventoryKind.Movements && !found.Tables.Any(PageChoice.IsOneWay))
-        {
-            const string Cause = "The tables' periods overlap. Their movements were all counted, so check that none is in two of them.";
-            log.Warn(Topic.OverlappingTables, default, Cause);
-        }
+        var last = fatal.Count == 0 && remarks.IsFull ? [ReadingLog.Overflow] : fatal;
+        return remarks with { Problems = [.. remarks.Problems.OrderBy(problem => problem.Row ?? 0), .. last] };
     }
 }

@@ -5,7 +5,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Adds to the user's options what this file settled by itself, and what next month's might leave open.</summary>
 internal static class SettledReading
 {
-    public static ReadOptions Of(ReadOptions options, IReadOnlyList<TableReading> tables, Conventions conventions)
+    public static ReadOptions Of(ReadOptions options, IReadOnlyList<TableReading> tables, RowsRead rows)
     {
         var columns = options.Columns.ToDictionary(pair => Field.Named(pair.Key)!.Name, pair => pair.Value);
         foreach (var field in Field.Every.Where(field => !columns.ContainsKey(field.Name) && CanBeNamed(field, tables[0])))
@@ -20,8 +20,8 @@ internal static class SettledReading
         return options with
         {
             Columns = columns,
-            DecimalMark = options.DecimalMark ?? (DecimalMark?)conventions.Marks.Only,
-            DateOrder = options.DateOrder ?? (DateOrder?)conventions.Orders.Only,
+            DecimalMark = options.DecimalMark ?? rows.Conventions.Mark,
+            DateOrder = options.DateOrder ?? rows.Conventions.Order,
         };
     }
 
@@ -38,7 +38,7 @@ internal static class SettledReading
         }
 
         // These warn for as long as they are guesses, and saving a reading does not confirm them.
-        if (table.Options.Kind is null && table.Log.Doubts.Any(doubt => doubt.Problem.Column == column.Label || Concerns(doubt, field)))
+        if (table.Options.Kind is null && table.Remarks.Doubts.Any(doubt => doubt.Problem.Column == column.Label || Concerns(doubt, field)))
         {
             return false;
         }

@@ -5,7 +5,8 @@ internal static class SkuDetails
 {
     public static IReadOnlyList<Page> Open(string name, Func<IReadOnlyList<Page>> open) => Prefixed(name, _ => open());
 
-    public static Catalog Read(IReadOnlyList<Page> pages, ReadOptions options, ReadingLog log, CancellationToken cancellation) =>
+    public static (Catalog? Catalog, Remarks Remarks) Read(
+        IReadOnlyList<Page> pages, ReadOptions options, CancellationToken cancellation) =>
         Prefixed(options.SkuDetails!, prefix =>
         {
             var table = Find(pages, options);
@@ -18,10 +19,8 @@ internal static class SkuDetails
             while (!pass.TryReadRows(_ => _ => { }));
 
             LeftOut.Tell(pass.Log);
-            log.Notes.AddRange(ColumnNotes.Of(table).Select(note => prefix + note));
-            log.Include(table.Log, prefix);
-            log.Include(pass.Log, prefix);
-            return pass.Catalog;
+            var remarks = Remarks.None.WithNotes(ColumnNotes.Of(table).Select(note => prefix + note));
+            return (pass.Catalog, remarks.With(table.Remarks, prefix).With(pass.Log.Remarks, prefix));
         });
 
     private static T Prefixed<T>(string name, Func<string, T> work)

@@ -137,7 +137,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
 
         foreach (var field in Field.Details.Where(field => pass.Column(field) is not null && details.Pass.Column(field) is not null))
         {
-            pass.Log.Notes.Add($"Both tables give {field}; the SKU details' column was not used.");
+            pass.Log.Note($"Both tables give {field}; the SKU details' column was not used.");
         }
 
         if (items.Where(item => !item.IsLeftOut && details.SourceOf(item) is null).Select(item => item.Code)

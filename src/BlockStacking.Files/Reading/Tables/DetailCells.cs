@@ -76,7 +76,7 @@ internal sealed class DetailCells(TableRows rows)
             const string Remedy = "Otherwise keep only the rows that belong to this warehouse.";
             rows.Log.Ask(
                 Topic.DuplicateRows,
-                new Finding("Some SKUs have several rows of stock.", Remedy) { Column = known.Column.Label },
+                new Finding("Some SKUs have several rows of stock.", Remedy, new Spot(known.Column.Label)),
                 RepeatedRows.SumChoice);
         }
 

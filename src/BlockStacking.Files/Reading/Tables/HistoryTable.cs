@@ -5,9 +5,9 @@ namespace BlockStacking.Files.Reading;
 
 /// <summary>The stock at the start, and its changes.</summary>
 /// <param name="Opening">Pallets of each SKU.</param>
-/// <param name="Changes">In time order. They may be drawn from the ledger as they are read.</param>
+/// <param name="Changes">Gives them in time order, and may use up the ledger.</param>
 /// <param name="End">When the window closes.</param>
-internal sealed record Replay(int[] Opening, IEnumerable<StockChange> Changes, double End)
+internal sealed record Replay(int[] Opening, Func<IEnumerable<StockChange>> Changes, double End)
 {
     public IReadOnlyList<StockChange> OpeningLots { get; init; } = [];
 
@@ -25,9 +25,6 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
 
     protected IReadOnlyList<Item> Items => Pass.Catalog.Items;
 
-    /// <summary>Whether the periods of two tables overlap, so that they may not be parts of one history.</summary>
-    public bool TablesOverlap { get; private set; }
-
     /// <summary>The history, or null if the tables must be read again.</summary>
     public Contents? Read()
     {
@@ -40,20 +37,19 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
         Settle();
         Pass.Timeline.Settle(Ledger.Entries, Log);
         Ledger.ToPallets(Ledger.Entries);
-        TablesOverlap = TimeAudit.TablesOverlap(Pass, Ledger);
+        var tablesOverlap = TimeAudit.TablesOverlap(Pass, Ledger);
         Ledger.Sort();
         var replay = Ledger.Entries.IsEmpty ? null : Run();
-        if (Ledger.Entries.IsEmpty && !Log.HasProblems && !Log.HasQuestions)
+        if (Ledger.Entries.IsEmpty && Log.Remarks is { Problems: [], Questions: [] })
         {
             Log.Add(new Finding("No row is left that holds or moves any stock.", Advice.CheckColumns));
         }
 
         TimeAudit.Check(Pass, Ledger);
-        NoteFractions();
         var stacks = new Stacks(Pass);
         var loads = Items.Where(item => !item.IsLeftOut).Select(stacks.Load).ToList();
         stacks.Tell();
-        var contents = new Contents(kind, Pass.Timeline.Unit, stacks.Unit);
+        var contents = new Contents(kind, Pass.Timeline.Unit, stacks.Unit) { Origin = Pass.Timeline.Origin, TablesOverlap = tablesOverlap };
         if (replay is null || Log.HasProblems)
         {
             return contents;
@@ -61,7 +57,7 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
 
         var start = Ledger.Entries[0].Time;
         var lastTime = Ledger.Entries[^1].Time;
-        var history = new StockHistory(loads, replay.Opening, replay.Changes, start, replay.End) { OpeningLots = replay.OpeningLots };
+        var history = new StockHistory(loads, replay.Opening, replay.Changes(), start, replay.End) { OpeningLots = replay.OpeningLots };
         Ledger.Release();
         return contents with { History = history, Throughput = replay.Throughput, LastTime = lastTime };
     }
@@ -109,7 +105,7 @@ internal abstract class HistoryTable(Pass pass, InventoryKind kind)
         return Limits.Stock;
     }
 
-    private void NoteFractions()
+    protected void NoteFractions()
     {
         var column = Pass.Packs.Assumed.Count > 0 ? Pass.Packs.Assumed[0] : null;
         foreach (ref var entry in column is null ? [] : Ledger.Entries)

@@ -45,6 +45,13 @@ internal sealed class Ledger(Pass pass)
 
     public void RemoveAll(Predicate<Entry> isUnwanted) => entries.RemoveAll(isUnwanted);
 
+    /// <summary>Drops the entries that move nothing, and gives the others.</summary>
+    public IEnumerable<Entry> Moving()
+    {
+        entries.RemoveAll(entry => entry.Amount == 0);
+        return entries;
+    }
+
     /// <summary>Gives figures their signs and converts them to pallets.</summary>
     public void ToPallets(Span<Entry> figures)
     {

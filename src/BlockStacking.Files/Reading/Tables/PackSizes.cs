@@ -105,11 +105,10 @@ internal sealed class PackSizes(Pass pass)
             var units = Wording.Quoted(unconvertible.Select(pair => pair.Unit.Name).Distinct(), 6);
             log.Ask(
                 Topic.PackSize,
-                new Finding($"The quantities are in {units}, and nothing says how many make a pallet.", "")
-                {
-                    Column = unconvertible[0].Column.Label,
-                    Field = Field.UnitsPerPallet.Name,
-                },
+                new Finding(
+                    $"The quantities are in {units}, and nothing says how many make a pallet.",
+                    "",
+                    new Spot(unconvertible[0].Column.Label, Field.UnitsPerPallet.Name)),
                 [PerPalletChoice, .. ColumnChoices(), DetailsChoice]);
         }
 
@@ -131,7 +130,7 @@ internal sealed class PackSizes(Pass pass)
         AskAboutSeveralPacks();
         if (divided.Count > 0 && pass.Options.UnitsPerPallet != 1)
         {
-            log.Notes.Add(
+            log.Note(
                 $"Divided {Wording.Quoted(divided.Select(column => column.Name).Distinct())} by the units per pallet. "
                 + "A part-filled pallet takes a whole position.");
         }

@@ -47,17 +47,8 @@ internal sealed class Pass
         new(TableOf(place).Reading[field]?.Label, field.Name, place > 0 ? RowNumber(place) : null);
 
     /// <summary>A problem with a row that has been read, given by its place among all rows.</summary>
-    public Finding Problem(int place, Item item, Field field, Sentence cause, Sentence remedy)
-    {
-        var table = TableOf(place);
-        return new Finding(table.Prefix + cause, remedy)
-        {
-            Row = place > 0 ? place - table.Offset : null,
-            Sku = item.Name,
-            Column = table.Reading[field]?.Label,
-            Field = field.Name,
-        };
-    }
+    public Finding Problem(int place, Item item, Field field, Sentence cause, Sentence remedy) =>
+        new Finding(TableOf(place).Prefix + cause, remedy, SpotOf(place, field)) { Sku = item.Name };
 
     /// <summary>Reads every row. False means that a later cell settled an earlier doubt, so that the pass must be repeated.</summary>
     /// <param name="readerOf">Gives what reads a row of a table, with that row's SKU.</param>

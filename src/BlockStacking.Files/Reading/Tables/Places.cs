@@ -10,15 +10,15 @@ internal sealed class Places
 
     public Places() => texts = new TextCache<int>(text => text.Length == 0 ? 0 : ++textCount);
 
-    /// <summary>The part of a row's place that tells one account of a SKU from another.</summary>
-    public delegate (int, int, int) Scope((int Site, int Location, int Lot) place);
-
-    /// <summary>What a balance may run over, the widest first.</summary>
-    public static IReadOnlyList<Scope> Scopes { get; } =
-    [
-        _ => default, place => (place.Site, 0, 0), place => (place.Site, place.Location, 0), place => (place.Site, 0, place.Lot),
-        place => place,
-    ];
+    /// <summary>What a balance may run over, the widest first, as far as the tables' columns tell these apart.</summary>
+    public static IEnumerable<Scope> Scopes(Pass pass)
+    {
+        var site = pass.Column(Field.Site) is not null;
+        var location = pass.Column(Field.Location) is not null;
+        var lot = pass.Column(Field.Lot) is not null;
+        Scope[] all = [default, new(site, false, false), new(site, location, false), new(site, false, lot), new(site, location, lot)];
+        return all.Distinct();
+    }
 
     /// <summary>A number for each of the three, 0 where the cell is empty.</summary>
     public (int Site, int Location, int Lot) this[int number] => places[number];
@@ -29,21 +29,26 @@ internal sealed class Places
         var site = rows.Reading[Field.Site]?.Index ?? -1;
         var location = rows.Reading[Field.Location]?.Index ?? -1;
         var lot = rows.Reading[Field.Lot]?.Index ?? -1;
-        if (site < 0 && location < 0 && lot < 0)
-        {
-            return () => 0;
-        }
-
-        return () => Number((texts[rows.Row[site]], texts[rows.Row[location]], texts[rows.Row[lot]]));
+        int Text(int column) => column < 0 ? 0 : texts[rows.Row[column]];
+        return site < 0 && location < 0 && lot < 0 ? () => 0 : () => Number((Text(site), Text(location), Text(lot)));
     }
 
     private int Number((int Site, int Location, int Lot) place)
     {
-        if (numbers.TryAdd(place, places.Count))
+        if (!numbers.TryGetValue(place, out var number))
         {
+            number = places.Count;
+            numbers[place] = number;
             places.Add(place);
         }
 
-        return numbers[place];
+        return number;
+    }
+
+    /// <summary>The parts of a row's place that tell one account of a SKU from another.</summary>
+    public readonly record struct Scope(bool BySite, bool ByLocation, bool ByLot)
+    {
+        public (int, int, int) Of((int Site, int Location, int Lot) place) =>
+            (BySite ? place.Site : 0, ByLocation ? place.Location : 0, ByLot ? place.Lot : 0);
     }
 }

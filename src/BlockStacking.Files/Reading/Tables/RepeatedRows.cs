@@ -105,8 +105,7 @@ internal sealed class RepeatedRows(Pass pass)
         }
 
         int Differing(Column column) => pairs.Count(pair => rows[pair.First].Text(column.Index) != rows[pair.Second].Text(column.Index));
-        bool Tells(Column column) =>
-            4 * Differing(column) > pairs.Count || (column.Heading.Mentions("variant") && Reading.ChangesWithinSku(column));
+        bool Tells(Column column) => 4 * Differing(column) > pairs.Count || Reading.HasVariantsIn(column);
         return
         [
             .. Reading.Table.Columns

@@ -35,7 +35,7 @@ internal sealed class Sites
     public void WarnIfPooled(Pass pass)
     {
         var reading = pass.Tables.Select(table => table.Reading).FirstOrDefault(table => table.Has(Field.Site));
-        if (reading is null || !AreSeveral || reading.Claims.WasAsked(Field.Site) || pass.Log.IsAskingAbout(Field.Site))
+        if (reading is null || !AreSeveral || reading.Claims.WasAsked(Field.Site) || pass.Log.Remarks.IsAskingAbout(Field.Site))
         {
             return;
         }
@@ -46,7 +46,7 @@ internal sealed class Sites
         var remedy = Advice.ChooseSites(choices[0], choices[^1], pooling);
         if (ArePooledOnRequest)
         {
-            pass.Log.Notes.Add(Sentence.Join(cause, remedy));
+            pass.Log.Note(Sentence.Join(cause, remedy));
         }
         else
         {

@@ -71,7 +71,7 @@ internal sealed class Stacks
         {
             pass.Log.Ask(
                 Topic.StackHeight,
-                new Finding("It is a length, not a number of pallets.", "") { Column = stacks.Label, Field = Field.StackHeight.Name },
+                new Finding("It is a length, not a number of pallets.", "", new Spot(stacks.Label, Field.StackHeight.Name)),
                 StackChoice with { Arguments = [Flags.Column, "stack_height=", Flags.StackHeight, "N"] });
         }
 
@@ -110,7 +110,7 @@ internal sealed class Stacks
         var cause = $"It is missing for {Wording.Count(items.Count, "SKU")}: {Wording.Quoted(items.Select(item => item.Name), 5)}.";
         var problem = noColumn is null
             ? pass.Problem(items[0].Row, items[0], field, cause, "Otherwise fill it in.")
-            : new Finding(noColumn, Advice.AddDetail(field)) { Field = field.Name };
+            : new Finding(noColumn, Advice.AddDetail(field), new Spot(Field: field.Name));
         pass.Log.Ask(field == Field.StackHeight ? Topic.StackHeight : Topic.PalletHeight, problem, choice);
     }
 
@@ -120,7 +120,7 @@ internal sealed class Stacks
         if (stacks is not null && options.StackHeight is not null)
         {
             var count = items.Count(item => item[Field.StackHeight] is null);
-            pass.Log.Notes.Add(
+            pass.Log.Note(
                 Advice.StackHeightFillsGaps(Wording.Count(count, "SKU")));
         }
 
@@ -136,7 +136,7 @@ internal sealed class Stacks
             }
             else
             {
-                pass.Log.Notes.Add(cause);
+                pass.Log.Note(cause);
             }
         }
 

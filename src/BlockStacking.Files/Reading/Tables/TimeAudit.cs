@@ -67,11 +67,9 @@ internal static class TimeAudit
         }
 
         var problem = new Finding(
-            "The numbers stop short and go on at the end of the year, as if they ran across New Year.", "Add a Year column, or give dates.")
-        {
-            Column = pass.Timeline.Column?.Label,
-            Field = Field.Time.Name,
-        };
+            "The numbers stop short and go on at the end of the year, as if they ran across New Year.",
+            "Add a Year column, or give dates.",
+            new Spot(pass.Timeline.Column?.Label, Field.Time.Name));
         if (reading[Field.Time] is { } column && reading.Table.Fixed.Count == 0)
         {
             pass.Log.Ask(Topic.NewYear, problem, reading.Choice(Field.Time, column, "they are all of one year"));

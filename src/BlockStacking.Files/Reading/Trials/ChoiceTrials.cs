@@ -8,7 +8,6 @@ internal sealed class ChoiceTrials
 {
     // All trials together read no more rows than this, unless each reads only a sample.
     private const int RowBudget = 300_000;
-    private const int SampleRows = 5_000;
 
     // Choices beyond this many are offered untried, and long shots not at all.
     private const int MostTrials = 60;
@@ -27,9 +26,9 @@ internal sealed class ChoiceTrials
         this.input = input;
         this.attempt = attempt;
         var rows = attempt.Tables.Sum(table => (long)table.Table.Grid.RowCount);
-        rows = Math.Max(rows, attempt.Pass?.Tables.Sum(table => (long)table.Steps) ?? 0);
+        rows = Math.Max(rows, attempt.Rows?.Steps ?? 0);
         var isSmall = rows * Math.Min(choices, MostTrials) <= RowBudget;
-        effort = new Effort(isSmall ? Effort.AllRows : SampleRows, null, cancellation);
+        effort = new Effort(isSmall ? Effort.AllRows : Trial.SampleSize, null, cancellation);
     }
 
     /// <summary>The reading as it stands, on the rows that the trials read.</summary>
@@ -38,8 +37,8 @@ internal sealed class ChoiceTrials
     public static Remarks Run(InputFiles input, Attempt attempt, CancellationToken cancellation)
     {
         Matter WithRivals(Matter open) => open with { Choices = [.. open.Choices, .. Rivals.For(open, attempt.Tables)] };
-        var questions = attempt.Log.Questions.Select(WithRivals).ToList();
-        var doubts = attempt.Log.Doubts.Select(WithRivals).ToList();
+        var questions = attempt.Remarks.Questions.Select(WithRivals).ToList();
+        var doubts = attempt.Remarks.Doubts.Select(WithRivals).ToList();
         var otherReading = Rivals.OtherReading(attempt);
         var choices = questions.Concat(doubts).Append(otherReading).Sum(open => open?.Choices.Count(choice => !choice.NeedsValue) ?? 0);
         return new ChoiceTrials(input, attempt, choices, cancellation).Judge(questions, otherReading, doubts);
@@ -56,19 +55,18 @@ internal sealed class ChoiceTrials
         // Without a choice that helps, only a change to the file can.
         var unanswerable = questions.Where(question => question.Choices.Count == 0).Select(question => question.Problem)
             .Select(problem => problem with { Remedy = problem.Remedy.Or("Add a column that says so.") });
-        List<Finding> problems = [.. unanswerable, .. attempt.Problems];
+        List<Finding> problems = [.. unanswerable, .. attempt.Remarks.Problems];
         questions.RemoveAll(question => question.Choices.Count == 0);
 
         var doubts = raisedDoubts.Where(doubt => !IsIdle(doubt)).Select(Tried).OrderByDescending(Weight).ToList();
         var isKindOpen = questions.Exists(Rivals.DoubtsKind);
         var tooClose = doubts.FindAll(doubt => doubt.IsEven && !isKindOpen && doubt.Choices.Count > 1 && doubt.Choices.Any(IsFarApart));
         questions.InsertRange(0, tooClose.Select(doubt => doubt with { Problem = doubt.Problem with { Remedy = "" } }));
-        return new Remarks([.. SimilarProblems.Folded(problems)])
+        return attempt.Remarks with
         {
+            Problems = [.. SimilarProblems.Folded(problems)],
             Questions = questions,
             Doubts = [.. doubts.Except(tooClose)],
-            Notes = [.. attempt.Log.Notes.Distinct()],
-            LeftOut = [.. attempt.Pass?.Log.LeftOut ?? []],
         };
     }
 
@@ -81,7 +79,7 @@ internal sealed class ChoiceTrials
             .OrderBy(choice => TrialOf(choice)!.Pallets is null);
         foreach (var choice in longShots)
         {
-            var known = offered.Select(TrialOf).Append(attempt.IsRead ? Present : null).OfType<Trial>();
+            var known = offered.Select(TrialOf).Append(attempt.Remarks.LeaveStockKnown ? Present : null).OfType<Trial>();
             if (offered.Count(other => other.IsLongShot) < MostLongShots && !known.Any(TrialOf(choice)!.IsSameAs))
             {
                 offered.Add(choice);
@@ -130,6 +128,12 @@ internal sealed class ChoiceTrials
 
     private Trial? TrialOf(ReadingChoice choice)
     {
+        // On a large file each trial is dear, and one that only confirms the reading would give what that gives.
+        if (choice.Confirms && effort.MostRows != Effort.AllRows)
+        {
+            return Present with { Open = [] };
+        }
+
         if (!choice.NeedsValue && trials.Count < MostTrials && !trials.ContainsKey(Key(choice)))
         {
             trials[Key(choice)] = Trial.Of(Attempt.Make(input, choice.ApplyTo(attempt.Options), effort));

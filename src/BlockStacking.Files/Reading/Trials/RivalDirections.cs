@@ -40,8 +40,7 @@ internal static class RivalDirections
             return null;
         }
 
-        var steps =
-            reading.Records().GroupBy(record => record.Sku, record => record.Row).SelectMany(rows => rows.Zip(rows.Skip(1))).ToList();
+        var steps = reading.Steps().ToList();
         ILookup<int, string>? Signs(IEnumerable<(KeptRow Before, KeptRow After)> inOrder)
         {
             var votes = inOrder

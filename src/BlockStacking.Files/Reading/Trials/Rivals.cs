@@ -46,7 +46,7 @@ internal static class Rivals
     /// <summary>For a reading that fails as a whole, and not in a few rows; else null.</summary>
     public static Matter? OtherReading(Attempt attempt)
     {
-        if (!FailsAsWhole(attempt) || attempt.Tables is not [var reading, ..] || attempt.Log.Questions.Any(DoubtsKind))
+        if (!FailsAsWhole(attempt) || attempt.Tables is not [var reading, ..] || attempt.Remarks.Questions.Any(DoubtsKind))
         {
             return null;
         }
@@ -63,13 +63,13 @@ internal static class Rivals
     /// <summary>Whether the faults are of the whole table, of many rows, or of the columns that say what a row is about.</summary>
     public static bool FailsAsWhole(Attempt attempt)
     {
-        var rows = attempt.Problems.Select(problem => problem.Row).Distinct().ToList();
-        var areMany = rows.Count > 2 && 5 * rows.Count > attempt.Pass?.DataRows;
+        var rows = attempt.Remarks.Problems.Select(problem => problem.Row).Distinct().ToList();
+        var areMany = rows.Count > 2 && 5 * rows.Count > attempt.Rows?.DataRows;
         return rows.Contains(null) || areMany || FaultyFields(attempt).Intersect([Field.Time, Field.Sku]).Any();
     }
 
     private static IEnumerable<Field?> FaultyFields(Attempt attempt) =>
-        attempt.Problems.Select(problem => Field.Named(problem.Field ?? "")).Distinct();
+        attempt.Remarks.Problems.Select(problem => Field.Named(problem.Field ?? "")).Distinct();
 
     private static Field? FieldOf(Matter open) => Field.Named(open.Problem.Field ?? "");
 

@@ -7,26 +7,26 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Stocks">Each SKU's mean stock, the largest first.</param>
 internal sealed record StockPrint(int Hash, double[] Stocks)
 {
-    public static StockPrint? Of(AuditedStock? stock)
+    public static StockPrint? Of(RowsRead? rows)
     {
-        if (stock?.Figures is not { } figures)
+        if (rows is not { Figures: { } figures, Contents: { } contents })
         {
             return null;
         }
 
         var hash = new HashCode();
-        foreach (var sku in stock.Contents.Skus ?? [])
+        foreach (var sku in contents.Skus ?? [])
         {
             hash.Add((sku.Batch, sku.DemandRate, sku.ProductionRate, sku.SafetyStock, sku.StackHeight, sku.PalletHeight, sku.Policy));
         }
 
-        if (stock.Contents.History is { } history)
+        if (contents.History is { } history)
         {
             void AddAll<T>(IEnumerable<T> values) => hash.Add(values.Aggregate(0, (sum, value) => HashCode.Combine(sum, value)));
             AddAll(history.Loads.Select(load => (load.StackHeight, load.PalletHeight)));
             AddAll(history.OpeningStock);
             AddAll(history.OpeningLots.Concat(history.Changes));
-            AddAll(stock.Contents.Throughput ?? []);
+            AddAll(contents.Throughput ?? []);
             hash.Add(history.End - history.Start);
         }
 

@@ -8,17 +8,19 @@ namespace BlockStacking.Files.Reading;
 /// <param name="SampleRows">The rows that were read, if not all were.</param>
 internal sealed record Trial(IReadOnlyList<Matter> Open, bool Works, StockPrint? Print, double? Pallets, int? SampleRows)
 {
+    public const int SampleSize = 5_000;
+
     public static Trial Of(Attempt attempt)
     {
-        var questions = attempt.Log.Questions;
+        var questions = attempt.Remarks.Questions;
         var isStuck = questions.Any(question => question.Choices.Count == 0 || Rivals.DoubtsKind(question));
         var hasFewBadRows = questions.Any(question => question.Topic == Topic.BadRows) && !Rivals.FailsAsWhole(attempt);
         return new Trial(
-            [.. questions, .. attempt.Log.Doubts],
-            !isStuck && (hasFewBadRows || (attempt.Problems.Count == 0 && attempt.Stock?.Figures?.Mean > 0)),
-            StockPrint.Of(attempt.Stock),
-            attempt.IsRead ? attempt.Stock?.Figures?.Mean : null,
-            attempt.Pass?.Tables.Any(table => table.IsCutShort) == true ? attempt.Pass.Effort.MostRows : null);
+            [.. questions, .. attempt.Remarks.Doubts],
+            !isStuck && (hasFewBadRows || (attempt.Remarks.Problems.Count == 0 && attempt.Rows?.Figures?.Mean > 0)),
+            StockPrint.Of(attempt.Rows),
+            attempt.Remarks.LeaveStockKnown ? attempt.Rows?.Figures?.Mean : null,
+            attempt.Rows?.IsCutShort == true ? SampleSize : null);
     }
 
     /// <summary>Whether both give one plan for certain, which a sample cannot show.</summary>

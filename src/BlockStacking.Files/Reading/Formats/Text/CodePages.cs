@@ -61,7 +61,7 @@ internal static partial class CodePages
     private static Encoding Page(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number)!;
 
     private static int KnownWords(Encoding encoding, byte[] bytes) => encoding.GetString(bytes, 0, Math.Min(bytes.Length, 4096))
-        .Split([',', ';', '\t', '|', '\r', '\n', '<', '>'], StringSplitOptions.RemoveEmptyEntries)
+        .Split([.. TextSplitter.Separators, '\r', '\n', '<', '>'], StringSplitOptions.RemoveEmptyEntries)
         .Distinct()
         .Count(cell => !Ascii.IsValid(cell) && Words.Key(cell) is { Length: > 1 } key && !Ascii.IsValid(key) && Vocabulary.Knows(key));
 

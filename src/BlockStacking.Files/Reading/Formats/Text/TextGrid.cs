@@ -3,6 +3,8 @@ namespace BlockStacking.Files.Reading;
 /// <summary>A text file split at one separator.</summary>
 internal sealed class TextGrid(Stream stream, TextScan scan, char separator) : Grid
 {
+    private const char BoxLine = '│';
+
     public override char? Separator => separator;
 
     public override int RowCount => scan.Lines;
@@ -14,7 +16,8 @@ internal sealed class TextGrid(Stream stream, TextScan scan, char separator) : G
         var block = new char[1 << 16];
         var top = new string(block, 0, reader.ReadBlock(block)).TrimStart(' ', '"', '\ufeff');
         var isNamed = top.Length > 4 && top.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && top[4] is not ('"' or '\r' or '\n');
-        IEnumerable<char> separators = isNamed ? [top[4]] : [',', .. ";\t|│".Where(top.Contains), TextSplitter.Gaps];
+        var found = (TextSplitter.Separators + BoxLine).Where(separator => separator == ',' || top.Contains(separator));
+        IEnumerable<char> separators = isNamed ? [top[4]] : [.. found, TextSplitter.Gaps];
         return [.. separators.Select(separator => new TextGrid(stream, scan, separator))];
     }
 

@@ -13,6 +13,9 @@ internal sealed class TextSplitter(LineReader lines, char separator)
     /// <summary>The "separator" of a printed report, whose columns are two or more spaces apart.</summary>
     public const char Gaps = ' ';
 
+    /// <summary>What stands between the cells of delimited text.</summary>
+    public const string Separators = ",;\t|";
+
     private static readonly SearchValues<char> FigureSigns = SearchValues.Create("0123456789+-.,:/ ");
 
     private readonly StringBuilder quoted = new();
@@ -29,9 +32,13 @@ internal sealed class TextSplitter(LineReader lines, char separator)
         {
             SplitAtGaps(line, row);
         }
-        else
+        else if (line.Contains('"'))
         {
             SplitAtSeparators(line, row);
+        }
+        else
+        {
+            row.SetLine(line, separator);
         }
 
         row.IsUnfinished = lines.WasUnfinished;

@@ -8,7 +8,6 @@ namespace BlockStacking.Files.Reading;
 /// </summary>
 internal static class UnsplitSheet
 {
-    private const string Separators = ",;\t|";
     private const int RowsJudged = 200;
 
     /// <summary>The text's grids if the sheet is of this kind, and else the sheet alone.</summary>
@@ -20,7 +19,7 @@ internal static class UnsplitSheet
         }
 
         var top = sheet.Rows().Take(RowsJudged).Select(row => row.Text(0)).ToList();
-        return Separators.Any(separator => SplitsEvenly(top, separator)) ? [sheet, .. AsText(sheet)] : [sheet];
+        return TextSplitter.Separators.Any(separator => SplitsEvenly(top, separator)) ? [sheet, .. AsText(sheet)] : [sheet];
     }
 
     // Sentences have commas too, but not the same number in most lines.

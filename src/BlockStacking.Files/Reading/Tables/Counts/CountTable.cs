@@ -126,7 +126,8 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
         tally.Tell(Pass, dates.Count, opening.Length);
         CarriedCounts.WarnIfStale(Pass, Ledger);
         flows.Tell();
-        return new Replay(opening, changes, EndOfWindow(dates)) { Throughput = flows.Throughput() };
+        NoteFractions();
+        return new Replay(opening, () => changes, EndOfWindow(dates)) { Throughput = flows.Throughput() };
     }
 
     /// <summary>The row's stock, and that of any further columns. Each keeps its unit, as loose cases do beside full pallets.</summary>

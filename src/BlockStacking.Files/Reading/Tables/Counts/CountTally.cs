@@ -54,7 +54,7 @@ internal sealed class CountTally
         }
 
         var reading = pass.Tables[0].Reading;
-        if (reading.Log.IsAskingAbout(Field.Time))
+        if (reading.Remarks.IsAskingAbout(Field.Time))
         {
             return;
         }
@@ -69,8 +69,8 @@ internal sealed class CountTally
                 Topic.SparseDates,
                 new Finding(
                     "Most SKUs have no row on most of these dates, so they may not be dates of counts.",
-                    "")
-                { Column = time.Label, Field = Field.Time.Name },
+                    "",
+                    new Spot(time.Label, Field.Time.Name)),
                 [
                     .. StayColumns.Choices(reading),
                     CountColumns.OneListChoice,
@@ -86,7 +86,7 @@ internal sealed class CountTally
         var remedy = Sentence.Join(Advice.CarryCounts, Advice.Offer(stays.Take(1)));
         if ((skipped == 0 && missing <= 0.1 * counts) || pass.Options.Kind is not null)
         {
-            pass.Log.Notes.Add(Sentence.Join(cause, remedy));
+            pass.Log.Note(Sentence.Join(cause, remedy));
             return;
         }
 

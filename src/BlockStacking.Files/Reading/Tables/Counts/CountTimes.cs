@@ -25,15 +25,14 @@ internal static class CountTimes
             pass.Log.Warn(
                 Topic.DatesIgnored,
                 pass.Timeline.Column?.Spot ?? default,
-                "Each SKU has one row, so the table was read as one stock list, "
-                + $"whatever the dates in column {pass.Timeline.Column?.Label}.",
+                CountColumns.DatesIgnored(pass.Timeline.Column),
                 Advice.ConfirmOneList,
                 pass.Tables[0].Reading.Instead(Field.Time, null) with { Confirms = true });
             Join(entries, rounds);
         }
         else if (pass.Timeline.Origin is not null && (AreApart(entries, rounds) || IsOnceADay(entries, out rounds)))
         {
-            pass.Log.Notes.Add("Counts taken one SKU after another were joined into one count, at the time of the first.");
+            pass.Log.Note("Counts taken one SKU after another were joined into one count, at the time of the first.");
             Join(entries, rounds);
         }
     }

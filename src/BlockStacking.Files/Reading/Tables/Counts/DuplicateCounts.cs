@@ -54,7 +54,7 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
             var sites = pass.Catalog.Sites;
             pass.Log.Ask(
                 Topic.SeveralSites,
-                new Finding($"{sites.Description(withSites)} Some SKUs are kept at several.", "") { Field = Field.Site.Name },
+                new Finding($"{sites.Description(withSites)} Some SKUs are kept at several.", "", new Spot(Field: Field.Site.Name)),
                 [.. sites.Choices(withSites), RepeatedRows.SumChoice with { Meaning = "pool them, as if they stood on one floor" }]);
         }
 
@@ -72,14 +72,14 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
         }
         else if (spansPlaces || unexplained is not null)
         {
-            pass.Log.Notes.Add("A SKU's rows for different locations or lots were added up.");
+            pass.Log.Note("A SKU's rows for different locations or lots were added up.");
         }
     }
 
     // The question that led to --sum-counts may have been answered in haste.
     private void WarnOfOtherCauses()
     {
-        var known = pass.Tables.SelectMany(table => table.Reading.Log.Doubts).SelectMany(doubt => doubt.Choices).ToList();
+        var known = pass.Tables.SelectMany(table => table.Reading.Remarks.Doubts).SelectMany(doubt => doubt.Choices).ToList();
         var choices = repeated.Choices(mayBeDates: true)
             .Where(choice => !known.Exists(other => other.Arguments.SequenceEqual(choice.Arguments)))
             .ToList();

@@ -25,7 +25,7 @@ internal sealed class RunningStock(Pass pass, Ledger ledger)
             return;
         }
 
-        var accounts = Places.Scopes.Select(Accounts).FirstOrDefault(Run);
+        var accounts = Places.Scopes(pass).Select(Accounts).FirstOrDefault(Run);
         if (accounts is null)
         {
             return;
@@ -39,7 +39,7 @@ internal sealed class RunningStock(Pass pass, Ledger ledger)
         }
 
         ledger.RemoveAll(entry => superseded.Contains(entry.Row));
-        pass.Log.Notes.Add(
+        pass.Log.Note(
             $"Column {pass.Column(Field.Stock)!.Label} is a running balance, so only a SKU's last row on each date was counted.");
     }
 
@@ -51,7 +51,7 @@ internal sealed class RunningStock(Pass pass, Ledger ledger)
         {
             end = ledger.EndOfMoment(start);
             accounts.AddRange(ledger.Entries[start..end].ToArray()
-                .GroupBy(entry => (entry.Sku, scope(ledger.Places[entry.Place])), entry => entry.Row)
+                .GroupBy(entry => (entry.Sku, scope.Of(ledger.Places[entry.Place])), entry => entry.Row)
                 .Select(rows => rows.Distinct().Order().ToList())
                 .Where(rows => rows.Count > 1));
         }

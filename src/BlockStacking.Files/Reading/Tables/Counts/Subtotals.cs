@@ -112,7 +112,7 @@ internal static class Subtotals
             return;
         }
 
-        var hasFoundTotals = pass.Log.LeftOut.Any(rows => rows is { Reason: LeftOut.Totals, Count: > 1 });
+        var hasFoundTotals = pass.Log.Remarks.LeftOut.Any(rows => rows is { Reason: LeftOut.Totals, Count: > 1 });
         var rows = reading.Table.Sample
             .Where(row => row[reading[Field.Sku]?.Index ?? -1] is not null && stock.NumberIn(row) > 0)
             .ToList();

@@ -35,17 +35,19 @@ internal sealed class Balances(Pass pass, Ledger ledger)
 
         var column = pass.Column(Field.Balance)!.Label;
         var saysBefore = pass.Column(Field.Balance)!.Heading.Meaning.Names(Field.OpeningStock);
-        var best = BestReconciliation(saysBefore);
-        if (!saysBefore && best.Mismatches.Count > 0 && BestReconciliation(areBefore: true) is { Mismatches: [] } before)
+        var isNewestFirst = ledger.IsNewestFirst;
+        var best = BestReconciliation(isNewestFirst, saysBefore);
+        var asBefore = Places.Scopes(pass).Select(scope => Reconcile(scope, isNewestFirst, areBefore: true, mostMismatches: 0));
+        if (!saysBefore && best.Mismatches.Count > 0 && asBefore.FirstOrDefault(other => other.Mismatches.Count == 0) is { } before)
         {
             best = before;
-            pass.Log.Notes.Add($"Column {column} holds the stock before each movement.");
+            pass.Log.Note($"Column {column} holds the stock before each movement.");
         }
 
         var (accounts, mismatches) = best;
         if (mismatches.Count == 0)
         {
-            pass.Log.Notes.Add($"The balances in column {column} agree with the movements, and give the opening stock.");
+            pass.Log.Note($"The balances in column {column} agree with the movements, and give the opening stock.");
         }
         else if (pass.Options.Trust == LedgerTrust.Balances)
         {
@@ -78,12 +80,10 @@ internal sealed class Balances(Pass pass, Ledger ledger)
     }
 
     // A balance may run over the whole SKU, or over its stock at one site, in one bin or of one lot.
-    private Reconciliation BestReconciliation(bool areBefore)
+    private Reconciliation BestReconciliation(bool isNewestFirst, bool areBefore)
     {
-        var isNewestFirst = ledger.IsNewestFirst;
-        var best = Reconcile(_ => default, isNewestFirst, areBefore);
-        var hasPlaces = (pass.Column(Field.Site) ?? pass.Column(Field.Location) ?? pass.Column(Field.Lot)) is not null;
-        foreach (var scope in Places.Scopes.Skip(1).TakeWhile(_ => hasPlaces && best.Mismatches.Count > 0))
+        var best = Reconcile(default, isNewestFirst, areBefore);
+        foreach (var scope in Places.Scopes(pass).Skip(1).TakeWhile(_ => best.Mismatches.Count > 0))
         {
             var other = Reconcile(scope, isNewestFirst, areBefore);
             best = other.Mismatches.Count == 0 || other.Agreements > best.Agreements ? other : best;
@@ -92,17 +92,17 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         return best;
     }
 
-    private Reconciliation Reconcile(Places.Scope scope, bool isNewestFirst, bool areBefore)
+    private Reconciliation Reconcile(Places.Scope scope, bool isNewestFirst, bool areBefore, int mostMismatches = int.MaxValue)
     {
         var result = new Reconciliation([], []);
         var touched = new List<BalanceAccount>();
-        for (int start = 0, end; start < ledger.Entries.Length; start = end)
+        for (int start = 0, end; start < ledger.Entries.Length && result.Mismatches.Count <= mostMismatches; start = end)
         {
             end = ledger.EndOfMoment(start);
             for (var place = start; place < end; place++)
             {
                 var entry = ledger.Entries[place];
-                var key = (entry.Sku, scope(ledger.Places[entry.Place]));
+                var key = (entry.Sku, scope.Of(ledger.Places[entry.Place]));
                 var account = result.Accounts.GetValueOrDefault(key) ?? (result.Accounts[key] = new BalanceAccount(isNewestFirst));
                 account.Move(entry.Amount);
                 if (entry.Row < byRow.Count && !double.IsNaN(byRow[entry.Row]) && !pass.Catalog.Items[entry.Sku].IsFaulty)

@@ -19,7 +19,7 @@ internal static class FlowAudit
         if (leaving == 0)
         {
             // While the kind of table is asked, this would only be the same question about a guess.
-            if (!tables[0].Rows.Reading.Log.Questions.Any(question => question.Topic == Topic.TableKind))
+            if (!tables[0].Rows.Reading.Remarks.Questions.Any(question => question.Topic == Topic.TableKind))
             {
                 AskWhatLeaves(pass, tables[0]);
             }
@@ -52,14 +52,14 @@ internal static class FlowAudit
     }
 
     /// <summary>A stock that only grows suggests that some departures were missed.</summary>
-    public static void WarnIfLopsided(ReadingLog log, IEnumerable<int> changes)
+    public static void WarnIfLopsided(ReadingLog log, ReadOnlySpan<Entry> changes)
     {
         var arrived = 0L;
         var left = 0L;
-        foreach (var pallets in changes)
+        foreach (ref readonly var change in changes)
         {
-            arrived += Math.Max(pallets, 0);
-            left += Math.Max(-pallets, 0);
+            arrived += (long)Math.Max(change.Amount, 0);
+            left += (long)Math.Max(-change.Amount, 0);
         }
 
         if (4 * left < arrived)
@@ -85,10 +85,8 @@ internal static class FlowAudit
         var problem = new Finding(
             "No row is a departure, so nothing ever leaves.",
             "A list of only receipts or only sales does not give the stock: add the other half as a second file, "
-            + "or export the stock on hand.")
-        {
-            Column = column?.Label,
-        };
+            + "or export the stock on hand.",
+            new Spot(column?.Label));
         pass.Log.Ask(Topic.NothingLeaves, problem, choices);
     }
 }

@@ -59,8 +59,8 @@ internal sealed class Locations
                 Topic.WhichStore,
                 new Finding(
                     $"{rows.Prefix}Columns {columns} give the direction, but not which locations are the warehouse.",
-                    Advice.RepeatStore)
-                { Field = Field.From.Name },
+                    Advice.RepeatStore,
+                    new Spot(Field: Field.From.Name)),
                 choices);
             return;
         }
@@ -77,7 +77,7 @@ internal sealed class Locations
         }
         else
         {
-            rows.Log.Notes.Add(sentence);
+            rows.Log.Note(sentence);
         }
     }
 

@@ -90,14 +90,15 @@ internal sealed class MovementTable : HistoryTable
         var levels = Items.Select(
             item => WholePallets(pallets[item.Index], new Entry(0, 0, item.Index, item.Row, 0, 0), Field.OpeningStock)).ToArray();
         var openingLots = OpeningLots(levels, entries[0].Time);
-        var steps = StepsInWholePallets(pallets, [.. levels]);
+        NoteFractions();
+        RoundToWholePallets(pallets, [.. levels]);
         if (isSettled && !isOneWay)
         {
-            FlowAudit.WarnIfLopsided(Log, steps.Select(step => step.Pallets));
+            FlowAudit.WarnIfLopsided(Log, entries);
         }
 
         // The history copies its changes, so a list of them here would double their memory.
-        return new Replay(levels, steps.Select(ChangeOf), entries[^1].Time) { OpeningLots = openingLots };
+        return new Replay(levels, () => Ledger.Moving().Select(ChangeOf), entries[^1].Time) { OpeningLots = openingLots };
     }
 
     // A plan with a closing stock for each period states its stock, and need not have it inferred.
@@ -117,31 +118,19 @@ internal sealed class MovementTable : HistoryTable
         }
     }
 
-    /// <summary>The entries that change a SKU's whole pallets, and by how many. It uses up both arrays of opening stock.</summary>
-    private List<(int Entry, int Pallets)> StepsInWholePallets(double[] pallets, int[] levels)
+    /// <summary>Makes each amount the change in its SKU's whole pallets. It uses up both arrays of opening stock.</summary>
+    private void RoundToWholePallets(double[] pallets, int[] levels)
     {
-        var entries = Ledger.Entries;
-        var steps = new List<(int Entry, int Pallets)>(entries.Length);
-        for (var place = 0; place < entries.Length; place++)
+        foreach (ref var entry in Ledger.Entries)
         {
-            ref var entry = ref entries[place];
             pallets[entry.Sku] += entry.Amount;
             var level = WholePallets(pallets[entry.Sku], entry, Field.Quantity);
-            if (level != levels[entry.Sku])
-            {
-                steps.Add((place, level - levels[entry.Sku]));
-                levels[entry.Sku] = level;
-            }
+            entry.Amount = level - levels[entry.Sku];
+            levels[entry.Sku] = level;
         }
-
-        return steps;
     }
 
-    private StockChange ChangeOf((int Entry, int Pallets) step)
-    {
-        ref var entry = ref Ledger.Entries[step.Entry];
-        return new StockChange(entry.Time, entry.Sku, step.Pallets) { Batch = LotOf(entry) };
-    }
+    private StockChange ChangeOf(Entry entry) => new(entry.Time, entry.Sku, (int)entry.Amount) { Batch = LotOf(entry) };
 
     /// <summary>The number of an entry's lot. Each SKU's lots count from 1, in the order in which they first arrive.</summary>
     private int LotOf(in Entry entry)

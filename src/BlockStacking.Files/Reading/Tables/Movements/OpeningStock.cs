@@ -102,8 +102,8 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
                 Topic.BalancesDisagree,
                 new Finding(
                     "The opening stock that is given differs from the one that the running balances imply.",
-                    "")
-                { Field = Field.Balance.Name },
+                    "",
+                    new Spot(Field: Field.Balance.Name)),
                 Balances.MovementsChoice with { Meaning = "trust the opening stock" },
                 Balances.TrustChoice);
         }
@@ -139,7 +139,7 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
             const string Cause = "No opening stock was given, so every SKU starts empty.";
             if (pass.Tables[0].Reading.IsOurFormat || pass.Options.InferOpening)
             {
-                pass.Log.Notes.Add(Sentence.Join(Cause, Advice.GiveOpeningStock));
+                pass.Log.Note(Sentence.Join(Cause, Advice.GiveOpeningStock));
             }
             else
             {
@@ -153,7 +153,7 @@ internal sealed class OpeningStock(Pass pass, Ledger ledger)
     private IEnumerable<ReadingChoice> KeepCancelled()
     {
         var reading = pass.Tables[0].Reading;
-        if (reading.Has(Field.Status) && pass.Log.LeftOut.Any(rows => rows.Reason == LeftOut.Cancelled))
+        if (reading.Has(Field.Status) && pass.Log.Remarks.LeftOut.Any(rows => rows.Reason == LeftOut.Cancelled))
         {
             yield return reading.Choice(Field.Status, null, "the rows that were left out for their status did move stock");
         }

@@ -106,11 +106,8 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
             log.Add(new Finding(
                 $"{rows.Prefix}It has {Wording.Count(unknown.Count, "value")} that are no known directions: "
                 + $"{Wording.Quoted(unknown.Select(word => word.Text), 8)}.",
-                Advice.NameDirectionColumn)
-            {
-                Column = column.Label,
-                Field = Field.Direction.Name,
-            });
+                Advice.NameDirectionColumn,
+                new Spot(column.Label, Field.Direction.Name)));
             return;
         }
 
@@ -122,9 +119,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
                 : $"The signs of {Wording.Quoted(word.Text)} ({count}) do not fit the word, or the rest of the file.";
             log.Ask(
                 Topic.UnknownDirection,
-                new Finding(
-                    cause, "")
-                { Row = column is null ? null : word.FirstRow, Column = column?.Label, Field = Field.Direction.Name },
+                new Finding(cause, "", new Spot(column?.Label, Field.Direction.Name, column is null ? null : word.FirstRow)),
                 Choices(word, "it"));
         }
     }
@@ -151,7 +146,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         Warn(word => word.Sign == 0, "counted as moving no stock in or out of the warehouse.");
         if (areSigned)
         {
-            log.Notes.Add($"{rows.Prefix}The quantities carry their own signs, and were read by them.");
+            log.Note($"{rows.Prefix}The quantities carry their own signs, and were read by them.");
             var isLopsided = moving.Sum(word => word.NegativeSum) < 0.5 * moving.Sum(word => word.PositiveSum);
             var several = moving.Count(word => word.Negatives == 0 && word.Sign != 0) > 1;
             Warn(
@@ -180,7 +175,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         {
             var arrivals = Named(word => word.Sign > 0 && word.Positives > 0);
             var departures = Named(word => word.Sign < 0 || (word.Sign > 0 && word.Positives == 0));
-            log.Notes.Add($"{rows.Prefix}Arrivals are {arrivals}; departures are {departures}.");
+            log.Note($"{rows.Prefix}Arrivals are {arrivals}; departures are {departures}.");
         }
     }
 }

@@ -67,7 +67,7 @@ internal sealed class Rates
                 }
                 else
                 {
-                    log.Notes.Add(note);
+                    log.Note(note);
                 }
             }
         }
@@ -94,11 +94,8 @@ internal sealed class Rates
         {
             log.Add(new Finding(
                 $"This rate is per {word}, whose length is not known, and the other is per {otherWord}.",
-                Advice.ConvertRate(flag))
-            {
-                Column = column.Label,
-                Field = field.Name,
-            });
+                Advice.ConvertRate(flag),
+                new Spot(column.Label, field.Name)));
         }
     }
 

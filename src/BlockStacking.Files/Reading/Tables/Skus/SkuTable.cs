@@ -39,7 +39,7 @@ internal sealed class SkuTable(Pass pass)
         stacks.Tell();
         if (pass.Column(Field.DemandRate) is null)
         {
-            pass.Log.Notes.Add("No demand rate was read. While batches arrive at once, the depth and the mean floor do not depend on it.");
+            pass.Log.Note("No demand rate was read. While batches arrive at once, the depth and the mean floor do not depend on it.");
         }
 
         if (skus.Count == 0 && !pass.Log.HasProblems)
@@ -114,15 +114,14 @@ internal sealed class SkuTable(Pass pass)
         if (!pass.Options.SkipBadRows && repeated.Choices(mayBeDates: false).ToList() is [_, ..] choices)
         {
             pass.Log.Ask(Topic.DuplicateRows, new Finding(
-                "The rows of a SKU differ in other columns.", "")
-            { Field = Field.Sku.Name }, choices);
+                "The rows of a SKU differ in other columns.", "", new Spot(Field: Field.Sku.Name)), choices);
         }
 
         if (withRowForEachSite is { } reading)
         {
             var sites = pass.Catalog.Sites;
             var cause = $"{sites.Description(reading)} SKUs have a row for each.";
-            pass.Log.Ask(Topic.SeveralSites, new Finding(cause, "") { Field = Field.Site.Name }, sites.Choices(reading));
+            pass.Log.Ask(Topic.SeveralSites, new Finding(cause, "", new Spot(Field: Field.Site.Name)), sites.Choices(reading));
         }
     }
 
@@ -183,7 +182,7 @@ internal sealed class SkuTable(Pass pass)
     {
         if (row.Safety.Value > 0)
         {
-            pass.Log.Notes.Add(
+            pass.Log.Note(
                 $"A reorder point includes the safety stock, so column {pass.Column(Field.SafetyStock)!.Label} was not added.");
         }
 
@@ -192,7 +191,7 @@ internal sealed class SkuTable(Pass pass)
         var period = row.LeadTime.Beside?.Period ?? column.Heading.Measure.Period;
         if (period is null && rates.DemandPeriod is { } demandPeriod)
         {
-            pass.Log.Notes.Add($"Column {column.Label} names no unit, so a lead time of 1 is the demand rate's {demandPeriod}.");
+            pass.Log.Note($"Column {column.Label} names no unit, so a lead time of 1 is the demand rate's {demandPeriod}.");
         }
 
         var reorderPoint = Pallets(row, Field.ReorderPoint, row.ReorderPoint, rates, demand, least: -Limits.Batch);
@@ -241,7 +240,8 @@ internal sealed class SkuTable(Pass pass)
             var open = $"Column {column.Label} is in {span}s, and nothing says what time the demand is per.";
             if (pass.Column(Field.DemandRate) is not null)
             {
-                pass.Log.Ask(Topic.RatePeriod, new Finding(open, "") { Field = Field.DemandRate.Name }, Rates.Choices(Flags.DemandPer));
+                pass.Log.Ask(Topic.RatePeriod, new Finding(
+                    open, "", new Spot(Field: Field.DemandRate.Name)), Rates.Choices(Flags.DemandPer));
             }
 
             return 1;
@@ -259,7 +259,7 @@ internal sealed class SkuTable(Pass pass)
             }
             else
             {
-                pass.Log.Notes.Add(cause);
+                pass.Log.Note(cause);
             }
         }
 
