@@ -15,6 +15,7 @@ internal static class Tool
     public static RootCommand Create()
     {
         var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.") { HelpName = "blockstack" };
+        root.Add(new PlannerCommand());
         root.Add(new InspectCommand());
         root.Add(new PlanCommand());
         root.Add(new LayoutCommand());

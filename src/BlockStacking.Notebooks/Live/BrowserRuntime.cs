@@ -23,19 +23,25 @@ internal static class BrowserRuntime
     [
         .. Libraries.Scripts,
         .. Compiler.Scripts,
-        .. FilesIn("notices").Select(file => ($"runtime/{file.Name}", file.Bytes)),
+        .. Notices().Select(file => ($"runtime/{file.Name}", file.Bytes)),
         .. FilesIn("editor").Select(file => ($"editor/vs/{file.Name}", file.Bytes)),
         ("cells.js", Joined("editor", "cell", "edits", "download", "runner", "notebook")),
         ("laboratory.js", Joined("laboratory")),
     ];
 
-    /// <summary>A page opened from disk may not import modules, so the scripts are joined within one function.</summary>
-    private static byte[] Joined(params string[] own)
+    /// <summary>The licences of .NET and of what it contains.</summary>
+    public static IEnumerable<(string Name, byte[] Bytes)> Notices() => FilesIn("notices");
+
+    /// <summary>A page opened from disk may not import modules, so its own scripts and the shared ones are joined.</summary>
+    public static string Program(IEnumerable<string> own)
     {
-        string[] scripts = ["page", "worker", "runtime", .. own];
-        var texts = scripts.Select(name => Embedded.Text($"live/{name}.js"));
-        return Encoding.UTF8.GetBytes($"(function () {{\n\"use strict\";\n{string.Join('\n', texts)}}})();\n");
+        string[] shared = ["page", "worker", "runtime"];
+        return $"(function () {{\n\"use strict\";\n{string.Join('\n', shared.Select(Script).Concat(own))}}})();\n";
     }
+
+    private static byte[] Joined(params string[] own) => Encoding.UTF8.GetBytes(Program(own.Select(Script)));
+
+    private static string Script(string name) => Embedded.Text($"live/{name}.js");
 
     private static IEnumerable<(string Name, byte[] Bytes)> FilesIn(string name)
     {

@@ -13,12 +13,15 @@ internal sealed class Pack
 {
     private const int BytesPerScript = 4_000_000;
 
+    private readonly List<List<(string Name, string Json)>> entries;
+
     /// <param name="name">What its scripts' names start with.</param>
     /// <param name="files">A name that starts with a slash is a path in the worker's file system. The others are .NET's own files.</param>
     public Pack(string name, IEnumerable<(string Name, byte[] Bytes)> files)
     {
         var groups = InGroups(files.OrderBy(file => file.Name, StringComparer.Ordinal));
-        Scripts = [.. groups.AsParallel().AsOrdered().Select((group, index) => ($"runtime/{name}-{index + 1}.js", Script(group)))];
+        entries = [.. groups.AsParallel().AsOrdered().Select(group => group.ConvertAll(file => (file.Name, Entry(file.Name, file.Bytes))))];
+        Scripts = [.. entries.Select((group, index) => ($"runtime/{name}-{index + 1}.js", Script(group)))];
         Addresses = [.. Scripts.Select(script => AddressOf(script.Name, script.Bytes))];
     }
 
@@ -27,6 +30,9 @@ internal sealed class Pack
 
     /// <summary>The same as links from a page. Each names its content, so that a browser never mixes two builds of the site.</summary>
     public IReadOnlyList<string> Addresses { get; }
+
+    /// <summary>Some of the files as one JSON list, for a page that carries them itself.</summary>
+    public string Json(Func<string, bool> isWanted) => List(entries.SelectMany(group => group).Where(entry => isWanted(entry.Name)));
 
     private static string AddressOf(string name, byte[] bytes)
     {
@@ -53,11 +59,14 @@ internal sealed class Pack
         return groups;
     }
 
-    private static byte[] Script(List<(string Name, byte[] Bytes)> files)
-    {
-        var entries = files.Select(file => $"[{JsonValue.Create(file.Name).ToJsonString()}, \"{Gzipped(IsAssembly(file.Name) ? Slimming.Of(file.Bytes) : file.Bytes)}\"]");
-        return Encoding.UTF8.GetBytes($"document.currentScript.carried = [\n{string.Join(",\n", entries)}\n];\n");
-    }
+    private static string Entry(string name, byte[] bytes) =>
+        $"[{JsonValue.Create(name).ToJsonString()}, \"{Gzipped(IsAssembly(name) ? Slimming.Of(bytes) : bytes)}\"]";
+
+    private static string List(IEnumerable<(string Name, string Json)> files) =>
+        $"[\n{string.Join(",\n", files.Select(file => file.Json))}\n]";
+
+    private static byte[] Script(List<(string Name, string Json)> group) =>
+        Encoding.UTF8.GetBytes($"document.currentScript.carried = {List(group)};\n");
 
     private static bool IsAssembly(string name) => !name.StartsWith('/') && Path.GetExtension(name) == ".dll";
 

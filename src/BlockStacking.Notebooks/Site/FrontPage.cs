@@ -1,5 +1,6 @@
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.PlannerPage;
 using BlockStacking.Reports;
 using BlockStacking.Reports.Lessons;
 
@@ -26,6 +27,7 @@ internal static class FrontPage
             empty. How deep should a lane be?</p>
             {Hall()}
             <ul class="ways">{lessons.Take(1).Select(first => Html.Of($"""<li><a class="primary" href="{first.Address}">Start the lessons</a></li>"""))}
+            <li><a href="{PlannerFile.Name}.html">Plan your own warehouse</a></li>
             <li><a href="{LaboratoryPage.Name}.html">Try the laboratory</a></li><li><a href="{SetupPage.Name}.html">Setting up</a></li></ul>
             <p>These lessons find the answer, and recompute the results of S. Derhami, J. S. Smith and K. R. Gue,
             “Optimizing Space Utilization in Block Stacking Warehouses”, <i>International Journal of Production Research</i> (2017),

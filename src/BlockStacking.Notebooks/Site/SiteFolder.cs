@@ -57,6 +57,7 @@ internal sealed class SiteFolder
             .. notebooks.Select(notebook => ($"{notebook.Name}.ipynb", notebook.ToDownload())),
             .. pages.Lessons(),
             .. pages.Others(),
+            .. pages.Planner(),
             (Index, pages.Index()),
             (Path.Combine(AssetFolder, SearchIndex.FileName), pages.Search()),
         ];

@@ -1,6 +1,7 @@
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Live;
 using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.PlannerPage;
 using BlockStacking.Notebooks.Report;
 using BlockStacking.Reports;
 
@@ -12,6 +13,7 @@ internal sealed class SitePages
     /// <summary>The line by which a later run knows a page as one that it may replace.</summary>
     public const string Signature = """<meta name="generator" content="blockstack notebooks">""";
 
+    private readonly SitePage planner = new(PlannerFile.Name, "The planner", default);
     private readonly List<NotebookPage> pages;
     private readonly IReadOnlyList<Notebook> earlier;
     private readonly LiveCells live;
@@ -45,7 +47,7 @@ internal sealed class SitePages
             (setup, default, default),
             .. reference.Select(page => (page, Style("reference.css"), default(Html))),
         ];
-        listed = [laboratory, setup, .. reference.Take(1)];
+        listed = [planner, laboratory, setup, .. reference.Take(1)];
 
         // A user's notebook keeps its name, even if one of our pages has it.
         others.RemoveAll(other => names.Contains(other.Page.Name, StringComparer.OrdinalIgnoreCase));
@@ -54,7 +56,7 @@ internal sealed class SitePages
 
     /// <summary>The pages that every site has.</summary>
     public static IEnumerable<string> OwnNames =>
-        ["index", LaboratoryPage.Name, SetupPage.Name, .. ReferenceSection.Pages().Select(page => page.Name)];
+        ["index", PlannerFile.Name, LaboratoryPage.Name, SetupPage.Name, .. ReferenceSection.Pages().Select(page => page.Name)];
 
     public IEnumerable<(string Name, string Text)> Lessons() => pages.Select((page, index) =>
     {
@@ -77,6 +79,10 @@ internal sealed class SitePages
 
     public IEnumerable<(string Name, string Text)> Others() =>
         others.Select(other => (other.Page.FileName, Framed(other.Page.Title, null, other.Head, other.Page.Body, other.Scripts)));
+
+    /// <summary>The planner stands alone, with none of the site around it, so that a visitor can save it and send it on.</summary>
+    public IEnumerable<(string Name, string Text)> Planner() =>
+        listed.Contains(planner) ? [(planner.FileName, PlannerFile.Text(Html.Raw(Signature)))] : [];
 
     public string Index() => Framed(FrontPage.Title, null, default, FrontPage.Of(pages, earlier), default);
 

@@ -15,6 +15,7 @@ public sealed class SiteFolderTests : IDisposable
     [InlineData("site/index.html")]
     [InlineData("site/a.html")]
     [InlineData("site/laboratory.html")]
+    [InlineData("site/planner.html")]
     [InlineData("site/a.ipynb")]
     [InlineData("site/assets/site.css")]
     [InlineData("site")]
@@ -41,6 +42,16 @@ public sealed class SiteFolderTests : IDisposable
         Write(OutputOrigin.Saved, Lesson("laboratory"));
 
         Assert.Contains("Why laboratory?", File.ReadAllText(folder.PathOf("site", "laboratory.html")));
+    }
+
+    [Fact]
+    public void The_planner_is_linked_from_the_front_page_and_replaced_by_the_next_run()
+    {
+        Write(OutputOrigin.Saved, Lesson("a"));
+        Write(OutputOrigin.Saved, Lesson("a"));
+
+        Assert.Contains("href=\"planner.html\"", File.ReadAllText(folder.PathOf("site", "index.html")));
+        Assert.Contains("id=\"runtime\"", File.ReadAllText(folder.PathOf("site", "planner.html")));
     }
 
     [Fact]

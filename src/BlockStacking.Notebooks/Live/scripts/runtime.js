@@ -13,9 +13,12 @@ class Runtime {
   /** @type {((reason: Error) => void) | undefined} */
   #abandon;
 
+  /** @type {((json: string) => void) | undefined} Hears what a call has to tell before its answer. */
+  onNews;
+
   /**
-   * @param {string[]} packs The addresses of the scripts that carry .NET and our libraries.
-   * @param {StatusLine} status
+   * @param {string[]} packs The addresses of the scripts that carry .NET and our libraries, or as #id the elements that hold them.
+   * @param {Pick<StatusLine, "show">} status
    */
   constructor(packs, status) {
     this.packs = packs;
@@ -72,7 +75,8 @@ class Runtime {
     const showProgress = () => this.#abandon && this.status.show("Loading .NET…", (0.9 * loaded) / this.packs.length);
     this.status.show("Loading .NET…", 0);
     const packs = await Promise.all(this.packs.map(async (address) => {
-      const files = /** @type {PackedFile[]} */ (await loadScript(address));
+      /** @type {PackedFile[]} */
+      const files = address.startsWith("#") ? JSON.parse(part(document, address, HTMLScriptElement).text) : await loadScript(address);
       loaded++;
       showProgress();
       return files;
@@ -108,6 +112,7 @@ class Runtime {
       worker.onmessage = (/** @type {MessageEvent<WorkerMessage>} */ { data }) => {
         if ("answer" in data) resolve(data.answer);
         else if ("progress" in data) this.status.show(data.progress);
+        else if ("news" in data) this.onNews?.(data.news);
         else this.stop(new Error(`.NET has stopped: ${data.failure}`));
       };
       worker.postMessage(call);

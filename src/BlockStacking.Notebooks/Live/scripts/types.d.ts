@@ -45,7 +45,7 @@ type Problem = { field: string | null; message: string };
 type PackedFile = [name: string, gzippedBase64: string];
 type Start = { files: PackedFile[]; environment: Record<string, string> };
 type Call = { start: Start } | { method: string; values: unknown[] };
-type WorkerMessage = { answer: string } | { progress: string } | { failure: string };
+type WorkerMessage = { answer: string } | { progress: string } | { news: string } | { failure: string };
 
 type NotebookSettings = { name: string; isQuick: boolean; packs: string[]; siteNames: string[] };
 

@@ -56,7 +56,10 @@ function workerMain() {
         vfs: assets(/^\//),
       },
     }).create();
-    runtime.setModuleImports("page", { showProgress: (/** @type {string} */ progress) => tell({ progress }) });
+    runtime.setModuleImports("page", {
+      showProgress: (/** @type {string} */ progress) => tell({ progress }),
+      tellNews: (/** @type {string} */ news) => tell({ news }),
+    });
     methods = (await runtime.getAssemblyExports("BlockStacking.Browser")).BlockStacking.WebAssembly.Exports;
     return JSON.stringify(assemblies.map((assembly) => assembly.name.slice(0, -".dll".length)));
   }

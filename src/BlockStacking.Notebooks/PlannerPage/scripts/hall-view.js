@@ -1,0 +1,240 @@
+// @ts-check
+
+const hallSettings = ["aisle", "load-width", "load-depth", "side-gap", "depth-gap"];
+
+/** Step 3: starts, opens and saves a hall, and has the library check it after every change. */
+class HallView {
+  /**
+   * @param {HTMLElement} section
+   * @param {PlannerApp} app
+   */
+  constructor(section, app) {
+    this.section = section;
+    this.app = app;
+    this.project = app.project;
+    this.editor = new HallEditor(section, this.project);
+    this.messages = part(section, ".messages", HTMLElement);
+    this.verdict = part(section, ".result", HTMLElement);
+    /** @type {Inquiry<Refusable<HallCheck>>} */
+    this.inquiry = new Inquiry(this.verdict, (_, isWanted) => this.#check(isWanted), (answer) => this.#show(answer));
+
+    // It is never made anew, or a click that ends the typing of a length would be lost to the check that follows.
+    this.next = part(section, ".hall-check > button", HTMLButtonElement);
+    this.next.onclick = () => app.go("plan", { search: true });
+
+    for (const start of section.querySelectorAll("[data-shape]")) {
+      start.addEventListener("click", () => this.#begin(startingHall(start.getAttribute("data-shape") ?? "", this.project.unit)));
+    }
+
+    this.#connectChooser("#hall-file", ".open-hall", (file) => this.#open(file));
+    this.#connectChooser("#picture-file", ".add-picture", (file) => this.#underlay(file));
+    part(section, ".example-hall", HTMLElement).onclick = () => this.#open(new File([exampleFile("hall.json")], "hall.json"));
+    part(section, ".save-hall", HTMLElement).onclick = () => this.save();
+    part(section, ".new-hall", HTMLElement).onclick = () => this.editor.replace({ hall: null, underlay: null });
+  }
+
+  get summary() {
+    const { hall, unit } = this.project;
+    const answer = this.inquiry.answerTo(this.request());
+    const isFaulty = answer && ("refusal" in answer || answer.mistakes.length > 0);
+    return hall && !isFaulty ? `${boxAround(hall.outline).size.map((side) => numeral(side, 1)).join(" × ")} ${unit}` : "";
+  }
+
+  request() {
+    return this.#requestFor(JSON.stringify(this.project.hall));
+  }
+
+  /**
+   * The text of the building file, once the pallet's size is known in the hall's unit.
+   * @param {() => boolean} [isWanted]
+   */
+  async text(isWanted) {
+    const measures = await this.app.engine.call({ label: "Checking the hall", isWanted }, "Measure", this.#requestFor(""));
+    const known = "refusal" in measures ? undefined : measures;
+    if (JSON.stringify(known) !== JSON.stringify(this.editor.measures)) this.editor.measures = known;
+    return this.project.hall ? hallText(this.editor.completed) : "";
+  }
+
+  async save() {
+    // The user's work is saved even if the worker cannot start.
+    saveFile("hall.json", await this.text().catch(() => hallText(this.editor.completed)));
+  }
+
+  refresh() {
+    const { hall } = this.project;
+    part(this.section, ".welcome", HTMLElement).hidden = hall !== null;
+    part(this.section, ".loaded", HTMLElement).hidden = hall === null;
+    this.editor.show();
+    if (hall) this.inquiry.update(this.request());
+    else this.inquiry.forget();
+  }
+
+  /** @param {File[]} files A hall, or a picture of one. */
+  take([file]) {
+    return file.type.startsWith("image/") || file.type === "application/pdf" ? this.#underlay(file) : this.#open(file);
+  }
+
+  /** @param {string} hall */
+  #requestFor(hall) {
+    return this.project.request((name) => hallSettings.includes(name), { stock: false, hall });
+  }
+
+  /** @param {() => boolean} isWanted */
+  async #check(isWanted) {
+    const request = this.#requestFor(await this.text(isWanted));
+    return this.app.engine.call({ label: "Checking the hall", isWanted }, "CheckHall", request);
+  }
+
+  /**
+   * @param {string} chooserSelector
+   * @param {string} buttonSelector
+   * @param {(file: File) => unknown} take
+   */
+  #connectChooser(chooserSelector, buttonSelector, take) {
+    const chooser = part(this.section, chooserSelector, HTMLInputElement);
+    whenChosen(chooser, ([file]) => take(file));
+    for (const control of this.section.querySelectorAll(buttonSelector)) control.addEventListener("click", () => chooser.click());
+  }
+
+  /** @param {HallFile} hall */
+  #begin(hall) {
+    this.messages.replaceChildren();
+    this.editor.canvas.isFitting = true;
+    this.editor.selected = null;
+    this.editor.replace({ hall, underlay: this.project.underlay });
+    part(this.section, "h2", HTMLElement).focus();
+  }
+
+  /** @param {File} file */
+  async #open(file) {
+    /** @param {Content} why */
+    const refuse = (why) => refill(this.messages, make("p", "", `${file.name} was not opened, and your hall is as it was.`), why);
+    if (file.size > 10e6) return refuse(errorNotice("It is larger than any hall.", "Choose a saved or a painted one."));
+    try {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const opened = await this.app.engine.call({ label: "Opening the hall" }, "OpenHall", this.#requestFor(""), file.name, bytes);
+      const hall = "hall" in opened ? opened.hall : unlessRefused(() => hallWithMistakes(new TextDecoder().decode(bytes)));
+      if (!hall) return refuse("refusal" in opened && refusalNotice(opened.refusal));
+      const changesUnit = hall.unit !== this.project.unit;
+      if (changesUnit) this.project.setUnit(hall.unit);
+      this.#begin({ ...hall, outline: withoutStraightCorners(hall.outline) });
+      const news = `That hall is in ${hall.unit === "m" ? "metres" : "feet"}, so the page now is too. Check the values in step 2.`;
+      if (changesUnit) this.messages.append(notice("info", make("p", "", news)));
+    } catch (failure) {
+      refuse(failureNotice(failure, () => this.#open(file)));
+    }
+  }
+
+  /** @param {File} file */
+  async #underlay(file) {
+    const picture = await smallerPicture(file).catch(() => undefined);
+    if (!picture) {
+      const remedy = "Use a PNG or a JPEG. Of a PDF or a CAD drawing, take a screenshot.";
+      refill(this.messages, errorNotice(`${file.name} is no picture that a browser can show.`, remedy));
+      return;
+    }
+
+    const hall = this.project.hall ?? startingHall("rectangle", this.project.unit);
+    const { at, size: [width] } = boxAround(hall.outline);
+    this.messages.replaceChildren();
+    this.editor.selected = { list: "underlay", index: 0 };
+    this.editor.tool = "scale";
+    this.editor.replace({ hall, underlay: { image: picture.image, at, size: [width, tidy(width * picture.shape)] } });
+  }
+
+  /** @param {Refusable<HallCheck>} answer */
+  #show(answer) {
+    const { editor } = this;
+    const located = "refusal" in answer ? [] : answer.mistakes.map((mistake) => ({ mistake, ...this.#locate(mistake) }));
+
+    // One slip in a block is named for each of its lanes.
+    const mistakes = located.filter(({ found }, place) =>
+      found?.list !== "lanes" || located.findIndex((other) => partKey(other.found ?? null) === partKey(found)) === place);
+    editor.pins = mistakes.flatMap(({ at }, place) => (at ? [{ at, number: place + 1 }] : []));
+    editor.draw();
+    this.app.showSteps();
+    this.next.hidden = "refusal" in answer || mistakes.length > 0;
+    if ("refusal" in answer) {
+      refill(this.verdict, this.app.refusal(answer.refusal));
+    } else if (mistakes.length > 0) {
+      const entries = mistakes.slice(0, 6).map(({ mistake, found }, place) => make("li", "", button(
+        "mistake", () => editor.select(found ?? null),
+        make("span", "number", String(place + 1)), make("span", "", make("strong", "", mistake.cause), ` ${mistake.remedy}`))));
+      const count = make("p", "eyebrow bad", icon("alert"), counted(mistakes.length, "mistake"));
+      refill(this.verdict, count, make("ol", "mistakes", ...entries));
+    } else {
+      const { hall } = editor.drawing;
+      const today = answer.lanes > 0
+        && ` Today’s layout has ${counted(answer.lanes, "lane")}, with ${counted(answer.positions, "floor position")}.`;
+      refill(
+        this.verdict,
+        make("p", "eyebrow good", icon("check"), "No mistakes"),
+        make("p", "", `${numeral(floorArea(hall.outline))} ${this.project.unit}² within the walls.`, today),
+        !hall.doors.some((door) => door.use === "exit") && make("p", "muted", "No exit is drawn, so a plan may put lanes before one."));
+    }
+  }
+
+  /**
+   * A mistake's field names a part, such as doors[2], or only its list. Its cause names the place.
+   * @param {InputProblem} mistake
+   * @returns {{ at?: Pair, found?: HallPart }}
+   */
+  #locate({ field, cause }) {
+    const { hall } = this.editor.drawing;
+    const [, x, y] = /\((-?[\d.]+), (-?[\d.]+)\)/.exec(cause) ?? [];
+    /** @type {Pair | undefined} */
+    const named = x ? [Number(x), Number(y)] : undefined;
+    const parts = hallParts(hall, null).filter(({ list }) => field?.startsWith(list));
+
+    // The library's lanes are not the user's blocks, so their index says nothing here.
+    const exact = parts.find((found) => found.list !== "lanes" && found.list !== "outline" && field?.startsWith(partKey(found)));
+    /** @param {HallPart} found */
+    const distance = (found) => (named ? distanceBetween(nearestIn(partBox(hall, null, found), named), named) : 0);
+    const found = exact ?? (named || parts.length === 1 ? parts.sort((one, other) => distance(one) - distance(other))[0] : undefined);
+    return { at: exact || !named ? found && middleOf(partBox(hall, null, found)) : named, found };
+  }
+}
+
+/**
+ * A saved hall that the library has refused, if it can be drawn all the same. Its mistakes can then be seen and mended.
+ * @param {string} text
+ */
+function hallWithMistakes(text) {
+  /** @type {HallFile} */
+  const hall = JSON.parse(text);
+  for (const door of hall.doors) door.use ??= "both";
+  return (hall.schema ?? 1) === 1 && canBeDrawn(hall) ? hall : undefined;
+}
+
+/** @param {Pair[]} outline */
+function floorArea(outline) {
+  return Math.abs(outline.reduce((sum, [x, y], place) => sum + x * (outline[(place + 1) % outline.length][1] - y), 0));
+}
+
+/**
+ * The building format, with a line for each part.
+ * @param {HallFile} hall
+ */
+function hallText(hall) {
+  const filled = Object.entries(hall).filter(([key, value]) => key === "doors" || !Array.isArray(value) || value.length > 0);
+  const lines = filled.map(([key, value]) => {
+    const isList = Array.isArray(value) && key !== "outline";
+    return `  "${key}": ${isList ? `[\n${value.map((entry) => `    ${JSON.stringify(entry)}`).join(",\n")}\n  ]` : JSON.stringify(value)}`;
+  });
+  return `{\n${lines.join(",\n")}\n}\n`;
+}
+
+/**
+ * A picture small enough for the browser to keep, and its height as a share of its width.
+ * @param {File} file
+ */
+async function smallerPicture(file) {
+  const bitmap = await createImageBitmap(file);
+  const factor = Math.min(1, 2400 / Math.max(bitmap.width, bitmap.height));
+  const sheet = element("canvas", { width: Math.ceil(factor * bitmap.width), height: Math.ceil(factor * bitmap.height) });
+  const pen = given(sheet.getContext("2d"));
+  pen.fillStyle = "#fff";
+  pen.fillRect(0, 0, sheet.width, sheet.height);
+  pen.drawImage(bitmap, 0, 0, sheet.width, sheet.height);
+  return { image: sheet.toDataURL("image/jpeg", 0.8), shape: bitmap.height / bitmap.width };
+}

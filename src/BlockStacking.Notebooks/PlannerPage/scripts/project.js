@@ -1,0 +1,97 @@
+// @ts-check
+
+/** All that the user has given. It lives in the page, so the end of a worker loses none of it. */
+class Project {
+  /** @type {UnitSystem} */
+  unit = "m";
+
+  /** @type {string | null} Null until the user chooses. */
+  pallet = null;
+
+  /** @type {Record<string, string>} The settings that the user has changed. */
+  own = {};
+
+  /** @type {HallFile | null} */
+  hall = null;
+
+  /** @type {Underlay | null} */
+  underlay = null;
+
+  /** @type {StockFile[]} */
+  files = [];
+
+  /** @type {StockFile | null} */
+  details = null;
+
+  /** @type {{ name: string, text: string } | null} */
+  reading = null;
+
+  /** @type {ReadingAnswer[]} */
+  answers = [];
+
+  /** @param {() => void} changed Called after every change. */
+  constructor(changed) {
+    this.changed = changed;
+  }
+
+  get palletType() {
+    return this.pallet ?? (this.unit === "ft" ? "american" : "industrial");
+  }
+
+  get allFiles() {
+    return this.details ? [...this.files, this.details] : this.files;
+  }
+
+  /** Every setting that has a value. */
+  values() {
+    return { ...typicalValues(this.unit, this.palletType), ...this.own };
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | undefined} text Undefined goes back to our value.
+   */
+  set(name, text) {
+    if (text === undefined) delete this.own[name];
+    else this.own[name] = text;
+    this.changed();
+  }
+
+  /** @param {string} pallet */
+  setPallet(pallet) {
+    this.pallet = pallet;
+    delete this.own["load-width"];
+    delete this.own["load-depth"];
+    this.changed();
+  }
+
+  /**
+   * What the user has given keeps its size. Our own values become those that are usual in the other system.
+   * @param {UnitSystem} unit
+   */
+  setUnit(unit) {
+    const factor = quantities.length[this.unit].size / quantities.length[unit].size;
+    this.own = convertedValues(this.own, this.unit, unit);
+    Object.assign(this, versionIn(this, unit, factor));
+    this.unit = unit;
+    this.changed();
+  }
+
+  /**
+   * The text of a request to the worker, which is also the key by which its answer is known to be current.
+   * @param {(name: string) => boolean} isNeeded Picks the settings.
+   * @param {{ stock?: boolean, hall?: string, search?: boolean }} parts
+   */
+  request(isNeeded, { stock = true, hall = "", search = false } = {}) {
+    const settings = Object.entries(this.values()).filter(([name]) => isNeeded(name)).sort();
+    return JSON.stringify({
+      files: stock ? this.files.map((file) => file.name) : [],
+      versions: stock ? this.allFiles.map((file) => file.id) : [],
+      details: (stock && this.details?.name) || null,
+      reading: (stock && this.reading?.text) || null,
+      answers: stock ? this.answers.map((answer) => answer.arguments) : [],
+      settings: Object.fromEntries(search ? [...settings, ["search", ""]] : settings),
+      hall,
+    });
+  }
+}
