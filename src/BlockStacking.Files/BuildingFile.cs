@@ -18,19 +18,19 @@ public static class BuildingFile
     /// <exception cref="InvalidInputException">The file is missing or cannot be read, or the hall has a mistake.</exception>
     public static Hall Read(string path, Length aisle, Footprint? footprint = null, CancellationToken cancellation = default)
     {
-        var file = new FileInfo(path);
-        if (!file.Exists || file.Length > MostBytes)
-        {
-            throw new InvalidInputException(
-                file.Exists ? $"The building '{path}' is larger than 50 MB." : $"The building '{path}' was not found.",
-                "Give the path of a hall in JSON, or of one painted in CSV or Excel.");
-        }
-
-        // A spreadsheet program may still have it open.
-        using var stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var stream = Load(path, cancellation);
         using var text = new StreamReader(stream);
         var content = text.ReadToEnd();
-        var isJson = file.Extension.Equals(".json", StringComparison.OrdinalIgnoreCase) || content.AsSpan().TrimStart() is ['{', ..];
+        var extension = Path.GetExtension(path).ToLowerInvariant();
+        var firstLines = content[..Math.Min(content.Length, 40)].Split('\n', StringSplitOptions.TrimEntries);
+        if (extension is ".dxf" or ".dwg" || firstLines is ["0", "SECTION", ..])
+        {
+            throw new InvalidInputException(
+                $"The building '{path}' is a CAD drawing. Those are written, but not read.",
+                "Describe the hall in JSON, or paint it in CSV or Excel. A design that was saved as JSON can be read again.");
+        }
+
+        var isJson = extension == ".json" || content.AsSpan().TrimStart() is ['{', ..];
         stream.Position = 0;
         return isJson ? Parse(content, aisle, footprint) : ReadPainted(stream, aisle, footprint, cancellation);
     }
@@ -73,6 +73,33 @@ public static class BuildingFile
 
     /// <summary>Writes <see cref="Dxf"/> to a file, whole or not at all.</summary>
     public static void WriteDxf(HallPlan plan, string path) => OutputFile.WriteText(path, Dxf(plan));
+
+    // A pipe has no length and cannot be read twice, so the bytes are copied.
+    private static MemoryStream Load(string path, CancellationToken cancellation)
+    {
+        const string Remedy = "Give the path of a hall in JSON, or of one painted in CSV or Excel.";
+        if (!File.Exists(path))
+        {
+            throw new InvalidInputException($"The building '{path}' was not found.", Remedy);
+        }
+
+        // A spreadsheet program may still have it open.
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        var copy = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        for (var read = file.Read(buffer); read > 0; read = file.Read(buffer))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            copy.Write(buffer, 0, read);
+            if (copy.Length > MostBytes)
+            {
+                throw new InvalidInputException($"The building '{path}' is larger than 50 MB.", Remedy);
+            }
+        }
+
+        copy.Position = 0;
+        return copy;
+    }
 
     private static Hall Checked(Hall hall, Footprint? scale)
     {

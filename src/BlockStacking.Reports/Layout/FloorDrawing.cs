@@ -136,6 +136,10 @@ internal sealed class FloorDrawing
         }
     }
 
+    private string Shorter() => plan.Lanes.Count(lane => !plan.BayDepths.Contains(lane.Depth)) is > 0 and var count
+        ? Invariant($" Lanes cut to other depths: {count:N0}.")
+        : "";
+
     private IEnumerable<string> Notes()
     {
         var hall = plan.Hall;
@@ -149,7 +153,7 @@ internal sealed class FloorDrawing
 
         yield return layout is FloorPlan
             ? $"Bay depths from the left, in pallets: {LayoutNotation.Bays(layout)}. {LayoutNotation.Explanation([layout])}"
-            : $"Bays are {LayoutNotation.Bays(layout)}, in pallets. A number on the plan is a bay's depth.";
+            : $"Bays are {LayoutNotation.Bays(layout)}, in pallets. A number on the plan is a bay's depth.{Shorter()}";
         yield return Invariant($"Lanes: {plan.Lanes.Count:N0}. Floor positions in lanes: {plan.Positions:N0}. ")
             + Invariant($"Aisle: {hall.Aisle:0.##} {unit}. Cross aisle: {hall.CrossAisle:0.##} {unit}.");
         if (hall.Footprint is { } size)

@@ -64,10 +64,12 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
             Html.Of($"M{canvas.X(leg.From.X):0.##} {canvas.Y(leg.From.Y):0.##}L{canvas.X(leg.To.X):0.##} {canvas.Y(leg.To.Y):0.##}");
     }
 
-    /// <summary>The names of areas, and the depth of each row of lanes that has room for it.</summary>
+    /// <summary>The names of areas, and the depth of each bay that has room for it. Every depth is shown at least once.</summary>
     public Html Labels()
     {
-        var rows = LaneRows.Of(hall).Where(row => canvas.Scale * Math.Min(row.Area.SizeX, row.Area.SizeY) >= 13);
+        double Size(MarkedLane row) => canvas.Scale * Math.Min(row.Area.SizeX, row.Area.SizeY);
+        var byDepth = LaneRows.Of(hall).Where(row => plan.BayDepths.Contains(row.Depth)).GroupBy(row => row.Depth);
+        var rows = byDepth.SelectMany(same => same.Where(row => Size(row) >= 13).DefaultIfEmpty(same.MaxBy(Size)!));
         return Html.Of($"""
             <g class="labels" text-anchor="middle" stroke-linejoin="round" paint-order="stroke">
             {hall.Blocked.Select(area => Label(area, area.Name, "#fff", "none"))}
@@ -120,8 +122,9 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
     // On a white plate, since the stacks under it are dark.
     private Html DepthLabel(MarkedLane row)
     {
-        var x = canvas.X(row.Area.X + (row.Area.SizeX / 2));
-        var y = canvas.Y(row.Area.Y + (row.Area.SizeY / 2));
+        var area = LaneRows.MiddleLane(hall, row).Area;
+        var x = canvas.X(area.X + (area.SizeX / 2));
+        var y = canvas.Y(area.Y + (area.SizeY / 2));
         var half = row.Depth < 10 ? 5 : 8;
         return Html.Of($"""
             <rect x="{x - half:0.##}" y="{y - 6.5:0.##}" width="{2 * half}" height="13" rx="3" fill="#fff" stroke="{Theme.MutedInk}"

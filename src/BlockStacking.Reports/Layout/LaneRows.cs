@@ -28,6 +28,15 @@ internal static class LaneRows
         return rows;
     }
 
+    /// <summary>The middle one of a row's lanes that have its full depth.</summary>
+    public static MarkedLane MiddleLane(Hall hall, MarkedLane row)
+    {
+        bool IsInRow(MarkedLane lane) =>
+            Around(row.Area, lane.Area) is var both && both.SizeX + both.SizeY < row.Area.SizeX + row.Area.SizeY + SamePlace;
+        var full = hall.Lanes.Where(lane => lane.Depth == row.Depth && lane.Opens == row.Opens && IsInRow(lane)).ToList();
+        return full[full.Count / 2];
+    }
+
     /// <summary>The part of a lane that so many stacks cover. They stand at its back.</summary>
     public static FloorArea Stacks(MarkedLane lane, int stacks)
     {

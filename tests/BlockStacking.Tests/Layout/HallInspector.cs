@@ -6,7 +6,7 @@ namespace BlockStacking.Tests.Layout;
 /// Checks a marked-out hall from its description alone, with none of the library's geometry. Rectangles are compared pair by
 /// pair, and a square truck is pushed over a raster of the aisles and clear areas.
 /// </summary>
-internal sealed class HallInspector
+internal sealed partial class HallInspector
 {
     private const double Slack = 1e-5;
     private const double Cell = 0.25;
@@ -69,7 +69,7 @@ internal sealed class HallInspector
             Assert.True(Math.Min(aisle.SizeX, aisle.SizeY) >= hall.Aisle - Slack, $"The aisle {aisle} is narrow.");
         }
 
-        List<FloorArea> taken = [.. solids, .. hall.Aisles, .. hall.Clear];
+        List<FloorArea> taken = [.. solids, .. hall.Aisles, .. hall.Clear, .. hall.Walkways];
         foreach (var (area, opens, depth) in hall.Lanes)
         {
             var (length, width) = opens is Side.Left or Side.Right ? (area.SizeX, area.SizeY) : (area.SizeY, area.SizeX);
@@ -86,25 +86,34 @@ internal sealed class HallInspector
 
     private void CheckReach()
     {
-        var fits = WhereATruckFits();
-        var reached = Flood(fits, hall.Doors[0].At);
-        Assert.All(hall.Doors, door => Assert.Contains(TrucksOver(new FloorArea(door.At.X, door.At.Y, 0, 0)), reached.Contains));
-        foreach (var (area, opens, _) in hall.Lanes)
+        var doors = hall.Doors.Where(door => door.Use != DoorUse.Exit).Select(door => new FloorArea(door.At.X, door.At.Y, 0, 0)).ToList();
+        var reached = Flood(WhereATruckFits(closed: []), TrucksOver(doors[0]));
+        Assert.All(doors, door => Assert.Contains(TrucksOver(door), reached.Contains));
+        AssertAllLanesAreIn(reached);
+
+        // From lane to lane, no truck may need staging that is no through road.
+        if (hall.Clear.Where(area => !area.IsThrough).ToList() is [_, ..] staging)
         {
-            // The truck must be able to stand before the lane's whole mouth.
-            var mouth = opens switch
-            {
-                Side.Left => area with { X = area.X - hall.Aisle, SizeX = hall.Aisle },
-                Side.Right => area with { X = area.X + area.SizeX, SizeX = hall.Aisle },
-                Side.Front => area with { Y = area.Y - hall.Aisle, SizeY = hall.Aisle },
-                _ => area with { Y = area.Y + area.SizeY, SizeY = hall.Aisle },
-            };
-            if (!TrucksOver(mouth).Any(reached.Contains))
-            {
-                Assert.Fail($"No truck reaches the lane {area}.");
-            }
+            AssertAllLanesAreIn(Flood(WhereATruckFits(staging), TrucksOver(Before(hall.Lanes[0]))));
         }
     }
+
+    private void AssertAllLanesAreIn(HashSet<(int X, int Y)> reached)
+    {
+        foreach (var lane in hall.Lanes.Where(lane => !TrucksOver(Before(lane)).Any(reached.Contains)))
+        {
+            Assert.Fail($"No truck reaches the lane {lane.Area}.");
+        }
+    }
+
+    // The truck must be able to stand before the lane's whole mouth.
+    private FloorArea Before(MarkedLane lane) => lane.Opens switch
+    {
+        Side.Left => lane.Area with { X = lane.Area.X - hall.Aisle, SizeX = hall.Aisle },
+        Side.Right => lane.Area with { X = lane.Area.X + lane.Area.SizeX, SizeX = hall.Aisle },
+        Side.Front => lane.Area with { Y = lane.Area.Y - hall.Aisle, SizeY = hall.Aisle },
+        _ => lane.Area with { Y = lane.Area.Y + lane.Area.SizeY, SizeY = hall.Aisle },
+    };
 
     // The raster places of a truck's front left corner at which it covers an area, give or take a cell.
     private IEnumerable<(int X, int Y)> TrucksOver(FloorArea area) =>
@@ -118,7 +127,7 @@ internal sealed class HallInspector
         return Enumerable.Range(first, Math.Max(0, (int)Math.Ceiling((to / Cell) - Slack) - first));
     }
 
-    private Func<(int X, int Y), bool> WhereATruckFits()
+    private Func<(int X, int Y), bool> WhereATruckFits(List<FloorArea> closed)
     {
         var open = new bool[Cells(0, bounds.SizeX).Count(), Cells(0, bounds.SizeY).Count()];
         void Paint(FloorArea area, bool isOpen)
@@ -135,7 +144,12 @@ internal sealed class HallInspector
         hall.Clear.ToList().ForEach(area => Paint(area, true));
         solids.ForEach(area => Paint(area, false));
         hall.Aisles.ToList().ForEach(area => Paint(area, true));
+        closed.ForEach(area => Paint(area with { X = area.X + Cell, Y = area.Y + Cell, SizeX = area.SizeX - (2 * Cell), SizeY = area.SizeY - (2 * Cell) }, false));
+        return SquaresIn(open, hall.Aisle);
+    }
 
+    private static Func<(int X, int Y), bool> SquaresIn(bool[,] open, double width)
+    {
         // The side of the largest open square that has its front left corner at each cell.
         var side = new int[open.GetLength(0) + 1, open.GetLength(1) + 1];
         for (var x = open.GetLength(0) - 1; x >= 0; x--)
@@ -147,12 +161,12 @@ internal sealed class HallInspector
         }
 
         bool IsOnRaster((int X, int Y) at) => at.X >= 0 && at.Y >= 0 && at.X < open.GetLength(0) && at.Y < open.GetLength(1);
-        return at => IsOnRaster(at) && side[at.X, at.Y] * Cell >= hall.Aisle - Slack;
+        return at => IsOnRaster(at) && side[at.X, at.Y] * Cell >= width - Slack;
     }
 
-    private HashSet<(int X, int Y)> Flood(Func<(int X, int Y), bool> fits, FloorPoint door)
+    private static HashSet<(int X, int Y)> Flood(Func<(int X, int Y), bool> fits, IEnumerable<(int X, int Y)> starts)
     {
-        var reached = TrucksOver(new FloorArea(door.X, door.Y, 0, 0)).Where(fits).Take(1).ToHashSet();
+        var reached = starts.Where(fits).Take(1).ToHashSet();
         var waiting = new Stack<(int X, int Y)>(reached);
         while (waiting.TryPop(out var at))
         {

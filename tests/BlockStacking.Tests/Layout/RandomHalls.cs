@@ -24,6 +24,37 @@ internal static class RandomHalls
         }
     }
 
+    /// <summary>That hall with two exits, and by chance staging that is no through road and a pick-up point on its floor.</summary>
+    public static (Hall Hall, SiteRules Rules) WithSite(int seed)
+    {
+        var random = new Random(seed);
+        var plain = Of(seed);
+        var rules = new SiteRules
+        {
+            WallGap = 0.25 * random.Next(3),
+            Walkway = random.Next(2) == 0 ? null : 1.5,
+            MaxDeadEnd = random.Next(3) == 0 ? random.Next(12, 25) : null,
+        };
+        while (true)
+        {
+            Door[] exits = [DoorIn([.. plain.Outline], DoorUse.Exit, random), DoorIn([.. plain.Outline], DoorUse.Exit, random)];
+            Door[] inner = random.Next(4) == 0 ? [new(new(random.Next(4, 22), random.Next(4, 18)), DoorUse.In)] : [];
+            var hall = plain with
+            {
+                Doors = [.. plain.Doors, .. exits, .. inner],
+                Clear = [.. plain.Clear.Select(area => area with { IsThrough = random.Next(3) > 0 })],
+            };
+            try
+            {
+                hall.Check();
+                return (hall, rules);
+            }
+            catch (InvalidInputException)
+            {
+            }
+        }
+    }
+
     /// <summary>The hall mirrored from left to right, or turned a quarter.</summary>
     public static Hall Moved(Hall hall, bool turns)
     {
@@ -57,16 +88,7 @@ internal static class RandomHalls
         var width = random.Next(20, 44);
         var outline = Outline(random, length, width);
         FloorArea Area() => new(random.Next(length - 4), random.Next(width - 4), random.Next(2, 12), random.Next(2, 9));
-        Door Door(DoorUse use)
-        {
-            var wall = random.Next(outline.Length);
-            var from = outline[wall];
-            var to = outline[(wall + 1) % outline.Length];
-            var share = random.NextDouble();
-            var at = new FloorPoint(Math.Round(from.X + (share * (to.X - from.X))), Math.Round(from.Y + (share * (to.Y - from.Y))));
-            return new(at, use, random.Next(1, 4));
-        }
-
+        Door Door(DoorUse use) => DoorIn(outline, use, random);
         Door[] doors =
             [Door(DoorUse.In), Door(DoorUse.Out), .. Enumerable.Range(0, random.Next(3)).Select(_ => Door((DoorUse)random.Next(3)))];
         return new Hall(outline, doors, aisle: random.Next(4, 8) / 2.0)
@@ -78,6 +100,16 @@ internal static class RandomHalls
             Blocked = [.. Enumerable.Range(0, random.Next(3)).Select(_ => Area())],
             Clear = [.. Enumerable.Range(0, random.Next(3)).Select(_ => Area())],
         };
+    }
+
+    private static Door DoorIn(FloorPoint[] outline, DoorUse use, Random random)
+    {
+        var wall = random.Next(outline.Length);
+        var from = outline[wall];
+        var to = outline[(wall + 1) % outline.Length];
+        var share = random.NextDouble();
+        var at = new FloorPoint(Math.Round(from.X + (share * (to.X - from.X))), Math.Round(from.Y + (share * (to.Y - from.Y))));
+        return new(at, use, random.Next(1, 4));
     }
 
     // A rectangle, an L, a U, a T or a Z.

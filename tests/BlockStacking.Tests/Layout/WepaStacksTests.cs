@@ -57,11 +57,12 @@ public class WepaStacksTests
     }
 
     [Fact]
-    public void A_design_of_the_real_hall_is_sound_and_overflows_less_than_the_plants_plan()
+    public void A_design_of_the_real_hall_is_sound_and_beats_the_plants_plan_in_overflow_and_travel()
     {
-        var answer = LayoutPlanner.Design(Weeks(), Grid("wepastacks"), Halls.Brief);
+        var answer = LayoutPlanner.Design(Weeks(), Grid("wepastacks"), cancellation: TestContext.Current.CancellationToken);
 
         Assert.True(answer.Best.Figures.OverflowShare < answer.Present.Figures.OverflowShare);
+        Assert.True(answer.Best.Figures.TravelPerPallet < answer.Present.Figures.TravelPerPallet);
         HallInspector.AssertSound(answer.Best.Layout.ToHallPlan().Hall);
     }
 

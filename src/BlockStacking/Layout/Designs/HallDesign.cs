@@ -46,7 +46,14 @@ internal sealed record HallDesign(HallSpace Hall, int Cut, WingDesign[] Wings, d
     public LaneSet Finish()
     {
         var (marking, walkways) = Mark(withColumns: true)!.Value;
-        return Hall.Finish(Hall.Site.Frame, marking.Roads, walkways, marking.Boxes);
+        return Hall.Finish(Hall.Site.Frame, marking.Roads, walkways, Filled(marking, walkways).Boxes);
+    }
+
+    // Further lanes may join two blocks, and so break a cap.
+    private Marking Filled(Marking marking, List<Box> walkways)
+    {
+        var filled = new Marking(Hall.Site, marking.Roads, [.. marking.Boxes, .. Pockets.Fill(Hall, marking, walkways)], marking.Map);
+        return Hall.Settings.Allow(new Sketch(filled)) ? filled : marking;
     }
 
     // A wing for which no places are given stays as it is.

@@ -41,7 +41,7 @@ internal sealed class HallSearch
         var space = new HallSpace(views[0], settings, StockSketch.Of(trials.Kept[0]), asGiven);
         var starts = HallStarts.Of(space, draws: (int)Math.Max(FewestDraws, DrawsAtUsualEffort * settings.Effort));
 
-        var designs = search.Finalists(starts, meter.Part(1)).ToDictionary(design => design.Finish());
+        var designs = search.Finalists(starts, meter.Part(1), isRugged: true).ToDictionary(design => design.Finish());
         List<LaneSet> layouts = present is null ? [] : [present];
         foreach (var (view, building) in rectangles)
         {
@@ -54,28 +54,27 @@ internal sealed class HallSearch
         var all = trials.Run([.. layouts, .. designs.Keys], meter.Part(0.5));
         var results = all.DistinctBy(result => (result.Fitness, result.Layout.ToString())).ToList();
         var today = present is null ? null : results[0];
-        var outcome = SearchOutcome.Of(results, [], today, SingleChanges.Best(trials, today), settings, search.Tried);
+        var outcome = SearchOutcome.Of(results, [], today, SingleChanges.Best(trials, today), settings, search.Tried, asGiven.Staging.Count > 0);
         var best = outcome.Ranked[0];
-        return outcome with { Columns = CostOfColumns(trials, best, designs.GetValueOrDefault(best.Layout) as HallDesign) };
+        return outcome with { Columns = CostOfColumns(trials, designs.GetValueOrDefault(best.Layout) as HallDesign) };
     }
 
     private static bool HasRoom(Building building, LayoutSettings settings) =>
         building.PositionsBeside(1) >= settings.Depths.Min && building.LanesBeside(building.FewestCrossAisles) >= 1;
 
-    private static ColumnCost? CostOfColumns(Trials trials, LayoutResult best, HallDesign? design)
+    private static ColumnCost? CostOfColumns(Trials trials, HallDesign? design)
     {
         if (design is not { Hall.Site.Columns.Count: > 0 } || design.DraftWithoutColumns() is not { } free)
         {
             return null;
         }
 
-        var runs = trials.Kept.Count;
-        var without = trials.Run([free], runs: runs)[0].Figures.TravelPerPallet;
+        var both = trials.Run([design.Draft()!, free], runs: trials.Kept.Count);
         return new ColumnCost
         {
             Count = design.Hall.Site.Columns.Count,
-            Positions = free.Positions - best.Layout.Positions,
-            Travel = (best.Replications.Take(runs).Average(run => run.TravelPerPallet) / without) - 1,
+            Positions = free.Positions - both[0].Layout.Positions,
+            Travel = (both[0].Figures.TravelPerPallet / both[1].Figures.TravelPerPallet) - 1,
         };
     }
 }

@@ -13,7 +13,7 @@ internal static class PaintedLanes
         foreach (var mouth in painting.All().Where(cell => Arrows.Contains(painting[cell])))
         {
             var opens = (Side)Arrows.IndexOf(painting[mouth]);
-            if (painting[Painting.Next(mouth, opens)] != painting[mouth])
+            if (painting[Painting.Next(mouth, opens)] != painting[mouth] && !IsBehindColumn(painting, mouth, opens))
             {
                 var cells = Line(painting, mouth, Opposite(opens));
                 var area = Box.Around(cells.Select(cell => new Box(cell.X, cell.Y, cell.X + 1, cell.Y + 1)));
@@ -24,6 +24,16 @@ internal static class PaintedLanes
         var bayByBay = lanes.OrderBy(lane => (!lane.RunsAlongX, lane.Mouth, lane.Opens))
             .ThenBy(lane => lane.RunsAlongX ? lane.Box.Front : lane.Box.Left);
         return [.. bayByBay.Select(lane => lane.ToMarked())];
+    }
+
+    // A column ends a lane. The rest of that lane may be painted, but no truck can reach it.
+    private static bool IsBehindColumn(Painting painting, (int X, int Y) mouth, Side opens)
+    {
+        const int LargestColumn = 2;
+        var next = Painting.Next(mouth, opens);
+        var column = painting[next] == '#' ? Line(painting, next, opens) : [];
+        var isColumn = column.Count > 0 && Enum.GetValues<Side>().All(side => Line(painting, next, side).Count <= LargestColumn);
+        return isColumn && painting[Painting.Next(column[^1], opens)] is var beyond && (beyond == painting[mouth] || beyond == '.');
     }
 
     private static Side Opposite(Side side) => (Side)((int)side ^ 1);

@@ -19,6 +19,7 @@ internal sealed class Painting
     {
         var rows = given.Select(row => row.Select(cell => cell.Trim()).ToList()).ToList();
         rows.ForEach(DropBlankEnd);
+        ClearCaptions(rows);
         while (rows is [.., []])
         {
             rows.RemoveAt(rows.Count - 1);
@@ -27,7 +28,15 @@ internal sealed class Painting
         // A text file may have no separators, just a symbol for each position.
         if (rows.TrueForAll(row => row.Count <= 1))
         {
-            rows = [.. given.Take(rows.Count).Select(row => string.Concat(row).TrimEnd().Select(symbol => $"{symbol}".Trim()).ToList())];
+            var lines = given.Zip(rows, (line, kept) => kept.Count > 0 ? string.Concat(line).TrimEnd() : "");
+            rows = [.. lines.Select(line => line.Select(symbol => $"{symbol}".Trim()).ToList())];
+        }
+
+        if (rows.SelectMany(row => row).All(cell => cell is "" or "#" or "I" or "O" or "D" or "E"))
+        {
+            throw new InvalidInputException(
+                "The painted hall has no floor. Only what is typed in its cells is read, and not their colours or borders.",
+                "Type . in each cell of floor, and < > ^ or v in those of a lane. The colours may stay.");
         }
 
         Height = rows.Count;
@@ -106,6 +115,18 @@ internal sealed class Painting
     private static double[] Lines(int cells) => [.. Enumerable.Range(0, cells + 1).Select(line => (double)line)];
 
     private static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+
+    // Words above or below the plan are a title or a legend. Their rows are emptied, so that cells keep their names.
+    private static void ClearCaptions(List<List<string>> rows)
+    {
+        static bool IsWords(string cell) => cell.Count(letter => char.IsLetter(letter) && OfSymbol($"{letter}") is null) >= 2;
+        static bool IsCaption(List<string> row) => row.Count == 0 || (row.Exists(IsWords) && row.Count(cell => cell.Length > 0 && !IsWords(cell)) <= 1);
+        if (!rows.TrueForAll(IsCaption))
+        {
+            var captions = rows.TakeWhile(IsCaption).Concat(Enumerable.Reverse(rows).TakeWhile(IsCaption)).ToList();
+            captions.ForEach(row => row.Clear());
+        }
+    }
 
     private static void DropBlankEnd(List<string> row)
     {

@@ -37,10 +37,10 @@ public sealed class HallPlan : LaneSet
     public IReadOnlyList<int> BayDepths => Marking.BayDepths.AsReadOnly();
 
     /// <summary>How many aisles have lanes on them.</summary>
-    public int AisleCount => Marking.AisleCount;
+    public int AisleCount => Marking.Counts.Aisles;
 
-    /// <summary>How many others there are, leaving out short ways to doors.</summary>
-    public int CrossAisleCount => Marking.CrossAisleCount;
+    /// <summary>How many other straight ways run across those, leaving out clear areas and short ways to doors.</summary>
+    public int CrossAisleCount => Marking.Counts.CrossAisles;
 
     internal Marking Marking { get; }
 

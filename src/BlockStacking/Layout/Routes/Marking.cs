@@ -3,6 +3,9 @@ namespace BlockStacking.Layout;
 /// <summary>A site's aisles and lanes, with the drives among them and the doors.</summary>
 internal sealed class Marking : IRoutes
 {
+    // The tracks that lanes open on.
+    private readonly List<Track> served;
+
     /// <summary>Measures lanes that all open on the map's tracks, in a site whose doors it all serves.</summary>
     public Marking(Site site, List<Box> roads, List<LaneBox> boxes, RoadMap map)
     {
@@ -15,13 +18,10 @@ internal sealed class Marking : IRoutes
         BetweenDoors = DriveBetweenDoors();
         var bays = Bays();
         BayDepths = [.. bays.Select(bay => bay.Depth)];
-        var served = bays.Select(bay => bay.Track).ToHashSet();
-        AisleCount = served.Count;
+        served = [.. bays.Select(bay => bay.Track).Distinct()];
 
-        // A short way to a door is no cross aisle, but it is one more thing to paint.
-        var longRoads = roads.Count(road => LengthOutsideClear(road) > 2 * site.Hall.Aisle);
-        CrossAisleCount = Math.Max(0, longRoads - AisleCount);
-        var features = Math.Max(0, roads.Count - AisleCount) + served.DistinctBy(track => track.AlongY).Count();
+        // A short way to a door is one more thing to paint, like a cross aisle.
+        var features = Math.Max(0, roads.Count - served.Count) + served.DistinctBy(track => track.AlongY).Count();
         Complexity = new Complexity(BayDepths.Distinct().Count(), features);
     }
 
@@ -39,9 +39,8 @@ internal sealed class Marking : IRoutes
 
     public int[] BayDepths { get; }
 
-    public int AisleCount { get; }
-
-    public int CrossAisleCount { get; }
+    /// <summary>The aisles and the cross aisles, as someone who looks at the drawing would count them.</summary>
+    public (int Aisles, int CrossAisles) Counts => AisleCounts.Of(Site, Roads, served);
 
     public Complexity Complexity { get; }
 
@@ -59,12 +58,6 @@ internal sealed class Marking : IRoutes
         / (Site.Hall.PositionDepth * Site.Hall.LaneWidth);
 
     public List<TrafficLeg> Traffic(double[] visits) => new TrafficCount(this, visits).Legs();
-
-    private double LengthOutsideClear(Box road)
-    {
-        var keptClear = Site.Clear.Sum(clear => road.Clipped(clear).Area);
-        return Math.Max(road.SizeX, road.SizeY) * (1 - (keptClear / road.Area));
-    }
 
     private Lane[] Measure()
     {

@@ -52,13 +52,15 @@ internal sealed class RoadMap
     /// <summary>Whether a door is joined to the others.</summary>
     public bool Serves(int door) => doors[door] is not null && home is { } node && double.IsFinite(FromDoor(door)[node]);
 
-    /// <summary>Whether trucks can get to a track through the middle of an aisle.</summary>
+    /// <summary>Whether trucks can get to a track through the middle of an aisle, or along the edge of a wide one.</summary>
     public bool Serves(Box road)
     {
         foreach (var track in tracks)
         {
-            var middle = road.TransposedIf(!track.AlongY).Middle;
-            if (Box.Same(track.At, middle.X) && track.Covers(middle.Y) && Serves(Stretches[track.FirstStretch + StopBefore(track, middle.Y)]))
+            var turned = road.TransposedIf(!track.AlongY);
+            var middle = turned.Middle;
+            var runsAlong = Box.Same(track.At, middle.X) || (!track.IsDoorway && Box.Same(track.At, turned.Left + track.HalfWidth));
+            if (runsAlong && track.Covers(middle.Y) && Serves(Stretches[track.FirstStretch + StopBefore(track, middle.Y)]))
             {
                 return true;
             }

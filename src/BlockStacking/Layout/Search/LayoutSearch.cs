@@ -19,17 +19,30 @@ internal sealed class LayoutSearch(Trials trials, LaneSet? present)
 
     public int Tried { get; private set; }
 
-    public List<IDesign> Finalists(IEnumerable<IDesign> starts, IProgress<double> progress)
+    public List<IDesign> Finalists(IEnumerable<IDesign> starts, IProgress<double> progress, bool isRugged = false)
     {
         var meter = new WorkMeter(progress, total: 1);
         var runs = Math.Min(RunsInNarrowRound, trials.Kept.Count);
         if (runs <= RunsInWideRound)
         {
-            return Round(starts, runs, share: 1, isNarrow: false, meter);
+            return Round(starts, runs, share: 1, isNarrow: false);
         }
 
-        var promising = Round(starts, RunsInWideRound, WideShare, isNarrow: false, meter);
-        return Round(promising, runs, 1 - WideShare, isNarrow: true, meter);
+        var promising = Round(starts, RunsInWideRound, WideShare, isNarrow: false);
+        return Round(promising, runs, 1 - WideShare, isNarrow: true);
+
+        List<IDesign> Round(IEnumerable<IDesign> designs, int count, double share, bool isNarrow)
+        {
+            var today = present is null ? null : trials.Run([present], runs: count)[0];
+            var round = new LocalSearch(trials, count, isNarrow, budget.Times(share), today?.Fitness, meter.Part(share))
+            {
+                IsRugged = isRugged,
+                OnLeader = trials.Settings.BestSoFar is null ? null : Announce,
+            };
+            round.Run(designs);
+            Tried += round.Tried;
+            return [.. round.Population.Finalists().Select(candidate => candidate.Design)];
+        }
     }
 
     // A hall may be searched in several ways, each of which starts afresh.
@@ -40,17 +53,5 @@ internal sealed class LayoutSearch(Trials trials, LaneSet? present)
             announced = leader;
             trials.Settings.BestSoFar!(AsGiven(leader.Design.Finish()));
         }
-    }
-
-    private List<IDesign> Round(IEnumerable<IDesign> starts, int runs, double share, bool isNarrow, WorkMeter meter)
-    {
-        var today = present is null ? null : trials.Run([present], runs: runs)[0];
-        var round = new LocalSearch(trials, runs, isNarrow, budget.Times(share), today?.Fitness, meter.Part(share))
-        {
-            OnLeader = trials.Settings.BestSoFar is null ? null : Announce,
-        };
-        round.Run(starts);
-        Tried += round.Tried;
-        return [.. round.Population.Finalists().Select(candidate => candidate.Design)];
     }
 }

@@ -27,6 +27,12 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
 
     public Population Population { get; } = new(trials.Settings.MostDepths, today);
 
+    /// <summary>
+    /// Whether the best designs may lie in families far apart, as in a hall. The leaders of several families are then improved at
+    /// first, and the favourites' neighbours are tried in a wide round too.
+    /// </summary>
+    public bool IsRugged { get; init; }
+
     /// <summary>Is told the leader whenever a further tenth of the budget is spent, if it is a new one.</summary>
     public Action<Candidate>? OnLeader { get; init; }
 
@@ -40,7 +46,7 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
         foreach (var batch in starts.Where(design => seen.Add(design.Key)).Chunk(Batch))
         {
             Try(batch, isRaced: !isNarrow);
-            if (!isNarrow && Population.Leader is not null && HasSpent(ShareForStarts))
+            if (!isNarrow && Population.Leader is not null && HasSpent(IsRugged ? ShareForStarts / 2 : ShareForStarts))
             {
                 break;
             }
@@ -54,7 +60,11 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
 
     private bool HasSpent(double share) => (isNarrow || Tried >= share * FewestDesigns) && Spent >= share;
 
-    private IDesign[] NextBatch() => isNarrow && UntriedNeighbours() is [_, ..] neighbours ? neighbours : RandomSteps();
+    private IDesign[] NextBatch()
+    {
+        var triesNeighbours = isNarrow || (IsRugged && Spent > ShareForStarts && random.NextUniform() < 0.5);
+        return triesNeighbours && UntriedNeighbours() is [_, ..] neighbours ? neighbours : RandomSteps();
+    }
 
     private IDesign[] UntriedNeighbours()
     {
@@ -67,7 +77,8 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
         var batch = new List<IDesign>();
         for (var repeats = 0; batch.Count < Batch && repeats < MostRepeats; repeats++)
         {
-            var design = Population.Parent(random).Vary(random);
+            var explores = IsRugged && !isNarrow && random.NextUniform() > Spent;
+            var design = (explores ? Population.FamilyLeader(random) : Population.Parent(random)).Vary(random);
             while (random.NextUniform() < AnotherStep)
             {
                 design = design.Vary(random);

@@ -14,6 +14,7 @@ internal sealed class Population(int mostDepths, Fitness? today)
     private const double Wander = 0.006;
     private const double FavouritesShare = 0.22;
     private const int MostFavourites = 3;
+    private const int FamiliesExplored = 5;
 
     private readonly Dictionary<(int, int, int), Kind> kinds = [];
     private readonly List<Kind> ranked = [];
@@ -87,6 +88,13 @@ internal sealed class Population(int mostDepths, Fitness? today)
         var place = (int)(Math.Log(1 - random.NextUniform()) / Math.Log(1 - FavouritesShare));
         var chosen = eligible[place % eligible.Count];
         return random.NextUniform() < 0.5 ? chosen.Best.Design : chosen.Latest;
+    }
+
+    /// <summary>The best design of one of the few best families, each as often as the others.</summary>
+    public IDesign FamilyLeader(RandomStream random)
+    {
+        var leaders = ranked.Select(kind => kind.Best).Where(IsAllowed).DistinctBy(best => best.Design.Family).Take(FamiliesExplored).ToList();
+        return leaders.Count > 0 ? leaders[random.NextWhole(0, leaders.Count - 1)].Design : Parent(random);
     }
 
     /// <summary>The leaders, their simpler rivals, a spread of the trade-off, and the best with more depths than allowed.</summary>

@@ -32,13 +32,15 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
     /// <param name="change">The best single change to it.</param>
     /// <param name="settings">The caps.</param>
     /// <param name="tried">How many layouts were tried.</param>
+    /// <param name="hasStaging">Whether staging that is no through road may be why none was found.</param>
     public static SearchOutcome Of(
         IEnumerable<LayoutResult> finalists,
         LayoutResult[] baselines,
         LayoutResult? present,
         LayoutChange? change,
         LayoutSettings settings,
-        int tried)
+        int tried,
+        bool hasStaging = false)
     {
         LayoutResult[] given = [.. new[] { present, change?.Result }.OfType<LayoutResult>(), .. baselines];
         var all = given.Concat(finalists).Distinct().ToList();
@@ -46,7 +48,7 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
         var allowed = lawful.FindAll(result => result == present || result.Layout.Complexity.Depths <= settings.MostDepths);
         if (allowed.Count == 0)
         {
-            throw new InvalidInputException(NoneFound(settings));
+            throw new InvalidInputException(NoneFound(settings, hasStaging));
         }
 
         var best = Ranking.Recommend(allowed, present);
@@ -68,7 +70,7 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
     private static bool KeepsToSite(LayoutResult result, LayoutSettings settings) =>
         result.Layout is not HallPlan plan || !SiteBreaches.Of(plan.Marking, settings.SiteRules).Any();
 
-    private static InputProblem NoneFound(LayoutSettings settings)
+    private static InputProblem NoneFound(LayoutSettings settings, bool hasStaging)
     {
         (string Field, double? Size)[] all =
         [
@@ -78,8 +80,9 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
         ];
         var caps = all.Where(cap => cap.Size is not null).ToList();
         var named = string.Concat(caps.Select(cap => FormattableString.Invariant($", to a {cap.Field} of {cap.Size:0.###}")));
+        var staging = hasStaging ? ", given that staging is no through road" : "";
         return new InputProblem(
-            $"No layout was found that keeps to the limits on its depths{named} and that trucks can reach from every door.",
+            $"No layout was found that keeps to the limits on its depths{named} and that trucks can reach from every door{staging}.",
             "Loosen the limits, or check the aisle's width against the building.")
         {
             Field = caps is [var only] ? only.Field : null,
