@@ -132,6 +132,10 @@ public sealed class BuildingCommandTests : IDisposable
         Assert.Equal(Hall, File.ReadAllText(folder.PathOf("hall.json")));
     }
 
+    [Fact]
+    public async Task A_drawing_for_CAD_is_not_taken_for_a_painted_hall() =>
+        Assert.Contains("is a CAD drawing", (await Run("  0\nSECTION\n  2\nHEADER\n", Real, "hall.txt")).Error);
+
     // A word that starts with @ is a file in the test's folder, whose path has spaces.
     private IEnumerable<string> Words(string flags) =>
         flags.Split(' ').Select(word => word is ['@', .. var name] ? folder.PathOf(name) : word);

@@ -24,6 +24,28 @@ public sealed class LayoutCommandTests : IDisposable
             .Select(option => option.Name).TakeWhile(name => name != "--aisle")));
 
     [Fact]
+    public async Task Trucks_and_prices_are_in_the_JSON()
+    {
+        const string Flags = "--length 8 --width 7 --aisle 2 --stack-height 2 --bays 3,3 --truck-speed 2 --handling-time 0.5min";
+        var best = (await Json(Counts, $"{Flags} --truck-cost 40 --floor-cost 1"))["best"];
+        var hours = (double)best["pallets_per_year"] * (((double)best["travel_per_pallet"] / 2) + (4 * 30)) / 3600;
+
+        Assert.Equal(hours, (double)best["truck_hours"], 1e-6);
+        Assert.Equal("trucks overflow floor total", Keys(best["cost"]));
+        Assert.Equal((40 * hours) + 56 - (double)best["spare_floor"], (double)best["cost"]["total"], 1e-6);
+    }
+
+    [Fact]
+    public async Task Any_row_of_the_table_can_be_saved()
+    {
+        var search = await Json(Counts, "--length 20 --width 9 --aisle 2 --stack-height 1 --bays 9,9 --search --choose 2 --save @row.json");
+        var again = await Json(Counts, "--building @row.json --aisle 2 --stack-height 1");
+
+        Assert.Equal(2, (int)search["present"]["row"]);
+        Assert.Equal((double)search["present"]["travel_per_pallet"], (double)again["best"]["travel_per_pallet"], 1e-6);
+    }
+
+    [Fact]
     public async Task The_JSON_keys_are_a_promise()
     {
         var search = await Json(Counts, "--length 8 --width 5 --aisle 2 --stack-height 1 --bays 3,3 --search");
@@ -239,7 +261,11 @@ public sealed class LayoutCommandTests : IDisposable
 
     private static string Keys(JsonNode node) => string.Join(' ', node.AsObject().Select(member => member.Key));
 
-    private Task<ToolRun> Run(string table, string flags) => ToolRun.Of(["layout", folder.Write("in.csv", table), .. flags.Split(' ')]);
+    // A word that starts with @ is a file in the test's folder, whose path has spaces.
+    private Task<ToolRun> Run(string table, string flags) => ToolRun.Of(["layout", folder.Write("in.csv", table), .. Words(flags)]);
+
+    private IEnumerable<string> Words(string flags) =>
+        flags.Split(' ').Select(word => word is ['@', .. var name] ? folder.PathOf(name) : word);
 
     private async Task<JsonNode> Json(string table, string flags)
     {

@@ -99,7 +99,8 @@ internal sealed class LayoutCommand : Command
         var warnings = options.Unused(parsed, isSimulated, searches);
         if (IsGiven("--load-width") && !IsGiven("--side-gap") && !IsGiven("--lanes"))
         {
-            warnings = warnings.Append("The lanes have no side clearance, so loads would touch. Give --side-gap, or 0 if the width includes it.");
+            warnings = warnings.Append(
+                "The lanes have no side clearance, so loads would touch. Give --side-gap, or 0 if the width includes it.");
         }
 
         List<string> unused = [.. ((string[])["--batch-spread"]).Where(IsGiven), .. simulation.GivenForRunsOnly(parsed)];

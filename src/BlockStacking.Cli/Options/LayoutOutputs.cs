@@ -3,6 +3,7 @@ using BlockStacking.Cli.Terminal;
 using BlockStacking.Files;
 using BlockStacking.Layout;
 using BlockStacking.Reports;
+using static System.FormattableString;
 
 namespace BlockStacking.Cli.Options;
 
@@ -30,7 +31,8 @@ internal sealed class LayoutOutputs
         CheckName(parsed, save, "a JSON file", ".json");
         if (parsed.GetValue(choose) is { } row && (row < 1 || Paths(parsed).All(path => path is null)))
         {
-            throw Problem(choose, row < 1 ? "The rows are counted from 1." : "No file is to be written.", "Give a row, and --svg, --save or the like.");
+            var cause = row < 1 ? "The rows are counted from 1." : "No file is to be written.";
+            throw Problem(choose, cause, "Give a row, and --svg, --save or the like.");
         }
 
         if (!hasWalls && new[] { svg, dxf, export, save }.FirstOrDefault(flag => parsed.GetValue(flag) is not null) is { } drawing)
@@ -55,7 +57,7 @@ internal sealed class LayoutOutputs
         var row = parsed.GetValue(choose) ?? 1;
         return row <= rows.Count
             ? answer.Choose(rows[row - 1].Result)
-            : throw Problem(choose, FormattableString.Invariant($"There is no row {row}."), FormattableString.Invariant($"Give at most {rows.Count}."));
+            : throw Problem(choose, Invariant($"There is no row {row}."), Invariant($"Give at most {rows.Count}."));
     }
 
     private static void CheckName(ParseResult parsed, Option<string?> flag, string kind, params string[] extensions)

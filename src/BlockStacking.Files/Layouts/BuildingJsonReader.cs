@@ -22,7 +22,8 @@ internal static class BuildingJsonReader
         using var document = Parse(json);
         var root = new JsonPart(document.RootElement, "");
         CheckSchema(root);
-        root.With("schema", "name", "unit", "outline", "columns", "blocked", "clear", "doors", "cross_aisle", "aisles", "walkways", "lanes");
+        root.With(
+            "schema", "name", "unit", "outline", "columns", "blocked", "clear", "doors", "cross_aisle", "aisles", "walkways", "lanes");
         var unit = root.Optional("unit") is { } given ? UnitOf(given) : LengthUnit.Pallets;
         var aisle = aisleIn(unit);
         var hall = new Hall(root.Required("outline").List(corner => corner.Pair()), root.Required("doors").List(DoorOf), aisle)

@@ -7,7 +7,7 @@ namespace BlockStacking.Layout;
 /// The rule: of the layouts that fit, the one with the least travel per pallet, or with prices the least cost. If none fits with
 /// its reserve, the one with the most room; if none fits at all, the one with the least overflow. A search keeps to
 /// <see cref="LayoutSettings.MostDepths"/>. Of the layouts whose travel is within 1% of the best, it recommends the simplest,
-/// unless another has 5% more positions. If none fits, it weighs each 1% of overflow as 10% of travel.
+/// unless another has 5% more room. If none fits, it weighs each 1% of overflow as 10% of travel.
 /// </remarks>
 public static class LayoutPlanner
 {
@@ -62,7 +62,7 @@ public static class LayoutPlanner
     }
 
     /// <summary>Searches a rectangle's bays, aisles and cross aisles, and recommends a layout by the rule.</summary>
-    /// <remarks>With a <see cref="SiteRules.WallGap"/> the rectangle is designed as a hall, and its layouts are <see cref="HallPlan"/>s.</remarks>
+    /// <remarks>With a <see cref="SiteRules.WallGap"/> it is designed as a hall, and gets <see cref="HallPlan"/>s.</remarks>
     /// <param name="inventory">The stock.</param>
     /// <param name="building">The walls and docks.</param>
     /// <param name="settings">How the warehouse is worked, and what the search may try.</param>

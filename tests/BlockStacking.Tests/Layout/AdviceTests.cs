@@ -42,7 +42,8 @@ public class AdviceTests
     [Fact]
     public void A_painting_may_have_a_title_an_exit_and_a_column_in_a_lane()
     {
-        string[] rows = ["Hall B, revision 3", "", "##########", "#>>>..<<<#", "#>>>..<#<#", "#>>>..<<<#", "E........#", "#........#", "####D#####"];
+        string[] rows =
+            ["Hall B, revision 3", "", "##########", "#>>>..<<<#", "#>>>..<#<#", "#>>>..<<<#", "E........#", "#........#", "####D#####"];
         var plan = new HallPlan(Hall.FromGrid([.. rows.Select(row => new[] { row })], aisle: 2));
 
         Assert.Equal(16, plan.Positions);

@@ -14,7 +14,8 @@ internal sealed partial class HallInspector
         inspector.CheckDeadEnds(rules.MaxDeadEnd ?? double.PositiveInfinity);
     }
 
-    private static FloorArea Grown(FloorArea area, double by) => new(area.X - by, area.Y - by, area.SizeX + (2 * by), area.SizeY + (2 * by));
+    private static FloorArea Grown(FloorArea area, double by) =>
+        new(area.X - by, area.Y - by, area.SizeX + (2 * by), area.SizeY + (2 * by));
 
     private static double Apart(FloorArea a, FloorArea b) =>
         Math.Max(0, Math.Max(a.X - b.X - b.SizeX, b.X - a.X - a.SizeX)) + Math.Max(0, Math.Max(a.Y - b.Y - b.SizeY, b.Y - a.Y - a.SizeY));
@@ -32,7 +33,8 @@ internal sealed partial class HallInspector
         // A cell is free if its middle is.
         var free = new bool[Cells(0, bounds.SizeX).Count(), Cells(0, bounds.SizeY).Count()];
         IEnumerable<int> Middles(double from, double size, int cells) =>
-            Cells(from, from + size).Where(i => i >= 0 && i < cells && (i + 0.5) * Cell > from + Slack && (i + 0.5) * Cell < from + size + Slack);
+            Cells(from, from + size)
+                .Where(i => i >= 0 && i < cells && (i + 0.5) * Cell > from + Slack && (i + 0.5) * Cell < from + size + Slack);
         void Paint(FloorArea area, Func<bool, bool> paint)
         {
             foreach (var x in Middles(area.X - bounds.X, area.SizeX, free.GetLength(0)))
@@ -67,7 +69,8 @@ internal sealed partial class HallInspector
         foreach (var lane in hall.Lanes.Where(_ => double.IsFinite(cap)))
         {
             var isAlongY = lane.Opens is Side.Left or Side.Right;
-            var turnings = hall.Aisles.Where(aisle => (isAlongY ? aisle.SizeX : aisle.SizeY) > hall.Aisle + Slack).Concat(hall.Clear).Concat(doors);
+            var turnings = hall.Aisles.Where(aisle => (isAlongY ? aisle.SizeX : aisle.SizeY) > hall.Aisle + Slack)
+                .Concat(hall.Clear).Concat(doors);
             Assert.InRange(turnings.Min(turning => Apart(turning, Before(lane))), 0, cap);
         }
     }

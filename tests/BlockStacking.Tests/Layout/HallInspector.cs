@@ -144,7 +144,7 @@ internal sealed partial class HallInspector
         hall.Clear.ToList().ForEach(area => Paint(area, true));
         solids.ForEach(area => Paint(area, false));
         hall.Aisles.ToList().ForEach(area => Paint(area, true));
-        closed.ForEach(area => Paint(area with { X = area.X + Cell, Y = area.Y + Cell, SizeX = area.SizeX - (2 * Cell), SizeY = area.SizeY - (2 * Cell) }, false));
+        closed.ForEach(area => Paint(Grown(area, -Cell), false));
         return SquaresIn(open, hall.Aisle);
     }
 

@@ -40,7 +40,8 @@ public class MoneyTests
         var history = new StockHistory([new UnitLoad("A", 2)], [0], [new(1, 0, 50), new(6, 0, -30), new(7, 0, -20)], start: 0, end: 10);
         var prices = new Prices { TruckHour = 40, OverflowPalletDay = 2, FloorYear = 10 };
         var shed = new FloorPlan(new Building(8, 5, 2), [3, 3]);
-        var best = Halls.Judge(new Inventory(history) { TimeUnit = TimeUnit.Day }, shed, new() { Trucks = Forklifts, Prices = prices }).Best;
+        var best =
+            Halls.Judge(new Inventory(history) { TimeUnit = TimeUnit.Day }, shed, new() { Trucks = Forklifts, Prices = prices }).Best;
         var hoursPerPallet = ((best.Figures.TravelPerPallet / 2) + (4 * 30)) / 3600;
 
         Assert.Equal(1825, best.Fleet.PalletsPerYear, 1e-9);
@@ -58,9 +59,11 @@ public class MoneyTests
         var allowed = answer.Layouts.Where(result => result.Plan.BayDepths.Distinct().Count() <= 3).ToList();
         var range = answer.PriceRanges.Single(range => range.Name == "floor");
         LaneSet Advice(double floor) => LayoutPlanner.Compare(
-            stock, allowed.Select(result => result.Layout), settings with { Prices = settings.Prices with { FloorYear = floor } }).Best.Layout;
+            stock, allowed.Select(result => result.Layout), settings with { Prices = settings.Prices with { FloorYear = floor } })
+                .Best.Layout;
 
-        Assert.Equal(allowed.Where(result => result.Fits && !result.IsTight).Min(result => result.Cost.Value.Total), answer.Best.Cost.Value.Total);
+        Assert.Equal(allowed.Where(result => result.Fits && !result.IsTight).Min(result => result.Cost.Value.Total),
+            answer.Best.Cost.Value.Total);
         Assert.Same(answer.Best.Layout, Advice(range.High.Value * 0.999));
         Assert.NotSame(answer.Best.Layout, Advice(range.High.Value * 1.001));
         Assert.Same(answer.Best.Layout, Advice(range.Low * 1.001));
@@ -70,7 +73,8 @@ public class MoneyTests
     public void The_price_of_overflow_decides_between_it_and_travel()
     {
         var stock = new Inventory(Examples.History(seed: 1).History) { TimeUnit = TimeUnit.Day };
-        var plans = Enumerable.Range(2, 3).Select(aisles => new FloorPlan(new Building(36, 22, 3), [.. Enumerable.Repeat((18 / aisles) - 2, 2 * aisles)]));
+        var plans = Enumerable.Range(2, 3)
+            .Select(aisles => new FloorPlan(new Building(36, 22, 3), [.. Enumerable.Repeat((18 / aisles) - 2, 2 * aisles)]));
         LayoutAnswer At(Prices prices) => LayoutPlanner.Compare(stock, plans, new() { Trucks = Forklifts, Prices = prices });
 
         var dear = At(new() { TruckHour = 40, OverflowPalletDay = 1e6 });
@@ -90,5 +94,6 @@ public class MoneyTests
     [Fact]
     public void Trucks_need_a_unit_of_time() => Assert.Contains(
         "no unit",
-        Assert.Throws<InvalidInputException>(() => Halls.Search(Halls.Skus(1), new Building(30, 20, 3), new() { Trucks = Forklifts })).Message);
+        Assert.Throws<InvalidInputException>(() =>
+            Halls.Search(Halls.Skus(1), new Building(30, 20, 3), new() { Trucks = Forklifts })).Message);
 }

@@ -205,7 +205,7 @@ public class SearchTests
         Assert.Equal(4, plan.CrossAisles.Count);
     }
 
-    /// <summary>No layout of the allowed kind fits better, or fits as well with over 1% less travel, or is as good and as roomy and simpler.</summary>
+    /// <summary>No allowed layout fits better, or fits as well with over 1% less travel, or is as good, as roomy and simpler.</summary>
     internal static void AssertFollowsTheRule(LayoutAnswer answer)
     {
         static int Depths(LayoutResult result) => result.Plan.BayDepths.Distinct().Count();
@@ -223,7 +223,9 @@ public class SearchTests
 
             // A simulated layout must be within the 1% with confidence, which its mean does not show.
             var close = allowed.Where(result => IsSound(result) && result.Figures.TravelPerPallet <= limit);
-            bool GivesWay(LayoutResult result, LayoutResult other) => other.Layout.Positions + 1e-6 >= 1.05 * result.Layout.Positions
+            bool GivesWay(LayoutResult result, LayoutResult other) =>
+                Math.Max(other.Layout.Positions - result.Layout.Positions, other.Figures.SpareFloor - result.Figures.SpareFloor) + 1e-6
+                    >= 0.05 * result.Layout.Positions
                 && (2 * result.Figures.SpareFloor < result.Layout.Positions
                     || other.Figures.TravelPerPallet <= result.Figures.TravelPerPallet + 1e-8);
             var roomy = close.Where(result => !close.Any(other => GivesWay(result, other))).ToList();
@@ -233,7 +235,8 @@ public class SearchTests
         {
             // The closing state counts towards the overflow that is weighed, and is in no public figure but the peak.
             Assert.DoesNotContain(allowed, result => result.Figures.OverflowShare < best.Figures.OverflowShare
-                && result.Figures.PeakOverflow < best.Figures.PeakOverflow && result.Figures.TravelPerPallet < best.Figures.TravelPerPallet);
+                && result.Figures.PeakOverflow < best.Figures.PeakOverflow
+                && result.Figures.TravelPerPallet < best.Figures.TravelPerPallet);
         }
     }
 

@@ -48,7 +48,8 @@ public class SiteTests
             Aisles = [new(2, 5, 3, 15), new(25, 5, 3, 15), new(2, 17, 26, 3), new(0, 6.5, 2, 3)],
             Lanes = [new(new(21, 10, 4, 1), Side.Right, 4)],
         };
-        double Distance(bool isThrough) => new HallPlan(hall with { Clear = [new(0, 0, 30, 5) { IsThrough = isThrough }] }).Lanes[0].Distance;
+        double Distance(bool isThrough) =>
+            new HallPlan(hall with { Clear = [new(0, 0, 30, 5) { IsThrough = isThrough }] }).Lanes[0].Distance;
 
         Assert.Equal(22 + (3.5 + 4.5 + 23 + 7), Distance(isThrough: true), 1e-9);
         Assert.Equal(22 + (3.5 + 10.5 + 23 + 8), Distance(isThrough: false), 1e-9);

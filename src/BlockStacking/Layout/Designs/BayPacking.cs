@@ -112,12 +112,9 @@ internal sealed class BayPacking(Wing wing, int[] depths, double worth)
         }
 
         var value = end.Value + wing.Values.Of(at, wing.Values.DriveAcross(at), isLeft: true, depth, worth) + Attraction(at);
-        foreach (var line in wing.ColumnLines)
-        {
-            // Scattered columns may leave no free line at all, so an aisle that they cut is dear but not forbidden.
-            value -= line.From < at + room.Aisle - Box.Tolerance && at < line.To - Box.Tolerance ? CostOfAStrip / 10 : 0;
-        }
 
+        // Scattered columns may leave no free line at all, so an aisle that they cut is dear but not forbidden.
+        value -= wing.MeetsColumns(at) ? CostOfAStrip / 10 : 0;
         Offer(aisles, at, value, end, depth);
     }
 

@@ -38,7 +38,11 @@ internal sealed record HallDesign(HallSpace Hall, int Cut, WingDesign[] Wings, d
         return i == index ? places : canStay ? null : wing.Places;
     });
 
-    public LaneSet? Draft() => Mark(withColumns: true) is var (marking, _) && new Sketch(marking) is var sketch && Hall.Settings.Allow(sketch) ? sketch : null;
+    public LaneSet? Draft()
+    {
+        var sketch = Mark(withColumns: true) is var (marking, _) ? new Sketch(marking) : null;
+        return sketch is not null && Hall.Settings.Allow(sketch) ? sketch : null;
+    }
 
     /// <summary>The same aisles and bays, with the lanes that they would have if there were no columns.</summary>
     public LaneSet? DraftWithoutColumns() => Mark(withColumns: false) is var (marking, _) ? new Sketch(marking) : null;

@@ -45,7 +45,7 @@ internal sealed class HallSearch
         List<LaneSet> layouts = present is null ? [] : [present];
         foreach (var (view, building) in rectangles)
         {
-            search.AsGiven = plan => space.Finish(view.Frame, RectangleHall.RoadsOf((FloorPlan)plan), [], RectangleHall.LanesOf((FloorPlan)plan));
+            search.AsGiven = plan => space.Finish(view.Frame, (FloorPlan)plan);
             var finalists = search.Finalists(RectangleDesign.Starts(building, settings), meter.Part(1));
             layouts.AddRange(finalists.Select(design => search.AsGiven(design.Finish())));
         }
@@ -54,7 +54,8 @@ internal sealed class HallSearch
         var all = trials.Run([.. layouts, .. designs.Keys], meter.Part(0.5));
         var results = all.DistinctBy(result => (result.Fitness, result.Layout.ToString())).ToList();
         var today = present is null ? null : results[0];
-        var outcome = SearchOutcome.Of(results, [], today, SingleChanges.Best(trials, today), settings, search.Tried, asGiven.Staging.Count > 0);
+        var change = SingleChanges.Best(trials, today);
+        var outcome = SearchOutcome.Of(results, [], today, change, settings, search.Tried, asGiven.Staging.Count > 0);
         var best = outcome.Ranked[0];
         return outcome with { Columns = CostOfColumns(trials, designs.GetValueOrDefault(best.Layout) as HallDesign) };
     }

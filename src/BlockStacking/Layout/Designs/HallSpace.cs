@@ -22,6 +22,9 @@ internal sealed class HallSpace(Site site, LayoutSettings settings, StockSketch 
     public bool MustFill { get; } =
         settings.MostDepths > 1 && settings.Depths.Min <= 2 && settings.Depths.Max >= (site.Hall.Aisle / site.Hall.PositionDepth) + 3;
 
+    /// <summary>Turns the plan of a rectangle that is the hall in some frame into the hall's.</summary>
+    public HallPlan Finish(Frame frame, FloorPlan plan) => Finish(frame, RectangleHall.RoadsOf(plan), [], RectangleHall.LanesOf(plan));
+
     /// <summary>Turns markings back into the user's frame.</summary>
     public HallPlan Finish(Frame frame, List<Box> roads, List<Box> walkways, List<LaneBox> lanes)
     {

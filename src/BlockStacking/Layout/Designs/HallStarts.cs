@@ -54,8 +54,9 @@ internal static class HallStarts
 
         for (var more = random.NextWhole(0, 3); more > 0; more--)
         {
-            var isAtLandmark = random.NextUniform() < 0.8;
-            var front = isAtLandmark ? wing.CrossPlaces[random.NextWhole(0, wing.CrossPlaces.Length - 1)] : design.CrossAisleAt(random.NextUniform());
+            var front = random.NextUniform() < 0.8
+                ? wing.CrossPlaces[random.NextWhole(0, wing.CrossPlaces.Length - 1)]
+                : design.CrossAisleAt(random.NextUniform());
             design = design.WithCrossAisles([.. design.CrossAt, front]);
         }
 

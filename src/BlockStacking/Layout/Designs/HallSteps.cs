@@ -18,11 +18,10 @@ internal static class HallSteps
             < 0.22 => design.With(index, MoveCrossAisle(wing, random)),
             < 0.42 => design.Repacked(OtherDepths(design, random)),
             < 0.56 => VaryBays(design, index, random),
-            < 0.70 => design.Repacked(random.NextUniform() < 0.5 ? design.Depths : OtherDepths(design, random), index, MoveAisle(wing, random)),
+            < 0.70 => design.Repacked(SameOrOtherDepths(design, random), index, MoveAisle(wing, random)),
             < 0.80 => (design with { Worth = design.Worth * Math.Exp(0.5 * random.NextTriangular()) }).Packed(OtherDepths(design, random)),
             < 0.94 => design.With(index, SwapBays(wing, random)),
-            < 0.97 when design.Wings.Length > 1 =>
-                design.With(index, HallStarts.WithCrossAisles(new WingDesign(wing.Wing.Other, [], []), random)).Repacked(design.Depths, index, []),
+            < 0.97 when design.Wings.Length > 1 => Turned(design, index, random),
             _ => design with { LeadsThroughClear = !design.LeadsThroughClear && design.Hall.Site.Open.Count > 0, FixedWays = [] },
         };
     }
@@ -60,6 +59,15 @@ internal static class HallSteps
 
     private static int Change(RandomStream random) =>
         (random.NextUniform() < 0.6 ? 1 : random.NextWhole(2, 5)) * (random.NextUniform() < 0.5 ? -1 : 1);
+
+    private static HallDesign? Turned(HallDesign design, int index, RandomStream random)
+    {
+        var empty = new WingDesign(design.Wings[index].Wing.Other, [], []);
+        return design.With(index, HallStarts.WithCrossAisles(empty, random)).Repacked(design.Depths, index, []);
+    }
+
+    private static int[] SameOrOtherDepths(HallDesign design, RandomStream random) =>
+        random.NextUniform() < 0.5 ? design.Depths : OtherDepths(design, random);
 
     private static int[] OtherDepths(HallDesign design, RandomStream random)
     {
@@ -99,8 +107,9 @@ internal static class HallSteps
         int[] bays = [.. wing.Bays];
         var strips = BaySteps.Vary(new Strips(bays[^1] == 0 ? bays[..^1] : bays, 0), room, random);
         var elsewhere = design.Wings.Where((_, i) => i != index).SelectMany(other => other.Bays);
-        var depths = strips.Bays.Concat(elsewhere).Where(depth => depth > 0).Distinct().Take(Math.Max(room.Settings.MostDepths, design.Depths.Length));
-        return design.Repacked([.. depths], index, [.. strips.Centres(room).Select(centre => wing.Wing.Span.From + centre - (room.Aisle / 2))]);
+        var depths = strips.Bays.Concat(elsewhere).Where(depth => depth > 0).Distinct();
+        var places = strips.Centres(room).Select(centre => wing.Wing.Span.From + centre - (room.Aisle / 2));
+        return design.Repacked([.. depths.Take(Math.Max(room.Settings.MostDepths, design.Depths.Length))], index, [.. places]);
     }
 
     private static double[] MoveAisle(WingDesign wing, RandomStream random)
@@ -131,7 +140,8 @@ internal static class HallSteps
         return [.. places];
     }
 
-    private static WingDesign SwapBays(WingDesign wing, RandomStream random) => Swapped(wing, random.NextWhole(0, (2 * wing.Aisles.Length) - 2));
+    private static WingDesign SwapBays(WingDesign wing, RandomStream random) =>
+        Swapped(wing, random.NextWhole(0, (2 * wing.Aisles.Length) - 2));
 
     // A bay trades places with the next. Across an aisle, that aisle moves. Back to back, nothing else does.
     private static WingDesign Swapped(WingDesign wing, int bay)
@@ -149,9 +159,7 @@ internal static class HallSteps
             aisles[i] = new WingAisle(at + ((right - left) * wing.Wing.Room.PositionDepth), right, left);
         }
 
-        var moved = aisles[i].At;
-        var meetsColumns = wing.Wing.ColumnLines.Exists(line => line.From < moved + wing.Wing.Room.Aisle - Box.Tolerance && moved < line.To - Box.Tolerance);
-        return meetsColumns ? wing : wing with { Aisles = aisles };
+        return wing.Wing.MeetsColumns(aisles[i].At) ? wing : wing with { Aisles = aisles };
     }
 
     private static WingDesign MoveCrossAisle(WingDesign wing, RandomStream random)
@@ -163,7 +171,8 @@ internal static class HallSteps
         return kind switch
         {
             > 0.8 => rest,
-            > 0.5 when wing.CrossAt.Length > 0 => rest.WithCrossAisles([chosen + (2 * Change(random) * wing.Wing.Room.LaneWidth), .. rest.CrossAt]),
+            > 0.5 when wing.CrossAt.Length > 0 =>
+                rest.WithCrossAisles([chosen + (2 * Change(random) * wing.Wing.Room.LaneWidth), .. rest.CrossAt]),
             _ => rest.WithCrossAisles([fresh, .. rest.CrossAt]),
         };
     }

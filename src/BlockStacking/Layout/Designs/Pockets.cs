@@ -12,7 +12,8 @@ internal static class Pockets
         var site = hall.Site;
         List<Box> taken =
         [
-            .. site.SolidsWithGap(hall.Settings.SiteRules.WallGap), .. site.Clear, .. marking.Roads, .. walkways, .. BlockSizes.Rows(marking.Boxes),
+            .. site.SolidsWithGap(hall.Settings.SiteRules.WallGap), .. site.Clear, .. marking.Roads, .. walkways,
+            .. BlockSizes.Rows(marking.Boxes),
         ];
         var added = new List<LaneBox>();
         var sides =

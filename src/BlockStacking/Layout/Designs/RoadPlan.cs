@@ -83,7 +83,8 @@ internal sealed class RoadPlan
             let link = Reach(end.TransposedIf(isTurned), side, served, barriers)
             where link is not null
             select link;
-        return links.MinBy(link => link!.Value.HalfPerimeter + site.Doors.Sum(door => door.Weight * Box.Between(door.At, link.Value.Middle).HalfPerimeter));
+        double FromDoors(Box link) => site.Doors.Sum(door => door.Weight * Box.Between(door.At, link.Middle).HalfPerimeter);
+        return links.MinBy(link => link!.Value.HalfPerimeter + FromDoors(link.Value));
     }
 
     private void AddCrossAisles(WingDesign[] wings)
@@ -157,7 +158,7 @@ internal sealed class RoadPlan
         ? Box.Same(road.Front, way.Front) && Box.Same(road.Back, way.Back)
         : Box.Same(road.Left, way.Left) && Box.Same(road.Right, way.Right);
 
-    /// <summary>The start, drawn out to one side as far as the first road that takes its whole width; null if something is in the way.</summary>
+    /// <summary>The start, drawn out to one side to the first road that takes its whole width; null if something is in the way.</summary>
     public static Box? Reach(Box start, Side side, List<Box> targets, List<Box> obstacles)
     {
         var isTurned = side is Side.Front or Side.Back;

@@ -2,7 +2,7 @@ using static System.FormattableString;
 
 namespace BlockStacking.Layout;
 
-/// <summary>The changes to today's layout that need little repainting: a cross aisle more, or in a rectangle one less or two bays swapped.</summary>
+/// <summary>Changes that need little repainting: a cross aisle more, or in a rectangle one less or two bays swapped.</summary>
 internal static class SingleChanges
 {
     private const int PlacesTried = 16;
@@ -16,7 +16,8 @@ internal static class SingleChanges
             HallPlan plan => WithCrossAisle(plan, isTurned: false).Concat(WithCrossAisle(plan, isTurned: true)),
             _ => [],
         };
-        var names = changes.Where(change => trials.Settings.Allow(change.Layout)).ToDictionary(change => change.Layout, change => change.Name);
+        var names = changes.Where(change => trials.Settings.Allow(change.Layout))
+            .ToDictionary(change => change.Layout, change => change.Name);
         if (names.Count == 0)
         {
             return null;
@@ -52,7 +53,8 @@ internal static class SingleChanges
         var gained = building.LanesBeside(count - 1) - building.LanesBeside(count);
         foreach (var block in Enumerable.Range(1, mayChangeCrossAisles ? plan.Blocks.Count - 1 : 0).Take(PlacesTried))
         {
-            int[] blocks = [.. plan.Blocks.Take(block - 1), plan.Blocks[block - 1] + gained + plan.Blocks[block], .. plan.Blocks.Skip(block + 1)];
+            var joined = plan.Blocks[block - 1] + gained + plan.Blocks[block];
+            int[] blocks = [.. plan.Blocks.Take(block - 1), joined, .. plan.Blocks.Skip(block + 1)];
             var name = Invariant($"lanes in place of the cross aisle after lane {plan.Blocks.Take(block).Sum()} from the front");
             yield return (name, With(plan.BayDepths, blocks));
         }
@@ -73,7 +75,8 @@ internal static class SingleChanges
         var marking = plan.Marking;
         var site = marking.Site;
         var aisles = marking.Roads.Select(road => road.TransposedIf(isTurned)).Where(road => road.SizeY > road.SizeX).ToList();
-        var fronts = Region.Lines(marking.Boxes.Where(lane => lane.RunsAlongX != isTurned).Select(lane => lane.Box.TransposedIf(isTurned).Front));
+        var lanes = marking.Boxes.Where(lane => lane.RunsAlongX != isTurned);
+        var fronts = Region.Lines(lanes.Select(lane => lane.Box.TransposedIf(isTurned).Front));
         var cuts =
             from front in fronts
             let band = new Box(0, front, 0, front + site.Hall.CrossAisle)

@@ -19,8 +19,10 @@ internal sealed class Walkways
         if (all.Count > 0)
         {
             var space = new FreeSpace(site, width, all.SelectMany(destination => destination.Starts), []);
-            var reached = all.Select(to => (To: to, Starts: Array.FindAll(to.Starts, space.Reaches))).Where(one => one.Starts.Length > 0).ToList();
-            wanted.AddRange(reached.Zip(space.WaysFrom(reached.Select(one => one.Starts[0])), (one, detour) => (one.To, one.Starts, detour)));
+            var reached = all.Select(to => (To: to, Starts: Array.FindAll(to.Starts, space.Reaches))).ToList();
+            reached.RemoveAll(one => one.Starts.Length == 0);
+            var detours = space.WaysFrom(reached.Select(one => one.Starts[0]));
+            wanted.AddRange(reached.Zip(detours, (one, detour) => (one.To, one.Starts, detour)));
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class Wing
         Obstacles = Within(site.SolidsWithGap(gap).Concat(site.Clear));
         Given = Within(site.GivenAisles);
         bool HasWallAt(double x) =>
-            site.Outline.Walls.Select(wall => wall.TransposedIf(isTurned)).Any(wall => (Area with { Left = x, Right = x }).Adjoins(wall, site.Truck));
+            site.Outline.Walls.Any(wall => (Area with { Left = x, Right = x }).Adjoins(wall.TransposedIf(isTurned), site.Truck));
         Span = new Strip(Area.Left + (HasWallAt(Area.Left) ? gap : 0), Area.Right - (HasWallAt(Area.Right) ? gap : 0));
         ColumnLines = Merged(Columns.Select(column => new Strip(column.Left, column.Right)));
         ColumnRows = Merged(Within(site.Columns).Select(column => new Strip(column.Front, column.Back)));
@@ -95,6 +95,20 @@ internal sealed class Wing
         var straight = new Wing(hall, area, isTurned: false);
         straight.Other = new Wing(hall, area, isTurned: true) { Other = straight };
         return straight;
+    }
+
+    /// <summary>Whether an aisle with this left edge would run into a line of columns.</summary>
+    public bool MeetsColumns(double at)
+    {
+        foreach (var line in ColumnLines)
+        {
+            if (line.From < at + Room.Aisle - Box.Tolerance && at < line.To - Box.Tolerance)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>The nearest front edge at which a cross aisle meets no column. If there is none near, the columns will cut it.</summary>

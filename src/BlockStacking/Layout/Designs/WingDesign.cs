@@ -25,8 +25,9 @@ internal sealed record WingDesign(Wing Wing, WingAisle[] Aisles, double[] CrossA
     {
         var kept = new List<double>();
         var last = Wing.Area.Back - CrossWidth;
-        foreach (var front in fronts.Where(_ => last >= Wing.Area.Front).Select(front => Wing.CrossAisleNear(Math.Clamp(front, Wing.Area.Front, last))))
+        foreach (var wanted in last >= Wing.Area.Front ? fronts : [])
         {
+            var front = Wing.CrossAisleNear(Math.Clamp(wanted, Wing.Area.Front, last));
             if (kept.TrueForAll(other => Math.Abs(other - front) >= CrossWidth + Wing.Room.LaneWidth - Box.Tolerance))
             {
                 kept.Add(front);

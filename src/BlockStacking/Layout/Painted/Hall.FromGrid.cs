@@ -4,8 +4,8 @@ public sealed partial record Hall
 {
     /// <summary>
     /// Reads a hall that is painted with a cell for each floor position, the back row first: <c>.</c> floor, <c>#</c> blocked,
-    /// <c>=</c> clear, <c>I</c>, <c>O</c> or <c>D</c> a door, <c>E</c> an exit, and <c>&lt; &gt; ^ v</c> a lane that opens that way. SLAPStack's
-    /// number codes are read too.
+    /// <c>=</c> clear, <c>I</c>, <c>O</c> or <c>D</c> a door, <c>E</c> an exit, and <c>&lt; &gt; ^ v</c> a lane that opens
+    /// that way. SLAPStack's number codes are read too. Words above or below the plan are passed over.
     /// </summary>
     /// <param name="cells">The rows of cells.</param>
     /// <param name="aisle">a, the width of an aisle in pallets.</param>

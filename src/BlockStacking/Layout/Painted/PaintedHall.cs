@@ -48,7 +48,8 @@ internal static class PaintedHall
             : sides.Cast<Side?>().FirstOrDefault(side => outside.Contains(Painting.Next(door.Cell, side!.Value)));
         if (wallSide is null)
         {
-            throw painting.Mistake(door.Cell, "This door is not in a wall.", "Paint it in a wall or in the edge of a blocked area, with floor beside it.");
+            throw painting.Mistake(
+                door.Cell, "This door is not in a wall.", "Paint it in a wall or in the edge of a blocked area, with floor beside it.");
         }
 
         var (dx, dy) = Painting.Directions[(int)wallSide];

@@ -52,7 +52,8 @@ internal sealed class Painting
                 $"{Phrases.Quoted(text)} is not a symbol of a painted hall.",
                 isNumbers
                     ? "SLAPStack's codes are 0 storage, -1 wall, -2 and -5 aisle, -3 in and -4 out."
-                    : "Use . for floor, # blocked, = clear, I, O or D for a door, E for an exit, and < > ^ v for a lane that opens that way.");
+                    : "Use . for floor, # blocked, = clear, I, O or D for a door, E for an exit, "
+                        + "and < > ^ v for a lane that opens that way.");
         }
     }
 
@@ -120,7 +121,8 @@ internal sealed class Painting
     private static void ClearCaptions(List<List<string>> rows)
     {
         static bool IsWords(string cell) => cell.Count(letter => char.IsLetter(letter) && OfSymbol($"{letter}") is null) >= 2;
-        static bool IsCaption(List<string> row) => row.Count == 0 || (row.Exists(IsWords) && row.Count(cell => cell.Length > 0 && !IsWords(cell)) <= 1);
+        static bool IsCaption(List<string> row) =>
+            row.Count == 0 || (row.Exists(IsWords) && row.Count(cell => cell.Length > 0 && !IsWords(cell)) <= 1);
         if (!rows.TrueForAll(IsCaption))
         {
             var captions = rows.TakeWhile(IsCaption).Concat(Enumerable.Reverse(rows).TakeWhile(IsCaption)).ToList();

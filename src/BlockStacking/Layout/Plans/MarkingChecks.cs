@@ -52,7 +52,7 @@ internal static class MarkingChecks
             }
             else if (lanes.Count == 0 && Math.Min(road.SizeX, road.SizeY) < site.Truck - Box.Tolerance)
             {
-                var cause = Invariant($"The aisle through {place(road.Middle)} is narrower than the {site.Truck:0.###} that a truck needs.");
+                var cause = Invariant($"The aisle through {place(road.Middle)} is too narrow: a truck needs {site.Truck:0.###}.");
                 yield return Problem(part, cause, "Widen it, or give it as a clear area.");
             }
         }

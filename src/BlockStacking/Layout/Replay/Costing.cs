@@ -79,7 +79,8 @@ internal sealed class Costing
     {
         var arrived = history.Changes.Where(change => change.Pallets > 0).ToLookup(change => change.Sku, change => (double)change.Pallets);
         var unseen = throughput?.Select((pallets, sku) => 2 * Math.Max(0, pallets - arrived[sku].Sum())).Sum() ?? 0;
-        var moments = history.Changes.GroupBy(change => change.Time, change => Math.Abs((double)change.Pallets)).OrderBy(at => at.Key).ToList();
+        var moments = history.Changes.GroupBy(change => change.Time, change => Math.Abs((double)change.Pallets))
+            .OrderBy(at => at.Key).ToList();
         return moments.Count == 0
             ? [(history.Start, unseen * (1 + growth))]
             : moments.ConvertAll(moment => (moment.Key, (moment.Sum() + (unseen / moments.Count)) * (1 + growth)));

@@ -62,7 +62,8 @@ internal sealed class FreeSpace
     /// <summary>Aisles that join every door to the first.</summary>
     public List<Box> WaysBetweenDoors()
     {
-        var legs = WaysFrom(site.Doors.Select(door => door.Threshold)).SelectMany(way => way.Zip(way.Skip(1), (from, to) => from.Joined(to)));
+        var legs = WaysFrom(site.Doors.Select(door => door.Threshold))
+            .SelectMany(way => way.Zip(way.Skip(1), (from, to) => from.Joined(to)));
         var ways = legs.Distinct().ToList();
         return ways.FindAll(way => !ways.Exists(other => other != way && other.Contains(way)));
     }

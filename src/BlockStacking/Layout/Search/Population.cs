@@ -93,7 +93,8 @@ internal sealed class Population(int mostDepths, Fitness? today)
     /// <summary>The best design of one of the few best families, each as often as the others.</summary>
     public IDesign FamilyLeader(RandomStream random)
     {
-        var leaders = ranked.Select(kind => kind.Best).Where(IsAllowed).DistinctBy(best => best.Design.Family).Take(FamiliesExplored).ToList();
+        var leaders = ranked.Select(kind => kind.Best).Where(IsAllowed).DistinctBy(best => best.Design.Family)
+            .Take(FamiliesExplored).ToList();
         return leaders.Count > 0 ? leaders[random.NextWhole(0, leaders.Count - 1)].Design : Parent(random);
     }
 

@@ -9,7 +9,7 @@ internal static class Ranking
     /// <remarks>It is stated in words by <see cref="LayoutPlanner"/>, docs/layout.md and lesson 12, and SearchTests pins it.</remarks>
     public const double PriceOfSimplicity = 0.01;
 
-    /// <summary>The share of further floor positions that outweighs simplicity.</summary>
+    /// <summary>The further positions, in all or spare at the peak, that outweigh simplicity, as a share of all.</summary>
     public const double ClearlyMoreRoom = 0.05;
 
     // Three standard errors in forty runs. At the usual two, a layout on the edge would win with one seed in forty.
@@ -78,8 +78,12 @@ internal static class Ranking
     // Further room is then worth no travel.
     private static bool IsHalfEmpty(LayoutResult result) => 2 * result.Figures.SpareFloor >= result.Layout.Positions;
 
-    private static bool HasClearlyMoreRoom(LayoutResult one, LayoutResult other) =>
-        one.Layout.Positions >= ((1 + ClearlyMoreRoom) * other.Layout.Positions) - Box.Tolerance;
+    // Depths that suit the stock leave more spare floor from the same positions, which is room too.
+    private static bool HasClearlyMoreRoom(LayoutResult one, LayoutResult other)
+    {
+        var further = Math.Max(one.Layout.Positions - other.Layout.Positions, one.Figures.SpareFloor - other.Figures.SpareFloor);
+        return further >= (ClearlyMoreRoom * other.Layout.Positions) - Box.Tolerance;
+    }
 
     // A simulated layout at the very edge of that price would win with one seed and lose with the next. Both met the same
     // movements, so their differences run by run are the sample.

@@ -52,6 +52,8 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
         }
 
         var best = Ranking.Recommend(allowed, present);
+        bool IsNoWorse(LayoutResult result) =>
+            present is not null && result.Fitness != present.Fitness && result.Fitness.IsNoWorseThan(present.Fitness);
         var freest = Ranking.BestFirst(lawful)[0];
         return new SearchOutcome([best, .. Ranking.BestFirst(allowed.Union(given).Except([best]))], Math.Max(tried, all.Count))
         {
@@ -59,10 +61,7 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
             Present = present,
             Allowed = allowed,
             OneChange = change,
-            NoWorse = present is null
-                ? null
-                : Ranking.BestFirst(allowed.Where(result => result.Fitness != present.Fitness && result.Fitness.IsNoWorseThan(present.Fitness)))
-                    .MinBy(result => result.Fitness.Travel),
+            NoWorse = allowed.Where(IsNoWorse).MinBy(result => (result.Fitness.Travel, result != best)),
             Freer = freest.Fitness.Beats(best.Fitness with { Spare = double.MaxValue }) ? freest : null,
         };
     }

@@ -1,6 +1,6 @@
 namespace BlockStacking.Layout;
 
-/// <summary>Sizes and costs a fleet that is owned, as in M. G. Kay's notes on warehousing (North Carolina State University, 2015).</summary>
+/// <summary>Sizes and costs a fleet that is owned, as in M. G. Kay's notes on warehousing (NC State, 2015).</summary>
 public sealed record Fleet
 {
     /// <summary>The fleet for some work.</summary>

@@ -18,5 +18,6 @@ public sealed record Prices
 
     internal bool IsSet => TruckHour is not null || OverflowPalletDay is not null || FloorYear is not null;
 
-    private static double? Checked(string field, double? price) => price is { } given ? Checks.Within(field, given, 0, 1e12, "a price") : null;
+    private static double? Checked(string field, double? price) =>
+        price is { } given ? Checks.Within(field, given, 0, 1e12, "a price") : null;
 }

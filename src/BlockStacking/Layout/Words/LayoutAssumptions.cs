@@ -32,8 +32,9 @@ internal static class LayoutAssumptions
         if (settings.Trucks is { } trucks)
         {
             var unit = new LayoutComparison(answer).LengthUnit;
-            yield return Invariant($"Trucks drive {trucks.Speed:0.##} {unit} a second, and take {trucks.HandlingTime:0.#} s to pick a pallet up or set it down, ")
-                + "which happens four times to each. A year has 365 days like those of the stock. Trucks never wait.";
+            yield return Invariant($"Trucks drive {trucks.Speed:0.##} {unit} a second. ")
+                + Invariant($"Each pallet is picked up twice and set down twice, in {trucks.HandlingTime:0.#} s each time. ")
+                + "A year has 365 days like those of the stock. Trucks never wait.";
         }
 
         if (settings.Prices.FloorYear is not null)

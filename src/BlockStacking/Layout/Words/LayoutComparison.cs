@@ -64,9 +64,9 @@ public sealed class LayoutComparison(LayoutAnswer answer)
         return [.. roles.Where(role => role.Result is not null).Select(role => (role.Name, role.Result!))];
     }
 
-    /// <summary>The rows of the table that the tool prints: the roles, and then a few of the trade-off, the first under that name.</summary>
+    /// <summary>The rows of the table that the tool prints: the roles, and after a search a few of the trade-off.</summary>
     public IReadOnlyList<(string Name, LayoutResult Result)> Rows() =>
-        [.. Roles(), .. TradeOff(most: 5).Select((result, i) => (i == 0 ? "Trade-off" : "", result)).Where(_ => answer.IsSearch)];
+        answer.IsSearch ? [.. Roles(), .. TradeOff(most: 5).Select((result, i) => (i == 0 ? "Trade-off" : "", result))] : Roles();
 
     /// <summary>A few layouts along the trade-off: those that fit and the next one, or the closest if none fits.</summary>
     /// <param name="most">How many, 3 or more.</param>

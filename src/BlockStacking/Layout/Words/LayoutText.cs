@@ -36,11 +36,11 @@ public sealed class LayoutText(LayoutAnswer answer)
         var choice = best switch
         {
             { Fitness.PaysForOverflow: true } => ", the one that costs least, with its overflow paid for",
-            { Fits: false } =>
-                Invariant($", none fits. The closest has the least travel, if each 1% of overflow counts as {Fitness.WeightOfOverflow}% more"),
+            { Fits: false } => ", none fits. The closest has the least travel, "
+                + Invariant($"if each 1% of overflow counts as {Fitness.WeightOfOverflow}% more"),
             { Cost: not null } => " that fit, the one that costs least",
             _ => $" that fit, the simplest whose travel is within {price} of the least, "
-                + Invariant($"unless another of those has {100 * Ranking.ClearlyMoreRoom:0}% more positions"),
+                + Invariant($"unless another of those has {100 * Ranking.ClearlyMoreRoom:0}% more room"),
         };
         return $"Rule: of the layouts with at most {depths}{choice}. To fit, {Fitting()}.";
     }
@@ -151,7 +151,8 @@ public sealed class LayoutText(LayoutAnswer answer)
         }
 
         return answer.NoWorse is { } other
-            ? $"With no less room than yours, travel could be {Change(present.Figures.TravelPerPallet, other.Figures.TravelPerPallet)}: {other.Layout}."
+            ? $"With no less room than yours, travel could be "
+                + $"{Change(present.Figures.TravelPerPallet, other.Figures.TravelPerPallet)}: {other.Layout}."
             : "No layout that was tried is as good as yours in both room and travel.";
     }
 

@@ -11,16 +11,23 @@ internal static class MoneySentences
         var today = answer.Present == best ? null : answer.Present;
         if (best.Fleet is { } fleet)
         {
-            var yours = today?.Fleet is { } other ? Invariant($" Your layout takes {other.TruckHours:N0} hours and {other.TrucksAtPeak:N2} trucks.") : "";
+            var yours = today?.Fleet is { } other
+                ? Invariant($" Your layout takes {other.TruckHours:N0} hours and {other.TrucksAtPeak:N2} trucks.")
+                : "";
             yield return Invariant($"{fleet.PalletsPerYear:N0} pallets a year take {fleet.TruckHours:N0} truck hours. ")
-                + Invariant($"The busiest day, worked in {answer.Settings.Trucks!.HoursPerDay:0.#} hours, keeps {fleet.TrucksAtPeak:N2} trucks busy.{yours}");
+                + Invariant($"The busiest day, worked in {answer.Settings.Trucks!.HoursPerDay:0.#} hours, ")
+                + Invariant($"keeps {fleet.TrucksAtPeak:N2} trucks busy.{yours}");
         }
 
         if (best.Cost is { } cost)
         {
             var prices = answer.Settings.Prices;
             (double? Price, double Cost, string Name)[] parts =
-                [(prices.TruckHour, cost.Trucks, "trucks"), (prices.OverflowPalletDay, cost.Overflow, "overflow"), (prices.FloorYear, cost.Floor, "floor")];
+            [
+                (prices.TruckHour, cost.Trucks, "trucks"),
+                (prices.OverflowPalletDay, cost.Overflow, "overflow"),
+                (prices.FloorYear, cost.Floor, "floor"),
+            ];
             var priced = parts.Where(part => part.Price is not null).Select(part => Invariant($"{part.Cost:N0} for {part.Name}"));
             var saving = (today?.Cost?.Total - cost.Total) switch
             {
@@ -34,7 +41,8 @@ internal static class MoneySentences
         if (answer.PriceRanges.Count > 0)
         {
             var ranges = answer.PriceRanges.Select(range => Range(range, areaUnit));
-            yield return $"Among the layouts that were run, and moving one price at a time, the advice stands while {string.Join("; ", ranges)}.";
+            yield return "Among the layouts that were run, and moving one price at a time, "
+                + $"the advice stands while {string.Join("; ", ranges)}.";
         }
     }
 
