@@ -92,10 +92,11 @@ public static class LayoutCharts
         }
 
         // Sizes shrink from role to role, so that a layout that plays several shows them as rings.
-        Colour[] colours = [Colour.Blue, Colour.Green, Colour.Orange, Colour.Purple, Colour.Black];
+        Colour[] colours = [Colour.Blue, Colour.Green, Colour.Orange, Colour.Purple, Colour.Black, Colour.Red, Colour.Grey];
+        var shrink = roles.Count > 5 ? 2 : 3;
         foreach (var (i, (name, result)) in roles.Index())
         {
-            plot = plot.Markers(name, [Point(result)], colours[i], 20 - (3 * i), [Name(result)]);
+            plot = plot.Markers(name, [Point(result)], colours[i], 20 - (shrink * i), [Name(result)]);
         }
 
         return shown[false].Any() && shown[true].Any() ? plot.VerticalLine(0, "full") : plot;

@@ -17,6 +17,18 @@ public partial class LayoutReportTests
         new(new StockHistory([new UnitLoad("<script>alert(1)</script>", 2)], [21], [new StockChange(1, 0, 400)], 0, 2));
 
     [Fact]
+    public void A_report_shows_every_layout_that_plays_a_part()
+    {
+        var skus = new Inventory(Enumerable.Range(1, 8).Select(i => new Sku($"S{i}", 20 * i, i, 2)));
+        var today = new FloorPlan(new Building(40, 30, 3), [5, 3, 5, 3, 5, 3], crossAisles: 5);
+        var settings = new LayoutSettings { Effort = 0.02, MostDepths = 1, Simulation = new() { Replications = 2 } };
+        var answer = LayoutPlanner.Search(skus, today.Building, settings, today);
+
+        Assert.InRange(new LayoutComparison(answer).Roles().Count, 6, 7);
+        Assert.Contains("Yours, one change", LayoutReport.Html(answer));
+    }
+
+    [Fact]
     public void The_plan_is_to_scale_and_its_dimensions_add_up()
     {
         var svg = XDocument.Parse(LayoutCharts.FloorPlan(new FloorPlan(Hall, [4, 4, 6, 5], crossAisles: 2)).Svg);

@@ -55,7 +55,7 @@ internal static class HallSteps
         return Math.Max(0, Array.FindIndex(design.Wings, wing => (left -= wing.Wing.Area.Area) <= 0));
     }
 
-    private static T Any<T>(IReadOnlyList<T> items, RandomStream random) => items[random.NextWhole(0, items.Count - 1)];
+    private static double Any(double[] places, RandomStream random) => places[random.NextWhole(0, places.Length - 1)];
 
     private static int Change(RandomStream random) =>
         (random.NextUniform() < 0.6 ? 1 : random.NextWhole(2, 5)) * (random.NextUniform() < 0.5 ? -1 : 1);
