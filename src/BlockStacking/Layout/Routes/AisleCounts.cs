@@ -10,7 +10,12 @@ internal static class AisleCounts
     {
         var aisles = Runs(served.Select(track => track.Between(track.From, track.To)));
         var others = Runs(roads.Where(road => !aisles.Exists(aisle => IsSameRun(aisle, road))));
-        return (aisles.Count, others.Count(IsCrossAisle));
+
+        // A cross aisle that something interrupts is still one.
+        var lines = others.Where(IsCrossAisle).Select(road => RunsAlongY(road)
+            ? road with { Front = site.Bounds.Front, Back = site.Bounds.Back }
+            : road with { Left = site.Bounds.Left, Right = site.Bounds.Right });
+        return (aisles.Count, Runs(lines).Count);
 
         // It joins two aisles outside the clear areas, or is too long to be a mere way to a door.
         bool IsCrossAisle(Box road)
