@@ -23,24 +23,6 @@ internal sealed class Browser(IBrowser chromium) : IAsyncDisposable
         return new Browser(await Puppeteer.LaunchAsync(options));
     }
 
-    /// <summary>Firefox has no rule for its resolver, so it is told to resolve nothing. The tests' own server has a plain address.</summary>
-    public static async Task<Browser> StartFirefoxAsync() => new(await Puppeteer.LaunchAsync(new LaunchOptions
-    {
-        Browser = SupportedBrowser.Firefox,
-        ExecutablePath = Programs.Require("firefox", "firefox-esr"),
-        Timeout = 120_000,
-        ExtraPrefsFirefox = new Dictionary<string, object>
-        {
-            ["network.dns.disabled"] = true,
-            ["network.proxy.type"] = 0,
-            ["toolkit.telemetry.enabled"] = false,
-            ["datareporting.policy.dataSubmissionEnabled"] = false,
-
-            // Puppeteer would otherwise loosen this rule, which is the one that the site has to live with.
-            ["security.fileuri.strict_origin_policy"] = true,
-        },
-    }));
-
     /// <summary>Opens a local file and waits for its charts.</summary>
     public async Task<BrowserPage> OpenAsync(string path, int width = Desktop)
     {
