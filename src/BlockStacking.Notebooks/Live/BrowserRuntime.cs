@@ -3,7 +3,7 @@ using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Live;
 
-/// <summary>What every site takes from the tool's own folder to run C#: .NET for WebAssembly, our libraries, the compiler and the editor.</summary>
+/// <summary>What a site takes from the tool's folder to run C#: .NET for WebAssembly, our libraries, the compiler and the editor.</summary>
 internal static class BrowserRuntime
 {
     /// <summary>Where the worker's file system has a workspace. Cells run in its <c>notebooks</c> folder.</summary>
@@ -23,7 +23,7 @@ internal static class BrowserRuntime
     [
         .. Libraries.Scripts,
         .. Compiler.Scripts,
-        .. Notices().Select(file => ($"runtime/{file.Name}", file.Bytes)),
+        .. Notices().Select(file => ($"{Pack.Folder}/{file.Name}", file.Bytes)),
         .. FilesIn("editor").Select(file => ($"editor/vs/{file.Name}", file.Bytes)),
         ("cells.js", Joined("editor", "cell", "edits", "download", "runner", "notebook")),
         ("laboratory.js", Joined("laboratory")),
@@ -73,5 +73,6 @@ internal static class BrowserRuntime
         .Where(file => !file.Name.StartsWith(StoredStudy.Folder, StringComparison.Ordinal))
         .Select(file => ($"{WorkspaceFolder}/{file.Name}", file.Bytes));
 
-    private static (string Name, byte[] Bytes) BesideTool(string name) => (name, File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, name)));
+    private static (string Name, byte[] Bytes) BesideTool(string name) =>
+        (name, File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, name)));
 }

@@ -79,5 +79,5 @@ internal sealed class LiveCells
 
     /// <summary>For a download with the reader's changes. A page opened from disk cannot read the .ipynb beside it.</summary>
     private static byte[] AsScript(Notebook notebook) =>
-        Encoding.UTF8.GetBytes($"document.currentScript.carried = {JsonValue.Create(notebook.ToDownload()).ToJsonString()};\n");
+        Encoding.UTF8.GetBytes($"{Pack.Opening}{JsonValue.Create(notebook.ToDownload()).ToJsonString()};\n");
 }

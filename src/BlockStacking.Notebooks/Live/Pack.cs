@@ -11,6 +11,12 @@ namespace BlockStacking.Notebooks.Live;
 /// </summary>
 internal sealed class Pack
 {
+    /// <summary>Where the packs are, within the site's assets.</summary>
+    public const string Folder = "runtime";
+
+    /// <summary>How a script starts that hands a value to the page.</summary>
+    public const string Opening = "document.currentScript.carried = ";
+
     private const int BytesPerScript = 4_000_000;
 
     private readonly List<List<(string Name, string Json)>> entries;
@@ -21,7 +27,7 @@ internal sealed class Pack
     {
         var groups = InGroups(files.OrderBy(file => file.Name, StringComparer.Ordinal));
         entries = [.. groups.AsParallel().AsOrdered().Select(group => group.ConvertAll(file => (file.Name, Entry(file.Name, file.Bytes))))];
-        Scripts = [.. entries.Select((group, index) => ($"runtime/{name}-{index + 1}.js", Script(group)))];
+        Scripts = [.. entries.Select((group, index) => ($"{Folder}/{name}-{index + 1}.js", Script(group)))];
         Addresses = [.. Scripts.Select(script => AddressOf(script.Name, script.Bytes))];
     }
 
@@ -66,7 +72,7 @@ internal sealed class Pack
         $"[\n{string.Join(",\n", files.Select(file => file.Json))}\n]";
 
     private static byte[] Script(List<(string Name, string Json)> group) =>
-        Encoding.UTF8.GetBytes($"document.currentScript.carried = {List(group)};\n");
+        Encoding.UTF8.GetBytes($"{Opening}{List(group)};\n");
 
     private static bool IsAssembly(string name) => !name.StartsWith('/') && Path.GetExtension(name) == ".dll";
 

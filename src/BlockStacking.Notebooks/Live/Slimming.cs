@@ -4,7 +4,7 @@ using System.Reflection.PortableExecutable;
 
 namespace BlockStacking.Notebooks.Live;
 
-/// <summary>Overwrites with noughts, which gzip to nothing, the parts of an assembly that a browser never reads. No code is touched.</summary>
+/// <summary>Overwrites with noughts, which gzip to nothing, the parts of an assembly that a browser never reads.</summary>
 internal static class Slimming
 {
     /// <summary>The publisher's signature, the data that is for the F# compiler, and the files that the site's builder embeds.</summary>
@@ -34,5 +34,6 @@ internal static class Slimming
     }
 
     private static bool IsForFSharpCompiler(string resource) =>
-        resource.StartsWith("FSharpSignature", StringComparison.Ordinal) || resource.StartsWith("FSharpOptimization", StringComparison.Ordinal);
+        resource.StartsWith("FSharpSignature", StringComparison.Ordinal)
+        || resource.StartsWith("FSharpOptimization", StringComparison.Ordinal);
 }

@@ -18,6 +18,8 @@ internal static class FrontPage
         var lessons = pages.Where(page => page.Notebook.IsLesson).ToList();
         var others = pages.Except(lessons).ToList();
         var isSaved = pages.All(page => page.Notebook.Origin == OutputOrigin.Saved);
+        var start = lessons.Take(1)
+            .Select(first => Html.Of($"""<li><a class="primary" href="{first.Address}">Start the lessons</a></li>"""));
         var origin = isSaved
             ? "This site was built from the outputs saved in the notebooks. Nothing was run to build it."
             : "Each page is a notebook that was run from top to bottom. A tick marks a check that passed.";
@@ -26,7 +28,7 @@ internal static class FrontPage
             <p>Pallets stacked on the floor stand in lanes. Shallow lanes spend the floor on aisles, and deep ones leave it half
             empty. How deep should a lane be?</p>
             {Hall()}
-            <ul class="ways">{lessons.Take(1).Select(first => Html.Of($"""<li><a class="primary" href="{first.Address}">Start the lessons</a></li>"""))}
+            <ul class="ways">{start}
             <li><a href="{PlannerFile.Name}.html">Plan your own warehouse</a></li>
             <li><a href="{LaboratoryPage.Name}.html">Try the laboratory</a></li><li><a href="{SetupPage.Name}.html">Setting up</a></li></ul>
             <p>These lessons find the answer, and recompute the results of S. Derhami, J. S. Smith and K. R. Gue,

@@ -66,11 +66,13 @@ internal sealed class SiteFolder
             OutputFile.WriteText(PathOf(name), text);
         }
 
-        foreach (var (name, bytes) in SharedAssets().Concat(live.SiteFiles()))
+        var assets = SharedAssets().Concat(live.SiteFiles()).ToList();
+        foreach (var (name, bytes) in assets)
         {
             OutputFile.Write(PathOf(AssetFolder, name), stream => stream.Write(bytes));
         }
 
+        DeletePacksOtherThan(assets.Select(asset => Path.GetFullPath(PathOf(AssetFolder, asset.Name))));
         return PathOf(Index);
     }
 
@@ -89,6 +91,18 @@ internal sealed class SiteFolder
     }
 
     private string PathOf(params string[] parts) => Path.Combine([folder, .. parts]);
+
+    /// <summary>An earlier run's pack may hold a file that its owner no longer means to publish.</summary>
+    private void DeletePacksOtherThan(IEnumerable<string> written)
+    {
+        foreach (var path in Directory.GetFiles(PathOf(AssetFolder, Pack.Folder), "*.js", SearchOption.AllDirectories).Except(written))
+        {
+            if (File.ReadLines(path).FirstOrDefault()?.StartsWith(Pack.Opening, StringComparison.Ordinal) == true)
+            {
+                File.Delete(path);
+            }
+        }
+    }
 
     /// <summary>A copy is read as if it stood in the workspace, where the images that it names are.</summary>
     private List<Notebook> EarlierCopies(Workspace workspace)

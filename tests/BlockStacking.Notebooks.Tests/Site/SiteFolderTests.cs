@@ -55,6 +55,19 @@ public sealed class SiteFolderTests : IDisposable
     }
 
     [Fact]
+    public void A_file_that_a_notebook_no_longer_names_leaves_the_site()
+    {
+        var pack = folder.PathOf("site", "assets", "runtime", "inputs", "a-1.js");
+        folder.Write("notebooks/stock.csv", "private");
+        Write(OutputOrigin.Saved, Notebook.Read(folder.Write("notebooks/a.ipynb", NotebookFile.With("Read(\"stock.csv\")"))));
+        Assert.Contains("stock.csv", File.ReadAllText(pack));
+
+        Write(OutputOrigin.Saved, Lesson("a"));
+
+        Assert.False(File.Exists(pack));
+    }
+
+    [Fact]
     public void Lessons_from_an_earlier_run_stay_and_are_marked()
     {
         Write(OutputOrigin.QuickRun, Lesson("a"), Lesson("b"), Lesson("c"));
