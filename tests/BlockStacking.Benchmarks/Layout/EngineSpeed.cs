@@ -43,7 +43,7 @@ internal sealed class EngineSpeed : IBenchmarkCommand
     {
         var layout = design.Draft();
         var runs = race.Run(layout, rival: null, leader: null).Runs;
-        return new Candidate(design, layout.Complexity, runs, trials.Rule.FitnessOf(layout, runs));
+        return new Candidate(design, layout, runs, trials.Rule);
     }
 
     private static double EveryRun(Trials trials, LaneSet layout, Func<LaneSet, Schedule, ILaneRun> engine) => Timing.CpuSeconds(() =>
