@@ -3,8 +3,8 @@ using System.Reflection;
 using System.Runtime.InteropServices.JavaScript;
 using System.Runtime.Versioning;
 using System.Text.Json.Nodes;
-using BlockStacking.WebAssembly.Cells;
 using BlockStacking.Notebooks.Live;
+using BlockStacking.WebAssembly.Cells;
 
 namespace BlockStacking.WebAssembly;
 

@@ -1,10 +1,10 @@
 using System.Text.Json.Nodes;
-using BlockStacking.WebAssembly.Cells;
-using BlockStacking.WebAssembly.Display;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Live;
 using BlockStacking.Notebooks.Markup;
 using BlockStacking.Notebooks.Site;
+using BlockStacking.WebAssembly.Cells;
+using BlockStacking.WebAssembly.Display;
 
 namespace BlockStacking.WebAssembly;
 

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using BlockStacking.WebAssembly.Cells;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.WebAssembly.Cells;
 using static System.FormattableString;
 
 namespace BlockStacking.WebAssembly.Display;
