@@ -12,16 +12,6 @@ namespace BlockStacking.Release.Tests;
 /// <summary>Runs every example in the README and the docs from the top of the checkout, and compares what it prints.</summary>
 public partial class ManualTests
 {
-    private const string ImplicitUsings =
-        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; " +
-        "global using System.Threading; global using System.Threading.Tasks;";
-
-    private static readonly MetadataReference[] References =
-    [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Select(path => MetadataReference.CreateFromFile(path)),
-    ];
-
     public static TheoryData<string, int> Transcripts => Manual.Examples("console");
 
     public static TheoryData<string, int> Sources => Manual.Examples("csharp");
@@ -48,8 +38,7 @@ public partial class ManualTests
     public void A_program_compiles_and_prints_what_the_page_shows(string page, int block)
     {
         var blocks = Manual.Blocks(page);
-        var compilation = CSharpCompilation.Create(
-            "Example", [CSharpSyntaxTree.ParseText(ImplicitUsings), CSharpSyntaxTree.ParseText(blocks[block].Body)], References);
+        var compilation = Compiler.For([CSharpSyntaxTree.ParseText(blocks[block].Body)]);
         using var program = new MemoryStream();
 
         var built = compilation.Emit(program);
