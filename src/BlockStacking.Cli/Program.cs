@@ -19,7 +19,7 @@ try
 catch (IOException)
 {
     // Not even the error could be printed: the terminal has gone.
-    return Tool.Failure;
+    return ExitCodes.Failure;
 }
 finally
 {

@@ -8,10 +8,6 @@ namespace BlockStacking.Cli;
 /// <summary>The <c>blockstack</c> command: its subcommands, and the exit code for each way of ending.</summary>
 internal static class Tool
 {
-    public const int Success = 0;
-    public const int Failure = 1;
-    public const int BadInput = 2;
-
     public static RootCommand Create()
     {
         var root = new RootCommand("Lane depths and floor plans for block-stacked warehouses.") { HelpName = "blockstack" };
@@ -48,7 +44,7 @@ internal static class Tool
             var command = parsed.CommandResult.Parent is null ? "" : $" {parsed.CommandResult.Command.Name}";
             Report(error, [.. parsed.Errors.Select(problem => problem.Message)]);
             error.WriteLine($"Run 'blockstack{command} --help' for the options.");
-            return BadInput;
+            return ExitCodes.BadInput;
         }
 
         var streams = new InvocationConfiguration
@@ -75,27 +71,27 @@ internal static class Tool
             }
 
             OpenQuestions.Write(inspection, args, error);
-            return BadInput;
+            return ExitCodes.BadInput;
         }
         catch (InvalidInputException invalid)
         {
             Report(error, [.. invalid.Problems.Select(problem => problem.ToString())]);
-            return BadInput;
+            return ExitCodes.BadInput;
         }
         catch (OperationCanceledException)
         {
             error.WriteLine("Interrupted.");
-            return Failure;
+            return ExitCodes.Failure;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             Report(error, [failure.Message]);
-            return Failure;
+            return ExitCodes.Failure;
         }
         catch (Exception fault)
         {
             error.WriteLine($"error: blockstack has a fault of its own. Please report this:{Environment.NewLine}{fault}");
-            return Failure;
+            return ExitCodes.Failure;
         }
     }
 

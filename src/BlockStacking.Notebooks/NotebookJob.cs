@@ -1,6 +1,8 @@
+using BlockStacking.Notebooks.ChartStills;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Live;
 using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Report;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Site;
@@ -66,11 +68,6 @@ internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> L
             await RenewOutputsAsync(home, notebooks, cancellation);
         }
 
-        foreach (var warning in notebooks.SelectMany(notebook => new CellHtml(notebook, siteNames: [], notebooks).Warnings))
-        {
-            Log(warning);
-        }
-
         if (katex is null)
         {
             Log(KaTeX.Notice);
@@ -91,12 +88,12 @@ internal sealed record NotebookJob(IReadOnlyList<string> Names, Action<string> L
         }
 
         var start = DateTime.UtcNow;
-        using var bench = new Bench(home, cancellation);
-        await ExecuteAsync(bench.Workspace, notebooks, cancellation);
-        await (refresh?.SaveAsync(bench.Workspace, Log, cancellation) ?? stills.CompleteAsync(Browser, Log, cancellation));
+        using var place = new RunWorkspace(home, cancellation);
+        await ExecuteAsync(place.Workspace, notebooks, cancellation);
+        await (refresh?.SaveAsync(place.Workspace, Log, cancellation) ?? stills.CompleteAsync(Browser, Log, cancellation));
         if (Refresh)
         {
-            StoredStudy.Store(bench.Workspace, usedSince: start);
+            StoredStudy.Store(place.Workspace, usedSince: start);
         }
     }
 

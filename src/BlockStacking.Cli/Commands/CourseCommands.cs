@@ -1,6 +1,6 @@
 using System.CommandLine;
 using BlockStacking.Cli.Terminal;
-using BlockStacking.Notebooks;
+using BlockStacking.Notebooks.Platform;
 
 namespace BlockStacking.Cli.Commands;
 
@@ -46,12 +46,12 @@ internal static class CourseCommands
         try
         {
             parsed.InvocationConfiguration.Output.WriteLine(TerminalText.Plain(await work(log)));
-            return Tool.Success;
+            return ExitCodes.Success;
         }
         catch (NotebookException failure)
         {
             log($"error: {failure.Message}");
-            return Tool.Failure;
+            return ExitCodes.Failure;
         }
     }
 

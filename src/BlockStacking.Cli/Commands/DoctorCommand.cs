@@ -1,5 +1,6 @@
 using System.CommandLine;
 using BlockStacking.Cli.Options;
+using BlockStacking.Cli.Terminal;
 using BlockStacking.Notebooks.Doctor;
 using BlockStacking.Notebooks.Workspaces;
 
@@ -47,6 +48,6 @@ internal sealed class DoctorCommand : Command
             1 => "\nThere is 1 problem.",
             _ => $"\nThere are {problems} problems.",
         });
-        return problems == 0 ? Tool.Success : Tool.Failure;
+        return problems == 0 ? ExitCodes.Success : ExitCodes.Failure;
     }
 }

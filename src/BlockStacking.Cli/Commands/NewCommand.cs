@@ -38,6 +38,6 @@ internal sealed class NewCommand : Command
         output.WriteLine("In that folder, 'blockstack notebooks --saved' gives the course to read as a site.");
         output.WriteLine("To run and change it, run 'blockstack doctor --fix' there once, and open the folder in VS Code.");
         output.WriteLine("For work of your own, start from notebooks/blank.ipynb. The manual is in docs.");
-        return Tool.Success;
+        return ExitCodes.Success;
     }
 }

@@ -9,7 +9,7 @@ namespace BlockStacking.Cli.Terminal;
 internal sealed class Saving(TextWriter error, CancellationToken cancellation)
 {
     /// <summary>Success, unless a file could not be written.</summary>
-    public int ExitCode { get; private set; } = Tool.Success;
+    public int ExitCode { get; private set; } = ExitCodes.Success;
 
     /// <summary>Refuses outputs that would replace an input or cannot be written. A null output was not asked for.</summary>
     /// <exception cref="InvalidInputException">An output is refused.</exception>
@@ -36,7 +36,7 @@ internal sealed class Saving(TextWriter error, CancellationToken cancellation)
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or InvalidInputException)
         {
             error.WriteLine($"error: {TerminalText.Plain(failure.Message.ReplaceLineEndings(" "))}");
-            ExitCode = Tool.Failure;
+            ExitCode = ExitCodes.Failure;
         }
     }
 }

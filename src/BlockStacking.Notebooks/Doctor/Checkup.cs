@@ -1,5 +1,5 @@
-using BlockStacking.Notebooks.Running;
-using BlockStacking.Notebooks.Site;
+using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Doctor;

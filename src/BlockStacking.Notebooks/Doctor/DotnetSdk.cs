@@ -1,4 +1,4 @@
-using BlockStacking.Notebooks.Running;
+using BlockStacking.Notebooks.Platform;
 
 namespace BlockStacking.Notebooks.Doctor;
 

@@ -27,13 +27,13 @@ internal static class KernelTool
 
         async Task RestoreAsync(Changes changes, CancellationToken cancellation)
         {
-            using var bench = new Bench(workspace, cancellation);
-            if (!File.Exists(ManifestOf(bench.Workspace)))
+            using var place = new RunWorkspace(workspace, cancellation);
+            if (!File.Exists(ManifestOf(place.Workspace)))
             {
-                changes.Write(ManifestOf(bench.Workspace), NewWorkspace.Manifest);
+                changes.Write(ManifestOf(place.Workspace), NewWorkspace.Manifest);
             }
 
-            await bench.Workspace.RestoreKernelAsync(_ => { }, cancellation);
+            await place.Workspace.RestoreKernelAsync(_ => { }, cancellation);
             changes.Say($"Restored {Restored(folders) ?? "the kernel"}");
         }
     }

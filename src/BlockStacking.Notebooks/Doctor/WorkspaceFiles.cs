@@ -1,6 +1,6 @@
 using BlockStacking.Files;
-using BlockStacking.Notebooks.Running;
-using BlockStacking.Notebooks.Site;
+using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Doctor;

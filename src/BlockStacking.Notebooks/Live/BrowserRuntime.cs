@@ -1,4 +1,5 @@
 using System.Text;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Live;

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Live;
@@ -28,7 +29,7 @@ internal static partial class NotebookInputs
             {
                 log($"warning: {notebook.FileName} cannot read {name} in a browser: it is over 10 MB, and is left out of the site.");
             }
-            else if (File.ReadAllBytes(path) is var bytes && !IsTheCourses(name, bytes))
+            else if (File.ReadAllBytes(path) is var bytes && !Embedded.Holds($"workspace/{name}", bytes))
             {
                 log($"The site holds a copy of {name}, so that {notebook.FileName} can read it in a browser.");
                 inputs.Add((name, bytes));
@@ -64,9 +65,6 @@ internal static partial class NotebookInputs
     private static IEnumerable<(string Name, string Path)> Bibliographies(Notebook notebook) =>
         Directory.EnumerateFiles(Path.GetDirectoryName(notebook.FilePath) ?? "", "*.bib")
             .Select(path => ($"notebooks/{Path.GetFileName(path)}", path));
-
-    private static bool IsTheCourses(string name, byte[] bytes) => Embedded.Under("workspace/data")
-        .Any(ours => $"data/{ours.Name.Replace('\\', '/')}" == name && ours.Bytes.AsSpan().SequenceEqual(bytes));
 
     [GeneratedRegex("""
         "(?<path>[^"\p{C}<>|*?{}]{1,200}\.\w{1,8})"

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using BlockStacking.Files;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Workspaces;
 using BlockStacking.Study;
 

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using BlockStacking.Layout;
 using BlockStacking.Notebooks.Live;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Planning;
 using BlockStacking.Reports;
 
@@ -80,6 +81,5 @@ internal static class PlannerFile
     // Only a lesson's cells use these. To touch an assembly that is missing would end the runtime.
     private static bool IsNeeded(string file) => file is not ("Markdig.dll" or "BlockStacking.Notebooks.dll");
 
-    private static string Example(string name) =>
-        Convert.ToBase64String(Embedded.Under("workspace/data").Single(file => file.Name == Path.Combine("examples", name)).Bytes);
+    private static string Example(string name) => Convert.ToBase64String(Embedded.Bytes($"workspace/data/examples/{name}"));
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Reports;
 
 namespace BlockStacking.Notebooks.Reference;

@@ -13,10 +13,15 @@ internal sealed class ReferencePages
     private const string IndexName = "library-reference";
     private const string Title = "Library reference";
 
+    private static readonly Lazy<List<SitePage>> Built = new(() => new ReferencePages().Build());
+
     private readonly DocComments comments = new();
     private readonly Signatures signatures = new();
 
-    public List<SitePage> All()
+    /// <summary>The index, and then the pages that it leads to.</summary>
+    public static IReadOnlyList<SitePage> All => Built.Value;
+
+    private List<SitePage> Build()
     {
         var spaces = PublicTypes.All.GroupBy(type => type.Namespace).OrderBy(space => space.Key, StringComparer.Ordinal).ToList();
         return [Index(spaces), .. spaces.Select(Page)];

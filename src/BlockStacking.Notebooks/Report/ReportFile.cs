@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Markup;
-using BlockStacking.Notebooks.Site;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Reports;
 
 namespace BlockStacking.Notebooks.Report;

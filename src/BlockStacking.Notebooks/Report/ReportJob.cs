@@ -1,8 +1,8 @@
 using BlockStacking.Files;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Running;
-using BlockStacking.Notebooks.Site;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Report;
@@ -28,15 +28,15 @@ internal sealed record ReportJob(string? Name, Action<string> Log)
     public async Task<string> RunAsync(CancellationToken cancellation)
     {
         var home = Workspace.Around(Name is null ? [] : [Name]);
-        using var bench = new Bench(home, cancellation);
-        var notebook = Choose(bench.Workspace);
+        using var place = new RunWorkspace(home, cancellation);
+        var notebook = Choose(place.Workspace);
         Captions.CheckLabels(notebook);
         var target = CheckedTarget(notebook, home);
 
-        await bench.Workspace.UpdateLibraryAsync(Log, cancellation);
+        await place.Workspace.UpdateLibraryAsync(Log, cancellation);
         Log($"Running {notebook.FileName}");
         notebook.Record = await RunRecord.TakeAsync(notebook, Quick, cancellation);
-        using var runner = new NotebookRunner(bench.Workspace, Quick, CellLimit, Log);
+        using var runner = new NotebookRunner(place.Workspace, Quick, CellLimit, Log);
         await runner.RunAsync(notebook, _ => { }, cancellation);
         notebook.MarkAsRunCopy(Quick ? OutputOrigin.QuickRun : OutputOrigin.FullRun);
 

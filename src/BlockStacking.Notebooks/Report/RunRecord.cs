@@ -1,7 +1,7 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
 using BlockStacking.Notebooks.Documents;
-using BlockStacking.Notebooks.Running;
+using BlockStacking.Notebooks.Platform;
 using static System.FormattableString;
 
 namespace BlockStacking.Notebooks.Report;

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Platform;
 
 namespace BlockStacking.Notebooks.Running;
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Workspaces;
 using static System.FormattableString;
 

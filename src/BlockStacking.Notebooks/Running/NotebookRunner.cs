@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Workspaces;
 using static System.FormattableString;
 

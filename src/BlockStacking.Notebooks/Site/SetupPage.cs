@@ -1,4 +1,5 @@
 using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 
 namespace BlockStacking.Notebooks.Site;
 

@@ -2,6 +2,8 @@ using System.Text;
 using BlockStacking.Files;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Live;
+using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Workspaces;
 using BlockStacking.Reports;
 
@@ -52,6 +54,11 @@ internal sealed class SiteFolder
         var earlier = workspace is null ? [] : EarlierCopies(workspace);
         var live = new LiveCells([.. notebooks, .. earlier], workspace, log);
         var pages = new SitePages([.. notebooks, .. earlier], earlier, live, typeset: katex is not null);
+        foreach (var warning in pages.Warnings)
+        {
+            log(warning);
+        }
+
         List<(string Name, string Text)> texts =
         [
             .. notebooks.Select(notebook => ($"{notebook.Name}.ipynb", notebook.ToDownload())),

@@ -2,6 +2,7 @@ using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Live;
 using BlockStacking.Notebooks.Markup;
 using BlockStacking.Notebooks.PlannerPage;
+using BlockStacking.Notebooks.Reference;
 using BlockStacking.Notebooks.Report;
 using BlockStacking.Reports;
 
@@ -33,14 +34,16 @@ internal sealed class SitePages
         var ordered = notebooks.OrderByDescending(notebook => notebook.IsLesson)
             .ThenByDescending(notebook => notebook.IsReport)
             .ThenBy(notebook => notebook.Name, StringComparer.Ordinal);
-        pages = [.. ordered.Select(notebook => PageOf(notebook, names, notebooks))];
+        var renders = notebooks.ToDictionary(notebook => notebook, notebook => new CellHtml(notebook, names, notebooks));
+        pages = [.. ordered.Select(notebook => PageOf(notebook, renders[notebook]))];
+        Warnings = [.. notebooks.Except(earlier).SelectMany(notebook => renders[notebook].Warnings)];
         this.earlier = earlier;
         this.live = live;
         this.typeset = typeset;
 
         var laboratory = LaboratoryPage.Create();
         var setup = SetupPage.Create();
-        var reference = ReferenceSection.Pages();
+        var reference = ReferencePages.All;
         others =
         [
             (laboratory, Style("live.css"), Html.Of($"{Script("charts.js")}{Script("laboratory.js")}")),
@@ -56,7 +59,10 @@ internal sealed class SitePages
 
     /// <summary>The pages that every site has.</summary>
     public static IEnumerable<string> OwnNames =>
-        ["index", PlannerFile.Name, LaboratoryPage.Name, SetupPage.Name, .. ReferenceSection.Pages().Select(page => page.Name)];
+        ["index", PlannerFile.Name, LaboratoryPage.Name, SetupPage.Name, .. ReferencePages.All.Select(page => page.Name)];
+
+    /// <summary>What is amiss in the notebooks of this run, such as a reference that leads nowhere.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     public IEnumerable<(string Name, string Text)> Lessons() => pages.Select((page, index) =>
     {
@@ -89,9 +95,8 @@ internal sealed class SitePages
     public string Search() => SearchIndex.Of(
         [.. pages.Select(page => new SitePage(page.Notebook.Name, page.Title, page.Body)), .. others.Select(other => other.Page)]);
 
-    private static NotebookPage PageOf(Notebook notebook, List<string> names, IReadOnlyList<Notebook> site)
+    private static NotebookPage PageOf(Notebook notebook, CellHtml render)
     {
-        var render = new CellHtml(notebook, names, site);
         var body = notebook.IsReport ? new ReportBody(render).Of(notebook) : new LessonBody(render).Of(notebook);
         return new NotebookPage(notebook, body, render.Sections);
     }

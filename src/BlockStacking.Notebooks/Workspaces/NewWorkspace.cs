@@ -1,6 +1,7 @@
 using System.Text;
 using BlockStacking.Files;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Platform;
 
 namespace BlockStacking.Notebooks.Workspaces;
 

@@ -1,3 +1,5 @@
+using BlockStacking.Notebooks.Platform;
+
 namespace BlockStacking.Notebooks.Workspaces;
 
 /// <summary>The files that a workspace has for its user to change: a blank notebook, an example and a bibliography.</summary>
@@ -9,6 +11,5 @@ internal static class Starters
         .Where(file => !File.Exists(Path.Combine(workspace.Root, file.Name)));
 
     /// <summary>Whether this is a starter as it was laid out, and so has nothing to show.</summary>
-    public static bool IsUntouched(string path) => Embedded.Under("starters")
-        .Any(file => file.Name == Path.GetFileName(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(file.Bytes));
+    public static bool IsUntouched(string path) => Embedded.Holds($"starters/{Path.GetFileName(path)}", File.ReadAllBytes(path));
 }

@@ -1,6 +1,6 @@
 using BlockStacking.Files;
 using BlockStacking.Notebooks.Documents;
-using BlockStacking.Notebooks.Running;
+using BlockStacking.Notebooks.Platform;
 
 namespace BlockStacking.Notebooks.Workspaces;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using BlockStacking.Notebooks.Platform;
 
 namespace BlockStacking.Notebooks.Workspaces;
 

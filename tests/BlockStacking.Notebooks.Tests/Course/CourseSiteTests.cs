@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
+using BlockStacking.Notebooks.Markup;
 using BlockStacking.Notebooks.Site;
 using PuppeteerSharp.Media;
 

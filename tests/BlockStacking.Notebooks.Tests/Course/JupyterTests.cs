@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Doctor;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Workspaces;
 

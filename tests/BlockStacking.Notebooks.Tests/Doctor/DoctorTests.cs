@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using BlockStacking.Notebooks.Doctor;
-using BlockStacking.Notebooks.Site;
+using BlockStacking.Notebooks.Markup;
 using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Tests;

@@ -1,5 +1,5 @@
 using BlockStacking.Notebooks.Documents;
-using BlockStacking.Notebooks.Site;
+using BlockStacking.Notebooks.Markup;
 using PuppeteerSharp;
 using static BlockStacking.Notebooks.Tests.LivePage;
 using static BlockStacking.Testing.NotebookFile;

@@ -9,7 +9,7 @@ namespace BlockStacking.Notebooks.Tests;
 public partial class ReferenceTests
 {
     private static readonly Dictionary<string, string> Pages =
-        ReferenceSection.Pages().ToDictionary(page => page.FileName, page => page.Body.ToString());
+        ReferencePages.All.ToDictionary(page => page.FileName, page => page.Body.ToString());
 
     [Fact]
     public void The_search_has_a_section_for_every_type_that_was_released()
@@ -19,7 +19,7 @@ public partial class ReferenceTests
             .SelectMany(File.ReadLines)
             .Where(line => line.StartsWith("BlockStacking.", StringComparison.Ordinal) && !line.Contains(' '))
             .ToList();
-        var index = SearchIndex.Of(ReferenceSection.Pages());
+        var index = SearchIndex.Of(ReferencePages.All);
 
         Assert.True(released.Count > 100);
         Assert.All(released, name => Assert.Contains($".html#{name.Split('.')[^1].Replace("<T>", "-T")}\"", index));

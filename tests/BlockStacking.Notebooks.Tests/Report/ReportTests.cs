@@ -1,9 +1,8 @@
 using System.Text.Json.Nodes;
 using BlockStacking.Notebooks.Documents;
 using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Report;
-using BlockStacking.Notebooks.Running;
-using BlockStacking.Notebooks.Site;
 using BlockStacking.Notebooks.Workspaces;
 using BlockStacking.Reports;
 using static BlockStacking.Testing.NotebookFile;

@@ -1,4 +1,6 @@
+using BlockStacking.Notebooks.ChartStills;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Workspaces;
 

@@ -1,5 +1,6 @@
 using System.Threading.Channels;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Running;
 
 namespace BlockStacking.Notebooks.Tests;

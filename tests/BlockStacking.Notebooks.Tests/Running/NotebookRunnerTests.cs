@@ -1,4 +1,5 @@
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Workspaces;
 using static BlockStacking.Testing.NotebookFile;

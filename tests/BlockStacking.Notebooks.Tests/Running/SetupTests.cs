@@ -1,3 +1,4 @@
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Running;
 using BlockStacking.Notebooks.Workspaces;
 

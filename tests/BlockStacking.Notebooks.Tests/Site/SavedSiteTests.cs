@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
 using BlockStacking.Layout;
+using BlockStacking.Notebooks.ChartStills;
 using BlockStacking.Notebooks.Documents;
-using BlockStacking.Notebooks.Running;
-using BlockStacking.Notebooks.Site;
+using BlockStacking.Notebooks.Markup;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Reports;
 using BlockStacking.Reports.Lessons;
 using PuppeteerSharp;

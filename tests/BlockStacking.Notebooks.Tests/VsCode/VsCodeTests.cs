@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Documents;
-using BlockStacking.Notebooks.Running;
+using BlockStacking.Notebooks.Platform;
 using PuppeteerSharp;
 using Browser = BlockStacking.Testing.Browser;
 

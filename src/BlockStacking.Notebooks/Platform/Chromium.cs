@@ -1,4 +1,4 @@
-namespace BlockStacking.Notebooks.Running;
+namespace BlockStacking.Notebooks.Platform;
 
 /// <summary>Chromium, Chrome or Edge, run headless and cut off from the network, to draw stills and print PDFs.</summary>
 internal sealed class Chromium(string program)

@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace BlockStacking.Notebooks.Running;
+namespace BlockStacking.Notebooks.Platform;
 
 /// <summary>Starts other programs with no shell, and makes sure that they end.</summary>
 internal static class ChildProcess

@@ -1,11 +1,13 @@
+using BlockStacking.Notebooks.Platform;
+
 namespace BlockStacking.Notebooks.Workspaces;
 
 /// <summary>Where notebooks run: their own workspace, or a temporary one that lends them the kernel and the library.</summary>
-internal sealed class Bench : IDisposable
+internal sealed class RunWorkspace : IDisposable
 {
     private readonly ScratchFolder? borrowed;
 
-    public Bench(Workspace? home, CancellationToken cancellation)
+    public RunWorkspace(Workspace? home, CancellationToken cancellation)
     {
         if (home is null)
         {

@@ -1,10 +1,10 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Documents;
-using BlockStacking.Notebooks.Running;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Reports;
 
-namespace BlockStacking.Notebooks.Site;
+namespace BlockStacking.Notebooks.ChartStills;
 
 /// <summary>Puts a PNG beside each chart and picture, for viewers that run no scripts. Make it before the notebooks run.</summary>
 internal sealed partial class Stills

@@ -2,10 +2,10 @@ using System.Text;
 using System.Text.Json;
 using BlockStacking.Files;
 using BlockStacking.Notebooks.Documents;
-using BlockStacking.Notebooks.Running;
-using BlockStacking.Notebooks.Site;
+using BlockStacking.Notebooks.Platform;
+using BlockStacking.Notebooks.Workspaces;
 
-namespace BlockStacking.Notebooks.Workspaces;
+namespace BlockStacking.Notebooks.ChartStills;
 
 /// <summary>Saves fresh outputs in the notebooks themselves, fit to be committed. Make it before they run.</summary>
 internal sealed class SourceRefresh(IReadOnlyList<Notebook> notebooks, Chromium? foundBrowser)

@@ -1,9 +1,10 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using BlockStacking.Notebooks.Documents;
+using BlockStacking.Notebooks.Platform;
 using BlockStacking.Notebooks.Workspaces;
 
-namespace BlockStacking.Notebooks.Site;
+namespace BlockStacking.Notebooks.Markup;
 
 /// <summary>The files of KaTeX, which typesets formulas in the page. It comes from npm, so it may be missing.</summary>
 /// <param name="Files">Its script, style sheet, fonts and licence, by their paths within its folder.</param>

@@ -1,4 +1,4 @@
-namespace BlockStacking.Notebooks;
+namespace BlockStacking.Notebooks.Platform;
 
 /// <summary>A temporary folder that goes when it is disposed of.</summary>
 internal sealed class ScratchFolder : IDisposable
