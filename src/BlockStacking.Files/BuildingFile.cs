@@ -124,6 +124,8 @@ public static class BuildingFile
         }
 
         Length Converted(double size) => new(Math.Round(new Length(size, footprint.Unit).In(unit), 9), unit);
-        return footprint.Unit == unit ? footprint : new Footprint(Converted(footprint.Width), Converted(footprint.Depth));
+        return footprint.Unit == unit
+            ? footprint
+            : new Footprint(Converted(footprint.Width), Converted(footprint.Depth)) { HasSideGap = footprint.HasSideGap };
     }
 }

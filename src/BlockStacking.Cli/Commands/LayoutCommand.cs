@@ -53,7 +53,7 @@ internal sealed class LayoutCommand : Command
     {
         var output = parsed.InvocationConfiguration.Output;
         var error = parsed.InvocationConfiguration.Error;
-        var given = building.Value(parsed, input.Warehouse(parsed), input.Footprint(parsed), cancellation);
+        var given = building.Value(parsed, input.Warehouse(parsed), Footprint(parsed), cancellation);
         Check(parsed, given);
         var questions = options.Settings(parsed, given.Footprint) with
         {
@@ -97,17 +97,17 @@ internal sealed class LayoutCommand : Command
     private IEnumerable<string> UnusedFlags(ParseResult parsed, bool isSimulated, bool searches)
     {
         var warnings = options.Unused(parsed, isSimulated, searches);
-        if (IsGiven("--load-width") && !IsGiven("--side-gap") && !IsGiven("--lanes"))
-        {
-            warnings = warnings.Append(
-                "The lanes have no side clearance, so loads would touch. Give --side-gap, or 0 if the width includes it.");
-        }
-
-        List<string> unused = [.. ((string[])["--batch-spread"]).Where(IsGiven), .. simulation.GivenForRunsOnly(parsed)];
+        List<string> unused = IsGiven(parsed, "--batch-spread") ? ["--batch-spread"] : [];
+        unused.AddRange(simulation.GivenForRunsOnly(parsed));
         return !isSimulated && unused.Count > 0
             ? warnings.Prepend($"A history is replayed as it was, so {string.Join(", ", unused)} can change nothing.")
             : warnings;
-
-        bool IsGiven(string flag) => parsed.GetResult(Options.Single(option => option.Name == flag)) is { Implicit: false };
     }
+
+    // A footprint cannot tell a bare 0 from no gap at all.
+    private Footprint? Footprint(ParseResult parsed) =>
+        input.Footprint(parsed) is { } footprint ? footprint with { HasSideGap = IsGiven(parsed, "--side-gap") } : null;
+
+    private bool IsGiven(ParseResult parsed, string flag) =>
+        parsed.GetResult(Options.Single(option => option.Name == flag)) is { Implicit: false };
 }

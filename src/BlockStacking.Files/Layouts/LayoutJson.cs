@@ -15,6 +15,7 @@ internal sealed class LayoutJson(JsonOutput json, LayoutAnswer answer)
         ("travel_per_pallet", run => run.TravelPerPallet, true),
         ("travel_along_aisles", run => run.TravelAlongAisles, true),
         ("travel_into_lanes", run => run.TravelIntoLanes, true),
+        ("travel_for_overflow", run => run.TravelForOverflow, true),
         ("spare_lanes", run => run.SpareLanes, true),
         ("spare_floor", run => run.SpareFloor, true),
         ("mean_lanes", run => run.MeanLanes, true),

@@ -51,6 +51,30 @@ public class MoneyTests
     }
 
     [Fact]
+    public void The_charge_for_overflow_is_told_from_measured_travel_and_from_the_saving()
+    {
+        // Today's shed has three rows, at 2.5, 3.5 and 4.5, whose stacks are 1.5 from the aisle's middle: 4 × (3.5 + 1.5) = 20.
+        // Six of the 12 pallets find no lane, and go to the far corner: 4 × (4 + 5 + 1.5) = 42. So the mean is 31, with 11 charged.
+        // Bays of 2 hold all 12, at 4 × (3.5 + 2) = 22. A year has 219 pallets, and at these prices a length costs 219 in a year.
+        var history = new StockHistory([new UnitLoad("A", 1)], [0], [new(1, 0, 12)], start: 0, end: 10);
+        var stock = new Inventory(history) { TimeUnit = TimeUnit.Day };
+        var today = new FloorPlan(new Building(8, 5, 2), [1, 1]);
+        var settings = Halls.Unpaired with { Trucks = Forklifts, Prices = new() { TruckHour = 7200 }, Depths = new(2, 2), Effort = 0.01 };
+
+        var answer = Halls.Search(stock, today.Building, settings, today);
+        var words = string.Join(' ', new LayoutText(answer).Details());
+
+        Assert.Equal(31, answer.Present.Figures.TravelPerPallet, 1e-9);
+        Assert.Equal(11, answer.Present.Figures.TravelForOverflow, 1e-9);
+        Assert.Equal((22, 0), (answer.Best.Figures.TravelPerPallet, answer.Best.Figures.TravelForOverflow));
+        Assert.Contains("29.0% less than in your layout, which does not hold the stock.", words);
+        Assert.Contains("Without the charge for overflow, it is 10.0% more", words);
+        Assert.Contains("saves 1,971 a year against your layout.", words);
+        Assert.Contains("Without the drives that are charged for overflow, it costs 438 more", words);
+        Assert.Contains(answer.Warnings, warning => warning.StartsWith("Of the travel in your layout, 35% is", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_cheapest_is_advised_and_stays_so_just_within_its_range_of_prices()
     {
         var stock = new Inventory(Examples.History(seed: 1).History) { TimeUnit = TimeUnit.Day };

@@ -33,7 +33,7 @@ public class SiteTests
             }
         });
 
-        Assert.All(refusals, refusal => Assert.Matches("lead to the exit at|max_dead_end|no through road", refusal));
+        Assert.All(refusals, refusal => Assert.Matches("lead to the exit at|dead ends of at most|no through road", refusal));
         Assert.True(refusals.Count <= 15, string.Join('\n', refusals));
     }
 
@@ -97,6 +97,20 @@ public class SiteTests
         Assert.Contains("Your layout has a dead end 30 long, above the cap of 25.", warnings);
         Assert.Contains(warnings, warning => warning.Contains("less than 0.5 from a wall"));
         Assert.Contains(warnings, warning => warning.Contains("no room to stage a load at the dock at (15, 0)"));
+    }
+
+    [Fact]
+    public void Lanes_with_no_side_gap_are_warned_of_unless_it_is_given_as_none()
+    {
+        var touching = new Footprint(Length.Metres(1), Length.Metres(1.2));
+        var included = new Footprint(Length.Metres(1), Length.Metres(1.2), sideGap: Length.Metres(0));
+        FloorPlan Plan(Footprint footprint) => new(new Building(30, 20, 3) { Footprint = footprint }, [3, 3]);
+        bool IsWarned(LaneSet plan) => Halls.Judge(Few, plan).Warnings.Any(warning => warning.Contains("no side clearance"));
+
+        Assert.True(IsWarned(Plan(touching)));
+        Assert.True(IsWarned(Plan(touching).ToHallPlan()));
+        Assert.False(IsWarned(Plan(included)));
+        Assert.Equal(touching, included);
     }
 
     [Fact]

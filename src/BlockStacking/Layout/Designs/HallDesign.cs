@@ -118,8 +118,7 @@ internal sealed record HallDesign(HallSpace Hall, int Cut, WingDesign[] Wings, d
             : base(marking.Lanes, marking.Site.Hall.Warehouse, aisleFloor: 0, marking.Site.Floor)
         {
             Routes = marking;
-            PositionDepth = marking.Site.Hall.PositionDepth;
-            LaneWidth = marking.Site.Hall.LaneWidth;
+            Footprint = marking.Site.Hall.Footprint;
             Complexity = marking.Complexity;
         }
     }

@@ -23,8 +23,7 @@ public sealed class FloorPlan : LaneSet
     {
         Grid = grid;
         Routes = new RectangleRoutes(grid);
-        PositionDepth = grid.Building.PositionDepth;
-        LaneWidth = grid.Building.LaneWidth;
+        Footprint = grid.Building.Footprint;
         var features = grid.CrossAisles.Count + (grid.HasPlacedAisles ? 1 : 0) + (grid.HasUnevenBlocks ? 1 : 0);
         Complexity = new Complexity(grid.BayDepths.Distinct().Count(), features);
     }

@@ -18,8 +18,7 @@ public sealed class HallPlan : LaneSet
         Hall = hall;
         Marking = marking;
         Routes = marking;
-        PositionDepth = hall.PositionDepth;
-        LaneWidth = hall.LaneWidth;
+        Footprint = hall.Footprint;
         Complexity = marking.Complexity;
     }
 

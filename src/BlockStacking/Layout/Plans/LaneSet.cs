@@ -1,4 +1,5 @@
 using System.Globalization;
+using BlockStacking.Planning;
 
 namespace BlockStacking.Layout;
 
@@ -41,9 +42,12 @@ public class LaneSet
     internal IRoutes? Routes { get; private protected init; }
 
     /// <summary>The length of a floor position along its lane, in the unit of the distances.</summary>
-    internal double PositionDepth { get; private protected init; } = 1;
+    internal double PositionDepth => Footprint?.Depth ?? 1;
 
-    internal double LaneWidth { get; private protected init; } = 1;
+    internal double LaneWidth => Footprint?.Width ?? 1;
+
+    /// <summary>The real size of a floor position; null if lengths are in pallets.</summary>
+    internal Footprint? Footprint { get; private protected init; }
 
     /// <summary>The lanes and aisles on the floor; null for lanes given by their counts.</summary>
     internal Marking? OnFloor => Routes as Marking ?? ToHallPlan()?.Marking;

@@ -41,6 +41,12 @@ public readonly record struct LayoutFigures
     /// <summary>Both together. A pallet that finds no lane is charged a drive beyond the farthest one.</summary>
     public double TravelPerPallet => TravelAlongAisles + TravelIntoLanes;
 
+    /// <summary>
+    /// The part of <see cref="TravelPerPallet"/> that is charged for pallets without a lane, and so rests on an assumption.
+    /// The rest is the mean travel of a pallet that is put in a lane.
+    /// </summary>
+    public double TravelForOverflow { get; internal init; }
+
     /// <summary>The volume of the pallets in lanes.</summary>
     public double Occupied { get; internal init; }
 
@@ -83,6 +89,7 @@ public readonly record struct LayoutFigures
         MeanStock = runs.Average(run => run.MeanStock),
         TravelAlongAisles = runs.Average(run => run.TravelAlongAisles),
         TravelIntoLanes = runs.Average(run => run.TravelIntoLanes),
+        TravelForOverflow = runs.Average(run => run.TravelForOverflow),
         Occupied = runs.Average(run => run.Occupied),
         Honeycombing = runs.Average(run => run.Honeycombing),
         AboveStack = runs.Average(run => run.AboveStack),

@@ -94,7 +94,7 @@ internal sealed class RunTally(LaneSet layout, Schedule schedule)
         var time = schedule.End - schedule.Start;
         var occupied = Excess(schedule.VolumeTime, outsideVolumeSum) / time;
         var withClose = overflowSum + (Overflow * schedule.ClosingSpan);
-        var (alongAisles, intoLanes) = Travel.PerPallet(pairedShare);
+        var (alongAisles, intoLanes, forOverflow) = Travel.PerPallet(pairedShare);
         return new LayoutFigures
         {
             OverflowShare = overflowSum > 0 ? overflowSum / schedule.PalletTime : 0,
@@ -109,6 +109,7 @@ internal sealed class RunTally(LaneSet layout, Schedule schedule)
             MeanStock = schedule.PalletTime / time,
             TravelAlongAisles = alongAisles,
             TravelIntoLanes = intoLanes,
+            TravelForOverflow = forOverflow,
             Occupied = occupied,
             Honeycombing = Excess(heldSum / time, occupied),
             AboveStack = Excess(ceiling * layout.Positions, ((ceiling * freeFloorSum) + heldSum) / time),

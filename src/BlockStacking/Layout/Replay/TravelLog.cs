@@ -37,12 +37,15 @@ internal sealed class TravelLog(LaneSet layout)
     /// <summary>Notes that pallets just put in a lane came from the overflow, and so are not new.</summary>
     public void AddMovedIn(double pallets) => movedIn += pallets;
 
-    /// <summary>Per pallet, the drive along aisles, and four times the drive from the aisle's centre line to its position.</summary>
+    /// <summary>
+    /// Per pallet, the drive along aisles, and four times the drive from the aisle's centre line to its position. The third figure
+    /// is how far their sum exceeds the mean journey to a lane.
+    /// </summary>
     /// <param name="pairedShare">
     /// The share of put-aways after which the truck fetches a pallet on its way back. The two empty legs then give way
     /// to one between the lanes and one between the doors. Where that is longer on average, no trips are paired.
     /// </param>
-    public (double AlongAisles, double IntoLanes) PerPallet(double pairedShare)
+    public (double AlongAisles, double IntoLanes, double ForOverflow) PerPallet(double pairedShare)
     {
         double stored = 0, loaded = 0, farthest = layout.Routes?.FarthestCorner ?? 0;
         var deepest = 0;
@@ -57,7 +60,7 @@ internal sealed class TravelLog(LaneSet layout)
         var journeys = stored + outside;
         if (journeys == 0)
         {
-            return (0, 0);
+            return (0, 0, 0);
         }
 
         var saving = 0d;
@@ -68,7 +71,15 @@ internal sealed class TravelLog(LaneSet layout)
 
         // Pallets from the warm-up may move in when none is new.
         var pallets = journeys - movedIn > 0.5 ? journeys - movedIn : journeys;
-        var positions = places + (outside * deepest) + (journeys * ((layout.Warehouse.Aisle / 2) - 0.5));
-        return (((2 * (loaded + (outside * farthest))) - saving) / pallets, 4 * layout.PositionDepth * positions / pallets);
+        var toFirstPlace = (layout.Warehouse.Aisle / 2) - 0.5;
+        var alongAisles = ((2 * (loaded + (outside * farthest))) - saving) / pallets;
+        var intoLanes = 4 * layout.PositionDepth * (places + (outside * deepest) + (journeys * toFirstPlace)) / pallets;
+        if (outside + movedIn == 0)
+        {
+            return (alongAisles, intoLanes, 0);
+        }
+
+        var toLanes = (2 * loaded) - saving + (4 * layout.PositionDepth * (places + (stored * toFirstPlace)));
+        return (alongAisles, intoLanes, Math.Max(0, alongAisles + intoLanes - (stored > 0 ? toLanes / stored : 0)));
     }
 }

@@ -71,14 +71,16 @@ internal sealed record SearchOutcome(IReadOnlyList<LayoutResult> Ranked, int Tri
 
     private static InputProblem NoneFound(LayoutSettings settings, bool hasStaging)
     {
-        (string Field, double? Size)[] all =
+        (string Field, string Name, double? Size)[] all =
         [
-            ("max_dead_end", settings.SiteRules.MaxDeadEnd), ("max_block_length", settings.BlockLimits.Length),
-            ("max_block_area", settings.BlockLimits.Area), ("max_to_cross_aisle", settings.BlockLimits.ToCrossAisle),
-            ("wall_gap", settings.SiteRules.WallGap > 0 ? settings.SiteRules.WallGap : null),
+            ("max_dead_end", "dead ends of at most", settings.SiteRules.MaxDeadEnd),
+            ("max_block_length", "a block length of at most", settings.BlockLimits.Length),
+            ("max_block_area", "a block area of at most", settings.BlockLimits.Area),
+            ("max_to_cross_aisle", "a way to a cross aisle of at most", settings.BlockLimits.ToCrossAisle),
+            ("wall_gap", "a wall gap of", settings.SiteRules.WallGap > 0 ? settings.SiteRules.WallGap : null),
         ];
         var caps = all.Where(cap => cap.Size is not null).ToList();
-        var named = string.Concat(caps.Select(cap => FormattableString.Invariant($", to a {cap.Field} of {cap.Size:0.###}")));
+        var named = string.Concat(caps.Select(cap => FormattableString.Invariant($", to {cap.Name} {cap.Size:0.###}")));
         var staging = hasStaging ? ", given that staging is no through road" : "";
         return new InputProblem(
             $"No layout was found that keeps to the limits on its depths{named} and that trucks can reach from every door{staging}.",

@@ -55,7 +55,7 @@ internal static class LayoutAssumptions
         };
         if (inventory.Skus?.Any(sku => sku.Policy is not null) == true)
         {
-            yield return "A pallet outside can still be shipped, so no layout changes the fill rate. 'blockstack plan' gives it.";
+            yield return "A pallet outside can still be shipped, so no layout changes the fill rate. A plan of lane depths gives it.";
         }
 
         if (answer.IsSearch)

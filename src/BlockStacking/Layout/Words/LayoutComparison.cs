@@ -8,7 +8,7 @@ namespace BlockStacking.Layout;
 /// <param name="answer">The answer.</param>
 public sealed class LayoutComparison(LayoutAnswer answer)
 {
-    private readonly Footprint? footprint = answer.Best.Plan?.Building.Footprint ?? (answer.Best.Layout as HallPlan)?.Hall.Footprint;
+    private readonly Footprint? footprint = (answer ?? throw new ArgumentNullException(nameof(answer))).Best.Layout.Footprint;
 
     /// <summary>The unit of travel: m, ft or pallet lengths.</summary>
     public string LengthUnit => footprint?.Unit.Symbol() ?? "pallet lengths";
@@ -85,7 +85,7 @@ public sealed class LayoutComparison(LayoutAnswer answer)
         ("Overflow", result => Percent(result.Figures.OverflowShare)),
         ($"Spare {AreaUnit}", result => Figure(result, run => Area(run.SpareFloor), "N0")),
         (footprint is null ? "Travel" : $"Travel ({LengthUnit})", result => Figure(result, run => run.TravelPerPallet, "N1")),
-        .. MoneyColumns(),
+        .. OptionalColumns(),
     ];
 
     /// <summary>A figure, with its confidence interval if it was simulated.</summary>
@@ -101,8 +101,13 @@ public sealed class LayoutComparison(LayoutAnswer answer)
         return $"{mean} ± {margin.ToString(margin < 1 ? "N1" : format, CultureInfo.InvariantCulture)}";
     }
 
-    private IEnumerable<(string Header, Func<LayoutResult, string> Cell)> MoneyColumns()
+    private IEnumerable<(string Header, Func<LayoutResult, string> Cell)> OptionalColumns()
     {
+        if (OverflowCharge.MattersIn(answer))
+        {
+            yield return ("Of it for overflow", result => Invariant($"{result.Figures.TravelForOverflow:N1}"));
+        }
+
         if (answer.Best.Fleet is not null)
         {
             yield return ("Trucks", result => Invariant($"{result.Fleet!.TrucksAtPeak:N2}"));

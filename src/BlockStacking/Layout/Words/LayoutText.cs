@@ -79,6 +79,14 @@ public sealed class LayoutText(LayoutAnswer answer)
     private static string Change(double from, double to) =>
         Invariant($"{100 * Math.Abs((to / from) - 1):0.0}% {(to <= from ? "less" : "more")}");
 
+    private static string TravelChange(LayoutResult from, LayoutResult to) =>
+        Change(from.Figures.TravelPerPallet, to.Figures.TravelPerPallet);
+
+    private static string WithoutCharge(LayoutResult from, LayoutResult to) =>
+        (OverflowCharge.Matters(from) || OverflowCharge.Matters(to)) && OverflowCharge.TravelWithout(from) > 0
+            ? $" Without the charge for overflow, it is {Change(OverflowCharge.TravelWithout(from), OverflowCharge.TravelWithout(to))}."
+            : "";
+
     // A hall's size in its unit, which shows at once if its file was read in the wrong one.
     private string Outline()
     {
@@ -126,11 +134,16 @@ public sealed class LayoutText(LayoutAnswer answer)
             : Invariant($"every pallet must have a lane, if possible with a reserve of {100 * settings.Reserve:0.###}% at the peak");
     }
 
-    private string Travel() => best.Layout.Routes is null
-        ? $"Travel into lanes is {Figure(best, run => run.TravelIntoLanes, "N1")} {units.LengthUnit} a pallet. "
-            + "Travel along aisles needs a floor plan."
-        : $"Travel is {Figure(best, run => run.TravelPerPallet, "N1")} {units.LengthUnit} a pallet: "
-            + Invariant($"{best.Figures.TravelAlongAisles:N1} along aisles and {best.Figures.TravelIntoLanes:N1} into lanes.");
+    private string Travel()
+    {
+        var figures = best.Figures;
+        var charge = OverflowCharge.Matters(best) ? Invariant($" Of that, {figures.TravelForOverflow:N1} is a charge for overflow.") : "";
+        return best.Layout.Routes is null
+            ? $"Travel into lanes is {Figure(best, run => run.TravelIntoLanes, "N1")} {units.LengthUnit} a pallet.{charge} "
+                + "Travel along aisles needs a floor plan."
+            : $"Travel is {Figure(best, run => run.TravelPerPallet, "N1")} {units.LengthUnit} a pallet: "
+                + Invariant($"{figures.TravelAlongAisles:N1} along aisles and {figures.TravelIntoLanes:N1} into lanes.{charge}");
+    }
 
     private string? AgainstPresent()
     {
@@ -139,8 +152,9 @@ public sealed class LayoutText(LayoutAnswer answer)
             return null;
         }
 
+        var subject = OverflowCharge.Matters(best) ? "Travel" : "That";
         var fit = present.Fits ? "" : ", which does not hold the stock";
-        return $"That is {Change(present.Figures.TravelPerPallet, best.Figures.TravelPerPallet)} than in your layout{fit}.";
+        return $"{subject} is {TravelChange(present, best)} than in your layout{fit}.{WithoutCharge(present, best)}";
     }
 
     private string? NoWorse()
@@ -151,8 +165,8 @@ public sealed class LayoutText(LayoutAnswer answer)
         }
 
         return answer.NoWorse is { } other
-            ? $"With no less room than yours, travel could be "
-                + $"{Change(present.Figures.TravelPerPallet, other.Figures.TravelPerPallet)}: {other.Layout}."
+            ? $"With no less room than yours, travel could be {TravelChange(present, other)}: {other.Layout}."
+                + WithoutCharge(present, other)
             : "No layout that was tried is as good as yours in both room and travel.";
     }
 
@@ -165,7 +179,7 @@ public sealed class LayoutText(LayoutAnswer answer)
 
         return answer.OneChange is { } change
             ? $"The best single change to yours: {change.Description}. "
-                + $"Travel is then {Change(present.Figures.TravelPerPallet, change.Result.Figures.TravelPerPallet)}."
+                + $"Travel is then {TravelChange(present, change.Result)}.{WithoutCharge(present, change.Result)}"
             : "No single change to yours that was tried improves it.";
     }
 
@@ -179,7 +193,7 @@ public sealed class LayoutText(LayoutAnswer answer)
         if (freer.Fitness.IsShort)
         {
             return $"The least overflow that was found is {Percent(freer.Figures.OverflowShare)}, "
-                + $"with {Change(best.Figures.TravelPerPallet, freer.Figures.TravelPerPallet)} travel: {freer.Layout}.";
+                + $"with {TravelChange(best, freer)} travel: {freer.Layout}.";
         }
 
         var gain = freer.Cost switch
@@ -188,7 +202,7 @@ public sealed class LayoutText(LayoutAnswer answer)
             _ when !best.Fits => "would hold the stock",
             _ when best.Fitness.Fit == Layout.Fit.Tight =>
                 Invariant($"would have {units.Area(freer.Figures.SpareFloor):N0} {units.AreaUnit} to spare"),
-            _ => $"would travel {Change(best.Figures.TravelPerPallet, freer.Figures.TravelPerPallet)}",
+            _ => $"would travel {TravelChange(best, freer)}",
         };
         return $"A freer design, with {Phrases.Count(freer.Layout.Complexity.Depths, "depth")}, {gain}: {freer.Layout}.";
     }

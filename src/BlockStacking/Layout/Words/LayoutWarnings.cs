@@ -47,6 +47,16 @@ internal static class LayoutWarnings
             yield return doubt;
         }
 
+        if (answer.Best.Layout.Footprint is { HasSideGap: false })
+        {
+            yield return "The lanes have no side clearance, so loads would touch. Give a side gap, or 0m if the load's width includes it.";
+        }
+
+        if (OverflowCharge.Warning(answer) is { } charge)
+        {
+            yield return charge;
+        }
+
         if (answer.Settings.Trucks is { HandlingTime: 0 })
         {
             yield return "The truck hours count driving alone. Give a handling time to count lifting and setting down too.";

@@ -29,12 +29,7 @@ internal static class MoneySentences
                 (prices.FloorYear, cost.Floor, "floor"),
             ];
             var priced = parts.Where(part => part.Price is not null).Select(part => Invariant($"{part.Cost:N0} for {part.Name}"));
-            var saving = (today?.Cost?.Total - cost.Total) switch
-            {
-                null => "",
-                >= 0 and var saved => Invariant($" That saves {saved:N0} a year against your layout."),
-                var saved => Invariant($" That is {-saved:N0} a year more than your layout."),
-            };
+            var saving = today is null ? "" : Saving(today, answer);
             yield return Invariant($"A year costs {cost.Total:N0}: {string.Join(", ", priced)}.{saving}");
         }
 
@@ -44,6 +39,22 @@ internal static class MoneySentences
             yield return "Among the layouts that were run, and moving one price at a time, "
                 + $"the advice stands while {string.Join("; ", ranges)}.";
         }
+    }
+
+    private static string Saving(LayoutResult today, LayoutAnswer answer)
+    {
+        var saved = today.Cost!.Value.Total - answer.Best.Cost!.Value.Total;
+        var sentence = saved >= 0
+            ? Invariant($" That saves {saved:N0} a year against your layout.")
+            : Invariant($" That is {-saved:N0} a year more than your layout.");
+        if (!OverflowCharge.MattersIn(answer) || answer.Settings.Prices.TruckHour is not > 0)
+        {
+            return sentence;
+        }
+
+        var without = OverflowCharge.CostWithout(today, answer.Settings) - OverflowCharge.CostWithout(answer.Best, answer.Settings);
+        var outcome = without >= 0 ? Invariant($"saves {without:N0}") : Invariant($"costs {-without:N0} more");
+        return $"{sentence} Without the drives that are charged for overflow, it {outcome}.";
     }
 
     private static string Range(PriceRange range, string areaUnit)

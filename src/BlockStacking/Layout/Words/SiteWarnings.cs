@@ -13,8 +13,8 @@ internal static class SiteWarnings
         var marking = plan.Marking;
         if (hall.Doors.All(door => door.Use != DoorUse.Exit))
         {
-            yield return "The hall has no exit, so lanes may stand before one. Give each fire exit as a door with \"use\": \"exit\", "
-                + "or paint it as E.";
+            yield return "The hall has no exit, so lanes may stand before one. Mark each fire exit as a door for people: "
+                + "its use is exit, and in a painted sheet it is an E.";
         }
 
         if (WalledIn(plan, rules.WalkwayIn(hall)).ToList() is [_, ..] rooms)

@@ -9,7 +9,7 @@ public sealed record Footprint
     /// <summary>Describes a floor position. Answers are in feet if the load's depth is in feet or inches, else in metres.</summary>
     /// <param name="loadWidth">The side of a load that faces the aisle.</param>
     /// <param name="loadDepth">The side of a load that runs along the lane.</param>
-    /// <param name="sideGap">The clearance between one lane and the next.</param>
+    /// <param name="sideGap">The clearance between one lane and the next. Give 0 m if the width includes it.</param>
     /// <param name="depthGap">The clearance between one stack and the next in a lane.</param>
     /// <exception cref="InvalidInputException">A size has no real unit, or the load has no size.</exception>
     public Footprint(Length loadWidth, Length loadDepth, Length sideGap = default, Length depthGap = default)
@@ -24,6 +24,7 @@ public sealed record Footprint
         Unit = loadDepth.Unit is LengthUnit.Feet or LengthUnit.Inches ? LengthUnit.Feet : LengthUnit.Metres;
         Width = loadWidth.In(Unit) + (sideGap.IsReal ? sideGap.In(Unit) : 0);
         Depth = loadDepth.In(Unit) + (depthGap.IsReal ? depthGap.In(Unit) : 0);
+        HasSideGap = sideGap.IsReal;
     }
 
     /// <summary>The unit of the answers: metres or feet.</summary>
@@ -37,6 +38,15 @@ public sealed record Footprint
 
     /// <summary>The unit of <see cref="Area"/>: m² or ft².</summary>
     public string AreaUnit => Unit.Symbol() + "²";
+
+    /// <summary>Whether a side gap was given, be it of 0 m. A floor plan is warned of without one.</summary>
+    internal bool HasSideGap { get; init; }
+
+    /// <summary>Whether the two positions have the same size, however it is split between load and gap.</summary>
+    public bool Equals(Footprint? other) => other is not null && (Unit, Width, Depth) == (other.Unit, other.Width, other.Depth);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Unit, Width, Depth);
 
     /// <summary>The area of so many floor positions, in <see cref="AreaUnit"/>.</summary>
     public double Area(double positions) => positions * Width * Depth;
