@@ -3,7 +3,7 @@ using System.Globalization;
 namespace BlockStacking.Formulas;
 
 /// <summary>
-/// The inventory cycle with constant gaps, pallet by pallet and with no relaxation. It starts empty. Pallet k arrives
+/// The inventory cycle with constant inter-arrival times, pallet by pallet and with no relaxation. It starts empty. Pallet k arrives
 /// at k/P and is demanded at k/λ, counted from the start or, if P &lt; λ, from the arrival of pallet q − ⌊qP/λ⌋.
 /// </summary>
 public static class ExactCycle
@@ -30,7 +30,7 @@ public static class ExactCycle
         return new SkuStock(sku.Load, StockProfile.FromDurations(TimeAtLevel(sku, sizes)));
     }
 
-    /// <summary>The time at each stock level in a mean cycle, in gaps of the faster stream, or of demand if P = ∞.</summary>
+    /// <summary>The time at each stock level in a mean cycle, in inter-arrival times of the faster stream, or of demand if P = ∞.</summary>
     internal static double[] TimeAtLevel(Sku sku, BatchSizes sizes)
     {
         CheckWork(sku, sizes);
@@ -42,7 +42,7 @@ public static class ExactCycle
                 AddInstant(aboveSafetyStock, sizes);
                 break;
             case Regime.Faster:
-                AddFaster(aboveSafetyStock, sizes, demandGap: sku.ProductionRate / sku.DemandRate);
+                AddFaster(aboveSafetyStock, sizes, demandInterval: sku.ProductionRate / sku.DemandRate);
                 break;
             default:
                 AddSlower(aboveSafetyStock, sizes, sku);
@@ -60,7 +60,7 @@ public static class ExactCycle
         return sku.SafetyStock + sizes.Largest + paths;
     }
 
-    // Every batch that reaches a level spends one demand gap there.
+    // Every batch that reaches a level spends one demand interval there.
     private static void AddInstant(Span<double> time, BatchSizes sizes)
     {
         for (var level = 1; level <= sizes.Largest; level++)
@@ -69,8 +69,8 @@ public static class ExactCycle
         }
     }
 
-    // In arrival gaps. All batch sizes climb one path and differ only in where they leave it to drain.
-    private static void AddFaster(Span<double> time, BatchSizes sizes, double demandGap)
+    // In arrival intervals. All batch sizes climb one path and differ only in where they leave it to drain.
+    private static void AddFaster(Span<double> time, BatchSizes sizes, double demandInterval)
     {
         var drainingFrom = new double[time.Length];
         var demanded = 0;
@@ -78,7 +78,7 @@ public static class ExactCycle
         {
             var running = sizes.ChanceOfAtLeast(arrived);
             var level = arrived - 1 - demanded;
-            var beforeDemand = Moment(demanded + 1, demandGap) - (arrived - 1);
+            var beforeDemand = Moment(demanded + 1, demandInterval) - (arrived - 1);
             time[level] += running * Math.Min(beforeDemand, 1);
             if (beforeDemand <= 1)
             {
@@ -89,27 +89,27 @@ public static class ExactCycle
             if (arrived >= sizes.Smallest && arrived > demanded)
             {
                 var ending = sizes.ChanceOf(arrived);
-                time[arrived - demanded] += ending * (Moment(demanded + 1, demandGap) - arrived);
-                drainingFrom[arrived - demanded - 1] += ending * demandGap;
+                time[arrived - demanded] += ending * (Moment(demanded + 1, demandInterval) - arrived);
+                drainingFrom[arrived - demanded - 1] += ending * demandInterval;
             }
         }
 
         Spans.AddDownwards(time[1..], drainingFrom.AsSpan(1));
     }
 
-    // In demand gaps. Once demand starts, all batch sizes fall along one path, each from its own head start.
+    // In demand intervals. Once demand starts, all batch sizes fall along one path, each from its own head start.
     private static void AddSlower(Span<double> time, BatchSizes sizes, Sku sku)
     {
         // A larger batch goes on to add to the lowest levels, so those are taken as each size ends.
         const int EndLevels = 4;
-        var arrivalGap = sku.DemandRate / sku.ProductionRate;
+        var arrivalInterval = sku.DemandRate / sku.ProductionRate;
         var climbingTo = new double[time.Length];
         var falling = new double[time.Length + 1];
         var level = falling.Length - 1;
         var arrived = 0;
         for (var demanded = 1; demanded <= sizes.Largest; demanded++, level--)
         {
-            var beforeArrival = Moment(arrived + 1, arrivalGap) - (demanded - 1);
+            var beforeArrival = Moment(arrived + 1, arrivalInterval) - (demanded - 1);
             falling[level] += Math.Min(beforeArrival, 1);
             if (beforeArrival <= 1)
             {
@@ -122,7 +122,7 @@ public static class ExactCycle
             {
                 var ending = sizes.ChanceOf(demanded);
                 var headStart = sku.HeadStart(demanded);
-                climbingTo[headStart - 1] += ending * arrivalGap;
+                climbingTo[headStart - 1] += ending * arrivalInterval;
                 Spans.AddScaled(time, falling.AsSpan(falling.Length - 1 - headStart, Math.Min(headStart + 1, EndLevels)), ending);
             }
         }
@@ -132,9 +132,9 @@ public static class ExactCycle
     }
 
     // A moment that should be whole is made whole, or a tie would leave a sliver of time at a level never reached.
-    private static double Moment(int count, double gap)
+    private static double Moment(int count, double interval)
     {
-        var moment = count * gap;
+        var moment = count * interval;
         return Math.Abs(moment - Math.Round(moment)) <= 1e-14 * moment ? Math.Round(moment) : moment;
     }
 

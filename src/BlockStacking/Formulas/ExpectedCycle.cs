@@ -10,8 +10,8 @@ namespace BlockStacking.Formulas;
 /// In any cycle of q pallets, where pallet m arrives at A(m) and pallet j is demanded at D(j), the pallet-time spent
 /// above level n − 1 is G(n) = Σ (D(j) − A(j + n − 1))⁺ over j = 1 … q − n + 1, and the time with n pallets or more is
 /// G(n) − G(n + 1). That identity is exact. The one approximation is in each term's mean, for which D(j) − A(m), a sum of
-/// independent gaps, is taken to be nearly normal. With constant gaps the result is the <see cref="ExactCycle"/>.
-/// Any distribution enters by its first four moments. Very skewed gaps in small batches can put utilization out by several
+/// independent inter-arrival times, is taken to be nearly normal. With constant ones the result is the <see cref="ExactCycle"/>.
+/// Any distribution enters by its first four moments. Very skewed inter-arrival times in small batches can put utilization out by several
 /// percent, of which a plan warns; beyond that they are refused.
 /// </remarks>
 public static class ExpectedCycle
@@ -22,13 +22,13 @@ public static class ExpectedCycle
     /// <summary>The SKU's long-run stock profile, safety stock included.</summary>
     /// <remarks>
     /// The work grows as Q^1.5 with the batch Q, and as Q² where P &lt; λ and batch sizes vary. Of reorder policies, it takes
-    /// (r, Q) with backorders and orders that arrive at once, and is then exact for constant, exponential and gamma gaps.
+    /// (r, Q) with backorders and orders that arrive at once, and is then exact for constant, exponential and gamma inter-arrival times.
     /// </remarks>
     /// <param name="sku">The SKU.</param>
     /// <param name="variability">The distributions, if the SKU has none of its own; Table 2's unless given.</param>
     /// <exception cref="InvalidInputException">
     /// A batch that does not arrive at once is over 100,000 pallets, or only a simulation can do the job: there is a season,
-    /// another policy, or gaps so skewed for the batch that the approximation fails.
+    /// another policy, or inter-arrival times so skewed for the batch that the approximation fails.
     /// </exception>
     public static SkuStock Stock(Sku sku, Variability? variability = null)
     {
@@ -54,9 +54,9 @@ public static class ExpectedCycle
         CheckBatch(sku, own);
         var sizes = new BatchSizes(sku, own.Batch);
         var timeAtLevel = ExactCycle.TimeAtLevel(sku, sizes);
-        if (RandomGaps.Matter(sku, own))
+        if (RandomTimes.Matter(sku, own))
         {
-            AddChance(timeAtLevel.AsSpan(sku.SafetyStock), sku, sizes, new RandomGaps(sku, own));
+            AddRandomness(timeAtLevel.AsSpan(sku.SafetyStock), sku, sizes, new RandomTimes(sku, own));
         }
 
         return new SkuStock(sku.Load, StockProfile.FromDurations(timeAtLevel));
@@ -66,14 +66,14 @@ public static class ExpectedCycle
     internal static double Work(Sku sku, Variability own)
     {
         var sizes = new BatchSizes(sku, own.Batch);
-        var terms = RandomGaps.Matter(sku, own) ? 2 * Math.Pow((sizes.Smallest + sizes.Largest) / 2d, 1.5) : 0;
+        var terms = RandomTimes.Matter(sku, own) ? 2 * Math.Pow((sizes.Smallest + sizes.Largest) / 2d, 1.5) : 0;
         return ExactCycle.Work(sku, sizes) + terms + Math.Max(0, sku.Policy?.ReorderPoint ?? 0);
     }
 
     internal static void CheckBatch(Sku sku, Variability own)
     {
         // Only a distribution with a long tail reaches beyond twice the batch.
-        var batch = RandomGaps.Matter(sku, own) ? Math.Max(sku.Batch, new BatchSizes(sku, own.Batch).Largest / 2) : 0;
+        var batch = RandomTimes.Matter(sku, own) ? Math.Max(sku.Batch, new BatchSizes(sku, own.Batch).Largest / 2) : 0;
         if (batch > LargestBatch)
         {
             var cause = batch == sku.Batch
@@ -85,14 +85,14 @@ public static class ExpectedCycle
     }
 
     /// <summary>Turns the exact cycle's time at each level into the expected time.</summary>
-    private static void AddChance(Span<double> timeAtLevel, Sku sku, BatchSizes sizes, RandomGaps gaps)
+    private static void AddRandomness(Span<double> timeAtLevel, Sku sku, BatchSizes sizes, RandomTimes intervals)
     {
-        var above = ChanceGains.Above(sku, sizes, gaps, firstPallet: 1);
+        var above = RandomCorrections.Above(sku, sizes, intervals, firstPallet: 1);
         var atLeast = 0d;
         for (var size = sizes.Smallest; size <= sizes.Largest; size++)
         {
             // The time with 0 pallets or more is the whole cycle, which ends when its last pallet leaves.
-            atLeast += sizes.ChanceOf(size) * gaps.Delay(size, sku.HeadStart(size));
+            atLeast += sizes.ChanceOf(size) * intervals.Delay(size, sku.HeadStart(size));
         }
 
         for (var level = 0; level < timeAtLevel.Length; level++)

@@ -1,7 +1,7 @@
 namespace BlockStacking.Formulas;
 
-/// <summary>The pallets demanded in a lead time, when the gaps between demands are independent and gamma distributed.</summary>
-/// <remarks>Time is in mean gaps, so the lead time is m, its mean demand. S(k) is the time that k gaps take.</remarks>
+/// <summary>The pallets demanded in a lead time, when their inter-arrival times are independent and gamma distributed.</summary>
+/// <remarks>Time is in mean inter-arrival times, so the lead time is m, its mean demand. S(k) is the time that k demands take.</remarks>
 internal sealed class LeadTimeDemand
 {
     private const double Negligible = 1e-16;
@@ -11,7 +11,7 @@ internal sealed class LeadTimeDemand
     private readonly List<double> atLeastBeforeADemand = [1];
 
     /// <param name="mean">m = λL.</param>
-    /// <param name="cv">The gaps' standard deviation over their mean.</param>
+    /// <param name="cv">The inter-arrival times' standard deviation over their mean.</param>
     /// <param name="most">The largest k that will be asked.</param>
     public LeadTimeDemand(double mean, double cv, int most)
     {

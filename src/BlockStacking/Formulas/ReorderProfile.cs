@@ -5,8 +5,8 @@ namespace BlockStacking.Formulas;
 /// position is uniform on r + 1 … r + Q, and the stock on hand is (position − demand during L)⁺.
 /// </summary>
 /// <remarks>
-/// The demand during L follows from the time that k gaps take, for which a gamma distribution of the same mean and variance
-/// stands in. So the result is exact for constant, exponential and gamma gaps.
+/// The demand during L follows from the time that k inter-arrival times take, for which a gamma distribution of the same mean and variance
+/// stands in. So the result is exact for constant, exponential and gamma inter-arrival times.
 /// </remarks>
 internal static class ReorderProfile
 {
@@ -19,12 +19,12 @@ internal static class ReorderProfile
         _ => sku.Regime == Regime.Instant ? null : "a reorder point together with a production rate",
     };
 
-    public static SkuStock Stock(Sku sku, ReorderPolicy policy, Distribution gaps)
+    public static SkuStock Stock(Sku sku, ReorderPolicy policy, Distribution intervals)
     {
         var batch = sku.Batch;
         var lowest = policy.ReorderPoint + 1;
         var highest = policy.ReorderPoint + batch;
-        var demand = new LeadTimeDemand(sku.DemandRate * policy.LeadTime, gaps.Cv, highest);
+        var demand = new LeadTimeDemand(sku.DemandRate * policy.LeadTime, intervals.Cv, highest);
 
         // Each position has the same chance, so these are Q times the shares.
         var timeAtLevel = new double[Math.Max(highest, 0) + 1];

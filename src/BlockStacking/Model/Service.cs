@@ -15,7 +15,7 @@ public sealed record Service
         BackorderTime = backorderTime;
     }
 
-    /// <summary>The share of the pallets demanded that are shipped from stock at once. The rest wait, or are lost.</summary>
+    /// <summary>The share of the pallets demanded that are shipped from stock at once. The rest are backordered or lost.</summary>
     public double FillRate => Demands > 0 ? Filled / Demands : 1;
 
     /// <summary>The mean pallets that have been demanded and are still awaited.</summary>

@@ -58,6 +58,9 @@ public sealed class StockProfile
     /// <summary>The share of time with this many pallets or more on hand.</summary>
     public double ShareAtLeast(int level) => level > PeakStock ? 0 : atLeast[Math.Max(level, 0)];
 
+    /// <summary>⌈n/(zx)⌉, the lanes that n pallets hold.</summary>
+    internal static int LanesFor(int pallets, int laneCapacity) => pallets > 0 ? ((pallets - 1) / laneCapacity) + 1 : 0;
+
     /// <summary>L, the mean lanes held. Lane j + 1 is held whenever the stock exceeds j full lanes.</summary>
     /// <param name="laneCapacity">zx, pallets in a full lane.</param>
     internal double MeanLanes(int laneCapacity) => MeanLanes(atLeast, laneCapacity);

@@ -1,3 +1,5 @@
+using BlockStacking.Simulation;
+
 namespace BlockStacking.Planning;
 
 /// <summary>Finds how deep a warehouse's lanes should be, how much floor they need, and what other depths cost.</summary>
@@ -40,7 +42,7 @@ public static class Planner
         var plan = new LanePlan(inventory, settings, table, settings.SeparateBatches ? mixed : null)
         {
             FillRate = Service.Total(mixed.Services)?.FillRate,
-            FillRateMargin = LanePlan.MarginOf(mixed.ServiceByRun.OfType<Service>().Select(run => run.FillRate)),
+            FillRateMargin = Estimate.MarginOf(mixed.ServiceByRun.OfType<Service>().Select(run => run.FillRate)),
         };
         plan.MixSteps = Mixing.Steps(inventory, table, settings, stages.Mixing, cancellation);
         var groups = Groups(plan, table);
@@ -87,7 +89,7 @@ public static class Planner
         {
             foreach (var depth in mix.Depths)
             {
-                var margin = LanePlan.MarginOf(mix.LanesByRun.GetValueOrDefault(depth, []));
+                var margin = Estimate.MarginOf(mix.LanesByRun.GetValueOrDefault(depth, []));
                 groups.Add(new LaneGroup(table, depth, sku => mix.DepthOfSku[sku] == depth, margin));
             }
         }
@@ -95,7 +97,7 @@ public static class Planner
         return groups;
 
         LaneGroup ForAllSkus(int depth) =>
-            new(table, depth, _ => true, LanePlan.MarginOf(table.Replications.Select(run => run.At(depth).MeanLanes)));
+            new(table, depth, _ => true, Estimate.MarginOf(table.Replications.Select(run => run.At(depth).MeanLanes)));
     }
 
     /// <summary>The parts of a plan's progress, weighted by their usual share of the time.</summary>

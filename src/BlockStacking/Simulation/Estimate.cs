@@ -60,4 +60,7 @@ public readonly record struct Estimate
         var culture = CultureInfo.InvariantCulture;
         return $"{Mean.ToString(format, culture)} ± {Margin.ToString(format, culture)}";
     }
+
+    /// <summary>Half the width of the 95% interval; null for fewer than two values.</summary>
+    internal static double? MarginOf(IEnumerable<double> sample) => sample.ToList() is { Count: > 1 } values ? Of(values).Margin : null;
 }

@@ -85,14 +85,12 @@ internal sealed class SimulatedLots
 
         void Record(LotChange change)
         {
-            lanes += LanesOf(change.Level) - LanesOf(change.LevelBefore);
+            lanes += StockProfile.LanesFor(change.Level, capacity) - StockProfile.LanesFor(change.LevelBefore, capacity);
             while (timeAtLanes.Count <= lanes)
             {
                 timeAtLanes.Add(0);
             }
         }
-
-        int LanesOf(int pallets) => (pallets + capacity - 1) / capacity;
     }
 
     /// <summary>The lots that make up the safety stock when a cycle starts, oldest first: the last pallets of earlier batches.</summary>
@@ -119,7 +117,7 @@ internal sealed class SimulatedLots
 
         if (process.ShipsNext())
         {
-            account.ShipOldest(Now, 1);
+            account.ShipFifo(Now, 1);
         }
 
         process.Move();

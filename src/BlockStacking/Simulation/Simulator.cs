@@ -125,7 +125,7 @@ public static class Simulator
         var own = settings.Variability.For(sku);
         return StockProcess.SuitsKernels(sku, own)
             ? ReplicationGroup.Of(sku, settings, horizon)
-            : Enumerable.Range(0, settings.Replications).Select(number => new DrawnReplication(sku, own, settings, horizon, number));
+            : Enumerable.Range(0, settings.Replications).Select(number => new GeneralReplication(sku, own, settings, horizon, number));
     }
 
     private static void Simulate(

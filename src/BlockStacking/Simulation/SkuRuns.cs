@@ -56,7 +56,7 @@ internal sealed class SkuRuns(Sku sku, DepthRange depths, int replications)
     // Safety stock holds some lanes all the time. Each further lane is held while cycle stock exceeds the room left in those before.
     private double MeanLanes(ReadOnlySpan<long> ticksAtLeast, int capacity)
     {
-        var always = (Sku.SafetyStock + capacity - 1) / capacity;
+        var always = StockProfile.LanesFor(Sku.SafetyStock, capacity);
         var ticks = 0d;
         for (var level = (always * capacity) - Sku.SafetyStock + 1; level < ticksAtLeast.Length; level += capacity)
         {

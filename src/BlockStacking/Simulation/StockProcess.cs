@@ -14,9 +14,9 @@ internal static class StockProcess
     /// <param name="key">Which run, and when it starts.</param>
     public static IStockProcess Start(Sku sku, Variability own, RunKey key) => SuitsKernels(sku, own)
         ? new SkuProcess(new SkuTiming(sku, own), key.Seed, key.Replication)
-        : DrawnProcess.Start(sku, own, key);
+        : GeneralProcess.Start(sku, own, key);
 
-    /// <summary>Whether a pallet leaves at the next movement. A demand that waits leaves with the next pallet to arrive.</summary>
+    /// <summary>Whether a pallet leaves at the next movement. A backorder leaves with the next pallet to arrive.</summary>
     public static bool ShipsNext(this IStockProcess process) => process.ArrivalIsNext ? process.Level < 0 : process.Level > 0;
 
     /// <summary>The pallets stored and shipped, without end, under the SKU's place in a list.</summary>

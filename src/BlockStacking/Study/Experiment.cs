@@ -10,11 +10,11 @@ internal static class Experiment
         TestSet whole, StudySettings settings, IProgress<double> progress, CancellationToken cancellation)
     {
         var set = whole.WithoutUndrawnSkus();
-        var yardstick = set.YardstickUnder(settings);
+        var baseline = set.BaselineUnder(settings);
         var scoresExpected = set.Part == StudyParts.Accuracy;
-        var needsExpected = scoresExpected || yardstick == Yardstick.ExpectedMethod;
+        var needsExpected = scoresExpected || baseline == Baseline.ExpectedMethod;
 
-        var runs = yardstick == Yardstick.Simulation ? Simulate() : [];
+        var runs = baseline == Baseline.Simulation ? Simulate() : [];
         var exact = ForEachSku(sku => ExactCycle.Stock(sku, settings.Variability.BatchSpread));
         var expected = needsExpected ? ForEachSku(sku => Expected(sku, settings.Variability)) : [];
 
@@ -38,22 +38,22 @@ internal static class Experiment
             var skus = problem.Pick(set.Skus);
             var warehouse = problem.Warehouse.Holding(skus.Select(sku => sku.Load));
             var finite = Price(skus.Select(ClosedForm.Stock));
-            var judge = new Judge(yardstick switch
+            var scorer = new ModelScorer(baseline switch
             {
-                Yardstick.Simulation => Together(warehouse, problem.Pick(runs), settings),
-                Yardstick.ExpectedMethod => AsOneRun(Price(problem.Pick(expected))),
+                Baseline.Simulation => Together(warehouse, problem.Pick(runs), settings),
+                Baseline.ExpectedMethod => AsOneRun(Price(problem.Pick(expected))),
                 _ => AsOneRun(finite),
             });
             return new ProblemOutcome(
                 set.Name,
                 skus.Count,
-                judge.BestDepth,
-                judge.BestUtilization,
-                judge.IntervalsApart(),
-                finite: judge.Score(finite),
-                infinite: judge.Score(Price(skus.Select(StockIfInstant))),
-                exact: judge.Score(Price(problem.Pick(exact))),
-                expected: scoresExpected ? judge.Score(Price(problem.Pick(expected))) : null);
+                scorer.BestDepth,
+                scorer.BestUtilization,
+                scorer.IntervalsApart(),
+                finite: scorer.Score(finite),
+                infinite: scorer.Score(Price(skus.Select(StockIfInstant))),
+                exact: scorer.Score(Price(problem.Pick(exact))),
+                expected: scoresExpected ? scorer.Score(Price(problem.Pick(expected))) : null);
 
             DepthCurve Price(IEnumerable<SkuStock> stocks) => warehouse.Price(stocks, settings.Depths);
         }
@@ -71,7 +71,7 @@ internal static class Experiment
         return new SimulationResult(totals.Curves, bySku, settings.Hours);
     }
 
-    // Other readings of the paper can draw a batch above the expected method's limit, where random gaps count for little.
+    // Other readings of the paper can draw a batch above the expected method's limit, where random times count for little.
     private static SkuStock Expected(Sku sku, Variability variability) => sku.Batch > ExpectedCycle.LargestBatch
         ? ExactCycle.Stock(sku, variability.BatchSpread)
         : ExpectedCycle.Stock(sku, variability);

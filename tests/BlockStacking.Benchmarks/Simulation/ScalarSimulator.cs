@@ -70,7 +70,7 @@ internal static class ScalarSimulator
     private static long Alone(SkuProcess process, long[] ticks, long room)
     {
         var rising = process.HeadStartLeft > 0;
-        var gap = rising ? process.Timing.Arrival : process.Timing.Demand;
+        var interval = rising ? process.Timing.Arrival : process.Timing.Demand;
         var step = rising ? 1 : -1;
         var count = rising ? process.HeadStartLeft : process.DemandsLeft;
         var level = process.Level;
@@ -78,10 +78,10 @@ internal static class ScalarSimulator
         var key = process.Key;
         long passed = process.Wait;
         ticks[level] += passed;
-        var made = gap.Mean == 0 ? count : 1;
+        var made = interval.Mean == 0 ? count : 1;
         for (; made < count && passed < room; made++, counter += TriangularDraw.Step)
         {
-            var wait = gap.At(TriangularDraw.At(counter, key));
+            var wait = interval.At(TriangularDraw.At(counter, key));
             level += step;
             ticks[level] += wait;
             passed += wait;
@@ -94,8 +94,8 @@ internal static class ScalarSimulator
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long MergeByBranches(SkuProcess process, long[] ticks, long room)
     {
-        var arrivalGap = process.Timing.Arrival;
-        var demandGap = process.Timing.Demand;
+        var arrivalInterval = process.Timing.Arrival;
+        var demandInterval = process.Timing.Demand;
         var counter = process.Counter;
         var key = process.Key;
         var arrivals = process.ArrivalsLeft;
@@ -110,14 +110,14 @@ internal static class ScalarSimulator
             {
                 cell += arrivalAt - passed;
                 passed = arrivalAt;
-                arrivalAt += arrivalGap.At(TriangularDraw.At(counter, key));
+                arrivalAt += arrivalInterval.At(TriangularDraw.At(counter, key));
                 arrivals--;
             }
             else
             {
                 cell += demandAt - passed;
                 passed = demandAt;
-                demandAt += demandGap.At(TriangularDraw.At(counter, key));
+                demandAt += demandInterval.At(TriangularDraw.At(counter, key));
                 demands--;
             }
         }
@@ -133,8 +133,8 @@ internal static class ScalarSimulator
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static long MergeByMasks(SkuProcess process, long[] ticks, long room)
     {
-        var arrivalGap = process.Timing.Arrival;
-        var demandGap = process.Timing.Demand;
+        var arrivalInterval = process.Timing.Arrival;
+        var demandInterval = process.Timing.Demand;
         var counter = process.Counter;
         var key = process.Key;
         var arrivals = process.ArrivalsLeft;
@@ -153,8 +153,8 @@ internal static class ScalarSimulator
             var wait = toArrival + (lead & demanded);
             ticks[level & ~(level >> 31)] += wait;
             left -= wait;
-            toArrival = (-lead & demanded) | (arrivalGap.At(draw) & ~demanded);
-            toDemand = (demandGap.At(draw) & demanded) | (lead & ~demanded);
+            toArrival = (-lead & demanded) | (arrivalInterval.At(draw) & ~demanded);
+            toDemand = (demandInterval.At(draw) & demanded) | (lead & ~demanded);
             arrivals += ~demanded;
             demands += demanded;
         }

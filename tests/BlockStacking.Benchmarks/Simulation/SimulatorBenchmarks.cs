@@ -70,19 +70,19 @@ public class SimulatorBenchmarks
     [Movements(InAYear)]
     public double[] SimPyPerDepth() => simPy.MeanLanes(skus[0], Depths, Settings(1, 1));
 
-    /// <summary>The floor: one gap drawn for each movement that needs one, and nothing done with it.</summary>
+    /// <summary>The floor: one inter-arrival time drawn for each movement that needs one, and nothing done with it.</summary>
     [Benchmark]
     [Movements(InFull)]
     public int DrawsOnly()
     {
         var draws = double.IsFinite(Case.ProductionRate) ? InFull : InFull / 2;
-        var gap = new Gap(1 << 21, 0.5).InEverySlot();
+        var interval = new InterArrivalTime(1 << 21, 0.5).InEverySlot();
         var keys = Vector.Create((uint)skus.Length);
         var sum = Vector<int>.Zero;
         var counters = Vector.CreateSequence(0u, TriangularDraw.Step);
         for (var drawn = 0L; drawn < draws; drawn += Vector<int>.Count)
         {
-            sum += gap.At(TriangularDraw.At(counters, keys));
+            sum += interval.At(TriangularDraw.At(counters, keys));
             counters += Vector.Create((uint)Vector<int>.Count * TriangularDraw.Step);
         }
 

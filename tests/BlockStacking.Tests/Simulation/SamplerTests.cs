@@ -32,7 +32,7 @@ public sealed class SamplerTests
         const int Ticks = 1 << 21;
         var (ours, theirs) = Pairs[name];
         var sampler = new Sampler(ours, new RandomStream(1, "draws"));
-        var gaps = new GapStream(ours, Ticks, new RandomStream(1, "gaps"));
+        var gaps = new InterArrivalStream(ours, Ticks, new RandomStream(1, "gaps"));
         foreach (var draw in new Func<double>[] { sampler.Next, () => (double)gaps.Next() / Ticks })
         {
             double[] values = [.. Enumerable.Range(0, Count).Select(_ => draw() * theirs.Mean)];

@@ -27,7 +27,7 @@ public class StoredResultTests
     {
         var stored = Rows("table4.csv").Where(row => row[0] == "as_written").Select(row => Number(row[5]));
 
-        var drawn = Table4Chance.ByClosedForms(StudySettings.Full).Select(row => Math.Round(row.Mean, 6));
+        var drawn = Table4Resampling.ByClosedForms(StudySettings.Full).Select(row => Math.Round(row.Mean, 6));
 
         Assert.Equal(stored, drawn);
     }

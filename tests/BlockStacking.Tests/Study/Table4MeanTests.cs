@@ -28,7 +28,7 @@ public class Table4MeanTests
         var readings = new StudyReadings { RelativeImprovement = relativeImprovement };
         var settings = StudySettings.Quick with { Seed = 3, Parts = StudyParts.Table4, Readings = readings };
 
-        var redrawn = Table4Chance.ByClosedForms(settings);
+        var redrawn = Table4Resampling.ByClosedForms(settings);
 
         Assert.Equal(9, redrawn.Length);
         Assert.All(PaperStudy.Run(settings).Table4.Zip(redrawn), pair => Assert.Equal(pair.First.Mean, pair.Second.Mean, 1e-9));

@@ -10,19 +10,20 @@ internal static class CycleSlider
 
     public static Plot Of(Warehouse warehouse, Sku sku, int depth, string timeUnit)
     {
-        var cycle = new ClockworkCycle(warehouse, sku, depth);
-        var events = ClockworkCycle.Thinned(cycle.Events, 1000);
+        var cycle = new DeterministicCycle(warehouse, sku, depth);
+        var events = DeterministicCycle.Thinned(cycle.Events, 1000);
+        var levels = events.Select(step => (step.Time, DeterministicCycle.Stock(step))).Prepend((0, 0));
         var stock = new Plot("The stock", $"Time ({timeUnit})", "Pallets")
-            .Steps("Pallets", events.Select(step => (step.Time, ClockworkCycle.Stock(step))).Prepend((0, 0)), Colour.Blue, filled: true);
+            .Steps("Pallets", levels, Colour.Blue, filled: true);
         var waste = new Plot("The waste", $"Time ({timeUnit})", "Pallet positions")
             .Steps("All waste", events.Select(step => (step.Time, Wasted(step))).Prepend((0, 0)), Colour.Black);
-        var shown = ClockworkCycle.Thinned(cycle.Events, MostFrames);
-        var scenes = shown.ConvertAll(step => HallScene.Of(warehouse, sku, depth, ClockworkCycle.Stock(step)));
+        var shown = DeterministicCycle.Thinned(cycle.Events, MostFrames);
+        var scenes = shown.ConvertAll(step => HallScene.Of(warehouse, sku, depth, DeterministicCycle.Stock(step)));
         var room = HallRoom.Around(scenes);
         var frames = shown.Zip(scenes, (step, scene) => (Label(step), Plot.Panels("A batch fills its lanes and leaves them",
         [
-            HallPanel.Of(scene, room, Invariant($"{ClockworkCycle.Stock(step)} on hand, {Wasted(step):0.#} wasted"), Parts(step)),
-            stock.Markers("", [(step.Time, ClockworkCycle.Stock(step))], Colour.Black, size: 11)
+            HallPanel.Of(scene, room, Invariant($"{DeterministicCycle.Stock(step)} on hand, {Wasted(step):0.#} wasted"), Parts(step)),
+            stock.Markers("", [(step.Time, DeterministicCycle.Stock(step))], Colour.Black, size: 11)
                 .XRange(-0.02 * cycle.Length, 1.03 * cycle.Length)
                 .YRange(-0.04 * cycle.Peak, (1.1 * cycle.Peak) + 1),
             waste.Markers("", [(step.Time, Wasted(step))], Colour.Black, size: 11)

@@ -40,13 +40,13 @@ internal static class RateSlider
         return HallPanel.Of(step.Scene(use), room, Invariant($"{model}: {use.Depth} deep"), result);
     }
 
-    private static Plot StockChart(ClockworkCycle cycle, LaneEvent drawn, Sku sku)
+    private static Plot StockChart(DeterministicCycle cycle, LaneEvent drawn, Sku sku)
     {
         var full = sku.Batch + sku.SafetyStock;
         return new Plot("The stock, drawn above at the dot", "Share of the cycle", "Pallets")
-            .Steps("Real", cycle.Staircase(ClockworkCycle.Stock), Colour.Blue, filled: true)
+            .Steps("Real", cycle.Staircase(DeterministicCycle.Stock), Colour.Blue, filled: true)
             .Line("If at once", [(0, full), (1, sku.SafetyStock)], Colour.Red, dashed: true)
-            .Markers("", [(cycle.ShareGone(drawn), ClockworkCycle.Stock(drawn))], Colour.Black)
+            .Markers("", [(cycle.ShareGone(drawn), DeterministicCycle.Stock(drawn))], Colour.Black)
             .XRange(0, 1)
             .YRange(-0.03 * full, 1.05 * full)
             .PercentX();
@@ -71,7 +71,7 @@ internal static class RateSlider
 
         public double Ratio => ratio;
 
-        public ClockworkCycle Cycle { get; } = new(warehouse, sku, classical);
+        public DeterministicCycle Cycle { get; } = new(warehouse, sku, classical);
 
         public DepthCurve Curve { get; } = warehouse.Price(ExactCycle.Stock(sku), depths);
 
@@ -84,15 +84,15 @@ internal static class RateSlider
         /// its mean. A fixed moment would flatter whichever model's lanes the stock happened to fit.
         /// </summary>
         public LaneEvent Typical => field ??= Cycle.Descent
-            .Where(moment => 2 * ClockworkCycle.Stock(moment) >= Cycle.Peak)
+            .Where(moment => 2 * DeterministicCycle.Stock(moment) >= Cycle.Peak)
             .MinBy(moment => Unusualness(Finite, moment) + Unusualness(Infinite, moment))!;
 
-        public HallScene Scene(SpaceUse use) => HallScene.Of(warehouse, sku, use.Depth, ClockworkCycle.Stock(Typical));
+        public HallScene Scene(SpaceUse use) => HallScene.Of(warehouse, sku, use.Depth, DeterministicCycle.Stock(Typical));
 
         private double Unusualness(SpaceUse mean, LaneEvent moment)
         {
             var capacity = mean.Depth * sku.StackHeight;
-            var emptyPlaces = (capacity - (ClockworkCycle.Stock(moment) % capacity)) % capacity;
+            var emptyPlaces = (capacity - (DeterministicCycle.Stock(moment) % capacity)) % capacity;
             return Math.Pow(emptyPlaces - (mean.Honeycombing / sku.PalletHeight), 2);
         }
     }

@@ -2,7 +2,7 @@ namespace BlockStacking.Reports.Lessons;
 
 /// <summary>
 /// Figures to play with, in which a slider moves the lanes, the stock and the waste together. Every frame is computed
-/// here, so a figure needs no kernel once it is shown. Gaps and batches do not vary.
+/// here, so a figure needs no kernel once it is shown. Times and batches are deterministic.
 /// </summary>
 public static class Sliders
 {

@@ -40,11 +40,11 @@ internal static class SweepSlider
 
     private static Plot Figure(string title, List<Step> steps, int start)
     {
-        var cycles = steps.ConvertAll(step => new ClockworkCycle(step.Warehouse, step.Sku, step.Depth));
+        var cycles = steps.ConvertAll(step => new DeterministicCycle(step.Warehouse, step.Sku, step.Depth));
         var scenes = steps.Zip(cycles, (step, cycle) =>
-            HallScene.Of(step.Warehouse, step.Sku, step.Depth, ClockworkCycle.Stock(cycle.Snapshot))).ToList();
+            HallScene.Of(step.Warehouse, step.Sku, step.Depth, DeterministicCycle.Stock(cycle.Snapshot))).ToList();
         var room = HallRoom.Around(scenes);
-        var mostRoom = cycles.Max(cycle => cycle.Events.Max(ClockworkCycle.Room));
+        var mostRoom = cycles.Max(cycle => cycle.Events.Max(DeterministicCycle.Room));
         var mostWaste = steps.Max(step => Math.Max(1.1 * step.Use.Waste, 1.6 * step.Curve.Best.Waste));
         var frames = steps.Select((step, index) => (step.Label, Plot.Panels(title,
         [
@@ -62,12 +62,13 @@ internal static class SweepSlider
         return HallPanel.Of(scene, room, title, "at the dot on the stock curve");
     }
 
-    private static Plot StockChart(ClockworkCycle cycle) => new Plot("The stock, and the room it holds", "Share of the cycle", "Pallets")
-        .Steps("Pallets", cycle.Staircase(ClockworkCycle.Stock), Colour.Blue, filled: true)
-        .StepsAbove("Honeycombing", cycle.Staircase(ClockworkCycle.Room), Colour.Orange)
-        .Markers("", [(cycle.ShareGone(cycle.Snapshot), ClockworkCycle.Stock(cycle.Snapshot))], Colour.Black)
-        .XRange(0, 1)
-        .PercentX();
+    private static Plot StockChart(DeterministicCycle cycle) =>
+        new Plot("The stock, and the room it holds", "Share of the cycle", "Pallets")
+            .Steps("Pallets", cycle.Staircase(DeterministicCycle.Stock), Colour.Blue, filled: true)
+            .StepsAbove("Honeycombing", cycle.Staircase(DeterministicCycle.Room), Colour.Orange)
+            .Markers("", [(cycle.ShareGone(cycle.Snapshot), DeterministicCycle.Stock(cycle.Snapshot))], Colour.Black)
+            .XRange(0, 1)
+            .PercentX();
 
     private static Plot WasteChart(Step step)
     {

@@ -12,7 +12,7 @@ internal static class NormalLoss
     /// <summary>
     /// E[X⁺] − (E[X])⁺ for a symmetric, nearly normal X whose mean is k standard deviations σ from 0. It is
     /// σ·(φ(k) − k·(1 − Φ(k)) + γ·(k² − 1)·φ(k)/24). The first two terms are the normal loss function. The third is
-    /// Edgeworth's correction for the excess kurtosis γ, which matters while X is a sum of only a few gaps.
+    /// Edgeworth's correction for the excess kurtosis γ, which matters while X is a sum of only a few inter-arrival times.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Gain(Vector<float> mean, Vector<float> variance, Vector<float> fourthCumulant)

@@ -1,6 +1,6 @@
 namespace BlockStacking;
 
-/// <summary>One SKU's lots on hand, oldest first. It tells <paramref name="record"/> of every change to a lot.</summary>
+/// <summary>One SKU's lots on hand, in FIFO order. It tells <paramref name="record"/> of every change to a lot.</summary>
 internal sealed class LotAccount(int sku, Action<LotChange> record)
 {
     // A lot that was emptied out of turn stays in the queue, with no pallets, until it reaches the front.
@@ -23,7 +23,7 @@ internal sealed class LotAccount(int sku, Action<LotChange> record)
     }
 
     /// <summary>Ships from the oldest lots, and returns the pallets that were not on hand.</summary>
-    public int ShipOldest(double time, int pallets)
+    public int ShipFifo(double time, int pallets)
     {
         while (pallets > 0 && oldestFirst.TryPeek(out var lot))
         {

@@ -131,7 +131,7 @@ internal sealed class LotLedger
             first += batch.Length;
         }
 
-        owed[sku] = accounts[sku].ShipOldest(time, owed[sku]);
+        owed[sku] = accounts[sku].ShipFifo(time, owed[sku]);
     }
 
     /// <summary>

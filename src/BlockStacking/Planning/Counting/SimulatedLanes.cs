@@ -11,8 +11,8 @@ internal sealed record SimulatedLanes(Func<int, int, SpaceUse> InRun, Func<Depth
     // Lots are followed a movement at a time, which takes about this many times as long as the vector kernels.
     private const int LotsSlower = 30;
 
-    // And so are other distributions, seasons and policies. Exponential gaps take less than this, and gamma gaps more.
-    private const int DrawnSlower = 20;
+    // And so are other distributions, seasons and policies. Exponential times take less than this, and gamma times more.
+    private const int GeneralSlower = 20;
 
     /// <summary>Simulates the SKUs, and yields them in order, in chunks small enough to keep memory flat.</summary>
     public static IEnumerable<SimulatedLanes[]> Of(
@@ -57,7 +57,7 @@ internal sealed record SimulatedLanes(Func<int, int, SpaceUse> InRun, Func<Depth
     {
         var movements = settings.Simulation.Replications * SimulationSettings.Movements(sku, horizon);
         var own = settings.VariabilityOf(sku);
-        var mixed = StockProcess.SuitsKernels(sku, own) ? 1 + (50d / sku.Batch) : DrawnSlower;
+        var mixed = StockProcess.SuitsKernels(sku, own) ? 1 + (50d / sku.Batch) : GeneralSlower;
 
         // The peaks of a SKU that follows the calendar take as many runs again.
         var nanosecondsEach = (mixed + (settings.HasLotsApart(sku) ? LotsSlower : 0)) * (StockProcess.FollowsCalendar(sku, own) ? 2 : 1);

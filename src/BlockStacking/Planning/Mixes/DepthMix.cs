@@ -1,3 +1,5 @@
+using BlockStacking.Simulation;
+
 namespace BlockStacking.Planning;
 
 /// <summary>A few lane depths, with each SKU kept to the one that suits it best. Space is averaged over time.</summary>
@@ -49,5 +51,5 @@ public sealed class DepthMix
     /// <summary>
     /// Half the 95% confidence interval of a figure, such as <c>space => space.Utilization</c>; null unless simulated more than once.
     /// </summary>
-    public double? Margin(Func<SpaceUse, double> figure) => LanePlan.MarginOf(Replications.Select(figure));
+    public double? Margin(Func<SpaceUse, double> figure) => Estimate.MarginOf(Replications.Select(figure));
 }

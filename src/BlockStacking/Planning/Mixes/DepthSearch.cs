@@ -29,13 +29,13 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
         int[] all = [.. Enumerable.Range(0, floors.Columns)];
         TryAll(smaller, floors.Cheapest(smaller), [.. all.Except(smaller)], 1);
         Swap(all);
-        var bids = floors.Cheapest(best);
+        var multipliers = floors.Cheapest(best);
         var least = floors.Cheapest(all);
 
-        // A SKU's bid should move in step with what the choice of depth means to it.
+        // A SKU's multiplier should move in step with what the choice of depth means to it.
         var second = floors.Cheapest(smaller);
-        scales = [.. bids.Select((bid, sku) => Math.Max(bid, second[sku]) - least[sku] + (1e-3 * bid))];
-        Explore([], all, best.Length, bids, floors.Least);
+        scales = [.. multipliers.Select((multiplier, sku) => Math.Max(multiplier, second[sku]) - least[sku] + (1e-3 * multiplier))];
+        Explore([], all, best.Length, multipliers, floors.Least);
         return (best, unexplored < ToBeat ? unexplored : null);
     }
 
@@ -69,7 +69,7 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
     /// <summary>
     /// Searches the mixes of all of <paramref name="taken"/> and <paramref name="count"/> of <paramref name="free"/>.
     /// </summary>
-    private void Explore(int[] taken, int[] free, int count, double[] bids, double bound)
+    private void Explore(int[] taken, int[] free, int count, double[] multipliers, double bound)
     {
         if (bound >= ToBeat || count > free.Length)
         {
@@ -90,7 +90,7 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
         }
 
         var relaxed = new Relaxation(floors, fixedFloors, free, count);
-        relaxed.Raise(bids, scales, chosen =>
+        relaxed.Raise(multipliers, scales, chosen =>
         {
             cancellation.ThrowIfCancellationRequested();
             Offer([.. taken, .. chosen], floors.Total([.. taken, .. chosen]));
@@ -113,12 +113,12 @@ internal sealed class DepthSearch(FloorTable floors, double effort, Cancellation
             .Except(needed)];
         if (open.Length < ranking.Length)
         {
-            Explore([.. taken, .. needed], open, count - needed.Length, relaxed.Bids, bound);
+            Explore([.. taken, .. needed], open, count - needed.Length, relaxed.Multipliers, bound);
         }
         else
         {
-            Explore([.. taken, open[0]], open[1..], count - 1, relaxed.Bids, bound);
-            Explore(taken, open[1..], count, relaxed.Bids, bound);
+            Explore([.. taken, open[0]], open[1..], count - 1, relaxed.Multipliers, bound);
+            Explore(taken, open[1..], count, relaxed.Multipliers, bound);
         }
     }
 

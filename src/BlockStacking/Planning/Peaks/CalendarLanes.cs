@@ -12,7 +12,7 @@ internal sealed class CalendarLanes
 
     private readonly Sku sku;
     private readonly double start;
-    private readonly DrawnProcess? mixed;
+    private readonly GeneralProcess? mixed;
     private readonly LevelTicks unused = new();
     private readonly SimulatedLots? apart;
     private readonly Dictionary<int, int> lots = [];
@@ -29,14 +29,14 @@ internal sealed class CalendarLanes
         }
         else
         {
-            mixed = DrawnProcess.Start(sku, own, key);
+            mixed = GeneralProcess.Start(sku, own, key);
         }
     }
 
     /// <summary>The lanes of this capacity that the SKU holds now.</summary>
     public int Lanes(int capacity) => mixed is null
-        ? lots.Values.Sum(pallets => LaneGroup.LanesFor(pallets, capacity))
-        : LaneGroup.LanesFor(sku.SafetyStock + Math.Max(0, mixed.Level), capacity);
+        ? lots.Values.Sum(pallets => StockProfile.LanesFor(pallets, capacity))
+        : StockProfile.LanesFor(sku.SafetyStock + Math.Max(0, mixed.Level), capacity);
 
     /// <summary>Goes on to a later time.</summary>
     public void RunUntil(double time, CancellationToken cancellation)

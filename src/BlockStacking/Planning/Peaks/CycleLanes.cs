@@ -27,7 +27,7 @@ internal sealed class CycleLanes(LaneTable table, int place, Sku sku, PlanSettin
 
         stock ??= table.Shapes[place] ?? StockShape();
         stock.FillLanes(lanes, capacity);
-        return LaneGroup.LanesFor(stock.Most, capacity);
+        return StockProfile.LanesFor(stock.Most, capacity);
     }
 
     private int Cycles() =>

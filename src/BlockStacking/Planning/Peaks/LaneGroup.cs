@@ -21,16 +21,13 @@ internal sealed class LaneGroup
 
     public LaneLevel Average { get; }
 
-    /// <summary>⌈n/(zx)⌉, the lanes that n pallets hold.</summary>
-    public static int LanesFor(int pallets, int capacity) => pallets > 0 ? ((pallets - 1) / capacity) + 1 : 0;
-
     public bool Holds(int sku) => capacities[sku] > 0;
 
     /// <summary>zx, the SKU's pallets in a full lane.</summary>
     public int Capacity(int sku) => capacities[sku];
 
     /// <summary>The lanes that so many pallets hold, for one of the group's SKUs, and 0 for any other.</summary>
-    public int Lanes(int sku, int pallets) => Holds(sku) ? LanesFor(pallets, capacities[sku]) : 0;
+    public int Lanes(int sku, int pallets) => Holds(sku) ? StockProfile.LanesFor(pallets, capacities[sku]) : 0;
 
     public LaneLevel Level(double lanes, double? margin = null) =>
         new() { Lanes = lanes, Floor = lanes * floorPerLane, Margin = margin };

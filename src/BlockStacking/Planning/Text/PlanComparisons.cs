@@ -1,3 +1,4 @@
+using BlockStacking.Simulation;
 using static System.FormattableString;
 
 namespace BlockStacking.Planning;
@@ -33,7 +34,7 @@ internal sealed class PlanComparisons(LanePlan plan)
         foreach (var (before, mix) in plan.MixSteps.Zip(plan.MixSteps.Skip(1)))
         {
             var saved = before.Floor - mix.Floor;
-            var margin = LanePlan.MarginOf(before.Replications.Zip(mix.Replications, (fewer, more) => fewer.Floor - more.Floor));
+            var margin = Estimate.MarginOf(before.Replications.Zip(mix.Replications, (fewer, more) => fewer.Floor - more.Floor));
             var proof = mix.IsProven ? "proven best" : Invariant($"within {mix.Gap:0.####%} of the best, not proven");
             var further = before.Depths.Count > 1 ? "a further " : "";
             yield return Invariant($"{mix.Depths.Count} depths ({string.Join(", ", mix.Depths)}; {proof}) ")

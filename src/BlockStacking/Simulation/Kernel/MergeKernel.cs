@@ -75,8 +75,8 @@ internal sealed class MergeKernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Run()
     {
-        var arrivalGap = timing.Arrival.InEverySlot();
-        var demandGap = timing.Demand.InEverySlot();
+        var arrivalInterval = timing.Arrival.InEverySlot();
+        var demandInterval = timing.Demand.InEverySlot();
         var now = Vector.LoadUnsafe(ref movedAt[0]);
         var nextArrival = Vector.LoadUnsafe(ref arrivalAt[0]);
         var nextDemand = Vector.LoadUnsafe(ref demandAt[0]);
@@ -109,14 +109,14 @@ internal sealed class MergeKernel
             // The higher of the levels before and after the first movement. Read as unsigned, a negative one is huge.
             var upperLevel = Vector.AsVectorUInt32(demands - arrivalsBetween);
             scatter.SetEntries(Vector.Min(upperLevel, noStock) + rowStarts);
-            nextArrival -= Vector.AndNot(arrivalGap.At(firstDraw), isDemand);
-            nextDemand -= demandGap.At(firstDraw) & isDemand;
+            nextArrival -= Vector.AndNot(arrivalInterval.At(firstDraw), isDemand);
+            nextDemand -= demandInterval.At(firstDraw) & isDemand;
             var firstWait = now - firstAt;
 
             now = Vector.Max(nextArrival, nextDemand);
             isDemand = Vector.GreaterThan(nextDemand, nextArrival);
-            nextArrival -= Vector.AndNot(arrivalGap.At(secondDraw), isDemand);
-            nextDemand -= demandGap.At(secondDraw) & isDemand;
+            nextArrival -= Vector.AndNot(arrivalInterval.At(secondDraw), isDemand);
+            nextDemand -= demandInterval.At(secondDraw) & isDemand;
             demands = demandsBetween + isDemand;
             movements -= Vector.Create(2);
             scatter.SetWaits(firstWait, firstAt - now);

@@ -18,7 +18,7 @@ internal sealed class PairTally(ArraySegment<ulong> row, int highestLevel)
     /// <summary>The ticks that can still be added before half an entry might overflow.</summary>
     public long Room { get; private set; } = uint.MaxValue;
 
-    /// <summary>The entry for every pair whose two levels are both negative, with demands waiting.</summary>
+    /// <summary>The entry for every pair whose two levels are both negative, with backorders.</summary>
     public static int NoStockEntry(int highestLevel) => highestLevel + 1;
 
     /// <summary>Takes note of ticks that the kernel has added, at levels no further out than these.</summary>

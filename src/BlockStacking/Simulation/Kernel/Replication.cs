@@ -12,14 +12,14 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
     // About a million movements, or a few hundredths of a second at worst.
     private const long TicksBetweenReports = 1L << 40;
 
-    // Over a hundred of the longer gaps. With less room than this, the pairs are emptied before a merge.
+    // Over a hundred of the longer inter-arrival times. With less room than this, the pairs are emptied before a merge.
     private const int LeastRoomForPairs = 1 << 28;
 
     private readonly int longestMergeStep = Math.Min(process.Timing.Arrival.Longest, process.Timing.Demand.Longest);
     private long now;
     private long nextReport = TicksBetweenReports;
 
-    /// <summary>Whether to use <see cref="StretchKernel"/>.</summary>
+    /// <summary>Whether to use <see cref="SingleStreamKernel"/>.</summary>
     public bool Stretches { get; init; }
 
     /// <summary>Where the merge kernel adds for this run, or null to merge by plain steps.</summary>
@@ -124,10 +124,10 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
         }
 
         var rising = process.HeadStartLeft > 0;
-        var gap = rising ? process.Timing.Arrival : process.Timing.Demand;
-        if ((long)count * gap.Longest > Room)
+        var interval = rising ? process.Timing.Arrival : process.Timing.Demand;
+        if ((long)count * interval.Longest > Room)
         {
-            count = (int)(Room / gap.Longest);
+            count = (int)(Room / interval.Longest);
             if (count < ShortestStretch)
             {
                 return false;
@@ -137,22 +137,22 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
         // The first wait is already drawn.
         row.AsSpan()[process.Level] += process.Wait;
         now += process.Wait;
-        if (gap.Mean > 0)
+        if (interval.Mean > 0)
         {
-            now += rising ? AddRising(count - 1, gap) : AddFalling(count - 1, gap);
+            now += rising ? AddRising(count - 1, interval) : AddFalling(count - 1, interval);
         }
 
         process.MoveAlone(count);
         return true;
     }
 
-    private long AddRising(int count, Gap gap) =>
-        StretchKernel.Add(row.AsSpan(process.Level + 1), count, gap, process.Counter, direction: 1, process.Key);
+    private long AddRising(int count, InterArrivalTime interval) =>
+        SingleStreamKernel.Add(row.AsSpan(process.Level + 1), count, interval, process.Counter, direction: 1, process.Key);
 
     // The kernel works from the lowest level up, so it starts with the last draw.
-    private long AddFalling(int count, Gap gap)
+    private long AddFalling(int count, InterArrivalTime interval)
     {
         var lastCounter = process.Counter + ((uint)(count - 1) * TriangularDraw.Step);
-        return StretchKernel.Add(row.AsSpan(process.Level - count), count, gap, lastCounter, direction: -1, process.Key);
+        return SingleStreamKernel.Add(row.AsSpan(process.Level - count), count, interval, lastCounter, direction: -1, process.Key);
     }
 }

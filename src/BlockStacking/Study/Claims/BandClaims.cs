@@ -18,7 +18,7 @@ internal static class BandClaims
             .. ErrorMeasure.Both.SelectMany(measure => Judge(bands, measure)),
             Rises("ratio.gain.rises", "Section 4.3", "the finite model's gain", gains),
         ];
-        var fitted = readings.ProductionLimit != StudyDesign.Table3ProductionLimit;
+        var fitted = readings.ProductionLimit != StudyReadings.Table3ProductionLimit;
         return claims.Select(claim => claim with { Fitted = fitted });
     }
 

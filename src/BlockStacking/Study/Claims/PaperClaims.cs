@@ -6,14 +6,19 @@ namespace BlockStacking.Study;
 /// <summary>Each checkable statement of the paper that the study has results for.</summary>
 internal static class PaperClaims
 {
-    public static IEnumerable<Claim> Judge(StudyResult study) =>
+    public static IEnumerable<Claim> Judge(
+        StudySettings settings,
+        IReadOnlyList<ProblemOutcome> outcomes,
+        IReadOnlyList<AccuracyRow> accuracy,
+        IReadOnlyList<BandRow> bands,
+        IReadOnlyList<Table4Row> table4) =>
     [
         .. Example(),
-        .. Cycles(study.Settings),
-        .. Intervals(study),
-        .. AccuracyClaims.Judge(study.Accuracy),
-        .. BandClaims.Judge(study.Bands, study.Settings.Readings),
-        .. Table4Claims.Judge(study),
+        .. Cycles(settings),
+        .. Intervals(settings, outcomes),
+        .. AccuracyClaims.Judge(accuracy),
+        .. BandClaims.Judge(bands, settings.Readings),
+        .. Table4Claims.Judge(table4, outcomes, settings),
     ];
 
     private static IEnumerable<Claim> Example()
@@ -45,9 +50,9 @@ internal static class PaperClaims
             "design.longest_cycle", "Section 4.1", "Longest cycle (months)", Above, Published.Text["longest_cycle"], months.Max());
     }
 
-    private static IEnumerable<Claim> Intervals(StudyResult study)
+    private static IEnumerable<Claim> Intervals(StudySettings settings, IReadOnlyList<ProblemOutcome> outcomes)
     {
-        var simulated = study.Accuracy.Count > 0 && !study.Settings.JudgedByExpected.HasFlag(StudyParts.Accuracy);
+        var simulated = settings.Parts.HasFlag(StudyParts.Accuracy) && !settings.JudgedByExpected.HasFlag(StudyParts.Accuracy);
         if (!simulated)
         {
             yield break;
@@ -55,7 +60,7 @@ internal static class PaperClaims
 
         const string Statement = "Problems whose best depth's interval is clear of its neighbours' (%)";
         var sets = Enum.GetValues<Regime>().Select(TestSet.NameOf).ToList();
-        var apart = study.Outcomes.Where(outcome => sets.Contains(outcome.Set)).Average(outcome => outcome.IntervalsApart ? 100d : 0);
+        var apart = outcomes.Where(outcome => sets.Contains(outcome.Set)).Average(outcome => outcome.IntervalsApart ? 100d : 0);
         yield return new("design.intervals", "Section 4.1", Statement, Near, 100, apart) { Words = "none overlap" };
     }
 }

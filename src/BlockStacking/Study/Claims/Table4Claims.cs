@@ -17,16 +17,16 @@ internal static class Table4Claims
         [Table4Row.InfiniteDepth] = ("infinite depth", 2),
     };
 
-    public static IEnumerable<Claim> Judge(StudyResult study)
+    public static IEnumerable<Claim> Judge(IReadOnlyList<Table4Row> table, IReadOnlyList<ProblemOutcome> outcomes, StudySettings settings)
     {
-        if (study.Table4.Count == 0)
+        if (table.Count == 0)
         {
             return [];
         }
 
-        var fitted = study.Settings.Parts.HasFlag(StudyParts.FittedTable4);
-        var conclusions = Conclusions(study, fitted ? TestSet.Fitted : TestSet.AsWritten);
-        return [.. study.Table4.SelectMany(Cells), .. conclusions.Select(claim => claim with { Fitted = fitted })];
+        var fitted = settings.Parts.HasFlag(StudyParts.FittedTable4);
+        var conclusions = Conclusions(table, outcomes, fitted ? TestSet.Fitted : TestSet.AsWritten);
+        return [.. table.SelectMany(Cells), .. conclusions.Select(claim => claim with { Fitted = fitted })];
     }
 
     private static IEnumerable<Claim> Cells(Table4Row ours)
@@ -44,10 +44,10 @@ internal static class Table4Claims
         }
     }
 
-    private static IEnumerable<Claim> Conclusions(StudyResult study, string reading)
+    private static IEnumerable<Claim> Conclusions(IReadOnlyList<Table4Row> table, IReadOnlyList<ProblemOutcome> outcomes, string reading)
     {
         const string Source = "Section 4.3";
-        var problems = study.Outcomes.Where(outcome => outcome.Set == reading).ToList();
+        var problems = outcomes.Where(outcome => outcome.Set == reading).ToList();
         var won = 100d * problems.Count(problem => problem.Finite.Utilization > problem.Infinite.Utilization) / problems.Count;
         var gain = Mean(Table4Row.Improvement);
         var deeper = 100 * ((Mean(Table4Row.InfiniteDepth) / Mean(Table4Row.FiniteDepth)) - 1);
@@ -67,6 +67,6 @@ internal static class Table4Claims
             },
         ];
 
-        double Mean(string metric) => study.Table4.Where(row => row.Reading == reading && row.Metric == metric).Average(row => row.Mean);
+        double Mean(string metric) => table.Where(row => row.Reading == reading && row.Metric == metric).Average(row => row.Mean);
     }
 }

@@ -6,7 +6,6 @@ namespace BlockStacking.Study;
 public static class StudyDesign
 {
     internal const int Bands = 10;
-    internal const double Table3ProductionLimit = 100;
 
     /// <summary>The repository of section 4.2 for one regime. That for P = ∞ is the one for P &gt; λ with P dropped.</summary>
     public static IReadOnlyList<StudySku> Repository(Regime regime, StudySettings? settings = null)
@@ -14,7 +13,7 @@ public static class StudyDesign
         settings ??= StudySettings.Full;
         return regime switch
         {
-            Regime.Faster => Draw("faster", settings, random => FasterRates(random, Table3ProductionLimit)),
+            Regime.Faster => Draw("faster", settings, random => FasterRates(random, StudyReadings.Table3ProductionLimit)),
             Regime.Slower => Draw("slower", settings, SlowerRates),
             _ => [.. Repository(Regime.Faster, settings).Select(drawn => AtOnce(drawn, settings.Readings))],
         };
@@ -72,7 +71,7 @@ public static class StudyDesign
         var aisle = Uniform(2, 4, readings.WholeAisles);
         var palletHeight = Uniform(2, 5, readings.WholeHeightsAndCosts);
         var cost = Uniform(50, 500, readings.WholeHeightsAndCosts);
-        var batch = EconomicBatch(production, demand, cost, readings);
+        var batch = EconomicProductionQuantity(production, demand, cost, readings);
         return new StudySku(new Sku(name, batch, demand, stackHeight, production, palletHeight), aisle, cost);
 
         double Uniform(int least, int most, bool whole) => whole ? random.NextWhole(least, most) : random.NextUniform(least, most);
@@ -83,14 +82,14 @@ public static class StudyDesign
         var sku = drawn.Sku.With(productionRate: double.PositiveInfinity);
         if (!readings.InstantKeepsBatch)
         {
-            sku = sku.With(batch: EconomicBatch(sku.ProductionRate, sku.DemandRate, drawn.PalletCost, readings));
+            sku = sku.With(batch: EconomicProductionQuantity(sku.ProductionRate, sku.DemandRate, drawn.PalletCost, readings));
         }
 
         return new StudySku(sku, drawn.Aisle, drawn.PalletCost);
     }
 
-    // The finite-rate form grows without bound as the rates meet, so the rare SKU that passes the limit is held to it.
-    private static int EconomicBatch(double production, double demand, double palletCost, StudyReadings readings)
+    // The EPQ grows without bound as the rates meet, so the rare SKU that passes the limit is held to it.
+    private static int EconomicProductionQuantity(double production, double demand, double palletCost, StudyReadings readings)
     {
         var setup = 5 * palletCost;
         var monthlyHolding = 0.3 / 12 * palletCost;

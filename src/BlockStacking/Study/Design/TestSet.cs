@@ -30,19 +30,19 @@ internal sealed record TestSet(string Name, StudyParts Part, IReadOnlyList<Sku> 
     }
 
     public static TestSet Table4AsWritten(StudySettings settings) =>
-        Mixed(AsWritten, StudyParts.Table4, StudyDesign.Table3ProductionLimit, settings);
+        Mixed(AsWritten, StudyParts.Table4, StudyReadings.Table3ProductionLimit, settings);
 
-    public Yardstick YardstickUnder(StudySettings settings)
+    public Baseline BaselineUnder(StudySettings settings)
     {
         if (settings.JudgedByExpected.HasFlag(Part))
         {
-            return Yardstick.ExpectedMethod;
+            return Baseline.ExpectedMethod;
         }
 
-        return Part == StudyParts.Table4 && !settings.SimulateAsWritten ? Yardstick.ClosedForms : Yardstick.Simulation;
+        return Part == StudyParts.Table4 && !settings.SimulateAsWritten ? Baseline.ClosedForms : Baseline.Simulation;
     }
 
-    public double Movements(StudySettings settings) => YardstickUnder(settings) == Yardstick.Simulation
+    public double Movements(StudySettings settings) => BaselineUnder(settings) == Baseline.Simulation
         ? settings.Replications * Skus.Sum(sku => SimulationSettings.Movements(sku, settings.Hours))
         : 0;
 

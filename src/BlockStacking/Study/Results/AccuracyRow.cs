@@ -24,6 +24,6 @@ public sealed record AccuracyRow
     /// <summary>The errors of the exact cycle, averaged over batch sizes.</summary>
     public ModelErrors Exact { get; }
 
-    /// <summary>The errors of the expected method, which also allows for the random gaps.</summary>
+    /// <summary>The errors of the expected method, which also allows for random inter-arrival times.</summary>
     public ModelErrors Expected { get; }
 }

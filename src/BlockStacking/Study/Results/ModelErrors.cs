@@ -7,7 +7,7 @@ public sealed record ModelErrors
     {
         MapeDepth = problems.Average(problem => model(problem).DepthError);
         MapeUtilization = problems.Average(problem => model(problem).UtilizationError);
-        UtilizationLost = problems.Average(problem => Judge.Shortfall(problem.BestUtilization, model(problem).Utilization));
+        UtilizationLost = problems.Average(problem => ModelOutcome.Shortfall(problem.BestUtilization, model(problem).Utilization));
     }
 
     /// <summary>Equation 37: the mean absolute percentage error of the best depth.</summary>

@@ -28,4 +28,10 @@ public sealed record ModelOutcome
     /// replications' mean utilization. The printed equation divides its 46 terms by 45; this divides by their number.
     /// </summary>
     public double UtilizationError { get; }
+
+    /// <summary>
+    /// By how many percent <paramref name="other"/> falls short of <paramref name="reference"/>; 0 if there is no stock to
+    /// compare.
+    /// </summary>
+    internal static double Shortfall(double reference, double other) => reference > 0 ? 100 * (reference - other) / reference : 0;
 }
