@@ -7,12 +7,20 @@ namespace BlockStacking.Files;
 public sealed class Inspection
 {
     private readonly Remarks remarks;
+    private readonly Func<Inspection, Inventory>? build;
     private Voice voice;
 
-    internal Inspection(Remarks remarks) => this.remarks = remarks;
+    /// <param name="remarks">What there is to tell.</param>
+    /// <param name="build">Gives the inventory with an inspection's notes and warnings; null if there is none.</param>
+    internal Inspection(Remarks remarks, Func<Inspection, Inventory>? build = null)
+    {
+        this.remarks = remarks;
+        this.build = build;
+        Inventory = build?.Invoke(this);
+    }
 
     /// <summary>The inventory; null while there are <see cref="Problems"/> or <see cref="Questions"/>.</summary>
-    public Inventory? Inventory { get; internal init; }
+    public Inventory? Inventory { get; private set; }
 
     /// <summary>Which kind of table it is; null if no table was recognised.</summary>
     public InventoryKind? Kind { get; internal init; }
@@ -58,12 +66,13 @@ public sealed class Inspection
 
     /// <summary>
     /// The same for a page or a notebook: no note, doubt, question or problem names a flag. A remedy that only said how to type
-    /// a choice is empty. The <see cref="Inventory"/> is the same object, and keeps its words.
+    /// a choice is empty. Its <see cref="Inventory"/> has the same stock and these words, and so has any plan that is made of it.
     /// </summary>
     public Inspection WithoutFlags()
     {
         var plain = (Inspection)MemberwiseClone();
         plain.voice = Voice.Plain;
+        plain.Inventory = build?.Invoke(plain);
         return plain;
     }
 

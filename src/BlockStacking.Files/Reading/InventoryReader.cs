@@ -27,9 +27,8 @@ internal static class InventoryReader
         var remarks = ChoiceTrials.Run(input, attempt, effort.Cancellation);
         string[] sources = [.. paths.OfType<string>().Where(File.Exists).Select(Path.GetFullPath)];
         var rows = remarks.LeaveStockKnown ? attempt.Rows : null;
-        return new Inspection(remarks)
+        return new Inspection(remarks, rows is not null && remarks.Questions.Count == 0 ? Builder(rows, sources) : null)
         {
-            Inventory = rows is not null && remarks.Questions.Count == 0 ? Build(rows, remarks, sources) : null,
             Kind = attempt.Tables.Count > 0 ? attempt.Tables[0].Kind : null,
             Overview = rows?.Overview,
             PalletsOnHand = rows?.Figures?.Mean,
@@ -40,24 +39,9 @@ internal static class InventoryReader
         };
     }
 
-    private static Inventory Build(RowsRead rows, Remarks remarks, string[] sources)
+    private static Func<Inspection, Inventory> Builder(RowsRead rows, string[] sources) => told => rows.Contents switch
     {
-        var told = new Inspection(remarks);
-        var contents = rows.Contents!;
-        if (contents.History is not { } history)
-        {
-            return new Inventory(contents.Skus!)
-            {
-                TimeUnit = contents.TimeUnit,
-                HeightUnit = contents.HeightUnit,
-                Notes = told.Notes,
-                Warnings = told.Warnings,
-                Overview = rows.Overview,
-                Sources = sources,
-            };
-        }
-
-        return new Inventory(history)
+        { History: { } history } contents => new Inventory(history)
         {
             Kind = contents.Kind,
             TimeUnit = contents.TimeUnit,
@@ -68,6 +52,15 @@ internal static class InventoryReader
             Warnings = told.Warnings,
             Overview = rows.Overview,
             Sources = sources,
-        };
-    }
+        },
+        var contents => new Inventory(contents!.Skus!)
+        {
+            TimeUnit = contents.TimeUnit,
+            HeightUnit = contents.HeightUnit,
+            Notes = told.Notes,
+            Warnings = told.Warnings,
+            Overview = rows.Overview,
+            Sources = sources,
+        },
+    };
 }

@@ -41,6 +41,8 @@ public class ChoiceTests
         Assert.Contains("Left out 1 row that your conditions do not select (row 4).", plain.Notes);
         Assert.Contains("--units-per-pallet N", inspection.Warnings[0]);
         Assert.EndsWith("read as pallets. They may be cases or pieces.", plain.Warnings[0]);
+        Assert.Equal(plain.Warnings, plain.Inventory.Warnings);
+        Assert.Equal(plain.Notes, plain.Inventory.Notes);
         Assert.Equal(inspection.Doubts.Select(doubt => doubt.Choices), plain.Doubts.Select(doubt => doubt.Choices));
     }
 
