@@ -11,6 +11,9 @@ internal sealed class Draft : IDisposable
 
     private readonly string path;
 
+    // Other threads may still be writing when the process ends.
+    static Draft() => AppDomain.CurrentDomain.ProcessExit += (_, _) => DiscardAllAndRefuseMore();
+
     /// <param name="folder">Where to make it. A rename is atomic only within one disk.</param>
     /// <param name="permissionsFrom">The file that it will replace, which need not exist.</param>
     public Draft(string folder, string permissionsFrom)
@@ -37,34 +40,42 @@ internal sealed class Draft : IDisposable
 
     public FileStream Stream { get; }
 
-    /// <summary>For a process that is ending while other threads may still write: deletes every draft, and allows no more.</summary>
+    /// <summary>Deletes every draft that there is now.</summary>
     public static void DiscardAll()
     {
         lock (Gate)
         {
-            processIsEnding = true;
             foreach (var draft in Unfinished)
             {
                 Delete(draft);
             }
+
+            Unfinished.Clear();
         }
     }
 
+    /// <summary>For a process that is ending, in which another thread might begin a draft and never finish it.</summary>
+    public static void DiscardAllAndRefuseMore()
+    {
+        lock (Gate)
+        {
+            processIsEnding = true;
+            DiscardAll();
+        }
+    }
+
+    /// <exception cref="OperationCanceledException">The draft was discarded.</exception>
     public void MoveTo(string target)
     {
         Stream.Dispose();
-        if (!File.Exists(target))
+        lock (Gate)
         {
-            File.Move(path, target, overwrite: true);
-        }
-        else if (OperatingSystem.IsWindows())
-        {
-            ReplaceKeepingAccessList(target);
-        }
-        else
-        {
-            CopyPermissionsFrom(target);
-            File.Move(path, target, overwrite: true);
+            if (!Unfinished.Contains(path))
+            {
+                throw new OperationCanceledException();
+            }
+
+            Replace(target);
         }
     }
 
@@ -93,6 +104,23 @@ internal sealed class Draft : IDisposable
         catch (Exception failure) when (WriteFailure.Is(failure))
         {
             // This must not hide the failure that led here.
+        }
+    }
+
+    private void Replace(string target)
+    {
+        if (!File.Exists(target))
+        {
+            File.Move(path, target, overwrite: true);
+        }
+        else if (OperatingSystem.IsWindows())
+        {
+            ReplaceKeepingAccessList(target);
+        }
+        else
+        {
+            CopyPermissionsFrom(target);
+            File.Move(path, target, overwrite: true);
         }
     }
 
