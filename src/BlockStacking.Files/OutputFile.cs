@@ -17,7 +17,7 @@ public static class OutputFile
     /// </exception>
     public static void Check(IEnumerable<string> paths, IEnumerable<string>? inputs = null)
     {
-        var outputs = paths.ToList();
+        var outputs = Guard.Copy(paths);
         OutputPaths.Check(inputs ?? [], outputs);
         OutputPaths.CheckWritable(outputs);
     }
@@ -31,6 +31,7 @@ public static class OutputFile
     /// <exception cref="UnauthorizedAccessException">The same, where permission is lacking.</exception>
     public static void Write(string path, Action<Stream> write, IEnumerable<string>? inputs = null)
     {
+        ArgumentNullException.ThrowIfNull(write);
         OutputPaths.Check(inputs ?? [], [path]);
         AtomicFile.Write(path, write);
     }
@@ -42,6 +43,9 @@ public static class OutputFile
         AtomicFile.WriteText(path, text);
     }
 
-    /// <summary>Removes the drafts of all files that are being written. Call it when the process is about to be killed.</summary>
+    /// <summary>
+    /// Removes the drafts of all files that are being written, as before the process is killed. Those writes end with
+    /// <see cref="OperationCanceledException"/>, and their old files stand. Later writes work as usual.
+    /// </summary>
     public static void DiscardUnfinished() => Draft.DiscardAll();
 }

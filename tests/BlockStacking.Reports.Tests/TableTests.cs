@@ -1,4 +1,5 @@
 using System.Globalization;
+using BlockStacking.Planning;
 using Deedle;
 
 namespace BlockStacking.Reports.Tests;
@@ -54,10 +55,25 @@ public class TableTests
     [Fact]
     public void A_miss_does_not_look_like_a_match()
     {
-        var text = Text(Table.Of(["✓ match", "✗ miss"]).Column("Verdict", verdict => verdict));
+        var text = Text(Table.Of(["✓ match", "✗ miss"]).VerdictColumn("Verdict", verdict => verdict));
 
         Assert.Matches("font-weight[^>]*>✗ miss", text);
         Assert.DoesNotMatch("font-weight[^>]*>✓ match", text);
+    }
+
+    [Theory]
+    [InlineData("miss")]
+    [InlineData("match")]
+    [InlineData("✓ checked soap")]
+    [InlineData("✗ recalled")]
+    public void A_SKUs_name_is_never_taken_for_a_verdict(string name)
+    {
+        var sku = new Sku(name, batch: 10, demandRate: 1, stackHeight: 2);
+        var plan = Planner.Plan(new Inventory(sku), new Warehouse(aisle: 3));
+        var table = PlanTables.Skus(plan);
+        string[] pages = [Text(table), $"{FrameHtml.Of(table.ToFrame())}", $"{ResultHtml.Of(sku)}", $"{ResultHtml.Of(plan.BySku)}"];
+
+        Assert.All(pages, page => Assert.Contains($"<td style=\"text-align:left\">{name}</td>", page));
     }
 
     private static string Text(IReportPart table) => table.ToHtml().ToString();

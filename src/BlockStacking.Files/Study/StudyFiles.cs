@@ -24,8 +24,12 @@ public static class StudyFiles
     /// A later run with the same settings and the same build of the library takes them from there.
     /// </summary>
     public static StudyResult RunCached(
-        StudySettings settings, string cacheFolder, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        PaperStudy.Resume(settings, new StudyCache(cacheFolder, settings), progress, cancellation);
+        StudySettings settings, string cacheFolder, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        ArgumentNullException.ThrowIfNull(cacheFolder);
+        return PaperStudy.Resume(settings, new StudyCache(cacheFolder, settings), progress, cancellation);
+    }
 
     /// <summary>
     /// Writes the files of <see cref="Names"/>. Errors and improvements are in percent, and every row says whether the study
@@ -33,6 +37,8 @@ public static class StudyFiles
     /// </summary>
     public static void Write(StudyResult study, string folder)
     {
+        ArgumentNullException.ThrowIfNull(study);
+        ArgumentNullException.ThrowIfNull(folder);
         var size = study.Settings.IsFullSize ? "full" : "quick";
         foreach (var table in StudyTables.Of(study))
         {

@@ -13,6 +13,8 @@ public static class Check
     /// <exception cref="InvalidOperationException">They differ.</exception>
     public static void Equal(string what, double expected, double actual, double? within = null)
     {
+        ArgumentNullException.ThrowIfNull(expected);
+        ArgumentNullException.ThrowIfNull(actual);
         Require(Agree(expected, actual, within), Invariant($"{what}: expected {expected:G12}, but got {actual:G12}"));
         Console.WriteLine(Agree(expected, actual, null)
             ? Invariant($"✓ {what}: {actual:#,0.####}")
@@ -23,6 +25,9 @@ public static class Check
     /// <exception cref="InvalidOperationException">They differ in some case, or there are no cases.</exception>
     public static void Equal<T>(string what, IEnumerable<T> cases, Func<T, double> expected, Func<T, double> actual)
     {
+        ArgumentNullException.ThrowIfNull(cases);
+        ArgumentNullException.ThrowIfNull(expected);
+        ArgumentNullException.ThrowIfNull(actual);
         var all = cases.Select(item => (Case: item, Expected: expected(item), Actual: actual(item))).ToList();
         Require(all.Count > 0, $"{what}: there are no cases");
         foreach (var (item, one, other) in all)

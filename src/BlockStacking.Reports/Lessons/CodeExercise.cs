@@ -28,22 +28,31 @@ public sealed class CodeExercise
     /// <exception cref="ArgumentException">There are no trials, or a key is not one that <see cref="Exercise.Key"/> made.</exception>
     public CodeExercise(params (object[] Inputs, string Key, string Hint)[] trials)
     {
+        ArgumentNullException.ThrowIfNull(trials);
         if (trials.Length == 0)
         {
             throw new ArgumentException("An exercise needs at least one trial.", nameof(trials));
         }
 
-        this.trials = [.. trials.Select(trial => new Trial(trial.Inputs, new Exercise(trial.Key), trial.Hint))];
+        this.trials = [.. trials.Select(trial => new Trial(Copies(trial.Inputs), new Exercise(trial.Key), trial.Hint))];
+
+        static object[] Copies(object[] inputs) =>
+            [.. Guard.Each(inputs, nameof(trials)).Select(input => input is Array array ? array.Clone() : input)];
     }
 
     /// <summary>Prints whether a function is right. It never fails, even if the function does, so the notebook runs on.</summary>
     /// <param name="function">The student's function. It returns a number, or null while it is not written yet.</param>
-    public void Check(Delegate function) => Console.WriteLine(Verdict(function));
+    public void Check(Delegate function)
+    {
+        ArgumentNullException.ThrowIfNull(function);
+        Console.WriteLine(Verdict(function));
+    }
 
     /// <summary>Checks the function of a worked solution, so that the keys and the solution cannot drift apart.</summary>
     /// <exception cref="InvalidOperationException">A trial does not accept it. The message has the keys that would.</exception>
     public void Confirm(Delegate function)
     {
+        ArgumentNullException.ThrowIfNull(function);
         var failures = Attempts(function).Where(attempt => attempt.Fault is not null).Select(attempt => attempt.ForAuthor).ToList();
         if (failures.Count > 0)
         {

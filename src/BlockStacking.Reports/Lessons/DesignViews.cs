@@ -8,29 +8,38 @@ namespace BlockStacking.Reports.Lessons;
 public static class DesignViews
 {
     /// <summary>Each sample's histogram under the triangle of its published spread. Values are multiples of the mean.</summary>
-    public static Plot Triangles(StudySettings settings, IEnumerable<(string Name, double Spread, double[] Values)> samples) =>
-        Plot.Panels(
-        Titled(settings, "The simulator's draws against the published triangles"),
-        samples.Select(sample => new Plot(sample.Name, "Multiple of the mean", "Density")
-            .Bars("simulated", Densities(sample.Values, sample.Spread), Colour.Sky)
-            .Line("published", [(1 - sample.Spread, 0), (1, 1 / sample.Spread), (1 + sample.Spread, 0)], Colour.Black)),
-        "Table 2");
+    public static Plot Triangles(StudySettings settings, IEnumerable<(string Name, double Spread, double[] Values)> samples)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        ArgumentNullException.ThrowIfNull(samples);
+        return Plot.Panels(
+            Titled(settings, "The simulator's draws against the published triangles"),
+            samples.Select(sample => new Plot(sample.Name, "Multiple of the mean", "Density")
+                .Bars("simulated", Densities(sample.Values, sample.Spread), Colour.Sky)
+                .Line("published", [(1 - sample.Spread, 0), (1, 1 / sample.Spread), (1 + sample.Spread, 0)], Colour.Black)),
+            "Table 2");
+    }
 
     /// <summary>Each sample's mean and standard deviation beside those of its triangle.</summary>
     public static Table<(string Name, double Spread, double[] Values)> TriangleMoments(
-        StudySettings settings, IEnumerable<(string Name, double Spread, double[] Values)> samples) =>
-        Table.Of(samples, Titled(settings, "Our draws against the paper's Table 2"))
+        StudySettings settings, IEnumerable<(string Name, double Spread, double[] Values)> samples)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        ArgumentNullException.ThrowIfNull(samples);
+        return Table.Of(samples, Titled(settings, "Our draws against the paper's Table 2"))
             .Column("Variable", sample => sample.Name)
             .Column("Draws", sample => sample.Values.Length, "N0")
             .Column("Paper's mean", _ => 1)
             .Column("Our mean", sample => sample.Values.Average(), "0.000")
             .Column("Paper's deviation", sample => sample.Spread / Math.Sqrt(6), "0.000")
             .Column("Our deviation", sample => Deviation(sample.Values), "0.000")
-            .Column("Verdict", sample => Verdict(HasMean(sample.Values, 1) && HasSpread(sample.Values, sample.Spread)));
+            .VerdictColumn("Verdict", sample => Verdict(HasMean(sample.Values, 1) && HasSpread(sample.Values, sample.Spread)));
+    }
 
     /// <summary>The rates of the two repositories, inside the regions that Table 3 allows.</summary>
     public static Plot Rates(StudySettings settings)
     {
+        ArgumentNullException.ThrowIfNull(settings);
         return Plot.Panels(
             Titled(settings, "The rates of the two repositories"),
             [
@@ -51,21 +60,30 @@ public static class DesignViews
 
     /// <summary>Each sample's distribution under the level of a uniform one between its published limits.</summary>
     public static Plot Uniforms(
-        StudySettings settings, IEnumerable<(string Name, double Min, double Max, double[] Values)> samples) => Plot.Panels(
-        Titled(settings, "The other variables against the uniform level"),
-        samples.Select(sample => Uniform(sample.Name, sample.Min, sample.Max, sample.Values)),
-        "Table 3");
+        StudySettings settings, IEnumerable<(string Name, double Min, double Max, double[] Values)> samples)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        ArgumentNullException.ThrowIfNull(samples);
+        return Plot.Panels(
+            Titled(settings, "The other variables against the uniform level"),
+            samples.Select(sample => Uniform(sample.Name, sample.Min, sample.Max, sample.Values)),
+            "Table 3");
+    }
 
     /// <summary>Each sample's range and mean beside the published ones.</summary>
     public static Table<(string Name, double Min, double Max, double[] Values)> UniformMoments(
-        StudySettings settings, IEnumerable<(string Name, double Min, double Max, double[] Values)> samples) =>
-        Table.Of(samples, Titled(settings, "Our SKUs against the paper's Table 3"))
+        StudySettings settings, IEnumerable<(string Name, double Min, double Max, double[] Values)> samples)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        ArgumentNullException.ThrowIfNull(samples);
+        return Table.Of(samples, Titled(settings, "Our SKUs against the paper's Table 3"))
             .Column("Variable", sample => sample.Name)
             .Column("Paper's range", sample => Invariant($"{sample.Min} to {sample.Max}"))
             .Column("Our range", sample => Invariant($"{sample.Values.Min():0.##} to {sample.Values.Max():0.##}"))
             .Column("Paper's mean", sample => (sample.Min + sample.Max) / 2, "0.00")
             .Column("Our mean", sample => sample.Values.Average(), "0.00")
-            .Column("Verdict", sample => Verdict(FitsRange(sample.Values, sample.Min, sample.Max)));
+            .VerdictColumn("Verdict", sample => Verdict(FitsRange(sample.Values, sample.Min, sample.Max)));
+    }
 
     // Batches are whole pallets. A bin that took in one size fewer than its neighbours would show as a notch, so each bin is
     // an odd number of steps wide, and one is centred on the mean. Where values are continuous the step is next to nothing.

@@ -16,6 +16,7 @@ public sealed class Exercise
     /// <exception cref="ArgumentException">The key is not one that <see cref="Key"/> made.</exception>
     public Exercise(string key)
     {
+        ArgumentNullException.ThrowIfNull(key);
         var numbers = Read(key);
         if (numbers.Length != 2 || !numbers.All(double.IsFinite))
         {

@@ -14,10 +14,18 @@ public static class Lesson
     public static CancellationToken Cancellation => cancellationOfCell();
 
     /// <summary>A path under <c>data/</c>. It is relative to the notebook, so printing it gives away no local folder.</summary>
-    public static string Data(params string[] parts) => Path.Combine(["..", "data", .. parts]);
+    public static string Data(params string[] parts)
+    {
+        Guard.NoNulls(parts);
+        return Path.Combine(["..", "data", .. parts]);
+    }
 
     /// <summary>A path under <c>artifacts/</c>, for whatever a notebook writes or caches.</summary>
-    public static string Artifacts(params string[] parts) => Path.Combine(["..", "artifacts", .. parts]);
+    public static string Artifacts(params string[] parts)
+    {
+        Guard.NoNulls(parts);
+        return Path.Combine(["..", "artifacts", .. parts]);
+    }
 
     /// <summary>Shows the share of long work that is done, from 0 to 1, and the time left. It is not saved with the outputs.</summary>
     public static IProgress<double> Progress(string label) =>
@@ -28,5 +36,9 @@ public static class Lesson
         Console.WriteLine(Invariant($"✎ {name}: {value}").ReplaceLineEndings(" "));
 
     /// <summary>Tells <see cref="Cancellation"/> how to find the running cell's token. <c>setup.dib</c> calls this.</summary>
-    public static void UseCancellation(Func<CancellationToken> ofRunningCell) => cancellationOfCell = ofRunningCell;
+    public static void UseCancellation(Func<CancellationToken> ofRunningCell)
+    {
+        ArgumentNullException.ThrowIfNull(ofRunningCell);
+        cancellationOfCell = ofRunningCell;
+    }
 }

@@ -12,6 +12,8 @@ public static class LessonCharts
     /// <summary>Each kind of waste, and their total, at every depth of a curve.</summary>
     public static Plot Waste(string title, DepthCurve curve, string unit = "pallet positions", string? figure = null)
     {
+        ArgumentNullException.ThrowIfNull(title);
+        ArgumentNullException.ThrowIfNull(curve);
         var plot = new Plot(title, "Lane depth (pallets)", $"Mean waste ({unit})", figure)
             .Line("Total", curve.Select(use => (use.Depth, use.Waste)), Colour.Black, markers: true)
             .Line("Honeycombing", curve.Select(use => (use.Depth, use.Honeycombing)), Colour.Orange)
@@ -23,9 +25,13 @@ public static class LessonCharts
     }
 
     /// <summary>One SKU's pallets on hand after each event of a trace.</summary>
-    public static Plot Stock(string title, IEnumerable<LaneEvent> trace, string timeUnit, string? figure = null) =>
-        new Plot(title, $"Time ({timeUnit})", "Stock (pallets)", figure)
+    public static Plot Stock(string title, IEnumerable<LaneEvent> trace, string timeUnit, string? figure = null)
+    {
+        ArgumentNullException.ThrowIfNull(title);
+        trace = Guard.Each(trace);
+        return new Plot(title, $"Time ({timeUnit})", "Stock (pallets)", figure)
             .Steps("Pallets on hand", trace.Select(step => (step.Time, step.Lanes.Sum())).Prepend((0, 0)), Colour.Blue, filled: true);
+    }
 
     /// <summary>One SKU's lanes from the side and its waste over time, with a slider through the first 80 events.</summary>
     /// <param name="trace">The events.</param>
@@ -34,6 +40,8 @@ public static class LessonCharts
     /// <param name="start">The index of the event shown first.</param>
     public static Plot Lanes(IEnumerable<LaneEvent> trace, Warehouse warehouse, string timeUnit, int start = 0)
     {
+        trace = Guard.Each(trace);
+        ArgumentNullException.ThrowIfNull(warehouse);
         var steps = trace.Take(MostSteps).ToList();
         ArgumentOutOfRangeException.ThrowIfZero(steps.Count, nameof(trace));
         var mostLanes = steps.Max(step => step.Lanes.Count);

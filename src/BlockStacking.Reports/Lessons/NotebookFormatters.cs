@@ -25,6 +25,8 @@ public static class NotebookFormatters
     /// </summary>
     public static void Register(Action<Type, string, Func<object, string>> register)
     {
+        ArgumentNullException.ThrowIfNull(register);
+
         // Under Jupyter the kernel sends Plotly's MIME type as a string, which front ends cannot read.
         var chartType = UnderJupyter ? "text/html" : PlotlyType;
         register(typeof(Plot), chartType, plot => Chart(EmptyCharts.Refuse((Plot)plot).ToJson()));

@@ -10,6 +10,7 @@ public static partial class StudyViews
     /// <exception cref="InvalidInputException">The study has no such reading.</exception>
     public static Table<Table4Row> Table4(StudyResult study, string reading)
     {
+        ArgumentNullException.ThrowIfNull(study);
         var rows = study.Table4.Where(row => row.Reading == reading).OrderBy(row => row.Metric, StringComparer.Ordinal).ToList();
         if (rows.Count == 0)
         {
@@ -26,7 +27,7 @@ public static partial class StudyViews
             .Column("SKUs", row => row.SkuCount)
             .Column("Paper's mean", row => Cell(row, "mean").Published, "0.00")
             .Column("Our mean", row => row.Mean, "0.00")
-            .Column("Verdict", row => Cell(row, "mean").Verdict)
+            .VerdictColumn("Verdict", row => Cell(row, "mean").Verdict)
             .Column("Paper's range", row => Invariant($"{Cell(row, "min").Published:0.##} to {Cell(row, "max").Published:0.##}"))
             .Column("Our range", row => Invariant($"{row.Min:0.##} to {row.Max:0.##}"))
             .Column("Its ends", row => $"{End(row, "min")}, {End(row, "max")}");
@@ -40,19 +41,26 @@ public static partial class StudyViews
     /// The claims whose <see cref="Claim.Id"/> starts with one of <paramref name="topics"/>: what the paper says, how we test
     /// it, our value and the verdict.
     /// </summary>
-    public static Table<Claim> Claims(StudyResult study, string title, params IReadOnlyList<string> topics) =>
-        Statements(study, title, topics)
+    public static Table<Claim> Claims(StudyResult study, string title, params IReadOnlyList<string> topics)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        Guard.NoNulls(topics);
+        return Statements(study, title, topics)
             .Column("Ours", claim => claim.Ours, "0.##")
-            .Column("Verdict", claim => claim.Verdict);
+            .VerdictColumn("Verdict", claim => claim.Verdict);
+    }
 
     /// <summary>The same claims on two calendars. Each value is marked ✓ if it bears the paper out, and ✗ if not.</summary>
     public static Table<Claim> Claims(StudyResult study, StudyResult beside, string title, params IReadOnlyList<string> topics)
     {
+        ArgumentNullException.ThrowIfNull(study);
+        ArgumentNullException.ThrowIfNull(beside);
+        Guard.NoNulls(topics);
         var others = beside.Claims.ToDictionary(claim => claim.Id);
         var sameName = CalendarName(beside) == CalendarName(study);
         return Statements(study, title, topics)
-            .Column(CalendarName(study), Marked)
-            .Column(sameName ? "The other" : CalendarName(beside), claim => Marked(others.GetValueOrDefault(claim.Id)));
+            .VerdictColumn(CalendarName(study), Marked)
+            .VerdictColumn(sameName ? "The other" : CalendarName(beside), claim => Marked(others.GetValueOrDefault(claim.Id)));
 
         static string? Marked(Claim? claim) => claim is null ? null : Invariant($"{(claim.Holds ? '✓' : '✗')} {claim.Ours:0.##}");
     }

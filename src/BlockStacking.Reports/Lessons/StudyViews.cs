@@ -13,17 +13,33 @@ public static partial class StudyViews
     private const string Mape = "MAPE (%)";
 
     /// <summary>Figure 8, 9 or 10: the closed forms' errors in one regime, each under the bound that the paper gives for it.</summary>
-    public static Plot Accuracy(StudyResult study, Regime regime) => AccuracyOf([study], regime);
+    public static Plot Accuracy(StudyResult study, Regime regime)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        return AccuracyOf([study], regime);
+    }
 
     /// <summary>Figure 8, 9 or 10 for two calendars, side by side.</summary>
-    public static Plot Accuracy(StudyResult study, StudyResult beside, Regime regime) => AccuracyOf([study, beside], regime);
+    public static Plot Accuracy(StudyResult study, StudyResult beside, Regime regime)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        ArgumentNullException.ThrowIfNull(beside);
+        return AccuracyOf([study, beside], regime);
+    }
 
     /// <summary>Figure 11: both models' utilization errors in each λ/P band.</summary>
-    public static Plot UtilizationByBand(StudyResult study) =>
-        ByBand(study, "utilization", "Figure 11", model => model.UtilizationError);
+    public static Plot UtilizationByBand(StudyResult study)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        return ByBand(study, "utilization", "Figure 11", model => model.UtilizationError);
+    }
 
     /// <summary>Figure 12: both models' depth errors in each λ/P band.</summary>
-    public static Plot DepthByBand(StudyResult study) => ByBand(study, "the best depth", "Figure 12", model => model.DepthError);
+    public static Plot DepthByBand(StudyResult study)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        return ByBand(study, "the best depth", "Figure 12", model => model.DepthError);
+    }
 
     /// <summary>
     /// Table 4's nine means on two calendars. The whiskers round the paper's means reach two standard errors of the
@@ -31,6 +47,8 @@ public static partial class StudyViews
     /// </summary>
     public static Plot Table4Means(StudyResult study, StudyResult beside)
     {
+        ArgumentNullException.ThrowIfNull(study);
+        ArgumentNullException.ThrowIfNull(beside);
         return Plot.Panels(
             Titled(study.Settings, "Means of the mixed problems"),
             [Panel("finite_depth", "Pallets"), Panel("infinite_depth", "Pallets"), Panel("improvement", "Percent")],
@@ -58,6 +76,7 @@ public static partial class StudyViews
     /// <summary>The two depths of every problem behind Table 4, under each reading that was run, with the paper's means.</summary>
     public static Plot Table4Depths(StudyResult study)
     {
+        ArgumentNullException.ThrowIfNull(study);
         var plot = new Plot(
             Titled(study.Settings, "The two depths of each problem"),
             "Finite-rate depth (pallets)",
@@ -74,7 +93,11 @@ public static partial class StudyViews
     }
 
     /// <summary>A title that says so if the study was not of full size.</summary>
-    public static string Titled(StudySettings settings, string title) => settings.IsFullSize ? title : $"{title} (quick size)";
+    public static string Titled(StudySettings settings, string title)
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        return settings.IsFullSize ? title : $"{title} (quick size)";
+    }
 
     /// <summary>A regime as the paper writes it, such as P &gt; λ.</summary>
     public static string Symbol(Regime regime) => regime switch

@@ -9,6 +9,7 @@ public static class PlanCharts
     /// <summary>The mean floor at each depth, with the best, today's and those within 1% marked.</summary>
     public static Plot FloorByDepth(LanePlan plan)
     {
+        ArgumentNullException.ThrowIfNull(plan);
         var floor = new FloorScale(plan);
         var shown = Shown(plan);
         var plot = new Plot("Floor needed at each lane depth", "Lane depth (positions)", $"Mean floor ({floor.Unit})");
@@ -32,6 +33,7 @@ public static class PlanCharts
     /// <summary>The shares of the space that pallets and each kind of waste take, at each depth.</summary>
     public static Plot SpaceByDepth(LanePlan plan)
     {
+        ArgumentNullException.ThrowIfNull(plan);
         IEnumerable<(int, double)> Share(Func<SpaceUse, double> part) =>
             Shown(plan).Select(point => (point.Depth, part(point) / (point.Occupied + point.Waste)));
         return new Plot("Pallets and waste at each lane depth", "Lane depth (positions)", "Share of the space")
@@ -47,11 +49,16 @@ public static class PlanCharts
     /// The lanes in use at the recommended depth, in the form that says most: over time for a history, and for a table of
     /// SKUs, whose sampled moments follow no pattern in time, as the share of the time at each number.
     /// </summary>
-    public static Plot LanesInUse(LanePlan plan) => plan.Inventory.History is null ? LaneShares(plan) : LanesOverTime(plan);
+    public static Plot LanesInUse(LanePlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return plan.Inventory.History is null ? LaneShares(plan) : LanesOverTime(plan);
+    }
 
     /// <summary>The lanes in use over time at the recommended depth: the history, or one of the sampled timelines.</summary>
     public static Plot LanesOverTime(LanePlan plan)
     {
+        ArgumentNullException.ThrowIfNull(plan);
         if (plan.Inventory.Origin is { } origin)
         {
             return LanesOverTime(plan, "Date", origin.AddDays);

@@ -12,14 +12,18 @@ public static class PlanReport
     /// <param name="path">The file to write.</param>
     /// <param name="title">The page's heading.</param>
     /// <exception cref="InvalidInputException">The path is a folder, or the file that the inventory was read from.</exception>
-    public static void Write(LanePlan plan, string path, string title = "Lane depth plan") =>
+    public static void Write(LanePlan plan, string path, string title = "Lane depth plan")
+    {
+        ArgumentNullException.ThrowIfNull(plan);
         OutputFile.WriteText(path, Render(plan, title), inputs: plan.Inventory.Sources);
+    }
 
     /// <summary>The report as the text of an HTML page.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="title">The page's heading.</param>
     public static string Render(LanePlan plan, string title = "Lane depth plan")
     {
+        ArgumentNullException.ThrowIfNull(plan);
         var text = new PlanText(plan);
         var page = new ReportPage(title);
         if (plan.Inventory.Overview is { } overview)

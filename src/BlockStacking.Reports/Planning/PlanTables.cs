@@ -6,12 +6,16 @@ namespace BlockStacking.Reports;
 public static class PlanTables
 {
     /// <summary>The lanes and floor needed at the recommended depth: on average, at the percentile and at the peak.</summary>
-    public static Table<(string Name, LaneLevel Level)> Needs(LanePlan plan) =>
-        Needs(plan, plan.Need, "Needed at the recommended depth");
+    public static Table<(string Name, LaneLevel Level)> Needs(LanePlan plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return Needs(plan, plan.Need, "Needed at the recommended depth");
+    }
 
     /// <summary>For each cap shallower than the recommendation, the best depth under it and the floor that it costs.</summary>
     public static Table<SpaceUse> Caps(LanePlan plan)
     {
+        ArgumentNullException.ThrowIfNull(plan);
         var floor = new FloorScale(plan);
         SpaceUse Under(SpaceUse cap) => plan.Curve.Where(point => point.Depth <= cap.Depth).MinBy(point => point.Floor);
         var caps = plan.Curve.Where(point => point.Depth < plan.Best.Depth && IsLikelyCap(point.Depth));
@@ -25,6 +29,7 @@ public static class PlanTables
     /// <summary>The best mix of one depth, two and so on, and what each further depth buys.</summary>
     public static Table<DepthMix> Mixes(LanePlan plan)
     {
+        ArgumentNullException.ThrowIfNull(plan);
         var floor = new FloorScale(plan);
         var before = plan.MixSteps.Skip(1).Zip(plan.MixSteps).ToDictionary();
         return Table.Of(plan.MixSteps, "What each further depth buys")
@@ -43,6 +48,7 @@ public static class PlanTables
     /// <param name="count">How many SKUs to list.</param>
     public static Table<SkuPlan> Skus(LanePlan plan, int count = 10)
     {
+        ArgumentNullException.ThrowIfNull(plan);
         var floor = new FloorScale(plan);
 
         // A volume over the clear height is the floor that it would cover.

@@ -18,18 +18,20 @@ internal static class FrameHtml
         return keyed?.MakeGenericMethod(keyType).Invoke(null, [series]) as Html? ?? default;
     }
 
-    public static Html Of<TRow, TColumn>(Frame<TRow, TColumn> frame, string title, int maxRows, bool showKeys, string?[] formats)
+    public static Html Of<TRow, TColumn>(
+        Frame<TRow, TColumn> frame, string title, int maxRows, bool showKeys, IReadOnlyList<TableColumn> styles)
     {
         var keys = frame.RowKeys.Take(maxRows).ToList();
         var columns = frame.ColumnKeys.Select((header, index) =>
         {
             var series = frame.Columns[header];
             object?[] values = [.. keys.Select(key => series.TryGet(key).ValueOrDefault)];
-            return ($"{header}", values, formats.ElementAtOrDefault(index));
+            var style = styles.ElementAtOrDefault(index);
+            return new ShownColumn($"{header}", values, style?.Format, style is { HoldsVerdicts: true });
         }).ToList();
         if (showKeys)
         {
-            columns.Insert(0, ("", [.. keys.Cast<object?>()], null));
+            columns.Insert(0, new("", [.. keys.Cast<object?>()]));
         }
 
         return TableHtml.Of(title, columns, TableHtml.NoteOfCut(keys.Count, frame.RowCount));
@@ -40,7 +42,7 @@ internal static class FrameHtml
         var keys = series.Index.Keys.Take(MostRows).ToList();
         object?[] values = [.. keys.Select(key => series.TryGetObject(key).ValueOrDefault)];
         var note = TableHtml.NoteOfCut(keys.Count, series.Index.Keys.Count);
-        return TableHtml.Of("", [("", [.. keys.Cast<object?>()], null), ("Value", values, null)], note);
+        return TableHtml.Of("", [new("", [.. keys.Cast<object?>()]), new("Value", values)], note);
     }
 
     private sealed class WithKeys : IFrameOperation<Html>

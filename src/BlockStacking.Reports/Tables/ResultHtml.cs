@@ -39,7 +39,7 @@ internal static class ResultHtml
         }
 
         var shown = columns.Take(MostColumns)
-            .Select(column => (column.Header, Array.ConvertAll(column.Values, value => InCell(value, room)), (string?)null));
+            .Select(column => new ShownColumn(column.Header, Array.ConvertAll(column.Values, value => InCell(value, room))));
         var leftOut = string.Join(", ", columns.Skip(MostColumns).Select(column => column.Header));
         return TableHtml.Of(title, shown, leftOut.Length == 0 ? note : $"{note} Not shown: {leftOut}.".TrimStart());
     }
@@ -58,7 +58,7 @@ internal static class ResultHtml
         var empty = string.Join(", ", rows.Where(row => IsEmpty(row.Value)).Select(row => row.Name));
         object?[] names = [.. shown.Select(row => row.Name)];
         object?[] values = [.. shown.Select(row => ResultText.Of(row.Value, IsSentences(row.Value) ? RoomForSentences : RoomInLine))];
-        var table = TableHtml.Of(title, [("Property", names, null), ("Value", values, null)], empty.Length == 0 ? "" : $"Empty: {empty}.");
+        var table = TableHtml.Of(title, [new("Property", names), new("Value", values)], empty.Length == 0 ? "" : $"Empty: {empty}.");
 
         // The space by depth is what most results are computed for.
         var curves = shown.Select(row => row.Value is DepthCurve curve ? AroundBest(row.Name, curve) : default);

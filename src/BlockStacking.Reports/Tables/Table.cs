@@ -13,7 +13,12 @@ public static class Table
     /// <param name="rows">The items.</param>
     /// <param name="title">What the table shows.</param>
     /// <param name="maxRows">The most rows shown; a note counts the rest.</param>
-    public static Table<T> Of<T>(IEnumerable<T> rows, string title = "", int maxRows = 60) => new([.. rows], title, maxRows, []);
+    public static Table<T> Of<T>(IEnumerable<T> rows, string title = "", int maxRows = 60)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        ArgumentNullException.ThrowIfNull(title);
+        return new([.. rows], title, maxRows, []);
+    }
 
     /// <summary>A Deedle frame as a table with a title, such as the result of grouping, pivoting or joining.</summary>
     /// <param name="frame">The frame.</param>
@@ -23,6 +28,8 @@ public static class Table
     public static Table<TRow> FromFrame<TRow, TColumn>(
         Frame<TRow, TColumn> frame, string title, string? keyHeader = null, string? format = null)
     {
+        ArgumentNullException.ThrowIfNull(frame);
+        ArgumentNullException.ThrowIfNull(title);
         var table = Of(frame.RowKeys, title);
         if (keyHeader is not null)
         {
@@ -57,20 +64,18 @@ public sealed class Table<T> : IReportPart
         this.columns = columns;
     }
 
-    /// <summary>Adds a column. Null and NaN are shown as a dash, and verdicts (match, miss, ✓ and ✗) are tinted.</summary>
+    /// <summary>Adds a column. Null and NaN are shown as a dash.</summary>
     /// <param name="header">The column's name, with its unit.</param>
     /// <param name="value">An item's value.</param>
     /// <param name="format">A .NET format such as "N1" or "0.0%". By default, as many decimals as the column needs.</param>
-    public Table<T> Column<TValue>(string header, Func<T, TValue> value, string? format = null)
-    {
-        if (columns.Exists(column => column.Header == header))
-        {
-            throw new ArgumentException($"The table already has a column named '{header}'.", nameof(header));
-        }
+    public Table<T> Column<TValue>(string header, Func<T, TValue> value, string? format = null) =>
+        With(header, Guard.NotNull(value), format, holdsVerdicts: false);
 
-        var values = rows.Select(value).ToArray();
-        return new(rows, title, maxRows, columns.Add(new(header, format, frame => frame.AddColumn(header, values.ToOrdinalSeries()))));
-    }
+    /// <summary>Adds a column of verdicts: "match" or text that starts with ✓ is tinted green, and "miss" or ✗ red.</summary>
+    /// <param name="header">The column's name.</param>
+    /// <param name="verdict">An item's verdict; null for none.</param>
+    public Table<T> VerdictColumn(string header, Func<T, string?> verdict) =>
+        With(header, Guard.NotNull(verdict), format: null, holdsVerdicts: true);
 
     /// <summary>All rows, unrounded, for further analysis.</summary>
     public Frame<int, string> ToFrame()
@@ -85,7 +90,20 @@ public sealed class Table<T> : IReportPart
 
     Html IReportPart.ToHtml() => columns.IsEmpty
         ? ResultHtml.Rows(title, typeof(T), [.. rows.Take(maxRows).Cast<object?>()], TableHtml.NoteOfCut(maxRows, rows.Length))
-        : FrameHtml.Of(ToFrame(), title, maxRows, showKeys: false, [.. columns.Select(column => column.Format)]);
+        : FrameHtml.Of(ToFrame(), title, maxRows, showKeys: false, columns);
+
+    private Table<T> With<TValue>(string header, Func<T, TValue> value, string? format, bool holdsVerdicts)
+    {
+        ArgumentNullException.ThrowIfNull(header);
+        if (columns.Exists(column => column.Header == header))
+        {
+            throw new ArgumentException($"The table already has a column named '{header}'.", nameof(header));
+        }
+
+        var values = rows.Select(value).ToArray();
+        var added = new TableColumn(header, format, holdsVerdicts, frame => frame.AddColumn(header, values.ToOrdinalSeries()));
+        return new(rows, title, maxRows, columns.Add(added));
+    }
 }
 
-internal sealed record TableColumn(string Header, string? Format, Action<Frame<int, string>> AddTo);
+internal sealed record TableColumn(string Header, string? Format, bool HoldsVerdicts, Action<Frame<int, string>> AddTo);

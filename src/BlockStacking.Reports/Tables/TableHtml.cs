@@ -2,6 +2,9 @@ using System.Globalization;
 
 namespace BlockStacking.Reports;
 
+/// <summary>A column as it is to be shown. A null format gives as many decimals as it needs.</summary>
+internal sealed record ShownColumn(string Header, object?[] Values, string? Format = null, bool HoldsVerdicts = false);
+
 /// <summary>Writes columns of values as a table with aligned numbers.</summary>
 internal static class TableHtml
 {
@@ -9,11 +12,11 @@ internal static class TableHtml
     private const int LongestUnbroken = 18;
 
     /// <param name="title">What the table shows; may be empty.</param>
-    /// <param name="columns">Columns of one length, each with a .NET format, or null for as many decimals as it needs.</param>
+    /// <param name="columns">Columns of one length.</param>
     /// <param name="note">A line under the table; may be empty.</param>
-    public static Html Of(string title, IEnumerable<(string Header, object?[] Values, string? Format)> columns, string note)
+    public static Html Of(string title, IEnumerable<ShownColumn> columns, string note)
     {
-        var written = columns.Select(column => Column(column.Header, column.Values, column.Format)).ToList();
+        var written = columns.Select(Column).ToList();
         var rows = Enumerable.Range(0, written.Select(column => column.Cells.Length).FirstOrDefault())
             .Select(row => Html.Of($"<tr>{written.Select(column => column.Cells[row])}</tr>"));
         var table = Html.Of($"<table><thead><tr>{written.Select(column => column.Header)}</tr></thead><tbody>{rows}</tbody></table>");
@@ -29,20 +32,23 @@ internal static class TableHtml
     /// <summary>A value as it would stand alone in a column.</summary>
     public static string Text(object? value) => Text(value, format: null, DecimalsFor([value]));
 
-    private static (Html Header, Html[] Cells) Column(string header, object?[] values, string? format)
+    private static (Html Header, Html[] Cells) Column(ShownColumn column)
     {
+        var (header, values, format, holdsVerdicts) = column;
+
         // Notebook front ends align cells to the right, and drop style sheets but not style attributes.
         var isText = values.Any(value => value is string or Enum or bool);
         var align = isText ? "text-align:left" : "";
         var fractions = format ?? DecimalsFor(values);
-        var cells = values.Select(value => Cell(Text(value, format, fractions), align));
+        var cells = values.Select(value => Text(value, format, fractions))
+            .Select(text => Cell(text, holdsVerdicts ? Tint(text) + align : align));
         return (Html.Of($"<th{Style(align)}>{header}</th>"), [.. cells]);
     }
 
-    private static Html Cell(string text, string align)
+    private static Html Cell(string text, string style)
     {
         var wraps = text.Length > LongestUnbroken ? Html.Raw(" class=\"long\"") : default;
-        return Html.Of($"<td{Style(Tint(text) + align)}{wraps}>{text}</td>");
+        return Html.Of($"<td{Style(style)}{wraps}>{text}</td>");
     }
 
     private static Html Style(string rules) => rules.Length == 0 ? default : Html.Raw($" style=\"{rules}\"");

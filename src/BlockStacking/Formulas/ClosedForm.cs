@@ -18,6 +18,7 @@ public static class ClosedForm
     /// </remarks>
     public static double MeanStock(Sku sku)
     {
+        ArgumentNullException.ThrowIfNull(sku);
         var q = sku.TypicalBatch;
         var p = sku.ProductionRate;
         var lambda = sku.DemandRate;
@@ -38,7 +39,11 @@ public static class ClosedForm
     };
 
     /// <summary>The SKU's stock as the formulas see it, ready for <see cref="Warehouse"/> to price.</summary>
-    public static SkuStock Stock(Sku sku) => new(sku.Load, MeanStock(sku));
+    public static SkuStock Stock(Sku sku)
+    {
+        ArgumentNullException.ThrowIfNull(sku);
+        return new(sku.Load, MeanStock(sku));
+    }
 
     /// <summary>
     /// x*, the real depth with the least waste, in floor positions: √(a·mean((2I − 1)/z)/2) with aisle a, stack
@@ -46,13 +51,19 @@ public static class ClosedForm
     /// e·h all equal the clear height. It is 0 where stocks are so small that the radicand is negative.
     /// </summary>
     /// <exception cref="InvalidInputException">There are no SKUs, or stacks are taller than the clear height.</exception>
-    public static double OptimalDepth(Warehouse warehouse, params IReadOnlyList<Sku> skus) =>
-        OptimalDepth(warehouse, skus.Select(Stock));
+    public static double OptimalDepth(Warehouse warehouse, params IReadOnlyList<Sku> skus)
+    {
+        ArgumentNullException.ThrowIfNull(warehouse);
+        Guard.NoNulls(skus);
+        return OptimalDepth(warehouse, skus.Select(Stock));
+    }
 
     /// <summary>x* as above, from the mean of any stock, such as a real history's.</summary>
     /// <exception cref="InvalidInputException">There are no SKUs, or stacks are taller than the clear height.</exception>
     public static double OptimalDepth(Warehouse warehouse, IEnumerable<SkuStock> stocks)
     {
+        ArgumentNullException.ThrowIfNull(warehouse);
+        stocks = Guard.Each(stocks);
         var all = stocks.Select(stock => (stock.Load, stock.MeanStock)).ToList();
 
         // Refuses an empty list, and stacks that do not fit.
@@ -63,8 +74,12 @@ public static class ClosedForm
 
     /// <summary>The whole depth with the least waste: the better of ⌊x*⌋ and ⌈x*⌉, kept within the range (1–50 unless given).</summary>
     /// <exception cref="InvalidInputException">There are no SKUs, or stacks are taller than the clear height.</exception>
-    public static int BestDepth(Warehouse warehouse, IReadOnlyList<Sku> skus, DepthRange? depths = null) =>
-        BestDepthOf(warehouse, [.. skus.Select(Stock)], depths ?? DepthRange.Default);
+    public static int BestDepth(Warehouse warehouse, IReadOnlyList<Sku> skus, DepthRange? depths = null)
+    {
+        ArgumentNullException.ThrowIfNull(warehouse);
+        Guard.NoNulls(skus);
+        return BestDepthOf(warehouse, [.. skus.Select(Stock)], depths ?? DepthRange.Default);
+    }
 
     internal static int BestDepthOf(Warehouse warehouse, IReadOnlyList<SkuStock> stocks, DepthRange depths)
     {

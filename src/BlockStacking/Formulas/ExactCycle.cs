@@ -21,6 +21,7 @@ public static class ExactCycle
     /// </exception>
     public static SkuStock Stock(Sku sku, double batchSpread = 0)
     {
+        ArgumentNullException.ThrowIfNull(sku);
         const string Remedy = "Use ExpectedCycle or Simulator, or a copy of the SKU without it.";
         new Checks(sku.Name)
             .That(sku.Policy is null, "policy", "The exact cycle has no reorder policy.", Remedy)

@@ -12,7 +12,7 @@ public static class FasterProduction
     /// <summary>Equations 15–22: stock rises at the rate P − λ to H = Q(P − λ)/P, then falls at the rate λ.</summary>
     public static CycleTotals Cycle(Sku sku, double depth, double aisle, double? clearHeight = null)
     {
-        var s = Symbols.Of([sku], Case, clearHeight)[0];
+        var s = Symbols.Under(sku, Case, clearHeight);
         return CycleTotals.Of(s, depth, aisle, peak: s.Q * (s.P - s.Lambda) / s.P, rise: s.P - s.Lambda, fall: s.Lambda);
     }
 

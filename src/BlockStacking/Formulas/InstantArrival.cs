@@ -20,7 +20,7 @@ public static class InstantArrival
     /// <summary>Equations 2–7 and 11: stock starts at Q and falls at the rate λ.</summary>
     public static CycleTotals Cycle(Sku sku, double depth, double aisle, double? clearHeight = null)
     {
-        var s = Symbols.Of([sku], Case, clearHeight)[0];
+        var s = Symbols.Under(sku, Case, clearHeight);
         return CycleTotals.Of(s, depth, aisle, peak: s.Q, rise: double.PositiveInfinity, fall: s.Lambda);
     }
 

@@ -12,7 +12,7 @@ public static class SlowerProduction
     /// <summary>Equations 29 and 30: stock rises at the rate P to H = Q(λ − P)/λ, then falls at the rate λ − P.</summary>
     public static CycleTotals Cycle(Sku sku, double depth, double aisle, double? clearHeight = null)
     {
-        var s = Symbols.Of([sku], Case, clearHeight)[0];
+        var s = Symbols.Under(sku, Case, clearHeight);
         return CycleTotals.Of(s, depth, aisle, peak: s.Q * (s.Lambda - s.P) / s.Lambda, rise: s.P, fall: s.Lambda - s.P);
     }
 

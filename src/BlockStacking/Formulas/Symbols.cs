@@ -10,11 +10,15 @@ namespace BlockStacking.Formulas;
 internal readonly record struct Symbols(double Q, double P, double Lambda, double Z, double H, double E)
 {
     /// <summary>A SKU alone, whose stack reaches the ceiling.</summary>
-    public static Symbols Of(Sku sku, Regime regime) => Of(sku, regime, sku.Load.FullHeight);
+    public static Symbols Of(Sku sku, Regime regime) => Of(sku, regime, Guard.NotNull(sku).Load.FullHeight);
+
+    /// <summary>A SKU alone under a ceiling.</summary>
+    public static Symbols Under(Sku sku, Regime regime, double? clearHeight) => Of([Guard.NotNull(sku)], regime, clearHeight)[0];
 
     /// <summary>SKUs under one ceiling.</summary>
     public static List<Symbols> Of(IReadOnlyList<Sku> skus, Regime regime, double? clearHeight)
     {
+        Guard.NoNulls(skus);
         var ceiling = new Warehouse(0, clearHeight).Holding(skus.Select(sku => sku.Load)).ClearHeight.GetValueOrDefault();
         return [.. skus.Select(sku => Of(sku, regime, ceiling))];
     }

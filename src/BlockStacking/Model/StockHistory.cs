@@ -20,11 +20,11 @@ public sealed class StockHistory
     public StockHistory(
         IEnumerable<UnitLoad> loads, IEnumerable<int> openingStock, IEnumerable<StockChange> changes, double start, double end)
     {
-        Loads = [.. loads];
-        OpeningStock = [.. openingStock];
+        Loads = Guard.Copy(loads);
+        OpeningStock = Guard.Copy(openingStock);
         Start = start;
         End = end;
-        this.changes = InTimeOrder([.. changes]);
+        this.changes = InTimeOrder([.. Guard.NotNull(changes)]);
         var (areInWindow, nameSkus) = Survey(this.changes, start, end, Loads.Count);
         new Checks()
             .That(Loads.Count > 0, "sku", "There are no SKUs.", "Give at least one.")
@@ -54,7 +54,7 @@ public sealed class StockHistory
     /// The opening stock lot by lot, oldest first, as arrivals at <see cref="Start"/>. A SKU's lots add up to its
     /// <see cref="OpeningStock"/>; a SKU with none listed opens with one lot.
     /// </summary>
-    public IReadOnlyList<StockChange> OpeningLots { get; init; } = [];
+    public IReadOnlyList<StockChange> OpeningLots { get; init => field = Guard.Copy(value); } = [];
 
     /// <summary>The changes in time order. A level counts only once all the changes of its moment are in.</summary>
     public IReadOnlyList<StockChange> Changes => Array.AsReadOnly(changes);

@@ -52,15 +52,15 @@ public sealed record Variability
     /// The batch size, which is then rounded and at least 1. A <see cref="ReorderPolicy"/> sets its own order sizes instead.
     /// </summary>
     [JsonIgnore]
-    public Distribution Batch { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); }
+    public Distribution Batch { get; init => field = Guard.NotNull(value); }
 
     /// <summary>The inter-arrival time of demands, which are for one pallet each.</summary>
     [JsonIgnore]
-    public Distribution Demand { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); }
+    public Distribution Demand { get; init => field = Guard.NotNull(value); }
 
     /// <summary>The time to make one pallet, for a SKU that has a production rate.</summary>
     [JsonIgnore]
-    public Distribution Production { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); }
+    public Distribution Production { get; init => field = Guard.NotNull(value); }
 
     /// <summary>The season that demand follows; null for a steady mean rate.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

@@ -37,7 +37,7 @@ public sealed record Warehouse
     /// <exception cref="InvalidInputException">There are no SKUs, or stacks are taller than the clear height.</exception>
     public Warehouse Holding(IEnumerable<UnitLoad> loads)
     {
-        var all = loads.ToList();
+        var all = Guard.Copy(loads);
         if (all.Count == 0)
         {
             throw new InvalidInputException("There are no SKUs.", "Give at least one.");
@@ -50,14 +50,14 @@ public sealed record Warehouse
 
     /// <summary>The space that one SKU takes at each depth (1–50 unless given).</summary>
     /// <exception cref="InvalidInputException">The stack is taller than the clear height.</exception>
-    public DepthCurve Price(SkuStock stock, DepthRange? depths = null) => Price([stock], depths);
+    public DepthCurve Price(SkuStock stock, DepthRange? depths = null) => Price([Guard.NotNull(stock)], depths);
 
     /// <summary>The space that several SKUs take at each common depth (1–50 unless given).</summary>
     /// <exception cref="InvalidInputException">There are no SKUs, or stacks are taller than the clear height.</exception>
     public DepthCurve Price(IEnumerable<SkuStock> stocks, DepthRange? depths = null)
     {
         depths ??= DepthRange.Default;
-        var all = stocks.ToList();
+        var all = Guard.Copy(stocks);
         var settled = Holding(all.Select(stock => stock.Load));
         var total = new SpaceUse[depths.Count];
         foreach (var stock in all)
@@ -88,7 +88,6 @@ public sealed record Warehouse
         };
     }
 
-    // Three pallets of 1.1 fit under 3.3, though their product in binary is a hair more.
     /// <summary>What is wrong if a load's full stack is above the clear height; null if it is not.</summary>
     public InputProblem? HeightProblem(UnitLoad load)
     {
@@ -96,6 +95,7 @@ public sealed record Warehouse
         return ClearHeight is { } ceiling && !Fits(load, ceiling) ? TooTall(load, ceiling) : null;
     }
 
+    // Three pallets of 1.1 fit under 3.3, though their product in binary is a hair more.
     internal static bool Fits(UnitLoad load, double ceiling) => load.FullHeight <= ceiling * (1 + 1e-9);
 
     internal static InputProblem TooTall(UnitLoad load, double ceiling) => new(

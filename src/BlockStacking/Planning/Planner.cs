@@ -21,6 +21,8 @@ public static class Planner
         IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(inventory);
+        ArgumentNullException.ThrowIfNull(warehouse);
         settings ??= new PlanSettings();
         var stages = new Stages(settings, progress);
         var settled = warehouse.Holding(inventory.Loads);
@@ -62,8 +64,12 @@ public static class Planner
     /// What a user should hear before waiting for <see cref="Plan"/>: that a simulation will be long, which SKUs make it
     /// so, and what to do. It is worked out at once, and is empty for most plans.
     /// </summary>
-    public static IReadOnlyList<string> WarningsBefore(Inventory inventory, PlanSettings settings) =>
-        LongRunWarning.Of(inventory, settings) is { } warning ? [warning] : [];
+    public static IReadOnlyList<string> WarningsBefore(Inventory inventory, PlanSettings settings)
+    {
+        ArgumentNullException.ThrowIfNull(inventory);
+        ArgumentNullException.ThrowIfNull(settings);
+        return LongRunWarning.Of(inventory, settings) is { } warning ? [warning] : [];
+    }
 
     private static SkuPlan PartOf(LanePlan plan, LaneTable table, int sku, Service? service) => new(
         table.Loads[sku],

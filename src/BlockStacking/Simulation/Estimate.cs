@@ -29,6 +29,7 @@ public readonly record struct Estimate
     /// <exception cref="InvalidInputException">There are no values.</exception>
     public static Estimate Of(IEnumerable<double> values)
     {
+        ArgumentNullException.ThrowIfNull(values);
         var sample = values.ToList();
         if (sample.Count == 0)
         {

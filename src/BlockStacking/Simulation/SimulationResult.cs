@@ -30,7 +30,11 @@ public sealed class SimulationResult
     /// The mean and 95% interval of any figure, such as <c>curve => curve.At(9).Utilization</c>. A difference between
     /// two depths is paired within each replication, so its interval is far narrower than that of either depth.
     /// </summary>
-    public Estimate Estimate(Func<DepthCurve, double> figure) => Simulation.Estimate.Of(Replications.Select(figure));
+    public Estimate Estimate(Func<DepthCurve, double> figure)
+    {
+        ArgumentNullException.ThrowIfNull(figure);
+        return Simulation.Estimate.Of(Replications.Select(figure));
+    }
 
     /// <summary>Pools the runs' demands. A mean of their own rates would overweight the quiet runs, which are the well served.</summary>
     internal static Estimate? FillRateOf(IReadOnlyList<Service?> runs) => Service.Pooled(runs) is { } pooled

@@ -10,11 +10,7 @@ public sealed record SimulationSettings
     internal const int DefaultCycles = 100;
 
     /// <summary>The distributions and season of every SKU that has none of its own; Table 2's by default.</summary>
-    public Variability Variability
-    {
-        get;
-        init => field = value ?? throw new ArgumentNullException(nameof(value));
-    } = Variability.Table2;
+    public Variability Variability { get; init => field = Guard.NotNull(value); } = Variability.Table2;
 
     /// <summary>Independent runs of each SKU, from 1 to 10,000; 40 by default.</summary>
     public int Replications { get; init => field = Checks.Within("replications", value, 1, 10_000, "a number of runs"); } = 40;

@@ -40,6 +40,8 @@ public static class Simulator
         IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(warehouse);
+        Guard.NoNulls(skus);
         depths ??= DepthRange.Default;
         settings ??= new SimulationSettings();
         var settled = warehouse.Holding(skus.Select(sku => sku.Load));
@@ -61,6 +63,7 @@ public static class Simulator
     /// <exception cref="InvalidInputException">The work is over <see cref="Limits.SimulatedMovements"/>.</exception>
     public static SkuStock Stock(Sku sku, SimulationSettings? settings = null, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(sku);
         settings ??= new SimulationSettings();
         var horizon = settings.HorizonFor([sku]);
         SimulationSettings.CheckWork([sku], horizon, settings.Replications, Limits.SimulatedMovements);

@@ -25,6 +25,7 @@ public static class Timeline
         int replication = 0,
         CancellationToken cancellation = default)
     {
+        Guard.NoNulls(skus);
         var settings = new SimulationSettings { Horizon = duration, Variability = variability ?? Variability.Table2, Seed = seed };
         SimulationSettings.CheckWork(skus, duration, replications: 1, MostMovements);
         var opening = skus.Select(sku => sku.SafetyStock).ToArray();

@@ -21,7 +21,7 @@ internal static class Experiment
         var outcomes = new ProblemOutcome[set.Problems.Count];
         Workers.For(outcomes.Length, settings.Threads, i => outcomes[i] = Solve(set.Problems[i]), cancellation);
         progress.Report(1);
-        return outcomes;
+        return outcomes.AsReadOnly();
 
         List<SkuRuns> Simulate() =>
             [.. Simulator.Measure(set.Skus, settings.Depths, settings.Simulation, progress, cancellation).SelectMany(chunk => chunk)];

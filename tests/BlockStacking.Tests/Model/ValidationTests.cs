@@ -1,3 +1,4 @@
+using BlockStacking.Planning;
 using BlockStacking.Simulation;
 
 namespace BlockStacking.Tests.Model;
@@ -16,6 +17,11 @@ public class ValidationTests
         ["horizon"] = () => new SimulationSettings() with { Horizon = double.PositiveInfinity },
         ["warm_up"] = () => new SimulationSettings { WarmUp = 1 },
         ["threads"] = () => new SimulationSettings { Threads = 0 },
+        ["method"] = () => new PlanSettings { Method = (PlanMethod)9 },
+        ["time"] = () => new TimeLength(double.NaN),
+        ["unit"] = () => new TimeLength(1, (TimeUnit)9),
+        ["time_unit"] = () => new Inventory(Cases.Example1) { TimeUnit = (TimeUnit)9 },
+        ["height_unit"] = () => new Inventory(Cases.Example1) { HeightUnit = (LengthUnit)9 },
     };
 
     public static TheoryData<string> Fields => [.. Impossible.Keys];
@@ -28,6 +34,21 @@ public class ValidationTests
 
         Assert.Equal(field, problem.Field);
         Assert.StartsWith("Give ", problem.Remedy);
+    }
+
+    [Fact]
+    public void An_inventorys_parts_must_agree()
+    {
+        var history = new StockHistory([new("A", 2), new("B", 2)], [3, 4], [], 0, 1);
+
+        Assert.Equal("kind", Refused(() => new(Cases.Example1) { Kind = InventoryKind.Counts }));
+        Assert.Equal("kind", Refused(() => new(history) { Kind = InventoryKind.Skus }));
+        Assert.Equal("throughput", Refused(() => new(Cases.Example1) { Throughput = [1] }));
+        Assert.Equal("throughput", Refused(() => new(history) { Throughput = [1] }));
+        Assert.Equal("throughput", Refused(() => new(history) { Throughput = [1, double.NaN] }));
+        Assert.Equal([1, 0], new Inventory(history) { Throughput = [1, 0], Kind = InventoryKind.Counts }.Throughput);
+
+        static string Refused(Func<Inventory> make) => Assert.Single(Assert.Throws<InvalidInputException>(make).Problems).Field;
     }
 
     [Fact]

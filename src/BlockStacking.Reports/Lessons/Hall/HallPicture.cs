@@ -28,6 +28,8 @@ public static class HallPicture
     /// <exception cref="InvalidInputException">The depth is below 1, a stock is negative, or there is too much to draw.</exception>
     public static Picture Of(Warehouse warehouse, int depth, params IReadOnlyList<(Sku Sku, int Pallets)> stock)
     {
+        ArgumentNullException.ThrowIfNull(warehouse);
+        ArgumentNullException.ThrowIfNull(stock);
         var scene = Scene(warehouse, depth, stock);
         var contents = string.Join(", ", stock.Select(held => Invariant($"{held.Pallets} pallets of {held.Sku.Name}")));
         return new Picture(

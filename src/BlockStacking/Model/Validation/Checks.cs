@@ -17,6 +17,18 @@ internal sealed class Checks(string? sku = null)
         return value;
     }
 
+    /// <summary>Checks that a value is one of its enumeration's, and returns it.</summary>
+    public static T Defined<T>(string field, T value)
+        where T : struct, Enum
+    {
+        if (!Enum.IsDefined(value))
+        {
+            new Checks().That(false, field, $"{value} is out of range.", $"Give one of the {typeof(T).Name} values.").ThrowIfAny();
+        }
+
+        return value;
+    }
+
     public Checks That(bool holds, string field, string cause, string remedy)
     {
         if (!holds)

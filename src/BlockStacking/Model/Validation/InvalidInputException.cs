@@ -5,7 +5,7 @@ public sealed class InvalidInputException : ArgumentException
 {
     /// <summary>Reports one or more problems.</summary>
     public InvalidInputException(params IReadOnlyList<InputProblem> problems)
-        : base(string.Join(Environment.NewLine, problems)) => Problems = [.. problems];
+        : base(string.Join(Environment.NewLine, Guard.Each(problems))) => Problems = [.. problems];
 
     /// <summary>Reports a single problem.</summary>
     /// <param name="cause">What is wrong, as a sentence.</param>

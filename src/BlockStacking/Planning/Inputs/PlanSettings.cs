@@ -7,18 +7,10 @@ namespace BlockStacking.Planning;
 public sealed record PlanSettings
 {
     /// <summary>How lanes are counted; exactly by default.</summary>
-    public PlanMethod Method
-    {
-        get;
-        init
-        {
-            new Checks().Value(Enum.IsDefined(value), "method", (int)value, "Give one of the PlanMethod values.").ThrowIfAny();
-            field = value;
-        }
-    }
+    public PlanMethod Method { get; init => field = Checks.Defined("method", value); }
 
     /// <summary>The depths allowed; 1–50 by default. If a deeper lane would be better, the plan says what this cap costs.</summary>
-    public DepthRange Depths { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = DepthRange.Default;
+    public DepthRange Depths { get; init => field = Guard.NotNull(value); } = DepthRange.Default;
 
     /// <summary>Today's depth, to compare with. It may lie outside <see cref="Depths"/>.</summary>
     public int? CurrentDepth { get; init => field = Checked("current_depth", value, "a depth"); }
@@ -65,7 +57,7 @@ public sealed record PlanSettings
     /// How to simulate. Its distributions also serve the expected method, and the exact one where they are not triangular and
     /// it can follow them. Its seed, horizon and threads serve every method, for the peaks.
     /// </summary>
-    public SimulationSettings Simulation { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+    public SimulationSettings Simulation { get; init => field = Guard.NotNull(value); } = new();
 
     /// <summary>The real size of a floor position, so that reports give m² or ft² too. It changes no depth.</summary>
     public Footprint? Footprint { get; init; }

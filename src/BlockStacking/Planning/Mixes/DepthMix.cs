@@ -51,5 +51,9 @@ public sealed class DepthMix
     /// <summary>
     /// Half the 95% confidence interval of a figure, such as <c>space => space.Utilization</c>; null unless simulated more than once.
     /// </summary>
-    public double? Margin(Func<SpaceUse, double> figure) => Estimate.MarginOf(Replications.Select(figure));
+    public double? Margin(Func<SpaceUse, double> figure)
+    {
+        ArgumentNullException.ThrowIfNull(figure);
+        return Estimate.MarginOf(Replications.Select(figure));
+    }
 }

@@ -108,6 +108,8 @@ public sealed class LanePlan
     /// <exception cref="InvalidInputException">The depth is not allowed.</exception>
     public double? Margin(int depth, Func<SpaceUse, double> figure)
     {
+        ArgumentNullException.ThrowIfNull(figure);
+
         // Refuses a depth that is not allowed, even where nothing was simulated.
         Curve.Depths.IndexOf(depth);
         return Estimate.MarginOf(table.Replications.Select(run => figure(run.At(depth))));

@@ -34,6 +34,7 @@ public readonly record struct Length
     /// <exception cref="InvalidInputException">The text is not a length.</exception>
     public static Length Parse(string text)
     {
+        ArgumentNullException.ThrowIfNull(text);
         if (UnitNames.TrySplit(text, out var value, out var name) && value >= 0)
         {
             var unit = name is "" or "pallet" or "pallets" ? LengthUnit.Pallets : UnitNames.LengthNamed(name);

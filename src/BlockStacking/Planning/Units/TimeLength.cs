@@ -4,10 +4,12 @@ namespace BlockStacking.Planning;
 public readonly record struct TimeLength
 {
     /// <summary>So many of a unit, or with no unit so many of the data's.</summary>
+    /// <exception cref="InvalidInputException">The value is not a number, or the unit is unknown.</exception>
     public TimeLength(double value, TimeUnit? unit = null)
     {
+        new Checks().Value(!double.IsNaN(value), "time", value, "Give a number.").ThrowIfAny();
         Value = value;
-        Unit = unit;
+        Unit = unit is { } given ? Checks.Defined("unit", given) : null;
     }
 
     /// <summary>How many of <see cref="Unit"/>.</summary>
@@ -20,6 +22,7 @@ public readonly record struct TimeLength
     /// <exception cref="InvalidInputException">The text is not a length of time.</exception>
     public static TimeLength Parse(string text)
     {
+        ArgumentNullException.ThrowIfNull(text);
         var hasNumber = UnitNames.TrySplit(text, out var value, out var name);
         var unit = UnitNames.TimeNamed(name);
         if (!hasNumber || (name.Length > 0 && unit is null))

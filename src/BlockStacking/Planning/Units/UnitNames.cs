@@ -6,28 +6,36 @@ namespace BlockStacking.Planning;
 public static class UnitNames
 {
     /// <summary>The unit that a word such as mm or feet names; null if it names none.</summary>
-    public static LengthUnit? LengthNamed(string word) => word.ToLowerInvariant() switch
+    public static LengthUnit? LengthNamed(string word)
     {
-        "mm" or "millimetres" or "millimeters" => LengthUnit.Millimetres,
-        "cm" or "centimetres" or "centimeters" => LengthUnit.Centimetres,
-        "m" or "metre" or "meter" or "metres" or "meters" => LengthUnit.Metres,
-        "in" or "inch" or "inches" or "\"" => LengthUnit.Inches,
-        "ft" or "foot" or "feet" or "'" => LengthUnit.Feet,
-        _ => null,
-    };
+        ArgumentNullException.ThrowIfNull(word);
+        return word.ToLowerInvariant() switch
+        {
+            "mm" or "millimetres" or "millimeters" => LengthUnit.Millimetres,
+            "cm" or "centimetres" or "centimeters" => LengthUnit.Centimetres,
+            "m" or "metre" or "meter" or "metres" or "meters" => LengthUnit.Metres,
+            "in" or "inch" or "inches" or "\"" => LengthUnit.Inches,
+            "ft" or "foot" or "feet" or "'" => LengthUnit.Feet,
+            _ => null,
+        };
+    }
 
     /// <summary>The unit that a word such as h, days or weekly names; null if it names none.</summary>
-    public static TimeUnit? TimeNamed(string word) => word.ToLowerInvariant() switch
+    public static TimeUnit? TimeNamed(string word)
     {
-        "s" or "sec" or "second" or "seconds" => TimeUnit.Second,
-        "min" or "minute" or "minutes" => TimeUnit.Minute,
-        "h" or "hr" or "hrs" or "hour" or "hours" or "hourly" or "stunde" => TimeUnit.Hour,
-        "d" or "day" or "days" or "daily" or "tag" => TimeUnit.Day,
-        "w" or "wk" or "week" or "weeks" or "weekly" or "woche" => TimeUnit.Week,
-        "mo" or "mth" or "month" or "months" or "monthly" or "monat" => TimeUnit.Month,
-        "y" or "yr" or "year" or "years" or "yearly" or "annual" or "annum" or "jahr" => TimeUnit.Year,
-        _ => null,
-    };
+        ArgumentNullException.ThrowIfNull(word);
+        return word.ToLowerInvariant() switch
+        {
+            "s" or "sec" or "second" or "seconds" => TimeUnit.Second,
+            "min" or "minute" or "minutes" => TimeUnit.Minute,
+            "h" or "hr" or "hrs" or "hour" or "hours" or "hourly" or "stunde" => TimeUnit.Hour,
+            "d" or "day" or "days" or "daily" or "tag" => TimeUnit.Day,
+            "w" or "wk" or "week" or "weeks" or "weekly" or "woche" => TimeUnit.Week,
+            "mo" or "mth" or "month" or "months" or "monthly" or "monat" => TimeUnit.Month,
+            "y" or "yr" or "year" or "years" or "yearly" or "annual" or "annum" or "jahr" => TimeUnit.Year,
+            _ => null,
+        };
+    }
 
     /// <summary>The unit's symbol, such as m or ft, or the word "pallets".</summary>
     public static string Symbol(this LengthUnit unit) => unit switch

@@ -22,6 +22,8 @@ public static class ReferenceSimulator
         int replication = 0,
         CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(warehouse);
+        Guard.NoNulls(skus);
         settings ??= new SimulationSettings();
         var floor = new OpenFloor(warehouse, skus, depth);
         var horizon = settings.HorizonFor(skus);
@@ -51,10 +53,14 @@ public static class ReferenceSimulator
     /// <summary>Every event of that same run up to the horizon, warm-up included, made as it is asked for.</summary>
     /// <inheritdoc cref="Run"/>
     public static IEnumerable<LaneEvent> Trace(
-        Warehouse warehouse, IReadOnlyList<Sku> skus, int depth, SimulationSettings? settings = null, int replication = 0)
+        Warehouse warehouse, IReadOnlyList<Sku> skus, int depth, SimulationSettings? settings = null, int replication = 0) =>
+        LaneEvents(Guard.NotNull(warehouse), Guard.Copy(skus), depth, settings ?? new SimulationSettings(), replication);
+
+    private static IEnumerable<LaneEvent> LaneEvents(
+        Warehouse warehouse, IReadOnlyList<Sku> skus, int depth, SimulationSettings settings, int replication)
     {
         var floor = new OpenFloor(warehouse, skus, depth);
-        foreach (var movement in Events(skus, settings ?? new SimulationSettings(), replication))
+        foreach (var movement in Events(skus, settings, replication))
         {
             floor.Apply(movement);
             yield return new LaneEvent(

@@ -14,7 +14,8 @@ public static class Published
 
     /// <summary>Values and bounds from the running text, by their names in data/published/text.csv.</summary>
     public static IReadOnlyDictionary<string, double> Text { get; } = Rows("text.csv")
-        .ToDictionary(row => row[0], row => Number(row[2]));
+        .ToDictionary(row => row[0], row => Number(row[2]))
+        .AsReadOnly();
 
     internal static Table4Row Beside(Table4Row ours) => Table4.Single(row => row.SkuCount == ours.SkuCount && row.Metric == ours.Metric);
 

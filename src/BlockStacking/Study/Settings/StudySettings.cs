@@ -37,7 +37,7 @@ public sealed record StudySettings
     public double WarmUp { get; init => field = new SimulationSettings { WarmUp = value }.WarmUp; } = 0.1;
 
     /// <summary>The depths simulated, within which the models' depths are kept too; 5–50 in the paper.</summary>
-    public DepthRange Depths { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new(5, 50);
+    public DepthRange Depths { get; init => field = Guard.NotNull(value); } = new(5, 50);
 
     /// <summary>How batch sizes and times vary; Table 2's in the paper. Batches must be triangular, and demand have no season.</summary>
     public Variability Variability
@@ -55,7 +55,7 @@ public sealed record StudySettings
     } = Variability.Table2;
 
     /// <summary>Our answers to what the paper leaves open.</summary>
-    public StudyReadings Readings { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+    public StudyReadings Readings { get; init => field = Guard.NotNull(value); } = new();
 
     /// <summary>
     /// Whether Table 4 as written is simulated too, which adds two thirds to the work. Otherwise the closed forms price it.
