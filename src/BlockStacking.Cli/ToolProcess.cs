@@ -42,7 +42,7 @@ internal static class ToolProcess
 
         void TidyUp()
         {
-            OutputFile.DiscardUnfinished();
+            Draft.DiscardAllAndRefuseMore();
             console.Dispose();
         }
     }

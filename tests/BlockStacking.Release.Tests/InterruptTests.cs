@@ -5,6 +5,9 @@ namespace BlockStacking.Release.Tests;
 
 public class InterruptTests
 {
+    private const string Export = "out/plan.csv";
+    private const string OldExport = "last week's plan";
+
     // Each would run for minutes. INT is Ctrl-C, and HUP a closed window or connection.
     [Theory]
     [InlineData("INT", "study --no-cache --out out")]
@@ -24,6 +27,7 @@ public class InterruptTests
         }
 
         await SendAsync(signal, tool);
+        await tool.WaitForExitAsync();
 
         // Work that ignored the signal would be cut off some seconds later, with another exit code and no message.
         Assert.Equal(1, tool.ExitCode);
@@ -37,25 +41,20 @@ public class InterruptTests
     public async Task A_signal_in_the_middle_of_saving_leaves_the_old_file_and_no_draft(string signal)
     {
         using var home = new TempFolder();
-        var rows = Enumerable.Range(0, 20_000).Select(number => $"sku {number},50,1,3\n");
-        home.Write("skus.csv", $"sku,batch,demand_rate,stack_height\n{string.Concat(rows)}");
-        var export = home.Write(Path.Combine("out", "plan.xlsx"), "last week's plan");
-        using var tool = Start(home, "plan", "skus.csv", "--aisle", "3", "--method", "formula", "--max-depth", "3", "--export", export);
-        var streams = Task.WhenAll(tool.StandardOutput.ReadToEndAsync(), tool.StandardError.ReadToEndAsync());
 
-        // The first check of the folder makes a draft too, but writes nothing in it.
-        while (!tool.HasExited && !Directory.GetFiles(home.PathOf("out"), "*.partial").Any(HasContents))
-        {
-            await Task.Delay(1);
-        }
+        // Long names make an export of 40 MB, which takes a while to write.
+        var rows = Enumerable.Range(0, 10_000).Select(number => $"sku {number} {new string('x', 4_000)},50,1,3\n");
+        home.Write("skus.csv", $"sku,batch,demand_rate,stack_height\n{string.Concat(rows)}");
+        using var tool = await PausedWhileSavingAsync(home);
+        var error = tool.StandardError.ReadToEndAsync();
 
         await SendAsync(signal, tool);
+        await SendAsync("CONT", tool);
+        await tool.WaitForExitAsync();
 
-        Assert.SkipWhen((await streams)[1].Contains("Wrote "), "The file was finished before the signal came.");
-        Assert.Equal([export], Directory.GetFiles(home.PathOf("out")));
-        Assert.Equal("last week's plan", File.ReadAllText(export));
-
-        static bool HasContents(string path) => new FileInfo(path) is { Exists: true, Length: > 0 };
+        Assert.DoesNotContain("Wrote ", await error);
+        Assert.Equal([home.PathOf(Export)], Directory.GetFiles(home.PathOf("out")));
+        Assert.Equal(OldExport, File.ReadAllText(home.PathOf(Export)));
     }
 
     [Fact]
@@ -89,9 +88,41 @@ public class InterruptTests
             home.Root, ["/usr/bin/env", "--default-signal=INT,HUP,QUIT", Command.Dotnet, Command.BuiltTool, .. arguments]);
     }
 
-    private static async Task SendAsync(string signal, Process tool)
+    /// <summary>The tool, frozen early in the writing of its export. A busy machine may miss that moment, so it has some tries.</summary>
+    private static async Task<Process> PausedWhileSavingAsync(TempFolder home)
     {
-        await Command.RunAsync(Repository.Root, "sh", "-c", string.Create(CultureInfo.InvariantCulture, $"kill -{signal} {tool.Id}"));
-        await tool.WaitForExitAsync();
+        const int Tries = 5;
+        const int EarlyBytes = 20_000_000;
+        for (var attempt = 0; attempt < Tries; attempt++)
+        {
+            home.Write(Export, OldExport);
+            var tool = Start(home, "plan", "skus.csv", "--aisle", "3", "--method", "formula", "--max-depth", "3", "--export", Export);
+            _ = tool.StandardOutput.ReadToEndAsync();
+
+            // The first check of the folder makes a draft too, but writes nothing in it.
+            while (!tool.HasExited && DraftBytes() == 0)
+            {
+                await Task.Delay(1);
+            }
+
+            await SendAsync("STOP", tool);
+            if (DraftBytes() is > 0 and < EarlyBytes)
+            {
+                return tool;
+            }
+
+            tool.Kill();
+            await tool.WaitForExitAsync();
+            tool.Dispose();
+            Directory.Delete(home.PathOf("out"), recursive: true);
+        }
+
+        throw new InvalidOperationException($"In {Tries} tries the tool was never caught with a draft.");
+
+        long DraftBytes() => Directory.GetFiles(home.PathOf("out"), "*.partial")
+            .Sum(path => new FileInfo(path) is { Exists: true } draft ? draft.Length : 0);
     }
+
+    private static async Task SendAsync(string signal, Process tool) =>
+        await Command.RunAsync(Repository.Root, "sh", "-c", string.Create(CultureInfo.InvariantCulture, $"kill -{signal} {tool.Id}"));
 }

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 using CsvHelper;
 using ExcelDataReader;
 
-namespace BlockStacking.Release.Tests.ReleaseOne;
+namespace BlockStacking.Release.Tests.Releases;
 
 /// <summary>A JSON, CSV or Excel output as a program would read it: each value under its place, such as "best.depth".</summary>
 internal static class StoredOutput

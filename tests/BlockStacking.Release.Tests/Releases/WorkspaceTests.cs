@@ -3,28 +3,33 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using static BlockStacking.Release.Tests.Command;
 
-namespace BlockStacking.Release.Tests.ReleaseOne;
+namespace BlockStacking.Release.Tests.Releases;
 
-/// <summary>A workspace made by release one's <c>new</c> runs under today's tool and library, with its own lessons and set-up.</summary>
+/// <summary>A workspace made by an earlier <c>new</c> runs under today's tool and library, with its own lessons and set-up.</summary>
 public class WorkspaceTests
 {
     private static readonly JsonSerializerOptions Unescaped = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    [Fact]
-    public Task A_derivation_and_the_planning_lesson_still_run() => RunAsync("03-faster-production", "11-your-own-warehouse");
+    public static TheoryData<string> Versions => [.. Fixtures.Versions];
 
-    [Fact(Explicit = true)]
-    public Task Every_lesson_still_runs()
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public Task A_derivation_and_the_planning_lesson_still_run(string version) =>
+        RunAsync(version, "03-faster-production", "11-your-own-warehouse");
+
+    [Theory(Explicit = true)]
+    [MemberData(nameof(Versions))]
+    public Task Every_lesson_still_runs(string version)
     {
-        var lessons = Directory.GetFiles(Fixtures.PathOf("workspace", "notebooks"), "*.ipynb");
-        return RunAsync([.. lessons.Select(path => Path.GetFileNameWithoutExtension(path))]);
+        var lessons = Directory.GetFiles(new Fixtures(version).PathOf("workspace", "notebooks"), "??-*.ipynb");
+        return RunAsync(version, [.. lessons.Select(path => Path.GetFileNameWithoutExtension(path))]);
     }
 
-    private static async Task RunAsync(params string[] lessons)
+    private static async Task RunAsync(string version, params string[] lessons)
     {
-        using var home = Fixtures.Workspace();
+        using var home = new Fixtures(version).Workspace();
         var usersFiles = Directory.GetFiles(home.Root, "*", SearchOption.AllDirectories).ToDictionary(path => path, File.ReadAllBytes);
-        home.Write(Path.Combine("artifacts", "library", "BlockStacking.dll"), "Stands for release one's library, which must be replaced.");
+        home.Write(Path.Combine("artifacts", "library", "BlockStacking.dll"), "Stands for the old library, which must be replaced.");
 
         await OutputAsync(home.Root, [Dotnet, BuiltTool, "notebooks", "--quick", .. lessons]);
 
