@@ -25,6 +25,7 @@ internal sealed class InstalledTool(TempFolder home)
         await installed.PlanningAsync();
         await installed.CourseAsync();
         await installed.DoctorAsync();
+        await installed.OnAnotherKindOfMachineAsync();
     }
 
     private async Task NewAsync()
@@ -56,10 +57,13 @@ internal sealed class InstalledTool(TempFolder home)
         await OutputAsync(course, tool, "study", "--quick");
         await OutputAsync(course, tool, "notebooks", "--quick", "01", "11");
         await OutputAsync(course, tool, "report", "--quick");
+        await OutputAsync(course, tool, "planner", "--out", Path.Combine("artifacts", "planner.html"));
 
         Assert.Contains("instant,1,", Artifact("study", "accuracy.csv"));
         Assert.Contains("Your own warehouse", Artifact("site", "11-your-own-warehouse.html"));
         Assert.Contains("Table 4", Artifact("report.html"));
+        Assert.Contains("\"Microsoft.CodeAnalysis.CSharp.dll\"", Artifact("site", "assets", "runtime", "compiler-1.js"));
+        Assert.Contains("\"dotnet.native.wasm\"", Artifact("planner.html"));
     }
 
     // Mending changes settings under the user's home, so the doctor is given a scratch one. Windows does not allow that.
@@ -83,6 +87,18 @@ internal sealed class InstalledTool(TempFolder home)
         await OutputAsync(course, [.. doctor, "--fix"]);
 
         Assert.Contains("All is well.", await OutputAsync(course, doctor));
+    }
+
+    // There the precompiled copies are passed over, as they are here once they are gone.
+    private async Task OnAnotherKindOfMachineAsync()
+    {
+        string[] plan = [tool, "plan", Path.Combine("data", "examples", "skus.csv"), "--aisle", "3", "--method", "expected", "--json"];
+        var withCopies = await OutputAsync(course, plan);
+        var copies = Directory.GetDirectories(home.PathOf("tools"), "precompiled", SearchOption.AllDirectories);
+        Assert.Equal(Directory.Exists(Path.Combine(AppContext.BaseDirectory, "precompiled")), copies.Length > 0);
+        Array.ForEach(copies, folder => Directory.Delete(folder, recursive: true));
+
+        Assert.Equal(withCopies, await OutputAsync(course, plan));
     }
 
     private async Task<JsonNode> JsonAsync(params string[] arguments) =>

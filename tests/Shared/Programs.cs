@@ -14,5 +14,12 @@ internal static class Programs
         return found;
     }
 
-    public static string RequireChromium() => Require("chromium", "chromium-browser", "google-chrome", "chrome");
+    public static string RequireChromium()
+    {
+        var isSlow = TestContext.Current.Test?.Traits.GetValueOrDefault("Speed")?.Contains("Slow") ?? true;
+        Assert.True(isSlow, """The quick tests need no browser, so give this one [Trait("Speed", "Slow")].""");
+        var isHiddenFromSnap = File.Exists("/snap/bin/chromium") && Path.GetTempPath() == "/tmp/";
+        Assert.SkipWhen(isHiddenFromSnap, "A snap cannot read this check's files. Set TMPDIR to ~/snap/chromium/common.");
+        return Require("chromium", "chromium-browser", "google-chrome", "chrome");
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class Chromium(string program)
     /// <exception cref="NotebookException">The browser failed.</exception>
     public async Task<string> RenderAsync(string html, CancellationToken cancellation)
     {
-        using var scratch = new ScratchFolder();
+        using var scratch = new ScratchFolder(BrowserPlaces.Here.FolderThatASnapSees());
         return await OpenAsync(scratch, html, fragment: "", ["--disable-lcd-text", "--dump-dom"], cancellation);
     }
 
@@ -29,7 +29,7 @@ internal sealed class Chromium(string program)
     /// <exception cref="NotebookException">The browser failed.</exception>
     public async Task<byte[]> PrintAsync(string html, CancellationToken cancellation)
     {
-        using var scratch = new ScratchFolder();
+        using var scratch = new ScratchFolder(BrowserPlaces.Here.FolderThatASnapSees());
         var pdf = Path.Combine(scratch.Root, "page.pdf");
         string[] printing = ["--no-pdf-header-footer", "--generate-pdf-document-outline", $"--print-to-pdf={pdf}"];
 
@@ -38,20 +38,9 @@ internal sealed class Chromium(string program)
         return File.Exists(pdf) ? await File.ReadAllBytesAsync(pdf, cancellation) : throw new NotebookException($"{program} wrote no PDF.");
     }
 
-    /// <summary>On Windows and macOS a browser is seldom on the PATH, so its usual places are tried too.</summary>
-    private static string? Installed()
-    {
-        string[] usualPlaces =
-        [
-            Environment.ExpandEnvironmentVariables(@"%ProgramFiles%\Google\Chrome\Application\chrome.exe"),
-            Environment.ExpandEnvironmentVariables(@"%ProgramFiles(x86)%\Microsoft\Edge\Application\msedge.exe"),
-            "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-            "/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge",
-            "/Applications/Chromium.app/Contents/MacOS/Chromium",
-        ];
-        return ChildProcess.Find("chromium", "chromium-browser", "google-chrome", "microsoft-edge", "chrome", "msedge")
-            ?? Array.Find(usualPlaces, File.Exists);
-    }
+    private static string? Installed() =>
+        ChildProcess.Find("chromium", "chromium-browser", "google-chrome", "microsoft-edge", "chrome", "msedge")
+        ?? BrowserPlaces.Here.FindOffThePath();
 
     private async Task<string> OpenAsync(ScratchFolder scratch, string html, string fragment, string[] task, CancellationToken cancellation)
     {

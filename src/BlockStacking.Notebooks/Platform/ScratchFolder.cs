@@ -1,9 +1,12 @@
 namespace BlockStacking.Notebooks.Platform;
 
 /// <summary>A temporary folder that goes when it is disposed of.</summary>
-internal sealed class ScratchFolder : IDisposable
+/// <param name="parent">Where to make it; by default in the system's temporary folder.</param>
+internal sealed class ScratchFolder(string? parent = null) : IDisposable
 {
-    public string Root { get; } = Directory.CreateTempSubdirectory("blockstack-").FullName;
+    public string Root { get; } = parent is null
+        ? Directory.CreateTempSubdirectory("blockstack-").FullName
+        : Directory.CreateDirectory(Path.Combine(parent, $"blockstack-{Path.GetRandomFileName()}")).FullName;
 
     public void Dispose()
     {
