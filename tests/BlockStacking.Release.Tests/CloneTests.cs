@@ -2,6 +2,7 @@ using static BlockStacking.Release.Tests.Command;
 
 namespace BlockStacking.Release.Tests;
 
+[Trait("Speed", "Slow")]
 public class CloneTests
 {
     /// <summary>It builds everything again, from the last commit, and so takes some minutes.</summary>

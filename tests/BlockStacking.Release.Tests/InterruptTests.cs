@@ -3,6 +3,7 @@ using System.Globalization;
 
 namespace BlockStacking.Release.Tests;
 
+[Trait("Speed", "Slow")]
 public class InterruptTests
 {
     private const string Export = "out/plan.csv";

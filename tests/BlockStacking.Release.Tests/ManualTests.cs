@@ -19,6 +19,7 @@ public partial class ManualTests
     public static TheoryData<string> Pages => [.. Manual.Pages];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Transcripts))]
     public async Task A_command_prints_what_the_page_shows(string page, int block)
     {
@@ -34,6 +35,7 @@ public partial class ManualTests
     }
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [MemberData(nameof(Sources))]
     public void A_program_compiles_and_prints_what_the_page_shows(string page, int block)
     {

@@ -5,6 +5,7 @@ using static BlockStacking.Release.Tests.Command;
 namespace BlockStacking.Release.Tests;
 
 /// <summary>The packages of this very build, used outside the checkout.</summary>
+[Trait("Speed", "Slow")]
 public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<PackageTests.Feed>
 {
     private static readonly string Version = typeof(Sku).Assembly.GetName().Version.ToString(3);

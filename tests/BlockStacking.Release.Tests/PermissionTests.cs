@@ -5,6 +5,7 @@ namespace BlockStacking.Release.Tests;
 
 /// <summary>Outputs that the user may not write are refused before the work, by their own names.</summary>
 [SupportedOSPlatform("linux")]
+[Trait("Speed", "Slow")]
 public class PermissionTests
 {
     // Each would run for minutes.

@@ -1,6 +1,7 @@
 namespace BlockStacking.Release.Tests;
 
 /// <summary>The examples in the site's reference are held to the same rule as those in the manual.</summary>
+[Trait("Speed", "Slow")]
 public class ReferenceExampleTests
 {
     private const string Page = "src/BlockStacking.Notebooks/Reference/examples.md";

@@ -10,6 +10,7 @@ public class PlanReportTests
     private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(Browser.Desktop, false)]
     [InlineData(Browser.Phone, true)]
     public async Task The_report_draws_offline_and_names_stay_text(int width, bool fromHistory)

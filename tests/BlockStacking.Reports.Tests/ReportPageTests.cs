@@ -7,6 +7,7 @@ public class ReportPageTests
     private static readonly int[] Depths = [1, 2, 3, 4, 5, 6];
 
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(Browser.Desktop)]
     [InlineData(Browser.Phone)]
     public async Task Every_kind_of_chart_draws_offline_and_text_stays_text(int width)
@@ -28,6 +29,7 @@ public class ReportPageTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task A_click_on_the_slider_shows_that_frame()
     {
         using var folder = new TempFolder();
@@ -42,6 +44,7 @@ public class ReportPageTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task The_browser_check_notices_a_missing_file_and_an_empty_chart()
     {
         using var folder = new TempFolder();

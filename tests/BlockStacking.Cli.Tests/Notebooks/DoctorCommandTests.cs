@@ -3,6 +3,7 @@ using System.Diagnostics;
 namespace BlockStacking.Cli.Tests;
 
 /// <summary>The tool as a process of its own, since it finds the user's folders through its environment.</summary>
+[Trait("Speed", "Slow")]
 public sealed class DoctorCommandTests : IDisposable
 {
     private readonly TempFolder folder = new();

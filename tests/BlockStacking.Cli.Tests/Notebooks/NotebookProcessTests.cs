@@ -5,6 +5,7 @@ using System.Runtime.InteropServices;
 namespace BlockStacking.Cli.Tests;
 
 /// <summary>The tool as a process of its own, in a workspace made by <c>new</c> and in a German locale.</summary>
+[Trait("Speed", "Slow")]
 public sealed class NotebookProcessTests : IAsyncLifetime
 {
     private const string TellProcessId = """

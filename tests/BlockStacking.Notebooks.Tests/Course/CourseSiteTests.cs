@@ -6,6 +6,7 @@ using PuppeteerSharp.Media;
 
 namespace BlockStacking.Notebooks.Tests;
 
+[Trait("Speed", "Slow")]
 public partial class CourseSiteTests(CourseSite site) : IClassFixture<CourseSite>
 {
     private const string ProseOutsideCode = """

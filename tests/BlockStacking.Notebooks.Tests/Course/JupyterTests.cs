@@ -10,6 +10,7 @@ using BlockStacking.Notebooks.Workspaces;
 namespace BlockStacking.Notebooks.Tests;
 
 /// <summary>Stock Jupyter, in a fresh workspace and with settings of its own.</summary>
+[Trait("Speed", "Slow")]
 public sealed partial class JupyterTests : IDisposable
 {
     private readonly TempFolder folder = new();

@@ -3,6 +3,7 @@ using BlockStacking.Notebooks.Live;
 
 namespace BlockStacking.Notebooks.Tests;
 
+[Trait("Speed", "Slow")]
 public class LaboratoryTests
 {
     private const double Empty = double.NaN;

@@ -8,6 +8,7 @@ using Browser = BlockStacking.Testing.Browser;
 namespace BlockStacking.Notebooks.Tests;
 
 /// <summary>A teacher's own notebook, on a site that is opened from disk.</summary>
+[Trait("Speed", "Slow")]
 public sealed class LiveCellTests : IDisposable
 {
     private const string Chart = """new Plot("Stock", "Day", "Pallets").Line("Stock", new[] { (0, batch), (1, 0) })""";

@@ -63,6 +63,7 @@ public partial class ReferenceTests
         Assert.InRange(Pages.Values.Sum(page => page.Split("<pre class=\"printed\">").Length - 1), 20, int.MaxValue);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task On_a_phone_a_type_is_found_by_its_name_and_its_page_fits()
     {
         using var folder = new TempFolder();

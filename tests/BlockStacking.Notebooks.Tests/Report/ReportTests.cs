@@ -9,6 +9,7 @@ using static BlockStacking.Testing.NotebookFile;
 
 namespace BlockStacking.Notebooks.Tests;
 
+[Trait("Speed", "Slow")]
 public sealed class ReportTests : IDisposable
 {
     private const string Table = """<div class="table"><p class="table-title"><b>Lanes &amp; bays</b></p><table></table></div>""";

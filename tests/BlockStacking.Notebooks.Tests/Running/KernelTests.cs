@@ -6,6 +6,7 @@ using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Tests;
 
+[Trait("Speed", "Slow")]
 public sealed class KernelTests : IDisposable
 {
     private readonly TempFolder folder = new();

@@ -7,6 +7,7 @@ using static BlockStacking.Testing.NotebookFile;
 namespace BlockStacking.Notebooks.Tests;
 
 /// <summary>These share one runner, and so one warm kernel. A failed notebook costs the next test a new one.</summary>
+[Trait("Speed", "Slow")]
 public sealed class NotebookRunnerTests(NotebookRunnerTests.WarmRunner warm) : IClassFixture<NotebookRunnerTests.WarmRunner>
 {
     private const string Setup = "#!import setup.dib";

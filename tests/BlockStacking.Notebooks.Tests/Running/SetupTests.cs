@@ -5,6 +5,7 @@ using BlockStacking.Notebooks.Workspaces;
 namespace BlockStacking.Notebooks.Tests;
 
 /// <summary>What <c>setup.dib</c> does to the real kernel. The tests share one, so each has variables of its own.</summary>
+[Trait("Speed", "Slow")]
 public sealed class SetupTests(SetupTests.Imported imported) : IClassFixture<SetupTests.Imported>
 {
     private const string Unfinished = "An earlier cell did not finish, so '{0}' has no value. Run again from that cell.";

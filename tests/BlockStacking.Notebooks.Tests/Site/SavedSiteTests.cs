@@ -13,6 +13,7 @@ using Browser = BlockStacking.Testing.Browser;
 namespace BlockStacking.Notebooks.Tests;
 
 /// <summary>Sites of made-up notebooks, built from saved outputs.</summary>
+[Trait("Speed", "Slow")]
 public sealed class SavedSiteTests : IDisposable
 {
     private const string Svg = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 4 1'><rect width='2' height='1'/></svg>";

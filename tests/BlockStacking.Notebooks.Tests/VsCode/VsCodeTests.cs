@@ -11,6 +11,7 @@ namespace BlockStacking.Notebooks.Tests;
 /// The committed notebooks in real VS Code with no extension, which is how a student first sees them. This is opt-in: run
 /// install.sh, which is beside this file, and set BLOCKSTACKING_VSCODE to the folder that you gave it.
 /// </summary>
+[Trait("Speed", "Slow")]
 public sealed partial class VsCodeTests : IDisposable
 {
     private const string Settings = """

@@ -5,6 +5,7 @@ using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Tests;
 
+[Trait("Speed", "Slow")]
 public class ExampleNotebookTests
 {
     [Fact]

@@ -4,6 +4,7 @@ using BlockStacking.Notebooks.Workspaces;
 
 namespace BlockStacking.Notebooks.Tests;
 
+[Trait("Speed", "Slow")]
 public sealed partial class WorkspaceTests : IDisposable
 {
     private readonly TempFolder folder = new();

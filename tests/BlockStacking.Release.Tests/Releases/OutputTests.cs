@@ -4,6 +4,7 @@ using static BlockStacking.Release.Tests.Command;
 namespace BlockStacking.Release.Tests.Releases;
 
 /// <summary>A script written for an earlier release still runs, and finds its keys, columns and numbers where they were.</summary>
+[Trait("Speed", "Slow")]
 public class OutputTests
 {
     /// <summary>Patterns of "version/command/file/place" whose values may differ today. Their keys must still be there.</summary>

@@ -6,6 +6,7 @@ using static BlockStacking.Release.Tests.Command;
 namespace BlockStacking.Release.Tests.Releases;
 
 /// <summary>A workspace made by an earlier <c>new</c> runs under today's tool and library, with its own lessons and set-up.</summary>
+[Trait("Speed", "Slow")]
 public class WorkspaceTests
 {
     private static readonly JsonSerializerOptions Unescaped = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };

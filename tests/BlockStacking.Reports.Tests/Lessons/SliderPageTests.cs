@@ -9,6 +9,7 @@ public class SliderPageTests
     private const string DayDrawn = "document.querySelectorAll('.js-plotly-plot')[1].data[0].x[0]";
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task On_a_phone_a_finger_and_the_keys_move_the_hall_and_a_dark_theme_keeps_the_step()
     {
         using var folder = new TempFolder();
@@ -35,6 +36,7 @@ public class SliderPageTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task A_figure_added_later_is_drawn_once_and_plays_and_pauses_by_keyboard()
     {
         using var folder = new TempFolder();
