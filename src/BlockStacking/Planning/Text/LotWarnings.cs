@@ -22,7 +22,8 @@ internal static class LotWarnings
             var cause = arrivals.Any(change => change.Batch != 0)
                 ? $"No batch is named for {Phrases.Count(unnamed, "arriving pallet")}"
                 : "The file names no batches";
-            yield return $"{cause}, so each moment's arrivals count as one. If a batch comes in over time, give --batch-gap.";
+            yield return $"{cause}, so each moment's arrivals count as one. If a batch comes in over time, "
+                + Wording.Of("give --batch-gap.", "give a batch gap.");
         }
 
         if (Phrases.Skus(OpeningAsOneLot(history)) is { } merged)

@@ -55,7 +55,8 @@ internal sealed class PlanAssumptions(LanePlan plan)
         if (!settings.SeparateBatches)
         {
             yield return "Batches of a SKU may share a lane. Keeping them apart, so that the oldest leaves first, "
-                + "takes more lanes and favours shallower ones. --separate-batches says by how much.";
+                + "takes more lanes and favours shallower ones. "
+                + Wording.Of("--separate-batches says by how much.", "Plan with separate batches to see by how much.");
         }
 
         yield return inventory.Kind switch

@@ -7,6 +7,8 @@ internal static class PlanWarnings
 {
     private const int FewCycles = 10;
 
+    private static string ExpectedMethod => Wording.Of("--method expected", "the expected method");
+
     /// <summary>The doubts about the reading first, since they bear on everything else.</summary>
     public static IEnumerable<string> Of(LanePlan plan, LotLedger? lots)
     {
@@ -45,7 +47,8 @@ internal static class PlanWarnings
     {
         var isUsed = plan.Settings.SeparateBatches && plan.Inventory.History is not null;
         return plan.Settings.BatchGap > 0 && !isUsed
-            ? "The batch gap was not used: it applies to a history whose batches are kept apart (--separate-batches)."
+            ? "The batch gap was not used: it applies to a history whose batches are kept apart"
+                + Wording.Of(" (--separate-batches).", ".")
             : null;
     }
 
@@ -78,12 +81,12 @@ internal static class PlanWarnings
 
     private static string? EqualRates(LanePlan plan) => WithSteadyRates(plan, sku => sku.ProductionRate == sku.DemandRate) is { } names
         ? $"Production equals demand for {names}. At steady rates no cycle stock builds up; "
-            + "--method expected shows what varying rates add."
+            + $"{ExpectedMethod} shows what varying rates add."
         : null;
 
     private static string? CloseRates(LanePlan plan) => WithSteadyRates(plan, IsRuledByChance) is { } names
         ? $"Production is close to demand for {names}. Rates that vary then build stock that steady rates do not; "
-            + "--method expected counts it."
+            + $"{ExpectedMethod} counts it."
         : null;
 
     // With Table 2's spreads, chance moves the stock by about √Q/4. Steady rates must build five times that to outweigh it.

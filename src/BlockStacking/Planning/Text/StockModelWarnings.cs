@@ -57,7 +57,8 @@ internal static class StockModelWarnings
             ? "The formulas know only means"
             : "The exact method takes these gaps as constant";
         return Naming(skus, sku => MethodScope.DropsADistribution(sku, settings)) is { } names
-            ? $"{limit}, so the distributions given were left out for {names}. Use --method expected or --method simulate."
+            ? $"{limit}, so the distributions given were left out for {names}. "
+                + Wording.Of("Use --method expected or --method simulate.", "Use the expected method, or simulate.")
             : null;
     }
 
@@ -80,13 +81,14 @@ internal static class StockModelWarnings
     private static string? SteadyDemand(IReadOnlyList<Sku> skus, Func<Sku, Variability> used) =>
         Naming(skus, sku => sku is { Policy: not null, Variability: null } && used(sku).Demand.Spread is not null) is { } names
             ? $"Demand for {names} was taken to be steady, or nearly so, which flatters a reorder point. "
-                + "If pallets are ordered at random, give --demand-distribution exponential."
+                + "If pallets are ordered at random, "
+                + Wording.Of("give --demand-distribution exponential.", "choose random demand.")
             : null;
 
     private static string? Rough(IReadOnlyList<Sku> skus, PlanSettings settings) =>
         Naming(skus, sku => ExpectedScope.IsRough(sku, settings.VariabilityOf(sku))) is { } names
             ? $"The expected method is rough for {names}: with gaps so skewed, in so few pallets, a SKU's figures may be out by 1% to 10%. "
-                + "Use --method simulate."
+                + Wording.Of("Use --method simulate.", "Simulate instead.")
             : null;
 
     private static string? ShortWarmUp(IReadOnlyList<Sku> skus, double warmUp) =>
