@@ -28,9 +28,6 @@ internal static partial class Exports
     public static string CheckHall(string request) => PlannerDesk.CheckHall(request);
 
     [JSExport]
-    public static string Measure(string request) => PlannerDesk.Measure(request);
-
-    [JSExport]
     public static string PlanLayouts(string request, string hallName) => Desk.PlanLayouts(request, hallName);
 
     [JSExport]

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using BlockStacking.Files;
 using BlockStacking.Planning;
 using BlockStacking.Reports;
-using BlockStacking.Simulation;
 
 namespace BlockStacking.WebAssembly.PlannerSteps;
 
@@ -32,12 +31,12 @@ internal sealed class DepthStep(StockStep stock, Func<string, IProgress<double>>
             ["needs"] = Reply.List(text.Levels(plan.Need), need => Reply.Texts(
                 [need.Name, PlanText.Number(need.Level.Lanes, need.Level.Margin), PlanText.Number(size.Area(need.Level.Floor))])),
             ["nearBestText"] = text.NearBest,
-            ["findings"] = Reply.Sentences(
+            ["findings"] = Reply.Texts(
             [
                 $"{text.Recommendation} {text.Waste}", text.PeakMeaning(plan.Need), text.FillRate, .. text.StockModel,
                 .. text.Comparisons, .. text.MixSteps, text.WorstSkus,
             ]),
-            ["warnings"] = Reply.Sentences(plan.Warnings.Except(plan.Inventory.Warnings)),
+            ["warnings"] = Reply.Texts(plan.Warnings.Except(plan.Inventory.Warnings)),
             ["doubts"] = plan.Inventory.Warnings.Count,
             ["command"] = CommandLine.Of("plan", request),
         };
@@ -71,7 +70,7 @@ internal sealed class DepthStep(StockStep stock, Func<string, IProgress<double>>
             Percentile = form.Number("percentile") ?? standard.Percentile,
             SeparateBatches = form.IsOn("separate-batches"),
             BatchGap = form.BatchGap(inventory),
-            Simulation = new SimulationSettings { Variability = hasRandomGaps ? Variability.Table2 : Variability.None },
+            Simulation = new() { Variability = form.VariabilityFrom(hasRandomGaps ? Variability.Table2 : Variability.None) },
             Footprint = form.Footprint,
         };
         return Planner.Plan(inventory, warehouse, settings, progress("Planning"));

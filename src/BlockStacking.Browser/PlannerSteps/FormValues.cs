@@ -23,6 +23,10 @@ internal sealed class FormValues(IReadOnlyDictionary<string, string> texts)
     public double BatchGap(Inventory inventory) => Parsed("batch-gap", text => TimeLength.Parse(text).In(inventory.TimeUnit)
         ?? throw new InvalidInputException("The file's times have no unit.", "Leave this empty.")) ?? 0;
 
+    /// <summary>The usual variability, with the distribution of demand if one is chosen.</summary>
+    public Variability VariabilityFrom(Variability usual) =>
+        Text("demand-distribution") is { } name ? usual with { Demand = Distribution.Parse(name) } : usual;
+
     public bool IsOn(string name) => Text(name) is not null;
 
     public Length? Length(string name) => Parsed(name, Planning.Length.Parse);

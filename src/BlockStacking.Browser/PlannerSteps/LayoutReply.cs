@@ -29,10 +29,10 @@ internal static class LayoutReply
         });
         return new JsonObject
         {
-            ["fit"] = Reply.Sentences(text.Fit()),
-            ["findings"] = Reply.Sentences([.. text.Details(), answer.IsSearch ? text.Rule() : null, text.Method(), .. text.StockModel()]),
-            ["assumptions"] = Reply.Sentences(text.Assumptions()),
-            ["warnings"] = Reply.Sentences(answer.Warnings.Except(answer.Inventory.Warnings)),
+            ["fit"] = Reply.Texts(text.Fit()),
+            ["findings"] = Reply.Texts([.. text.Details(), answer.IsSearch ? text.Rule() : null, text.Method(), .. text.StockModel()]),
+            ["assumptions"] = Reply.Texts(text.Assumptions()),
+            ["warnings"] = Reply.Texts(answer.Warnings.Except(answer.Inventory.Warnings)),
             ["doubts"] = answer.Inventory.Warnings.Count,
             ["tried"] = answer.Tried,
             ["headers"] = Reply.Texts(comparison.Columns().Select(column => column.Header)),

@@ -3,7 +3,6 @@ using BlockStacking.Files;
 using BlockStacking.Layout;
 using BlockStacking.Planning;
 using BlockStacking.Reports;
-using BlockStacking.Simulation;
 
 namespace BlockStacking.WebAssembly.PlannerSteps;
 
@@ -17,15 +16,20 @@ internal sealed class PlanStep(StockStep stock, Func<string, IProgress<double>> 
 
     /// <param name="request">A hall with lanes is judged as it stands, unless the setting "search" is on.</param>
     /// <param name="hallName">What the page calls the hall's file.</param>
-    public JsonObject Describe(Request request, string hallName) =>
-        LayoutReply.Of(Answer(request), more => CommandLine.Of("layout", request, ["--building", hallName, .. more]));
+    public JsonObject Describe(Request request, string hallName)
+    {
+        var hall = HallStep.Parse(request);
+        var reply = LayoutReply.Of(Answer(request, hall), more => CommandLine.Of("layout", request, ["--building", hallName, .. more]));
+        reply["hall"] = BuildingFile.Json(hall);
+        return reply;
+    }
 
     /// <param name="request">The request that was answered.</param>
     /// <param name="kind">Which file.</param>
     /// <param name="number">The layout's row in the tool's table, from 1.</param>
     public string Download(Request request, string kind, int number)
     {
-        var whole = Answer(request);
+        var whole = Answer(request, HallStep.Parse(request));
         var answer = whole.Choose(new LayoutComparison(whole).Rows()[number - 1].Result);
         var plan = answer.Best.Layout.ToHallPlan()!;
         return kind switch
@@ -68,7 +72,7 @@ internal sealed class PlanStep(StockStep stock, Func<string, IProgress<double>> 
                 OverflowPalletDay = form.Number("overflow-cost"),
                 FloorYear = form.Number("floor-cost"),
             },
-            Simulation = new SimulationSettings { Variability = Variability.Table2 },
+            Simulation = new() { Variability = form.VariabilityFrom(Variability.Table2) },
         };
     }
 
@@ -86,9 +90,8 @@ internal sealed class PlanStep(StockStep stock, Func<string, IProgress<double>> 
             : null;
     }
 
-    private LayoutAnswer Answer(Request request)
+    private LayoutAnswer Answer(Request request, Hall hall)
     {
-        var hall = HallStep.Parse(request);
         var inventory = stock.Inventory(request);
         var settings = Settings(request.Settings, inventory, hall.Footprint!);
         var searches = hall.Lanes.Count == 0 || request.Settings.IsOn("search");

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using BlockStacking.Planning;
 
 namespace BlockStacking.WebAssembly.PlannerSteps;
 
@@ -19,8 +20,6 @@ internal sealed class PlannerDesk
         depth = new DepthStep(stock, ProgressOf);
         plan = new PlanStep(stock, ProgressOf, news => tell(news.ToJsonString()));
     }
-
-    public static string Measure(string request) => Answer(request, HallStep.Measure);
 
     public static string OpenHall(string request, string name, byte[] content) =>
         Answer(request, parsed => HallStep.Open(parsed, name, content));
@@ -56,7 +55,7 @@ internal sealed class PlannerDesk
     {
         try
         {
-            return work();
+            return Wording.Plainly(work);
         }
         catch (InvalidInputException refusal)
         {

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using BlockStacking.Layout;
 
 namespace BlockStacking.WebAssembly.PlannerSteps;
 
@@ -7,18 +8,17 @@ internal static class Reply
 {
     public static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> convert) => new([.. items.Select(convert)]);
 
-    /// <summary>Users' own text, as it is.</summary>
-    public static JsonArray Texts(IEnumerable<string> texts) => List(texts, text => text);
+    /// <summary>Those that are not null.</summary>
+    public static JsonArray Texts(IEnumerable<string?> texts) => List(texts.OfType<string>(), text => text);
 
-    /// <summary>The libraries' sentences, in the page's words.</summary>
-    public static JsonArray Sentences(IEnumerable<string?> sentences) => Texts(sentences.OfType<string>().Select(PageWords.Of));
+    public static JsonArray Point(FloorPoint point) => new(Box.Tidy(point.X), Box.Tidy(point.Y));
 
     public static JsonArray Problems(IEnumerable<InputProblem> problems) => List(problems, Problem);
 
     public static JsonObject Problem(InputProblem problem) => new()
     {
-        ["cause"] = PageWords.Of(problem.Cause),
-        ["remedy"] = PageWords.Of(problem.Remedy),
+        ["cause"] = problem.Cause,
+        ["remedy"] = problem.Remedy,
         ["field"] = problem.Field,
         ["row"] = problem.Row,
         ["column"] = problem.Column,

@@ -18,7 +18,8 @@ internal sealed record Request(StockRequest Stock, FormValues Settings, string H
             Texts(root.GetProperty("files")),
             root.GetProperty("details").GetString(),
             root.GetProperty("reading").GetString(),
-            [.. root.GetProperty("answers").EnumerateArray().Select(Texts)]);
+            [.. root.GetProperty("answers").EnumerateArray().Select(Texts)],
+            root.GetProperty("needsReading").GetBoolean());
         return new Request(stock, new FormValues(settings), root.GetProperty("hall").GetString() ?? "", json);
     }
 
@@ -29,8 +30,5 @@ internal sealed record Request(StockRequest Stock, FormValues Settings, string H
 /// <param name="Details">The name of the table of SKU details, if there is one.</param>
 /// <param name="Reading">The text of a saved reading, if one was opened.</param>
 /// <param name="Answers">The user's choices in order, each as the arguments of a <see cref="Files.ReadingChoice"/>.</param>
-internal sealed record StockRequest(string[] Files, string? Details, string? Reading, string[][] Answers)
-{
-    /// <summary>Whether the tool needs a saved reading to read the files alike.</summary>
-    public bool NeedsReading => Details is not null || Reading is not null || Answers.Length > 0;
-}
+/// <param name="NeedsReading">Whether the page offers its reading as a file, for the command to name.</param>
+internal sealed record StockRequest(string[] Files, string? Details, string? Reading, string[][] Answers, bool NeedsReading);

@@ -35,7 +35,7 @@ internal sealed class StockStep(Func<string, IProgress<double>> progress)
 
     public JsonObject Describe(Request request)
     {
-        var inspection = Inspect(request).WithoutFlags();
+        var inspection = Inspect(request);
         return new JsonObject
         {
             ["isRead"] = inspection.Inventory is not null,
@@ -99,7 +99,7 @@ internal sealed class StockStep(Func<string, IProgress<double>> progress)
             ["letter"] = column.Letter,
             ["header"] = column.Header,
             ["field"] = column.Field,
-            ["reason"] = PageWords.Of(column.Reason),
+            ["reason"] = column.Reason,
         }),
         ["rows"] = Reply.List(preview.Rows, row => new JsonObject
         {
@@ -163,7 +163,7 @@ internal sealed class StockStep(Func<string, IProgress<double>> progress)
             last = null;
             var inspection = InventoryFile.InspectStreams(
                 names.Select(Opened), options, details is null ? null : Opened(details), progress("Reading"));
-            last = (key, inspection);
+            last = (key, inspection.WithoutFlags());
         }
 
         return last.Value.Inspection;

@@ -36,8 +36,16 @@ internal sealed class PageCalls
 
     public string Hall { get; set; } = "";
 
-    public string Request => JsonSerializer.Serialize(
-        new { files = new[] { name }, details = None, reading = None, answers = Answers, settings = Settings, hall = Hall });
+    public string Request => JsonSerializer.Serialize(new
+    {
+        files = new[] { name },
+        details = None,
+        reading = None,
+        answers = Answers,
+        needsReading = Answers.Length > 0,
+        settings = Settings,
+        hall = Hall,
+    });
 
     /// <param name="pairs">Such as "aisle=12ft separate-batches=".</param>
     public PageCalls With(string pairs)
@@ -53,6 +61,10 @@ internal sealed class PageCalls
     public JsonNode Stock() => JsonNode.Parse(Desk.ReadStock(Request));
 
     public JsonNode Depth() => JsonNode.Parse(Desk.FindDepth(Request));
+
+    public JsonNode CheckHall() => JsonNode.Parse(PlannerDesk.CheckHall(Request));
+
+    public JsonNode OpenHall(string path) => JsonNode.Parse(PlannerDesk.OpenHall(Request, Path.GetFileName(path), File.ReadAllBytes(path)));
 
     public JsonNode Layouts() => JsonNode.Parse(Desk.PlanLayouts(Request, "hall.json"));
 

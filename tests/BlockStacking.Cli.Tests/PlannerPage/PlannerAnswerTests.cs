@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using BlockStacking.WebAssembly.PlannerSteps;
 
 namespace BlockStacking.Cli.Tests.PlannerPage;
 
@@ -14,7 +13,7 @@ public sealed class PlannerAnswerTests : IDisposable
     private readonly TempFolder folder = new();
 
     public static TheoryData<string> SettledExports =>
-        [.. Cases().Where(entry => (bool)entry["settled"]).Select(entry => (string)entry["name"])];
+        [.. ExportCases.All().Where(entry => (bool)entry["settled"]).Select(entry => (string)entry["name"])];
 
     public void Dispose() => folder.Dispose();
 
@@ -22,6 +21,7 @@ public sealed class PlannerAnswerTests : IDisposable
     [InlineData("movements.csv", "current-depth=5 separate-batches= batch-gap=48h percentile=90")]
     [InlineData("warehouse.xlsx", "method=expected min-depth=3 max-depth=9 clear-height=5.5m")]
     [InlineData("stock-counts.csv", "stack-height=2")]
+    [InlineData("skus.csv", "method=expected demand-distribution=exponential")]
     [InlineData("skus.csv", "load-width=40in load-depth=48in side-gap=4in depth-gap=2in aisle=12ft")]
     public async Task The_depth_is_the_tools(string file, string settings)
     {
@@ -67,32 +67,23 @@ public sealed class PlannerAnswerTests : IDisposable
     public void A_setting_that_will_not_do_is_named(string setting, string field) =>
         Assert.Equal(field, (string)SmallWarehouse().With(setting).Layouts()["refusal"][0]["field"]);
 
-    [Fact]
-    public void A_mistake_in_the_hall_names_its_part()
-    {
-        var page = SmallWarehouse();
-        page.Hall = Hall.Replace("[0,10]", "[-5,10]");
-
-        Assert.Equal("doors[1]", (string)JsonNode.Parse(PlannerDesk.CheckHall(page.Request))["mistakes"][0]["field"]);
-    }
-
     /// <summary>As an owner would who knows the pallets on hand: of the buttons on offer, the nearest is tried first, three deep.</summary>
     [Theory]
     [MemberData(nameof(SettledExports))]
     public void An_untidy_export_is_brought_to_its_clean_twins_answer_by_buttons_that_name_no_flag(string name)
     {
-        var entry = Cases().Single(entry => (string)entry["name"] == name);
-        var clean = new PageCalls(ExportPath((string)entry["clean"]));
+        var entry = ExportCases.Named(name);
+        var clean = new PageCalls(ExportCases.PathOf((string)entry["clean"]));
         var known = (double)clean.Stock()["pallets"];
         var wanted = FloorsOf(clean.Depth());
-        var page = new PageCalls(ExportPath((string)entry["file"]));
-        string[][] typed = [.. entry["flags"].AsArray().Select(word => (string)word).Chunk(2)];
+        var page = new PageCalls(ExportCases.PathOf((string)entry["file"]));
+        var typed = ExportCases.Answers(entry);
         var waiting = new PriorityQueue<string[][], double>([(typed, 0)]);
         for (var tries = 0; tries < 15 && waiting.TryDequeue(out var answers, out _); tries++)
         {
             page.Answers = answers;
             var stock = page.Stock();
-            Assert.All(SentencesOf(stock), sentence => Assert.DoesNotMatch("--[a-z]", sentence));
+            stock.AssertNoFlags();
             if ((bool)stock["isRead"] && FloorsOf(page.Depth()).SequenceEqual(wanted))
             {
                 return;
@@ -109,13 +100,6 @@ public sealed class PlannerAnswerTests : IDisposable
         Assert.Fail("No buttons lead to the twin's answer.");
     }
 
-    [Theory]
-    [InlineData("If a batch comes in over time, give --batch-gap.", "If a batch comes in over time, give “Batch gap”.")]
-    [InlineData("--method expected counts it.", "“Method: expected” counts it.")]
-    [InlineData("The SKU's code 'A --where B' is odd, as is A--b.", "The SKU's code 'A --where B' is odd, as is A--b.")]
-    public void A_flag_is_called_by_its_control_and_the_users_text_is_left_alone(string libraries, string pages) =>
-        Assert.Equal(pages, PageWords.Of(libraries));
-
     [Fact]
     public async Task The_page_is_written_only_under_the_name_of_a_page()
     {
@@ -127,19 +111,7 @@ public sealed class PlannerAnswerTests : IDisposable
         Assert.Equal("mine", File.ReadAllText(table));
     }
 
-    private static string ExportPath(string name) => Repository.PathOf("tests", "BlockStacking.Cli.Tests", "Reading", "exports", name);
-
-    private static JsonArray Cases() => JsonNode.Parse(File.ReadAllText(ExportPath("cases.json"))).AsArray();
-
     private static List<double> FloorsOf(JsonNode depth) => [.. depth["curve"].AsArray().Select(point => Math.Round((double)point[1], 5))];
-
-    /// <summary>Every text of an answer but the arguments of its choices, which are never shown.</summary>
-    private static IEnumerable<string> SentencesOf(JsonNode node) => node switch
-    {
-        JsonObject parts => parts.Where(part => part.Key != "arguments").SelectMany(part => SentencesOf(part.Value)),
-        JsonArray items => items.SelectMany(SentencesOf),
-        _ => [node?.ToString() ?? ""],
-    };
 
     private PageCalls SmallWarehouse()
     {

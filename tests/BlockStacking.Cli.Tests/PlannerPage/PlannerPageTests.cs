@@ -11,11 +11,8 @@ public sealed class PlannerPageTests : IDisposable
     private const string Markup = "<img src=x onerror=alert(1)>";
 
     /// <summary>Version 1 of what the page keeps in the browser, which every later release must open.</summary>
-    private const string KeptInVersion1 = """
-        {"version":1,"unit":"ft","pallet":"american","settings":{"aisle":"11ft","stack-height":"2","effort":"200"},
-        "hall":{"schema":1,"unit":"ft","outline":[[0,0],[120,0],[120,80],[0,80]],"doors":[{"use":"both","at":[60,0]}]},
-        "underlay":{"image":"data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==","at":[0,0],"size":[120,80]}}
-        """;
+    private static readonly string KeptInVersion1 =
+        File.ReadAllText(Repository.PathOf("tests", "BlockStacking.Cli.Tests", "PlannerPage", "kept-in-version-1.json"));
 
     private readonly TempFolder alone = new();
     private readonly TempFolder folder = new();
@@ -144,6 +141,30 @@ public sealed class PlannerPageTests : IDisposable
         await Task.WhenAll(page.WaitForNavigationAsync(), page.ClickAsync("dialog .confirm"));
         Assert.Equal(0, await page.EvaluateExpressionAsync<int>("localStorage.length"));
         Assert.Equal("Where", await tab.TextAsync("[data-step=hall] small"));
+    }
+
+    [Fact]
+    public async Task A_kept_record_that_is_newer_or_damaged_stays_until_it_is_discarded()
+    {
+        const string Record = "localStorage['blockstack-planner']";
+        await using var browser = await Browser.StartAsync();
+        var tab = await OpenAsync(browser);
+
+        // The first comes while the page is open, as from a later planner in another tab.
+        foreach (var (kept, words) in new[] { ("""{"version":2}""", "A later version"), (KeptInVersion1[..99], "cannot be read") })
+        {
+            await tab.Page.EvaluateFunctionAsync($"kept => {Record} = kept", kept);
+            await tab.PressAsync("How deep");
+            await tab.TypeAsync("[name=aisle]", "4");
+            Assert.Contains(words, await tab.TextAsync(".foreign"));
+            await tab.Page.ReloadAsync();
+            Assert.Equal(kept, await tab.Page.EvaluateExpressionAsync<string>(Record));
+            Assert.Equal(kept, File.ReadAllText(await tab.DownloadAsync("Save a copy")));
+        }
+
+        await tab.PressAsync("Discard it");
+        Assert.Equal(1, (int)JsonNode.Parse(await tab.Page.EvaluateExpressionAsync<string>(Record))["version"]);
+        Assert.Empty(await tab.TextAsync(".foreign"));
     }
 
     private static string[] LinesOf(string path) => File.ReadAllLines(path);

@@ -12,13 +12,12 @@ class PlannerApp {
 
   constructor() {
     this.project = new Project(() => this.#changed());
-    const trouble = this.#store.restore(this.project);
+    this.#store.restore(this.project);
     this.engine = new Engine(this.project, part(document, ".progress", HTMLElement));
     this.stock = new StockView(this.#section("stock"), this);
     this.depth = new DepthView(this.#section("depth"), this);
     this.hall = new HallView(this.#section("hall"), this);
     this.plan = new PlanView(this.#section("plan"), this);
-    if (trouble) this.stock.messages.append(notice("warning", make("p", "", trouble)));
 
     for (const name of stepNames) this.#tab(name).onclick = () => this.go(name);
     this.#connectHeader();
@@ -85,7 +84,7 @@ class PlannerApp {
     const messages = make("div", "messages");
     const made = this.project.files.filter((file) => file.origin !== "file").map(({ name, bytes }) => ({ name, content: bytes }));
     const saves = [...made, ...more].map(({ name, content }) => button("", () => saveFile(name, content), icon("download"), name));
-    if (command.includes(" --reading reading.json ")) {
+    if (this.project.needsReading) {
       saves.push(button("", () => this.stock.saveReading(messages), icon("download"), "reading.json"));
     }
 
@@ -121,7 +120,30 @@ class PlannerApp {
     this.#show();
   }
 
+  /** Tells of a record in the browser that this planner cannot read, for as long as it is there. */
+  #showForeignRecord() {
+    const holder = part(document, ".foreign", HTMLElement);
+    const record = this.#store.foreign;
+    if (!record) return holder.replaceChildren();
+    const cause = record.isNewer
+      ? "A later version of the planner has kept its work in this browser."
+      : "What this browser had kept cannot be read.";
+    const discard = () => {
+      this.#store.forget();
+      this.#changed();
+    };
+    refill(holder, notice(
+      "warning",
+      make("p", "", make("strong", "", cause), " It is left as it is, so your settings and hall are not kept meanwhile."),
+      make(
+        "div",
+        "actions",
+        button("", () => saveFile("planner-record.json", record.text), icon("download"), "Save a copy of it"),
+        button("danger", discard, "Discard it, and keep this visit"))));
+  }
+
   #show() {
+    this.#showForeignRecord();
     for (const name of stepNames) this.#section(name).hidden = name !== this.step;
     this[this.step].refresh();
     this.showSteps();

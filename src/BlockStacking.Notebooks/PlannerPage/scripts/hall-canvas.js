@@ -43,7 +43,7 @@ class HallCanvas {
 
   /** @param {HallScene} scene */
   draw(scene) {
-    const { hall, underlay, completed, selected, pins, sketch } = scene;
+    const { hall, underlay, findings, selected, sketch } = scene;
     const { width, height } = this.svg.getBoundingClientRect();
     if (width === 0) return;
     this.#size = [width, height];
@@ -57,18 +57,18 @@ class HallCanvas {
     this.layers.replaceChildren(...present([
       shape("path", { class: "floor", d: outline }),
       !underlay && this.#grid(),
-      ...(completed.aisles === hall.aisles ? [] : completed.aisles ?? []).map((aisle) => this.#rectangle(aisle, "aisles implied")),
+      ...(findings?.aisles ?? []).map((aisle) => this.#rectangle(aisle, "aisles implied")),
       ...areas("aisles"),
       ...areas("walkways"),
       ...areas("clear"),
       ...(hall.lanes ?? []).map((row, index) => this.#block(row, index)),
       ...areas("blocked"),
-      shape("g", { "data-part": "columns[0]", class: "columns" }, ...columnsOf(hall).map((column) => this.#column(column))),
+      shape("g", { "data-part": "columns[0]", class: "columns" }, ...this.#columns(hall, findings?.columns ?? gridCrossings(hall))),
       shape("path", { class: "walls", d: outline }),
       ...wallsOf(hall.outline).map((wall, index) => this.#wall(hall, wall, index)),
       ...hall.doors.map((door, index) => this.#door(hall, door, index)),
       selected && this.#selection(partBox(hall, underlay, selected), selected),
-      ...pins.map(({ at, number }) => shape(
+      ...(findings?.pins ?? []).map(({ at, number }) => shape(
         "g", { class: "pin", transform: `translate(${this.#pixel(at)})` },
         shape("circle", { class: "ring", r: 15 }),
         shape("circle", { cx: 16, cy: -16, r: 10 }),
@@ -181,12 +181,17 @@ class HallCanvas {
       this.#label(block, `${row.depth} ${arrow}`));
   }
 
-  /** @param {Area} column Is drawn large enough to be picked. */
-  #column(column) {
+  /**
+   * They are drawn large enough to be picked.
+   * @param {HallFile} hall
+   * @param {Pair[]} centres
+   */
+  #columns({ columns }, centres) {
+    if (!columns) return [];
     const side = 6 / this.scale;
     /** @type {Pair} */
-    const size = [Math.max(column.size[0], side), Math.max(column.size[1], side)];
-    return this.#rectangle({ at: shifted(middleOf(column), scaled(size, -0.5)), size }, "");
+    const size = [Math.max(columns.size[0], side), Math.max(columns.size[1], side)];
+    return centres.map((centre) => this.#rectangle({ at: shifted(centre, scaled(size, -0.5)), size }, ""));
   }
 
   /**

@@ -27,8 +27,8 @@ class HallEditor {
   /** @type {Measures | undefined} */
   measures;
 
-  /** @type {Pin[]} */
-  pins = [];
+  /** @type {Findings | null} What the library adds to the drawing, once it has checked it as it now is. */
+  findings = null;
 
   /** @type {Pair[] | null} */
   #sketch = null;
@@ -38,9 +38,6 @@ class HallEditor {
 
   /** @type {Record<"undo" | "redo", Version[]>} */
   #history = { undo: [], redo: [] };
-
-  /** @type {{ hall: HallFile, measures: Measures | undefined, result: HallFile } | undefined} */
-  #completed;
 
   /**
    * @param {HTMLElement} section
@@ -61,16 +58,6 @@ class HallEditor {
   /** @returns {Drawing} It must not be changed, but through edit. */
   get drawing() {
     return { hall: given(this.project.hall), underlay: this.project.underlay };
-  }
-
-  /** The hall as the library is given it. */
-  get completed() {
-    const { hall } = this.drawing;
-    if (this.#completed?.hall !== hall || this.#completed.measures !== this.measures) {
-      this.#completed = { hall, measures: this.measures, result: completedHall(hall, this.measures) };
-    }
-
-    return this.#completed.result;
   }
 
   get snap() {
@@ -106,9 +93,8 @@ class HallEditor {
     this.canvas.draw({
       hall,
       underlay,
-      completed: this.#preview ? hall : this.completed,
+      findings: this.#preview ? null : this.findings,
       selected: this.selected,
-      pins: this.#preview ? [] : this.pins,
       sketch: this.#sketch ?? this.ruler,
       isDragging: this.pointer.isDragging,
     });
@@ -208,8 +194,8 @@ class HallEditor {
 
   /** @param {Version} version */
   #put(version) {
+    if (JSON.stringify(version.hall) !== JSON.stringify(this.project.hall)) this.findings = null;
     Object.assign(this.project, version);
-    this.pins = [];
     this.project.changed();
   }
 
@@ -229,6 +215,7 @@ class HallEditor {
     }
 
     this.unit = unit;
+    this.findings = null;
     this.canvas.isFitting = true;
     const steps = unit === "m" ? [0.1, 0.5, 1] : [0.5, 1, 5];
     this.snapMenu.replaceChildren(new Option("Off", "0"), ...steps.map((step) => new Option(`${step} ${unit}`, String(step))));

@@ -74,15 +74,6 @@ function cornersOf(box) {
 }
 
 /**
- * @param {Area} one
- * @param {Area} other
- */
-function boxesOverlap(one, other) {
-  return [0, 1].every((axis) =>
-    one.at[axis] < other.at[axis] + other.size[axis] - hairline && other.at[axis] < one.at[axis] + one.size[axis] - hairline);
-}
-
-/**
  * @param {Area} box
  * @param {Pair} point
  * @returns {Pair}
@@ -144,20 +135,17 @@ function withoutStraightCorners(outline) {
 }
 
 /**
- * The columns of the hall's grid that stand in it. A grid far too fine to be meant has none, and the library says so.
+ * Where the lines of the columns' grid cross, to be drawn until the library has said which columns count.
  * @param {HallFile} hall
- * @returns {Area[]}
+ * @returns {Pair[]} None if there are too many to draw.
  */
-function columnsOf({ outline, columns }) {
+function gridCrossings({ outline, columns }) {
   if (!columns) return [];
-  const bounds = boxAround(outline);
-  const walls = wallsOf(outline);
-  const counts = [0, 1].map((axis) => 1 + Math.floor((farCorner(bounds)[axis] + hairline - columns.first[axis]) / columns.spacing[axis]));
+  const end = farCorner(boxAround(outline));
+  const counts = [0, 1].map((axis) => 1 + Math.floor((end[axis] - columns.first[axis]) / columns.spacing[axis]));
   if (!(Math.min(...counts) > 0 && counts[0] * counts[1] <= 5000)) return [];
   const [xs, ys] = counts.map((length, axis) => Array.from({ length }, (_, place) => columns.first[axis] + place * columns.spacing[axis]));
-  return xs.flatMap((x) => ys.map((y) => /** @type {Pair} */ ([x, y])))
-    .filter((centre) => encloses(outline, centre) || walls.some((wall) => distanceBetween(nearestIn(wall, centre), centre) < hairline))
-    .map((centre) => ({ at: shifted(centre, scaled(columns.size, -0.5)), size: columns.size }));
+  return xs.flatMap((x) => ys.map((y) => /** @type {Pair} */ ([x, y]))).filter((centre) => encloses(outline, centre));
 }
 
 /**

@@ -16,7 +16,10 @@ class HallView {
     this.messages = part(section, ".messages", HTMLElement);
     this.verdict = part(section, ".result", HTMLElement);
     /** @type {Inquiry<Refusable<HallCheck>>} */
-    this.inquiry = new Inquiry(this.verdict, (_, isWanted) => this.#check(isWanted), (answer) => this.#show(answer));
+    this.inquiry = new Inquiry(
+      this.verdict,
+      (request, isWanted) => app.engine.call({ label: "Checking the hall", isWanted }, "CheckHall", request),
+      (answer) => this.#show(answer));
 
     // It is never made anew, or a click that ends the typing of a length would be lost to the check that follows.
     this.next = part(section, ".hall-check > button", HTMLButtonElement);
@@ -44,20 +47,13 @@ class HallView {
     return this.#requestFor(JSON.stringify(this.project.hall));
   }
 
-  /**
-   * The text of the building file, once the pallet's size is known in the hall's unit.
-   * @param {() => boolean} [isWanted]
-   */
-  async text(isWanted) {
-    const measures = await this.app.engine.call({ label: "Checking the hall", isWanted }, "Measure", this.#requestFor(""));
-    const known = "refusal" in measures ? undefined : measures;
-    if (JSON.stringify(known) !== JSON.stringify(this.editor.measures)) this.editor.measures = known;
-    return this.project.hall ? hallText(this.editor.completed) : "";
-  }
-
+  /** The user's drawing is saved as it is if the library cannot be asked. */
   async save() {
-    // The user's work is saved even if the worker cannot start.
-    saveFile("hall.json", await this.text().catch(() => hallText(this.editor.completed)));
+    const drawn = JSON.stringify(this.project.hall, null, 2);
+    const request = this.request();
+    const answer = this.inquiry.answerTo(request)
+      ?? await this.app.engine.call({ label: "Saving the hall" }, "CheckHall", request).catch(() => undefined);
+    saveFile("hall.json", answer && "file" in answer && answer.mistakes.length === 0 ? answer.file : drawn);
   }
 
   refresh() {
@@ -77,12 +73,6 @@ class HallView {
   /** @param {string} hall */
   #requestFor(hall) {
     return this.project.request((name) => hallSettings.includes(name), { stock: false, hall });
-  }
-
-  /** @param {() => boolean} isWanted */
-  async #check(isWanted) {
-    const request = this.#requestFor(await this.text(isWanted));
-    return this.app.engine.call({ label: "Checking the hall", isWanted }, "CheckHall", request);
   }
 
   /**
@@ -113,8 +103,9 @@ class HallView {
     try {
       const bytes = new Uint8Array(await file.arrayBuffer());
       const opened = await this.app.engine.call({ label: "Opening the hall" }, "OpenHall", this.#requestFor(""), file.name, bytes);
-      const hall = "hall" in opened ? opened.hall : unlessRefused(() => hallWithMistakes(new TextDecoder().decode(bytes)));
-      if (!hall) return refuse("refusal" in opened && refusalNotice(opened.refusal));
+      if ("refusal" in opened) return refuse(refusalNotice(opened.refusal));
+      const { hall, mistakes } = opened;
+      if (!canBeDrawn(hall)) return refuse(refusalNotice(mistakes));
       const changesUnit = hall.unit !== this.project.unit;
       if (changesUnit) this.project.setUnit(hall.unit);
       this.#begin({ ...hall, outline: withoutStraightCorners(hall.outline) });
@@ -145,13 +136,22 @@ class HallView {
   /** @param {Refusable<HallCheck>} answer */
   #show(answer) {
     const { editor } = this;
-    const located = "refusal" in answer ? [] : answer.mistakes.map((mistake) => ({ mistake, ...this.#locate(mistake) }));
+    const check = "refusal" in answer ? undefined : answer;
+    const located = (check?.mistakes ?? []).map((mistake) => ({ mistake, found: this.#partOf(mistake) }));
 
     // One slip in a block is named for each of its lanes.
     const mistakes = located.filter(({ found }, place) =>
       found?.list !== "lanes" || located.findIndex((other) => partKey(other.found ?? null) === partKey(found)) === place);
-    editor.pins = mistakes.flatMap(({ at }, place) => (at ? [{ at, number: place + 1 }] : []));
-    editor.draw();
+    const { hall } = editor.drawing;
+    editor.findings = check ? {
+      pins: mistakes.flatMap(({ mistake: { at } }, place) => (at ? [{ at, number: place + 1 }] : [])),
+      aisles: hall.aisles?.length ? [] : JSON.parse(check.file).aisles ?? [],
+      columns: check.columns,
+    } : null;
+    const isRemeasured = JSON.stringify(check?.measures) !== JSON.stringify(editor.measures);
+    editor.measures = check?.measures;
+    if (isRemeasured && editor.selected?.list === "lanes") editor.show();
+    else editor.draw();
     this.app.showSteps();
     this.next.hidden = "refusal" in answer || mistakes.length > 0;
     if ("refusal" in answer) {
@@ -163,65 +163,32 @@ class HallView {
       const count = make("p", "eyebrow bad", icon("alert"), counted(mistakes.length, "mistake"));
       refill(this.verdict, count, make("ol", "mistakes", ...entries));
     } else {
-      const { hall } = editor.drawing;
       const today = answer.lanes > 0
         && ` Today’s layout has ${counted(answer.lanes, "lane")}, with ${counted(answer.positions, "floor position")}.`;
       refill(
         this.verdict,
         make("p", "eyebrow good", icon("check"), "No mistakes"),
-        make("p", "", `${numeral(floorArea(hall.outline))} ${this.project.unit}² within the walls.`, today),
+        make("p", "", `${numeral(answer.area)} ${this.project.unit}² within the walls.`, today),
         !hall.doors.some((door) => door.use === "exit") && make("p", "muted", "No exit is drawn, so a plan may put lanes before one."));
     }
   }
 
   /**
-   * A mistake's field names a part, such as doors[2], or only its list. Its cause names the place.
-   * @param {InputProblem} mistake
-   * @returns {{ at?: Pair, found?: HallPart }}
+   * A mistake's field names a part, such as doors[2], or only its list.
+   * @param {HallMistake} mistake
+   * @returns {HallPart | undefined}
    */
-  #locate({ field, cause }) {
+  #partOf({ field, at }) {
     const { hall } = this.editor.drawing;
-    const [, x, y] = /\((-?[\d.]+), (-?[\d.]+)\)/.exec(cause) ?? [];
-    /** @type {Pair | undefined} */
-    const named = x ? [Number(x), Number(y)] : undefined;
     const parts = hallParts(hall, null).filter(({ list }) => field?.startsWith(list));
 
     // The library's lanes are not the user's blocks, so their index says nothing here.
-    const exact = parts.find((found) => found.list !== "lanes" && found.list !== "outline" && field?.startsWith(partKey(found)));
+    const exact = parts.find((found) => found.list !== "lanes" && partKey(found) === field);
+    if (exact || !at) return exact ?? (parts.length === 1 ? parts[0] : undefined);
     /** @param {HallPart} found */
-    const distance = (found) => (named ? distanceBetween(nearestIn(partBox(hall, null, found), named), named) : 0);
-    const found = exact ?? (named || parts.length === 1 ? parts.sort((one, other) => distance(one) - distance(other))[0] : undefined);
-    return { at: exact || !named ? found && middleOf(partBox(hall, null, found)) : named, found };
+    const distance = (found) => distanceBetween(nearestIn(partBox(hall, null, found), at), at);
+    return parts.sort((one, other) => distance(one) - distance(other))[0];
   }
-}
-
-/**
- * A saved hall that the library has refused, if it can be drawn all the same. Its mistakes can then be seen and mended.
- * @param {string} text
- */
-function hallWithMistakes(text) {
-  /** @type {HallFile} */
-  const hall = JSON.parse(text);
-  for (const door of hall.doors) door.use ??= "both";
-  return (hall.schema ?? 1) === 1 && canBeDrawn(hall) ? hall : undefined;
-}
-
-/** @param {Pair[]} outline */
-function floorArea(outline) {
-  return Math.abs(outline.reduce((sum, [x, y], place) => sum + x * (outline[(place + 1) % outline.length][1] - y), 0));
-}
-
-/**
- * The building format, with a line for each part.
- * @param {HallFile} hall
- */
-function hallText(hall) {
-  const filled = Object.entries(hall).filter(([key, value]) => key === "doors" || !Array.isArray(value) || value.length > 0);
-  const lines = filled.map(([key, value]) => {
-    const isList = Array.isArray(value) && key !== "outline";
-    return `  "${key}": ${isList ? `[\n${value.map((entry) => `    ${JSON.stringify(entry)}`).join(",\n")}\n  ]` : JSON.stringify(value)}`;
-  });
-  return `{\n${lines.join(",\n")}\n}\n`;
 }
 
 /**

@@ -75,7 +75,7 @@ class PlanView {
     this.refresh();
     this.#showWork(undefined, "Searching");
     try {
-      const hall = await this.app.hall.text();
+      const hall = JSON.stringify(this.project.hall);
       const outcome = await this.#run(job, hall, "hall.json", true).catch((failure) => {
         if (!best || this.#job !== job) throw failure;
         return this.#salvage(job, best, hall, failure);
@@ -138,7 +138,7 @@ class PlanView {
     const request = this.#request(hall, search);
     const answer = await this.app.engine.call(job, "PlanLayouts", request, hallName);
     if ("refusal" in answer) return answer;
-    const source = { request, hall, hallName };
+    const source = { request, hall: answer.hall, hallName };
     return { ...answer, rows: answer.rows.map((row) => ({ ...row, source })) };
   }
 

@@ -4,8 +4,7 @@ interface Exports {
   PutFile(name: string, content: Uint8Array, keep: string[]): null;
   ReadStock(request: string): Refusable<StockAnswer>;
   FindDepth(request: string): Refusable<DepthAnswer>;
-  Measure(request: string): Refusable<Measures>;
-  OpenHall(request: string, name: string, content: Uint8Array): Refusable<{ hall: HallFile }>;
+  OpenHall(request: string, name: string, content: Uint8Array): Refusable<{ hall: HallFile; mistakes: HallMistake[] }>;
   CheckHall(request: string): Refusable<HallCheck>;
   PlanLayouts(request: string, hallName: string): Refusable<PlanAnswer>;
   Download(request: string, kind: string, layout: number): Refusable<{ base64: string }>;
@@ -35,6 +34,8 @@ type KeptProject = {
   hall: HallFile | null;
   underlay: Underlay | null;
 };
+
+type ForeignRecord = { text: string; isNewer: boolean };
 
 type Scale = (value: number) => number;
 type ChartFrame = {
@@ -132,9 +133,22 @@ type HallPart = {
 type HallTool = "select" | "dock" | "exit" | "room" | "staging" | "columns" | "lanes" | "aisle" | "scale";
 type Gesture = (point: Pair) => void;
 type Pin = { at: Pair; number: number };
-type HallScene = Drawing & { completed: HallFile; selected: HallPart | null; pins: Pin[]; sketch: Pair[] | null; isDragging: boolean };
+
+/** The aisles are those that blocks of lanes imply. The columns are their centres, or null if the hall is too wrong to say. */
+type Findings = { pins: Pin[]; aisles: Area[]; columns: Pair[] | null };
+type HallScene = Drawing & { findings: Findings | null; selected: HallPart | null; sketch: Pair[] | null; isDragging: boolean };
 type Measures = { laneWidth: number; positionDepth: number; aisle: number };
-type HallCheck = { mistakes: InputProblem[]; lanes: number; positions: number };
+type HallMistake = InputProblem & { at: Pair | null };
+type HallCheck = {
+  measures: Measures;
+  mistakes: HallMistake[];
+  /** The text of the building file, with the aisles and the lanes that the drawing implies. */
+  file: string;
+  columns: Pair[] | null;
+  area: number;
+  lanes: number;
+  positions: number;
+};
 
 // Step 4
 
@@ -172,6 +186,8 @@ type PlanAnswer = {
   doubts: number;
   tried: number;
   headers: string[];
+  /** The text of the building file that the command names. */
+  hall: string;
   rows: LayoutFigures[];
 };
 type PlanOutcome = Omit<PlanAnswer, "rows"> & { rows: LayoutRow[]; stopped?: string };

@@ -42,6 +42,11 @@ class Project {
     return this.details ? [...this.files, this.details] : this.files;
   }
 
+  /** Whether the tool needs a saved reading to read the files as the page does. */
+  get needsReading() {
+    return this.details !== null || this.reading !== null || this.answers.length > 0;
+  }
+
   /** Every setting that has a value. */
   values() {
     return { ...typicalValues(this.unit, this.palletType), ...this.own };
@@ -90,6 +95,7 @@ class Project {
       details: (stock && this.details?.name) || null,
       reading: (stock && this.reading?.text) || null,
       answers: stock ? this.answers.map((answer) => answer.arguments) : [],
+      needsReading: stock && this.needsReading,
       settings: Object.fromEntries(search ? [...settings, ["search", ""]] : settings),
       hall,
     });

@@ -13,7 +13,7 @@ class SettingsForm {
     this.project = project;
     form.onsubmit = (event) => event.preventDefault();
     for (const holder of form.querySelectorAll("[data-settings]")) {
-      holder.append(...(holder.getAttribute("data-settings") ?? "").split(" ").map((name) => this.#row(name)));
+      holder.append(...(holder.getAttribute("data-settings") ?? "").split(/\s+/).map((name) => this.#row(name)));
     }
   }
 

@@ -55,6 +55,10 @@ const settingList = {
     label: "Method",
     choices: [["", "Exact"], ["expected", "Expected: rates vary"], ["simulate", "Simulate: slow"], ["formula", "The paper’s formulas"]],
   },
+  "demand-distribution": {
+    label: "Demand, for a list of SKUs",
+    choices: [["", "Steady, or nearly so"], ["exponential", "Random (Poisson)"]],
+  },
   "separate-batches": { label: "Separate batches: never mix them in a lane" },
   "batch-gap": { label: "Batch gap", quantity: "hours", hint: "Arrivals this close are one batch" },
   growth: { label: "Growth in stock", quantity: "share" },

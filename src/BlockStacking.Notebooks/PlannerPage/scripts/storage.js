@@ -5,29 +5,17 @@ const projectKey = "blockstack-planner";
 const projectVersion = 1;
 
 class ProjectStore {
-  /** What a later planner has written must not be overwritten. */
-  #isForeign = false;
+  /** @type {string | null} The record as this page last read or wrote it. */
+  #known = null;
 
-  /**
-   * @param {Project} project
-   * @returns {string | undefined} Why nothing was restored, if something was there.
-   */
+  /** @type {ForeignRecord | undefined} One that this page cannot read. It is not overwritten until the user discards it. */
+  foreign;
+
+  /** @param {Project} project */
   restore(project) {
-    const text = unlessRefused(() => localStorage.getItem(projectKey));
-    if (!text) return undefined;
-    /** @type {KeptProject | undefined} */
-    const kept = unlessRefused(() => JSON.parse(text));
-    if (kept && kept.version > projectVersion) {
-      this.#isForeign = true;
-      return "A later version of the planner has kept its work in this browser. It is left as it is, so this visit will not be kept.";
-    }
-
-    if (!kept || !unlessRefused(() => isSoundProject(kept))) {
-      return "What this browser had kept could not be read, so the planner starts afresh.";
-    }
-
+    const kept = this.#read();
+    if (!kept) return;
     Object.assign(project, { unit: kept.unit, pallet: kept.pallet, own: kept.settings, hall: kept.hall, underlay: kept.underlay });
-    return undefined;
   }
 
   /**
@@ -35,22 +23,38 @@ class ProjectStore {
    * @returns {string} What is kept, as a sentence.
    */
   keep({ unit, pallet, own, hall, underlay }) {
+    // A planner in another tab may have written since.
+    this.#read();
     /** @param {Underlay | null} picture */
-    const write = (picture) => !this.#isForeign && unlessRefused(() => {
+    const write = (picture) => !this.foreign && unlessRefused(() => {
       /** @type {KeptProject} */
       const kept = { version: projectVersion, unit, pallet, settings: own, hall, underlay: picture };
-      localStorage.setItem(projectKey, JSON.stringify(kept));
+      const text = JSON.stringify(kept);
+      localStorage.setItem(projectKey, text);
+      this.#known = text;
       return true;
     });
     if (write(underlay)) return "This browser keeps your settings and hall, but never your stock.";
     return write(null)
       ? "This browser keeps your settings and hall, but has no room for the picture."
-      : "This browser keeps nothing, so save your hall before you leave.";
+      : "This browser keeps nothing of this visit, so save your hall before you leave.";
   }
 
   forget() {
-    this.#isForeign = true;
+    this.foreign = undefined;
     unlessRefused(() => localStorage.removeItem(projectKey));
+  }
+
+  /** @returns {KeptProject | undefined} The record, if it is new to this page and can be read. */
+  #read() {
+    const text = unlessRefused(() => localStorage.getItem(projectKey)) ?? null;
+    if (text === this.#known) return undefined;
+    this.#known = text;
+    /** @type {KeptProject | undefined} */
+    const kept = unlessRefused(() => JSON.parse(text ?? ""));
+    const isSound = kept && unlessRefused(() => isSoundProject(kept));
+    this.foreign = text && !isSound ? { text, isNewer: (kept?.version ?? 0) > projectVersion } : undefined;
+    return isSound ? kept : undefined;
   }
 }
 
