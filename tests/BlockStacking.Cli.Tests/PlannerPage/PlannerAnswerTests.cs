@@ -32,7 +32,7 @@ public sealed class PlannerAnswerTests : IDisposable
         var tools = await ShownCommand.RunAsync((string)shown["command"], folder);
 
         Assert.Equal((int)tools["best"]["depth"], (int)shown["depth"]);
-        Assert.Equal(tools.ToJsonString(), JsonNode.Parse(page.Download("depth-json")).ToJsonString());
+        ShownCommand.AssertSame(tools, page.Download("depth-json"));
     }
 
     [Fact]
@@ -47,7 +47,7 @@ public sealed class PlannerAnswerTests : IDisposable
 
         Assert.True(rows.Count > 1);
         Assert.All(rows, row => Assert.Contains(((double)row["travel"], (double)row["cost"]["total"]), ShownCommand.Figures(tools)));
-        Assert.Equal(tools.ToJsonString(), JsonNode.Parse(page.Download("json", 1)).ToJsonString());
+        ShownCommand.AssertSame(tools, page.Download("json", 1));
         Assert.Equal(File.ReadAllText(folder.PathOf("floor-plan.html")), page.Download("report", (int)rows[^1]["choice"]));
 
         page.Settings.Remove("search");

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace BlockStacking.Cli.Tests.PlannerPage;
 
 /// <summary>What the libraries make of a hall that is drawn in the planner. A position is 1.2 m deep and 1.1 m wide.</summary>
@@ -44,7 +42,7 @@ public sealed class PlannerHallTests : IDisposable
         var tools = await ShownCommand.RunAsync((string)answer["rows"][0]["command"], folder);
 
         Assert.Equal((string)answer["hall"], File.ReadAllText(folder.PathOf("hall.json")));
-        Assert.Equal(tools.ToJsonString(), JsonNode.Parse(page.Download("json", 1)).ToJsonString());
+        ShownCommand.AssertSame(tools, page.Download("json", 1));
     }
 
     [Theory]
