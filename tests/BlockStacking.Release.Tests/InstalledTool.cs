@@ -61,6 +61,7 @@ internal sealed class InstalledTool(TempFolder home)
 
         Assert.Contains("instant,1,", Artifact("study", "accuracy.csv"));
         Assert.Contains("Your own warehouse", Artifact("site", "11-your-own-warehouse.html"));
+        Assert.Contains("inter-arrival", Artifact("site", "reference-BlockStacking.html"));
         Assert.Contains("Table 4", Artifact("report.html"));
         Assert.Contains("\"Microsoft.CodeAnalysis.CSharp.dll\"", Artifact("site", "assets", "runtime", "compiler-1.js"));
         Assert.Contains("\"dotnet.native.wasm\"", Artifact("planner.html"));

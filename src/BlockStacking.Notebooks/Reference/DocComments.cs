@@ -4,11 +4,11 @@ using static System.FormattableString;
 
 namespace BlockStacking.Notebooks.Reference;
 
-/// <summary>The libraries' XML comments, from the files that the compiler writes beside them.</summary>
+/// <summary>The libraries' XML comments, from the files beside the tool. A precompiled library lies elsewhere.</summary>
 internal sealed class DocComments
 {
     private readonly Dictionary<string, XElement> byId = PublicTypes.Libraries
-        .Select(library => Path.ChangeExtension(library.Location, ".xml"))
+        .Select(library => Path.Combine(AppContext.BaseDirectory, $"{library.GetName().Name}.xml"))
         .Where(File.Exists)
         .SelectMany(path => XDocument.Load(path, LoadOptions.PreserveWhitespace).Descendants("member"))
         .DistinctBy(comment => (string?)comment.Attribute("name"))
