@@ -6,13 +6,13 @@ namespace BlockStacking.Files;
 /// <summary>How files were read and what they add up to, with whatever still stands between them and a plan.</summary>
 public sealed class Inspection
 {
-    private readonly Remarks remarks;
+    private readonly IReadOnlyList<Remark> remarks;
     private readonly Func<Inspection, Inventory>? build;
-    private Voice voice;
+    private Voice voice = Voice.WithFlags;
 
     /// <param name="remarks">What there is to tell.</param>
     /// <param name="build">Gives the inventory with an inspection's notes and warnings; null if there is none.</param>
-    internal Inspection(Remarks remarks, Func<Inspection, Inventory>? build = null)
+    internal Inspection(IReadOnlyList<Remark> remarks, Func<Inspection, Inventory>? build = null)
     {
         this.remarks = remarks;
         this.build = build;
@@ -47,22 +47,22 @@ public sealed class Inspection
 
     /// <summary>The rows below the header that are not part of the inventory, by reason.</summary>
     public IReadOnlyList<RowsLeftOut> LeftOut =>
-        [.. remarks.LeftOut.Select(rows => rows with { Reason = Advice.Reason(rows.Reason).In(voice) })];
+        [.. Files.Reading.LeftOut.In(remarks).Select(rows => rows with { Reason = voice.Reason(rows.Reason) })];
 
     /// <summary>What was converted or skipped, where there is no doubt about it.</summary>
-    public IReadOnlyList<string> Notes => [.. remarks.Notes.Select(note => note.In(voice))];
+    public IReadOnlyList<string> Notes => [.. remarks.Notes.Select(voice.Note)];
 
     /// <summary>The <see cref="Doubts"/> as sentences.</summary>
     public IReadOnlyList<string> Warnings => [.. Doubts.Select(doubt => doubt.Warning)];
 
     /// <summary>What could change the answer, with the choices that settle it. Those that move it most come first.</summary>
-    public IReadOnlyList<ReadingQuestion> Doubts => [.. remarks.Doubts.Select(doubt => doubt.In(voice))];
+    public IReadOnlyList<ReadingQuestion> Doubts => [.. remarks.Doubts.Select(voice.Question)];
 
     /// <summary>What is wrong in the file, or in the options.</summary>
-    public IReadOnlyList<InputProblem> Problems => [.. remarks.Problems.Select(problem => problem.In(voice))];
+    public IReadOnlyList<InputProblem> Problems => [.. remarks.Problems.Select(voice.Problem)];
 
     /// <summary>What the file leaves open, and an option can settle.</summary>
-    public IReadOnlyList<ReadingQuestion> Questions => [.. remarks.Questions.Select(question => question.In(voice))];
+    public IReadOnlyList<ReadingQuestion> Questions => [.. remarks.Questions.Select(voice.Question)];
 
     /// <summary>
     /// The same for a page or a notebook: no note, doubt, question or problem names a flag. A remedy that only said how to type

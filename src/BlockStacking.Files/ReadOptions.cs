@@ -6,7 +6,7 @@ namespace BlockStacking.Files;
 
 /// <summary>
 /// What a file cannot say for itself. None is needed for a plain table. Messages name each option by its
-/// command-line flag: <c>--date-order</c> is <see cref="DateOrder"/>, and so on.
+/// command-line flag: <c>--date-order</c> is <see cref="DateOrder"/>, and so on. <see cref="ReadingFile"/> saves them all.
 /// </summary>
 public sealed record ReadOptions
 {
@@ -54,6 +54,15 @@ public sealed record ReadOptions
         }
     } = [];
 
+    /// <summary>A text file's encoding, such as windows-1251. Unicode and the common code pages are found without it.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The decimal mark. Needed only where numbers such as 1,250 leave it open.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>The order in dates. Needed only where dates such as 03/04/2026 leave it open.</summary>
+    public DateOrder? DateOrder { get; init; }
+
     /// <summary>
     /// The cases, pieces or kilograms on a pallet, for SKUs whose rows do not say. 1 confirms that the numbers are pallets.
     /// </summary>
@@ -66,15 +75,6 @@ public sealed record ReadOptions
             field = value;
         }
     }
-
-    /// <summary>A text file's encoding, such as windows-1251. Unicode and the common code pages are found without it.</summary>
-    public string? Encoding { get; init; }
-
-    /// <summary>The decimal mark. Needed only where numbers such as 1,250 leave it open.</summary>
-    public DecimalMark? DecimalMark { get; init; }
-
-    /// <summary>The order in dates. Needed only where dates such as 03/04/2026 leave it open.</summary>
-    public DateOrder? DateOrder { get; init; }
 
     /// <summary>Pallets in a full stack, for SKUs whose rows do not say.</summary>
     public int? StackHeight
@@ -105,18 +105,6 @@ public sealed record ReadOptions
     /// <summary>The path of a second table with each SKU's stack height, pallet height, units per pallet or opening stock.</summary>
     public string? SkuDetails { get; init; }
 
-    /// <summary>For movements: a SKU with no opening stock starts with the least that keeps it from going negative.</summary>
-    public bool InferOpening { get; init; }
-
-    /// <summary>For movements: what to believe where they disagree with the running balances.</summary>
-    public LedgerTrust? Trust { get; init; }
-
-    /// <summary>For counts: a SKU that is missing on a date keeps its last count, instead of having no stock.</summary>
-    public bool CarryCounts { get; init; }
-
-    /// <summary>For counts: rows with the same date and SKU, such as one for each location, are added up.</summary>
-    public bool SumCounts { get; init; }
-
     /// <summary>Words of the direction column that mean an arrival; or columns, sheets or files that hold arrivals.</summary>
     public IReadOnlyList<string> Inbound { get; init => field = [.. value]; } = [];
 
@@ -131,6 +119,18 @@ public sealed record ReadOptions
 
     /// <summary>For movements from one location to another: the locations that are the warehouse, with all that lie within them.</summary>
     public IReadOnlyList<string> Store { get; init => field = [.. value]; } = [];
+
+    /// <summary>For movements: a SKU with no opening stock starts with the least that keeps it from going negative.</summary>
+    public bool InferOpening { get; init; }
+
+    /// <summary>For movements: what to believe where they disagree with the running balances.</summary>
+    public LedgerTrust? Trust { get; init; }
+
+    /// <summary>For counts: a SKU that is missing on a date keeps its last count, instead of having no stock.</summary>
+    public bool CarryCounts { get; init; }
+
+    /// <summary>For counts: rows with the same date and SKU, such as one for each location, are added up.</summary>
+    public bool SumCounts { get; init; }
 
     /// <summary>Rows that cannot be read are left out with a warning, instead of stopping the reading.</summary>
     public bool SkipBadRows { get; init; }

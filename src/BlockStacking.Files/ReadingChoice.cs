@@ -22,6 +22,19 @@ public sealed record ReadingChoice(string Meaning, IReadOnlyList<string> Argumen
     /// <summary>Whether nothing in the file speaks for it, so that it is offered only if it works.</summary>
     internal bool IsLongShot { get; init; }
 
+    /// <summary>Whether it is as likely as the reading, so that its doubt is asked if the two are far apart.</summary>
+    internal bool IsAsLikely { get; init; }
+
+    /// <summary>What it says, and what it gives if that is known. Owners know roughly what they hold.</summary>
+    internal string Outcome
+    {
+        get
+        {
+            var sample = SampleRows is { } rows ? $" in the first {Wording.Count(rows, "row")}" : "";
+            return PalletsOnHand is { } pallets ? $"{Meaning}: {Wording.Count((long)Math.Round(pallets), "pallet")}{sample}" : Meaning;
+        }
+    }
+
     /// <summary>The options with this answer added.</summary>
     /// <param name="options">The options under which the question arose.</param>
     /// <param name="value">The user's value if the choice <see cref="NeedsValue"/>, such as <c>48</c> or <c>1.5m</c>.</param>

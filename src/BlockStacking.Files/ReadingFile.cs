@@ -1,4 +1,3 @@
-using System.Text.Json;
 using BlockStacking.Files.Reading;
 
 namespace BlockStacking.Files;
@@ -10,12 +9,12 @@ public static class ReadingFile
     public static string ToJson(ReadOptions reading)
     {
         ArgumentNullException.ThrowIfNull(reading);
-        return JsonSerializer.Serialize(StoredReading.Of(reading), StoredReading.Style);
+        return StoredReading.Of(reading);
     }
 
     /// <summary>Reads what <see cref="ToJson"/> wrote, or a person edited.</summary>
     /// <exception cref="InvalidInputException">The text is not a reading, or is of a later version.</exception>
-    public static ReadOptions FromJson(string json) => StoredReading.Parse(json).ToOptions();
+    public static ReadOptions FromJson(string json) => StoredReading.Parse(json);
 
     /// <summary>Saves the reading. The path of the SKU details is stored as seen from the saved file's folder.</summary>
     public static void Write(ReadOptions reading, string path)

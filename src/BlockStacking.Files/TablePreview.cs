@@ -10,7 +10,5 @@ public sealed record TablePreview(string Table, IReadOnlyList<string> Letters, I
 /// <param name="Number">Its number, as a spreadsheet shows it.</param>
 /// <param name="Cells">Its cells as text, from column A to the last that holds something.</param>
 /// <param name="IsHeader">Whether it is the header, or stands above it.</param>
-/// <param name="LeftOut">
-/// The <see cref="RowsLeftOut.Reason"/> without flags, if it was left out. Where several tables are read together, no row has one.
-/// </param>
+/// <param name="LeftOut">The <see cref="RowsLeftOut.Reason"/> without flags, if it was left out.</param>
 public sealed record PreviewRow(int Number, IReadOnlyList<string> Cells, bool IsHeader, string? LeftOut);

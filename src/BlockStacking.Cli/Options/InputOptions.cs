@@ -56,7 +56,7 @@ internal sealed class InputOptions
         var warehouse = Warehouse(parsed);
         var inspection = reading.Inspect(parsed, ClearHeight(parsed), error, cancellation);
         var inventory = inspection.Inventory ?? throw new UnreadInputException(inspection);
-        foreach (var note in inventory.Notes.Concat(ChoiceLines.OtherReadings(inspection)))
+        foreach (var note in inventory.Notes)
         {
             error.WriteLine($"note: {TerminalText.Plain(note)}");
         }

@@ -1,34 +1,25 @@
 using BlockStacking.Files;
-using static System.FormattableString;
 
 namespace BlockStacking.Cli.Terminal;
 
 /// <summary>Shows choices with the stock that each gives, since owners know roughly what they hold.</summary>
 internal static class ChoiceLines
 {
-    private const int WidestFlags = 44;
-    private const int MostOtherReadings = 3;
+    public const int ScreenWidth = 80;
 
-    /// <summary>What a choice says, and what it gives if that is known.</summary>
-    public static string Meaning(ReadingChoice choice)
-    {
-        var sample = choice.SampleRows is { } rows ? Invariant($" in the first {rows:N0} rows") : "";
-        return choice.PalletsOnHand is { } pallets ? Invariant($"{choice.Meaning}: {pallets:N0} pallets{sample}") : choice.Meaning;
-    }
+    private const int WidestFlags = 30;
+    private const string Indent = "     ";
 
+    /// <summary>Flags and meanings in two columns. A meaning that does not fit beside its flags goes below them.</summary>
     public static IEnumerable<string> Table(IReadOnlyList<ReadingChoice> choices)
     {
         var width = choices.Select(choice => choice.ToString().Length).Where(length => length <= WidestFlags).DefaultIfEmpty().Max();
-        return choices.Select(choice => TerminalText.Plain($"     {choice.ToString().PadRight(width)}   {Meaning(choice)}"));
-    }
+        IEnumerable<string> Lines(ReadingChoice choice)
+        {
+            var line = $"{Indent}{choice.ToString().PadRight(width)}   {choice.Outcome}";
+            return line.Length <= ScreenWidth ? [line] : [$"{Indent}{choice}", $"{Indent}    {choice.Outcome}"];
+        }
 
-    /// <summary>For a plan, whose warnings name only some choices: the first few that give another stock.</summary>
-    public static IEnumerable<string> OtherReadings(Inspection inspection)
-    {
-        var present = inspection.PalletsOnHand ?? 0;
-        return inspection.Doubts.SelectMany(doubt => doubt.Choices)
-            .Where(choice => choice is { SampleRows: null, PalletsOnHand: { } pallets } && Math.Abs(pallets - present) > 0.05 * present)
-            .Take(MostOtherReadings)
-            .Select(choice => $"With {choice}, {Meaning(choice)}.");
+        return choices.SelectMany(Lines).Select(TerminalText.Plain);
     }
 }

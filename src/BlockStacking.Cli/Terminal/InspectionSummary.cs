@@ -18,7 +18,7 @@ internal static class InspectionSummary
             .. tables.Select(table => Columns(table, isOneOfSeveral: tables.Count > 1)),
             ["To read it otherwise, give --column FIELD=HEADER, or --kind skus, counts or movements."],
             [.. inspection.Notes.Select(note => $"Note: {note}")],
-            [.. inspection.Doubts.SelectMany(Doubt)],
+            [.. inspection.Doubts.Zip(inspection.WithoutFlags().Doubts, Doubt).SelectMany(own => own)],
             [.. inspection.Overview is null ? [] : inspection.Questions.Select(StillNeeded)],
         ];
         var lines = paragraphs.Where(paragraph => paragraph.Count > 0).SelectMany(paragraph => paragraph.Prepend("")).Skip(1);
@@ -35,8 +35,9 @@ internal static class InspectionSummary
         }
     }
 
-    private static IEnumerable<string> Doubt(ReadingQuestion doubt) =>
-        ChoiceLines.Table(doubt.Choices).Prepend($"Warning: {doubt.Problem.Cause} {doubt.Problem.Remedy}".TrimEnd());
+    // The table shows every choice, so the sentence need name none.
+    private static IEnumerable<string> Doubt(ReadingQuestion doubt, ReadingQuestion plain) =>
+        ChoiceLines.Table(doubt.Choices).Prepend($"Warning: {(doubt.Choices.Count > 0 ? plain : doubt).Warning}");
 
     private static string StillNeeded(ReadingQuestion question) =>
         $"A plan will also need {string.Join(" or ", question.Choices)}. {question.Problem.Cause}";

@@ -76,7 +76,7 @@ internal static class Interview
     {
         foreach (var (place, choice) in question.Choices.Index())
         {
-            error.WriteLine(TerminalText.Plain(Invariant($"  {place + 1}) {ChoiceLines.Meaning(choice)}   [{choice}]")));
+            error.WriteLine(TerminalText.Plain(Invariant($"  {place + 1}) {choice.Outcome}   [{choice}]")));
         }
 
         if (question.Problem.Remedy.Length > 0)

@@ -7,7 +7,7 @@ namespace BlockStacking.Cli.Terminal;
 internal static class OpenQuestions
 {
     private const int ScreenLines = 24;
-    private const int ScreenWidth = 120;
+    private const int ScreenWidth = ChoiceLines.ScreenWidth;
 
     public static void Write(Inspection inspection, string[] args, TextWriter error)
     {
@@ -15,7 +15,8 @@ internal static class OpenQuestions
             Doubts: 3,
             Problems: Math.Min(inspection.Problems.Count, 20),
             Choices: inspection.Questions.Select(question => question.Choices.Count).DefaultIfEmpty().Max(),
-            Questions: inspection.Questions.Count);
+            InFull: inspection.Questions.Count,
+            InBrief: 4);
         while (Height(Lines(inspection, args, shown)) > ScreenLines && shown.Less() is { } less)
         {
             shown = less;
@@ -53,22 +54,27 @@ internal static class OpenQuestions
     private static List<string> QuestionLines(Inspection inspection, string[] args, Shown shown)
     {
         var count = inspection.Questions.Count;
-        var questions = inspection.Questions.Take(shown.Questions).ToList();
-        var rest = questions.Count < count ? Invariant($" Start with {questions.Count}; a terminal asks all in turn.") : "";
+        var questions = inspection.Questions.Take(shown.InFull).ToList();
         List<string> lines =
-            [count == 1 ? "error: The file leaves a question open." : Invariant($"error: The file leaves {count} questions open.{rest}")];
+            [count == 1 ? "error: The file leaves a question open." : Invariant($"error: The file leaves {count} questions open.")];
         lines.AddRange(questions.SelectMany((question, place) => Numbered(question, place + 1, shown.Choices)));
         if (questions.Exists(question => question.Code is "table_kind" or "which_column" or "other_reading" or "nothing_leaves"))
         {
-            lines.AddRange(["", "If no answer fits, name any column with --column FIELD=HEADER, and the kind of table with --kind."]);
+            lines.AddRange(["", "If no answer fits, give --column FIELD=HEADER, or --kind."]);
+        }
+
+        var later = inspection.Questions.Index().Skip(shown.InFull).Take(shown.InBrief).ToList();
+        if (later.Count > 0)
+        {
+            lines.AddRange(["", "Next come:", .. later.Select(one => Brief(one.Item, one.Index + 1))]);
         }
 
         // A doubt that a flag can settle would otherwise cost the user one more run.
-        var doubts = inspection.Doubts.Where(doubt => doubt.Choices.Count > 0 && doubt.Problem.Remedy.Length > 0).Take(shown.Doubts);
+        var doubts = inspection.Doubts.Where(doubt => doubt.Choices.Count > 0).Take(shown.Doubts);
         if (doubts.Any())
         {
-            lines.AddRange(["", "These doubts will not stop the plan, but you can settle them in the same command:"]);
-            lines.AddRange(doubts.Select(doubt => $"   - {doubt.Problem.Cause} {doubt.Problem.Remedy}"));
+            lines.AddRange(["", "These doubts will not stop the plan, but the same command can settle them:"]);
+            lines.AddRange(doubts.Select(doubt => $"   - {doubt.Warning}"));
         }
 
         // Only the user knows which choice is true, so the command holds a gap for it and will not run until that is filled.
@@ -90,6 +96,15 @@ internal static class OpenQuestions
         return question.Problem.Remedy.Length > 0 ? [.. lines, $"   {question.Problem.Remedy}"] : lines;
     }
 
+    /// <summary>One line, which ends with the flag if the answer is a value that the user can add at once.</summary>
+    private static string Brief(ReadingQuestion question, int number)
+    {
+        var flag = question.Choices is [{ NeedsValue: true } first, ..] ? $"  {first}" : "";
+        var line = Invariant($"{number}. {Asked(question)}");
+        var room = Math.Max(ScreenWidth - flag.Length, ScreenWidth / 2);
+        return (line.Length <= room ? line : $"{line[..line.LastIndexOf(' ', room - 2)]} …") + flag;
+    }
+
     // A switch changes no column's meaning. A column offered as the only choice may still be the wrong one.
     private static bool IsPlainFlag(ReadingQuestion question) => question.Choices is [{ Arguments: [_] }];
 
@@ -97,15 +112,16 @@ internal static class OpenQuestions
         question.Choices is [{ NeedsValue: true } first, ..] ? first.ToString() : Invariant($"ANSWER_{place + 1}");
 
     /// <summary>The most that the message holds of each of its parts.</summary>
-    private sealed record Shown(int Doubts, int Problems, int Choices, int Questions, bool HasBlankLines = true)
+    private sealed record Shown(int Doubts, int Problems, int Choices, int InFull, int InBrief, bool HasBlankLines = true)
     {
         // What comes again in the next run goes before any choice does, since the true answer may be the last.
         public Shown? Less() => this switch
         {
             { Doubts: > 0 } => this with { Doubts = Doubts - 1 },
             { Problems: > 1 } => this with { Problems = Problems - 1 },
+            { InFull: > 1 } => this with { InFull = InFull - 1 },
             { HasBlankLines: true } => this with { HasBlankLines = false },
-            { Questions: > 1 } => this with { Questions = Questions - 1 },
+            { InBrief: > 0 } => this with { InBrief = InBrief - 1 },
             { Choices: > 2 } => this with { Choices = Choices - 1 },
             _ => null,
         };

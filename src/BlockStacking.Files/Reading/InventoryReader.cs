@@ -20,7 +20,7 @@ internal static class InventoryReader
         }
         catch (InvalidInputException invalid)
         {
-            return new Inspection(new Remarks { Problems = Finding.Of(invalid) }) { Reading = options };
+            return new Inspection(Remark.Of(invalid)) { Reading = options };
         }
 
         var attempt = Attempt.Make(input, options, effort);

@@ -4,20 +4,19 @@ namespace BlockStacking.Files.Reading;
 internal static class TablePreviews
 {
     private const int MostTables = 12;
-    private const int TopRows = 40;
+    private const int TopRows = Omission.MostKept;
     private const int MostColumns = 100;
     private const int MostRowsSearched = 20_000;
 
     /// <summary>The tables that were found; if there are none, whatever the first file shows.</summary>
     public static List<TablePreview> Of(InputFiles input, Attempt attempt)
     {
-        // The log does not say in which table a row was left out.
-        List<RowsLeftOut> leftOut = attempt.Tables.Count == 1 ? [.. attempt.Remarks.LeftOut] : [];
+        IEnumerable<Remark> LeftOutOf(int table) => attempt.Remarks.Where(remark => remark.Omission?.Table == table);
         try
         {
             var tables = attempt.Tables.Take(MostTables).Select(reading => (reading.Table.Grid as WideTable)?.Source ?? reading.Table);
             return attempt.Tables.Count > 0
-                ? [.. tables.Select(table => Preview(table.Page, table.Grid, table.Header.LastRow, leftOut))]
+                ? [.. tables.Select((table, place) => Preview(table.Page, table.Grid, table.Header.LastRow, LeftOutOf(place)))]
                 : [.. input.Files[0].Where(page => !page.IsHidden).Take(MostTables).SelectMany(Unrecognised)];
         }
         catch (InvalidInputException)
@@ -30,22 +29,16 @@ internal static class TablePreviews
     private static IEnumerable<TablePreview> Unrecognised(Page page) =>
         page.Grids.MaxBy(RawCells.FilledCellsAtTop) is { } grid ? [Preview(page, grid, headerRow: 0, leftOut: [])] : [];
 
-    private static TablePreview Preview(Page page, Grid grid, int headerRow, List<RowsLeftOut> leftOut)
+    private static TablePreview Preview(Page page, Grid grid, int headerRow, IEnumerable<Remark> leftOut)
     {
-        var reasons = leftOut.SelectMany(rows => rows.Rows.Select(number => (Number: number, rows.Reason)))
-            .ToLookup(row => row.Number, row => row.Reason);
-
-        // Past the end of a list that was cut short, a row could have been left out and not be marked.
-        var lastKnown = leftOut.Where(rows => rows.Rows.Count == ReadingLog.MostRowsListed && rows.Count > rows.Rows.Count)
-            .Select(rows => rows.Rows.Max())
-            .DefaultIfEmpty(int.MaxValue)
-            .Min();
+        var reasons = leftOut.SelectMany(rows => rows.Omission!.Rows, (rows, number) => (Number: number, rows.Cause))
+            .ToLookup(row => row.Number, row => row.Cause);
         var lastSought = grid.RowCount <= MostRowsSearched ? reasons.Select(row => row.Key).DefaultIfEmpty().Max() : 0;
 
         List<PreviewRow> shown = [];
         foreach (var row in grid.Rows())
         {
-            var isAtTop = shown.Count < TopRows && row.Number <= lastKnown;
+            var isAtTop = shown.Count < TopRows;
             if (!isAtTop && row.Number > lastSought)
             {
                 break;

@@ -36,8 +36,9 @@ public sealed class InspectCommandTests : IDisposable
         var run = await ToolRun.Of("plan", file, "--aisle", "3", "--stack-height", "2");
 
         var lines = run.Error.TrimEnd().Split(Environment.NewLine);
-        Assert.InRange(lines.Sum(line => Math.Max(1, Math.Ceiling(line.Length / 120d))), 12, 24);
-        Assert.StartsWith("error: The file leaves 8 questions open. Start with", lines[0]);
+        Assert.InRange(lines.Sum(line => Math.Max(1, Math.Ceiling(line.Length / 80d))), 12, 24);
+        Assert.StartsWith("error: The file leaves 8 questions open.", lines[0]);
+        Assert.Contains("Next come:", lines);
         Assert.Contains("'many' is not a number", lines[^2]);
         Assert.StartsWith("... and 8 more", lines[^1]);
     }
@@ -81,7 +82,7 @@ public sealed class InspectCommandTests : IDisposable
         Assert.Equal(2, run.ExitCode);
         Assert.Contains("5 questions open", run.Error);
         Assert.All(
-            ["--date-order dmy", "--outbound Z", "--inbound K", "--units-per-pallet N", "--stack-height N"],
+            ["--date-order dmy", "'Z' is not a known direction", "--inbound K", "--units-per-pallet N", "--stack-height N"],
             flag => Assert.Contains(flag, run.Error));
         var gaps = run.Error.TrimEnd().Split('\n')[^1].Split("--aisle 3 ")[1].Split(' ');
         Assert.Equal(2, (await ToolRun.Of(["plan", File, "--aisle", "3", .. gaps])).ExitCode);
@@ -124,7 +125,7 @@ public sealed class InspectCommandTests : IDisposable
     public async Task On_a_terminal_the_questions_are_asked_and_a_slip_is_asked_again()
     {
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        using var typed = new StringReader("1\n9\n1\n2\n2\n1\nten\n10\n");
+        using var typed = new StringReader("1\n9\n1\n2\n1\nten\n10\n2\n");
         using var output = new StringWriter();
         using var error = new StringWriter();
 
@@ -132,7 +133,7 @@ public sealed class InspectCommandTests : IDisposable
 
         Assert.True(exitCode == 0, error.ToString());
         Assert.StartsWith(Overview, output.ToString());
-        Assert.Contains("--date-order dmy --inbound K --outbound Z --stack-height 2 --units-per-pallet 10", error.ToString());
+        Assert.Contains("--date-order dmy --inbound K --outbound Z --units-per-pallet 10 --stack-height 2", error.ToString());
     }
 
     [Fact]

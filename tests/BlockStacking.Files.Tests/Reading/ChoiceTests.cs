@@ -51,7 +51,7 @@ public class ChoiceTests
     {
         var inspection = Inspect("Item,Stock|A,5", TwoHigh with { Sheet = "May" });
 
-        Assert.Equal("Leave out --sheet.", inspection.Problems[0].Remedy);
+        Assert.Equal("Choose no sheet (leave out --sheet).", inspection.Problems[0].Remedy);
         Assert.Equal("Choose no sheet.", inspection.WithoutFlags().Problems[0].Remedy);
     }
 
@@ -94,7 +94,6 @@ public class ChoiceTests
     }
 
     [Theory]
-    [InlineData("Material,Unrestricted,In quality inspection,Blocked|A,10,4,2|B,6,0,3", "rival_stock", 25)]
     [InlineData("Item,Material Code,Bin,Stock|10,K1,a,4|20,K2,b,5|10,K2,c,1|20,K3,d,20|30,K1,e,2", "rival_sku", 32)]
     [InlineData("day,Item,Type,Qty|0,A,Receipt,9|1,A,Sale,-4|1,A,Recount,6|2,A,Sale,-1", "guessed_direction", 7.5)]
     public void A_rival_that_is_as_likely_and_far_apart_is_asked(string table, string code, double pallets)
@@ -113,9 +112,39 @@ public class ChoiceTests
         Inspect(table, InPallets).Questions[0].Choices,
         choice => choice.ToString().EndsWith(flags, StringComparison.Ordinal) && choice.PalletsOnHand == pallets);
 
+    // Release two planned each of these, and may have been right.
+    [Theory]
+    [InlineData("Material,Unrestricted,In quality inspection,Blocked|A,10,4,2|B,6,0,3", 16, "--inbound Blocked", 25)]
+    [InlineData("Material,Unrestricted,Blocked|A,100,1|B,60,0", 160, "--inbound Blocked", 161)]
+    public void A_reading_that_could_be_right_is_planned_and_its_warning_gives_the_rival(string table, int read, string flag, int rival)
+    {
+        var inspection = Inspect(table, InPallets);
+
+        Assert.Equal(read, inspection.Inventory.History.OpeningStock.Sum());
+        Assert.Matches(Invariant($@"{flag} \([^(]*: {rival} pallets\)"), inspection.Warnings[0]);
+    }
+
     [Fact]
-    public void A_rival_that_is_close_is_only_a_doubt() =>
-        Assert.Contains(Inspect("Material,Unrestricted,Blocked|A,100,1|B,60,0", InPallets).Doubts, doubt => doubt.Code == "rival_stock");
+    public void A_count_that_later_departures_would_overdraw_is_a_correction()
+    {
+        var inspection = Inspect("day,Item,Type,Qty|0,A,Receipt,50|1,A,Recount,2|2,A,Sale,-40|3,A,Sale,-1", InPallets);
+
+        Assert.Equal([(50 + 52 + 12) / 3d], MeanStocks(inspection.Inventory));
+        Assert.Contains(inspection.Doubts, doubt => doubt.Code == "guessed_direction");
+    }
+
+    [Theory]
+    [InlineData(6, "doubt")]
+    [InlineData(12, "question")]
+    public void Fleeting_counts_stop_the_plan_only_if_nine_SKUs_in_ten_are_always_missing(int skus, string severity)
+    {
+        var rows = Enumerable.Range(1, 24).Select(day => Invariant($"2026-01-{day:00},K{day % skus},5"));
+
+        var inspection = Inspect($"Date,Item,Pallets|{string.Join('|', rows)}");
+
+        var open = (severity == "doubt" ? inspection.Doubts : inspection.Questions).Single(one => one.Code == "sparse_dates");
+        Assert.Contains(open.Choices, choice => choice.PalletsOnHand == 24 * 5);
+    }
 
     [Theory]
     [InlineData(InventoryKind.Counts, (4 + 5 + 0) / 3d)]

@@ -109,7 +109,7 @@ public class LedgerTests
     {
         const string Table = "day,Item,Type,Pallets|0,A,Opening,4|1,A,out,1|3,B,Opening,8|4,A,in,1|5,B,out,2";
 
-        Assert.Contains(Read(Table).Warnings, text => text.Contains("--inbound Opening counts each from its own date"));
+        Assert.Contains(Read(Table).Warnings, text => text.Contains("--inbound Opening (each counts from its own date"));
         Assert.Equal(2 * 8 / 5d, MeanStocks(Read(Table, TwoHigh with { Inbound = ["Opening"] }))[1], 1e-8);
     }
 

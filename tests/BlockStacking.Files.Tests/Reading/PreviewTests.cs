@@ -27,8 +27,23 @@ public class PreviewTests
 
         var preview = PreviewOf(["sku,site,pallets on hand", .. items], TwoHigh with { Where = ["site=North"] });
 
-        Assert.Equal(23, preview.Rows.Count);
+        Assert.Equal(Enumerable.Range(1, 40), preview.Rows.Take(40).Select(row => row.Number));
         Assert.All(preview.Rows, row => Assert.Equal(row.Cells[1] == "South", row.LeftOut is not null));
+    }
+
+    [Fact]
+    public void Each_of_several_tables_has_its_own_marks()
+    {
+        static StreamedFile File(string name, string text) => new(name, new MemoryStream(Encoding.UTF8.GetBytes(text)));
+        StreamedFile[] files =
+        [
+            File("a.csv", "day,Item,Type,Pallets\n1,A,in,6\n2,A,Transfer,4\n2,A,out,1"),
+            File("b.csv", "day,Item,Type,Pallets\n3,A,Transfer,1\n4,A,out,2\n,Total,,3"),
+        ];
+
+        var previews = InventoryFile.InspectStreams(files, TwoHigh).Previews;
+
+        Assert.Equal([[3], [2, 4]], previews.Select(table => table.Rows.Where(row => row.LeftOut is not null).Select(row => row.Number)));
     }
 
     [Theory]

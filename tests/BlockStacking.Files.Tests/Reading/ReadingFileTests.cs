@@ -1,4 +1,3 @@
-using BlockStacking.Files.Reading;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Files.Tests.Reading;
@@ -62,10 +61,12 @@ public class ReadingFileTests
     }
 
     [Fact]
-    public void Every_option_has_a_key() => Assert.Empty(
-        typeof(ReadOptions).GetProperties().Select(option => option.Name)
-            .Except(typeof(StoredReading).GetProperties().Select(key => key.Name))
-            .Except([nameof(ReadOptions.Sheet)]));
+    public void A_null_that_a_person_wrote_means_nothing()
+    {
+        var reading = ReadingFile.FromJson("""{ "schema": 1, "where": null, "store": [null], "columns": { "lot": null } }""");
+
+        Assert.Equal((0, 0, ""), (reading.Where.Count, reading.Store.Count, reading.Columns["lot"]));
+    }
 
     [Fact]
     public void The_SKU_details_are_found_from_the_readings_folder()

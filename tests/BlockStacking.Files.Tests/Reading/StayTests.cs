@@ -15,7 +15,7 @@ public class StayTests
         var inventory = Read($"{header}|A,2026-01-01,2026-01-05,4|A,2026-01-03,,3|B,2026-01-06,2026-01-11,2");
 
         Assert.Equal([4, 1], MeanStocks(inventory));
-        Assert.Contains(inventory.Warnings, text => text.Contains("--column time_out= denies it"));
+        Assert.Contains(inventory.Warnings, text => text.Contains("give --column time_out= ("));
     }
 
     [Theory]

@@ -18,7 +18,7 @@ public partial class StructureTests
     {
         var withFlags = Sources.Where(source => source.Folder != "Stored" && FlagOrCommand().IsMatch(source.Text));
 
-        Assert.Equal(["Advice.cs", "Flags.cs"], withFlags.Select(source => source.Name).Order());
+        Assert.Equal(["Flags.cs"], withFlags.Select(source => source.Name).Order());
     }
 
     private static string FolderOf(string path) =>

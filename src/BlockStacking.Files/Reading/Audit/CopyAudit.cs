@@ -13,18 +13,12 @@ internal static class CopyAudit
         (first, second) => first!.Select(cell => (cell.Column, cell.Text)).SequenceEqual(second!.Select(cell => (cell.Column, cell.Text))),
         cells => cells.Aggregate(0, (hash, cell) => HashCode.Combine(hash, cell.Text)));
 
-    public static void Check(Pass pass)
-    {
-        foreach (var table in pass.Tables.Where(table => table.Reading is { Kind: not InventoryKind.Skus, Table.Fixed.Count: 0 }))
-        {
-            if (table.Reading.Amounts.FirstOrDefault() is { } amount)
-            {
-                Check(table, amount);
-            }
-        }
-    }
+    public static IEnumerable<Remark> Check(Scan scan) => scan.Tables
+        .Where(table => table.Reading is { Kind: not InventoryKind.Skus, Table.Fixed.Count: 0 } && table.Reading.Amounts.Any())
+        .Select(table => Check(table, table.Reading.Amounts.First(), scan.DataRowsOfEach[table.Index]))
+        .OfType<Remark>();
 
-    private static void Check(TableRows table, Column amount)
+    private static Remark? Check(PlacedTable table, Column amount, int dataRows)
     {
         // A list with a row for each pallet repeats its rows by design.
         var found = table.Reading.Table;
@@ -33,7 +27,7 @@ internal static class CopyAudit
         var copies = rows.Count - alike.Count;
         if (copies <= SuspectShare * rows.Count)
         {
-            return;
+            return null;
         }
 
         // Without a number or time of its own for each row, equal movements cannot be told from copies.
@@ -42,13 +36,15 @@ internal static class CopyAudit
         if (table.Reading.Kind == InventoryKind.Counts || found.Columns.Any(TellsRowsApart))
         {
             var first = alike.First(same => same.Skip(1).Any()).ToList();
-            var among = found.Sample.Count < table.DataRows ? Invariant($" among the first {found.Sample.Count:N0}") : "";
-            table.Log.Warn(
+            var among = found.Sample.Count < dataRows ? Invariant($" among the first {found.Sample.Count:N0}") : "";
+            return Remark.Doubt(
                 Topic.CopiedRows,
                 new Spot(Row: first[1].Number),
                 $"{table.Prefix}Exact copies of other rows were counted too ({Wording.Count(copies, "row")}{among}; "
                 + Invariant($"row {first[1].Number} repeats row {first[0].Number})."),
                 "If the export repeats them by mistake, remove the duplicates in your spreadsheet.");
         }
+
+        return null;
     }
 }

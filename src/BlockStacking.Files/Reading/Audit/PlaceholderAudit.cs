@@ -11,11 +11,11 @@ internal static class PlaceholderAudit
     // Times the stock that nine SKUs in ten stay within.
     private const double Huge = 100;
 
-    public static void Check(Pass pass, Contents contents)
+    public static Remark[] Check(Scan scan, Contents contents)
     {
-        if (contents is not { Kind: InventoryKind.Counts, History: { } history } || pass.Packs.IsOpen)
+        if (contents is not { Kind: InventoryKind.Counts, History: { } history } || scan.LacksPackSizes)
         {
-            return;
+            return [];
         }
 
         var stocks = history.Loads.Zip(history.OpeningStock, (load, pallets) => (load.Name, Pallets: pallets))
@@ -24,22 +24,15 @@ internal static class PlaceholderAudit
             .ToList();
         if (stocks.Count < LeastSkus)
         {
-            return;
+            return [];
         }
 
         var usual = stocks[stocks.Count / 10].Pallets;
         var huge = stocks.FindAll(stock => stock.Pallets >= Huge * usual);
         var share = huge.Sum(stock => (double)stock.Pallets) / stocks.Sum(stock => (double)stock.Pallets);
-        if (share > 0.5)
-        {
-            var items = huge.Join(pass.Catalog.Items, stock => stock.Name, item => item.Name, (_, item) => item).ToList();
-            pass.Log.Warn(
-                Topic.Placeholders,
-                pass.SpotOf(items[0].Row, Field.Stock),
-                Invariant($"{share:0%} of the stock is in {Wording.Count(huge.Count, "SKU")} with figures far above the rest: ")
-                + $"{Wording.Quoted(huge.Select(stock => stock.Name), 5)}.",
-                Advice.LeaveOutPlaceholders(TotalSkus.Without(pass, items[..1])),
-                TotalSkus.Without(pass, items));
-        }
+        var items = huge.Join(scan.Items, stock => stock.Name, item => item.Name, (_, item) => item).ToList();
+        var cause = Invariant($"{share:0%} of the stock is in {Wording.Count(huge.Count, "SKU")} with figures far above the rest: ")
+            + $"{Wording.Quoted(huge.Select(stock => stock.Name), 5)}. They may be placeholders, or in another unit.";
+        return share > 0.5 ? [TotalSkus.Doubt(scan, Topic.Placeholders, items, cause)] : [];
     }
 }

@@ -12,11 +12,12 @@ internal static class SizeAudit
     // A table made for this tool may be a study's, and as large as it likes; it is only pointed out.
     private const double MostInOurFormat = 1_000_000;
 
-    public static void Check(Pass pass, StockFigures? figures)
+    public static IEnumerable<Remark> Check(Scan scan, StockFigures? figures) => UnknownUnits(scan).Concat(Size(scan, figures));
+
+    private static IEnumerable<Remark> Size(Scan scan, StockFigures? figures)
     {
-        WarnOfUnknownUnits(pass);
-        var isOurFormat = pass.Tables.All(table => table.Reading.IsOurFormat);
-        var isAssumed = pass.Packs.Assumed.Count > 0 && !pass.Packs.IsOpen;
+        var isOurFormat = scan.Tables.All(table => table.Reading.IsOurFormat);
+        var isAssumed = scan.AssumedPallets.Count > 0 && !scan.LacksPackSizes;
         var stock = figures?.Balance is null ? figures?.Mean : figures.Peak;
         var isTooLarge = stock > MostPallets || figures?.LargestSku > MostOfOneSku;
         var isHuge = stock > MostInOurFormat || figures?.LargestSku > MostOfOneSku;
@@ -26,41 +27,42 @@ internal static class SizeAudit
         if (isAssumed && isTooLarge && !isOurFormat)
         {
             var perPallet = PackSizes.PerPalletChoice with { Meaning = "so many make a pallet; 1 if they are pallets after all" };
-            var column = pass.Packs.Assumed.OrderBy(column => !pass.Tables[0].Reading.Amounts.Contains(column)).First();
+            var column = scan.AssumedPallets.OrderBy(column => !scan.Reading.Amounts.Contains(column)).First();
             var cause = $"Nothing names its unit, and as pallets {size}. That is more than a warehouse holds.";
-            pass.Log.Ask(
+            yield return Remark.Question(
                 Topic.TooLarge,
-                new Finding(cause, "", new Spot(column.Label, Field.UnitsPerPallet.Name)),
-                [perPallet, .. pass.Packs.ColumnChoices(), PackSizes.DetailsChoice]);
+                new Spot(column.Label, Field.UnitsPerPallet.Name),
+                cause,
+                [perPallet, .. scan.Packs.ColumnChoices(), PackSizes.DetailsChoice]);
         }
-        else if (isAssumed && !(isOurFormat && isHuge) && !pass.Tables.All(table => table.Reading.IsOnlyOurFormat))
+        else if (isAssumed && !(isOurFormat && isHuge) && !scan.Tables.All(table => table.Reading.IsOnlyOurFormat))
         {
-            var columns = Wording.Quoted(pass.Packs.Assumed.Select(column => column.Name).Distinct(), 4);
-            var remedy = Advice.GivePackSize(pass.Packs.ColumnChoices().FirstOrDefault());
-            pass.Log.Warn(
+            var columns = Wording.Quoted(scan.AssumedPallets.Select(column => column.Name).Distinct(), 4);
+            yield return Remark.Doubt(
                 Topic.UnitAssumed,
-                pass.Packs.Assumed[0].Spot,
+                scan.AssumedPallets[0].Spot,
                 $"Nothing names the unit of {columns}, so the numbers were read as pallets.",
-                remedy,
-                [PackSizes.PalletsChoice, PackSizes.PerPalletChoice, .. pass.Packs.ColumnChoices()]);
+                "They may be cases or pieces.",
+                [PackSizes.PalletsChoice, PackSizes.PerPalletChoice, .. scan.Packs.ColumnChoices()]);
         }
-        else if (!pass.Packs.IsOpen && pass.Options.UnitsPerPallet != 1 && (isOurFormat ? isHuge : isTooLarge))
+        else if (!scan.LacksPackSizes && scan.Options.UnitsPerPallet != 1 && (isOurFormat ? isHuge : isTooLarge))
         {
-            pass.Log.Warn(Topic.TooLarge, default, $"As it was read, {size}.", Advice.CheckPackSize);
+            const string Remedy = "If these are cases or pieces, check the units on a pallet.";
+            yield return Remark.Doubt(Topic.TooLarge, default, $"As it was read, {size}.", Remedy) with { Flag = Flags.UnitsPerPallet };
         }
     }
 
     // "Safety stock [AT]" is in working days, whatever the other columns are in.
-    private static void WarnOfUnknownUnits(Pass pass)
+    private static IEnumerable<Remark> UnknownUnits(Scan scan)
     {
         Field[] amounts =
             [Field.Batch, Field.SafetyStock, Field.DemandRate, Field.ProductionRate, Field.Stock, Field.Quantity, .. Field.OfPolicy];
-        foreach (var column in amounts.Select(pass.Column).OfType<Column>())
+        foreach (var column in amounts.Select(scan.Column).OfType<Column>())
         {
             // "Batch (Q)" only repeats its name.
             if (column.Heading.Measure is { Unit: null, UnknownBracket: { } bracket } && column.Field?.Tier(Words.Key(bracket)) is null)
             {
-                pass.Log.Warn(
+                yield return Remark.Doubt(
                     Topic.UnknownUnit,
                     column.Spot,
                     $"In column {column.Label}, {Wording.Quoted(bracket)} is no unit that is known, and was ignored.",

@@ -21,24 +21,24 @@ internal sealed record StockFigures(double[] MeanOfEach, double Peak, double Lar
     };
 
     /// <summary>The line that the file's owner can check at a glance.</summary>
-    public string Overview(Pass pass, Contents contents)
+    public string Overview(Scan scan, Contents contents)
     {
-        var rows = Wording.Count(pass.DataRows, pass.Tables[0].Reading.Table.Fixed.Count > 0 ? "cell" : "row");
+        var rows = Wording.Count(scan.DataRows, scan.Reading.Table.Fixed.Count > 0 ? "cell" : "row");
         var skus = Wording.Count(MeanOfEach.Length, "SKU");
         if (contents.History is not { } history)
         {
             return Invariant($"Read {rows} of batch sizes: {skus}, about {Pallets(Mean)} on hand on average and at most {Peak:N0}.");
         }
 
-        var first = pass.Timeline.Moment(history.Start);
+        var first = scan.Timeline.Moment(history.Start);
         if (contents.LastTime == history.Start)
         {
             return Invariant(
-                $"Read {rows} of one stock count: {skus}, {(pass.Timeline.First is null ? "no date" : first)}, {Pallets(Peak)} on hand.");
+                $"Read {rows} of one stock count: {skus}, {(scan.Timeline.First is null ? "no date" : first)}, {Pallets(Peak)} on hand.");
         }
 
         var kind = contents.Kind == InventoryKind.Counts ? "stock counts" : "movements";
-        return $"Read {rows} of {kind}: {skus}, {first} to {pass.Timeline.Moment(contents.LastTime)}, "
+        return $"Read {rows} of {kind}: {skus}, {first} to {scan.Timeline.Moment(contents.LastTime)}, "
             + Invariant($"{Pallets(Mean)} on hand on average and {Peak:N0} at the peak.");
     }
 

@@ -54,13 +54,8 @@ internal static class AmountColumns
         {
             reading = reading.Explain(usual, null, $"column {pallets.Label} gives the same in pallets");
             reading = reading with { SignColumn = usual.Values.NegativeShare > 0 && pallets.Values.NegativeShare == 0 ? usual : null };
-            reading = reading.Warn(
-                Topic.PalletsOrUnits,
-                reading[field]!.Spot,
-                $"Column {pallets.Label} was read as {field} in place of {usual.Label}, since it is in pallets.",
-                Advice.ConfirmOrCorrect(reading.Instead(field, pallets)),
-                reading.Confirm(field),
-                reading.Instead(field, usual));
+            var cause = $"Column {pallets.Label} was read as {field} in place of {usual.Label}, since it is in pallets.";
+            reading = reading.Doubt(Topic.PalletsOrUnits, field, pallets, cause, reading.Instead(field, usual));
         }
 
         return reading;
@@ -114,13 +109,8 @@ internal static class AmountColumns
     {
         if (reading[field] is { } taken && !IsInPallets(taken) && inPallets is [var other, ..] && !reading.Claims.WasAsked(field))
         {
-            reading = reading.Warn(
-                Topic.PalletsOrUnits,
-                taken.Spot,
-                $"Column {other.Label} is in pallets, but {taken.Label} was read as {field}.",
-                Advice.Change(reading.Instead(field, other)),
-                reading.Confirm(field),
-                reading.Instead(field, other));
+            var cause = $"Column {other.Label} is in pallets, but {taken.Label} was read as {field}.";
+            reading = reading.Doubt(Topic.PalletsOrUnits, field, taken, cause, reading.Instead(field, other));
         }
 
         return reading;

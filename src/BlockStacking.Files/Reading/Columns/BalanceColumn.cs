@@ -32,14 +32,9 @@ internal static class BalanceColumn
         else if (named is not null && named.Values.Count > 0 && !reading.Claims.WasAsked(Field.OpeningStock)
             && !reading.Claims.WasAsked(Field.ClosingStock))
         {
-            reading = reading.Warn(
-                Topic.UnusedBalance,
-                named.Spot,
-                $"Column {named.Label} does not run with the movements, so it was not used.",
-                Advice.NameOpeningOrClosing(reading.Instead(Field.OpeningStock, named), reading.Instead(Field.ClosingStock, named)),
-                reading.Confirm(Field.Balance),
-                reading.Instead(Field.OpeningStock, named),
-                reading.Instead(Field.ClosingStock, named));
+            var cause = $"Column {named.Label} does not run with the movements, so it was not used.";
+            ReadingChoice[] rivals = [reading.Instead(Field.OpeningStock, named), reading.Instead(Field.ClosingStock, named)];
+            reading = reading.Doubt(Topic.UnusedBalance, Field.Balance, named, cause, rivals);
         }
 
         return reading;

@@ -3,7 +3,7 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Tells the user what each column was taken for.</summary>
 internal static class ColumnNotes
 {
-    public static IEnumerable<Sentence> Of(TableReading reading)
+    public static IEnumerable<Remark> Of(TableReading reading)
     {
         var named = reading.Table.Columns.Where(column => column.Text.Length > 0 && !reading.Table.Fixed.ContainsValue(column)).ToList();
         var renamed = named
@@ -18,7 +18,7 @@ internal static class ColumnNotes
             renamed.Count > 0 ? $"Read {string.Join(", ", renamed)}." : null,
             unused.Count > 0 ? $"Columns not used: {Wording.Quoted(unused)}." : null,
         ];
-        return reading.Table.Page.Note is { } opened ? [opened, .. notes.OfType<string>()] : [.. notes.OfType<string>()];
+        return notes.OfType<string>().Select(note => Remark.Note(note)).Prepend(reading.Table.Page.Note).OfType<Remark>();
     }
 
     public static IEnumerable<ColumnMeaning> Meanings(TableReading reading) => reading.Table.Columns.Select(column => new ColumnMeaning(

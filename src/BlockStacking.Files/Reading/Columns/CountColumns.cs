@@ -31,29 +31,23 @@ internal static class CountColumns
         if (reading[Field.Stock] is not { } stock)
         {
             var cause = $"No column is left to hold the stock. {reading.Table.Seen}";
-            return reading.Refuse(cause, Advice.NameStock, Field.Stock);
+            return reading.Refuse(cause, "Say which column holds it.", Field.Stock, $"{Flags.Column} stock=HEADER");
         }
 
         if (reading.Table.Fixed.Count > 0 && !stock.Heading.Mentions("stock"))
         {
             var shape = reading.Table.Fixed.ContainsKey(Field.Time) ? "date" : "SKU";
-            reading = reading.Warn(
-                Topic.WideTable,
-                new Spot(stock.Label),
-                $"The table has a column for each {shape} ({stock.Label}), and its numbers were read as stock on hand. "
-                + "If they are sales or forecasts, this answer means nothing.");
+            var cause = $"The table has a column for each {shape} ({stock.Label}), and its numbers were read as stock on hand. "
+                + "If they are sales or forecasts, this answer means nothing.";
+            reading = reading.Tell(Remark.Doubt(Topic.WideTable, new Spot(stock.Label), cause));
         }
         else if (!isNamedStock && reading.Options.Kind is null && !reading.Has(Field.Received) && !reading.IsProvisional
             && stock.Heading.Measure.Unit?.Kind != UnitKind.Pallet)
         {
             reading = reading with { Remarks = reading.Remarks.WithoutGuess(Field.Stock) };
-            reading = reading.Warn(
-                Topic.StockAssumed,
-                stock.Spot,
-                $"Column {stock.Label} was read as stock on hand, since nothing marks arrivals and departures. "
-                + "If it holds sales or orders, this answer means nothing.",
-                Advice.ConfirmReading(reading.Instead(Field.Stock, stock)),
-                reading.Confirm(Field.Stock));
+            var cause = $"Column {stock.Label} was read as stock on hand, since nothing marks arrivals and departures. "
+                + "If it holds sales or orders, this answer means nothing.";
+            reading = reading.Doubt(Topic.StockAssumed, Field.Stock, stock, cause);
         }
 
         reading = TakeFurtherStock(reading);
@@ -65,13 +59,8 @@ internal static class CountColumns
         else if (reading.Claims.All(Field.Batch).FirstOrDefault(column => !column.Heading.Meaning.Names(Field.Lot)) is { } batch
             && !reading.Claims.WasAsked(Field.Stock) && reading.Options.Kind is null)
         {
-            reading = reading.Warn(
-                Topic.StockOrBatches,
-                stock.Spot,
-                $"The plan rests on the stock in column {stock.Label}, and not on the batch sizes in {batch.Label}.",
-                Advice.PlanBatches(reading.Instead(Field.Batch, batch)),
-                reading.Confirm(Field.Stock),
-                reading.Instead(Field.Batch, batch));
+            var cause = $"The plan rests on the stock in column {stock.Label}, and not on the batch sizes in {batch.Label}.";
+            reading = reading.Doubt(Topic.StockOrBatches, Field.Stock, stock, cause, reading.Instead(Field.Batch, batch));
         }
 
         return reading;
@@ -109,12 +98,7 @@ internal static class CountColumns
         {
             reading = reading.Release(Field.Time, "each SKU has one row, so these are not dates of counts");
             reading = reading.Release(Field.TimeOfDay, null);
-            reading = reading.Warn(
-                Topic.DatesIgnored,
-                time.Spot,
-                DatesIgnored(time),
-                Advice.ConfirmOneList,
-                reading.Confirm(Field.Time));
+            reading = reading.Doubt(Topic.DatesIgnored, Field.Time, time, DatesIgnored(time));
         }
 
         return reading;

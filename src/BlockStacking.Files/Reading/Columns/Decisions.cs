@@ -33,11 +33,10 @@ internal static class Decisions
 
         public TableReading Offer(Field field, Column column, string reason)
         {
-            var naming = reading.Instead(field, column);
             var cause = $"Column {column.Shown} was not read as {field}, since you did not name it. But {reason}.";
-            ReadingChoice[] choices = [reading.Confirm(field), naming];
+            var naming = reading.Instead(field, column) with { IsAsLikely = true };
             var isOpen = !reading.Claims.WasAsked(field) && !reading.Claims.WasRefused(field);
-            return isOpen ? reading.Warn(Topic.UnnamedColumn, column.Spot, cause, Advice.Change(naming), choices, isEven: true) : reading;
+            return isOpen ? reading.Doubt(Topic.UnnamedColumn, field, column, cause, naming) : reading;
         }
 
         /// <summary>Takes a field's column away, and with it the questions and the guess about that field.</summary>
@@ -70,26 +69,20 @@ internal static class Decisions
             }
 
             reading = reading.Assign(field, column, isLoose ? "its header suggests it, and its values fit" : "its header says so");
+            var guess = $"Column {column.Label} was read as {field}, though its header is not a known one.";
             return matters && isLoose && !reading.Remarks.IsAskingAbout(field)
-                ? reading.WarnOfGuess(field, $"Column {column.Label} was read as {field}, though its header is not a known one.")
+                ? reading.Doubt(Topic.GuessedColumn, field, column, guess)
                 : reading;
         }
 
         /// <summary>Gives the field the column that the user named for it, and never one of our own choice.</summary>
         public TableReading TakeIfNamed(Field field) => reading.Claims.WasAsked(field) ? reading.Take(field) : reading;
 
-        /// <summary>Says that a field's column is a guess.</summary>
-        public TableReading WarnOfGuess(Field field, string cause) => reading.Warn(
-            Topic.GuessedColumn, reading[field]!.Spot, cause, Advice.ConfirmOrCorrect(reading.Confirm(field)), reading.Confirm(field));
+        public TableReading Tell(Remark remark) => reading with { Remarks = [.. reading.Remarks, remark] };
 
-        public TableReading Warn(Topic topic, Spot spot, Sentence cause, Sentence? remedy = null, params ReadingChoice[] choices) =>
-            reading.Warn(topic, spot, cause, remedy ?? "", choices, isEven: false);
-
-        public TableReading Warn(Topic topic, Spot spot, Sentence cause, Sentence remedy, IEnumerable<ReadingChoice> choices, bool isEven)
-        {
-            var doubt = new Matter(topic, new Finding(cause, remedy, spot), [.. choices]) { IsEven = isEven };
-            return reading with { Remarks = reading.Remarks.WithDoubt(doubt) };
-        }
+        /// <summary>Doubts what was decided for a field. The user may confirm it, or take a rival.</summary>
+        public TableReading Doubt(Topic topic, Field field, Column about, string cause, params IEnumerable<ReadingChoice> rivals) =>
+            reading.Tell(Remark.Doubt(topic, new Spot(about.Label, field.Name), cause, rivals.Prepend(reading.Confirm(field))));
 
         /// <summary>Asks which of some columns holds a field.</summary>
         public TableReading AskWhich(Field field, IEnumerable<Column> columns, string cause, params IEnumerable<ReadingChoice> others)
@@ -98,15 +91,12 @@ internal static class Decisions
             return reading.Ask(Topic.WhichColumn, field, cause, choices.Concat(others));
         }
 
-        public TableReading Ask(Topic topic, Field? field, string cause, IEnumerable<ReadingChoice> choices)
-        {
-            var question = new Matter(topic, new Finding(cause, "", new Spot(Field: field?.Name)), [.. choices]);
-            return reading with { Remarks = reading.Remarks.WithQuestion(question) };
-        }
+        public TableReading Ask(Topic topic, Field? field, string cause, IEnumerable<ReadingChoice> choices) =>
+            reading.Tell(Remark.Question(topic, new Spot(Field: field?.Name), cause, choices));
 
         /// <summary>Says why the columns make no table that can be read.</summary>
-        public TableReading Refuse(Sentence cause, Sentence remedy, Field? field = null) =>
-            reading with { Remarks = reading.Remarks.WithProblem(new Finding(cause, remedy, new Spot(Field: field?.Name))) };
+        public TableReading Refuse(string cause, string remedy, Field? field = null, string? flag = null) =>
+            reading.Tell(Remark.Problem(new Spot(Field: field?.Name), cause, remedy, flag));
     }
 
     private static IEnumerable<ReadingChoice> OtherUsesOfDates(TableReading reading) =>

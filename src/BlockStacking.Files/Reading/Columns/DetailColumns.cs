@@ -52,29 +52,17 @@ internal static class DetailColumns
         var isVague = column is not null && reading.Claims.Distance(Field.StackHeight, column) >= Claim.Vague;
         if (column is not null && isVague && column.Heading.Mentions("layer"))
         {
-            reading = reading.Warn(
-                Topic.StackHeight,
-                column.Spot,
-                $"Column {column.Shown} was read as the pallets in a stack.",
-                Advice.NameNoStackHeight,
-                reading.Confirm(Field.StackHeight),
-                reading.Instead(Field.StackHeight, null));
+            var cause = $"Column {column.Shown} was read as the pallets in a stack. It may count the layers on a pallet instead.";
+            reading = reading.Doubt(Topic.StackHeight, Field.StackHeight, column, cause, reading.Instead(Field.StackHeight, null));
         }
 
-        if (column is null && reading.Options.StackHeight is not null && !reading.Claims.WasRefused(Field.StackHeight))
+        var mentioned = reading.Table.Columns.FirstOrDefault(
+            other => other.Field is null && other.Values.IsNumbers && other.Heading.Mentions("stack"));
+        var isGivenForAll = column is null && reading.Options.StackHeight is not null && !reading.Claims.WasRefused(Field.StackHeight);
+        if (isGivenForAll && mentioned is not null)
         {
-            var mentioned = reading.Table.Columns.FirstOrDefault(
-                other => other.Field is null && other.Values.IsNumbers && other.Heading.Mentions("stack"));
-            if (mentioned is not null)
-            {
-                reading = reading.Warn(
-                    Topic.StackHeight,
-                    mentioned.Spot,
-                    Advice.StackHeightUsedForAll(mentioned.Shown),
-                    Advice.NameStackHeight(reading.Instead(Field.StackHeight, mentioned)),
-                    reading.Confirm(Field.StackHeight),
-                    reading.Instead(Field.StackHeight, mentioned));
-            }
+            var cause = $"Your stack height was used for every SKU, and not column {mentioned.Shown}.";
+            reading = reading.Doubt(Topic.StackHeight, Field.StackHeight, mentioned, cause, reading.Instead(Field.StackHeight, mentioned));
         }
 
         return reading;
@@ -87,13 +75,8 @@ internal static class DetailColumns
         var isVague = column is not null && reading.Claims.Distance(Field.PalletHeight, column) >= Claim.Vague;
         if (column is not null && isVague && reading.Table.Columns.Any(other => other.Heading.Mentions("size")))
         {
-            reading = reading.Warn(
-                Topic.PalletHeight,
-                column.Spot,
-                $"Column {column.Shown} was read as the height of a loaded pallet.",
-                Advice.NameNoPalletHeight,
-                reading.Confirm(Field.PalletHeight),
-                reading.Instead(Field.PalletHeight, null));
+            var cause = $"Column {column.Shown} was read as the height of a loaded pallet. It may be that of a case or a piece.";
+            reading = reading.Doubt(Topic.PalletHeight, Field.PalletHeight, column, cause, reading.Instead(Field.PalletHeight, null));
         }
 
         return reading;

@@ -39,12 +39,9 @@ internal static class FlowColumns
 
         if (reading.Flows.Count > 0 && uncounted.Count > 0)
         {
-            reading = reading.Warn(
-                Topic.UnusedNumbers,
-                uncounted[0].Spot,
-                $"The numbers in {Wording.List(uncounted.Select(column => column.Label), 5)} were not counted.",
-                Advice.NameFlows,
-                [.. uncounted.Take(5).SelectMany(column => Choices(reading, column))]);
+            var cause = $"The numbers in {Wording.List(uncounted.Select(column => column.Label), 5)} were not counted.";
+            var choices = uncounted.Take(5).SelectMany(column => Choices(reading, column));
+            reading = reading.Tell(Remark.Doubt(Topic.UnusedNumbers, uncounted[0].Spot, cause, choices));
         }
 
         return reading;
@@ -85,12 +82,9 @@ internal static class FlowColumns
         {
             reading = reading.Explain(column, isLoss ? Field.QuantityOut : Field.Quantity, "it moves stock too");
             reading = Add(reading, column, arrives: !isLoss);
-            reading = reading.Warn(
-                Topic.FurtherFlow,
-                reading.Table[column.Index].Spot,
-                $"Column {column.Label} was counted as further {(isLoss ? "departures" : "movements, by their signs")}.",
-                Advice.IgnoreFlow(reading.Table.NameOf(column)),
-                Choices(reading, column));
+            var cause = $"Column {column.Label} was counted as further {(isLoss ? "departures" : "movements, by their signs")}. "
+                + "Another column may include them.";
+            reading = reading.Tell(Remark.Doubt(Topic.FurtherFlow, reading.Table[column.Index].Spot, cause, Choices(reading, column)));
         }
 
         return reading;

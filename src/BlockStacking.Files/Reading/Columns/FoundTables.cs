@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Tables">The tables to read, as parts of one inventory.</param>
 /// <param name="OnTrial">Sheets that are joined only if their periods turn out not to overlap.</param>
 /// <param name="Remarks">What was met on the way.</param>
-internal sealed record FoundTables(IReadOnlyList<TableReading> Tables, IReadOnlyList<TableReading> OnTrial, Remarks Remarks)
+internal sealed record FoundTables(IReadOnlyList<TableReading> Tables, IReadOnlyList<TableReading> OnTrial, IReadOnlyList<Remark> Remarks)
 {
     public static FoundTables In(IReadOnlyList<IReadOnlyList<Page>> files, ReadOptions options, Func<Field, bool> isInDetails)
     {
@@ -15,29 +15,35 @@ internal sealed record FoundTables(IReadOnlyList<TableReading> Tables, IReadOnly
         List<TableReading> tables = [.. chosen.SelectMany(file => file.Tables)];
         tables = PageChoice.DatedByNames(tables) ?? tables;
 
-        var remarks = chosen.Aggregate(Remarks.None, (all, file) => all.With(file.Remarks));
-        remarks = tables.Aggregate(remarks, (all, one) => all.WithNotes(ColumnNotes.Of(one)).With(one.Remarks, one.PrefixAmong(tables)));
-        remarks = MissingColumns(tables, isInDetails).Aggregate(remarks, (all, problem) => all.WithProblem(problem));
-        remarks = remarks.Problems.Count == 0 && Mismatch(tables) is { } mismatch ? remarks.WithProblem(mismatch) : remarks;
+        List<Remark> remarks =
+        [
+            .. chosen.SelectMany(file => file.Remarks),
+            .. tables.SelectMany(ColumnNotes.Of),
+            .. tables.SelectMany(table => table.Remarks.Select(remark => remark.After(table.PrefixAmong(tables)))),
+            .. MissingColumns(tables, isInDetails),
+        ];
+        remarks = !remarks.HasProblems && Mismatch(tables) is { } mismatch ? [.. remarks, mismatch] : remarks;
         return new FoundTables(tables, [.. chosen.SelectMany(file => file.OnTrial)], remarks);
     }
 
-    private static IEnumerable<Finding> MissingColumns(List<TableReading> tables, Func<Field, bool> isInDetails)
+    private static IEnumerable<Remark> MissingColumns(List<TableReading> tables, Func<Field, bool> isInDetails)
     {
         bool IsElsewhere(Field field) => isInDetails(field) || tables.Exists(table => table.Claims.WasAsked(field));
         foreach (var (field, header) in tables[0].Claims.NotFound.Where(missing => !IsElsewhere(missing.Field)))
         {
             var cause = $"There is no column {Wording.Quoted(header)}. {tables[0].Table.Seen}";
-            yield return new Finding(cause, Advice.NameExistingColumn, new Spot(Field: field.Name));
+            yield return Remark.Problem(new Spot(Field: field.Name), cause, "Choose one of them.", Flags.Column);
         }
     }
 
-    private static Finding? Mismatch(List<TableReading> tables)
+    private static Remark? Mismatch(List<TableReading> tables)
     {
         static (InventoryKind?, bool) Shape(TableReading table) => (table.Kind, table.Has(Field.Time) || table.NamedTime is not null);
-        return tables.Find(table => Shape(table) != Shape(tables[0])) is not { } other ? null : new Finding(
+        return tables.Find(table => Shape(table) != Shape(tables[0])) is not { } other ? null : Remark.Problem(
+            default,
             $"{Wording.Quoted(tables[0].Table.Page.Name)} and {Wording.Quoted(other.Table.Page.Name)} are different kinds of table, "
             + "and cannot be joined.",
-            Advice.GiveDetailsApart);
+            "Give parts of one history together. A table of stack heights, pack sizes or opening stock goes in as the SKU details.",
+            Flags.SkuDetails);
     }
 }

@@ -40,14 +40,16 @@ internal static class Interpreter
 
         var table = WideTable.Unpivoted(SectionTable.Labelled(found, options), options);
         var reading = SideBySide.Check(new TableReading(new Claims(table, options), options) { IsNamedOneWay = isNamedOneWay });
-        if (reading.Remarks.Problems.Count > 0)
+        if (reading.Remarks.HasProblems)
         {
             return reading;
         }
 
         reading = StepsToKind.Aggregate(reading, (before, step) => step(before));
+        const string Remedy = "A table needs a column of SKUs, and one of batch sizes, of stock on hand, or of movements with their dates. "
+            + "If it has them, say which is which.";
         return reading.Kind is null
-            ? reading.Refuse($"No table of stock was recognised. {table.Seen}", Advice.NameNeededColumns)
+            ? reading.Refuse($"No table of stock was recognised. {table.Seen}", Remedy, flag: $"{Flags.Column} stock=HEADER, say")
             : StepsToColumns.Aggregate(reading, (before, step) => step(before));
     }
 

@@ -37,7 +37,8 @@ internal static class KeyColumns
         if (isOnlyChoice && candidates[0] != reading.StandIn)
         {
             reading = reading.Assign(Field.Sku, candidates[0], "it is the one column of names");
-            return reading.WarnOfGuess(Field.Sku, $"Column {candidates[0].Shown} was read as the SKU, since no header names one.");
+            var cause = $"Column {candidates[0].Shown} was read as the SKU, since no header names one.";
+            return reading.Doubt(Topic.GuessedColumn, Field.Sku, candidates[0], cause);
         }
 
         if (candidates.Count == 0 && !isDated)

@@ -74,12 +74,8 @@ internal static class LabelColumns
         {
             ReadingChoice WithoutRarer(Column column) =>
                 reading.Without(column, column.Values.Texts.MinBy(text => column.Values.Share(cell => cell.Text == text))!);
-            reading = reading.Warn(
-                Topic.MarkedRows,
-                first.Spot,
-                $"Some rows are marked in {Wording.List(flags.Select(column => column.Shown), 5)}, and all were counted.",
-                Advice.LeaveOutMarked(WithoutRarer(first)),
-                [.. flags.Take(5).Select(WithoutRarer)]);
+            var cause = $"Some rows are marked in {Wording.List(flags.Select(column => column.Shown), 5)}, and all were counted.";
+            reading = reading.Tell(Remark.Doubt(Topic.MarkedRows, first.Spot, cause, flags.Take(5).Select(WithoutRarer)));
         }
 
         return reading;

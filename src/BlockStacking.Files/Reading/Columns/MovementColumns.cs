@@ -115,12 +115,8 @@ internal static class MovementColumns
         reading = reading.Take(Field.Direction);
         if (reading[Field.Quantity] is { Aside: HeaderMeaning.Money } amount && !reading.Claims.WasAsked(Field.Quantity))
         {
-            reading = reading.Warn(
-                Topic.StockAssumed,
-                amount.Spot,
-                $"Column {amount.Shown} was read as the quantity. If it is money, this answer means nothing.",
-                Advice.ConfirmReading(reading.Instead(Field.Quantity, amount)),
-                reading.Confirm(Field.Quantity));
+            var cause = $"Column {amount.Shown} was read as the quantity. If it is money, this answer means nothing.";
+            reading = reading.Doubt(Topic.StockAssumed, Field.Quantity, amount, cause);
         }
 
         var isSigned = reading[Field.Quantity]?.Values.IsSigned == true;
@@ -186,18 +182,10 @@ internal static class MovementColumns
             var hasOthers =
                 reading.Table.Columns.Any(column => column.Field is null && column.Values.IsNumbers && !column.Values.IsRowNumber);
             const string OneEach = "No column holds a quantity, so each row was read as one pallet.";
-            var remedy = Advice.NameQuantity;
-            if (hasMoney || hasOthers)
-            {
-                var spot = new Spot(Field: Field.Quantity.Name);
-                reading = reading.Warn(Topic.NoQuantity, spot, OneEach, remedy, reading.Confirm(Field.Quantity));
-            }
-            else
-            {
-                reading = reading with { Remarks = reading.Remarks.WithNotes(Sentence.Join(OneEach, remedy)) };
-            }
-
-            return reading;
+            var remark = hasMoney || hasOthers
+                ? Remark.Doubt(Topic.NoQuantity, new Spot(Field: Field.Quantity.Name), OneEach, reading.Confirm(Field.Quantity))
+                : Remark.Note(OneEach);
+            return reading.Tell(remark with { Remedy = "If one does, say which.", Flag = $"{Flags.Column} quantity=HEADER" });
         }
 
         var oneEach = reading.Choice(Field.Quantity, null, "each row is one pallet");

@@ -22,7 +22,7 @@ internal static partial class PageChoice
     {
         var chosen = Choose(pages, options, oneWay);
         var note = $"Read the sheet{(chosen.Tables.Count > 1 ? "s" : "")} {Names(chosen.Tables)}.";
-        return pages.Count > 1 ? chosen with { Remarks = chosen.Remarks.WithNotes(note) } : chosen;
+        return pages.Count > 1 ? chosen with { Remarks = [.. chosen.Remarks, Remark.Note(note)] } : chosen;
     }
 
     private static FoundTables Choose(IReadOnlyList<Page> pages, ReadOptions options, HashSet<Page> oneWay)
@@ -60,9 +60,8 @@ internal static partial class PageChoice
 
         var cause = $"Only {Names(best)} was read, though {Names(others)} may hold stock too.";
         var confirm = new ReadingChoice($"only {Names(best)}", SheetFlags(best)) { Confirms = true };
-        var doubt = new Matter(
-            Topic.OtherSheets, new Finding(cause, Advice.ChooseSheets, Sheet), [confirm, .. others.Take(MostOffered).Select(SheetChoice)]);
-        return chosen with { Remarks = chosen.Remarks.WithDoubt(doubt) };
+        var doubt = Remark.Doubt(Topic.OtherSheets, Sheet, cause, [confirm, .. others.Take(MostOffered).Select(SheetChoice)]);
+        return chosen with { Remarks = [.. chosen.Remarks, doubt] };
     }
 
     /// <summary>Stock lists without a date column, with the dates in their names; null unless each has one of its own.</summary>
@@ -75,7 +74,7 @@ internal static partial class PageChoice
         return areDated ? [.. tables.Zip(times, (table, time) => table with { NamedTime = time })] : null;
     }
 
-    public static Matter WhichSheet(IReadOnlyList<TableReading> tables, string remark = "")
+    public static Remark WhichSheet(IReadOnlyList<TableReading> tables, string remark = "")
     {
         var choices = tables.Take(MostOffered).Select(SheetChoice).ToList();
         foreach (var alike in tables.GroupBy(table => table.Kind).Where(group => group.Skip(1).Any()))
@@ -84,10 +83,10 @@ internal static partial class PageChoice
             choices.Add(new ReadingChoice($"{Names(alike)} together, if they are parts of one whole", each));
         }
 
-        return new Matter(Topic.WhichSheet, new Finding($"Several sheets hold a table: {Names(tables)}.", remark, Sheet), choices);
+        return Remark.Question(Topic.WhichSheet, Sheet, $"Several sheets hold a table: {Names(tables)}.", remark, choices);
     }
 
-    private static FoundTables Just(List<TableReading> tables) => new(tables, [], Remarks.None);
+    private static FoundTables Just(List<TableReading> tables) => new(tables, [], []);
 
     private static string[] SheetFlags(IEnumerable<TableReading> tables) =>
         Flags.Each(Flags.Sheet, tables.Select(table => table.Table.Page.Name));
@@ -110,7 +109,7 @@ internal static partial class PageChoice
 
         var likeliest = best.MaxBy(table => (table.StandIn is null, -table.Remarks.Questions.Count, table.Table.Sample.Count))!;
         var question = WhichSheet(tables, $"Anything else in this message is about {Names([likeliest])}.");
-        return new FoundTables([likeliest], [], Remarks.None.WithQuestion(question));
+        return new FoundTables([likeliest], [], [question]);
     }
 
     public static bool IsOneWay(TableReading table) =>
@@ -143,16 +142,16 @@ internal static partial class PageChoice
     {
         if (pages is [{ Sheet: null }])
         {
-            throw new Finding("The file is text, which has no sheets.", Advice.NameNoSheet, Sheet).AsException();
+            throw Remark.Problem(Sheet, "The file is text, which has no sheets.", "Choose no sheet.", $"leave out {Flags.Sheet}").AsException();
         }
 
-        var remedy = Advice.NameSheet(Wording.Quoted(pages.Select(page => page.Name)));
+        var remedy = $"Choose one of {Wording.Quoted(pages.Select(page => page.Name))}.";
         return wanted.Select(name =>
             pages.FirstOrDefault(page => page.Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? pages.FirstOrDefault(
                 page => name.Trim().Equals((page.Sheet ?? Path.GetFileName(page.File)).Trim(), StringComparison.OrdinalIgnoreCase))
             ?? (int.TryParse(name, CultureInfo.InvariantCulture, out var number) ? pages.ElementAtOrDefault(number - 1) : null)
-            ?? throw new Finding($"The workbook has no sheet '{name}'.", remedy).AsException()).Distinct();
+            ?? throw Remark.Problem(Sheet, $"The workbook has no sheet '{name}'.", remedy, Flags.Sheet).AsException()).Distinct();
     }
 
     private static string? TimeIn(Page page) =>

@@ -10,13 +10,15 @@ internal static class PolicyColumns
         var policy = reading.Options.Policy;
         if (policy is null && Field.OfPolicy.FirstOrDefault(reading.Claims.WasAsked) is { } named)
         {
-            reading = reading.Refuse("It is read only under a reorder policy.", Advice.ChoosePolicy, named);
+            const string Remedy = "Choose the policy of reorder points.";
+            reading = reading.Refuse("It is read only under a reorder policy.", Remedy, named, $"{Flags.Policy} reorder-point");
         }
         else if (policy == ReplenishmentPolicy.ReorderPoint && reading.Kind != InventoryKind.Skus)
         {
             reading = reading.Refuse(
                 "A reorder policy needs a table of SKUs with their batches and demand, but this one was read as stock or movements.",
-                Advice.ChooseNoPolicy);
+                "Choose no policy, or say which column holds the batch sizes.",
+                flag: $"{Flags.Column} batch=HEADER");
         }
         else if (policy == ReplenishmentPolicy.ReorderPoint)
         {
@@ -24,7 +26,7 @@ internal static class PolicyColumns
             foreach (var field in Field.OfPolicy.Where(field => !reading.Has(field)))
             {
                 var cause = $"A reorder policy needs this column, and none was recognised. {reading.Table.Seen}";
-                reading = reading.Refuse(cause, Advice.AddOrNameColumn(field), field);
+                reading = reading.Refuse(cause, "Add it, or say which column holds it.", field, $"{Flags.Column} {field}=HEADER");
             }
         }
 

@@ -15,26 +15,17 @@ internal static class RivalSkus
         var start = $"Rows with the same text in column {sku.Label} were taken for one SKU, though they differ in";
         if (reading.IsOurChoice(Field.Sku) && reading.Table.Columns.FirstOrDefault(column => IsRival(reading, column, sku)) is { } code)
         {
-            reading = reading.Warn(
-                Topic.RivalSku,
-                sku.Spot,
-                $"{start} column {code.Shown}.",
-                Advice.NameSku(reading.Instead(Field.Sku, code)),
-                [reading.Confirm(Field.Sku), reading.Instead(Field.Sku, code)],
-                isEven: NumbersLines(reading, sku));
+            var rival = reading.Instead(Field.Sku, code) with { IsAsLikely = NumbersLines(reading, sku) };
+            reading = reading.Doubt(Topic.RivalSku, Field.Sku, sku, $"{start} column {code.Shown}.", rival);
         }
 
         var variants = reading.Table.Columns.Where(column => IsVariant(reading, column)).ToList();
         if (variants.Count > 0 && !reading.Claims.WasRefused(Field.Variant))
         {
             var apart = new ReadingChoice("each needs lanes of its own", reading.VariantFlag(variants));
-            reading = reading.Warn(
-                Topic.Variants,
-                variants[0].Spot,
-                $"{start} {Wording.List(variants.Select(column => column.Shown), 3)}.",
-                Advice.NameVariants(apart),
-                new ReadingChoice("they share their lanes", reading.ColumnFlag(Field.Variant, null)) { Confirms = true },
-                apart);
+            var together = reading.Choice(Field.Variant, null, "they share their lanes") with { Confirms = true };
+            var cause = $"{start} {Wording.List(variants.Select(column => column.Shown), 3)}.";
+            reading = reading.Tell(Remark.Doubt(Topic.Variants, variants[0].Spot, cause, together, apart));
         }
 
         return reading;

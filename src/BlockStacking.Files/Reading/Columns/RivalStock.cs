@@ -28,15 +28,11 @@ internal static class RivalStock
         }
         else if (others.Count > 0)
         {
-            // Pallets that are blocked or under inspection stand on the floor all the same.
+            // Pallets that are blocked or under inspection take floor too, unless they are kept in a place of their own.
             var held = others.FindAll(column => stock.Heading.Mentions("free stock") && column.Heading.Mentions("held stock"));
-            reading = reading.Warn(
-                Topic.RivalStock,
-                stock.Spot,
-                $"Only column {stock.Label} was counted as stock, and not {Wording.List(others.Select(column => column.Shown), 5)}.",
-                Advice.NameOrAddStock,
-                Choices(reading, others, held),
-                isEven: held.Count > 0);
+            var unused = Wording.List(others.Select(column => column.Shown), 5);
+            var cause = $"Only column {stock.Label} was counted as stock, and not {unused}.";
+            reading = reading.Doubt(Topic.RivalStock, Field.Stock, stock, cause, Choices(reading, others, held));
         }
 
         return reading;
@@ -50,7 +46,7 @@ internal static class RivalStock
 
         var instead = others.Except(held).Take(5).Select(column => reading.Instead(Field.Stock, column));
         List<List<Column>> additions = held.Count > 0 ? [held] : [.. others.Take(3).Select(column => new List<Column> { column }), others];
-        return [reading.Confirm(Field.Stock), .. additions.Where(more => more == held || more.Count <= 3).Select(Adding), .. instead];
+        return [.. additions.Where(more => more == held || more.Count <= 3).Select(Adding), .. instead];
     }
 
     // "Level" may be a shelf's, and "Count" a yarn's or a pack's.

@@ -19,7 +19,7 @@ internal static class SideBySide
         var cause = $"Two tables stand side by side, with their SKUs in columns {left.Label} and {right.Label}.";
         const string Remedy = "Put one below the other; or, if they hold receipts and issues, each on a sheet of that name.";
         return reading.Claims.WasAsked(Field.Sku)
-            ? reading.Warn(Topic.SideBySide, left.Spot, $"{cause} All rows were given the SKUs of one.", Remedy)
+            ? reading.Tell(Remark.Doubt(Topic.SideBySide, left.Spot, $"{cause} All rows were given the SKUs of one.", Remedy))
             : reading.Refuse(cause, Remedy);
     }
 

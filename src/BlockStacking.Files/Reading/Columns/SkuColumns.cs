@@ -32,24 +32,15 @@ internal static class SkuColumns
         if (reading.Claims.Best(Field.Stock) is [var stock, ..] && !reading.Claims.WasAsked(Field.Batch) && !hasPolicy
             && reading.Options.Kind is null)
         {
-            reading = reading.Warn(
-                Topic.StockOrBatches,
-                stock.Spot,
-                $"The plan rests on the batch sizes, and not on the stock in column {stock.Label}.",
-                Advice.PlanStock(reading.Instead(Field.Stock, stock)),
-                reading.Confirm(Field.Batch),
-                reading.Instead(Field.Stock, stock));
+            var cause = $"The plan rests on the batch sizes, and not on the stock in column {stock.Label}.";
+            reading = reading.Doubt(Topic.StockOrBatches, Field.Batch, stock, cause, reading.Instead(Field.Stock, stock));
         }
 
         if (reading[Field.Batch] is { } batch && reading.Claims.Distance(Field.Batch, batch) >= Claim.Vague
             && !reading.Has(Field.DemandRate))
         {
-            reading = reading.Warn(
-                Topic.GuessedColumn,
-                batch.Spot,
-                $"Column {batch.Shown} was read as the size of each SKU's deliveries.",
-                Advice.Confirm(reading.Instead(Field.Batch, batch)),
-                reading.Confirm(Field.Batch));
+            var cause = $"Column {batch.Shown} was read as the size of each SKU's deliveries.";
+            reading = reading.Doubt(Topic.GuessedColumn, Field.Batch, batch, cause);
         }
 
         return reading;
@@ -66,16 +57,12 @@ internal static class SkuColumns
         open.RemoveAll(pair => pair.Field == Field.SafetyStock && reading.Has(Field.ReorderPoint));
         if (unknown.Count > 0 && open.Count > 0)
         {
-            var remedy = Advice.NameUnusedNumbers(open.Select(pair => pair.Field));
             var none =
                 new ReadingChoice("that is so", [.. open.SelectMany(pair => reading.ColumnFlag(pair.Field, null))]) { Confirms = true };
-            reading = reading.Warn(
-                Topic.UnusedNumbers,
-                unknown[0].Spot,
-                $"The plan assumes that {string.Join(" and that ", open.Select(pair => pair.Default))}, "
-                + $"but the numbers in {Wording.List(unknown.Select(column => column.Label), 5)} were not understood.",
-                remedy,
-                [none, .. open.SelectMany(pair => unknown.Take(4).Select(column => reading.Instead(pair.Field, column)))]);
+            var cause = $"The plan assumes that {string.Join(" and that ", open.Select(pair => pair.Default))}, "
+                + $"but the numbers in {Wording.List(unknown.Select(column => column.Label), 5)} were not understood.";
+            var rivals = open.SelectMany(pair => unknown.Take(4).Select(column => reading.Instead(pair.Field, column)));
+            reading = reading.Tell(Remark.Doubt(Topic.UnusedNumbers, unknown[0].Spot, cause, rivals.Prepend(none)));
         }
 
         return reading;

@@ -25,13 +25,8 @@ internal static class StayColumns
         reading = reading.Release(Field.Time, null);
         reading = reading.Assign(Field.Time, arrival, "it is when the row's pallets came");
         reading = reading.Assign(Field.TimeOut, departure, "it is when they left");
-        return reading.Warn(
-            Topic.Stays,
-            reading[Field.TimeOut]!.Spot,
-            $"Each row was read as pallets that came on the date in column {arrival.Label}, and left on that in {departure.Label}.",
-            Advice.ConfirmStays(reading.Instead(Field.TimeOut, departure)),
-            reading.Confirm(Field.TimeOut),
-            reading.Instead(Field.TimeOut, null));
+        var cause = $"Each row was read as pallets that came on the date in column {arrival.Label}, and left on that in {departure.Label}.";
+        return reading.Doubt(Topic.Stays, Field.TimeOut, departure, cause, reading.Instead(Field.TimeOut, null));
     }
 
     /// <summary>For a question about a table that may be such a register, though its headers do not say so.</summary>

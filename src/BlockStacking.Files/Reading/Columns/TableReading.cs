@@ -17,7 +17,7 @@ internal sealed record TableReading(Claims Claims, ReadOptions Options)
     public FoundTable Table => Claims.Table;
 
     /// <summary>The doubts and questions that were met in deciding.</summary>
-    public Remarks Remarks { get; init; } = Remarks.None;
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
 
     /// <summary>Whether its page's name, beside the others', says that it holds only arrivals or only departures.</summary>
     public bool IsNamedOneWay { get; init; }

@@ -8,12 +8,15 @@ internal static class Flags
     public const string DateOrder = "--date-order";
     public const string DecimalMark = "--decimal-mark";
     public const string DemandPer = "--demand-per";
+    public const string Encoding = "--encoding";
     public const string Inbound = "--inbound";
     public const string InferOpening = "--infer-opening";
+    public const string Inspect = "blockstack inspect";
     public const string Kind = "--kind";
     public const string Neutral = "--neutral";
     public const string Outbound = "--outbound";
     public const string PalletHeight = "--pallet-height";
+    public const string Policy = "--policy";
     public const string ProductionPer = "--production-per";
     public const string Sheet = "--sheet";
     public const string SkipBadRows = "--skip-bad-rows";

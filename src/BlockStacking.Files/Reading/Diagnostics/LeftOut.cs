@@ -20,27 +20,27 @@ internal static class LeftOut
     public const string Unreadable = "that cannot be read";
     public const string Unmatched = "without a SKU, whose figure is no sum of the rows above";
 
-    /// <summary>Tells the user: as a warning where the rows might have counted, and else as a note.</summary>
-    public static void Tell(ReadingLog log)
-    {
-        foreach (var rows in log.Remarks.LeftOut)
-        {
-            var numbers = Wording.List(rows.Rows.Select(row => FormattableString.Invariant($"{row}")), 5);
-            var sentence = $"Left out {Wording.Count(rows.Count, "row")} " + Advice.Reason(rows.Reason) + $" (row {numbers}).";
-            Sentence? doubt = rows.Reason switch
-            {
-                Cancelled => Advice.KeepCancelled,
-                NoFigures or NoPalletId or NoDemand or Unreadable or Unmatched => "Any stock that they stand for is not in the plan.",
-                _ => null,
-            };
-            if (doubt is null)
-            {
-                log.Note(sentence);
-                continue;
-            }
+    public const int MostListed = 20;
 
-            var keep = new ReadingChoice("they did move stock", [Flags.Column, "status=", Flags.Column, "cancelled="]);
-            log.Warn(Topic.RowsLeftOut, new Spot(Row: rows.Rows[0]), sentence, doubt, rows.Reason == Cancelled ? [keep] : []);
-        }
+    /// <summary>The rows of all tables, by reason.</summary>
+    public static IEnumerable<RowsLeftOut> In(IEnumerable<Remark> remarks) => remarks
+        .Where(remark => remark.Omission is not null)
+        .GroupBy(remark => remark.Cause, remark => remark.Omission!)
+        .Select(alike => new RowsLeftOut(
+            alike.Key, alike.Sum(some => some.Count), [.. alike.SelectMany(some => some.Rows).Distinct().Take(MostListed)]));
+
+    /// <summary>Tells the user: as a doubt where the rows might have counted, and else as a note.</summary>
+    public static Remark Tell(RowsLeftOut rows)
+    {
+        var cause = $"Left out {Wording.Count(rows.Count, "row")} {rows.Reason} (row {Wording.List(rows.Rows, 5)}).";
+        var spot = new Spot(Row: rows.Rows[0]);
+        var keep = new ReadingChoice("they did move stock", [Flags.Column, "status=", Flags.Column, "cancelled="]);
+        return rows.Reason switch
+        {
+            Cancelled => Remark.Doubt(Topic.RowsLeftOut, spot, cause, keep),
+            NoFigures or NoPalletId or NoDemand or Unreadable or Unmatched =>
+                Remark.Doubt(Topic.RowsLeftOut, spot, cause, "Any stock that they stand for is not in the plan."),
+            _ => Remark.Note(cause),
+        };
     }
 }

@@ -10,7 +10,7 @@ internal static class Wording
     public static string Quoted(IEnumerable<string> texts, int most = 20) => List(texts.Select(Quoted), most);
 
     /// <summary>"a, b, c", ending in "…" if there are more.</summary>
-    public static string List(IEnumerable<string> texts, int most)
+    public static string List<T>(IEnumerable<T> texts, int most)
     {
         var shown = texts.Take(most + 1).ToList();
         return string.Join(", ", shown.Take(most)) + (shown.Count > most ? ", …" : "");

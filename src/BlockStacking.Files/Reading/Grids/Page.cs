@@ -13,7 +13,7 @@ internal sealed class Page(string? sheet, Func<IReadOnlyList<Grid>> load)
     public bool IsHidden { get; init; }
 
     /// <summary>What the user should know about how the file was opened.</summary>
-    public Sentence? Note { get; init; }
+    public Remark? Note { get; init; }
 
     /// <summary>Gives the further grids of a sheet that holds whole lines of text.</summary>
     public Func<SheetGrid, IReadOnlyList<Grid>>? Split { get; set; }

@@ -9,33 +9,33 @@ internal sealed class Conventions(ReadOptions options)
 
     public Convention Orders { get; } = new(Readings.Count, (int?)options.DateOrder);
 
-    /// <summary>Whether the pass just ended is the last. If a later cell settled an earlier doubt, another will do better.</summary>
-    public bool AreSettled(ReadingLog log)
+    /// <summary>Whether a later cell settled an earlier doubt, so that another pass will do better. If so, makes ready for it.</summary>
+    public bool Restart()
     {
-        if (Marks.HasLearned || Orders.HasLearned)
+        var hasLearned = Marks.HasLearned || Orders.HasLearned;
+        if (hasLearned)
         {
             Marks.Restart();
             Orders.Restart();
-            return false;
         }
 
-        foreach (var doubt in new[] { Marks.Doubt, Orders.Doubt }.OfType<Matter>())
+        return hasLearned;
+    }
+
+    public IEnumerable<Remark> Tell() =>
+        [.. Tell(Marks, Flags.DecimalMark, number => Invariant($"{number}")), .. Tell(Orders, Flags.DateOrder, DateText.Spelled)];
+
+    private static IEnumerable<Remark> Tell(Convention convention, string flag, Func<double, string> spelled)
+    {
+        if (convention.Doubt is { } question)
         {
-            log.Ask(doubt.Topic, doubt.Problem, doubt.Choices);
+            yield return question;
         }
 
-        if (Marks is { Example: { } number, Evidence: { } mark })
+        if (convention is { Example: { } example, Evidence: { } evidence })
         {
-            var note = Invariant($"Read '{number.Text}' as {number.Value}, going by '{mark.Text}' in row {mark.Row}.");
-            log.Note(Sentence.Join(note, Advice.Override(Flags.DecimalMark)));
+            var note = Invariant($"Read '{example.Text}' as {spelled(example.Value)}, going by '{evidence.Text}' in row {evidence.Row}.");
+            yield return Remark.Note(note) with { Remedy = "You may say otherwise.", Flag = flag };
         }
-
-        if (Orders is { Example: { } date, Evidence: { } order })
-        {
-            var note = Invariant($"Read '{date.Text}' as {DateText.Spelled(date.Value)}, going by '{order.Text}' in row {order.Row}.");
-            log.Note(Sentence.Join(note, Advice.Override(Flags.DateOrder)));
-        }
-
-        return true;
     }
 }

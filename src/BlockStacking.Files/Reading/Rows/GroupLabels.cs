@@ -45,20 +45,13 @@ internal sealed class GroupLabels
         }
     }
 
-    public void Tell(ReadingLog log, string prefix)
+    public void Tell(RowLog log)
     {
         foreach (var (column, count) in columns.Zip(filled).Where(pair => pair.Second > 0))
         {
-            var cause = $"{prefix}In column {column.Label}, {Wording.Count(count, "empty cell")} took the value above, "
+            var cause = $"In column {column.Label}, {Wording.Count(count, "empty cell")} took the value above, "
                 + "as if it were written once for its group.";
-            if (column.Values.Distinct == column.Values.Count)
-            {
-                log.Note(cause);
-            }
-            else
-            {
-                log.Warn(Topic.FilledDown, column.Spot, cause);
-            }
+            log.Add(column.Values.Distinct == column.Values.Count ? Remark.Note(cause) : Remark.Doubt(Topic.FilledDown, column.Spot, cause));
         }
     }
 

@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Unit">What it counts, if the file says.</param>
 internal sealed record Detail(double Value, Column Column, Unit? Unit);
 
-/// <summary>What the rows read so far have said about one SKU.</summary>
+/// <summary>What the rows say about one SKU. It is filled in as they go by, and not changed after that.</summary>
 /// <param name="name">Its name, with its site if sites are kept apart.</param>
 /// <param name="code">Its name as the file has it.</param>
 /// <param name="index">Its place in the catalog.</param>
@@ -29,11 +29,8 @@ internal sealed class Item(string name, string code, int index, int row)
     /// <summary>Whether its name has a word such as "total", though its figure was no sum of the rows above.</summary>
     public bool MentionsTotal { get; init; }
 
-    /// <summary>Whether it turned out to be no SKU: a row of totals, or a name that never has a figure.</summary>
-    public bool IsLeftOut { get; set; }
-
-    /// <summary>The first unit other than pallets in which it was counted.</summary>
-    public Unit? CountedIn { get; set; }
+    /// <summary>Its row in the table of details, if there is one.</summary>
+    public Item? Source { get; init; }
 
     public Detail? this[Field field]
     {

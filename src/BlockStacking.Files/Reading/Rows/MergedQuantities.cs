@@ -6,7 +6,6 @@ namespace BlockStacking.Files.Reading;
 internal sealed class MergedQuantities(TableRows rows)
 {
     private (int Sku, double Time) previous = (-1, 0);
-    private bool hasWarned;
 
     /// <summary>Whether the row in hand only repeats the quantity of the row before. If so, it has been left out.</summary>
     public bool Repeats(Column column, double time)
@@ -24,14 +23,11 @@ internal sealed class MergedQuantities(TableRows rows)
             return true;
         }
 
-        if (!hasWarned)
+        if (rows.Log.Lacks(Topic.MergedQuantity))
         {
-            hasWarned = true;
-            rows.Log.Warn(
-                Topic.MergedQuantity,
-                column.Spot with { Row = rows.Row.Number },
-                $"{rows.Prefix}In column {column.Label}, a cell is merged over several SKUs or dates, "
-                + Invariant($"as in row {rows.Row.Number}. Each was given the whole figure. If they share it, split the cell."));
+            var cause = $"In column {column.Label}, a cell is merged over several SKUs or dates, "
+                + Invariant($"as in row {rows.Row.Number}. Each was given the whole figure. If they share it, split the cell.");
+            rows.Log.Add(Remark.Doubt(Topic.MergedQuantity, rows.SpotOf(column), cause));
         }
 
         return false;

@@ -37,7 +37,7 @@ internal sealed class NumberCells(TableRows rows, Convention marks, bool markIsG
         var kind = rows.Row.Kind(column.Index);
         if (kind is CellKind.Date or CellKind.Duration)
         {
-            return Bad(column, $"The cell holds a date or time, {text}.", "Format it as a number, and check its value.");
+            return rows.Bad(column, $"The cell holds a date or time, {text}.", "Format it as a number, and check its value.");
         }
 
         if (NumberText.TryWhole(text, out var whole))
@@ -81,13 +81,12 @@ internal sealed class NumberCells(TableRows rows, Convention marks, bool markIsG
         var value = marks.Choose(readings, rows.Row.Number, text, out var ambiguous);
         if (ambiguous && marks.Doubt is null)
         {
-            marks.Doubt = new Matter(
+            marks.Doubt = Remark.Question(
                 Topic.DecimalMark,
-                rows.Problem(column, $"{Wording.Quoted(text.ToString())} is ambiguous.", ""),
-                [
-                    new ReadingChoice(Invariant($"it is {readings.First}"), [Flags.DecimalMark, "point"]),
-                    new ReadingChoice(Invariant($"it is {readings.Second}"), [Flags.DecimalMark, "comma"]),
-                ]);
+                rows.SpotOf(column),
+                $"{Wording.Quoted(text.ToString())} is ambiguous.",
+                new ReadingChoice(Invariant($"it is {readings.First}"), [Flags.DecimalMark, "point"]),
+                new ReadingChoice(Invariant($"it is {readings.Second}"), [Flags.DecimalMark, "comma"]));
         }
 
         return double.IsNaN(value) ? Conflict(column, text.ToString()) : value;
@@ -117,7 +116,7 @@ internal sealed class NumberCells(TableRows rows, Convention marks, bool markIsG
         var orEmpty = column.Field == Field.ProductionRate ? ", or leave the cell empty if a batch arrives at once" : "";
         var (cause, remedy) = BrokenCells.Explain(text)
             ?? ($"{Wording.Quoted(text)} is not a number.", $"Give digits only, with any unit in the header{orEmpty}.");
-        return Bad(column, cause, remedy);
+        return rows.Bad(column, cause, remedy);
     }
 
     // A height may repeat the unit of its header, but not bring another. Only a SKU table knows what to do with days.
@@ -132,17 +131,6 @@ internal sealed class NumberCells(TableRows rows, Convention marks, bool markIsG
         return Beside is not null && (Beside.Period is null || rows.Reading.Kind == InventoryKind.Skus);
     }
 
-    private double Conflict(Column column, string text)
-    {
-        var source = marks.Evidence is { } cell
-            ? Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}")
-            : Advice.AnswerTo(Flags.DecimalMark);
-        return Bad(column, $"{Wording.Quoted(text)} has a different decimal mark from " + source + ".", "Write all numbers the same way.");
-    }
-
-    private double Bad(Column column, Sentence cause, Sentence remedy)
-    {
-        rows.Report(column, cause, remedy);
-        return double.NaN;
-    }
+    private double Conflict(Column column, string text) =>
+        rows.Bad(column, $"{Wording.Quoted(text)} has a different decimal mark from {marks.Source}.", "Write all numbers the same way.");
 }

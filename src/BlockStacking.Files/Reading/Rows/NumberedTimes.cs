@@ -10,8 +10,8 @@ internal static class NumberedTimes
     /// <summary>If every time fits one such spelling, turns them all into seconds since the year 1 and says so.</summary>
     /// <param name="entries">The rows.</param>
     /// <param name="heading">The header of their times.</param>
-    /// <param name="log">Takes the note.</param>
-    public static bool Convert(Span<Entry> entries, Heading heading, ReadingLog log)
+    /// <returns>The note; null if they stay numbers.</returns>
+    public static Remark? Convert(Span<Entry> entries, Heading heading)
     {
         var unit = heading.TimeUnit;
         var isWeeks = unit == TimeUnit.Week;
@@ -37,7 +37,7 @@ internal static class NumberedTimes
         {
             if (applies && AllFit(entries, read))
             {
-                log.Note(Invariant($"Read times such as {entries[0].Time:0.####} as {name}."));
+                var note = Remark.Note(Invariant($"Read times such as {entries[0].Time:0.####} as {name}."));
                 var known = new Dictionary<double, double>();
                 foreach (ref var entry in entries)
                 {
@@ -50,11 +50,11 @@ internal static class NumberedTimes
                     entry.Time = seconds;
                 }
 
-                return true;
+                return note;
             }
         }
 
-        return false;
+        return null;
     }
 
     // 2552 becomes 202552. Years such as 2019 or 2024 must not become weeks of 2020, and nobody's log starts before 2010.

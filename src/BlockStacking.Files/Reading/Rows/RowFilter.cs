@@ -54,22 +54,18 @@ internal sealed class RowFilter
     }
 
     /// <summary>The problem to report if the conditions left no row; null if there are none.</summary>
-    public Finding? NothingSelected() => conditions.Length == 0 ? null : new Finding(
-        Advice.NoRowSelected,
-        string.Join(
-            ' ',
-            conditions.Select(condition => $"Column {condition.Column.Label} has {Wording.Quoted(condition.Passes.Known.Keys, 10)}.")));
+    public Remark? NothingSelected()
+    {
+        var seen = conditions.Select(condition => $"Column {condition.Column.Label} has {Wording.Quoted(condition.Passes.Known.Keys, 10)}.");
+        return conditions.Length == 0 ? null : Remark.Problem(default, "No row meets your conditions.", string.Join(' ', seen));
+    }
 
-    public void Tell(ReadingLog log, string prefix)
+    public void Tell(RowLog log)
     {
         if (hiddenRows > 0)
         {
-            log.Warn(
-                Topic.HiddenRows,
-                default,
-                $"{prefix}The sheet hides {Wording.Count(hiddenRows, "row")}, by a filter or by hand, and they were read too.",
-                Advice.SkipHiddenRows,
-                new ReadingChoice("leave them out", [Flags.SkipHiddenRows]));
+            var cause = $"The sheet hides {Wording.Count(hiddenRows, "row")}, by a filter or by hand, and they were read too.";
+            log.Add(Remark.Doubt(Topic.HiddenRows, default, cause, new ReadingChoice("leave them out", [Flags.SkipHiddenRows])));
         }
 
         var standing = isVoid.Known.Where(pair => !pair.Value && pair.Key.Length > 0).Select(pair => pair.Key).ToList();
@@ -79,12 +75,9 @@ internal sealed class RowFilter
         var isLog = reading.Kind == InventoryKind.Movements && !reading.Has(Field.TimeOut);
         if (isLog && !statusIsChosen && standing.Count > 1 && unknown.Count > 0)
         {
-            log.Warn(
-                Topic.MarkedRows,
-                reading[Field.Status]!.Spot,
-                $"{prefix}Rows with the status {Wording.Quoted(unknown, 5)} were counted.",
-                Advice.LeaveOutStatus(reading.Without(reading[Field.Status]!, unknown[0])),
-                unknown.Take(5).Select(word => reading.Without(reading[Field.Status]!, word)));
+            var column = reading[Field.Status]!;
+            var cause = $"Rows with the status {Wording.Quoted(unknown, 5)} were counted. One of these may mean that no stock moved.";
+            log.Add(Remark.Doubt(Topic.MarkedRows, column.Spot, cause, unknown.Take(5).Select(word => reading.Without(column, word))));
         }
     }
 
@@ -105,6 +98,7 @@ internal sealed class RowFilter
     }
 
     private Column ColumnOf(string header) => reading.Table.Called(header).FirstOrDefault()
-        ?? throw new Finding($"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", Advice.FilterByExistingColumn)
+        ?? throw Remark.Problem(
+            default, $"There is no column {Wording.Quoted(header)}. {reading.Table.Seen}", "Choose the rows by one of them.", Flags.Where)
             .AsException();
 }

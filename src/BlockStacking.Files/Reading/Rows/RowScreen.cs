@@ -72,10 +72,7 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
             }
             else
             {
-                rows.Report(new Finding(
-                    "The cell is empty.",
-                    "Give the SKU's name or code, or delete the row.",
-                    new Spot(reading[Field.Sku]?.Label, Field.Sku.Name, row)));
+                rows.ReportNoSku(row);
             }
         }
     }
@@ -93,12 +90,10 @@ internal sealed class RowScreen(TableRows rows, GroupLabels groups)
     {
         if (grandTotal is var (row, rowsBefore) && rows.DataRows > rowsBefore && time < 0)
         {
-            rows.Log.Warn(
-                Topic.Totals,
-                new Spot(Row: row),
-                FormattableString.Invariant($"{rows.Prefix}The figures below the total in row {row} were read as SKUs ")
-                + $"({Wording.Count(rows.DataRows - rowsBefore, "row")}).",
-                Advice.LeaveOutRowsBelowTotal);
+            var cause = FormattableString.Invariant($"The figures below the total in row {row} were read as SKUs ")
+                + $"({Wording.Count(rows.DataRows - rowsBefore, "row")}).";
+            var doubt = Remark.Doubt(Topic.Totals, new Spot(Row: row), cause, "If they are none, delete them or leave them out.");
+            rows.Log.Add(doubt with { Flag = Flags.Where });
         }
     }
 

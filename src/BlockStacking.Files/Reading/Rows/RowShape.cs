@@ -7,7 +7,6 @@ internal sealed class RowShape(TableRows rows)
 {
     private readonly int fields = rows.Reading.Table.Fields;
     private readonly char? separator = rows.Reading.Table.Grid.Separator;
-    private bool hasWarnedOfSwallowedRows;
 
     private Row Row => rows.Row;
 
@@ -30,11 +29,8 @@ internal sealed class RowShape(TableRows rows)
     }
 
     // The rows that it swallowed are lost too, so this one cannot just be skipped.
-    private void ReportOpenQuote()
-    {
-        var cause = $"{rows.Prefix}A quote (\") opens here and runs on into the next rows.";
-        rows.Log.Add(new Finding(cause, "Close or remove it.", new Spot(Row: Row.Number)));
-    }
+    private void ReportOpenQuote() => rows.Log.Add(
+        Remark.Problem(new Spot(Row: Row.Number), "A quote (\") opens here and runs on into the next rows.", "Close or remove it."));
 
     private bool IsWholeThoughUneven()
     {
@@ -59,11 +55,11 @@ internal sealed class RowShape(TableRows rows)
     private void WarnIfCutOff()
     {
         var othersAreFull = rows.Reading.Table.Sample.All(row => row.Fields >= fields || row.Number == Row.Number);
-        var warning = Invariant($"{rows.Prefix}The last row, {Row.Number}, has {Row.Fields} of {fields} cells and no line end. ")
+        var warning = Invariant($"The last row, {Row.Number}, has {Row.Fields} of {fields} cells and no line end. ")
             + "The file may have been cut off.";
         if (othersAreFull)
         {
-            rows.Log.Warn(Topic.CutOff, new Spot(Row: Row.Number), warning);
+            rows.Log.Add(Remark.Doubt(Topic.CutOff, new Spot(Row: Row.Number), warning));
         }
     }
 
@@ -72,15 +68,14 @@ internal sealed class RowShape(TableRows rows)
     {
         foreach (var column in Row.Filled)
         {
-            if (!hasWarnedOfSwallowedRows && Row[column].Contains('\n') && LookLikeRows(Row.Text(column).Split('\n')[1..]))
+            if (Row[column].Contains('\n') && rows.Log.Lacks(Topic.SwallowedRows) && LookLikeRows(Row.Text(column).Split('\n')[1..]))
             {
-                hasWarnedOfSwallowedRows = true;
                 var cell = Invariant($"{Grid.Letters(column)}{Row.Number}");
-                rows.Log.Warn(
+                rows.Log.Add(Remark.Doubt(
                     Topic.SwallowedRows,
                     new Spot(Grid.Letters(column), Row: Row.Number),
-                    $"{rows.Prefix}Cell {cell} holds lines that look like rows of the table. They were not read.",
-                    "If the sheet was made from a CSV file, remove the stray quote (\") there.");
+                    $"Cell {cell} holds lines that look like rows of the table. They were not read.",
+                    "If the sheet was made from a CSV file, remove the stray quote (\") there."));
             }
         }
     }

@@ -12,11 +12,11 @@ internal sealed class TableRows
     private readonly string onlySku;
     private int lastBadRow;
 
-    public TableRows(TableReading reading, ReadingLog log, Conventions conventions, Timeline timeline, string prefix)
+    public TableRows(PlacedTable table, Conventions conventions, Timeline timeline)
     {
-        Reading = reading;
-        Log = log;
-        Prefix = prefix;
+        var reading = table.Reading;
+        Table = table;
+        Log = new RowLog(table.Index, table.Prefix);
         skuColumn = reading[Field.Sku]?.Index ?? -1;
         onlySku = reading.Table.Page.Name.Length > 0 ? reading.Table.Page.Name : "SKU";
         labels = new TextCache<SkuLabel>(text => new SkuLabel(text, reading[Field.Sku]?.Text ?? ""));
@@ -26,12 +26,11 @@ internal sealed class TableRows
         Label = labels[""];
     }
 
-    public TableReading Reading { get; }
+    public PlacedTable Table { get; }
 
-    public ReadingLog Log { get; }
+    public TableReading Reading => Table.Reading;
 
-    /// <summary>"In 'March': " where several tables are read; else empty.</summary>
-    public string Prefix { get; }
+    public RowLog Log { get; }
 
     public NumberCells Numbers { get; }
 
@@ -48,8 +47,8 @@ internal sealed class TableRows
     /// <summary>The SKU of the row in hand.</summary>
     public SkuLabel Label { get; private set; }
 
-    /// <summary>The rows of the tables before this one. Added to a row's number, it gives a place among all rows.</summary>
-    public int Offset { get; set; }
+    /// <summary>The place of the row in hand among all rows.</summary>
+    public int Place => Table.Offset + Row.Number;
 
     /// <summary>The rows that were handed on to be read.</summary>
     public int DataRows { get; private set; }
@@ -103,17 +102,14 @@ internal sealed class TableRows
         }
 
         screen.Finish();
-        groups.Tell(Log, Prefix);
-        filter.Tell(Log, Prefix);
-        if (DataRows == 0)
-        {
-            WhyEmpty = filter.NothingSelected() ?? new Finding(
-                Invariant($"There is no data below the header in row {table.Header.LastRow}."), "Add a row for each record.");
-        }
+        groups.Tell(Log);
+        filter.Tell(Log);
+        var cause = Invariant($"There is no data below the header in row {table.Header.LastRow}.");
+        WhyEmpty = DataRows > 0 ? null : filter.NothingSelected() ?? Remark.Problem(default, cause, "Add a row for each record.");
     }
 
     /// <summary>What to report if no table has a row of data.</summary>
-    public Finding? WhyEmpty { get; private set; }
+    public Remark? WhyEmpty { get; private set; }
 
     /// <summary>Remembers which SKU the label in hand stands for.</summary>
     public void Identify(Item item)
@@ -125,23 +121,44 @@ internal sealed class TableRows
         }
     }
 
-    /// <summary>A problem with a cell of the row in hand.</summary>
-    public Finding Problem(Column? column, Sentence cause, Sentence remedy) =>
-        new(cause, remedy, new Spot(column?.Label, column?.Field?.Name, Row.Number)) { Sku = Label.Name.Length > 0 ? Label.Name : null };
+    /// <summary>Whether the row in hand could be read. If not, what follows from its SKU's other rows is not reported.</summary>
+    public bool IsSound(Item item)
+    {
+        if (IsBad && !Reading.Options.SkipBadRows)
+        {
+            item.IsFaulty = true;
+        }
 
-    public void Report(Column? column, Sentence cause, Sentence remedy) => Report(Problem(column, cause, remedy));
+        return !IsBad;
+    }
+
+    /// <summary>A cell of the row in hand.</summary>
+    public Spot SpotOf(Column? column) => new(column?.Label, column?.Field?.Name, Row.Number, Label.Name.Length > 0 ? Label.Name : null);
+
+    public void Report(Column? column, string cause, string remedy, string? flag = null) =>
+        Report(Remark.Problem(SpotOf(column), cause, remedy, flag));
+
+    /// <summary>Reports a cell, and gives what stands in for its number.</summary>
+    public double Bad(Column column, string cause, string remedy)
+    {
+        Report(column, cause, remedy);
+        return double.NaN;
+    }
+
+    public void ReportNoSku(int row) => Report(Remark.Problem(
+        new Spot(Reading[Field.Sku]?.Label, Field.Sku.Name, row), "The cell is empty.", "Give the SKU's name or code, or delete the row."));
 
     /// <summary>Reports a problem that leaving out its row would avoid; or, if the user chose so, leaves the row out.</summary>
-    public void Report(Finding problem)
+    public void Report(Remark problem)
     {
-        var row = problem.Row ?? Row.Number;
+        var row = problem.Spot.Row ?? Row.Number;
         var isNew = row != lastBadRow;
         lastBadRow = row;
         BadRows += isNew ? 1 : 0;
-        RowsWithoutSku += isNew && problem.Field == Field.Sku.Name && problem.Sku is null ? 1 : 0;
+        RowsWithoutSku += isNew && problem.Spot.Field == Field.Sku.Name && problem.Spot.Sku is null ? 1 : 0;
         if (!Reading.Options.SkipBadRows)
         {
-            Log.Add(problem.After(Prefix));
+            Log.Add(problem);
         }
         else if (isNew)
         {
@@ -157,7 +174,7 @@ internal sealed class TableRows
     }
 
     /// <summary>Reports a row whose cells cannot be matched to the columns.</summary>
-    public void ReportWholeRow(Sentence cause, Sentence remedy)
+    public void ReportWholeRow(string cause, string remedy)
     {
         Label = labels[SkuText];
         Report(null, cause, remedy);
@@ -205,10 +222,10 @@ internal sealed class TableRows
     {
         if (Log.IsFull && 5L * BadRows > DataRows)
         {
-            throw ReadingLog.Overflow.AsException();
+            throw Remarks.Overflow.AsException();
         }
 
-        if (Offset + DataRows > FileLimits.Rows)
+        if (Table.Offset + DataRows > FileLimits.Rows)
         {
             throw FileLimits.TooManyRows();
         }
@@ -218,7 +235,7 @@ internal sealed class TableRows
     {
         if (Label.Name.Length == 0)
         {
-            Report(Reading[Field.Sku], "The cell is empty.", "Give the SKU's name or code, or delete the row.");
+            ReportNoSku(Row.Number);
             return false;
         }
 

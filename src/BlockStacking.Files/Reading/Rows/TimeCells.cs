@@ -42,7 +42,7 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
 
         if (isDate && !DateText.IsLikely(time))
         {
-            return Bad(column, $"{Quoted()} is not between the years 1950 and 2199.", "Give the real date, or delete the row.");
+            return rows.Bad(column, $"{Quoted()} is not between the years 1950 and 2199.", "Give the real date, or delete the row.");
         }
 
         if (timeline.First is null)
@@ -54,7 +54,7 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
         if (timeline.First is { } first && first.IsDate != isDate)
         {
             var cause = Invariant($"{Quoted()} is {Kind(isDate)}, but row {first.Row} has {Kind(!isDate)}.");
-            return Bad(column, cause, "Write all times the same way.");
+            return rows.Bad(column, cause, "Write all times the same way.");
         }
 
         var secondsInUnit = isDate ? 1 : DateText.Day;
@@ -94,7 +94,7 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
     {
         if (text.IsEmpty)
         {
-            return (Bad(column, "The cell is empty.", "Give the date, or delete the row."), false);
+            return (rows.Bad(column, "The cell is empty.", "Give the date, or delete the row."), false);
         }
 
         if (kind is CellKind.Number or CellKind.Duration)
@@ -131,7 +131,7 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
         {
             var (cause, remedy) = BrokenCells.Explain(text.ToString())
                 ?? ($"{Quoted()} is not a date or a number.", "Write it like 2026-03-31 or 2026-03-31 14:30.");
-            return Bad(column, cause, remedy);
+            return rows.Bad(column, cause, remedy);
         }
 
         readings = orderIsGiven ? readings : Customary(text, readings);
@@ -143,25 +143,19 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
                 .Select(order =>
                     new ReadingChoice(
                             $"it is {DateText.Spelled(readings[(int)order])}", [Flags.DateOrder, order.ToString().ToLowerInvariant()]));
-            orders.Doubt = new Matter(Topic.DateOrder, rows.Problem(column, $"{Quoted()} is ambiguous.", ""), [.. choices]);
+            orders.Doubt = Remark.Question(Topic.DateOrder, rows.SpotOf(column), $"{Quoted()} is ambiguous.", choices);
         }
 
-        if (double.IsNaN(time))
-        {
-            var source = orders.Evidence is { } cell
-                ? Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}")
-                : Advice.AnswerTo(Flags.DateOrder);
-            return Bad(column, $"{Quoted()} has day and month in a different order from " + source + ".", "Write all dates the same way.");
-        }
-
-        return time;
+        return double.IsNaN(time)
+            ? rows.Bad(column, $"{Quoted()} has day and month in a different order from {orders.Source}.", "Write all dates the same way.")
+            : time;
     }
 
     /// <summary>The start of the ISO week, the month or the day with this number, in the row's year.</summary>
     private double InYear(double number)
     {
         var yearColumn = reading[Field.Year]!;
-        var year = numbers.Optional(yearColumn) ?? Bad(yearColumn, "The cell is empty.", "Give the year.");
+        var year = numbers.Optional(yearColumn) ?? rows.Bad(yearColumn, "The cell is empty.", "Give the year.");
         var unit = timeline.NamedUnit ?? column.Heading.TimeUnit ?? TimeUnit.Week;
         var part = double.IsInteger(number) && number is > 0 and < 100 ? number : double.NaN;
         var time = unit == TimeUnit.Week ? DigitDates.YearAndWeek((100 * year) + part) : DigitDates.Read((100 * year) + part, "yyyyMM");
@@ -172,7 +166,7 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
         }
 
         return double.IsNaN(time) && !double.IsNaN(year)
-            ? Bad(column, Invariant($"The year {year} has no {unit.Word()} {number}."), "Correct it, or give dates instead.")
+            ? rows.Bad(column, Invariant($"The year {year} has no {unit.Word()} {number}."), "Correct it, or give dates instead.")
             : time;
     }
 
@@ -183,11 +177,12 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
             .FirstOrDefault(other => other.Field is null && UnitNames.TimeNamed(other.Heading.Keys[0]) > column.Heading.TimeUnit);
         if (coarser is not null && !isDate && !reading.Claims.WasAsked(Field.Time))
         {
-            rows.Log.Ask(
+            rows.Log.Add(Remark.Question(
                 Topic.PartOfTime,
-                rows.Problem(
-                    column, $"Column {coarser.Label} may hold another part of the time.", "Otherwise put the whole date in one column."),
-                reading.Choice(Field.Time, column, "the numbers run on and never start again"));
+                rows.SpotOf(column),
+                $"Column {coarser.Label} may hold another part of the time.",
+                "Otherwise put the whole date in one column.",
+                reading.Choice(Field.Time, column, "the numbers run on and never start again")));
         }
     }
 
@@ -205,13 +200,12 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
                 dates.Clocks.Read($"{text[..^4]}:{text[^4..^2]}:{text[^2..]}"),
             _ => dates.Clocks.Read(text),
         };
-        var remedy = Advice.WriteClock;
-        return double.IsNaN(seconds) ? Bad(clock, $"{Wording.Quoted(text.ToString())} is not a time of day.", remedy) : seconds;
-    }
+        if (double.IsNaN(seconds))
+        {
+            const string Remedy = "Write it like 14:30, or say that the column is not used.";
+            rows.Report(clock, $"{Wording.Quoted(text.ToString())} is not a time of day.", Remedy, $"{Flags.Column} time_of_day=");
+        }
 
-    private double Bad(Column where, Sentence cause, Sentence remedy)
-    {
-        rows.Report(where, cause, remedy);
-        return double.NaN;
+        return seconds;
     }
 }

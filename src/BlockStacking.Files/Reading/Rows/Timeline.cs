@@ -3,7 +3,7 @@ using BlockStacking.Planning;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>What the times of all the tables have in common: whether they are dates, their unit and their origin.</summary>
-internal sealed class Timeline
+internal sealed record Timeline
 {
     /// <summary>The first time that was read; null in a list without times.</summary>
     public (bool IsDate, int Row)? First { get; private set; }
@@ -14,7 +14,7 @@ internal sealed class Timeline
     public TimeUnit? NamedUnit { get; set; }
 
     /// <summary>The date at time 0, once <see cref="Settle"/> has found the times to be dates.</summary>
-    public DateTime? Origin { get; private set; }
+    public DateTime? Origin { get; private init; }
 
     public TimeUnit? Unit => Origin is null ? NamedUnit ?? Column?.Heading.TimeUnit : TimeUnit.Day;
 
@@ -25,11 +25,12 @@ internal sealed class Timeline
     }
 
     /// <summary>Turns dates into days since the midnight before the first, and leaves plain numbers alone.</summary>
-    public void Settle(Span<Entry> entries, ReadingLog log)
+    public (Timeline Timeline, IReadOnlyList<Remark> Remarks) Settle(Span<Entry> entries)
     {
-        if (entries.IsEmpty || Column is null || !(First is { IsDate: true } || NumberedTimes.Convert(entries, Column.Heading, log)))
+        var note = entries.IsEmpty || First is not { IsDate: false } ? null : NumberedTimes.Convert(entries, Column!.Heading);
+        if (entries.IsEmpty || (First is not { IsDate: true } && note is null))
         {
-            return;
+            return (this, []);
         }
 
         var start = double.MaxValue;
@@ -39,11 +40,12 @@ internal sealed class Timeline
         }
 
         start = Math.Floor(start / DateText.Day) * DateText.Day;
-        Origin = DateTime.MinValue.AddDays(start / DateText.Day);
         foreach (ref var entry in entries)
         {
             entry.Time = (entry.Time - start) / DateText.Day;
         }
+
+        return (this with { Origin = DateTime.MinValue.AddDays(start / DateText.Day) }, note is null ? [] : [note]);
     }
 
     public string Moment(double time) => Inventory.Moment(time, Origin, Unit);

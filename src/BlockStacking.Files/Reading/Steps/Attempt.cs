@@ -1,4 +1,5 @@
 using BlockStacking.Planning;
+using static BlockStacking.Files.Reading.Remarks;
 
 namespace BlockStacking.Files.Reading;
 
@@ -9,56 +10,54 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Tables">The tables that were found.</param>
 /// <param name="Rows">What their rows hold; null if the tables were at fault.</param>
 /// <param name="Remarks">Those of all the steps.</param>
-internal sealed record Attempt(ReadOptions Options, IReadOnlyList<TableReading> Tables, RowsRead? Rows, Remarks Remarks)
+internal sealed record Attempt(ReadOptions Options, IReadOnlyList<TableReading> Tables, RowsRead? Rows, IReadOnlyList<Remark> Remarks)
 {
     public static Attempt Make(InputFiles input, ReadOptions options, Effort effort)
     {
-        var remarks = Remarks.None;
+        IReadOnlyList<Remark> remarks = [];
         try
         {
-            (var details, remarks) = input.Details is { } pages ? SkuDetails.Read(pages, options, effort.Cancellation) : (null, remarks);
+            var details = input.Details is { } pages ? SkuDetails.Read(pages, options, effort.Cancellation) : null;
+            remarks = details?.Remarks ?? [];
             var found = FoundTables.In(input.Files, options, field => details?.Column(field) is not null);
-            remarks = remarks.With(found.Remarks);
-            if (remarks.Problems.Count > 0)
-            {
-                return new Attempt(options, found.Tables, null, Ended(remarks, []));
-            }
-
-            var rows = RowsRead.Of(found.Tables, details, effort);
-            return new Attempt(options, found.Tables, rows, WithRows(remarks, found, rows));
+            remarks = [.. remarks, .. found.Remarks];
+            var rows = remarks.HasProblems ? null : RowsRead.Of(found.Tables, details, effort);
+            return new Attempt(options, found.Tables, rows, rows is null ? Ended(remarks, []) : WithRows(remarks, found, rows.Scan));
         }
         catch (InvalidInputException invalid)
         {
-            return new Attempt(options, [], null, Ended(remarks, Finding.Of(invalid)));
+            return new Attempt(options, [], null, Ended(remarks, Remark.Of(invalid)));
         }
     }
 
-    private static Remarks WithRows(Remarks remarks, FoundTables found, RowsRead rows)
+    private static List<Remark> WithRows(IReadOnlyList<Remark> remarks, FoundTables found, Scan scan)
     {
         // Sheets for January and February are one history. Sheets for North and South, or Old and New, are not.
-        var ofRows = rows.Remarks;
-        var overlap = rows.Contents?.TablesOverlap == true;
-        if (overlap && found.OnTrial.Count > 0)
+        var ofRows = scan.Remarks;
+        if (scan.TablesOverlap && found.OnTrial.Count > 0)
         {
-            remarks = remarks.WithQuestion(PageChoice.WhichSheet(found.OnTrial));
-            ofRows = ofRows.Without(Field.Sku);
+            ofRows = [PageChoice.WhichSheet(found.OnTrial), .. ofRows.Without(Field.Sku)];
         }
-        else if (overlap && found.Tables[0].Kind == InventoryKind.Movements && !found.Tables.Any(PageChoice.IsOneWay))
+        else if (scan.TablesOverlap && found.Tables[0].Kind == InventoryKind.Movements && !found.Tables.Any(PageChoice.IsOneWay))
         {
             const string Cause = "The tables' periods overlap. Their movements were all counted, so check that none is in two of them.";
-            remarks = remarks.WithDoubt(new Matter(Topic.OverlappingTables, new Finding(Cause, ""), []));
+            ofRows = [Remark.Doubt(Topic.OverlappingTables, default, Cause), .. ofRows];
         }
 
         // Rows that were read through a guessed column may owe their faults to the guess.
-        remarks = remarks with { LeftOut = ofRows.LeftOut };
-        return found.Tables.Any(table => table.IsProvisional)
-            ? Ended(remarks.With(ofRows with { Problems = [] }), [.. rows.Fatal.Except([ReadingLog.Overflow])])
-            : Ended(remarks.With(ofRows), rows.Fatal);
+        return scan.IsProvisional
+            ? Ended([.. remarks, .. ofRows.Except(ofRows.Problems)], scan.Fatal.Where(fatal => fatal.Subject != Overflow.Subject))
+            : Ended([.. remarks, .. ofRows], scan.Fatal);
     }
 
-    private static Remarks Ended(Remarks remarks, IReadOnlyList<Finding> fatal)
+    private static List<Remark> Ended(IReadOnlyList<Remark> remarks, IEnumerable<Remark> fatal)
     {
-        var last = fatal.Count == 0 && remarks.IsFull ? [ReadingLog.Overflow] : fatal;
-        return remarks with { Problems = [.. remarks.Problems.OrderBy(problem => problem.Row ?? 0), .. last] };
+        var problems = remarks.Problems;
+        return
+        [
+            .. remarks.Where(remark => remark.Severity != Severity.Problem),
+            .. problems.Take(MostProblems).OrderBy(problem => problem.Spot.Row ?? 0),
+            .. problems.Count >= MostProblems ? fatal.DefaultIfEmpty(Overflow) : fatal,
+        ];
     }
 }

@@ -2,75 +2,66 @@ using BlockStacking.Planning;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>The step from tables to the stock that their rows add up to, audited. Its <see cref="Pass"/> does not outlive it.</summary>
-/// <param name="Remarks">What was met in the rows.</param>
-/// <param name="DataRows">The rows of data.</param>
-/// <param name="Steps">The rows that were looked at, data or not.</param>
-/// <param name="IsCutShort">Whether only the top of a table was read.</param>
-internal sealed record RowsRead(Remarks Remarks, int DataRows, long Steps, bool IsCutShort)
+/// <summary>The step from tables to the stock that their rows add up to, audited.</summary>
+/// <param name="Scan">The rows, with all that was met in them.</param>
+/// <param name="Contents">The SKUs or the history; null if the reading ended early.</param>
+/// <param name="Figures">Null if the rows are at fault.</param>
+internal sealed record RowsRead(Scan Scan, Contents? Contents = null, StockFigures? Figures = null)
 {
-    /// <summary>What ended the reading early.</summary>
-    public IReadOnlyList<Finding> Fatal { get; private init; } = [];
+    public string? Overview => Figures?.Overview(Scan, Contents!);
 
-    /// <summary>The SKUs or the history; null if the reading ended early.</summary>
-    public Contents? Contents { get; private init; }
-
-    /// <summary>Null if the rows are at fault.</summary>
-    public StockFigures? Figures { get; private init; }
-
-    public string? Overview { get; private init; }
-
-    /// <summary>The decimal mark and the date order, where the cells leave only one.</summary>
-    public (DecimalMark? Mark, DateOrder? Order) Conventions { get; private init; }
-
-    public static RowsRead Of(IReadOnlyList<TableReading> tables, Catalog? details, Effort effort)
+    public static RowsRead Of(IReadOnlyList<TableReading> tables, Scan? details, Effort effort)
     {
-        // Where a later cell settles an earlier doubt, another pass will do better.
-        var conventions = new Conventions(tables[0].Options);
-        while (true)
+        var rows = (int)Math.Min(tables.Sum(table => (long)table.Table.Grid.RowCount), Math.Min(FileLimits.Rows, effort.MostRows));
+        Ledger NewLedger() => new(rows, effort.Cancellation);
+        return tables[0].Kind switch
         {
-            var pass = new Pass(tables, conventions, details, effort);
-            try
-            {
-                if (Read(pass) is { } contents)
-                {
-                    return Audited(pass, contents);
-                }
-            }
-            catch (InvalidInputException invalid)
-            {
-                return Of(pass) with { Fatal = Finding.Of(invalid) };
-            }
+            InventoryKind.Counts => Of(Scanner.Run(tables, details, effort, () => new CountRows(NewLedger())), CountTable.Build),
+            InventoryKind.Movements =>
+                Of(Scanner.Run(tables, details, effort, () => new MovementLog(NewLedger(), tables.Count > 1)), MovementTable.Build),
+            _ => Of(Scanner.Run(tables, details, effort, () => new SkuRows()), SkuTable.Build),
+        };
+    }
+
+    private static RowsRead Of<T>((Scan Scan, T Rows) read, Func<Scan, T, (Scan, Contents)> build)
+    {
+        try
+        {
+            return read.Scan.Fatal.Count > 0 ? new RowsRead(read.Scan) : Audited(build(read.Scan, read.Rows));
+        }
+        catch (InvalidInputException invalid)
+        {
+            return new RowsRead(read.Scan with { Fatal = Remark.Of(invalid) });
         }
     }
 
-    private static RowsRead Of(Pass pass) =>
-        new(pass.Log.Remarks, pass.DataRows, pass.Tables.Sum(table => (long)table.Steps), pass.Tables.Any(table => table.IsCutShort));
-
-    private static Contents? Read(Pass pass) => pass.Tables[0].Reading.Kind switch
+    private static RowsRead Audited((Scan, Contents) built)
     {
-        InventoryKind.Counts => new CountTable(pass).Read(),
-        InventoryKind.Movements => new MovementTable(pass).Read(),
-        _ => new SkuTable(pass).Read(),
-    };
-
-    private static RowsRead Audited(Pass pass, Contents contents)
-    {
+        var (scan, contents) = built;
         var figures = StockFigures.Of(contents);
-        pass.Packs.Tell();
-        SizeAudit.Check(pass, figures);
-        CopyAudit.Check(pass);
-        PlaceholderAudit.Check(pass, contents);
-        pass.Catalog.Sites.WarnIfPooled(pass);
-        TotalSkus.WarnOfNames(pass);
-        pass.OfferToSkip();
-        LeftOut.Tell(pass.Log);
-        return Of(pass) with
+        Remark[] found =
+        [
+            .. DetailAudit.Check(scan),
+            .. SizeAudit.Check(scan, figures),
+            .. CopyAudit.Check(scan),
+            .. PlaceholderAudit.Check(scan, contents),
+            .. Sites.Check(scan),
+            .. TotalSkus.CheckNames(scan),
+            .. OfferToSkip(scan),
+            .. LeftOut.In(scan.Remarks).Select(LeftOut.Tell),
+        ];
+        return new RowsRead(scan.With(found), contents, figures);
+    }
+
+    /// <summary>Offers to leave out the rows that cannot be read, if they are few.</summary>
+    private static IEnumerable<Remark> OfferToSkip(Scan scan)
+    {
+        if (scan.BadRows > 0 && 5L * scan.BadRows <= scan.DataRows && !scan.Options.SkipBadRows && !scan.IsProvisional)
         {
-            Contents = contents,
-            Figures = figures,
-            Overview = figures?.Overview(pass, contents),
-            Conventions = ((DecimalMark?)pass.Conventions.Marks.Only, (DateOrder?)pass.Conventions.Orders.Only),
-        };
+            var all = Wording.Count(scan.DataRows + scan.RowsWithoutSku, "row");
+            var cause = $"{Wording.Count(scan.BadRows, "row")} of {all} cannot be read.";
+            var skip = new ReadingChoice("plan without them", [Flags.SkipBadRows]);
+            yield return Remark.Question(Topic.BadRows, default, cause, "Mending them is better.", skip);
+        }
     }
 }

@@ -20,12 +20,12 @@ internal static class SettledReading
         return options with
         {
             Columns = columns,
-            DecimalMark = options.DecimalMark ?? rows.Conventions.Mark,
-            DateOrder = options.DateOrder ?? rows.Conventions.Order,
+            DecimalMark = options.DecimalMark ?? rows.Scan.Mark,
+            DateOrder = options.DateOrder ?? rows.Scan.Order,
         };
     }
 
-    private static bool Concerns(Matter doubt, Field field) => doubt.Choices
+    private static bool Concerns(Remark doubt, Field field) => doubt.Choices
         .SelectMany(choice => choice.ApplyTo(new ReadOptions(), "1").Columns.Keys)
         .Contains(field.Name);
 
@@ -38,7 +38,7 @@ internal static class SettledReading
         }
 
         // These warn for as long as they are guesses, and saving a reading does not confirm them.
-        if (table.Options.Kind is null && table.Remarks.Doubts.Any(doubt => doubt.Problem.Column == column.Label || Concerns(doubt, field)))
+        if (table.Options.Kind is null && table.Remarks.Doubts.Any(doubt => doubt.Spot.Column == column.Label || Concerns(doubt, field)))
         {
             return false;
         }

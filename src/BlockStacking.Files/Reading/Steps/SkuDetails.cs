@@ -5,22 +5,14 @@ internal static class SkuDetails
 {
     public static IReadOnlyList<Page> Open(string name, Func<IReadOnlyList<Page>> open) => Prefixed(name, _ => open());
 
-    public static (Catalog? Catalog, Remarks Remarks) Read(
-        IReadOnlyList<Page> pages, ReadOptions options, CancellationToken cancellation) =>
+    public static Scan Read(IReadOnlyList<Page> pages, ReadOptions options, CancellationToken cancellation) =>
         Prefixed(options.SkuDetails!, prefix =>
         {
             var table = Find(pages, options);
-            var conventions = new Conventions(options);
-            Pass pass;
-            do
-            {
-                pass = new Pass([table], conventions, null, new Effort(Effort.AllRows, null, cancellation));
-            }
-            while (!pass.TryReadRows(_ => _ => { }));
-
-            LeftOut.Tell(pass.Log);
-            var remarks = Remarks.None.WithNotes(ColumnNotes.Of(table).Select(note => prefix + note));
-            return (pass.Catalog, remarks.With(table.Remarks, prefix).With(pass.Log.Remarks, prefix));
+            var (scan, _) = Scanner.Run([table], null, new Effort(Effort.AllRows, null, cancellation), () => new DetailsOnly());
+            Remark[] remarks =
+                [.. ColumnNotes.Of(table), .. table.Remarks, .. scan.Remarks, .. LeftOut.In(scan.Remarks).Select(LeftOut.Tell), .. scan.Fatal];
+            return scan with { Remarks = [.. remarks.Where(remark => remark.Omission is null).Select(remark => remark.After(prefix))] };
         });
 
     private static T Prefixed<T>(string name, Func<string, T> work)
@@ -32,7 +24,7 @@ internal static class SkuDetails
         }
         catch (InvalidInputException invalid)
         {
-            throw Finding.AsException([.. Finding.Of(invalid).Select(problem => problem.After(prefix))]);
+            throw Remark.Of(invalid)[0].After(prefix).AsException();
         }
     }
 
@@ -51,5 +43,11 @@ internal static class SkuDetails
                 "Several sheets hold a table: "
                 + $"{Wording.Quoted(tables.Select(table => table.Table.Page.Name))}.", "Give a file with just one of them."),
         };
+    }
+
+    // The catalog reads the details of any table's rows.
+    private sealed class DetailsOnly : IRowReader
+    {
+        public Action<Item> ReaderOf(TableRows rows) => _ => { };
     }
 }

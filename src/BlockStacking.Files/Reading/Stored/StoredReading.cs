@@ -2,17 +2,21 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using BlockStacking.Planning;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Version 1 of a saved reading. Users keep these files, so a key is never renamed or given another meaning.</summary>
-internal sealed record StoredReading
+/// <summary>
+/// Version 1 of a saved reading. Its keys are the properties of <see cref="ReadOptions"/>, which like them are never renamed or
+/// given another meaning.
+/// </summary>
+internal static class StoredReading
 {
     private const int Version = 1;
 
     // The relaxed encoder keeps headers in any script legible to the person who edits the file.
-    public static JsonSerializerOptions Style { get; } = new()
+    private static readonly JsonSerializerOptions Style = new()
     {
         WriteIndented = true,
         NewLine = "\n",
@@ -22,97 +26,14 @@ internal sealed record StoredReading
         UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
         ReadCommentHandling = JsonCommentHandling.Skip,
         AllowTrailingCommas = true,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false) },
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false), new LengthAsText() },
+        TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(AsStored),
     };
 
-    public int Schema { get; init; }
+    public static string Of(ReadOptions options) =>
+        JsonSerializer.Serialize(options with { Sheet = null, Sheets = [.. options.Sheets.Prepend(options.Sheet).OfType<string>()] }, Style);
 
-    public InventoryKind? Kind { get; init; }
-
-    public SortedDictionary<string, string>? Columns { get; init; }
-
-    public string[]? Sheets { get; init; }
-
-    public string[]? Where { get; init; }
-
-    public string? Encoding { get; init; }
-
-    public DecimalMark? DecimalMark { get; init; }
-
-    public DateOrder? DateOrder { get; init; }
-
-    public double? UnitsPerPallet { get; init; }
-
-    public int? StackHeight { get; init; }
-
-    public string? PalletHeight { get; init; }
-
-    public string? ClearHeight { get; init; }
-
-    public TimeUnit? DemandPer { get; init; }
-
-    public TimeUnit? ProductionPer { get; init; }
-
-    public ReplenishmentPolicy? Policy { get; init; }
-
-    public string? SkuDetails { get; init; }
-
-    public string[]? Inbound { get; init; }
-
-    public string[]? Outbound { get; init; }
-
-    public string[]? Neutral { get; init; }
-
-    public string[]? Stocktake { get; init; }
-
-    public string[]? Store { get; init; }
-
-    public bool InferOpening { get; init; }
-
-    public LedgerTrust? Trust { get; init; }
-
-    public bool CarryCounts { get; init; }
-
-    public bool SumCounts { get; init; }
-
-    public bool SkipBadRows { get; init; }
-
-    public bool SkipHiddenRows { get; init; }
-
-    public static StoredReading Of(ReadOptions options) => new()
-    {
-        Schema = Version,
-        Kind = options.Kind,
-        Columns = options.Columns.Count == 0
-            ? null
-            : new SortedDictionary<string, string>(options.Columns.ToDictionary(), StringComparer.Ordinal),
-        Sheets = IfAny([.. options.Sheets.Prepend(options.Sheet).OfType<string>()]),
-        Where = IfAny(options.Where),
-        Encoding = options.Encoding,
-        DecimalMark = options.DecimalMark,
-        DateOrder = options.DateOrder,
-        UnitsPerPallet = options.UnitsPerPallet,
-        StackHeight = options.StackHeight,
-        PalletHeight = Written(options.PalletHeight),
-        ClearHeight = Written(options.ClearHeight),
-        DemandPer = options.DemandPer,
-        ProductionPer = options.ProductionPer,
-        Policy = options.Policy,
-        SkuDetails = options.SkuDetails,
-        Inbound = IfAny(options.Inbound),
-        Outbound = IfAny(options.Outbound),
-        Neutral = IfAny(options.Neutral),
-        Stocktake = IfAny(options.Stocktake),
-        Store = IfAny(options.Store),
-        InferOpening = options.InferOpening,
-        Trust = options.Trust,
-        CarryCounts = options.CarryCounts,
-        SumCounts = options.SumCounts,
-        SkipBadRows = options.SkipBadRows,
-        SkipHiddenRows = options.SkipHiddenRows,
-    };
-
-    public static StoredReading Parse(string json)
+    public static ReadOptions Parse(string json)
     {
         try
         {
@@ -130,7 +51,7 @@ internal sealed record StoredReading
                         "Update blockstack.");
             }
 
-            return JsonSerializer.Deserialize<StoredReading>(json, Style)!;
+            return JsonSerializer.Deserialize<ReadOptions>(json, Style)!;
         }
         catch (JsonException fault)
         {
@@ -141,40 +62,40 @@ internal sealed record StoredReading
         }
     }
 
-    public ReadOptions ToOptions() => new()
+    private static void AsStored(JsonTypeInfo type)
     {
-        Kind = Kind,
-        Columns = (Columns ?? []).ToDictionary(pair => pair.Key, pair => (string?)pair.Value ?? ""),
-        Sheets = Texts(Sheets),
-        Where = Texts(Where),
-        Encoding = Encoding,
-        DecimalMark = DecimalMark,
-        DateOrder = DateOrder,
-        UnitsPerPallet = UnitsPerPallet,
-        StackHeight = StackHeight,
-        PalletHeight = PalletHeight is null ? null : Length.Parse(PalletHeight),
-        ClearHeight = ClearHeight is null ? null : Length.Parse(ClearHeight),
-        DemandPer = DemandPer,
-        ProductionPer = ProductionPer,
-        Policy = Policy,
-        SkuDetails = SkuDetails,
-        Inbound = Texts(Inbound),
-        Outbound = Texts(Outbound),
-        Neutral = Texts(Neutral),
-        Stocktake = Texts(Stocktake),
-        Store = Texts(Store),
-        InferOpening = InferOpening,
-        Trust = Trust,
-        CarryCounts = CarryCounts,
-        SumCounts = SumCounts,
-        SkipBadRows = SkipBadRows,
-        SkipHiddenRows = SkipHiddenRows,
+        if (type.Type != typeof(ReadOptions))
+        {
+            return;
+        }
+
+        foreach (var property in type.Properties.Where(property => property.PropertyType.IsInterface))
+        {
+            var (get, set) = (property.Get!, property.Set!);
+            property.Get = options => Tidied(get(options));
+            property.Set = (options, value) => set(options, Tidied(value) ?? get(options));
+        }
+
+        var schema = type.CreateJsonPropertyInfo(typeof(int), "schema");
+        schema.Get = _ => Version;
+        type.Properties.Insert(0, schema);
+    }
+
+    // Empty lists are left out, and a person who edits the file may write null anywhere.
+    private static object? Tidied(object? collection) => collection switch
+    {
+        IReadOnlyList<string?> { Count: > 0 } texts => texts.OfType<string>().ToArray(),
+        IReadOnlyDictionary<string, string?> { Count: > 0 } columns =>
+            new SortedDictionary<string, string>(columns.ToDictionary(pair => pair.Key, pair => pair.Value ?? ""), StringComparer.Ordinal),
+        _ => null,
     };
 
-    private static string[]? IfAny(IReadOnlyList<string> texts) => texts.Count > 0 ? [.. texts] : null;
+    private sealed class LengthAsText : JsonConverter<Length>
+    {
+        public override Length Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            Length.Parse(reader.GetString()!);
 
-    private static string[] Texts(string[]? texts) => [.. texts?.OfType<string>() ?? []];
-
-    private static string? Written(Length? length) =>
-        length is { } given ? FormattableString.Invariant($"{given.Value:R} {given.Unit.Symbol()}") : null;
+        public override void Write(Utf8JsonWriter writer, Length value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(FormattableString.Invariant($"{value.Value:R} {value.Unit.Symbol()}"));
+    }
 }

@@ -1,21 +1,21 @@
-using System.Text;
+using BlockStacking.Planning;
 
 namespace BlockStacking.Files.Reading;
 
 /// <summary>The SKUs in the order met, with the details that any of their rows, or a second table, may give.</summary>
-internal sealed class Catalog(Pass pass, Catalog? details)
+internal sealed class Catalog(IReadOnlyList<TableReading> tables, Scan? details)
 {
     private readonly Dictionary<string, Item> byName = new(StringComparer.Ordinal);
     private readonly List<Item> items = [];
+    private readonly TextCache<string> sites = new(name => name);
+    private readonly Dictionary<string, Item> inDetails = details?.Items.ToDictionary(item => item.Name, StringComparer.Ordinal) ?? [];
+
+    // A column of the main table wins over the second table's.
+    private readonly Field[] borrowed = [.. Field.Details.Where(field => details is not null && !tables.Any(table => table.Has(field)))];
 
     public IReadOnlyList<Item> Items => items;
 
-    public Sites Sites { get; } = new();
-
-    private Pass Pass => pass;
-
-    /// <summary>The column for a detail: the table's own, or else the second table's.</summary>
-    public Column? Column(Field field) => pass.Column(field) ?? details?.Column(field);
+    public IEnumerable<string> Sites => sites.Known.Keys.Where(name => name.Length > 0);
 
     /// <summary>Gives the SKU of a table's row in hand, with that row's details added.</summary>
     public Func<Item> ReaderOf(TableRows rows)
@@ -27,7 +27,7 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         var variants = reading.Variants.ToArray();
         return () =>
         {
-            var siteName = site < 0 ? "" : Sites.Meet(rows.Row[site]);
+            var siteName = site < 0 ? "" : sites[rows.Row[site]];
             var name = rows.Label.Name;
             foreach (var variant in variants)
             {
@@ -42,79 +42,21 @@ internal sealed class Catalog(Pass pass, Catalog? details)
         };
     }
 
-    /// <summary>Fills in from the second table each detail for which this table has no column.</summary>
-    public void Complete(bool addStocked)
+    /// <summary>A SKU that has stock in the second table takes its lanes, though no movement names it.</summary>
+    public void AddStockThatNeverMoves()
     {
-        var borrowed = Field.Details.Where(field => pass.Column(field) is null).ToList();
-        var sources = items.Select(item => details?.SourceOf(item)).OfType<Item>().ToList();
-        var used = sources.ToHashSet();
         static bool IsStocked(Item item) => (item[Field.OpeningStock] ?? item[Field.ClosingStock])?.Value > 0;
-        foreach (var idle in details?.items.Where(source => addStocked && IsStocked(source) && !used.Contains(source)) ?? [])
+        var idle = inDetails.Values.Where(IsStocked).Except(items.Select(item => item.Source).OfType<Item>()).ToList();
+        foreach (var source in tables[0].Kind == InventoryKind.Movements ? idle : [])
         {
-            Add(new Item(idle.Name, idle.Name, items.Count, 0));
-        }
-
-        foreach (var item in details is null ? [] : items)
-        {
-            var source = details!.SourceOf(item);
-            borrowed.ForEach(field => item[field] = source?[field]);
-        }
-
-        NoteDetails();
-        var stock = borrowed.Intersect([Field.OpeningStock, Field.ClosingStock]).Select(field => details?.Column(field));
-        if (addStocked && stock.FirstOrDefault(column => column is not null) is { } borrowedStock)
-        {
-            CheckBorrowedStock(borrowedStock, isShared: used.Count < sources.Count);
-        }
-
-        var alike = items
-            .GroupBy(item => Plain(item.Name), StringComparer.OrdinalIgnoreCase)
-            .FirstOrDefault(group => group.Skip(1).Any());
-        if (alike is not null)
-        {
-            pass.Log.Warn(
-                Topic.SimilarCodes,
-                pass.SpotOf(alike.First().Row, Field.Sku),
-                "Codes that differ only in case, width, leading zeros or a last dot were taken for separate SKUs: "
-                + $"{Wording.Quoted(alike.Select(item => item.Name), 3)}.");
+            Add(source.Name, source.Name, row: 0, mentionsTotal: false);
         }
     }
 
-    /// <summary>Reports a problem at the SKU's first row.</summary>
-    public void Report(Item item, Field field, Sentence cause, Sentence remedy) =>
-        pass.Log.Add(pass.Problem(item.Row, item, field, cause, remedy));
+    private Item Find(string name, TableRows rows) =>
+        byName.GetValueOrDefault(name) ?? Add(name, rows.Label.Name, rows.Place, rows.Label.MentionsTotal);
 
-    private static string Plain(string code) =>
-        (Ascii.IsValid(code) ? code : string.Concat(code.Select(Words.Narrow))).TrimStart('0').TrimEnd('.');
-
-    private void CheckBorrowedStock(Column column, bool isShared)
-    {
-        if (isShared)
-        {
-            pass.Log.Add(new Finding(
-                "The SKU details give one stock for a SKU that has several sites or variants.", Advice.PlanOneAtATime));
-        }
-
-        var reading = details!.Pass.Tables[0].Reading;
-        if (!reading.Claims.WasAsked(column.Field!) && !column.Heading.Meaning.Names(Field.OpeningStock))
-        {
-            pass.Log.Warn(
-                Topic.OpeningStock,
-                column.Spot,
-                $"Column {column.Label} of the SKU details was read as the stock before the first movement.",
-                Advice.NameClosing(reading.Instead(Field.ClosingStock, column)),
-                reading.Confirm(Field.OpeningStock),
-                reading.Instead(Field.ClosingStock, column));
-        }
-    }
-
-    /// <summary>In a table of details, the SKU for a variant of another table, or else for its product.</summary>
-    private Item? SourceOf(Item item) => byName.GetValueOrDefault(item.Name) ?? byName.GetValueOrDefault(item.Code);
-
-    private Item Find(string name, TableRows rows) => byName.GetValueOrDefault(name)
-        ?? Add(new Item(name, rows.Label.Name, items.Count, rows.Offset + rows.Row.Number) { MentionsTotal = rows.Label.MentionsTotal });
-
-    private Item Add(Item item)
+    private Item Add(string name, string code, int row, bool mentionsTotal)
     {
         if (items.Count == FileLimits.Skus)
         {
@@ -123,30 +65,16 @@ internal sealed class Catalog(Pass pass, Catalog? details)
                 "Check that the sku column holds products, not pallet labels.");
         }
 
+        // A variant without details of its own has its product's.
+        var source = inDetails.GetValueOrDefault(name) ?? inDetails.GetValueOrDefault(code);
+        var item = new Item(name, code, items.Count, row) { MentionsTotal = mentionsTotal, Source = source };
+        foreach (var field in borrowed)
+        {
+            item[field] = source?[field];
+        }
+
         items.Add(item);
-        byName[item.Name] = item;
+        byName[name] = item;
         return item;
-    }
-
-    private void NoteDetails()
-    {
-        if (details is null)
-        {
-            return;
-        }
-
-        foreach (var field in Field.Details.Where(field => pass.Column(field) is not null && details.Pass.Column(field) is not null))
-        {
-            pass.Log.Note($"Both tables give {field}; the SKU details' column was not used.");
-        }
-
-        if (items.Where(item => !item.IsLeftOut && details.SourceOf(item) is null).Select(item => item.Code)
-            .ToList() is { Count: > 0 } absent)
-        {
-            pass.Log.Warn(
-                Topic.MissingDetails,
-                default,
-                $"The SKU details have no row for {Wording.Count(absent.Count, "SKU")}: {Wording.Quoted(absent, 3)}.");
-        }
     }
 }

@@ -19,9 +19,6 @@ internal sealed record Contents(InventoryKind Kind, TimeUnit? TimeUnit, LengthUn
     /// <summary>The date at time 0, if the times are dates.</summary>
     public DateTime? Origin { get; init; }
 
-    /// <summary>Whether the periods of two tables overlap, so that they may not be parts of one history.</summary>
-    public bool TablesOverlap { get; init; }
-
     /// <summary>The time of the last count or movement.</summary>
     public double LastTime { get; init; }
 }

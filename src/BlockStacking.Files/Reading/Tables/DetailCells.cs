@@ -71,13 +71,11 @@ internal sealed class DetailCells(TableRows rows)
         var claims = reading.Claims;
         var isOneSite = claims.All(Field.Site).All(site => site.Values.Distinct <= 1);
         var areBinsOrLots = isOneSite && (claims.Has(Field.Location) || claims.Has(Field.Lot));
-        if (!areBinsOrLots && !reading.Options.SumCounts)
+        if (!areBinsOrLots && !reading.Options.SumCounts && rows.Log.Lacks(Topic.DuplicateRows))
         {
+            const string Cause = "Some SKUs have several rows of stock.";
             const string Remedy = "Otherwise keep only the rows that belong to this warehouse.";
-            rows.Log.Ask(
-                Topic.DuplicateRows,
-                new Finding("Some SKUs have several rows of stock.", Remedy, new Spot(known.Column.Label)),
-                RepeatedRows.SumChoice);
+            rows.Log.Add(Remark.Question(Topic.DuplicateRows, new Spot(known.Column.Label), Cause, Remedy, RepeatedRows.SumChoice));
         }
 
         var stock = rows.Numbers.Optional(known.Column) ?? 0;
@@ -121,8 +119,9 @@ internal sealed class DetailCells(TableRows rows)
             var cause = fault is null
                 ? Invariant($"It is {value} here but {known?.Value} in an earlier row.")
                 : Invariant($"{value} is out of range.");
-            var ignore = Advice.IgnoreColumn(field);
-            rows.Report(column, cause, Sentence.Join(fault ?? "Give each SKU one value; its other rows may be empty.", ignore));
+            var remedy = $"{fault ?? "Give each SKU one value; its other rows may be empty."} "
+                + "If the column holds something else, say that it is not used.";
+            rows.Report(column, cause, remedy, $"{Flags.Column} {field}=");
         }
         else
         {

@@ -1,4 +1,3 @@
-using BlockStacking.Planning;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
@@ -14,112 +13,57 @@ internal sealed record Replay(int[] Opening, Func<IEnumerable<StockChange>> Chan
     public IReadOnlyList<double>? Throughput { get; init; }
 }
 
-/// <summary>What counts and movements share: rows in any order, which become a stock history.</summary>
-internal abstract class HistoryTable(Pass pass, InventoryKind kind)
+/// <summary>The first and the last step that counts and movements share: rows in any order become a stock history.</summary>
+internal static class HistoryTable
 {
-    protected Pass Pass { get; } = pass;
-
-    protected Ledger Ledger { get; } = new(pass);
-
-    protected ReadingLog Log => Pass.Log;
-
-    protected IReadOnlyList<Item> Items => Pass.Catalog.Items;
-
-    /// <summary>The history, or null if the tables must be read again.</summary>
-    public Contents? Read()
+    /// <summary>Puts the ledger in pallets and in time order.</summary>
+    /// <param name="scan">The rows.</param>
+    /// <param name="ledger">Their figures.</param>
+    /// <param name="signs">What the quantities of each direction word are multiplied by.</param>
+    /// <param name="others">The quantities outside the ledger that the stock depends on.</param>
+    public static Scan Order(Scan scan, Ledger ledger, IReadOnlyDictionary<WordUse, int> signs, IEnumerable<Counted> others)
     {
-        if (!Pass.TryReadRows(ReaderOf))
+        var (timeline, notes) = scan.Timeline.Settle(ledger.Entries);
+        scan = scan.With(notes) with { Timeline = timeline, TablesOverlap = TimeAudit.TablesOverlap(scan, ledger) };
+        scan = PackAudit.Apply(scan, ledger.ToPallets(scan, ledger.Entries, signs).Concat(others));
+        ledger.Sort();
+        var nothing = Remark.Problem(default, "No row is left that holds or moves any stock.", Remarks.CheckColumns, Flags.Inspect);
+        return ledger.Entries.IsEmpty && !scan.Remarks.StopReading ? scan.With(nothing) : scan;
+    }
+
+    /// <summary>Makes the history, unless the rows are at fault or there is no replay. It uses up the ledger.</summary>
+    public static (Scan, Contents) Finish(Scan scan, Ledger ledger, Replay? replay)
+    {
+        var stacks = new Stacks(scan);
+        var (loads, remarks) = stacks.Loads([.. scan.Planned]);
+        scan = scan.With([.. TimeAudit.Check(scan, ledger), .. remarks]);
+        var contents = new Contents(scan.Reading.Kind!.Value, scan.Timeline.Unit, stacks.Unit) { Origin = scan.Timeline.Origin };
+        if (replay is null || scan.Remarks.HasProblems)
         {
-            return null;
+            return (scan, contents);
         }
 
-        Pass.Catalog.Complete(addStocked: kind == InventoryKind.Movements);
-        Settle();
-        Pass.Timeline.Settle(Ledger.Entries, Log);
-        Ledger.ToPallets(Ledger.Entries);
-        var tablesOverlap = TimeAudit.TablesOverlap(Pass, Ledger);
-        Ledger.Sort();
-        var replay = Ledger.Entries.IsEmpty ? null : Run();
-        if (Ledger.Entries.IsEmpty && Log.Remarks is { Problems: [], Questions: [] })
-        {
-            Log.Add(new Finding("No row is left that holds or moves any stock.", Advice.CheckColumns));
-        }
-
-        TimeAudit.Check(Pass, Ledger);
-        var stacks = new Stacks(Pass);
-        var loads = Items.Where(item => !item.IsLeftOut).Select(stacks.Load).ToList();
-        stacks.Tell();
-        var contents = new Contents(kind, Pass.Timeline.Unit, stacks.Unit) { Origin = Pass.Timeline.Origin, TablesOverlap = tablesOverlap };
-        if (replay is null || Log.HasProblems)
-        {
-            return contents;
-        }
-
-        var start = Ledger.Entries[0].Time;
-        var lastTime = Ledger.Entries[^1].Time;
+        var start = ledger.Entries[0].Time;
+        var lastTime = ledger.Entries[^1].Time;
         var history = new StockHistory(loads, replay.Opening, replay.Changes(), start, replay.End) { OpeningLots = replay.OpeningLots };
-        Ledger.Release();
-        return contents with { History = history, Throughput = replay.Throughput, LastTime = lastTime };
+        ledger.Release();
+        return (scan, contents with { History = history, Throughput = replay.Throughput, LastTime = lastTime });
     }
 
-    /// <summary>Gives what reads a table's row in hand.</summary>
-    protected abstract Action<Item> ReaderOf(TableRows rows);
-
-    /// <summary>Decides what could not be until every row was seen.</summary>
-    protected virtual void Settle()
+    /// <summary>Points out a fraction among numbers that were taken for pallets.</summary>
+    public static Remark[] CheckFractions(Scan scan, Ledger ledger)
     {
-    }
-
-    /// <summary>Turns the sorted pallets into a stock that changes; null if that cannot be done.</summary>
-    protected abstract Replay? Run();
-
-    /// <summary>Whether the row in hand could be read. If not, what follows from its SKU's other rows is not reported.</summary>
-    protected bool IsSound(TableRows rows, Item item)
-    {
-        if (rows.IsBad && !Pass.Options.SkipBadRows)
-        {
-            item.IsFaulty = true;
-        }
-
-        return !rows.IsBad;
-    }
-
-    /// <summary>The positions that a stock takes: never fewer than none, nor more than the limit.</summary>
-    protected int WholePallets(double pallets, in Entry entry, Field field)
-    {
-        var whole = Item.WholePallets(pallets);
-        if (whole <= Limits.Stock)
-        {
-            return (int)Math.Max(whole, 0);
-        }
-
-        // Where the unit is in doubt, the audit asks about that instead.
-        var item = Items[entry.Sku];
-        if (!item.IsFaulty && !Pass.Packs.IsOpen && (Pass.Packs.Assumed.Count == 0 || Pass.Tables[0].Reading.IsOurFormat))
-        {
-            item.IsFaulty = true;
-            var cause = Invariant($"Stock reaches {whole:N0} pallets, above the limit of {Limits.Stock:N0}.");
-            Log.Add(Pass.Problem(entry.Row, item, field, cause, Advice.ConvertCases));
-        }
-
-        return Limits.Stock;
-    }
-
-    protected void NoteFractions()
-    {
-        var column = Pass.Packs.Assumed.Count > 0 ? Pass.Packs.Assumed[0] : null;
-        foreach (ref var entry in column is null ? [] : Ledger.Entries)
+        foreach (ref var entry in scan.AssumedPallets.Count == 0 ? [] : ledger.Entries)
         {
             if (!double.IsInteger(entry.Amount))
             {
-                var row = Pass.RowNumber(entry.Row);
-                Log.Warn(
-                    Topic.Rounded,
-                    column!.Spot with { Row = row },
-                    Invariant($"Stock was rounded up to whole pallets: row {row} has {Math.Abs(entry.Amount)}."),
-                    $"Check that column {column.Label} is in pallets.");
-                return;
+                var column = scan.AssumedPallets[0];
+                var row = scan.RowNumber(entry.Row);
+                var cause = Invariant($"Stock was rounded up to whole pallets: row {row} has {Math.Abs(entry.Amount)}.");
+                return [Remark.Doubt(Topic.Rounded, column.Spot with { Row = row }, cause, $"Check that column {column.Label} is in pallets.")];
             }
         }
+
+        return [];
     }
 }

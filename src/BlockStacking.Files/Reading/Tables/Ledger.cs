@@ -2,17 +2,21 @@ using System.Runtime.InteropServices;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>The figures of a history, from the rows as they come to pallets in time order.</summary>
-internal sealed class Ledger(Pass pass)
+/// <summary>
+/// The figures of a history, from the rows as they come to pallets in time order. A copy of millions of them would double the
+/// memory, so this is the one thing that steps change in place.
+/// </summary>
+internal sealed class Ledger(int capacity, CancellationToken cancellation)
 {
-    private readonly List<Entry> entries =
-        new((int)Math.Min(
-            pass.Tables.Sum(table => (long)table.Reading.Table.Grid.RowCount), Math.Min(FileLimits.Rows, pass.Effort.MostRows)));
+    private readonly List<Entry> entries = new(capacity);
     private readonly List<AmountSource> sources = [];
     private readonly Dictionary<AmountSource, int> sourceNumbers = [];
     private int lastSource;
 
     public Span<Entry> Entries => CollectionsMarshal.AsSpan(entries);
+
+    /// <summary>About as many as the tables have rows.</summary>
+    public int Capacity { get; } = capacity;
 
     public Places Places { get; } = new();
 
@@ -39,11 +43,17 @@ internal sealed class Ledger(Pass pass)
 
     /// <summary>A figure of the row in hand.</summary>
     public Entry EntryOf(TableRows rows, double time, double amount, AmountSource source, int place) =>
-        new(time, amount, rows.Label.ItemIndex, rows.Offset + rows.Row.Number, NumberOf(source), place);
+        new(time, amount, rows.Label.ItemIndex, rows.Place, NumberOf(source), place);
 
     public void Add(Entry entry) => entries.Add(entry);
 
-    public void RemoveAll(Predicate<Entry> isUnwanted) => entries.RemoveAll(isUnwanted);
+    /// <summary>Removes some entries, and gives the scan with their rows left out.</summary>
+    public Scan LeaveOut(Scan scan, string reason, Func<Entry, bool> isUnwanted)
+    {
+        scan = scan.LeaveOut(reason, entries.Where(isUnwanted).Select(entry => entry.Row));
+        entries.RemoveAll(isUnwanted.Invoke);
+        return scan;
+    }
 
     /// <summary>Drops the entries that move nothing, and gives the others.</summary>
     public IEnumerable<Entry> Moving()
@@ -53,9 +63,12 @@ internal sealed class Ledger(Pass pass)
     }
 
     /// <summary>Gives figures their signs and converts them to pallets.</summary>
-    public void ToPallets(Span<Entry> figures)
+    /// <returns>What they were counted in.</returns>
+    public IEnumerable<Counted> ToPallets(Scan scan, Span<Entry> figures, IReadOnlyDictionary<WordUse, int> signs)
     {
-        var items = pass.Catalog.Items;
+        var items = scan.Items;
+        var counted = new HashSet<Counted>();
+        var signOfSource = sources.ConvertAll(source => source.Word is { } word ? signs.GetValueOrDefault(word, 1) : 1);
         var lastSources = new int[items.Count];
         var perPallet = new double[items.Count];
         Array.Fill(lastSources, -1);
@@ -72,11 +85,14 @@ internal sealed class Ledger(Pass pass)
             if (last < 0 || !ReferenceEquals(sources[last].Unit, source.Unit) || sources[last].Column != source.Column)
             {
                 lastSources[entry.Sku] = entry.Source;
-                perPallet[entry.Sku] = pass.Packs.PerPallet(items[entry.Sku], source.Column, source.Unit);
+                perPallet[entry.Sku] = scan.Packs.PerPallet(items[entry.Sku], source.Column, source.Unit);
+                counted.Add(new Counted(items[entry.Sku], source.Column, source.Unit));
             }
 
-            entry.Amount = entry.Amount * (source.Word?.Sign ?? 1) / perPallet[entry.Sku];
+            entry.Amount = entry.Amount * signOfSource[entry.Source] / perPallet[entry.Sku];
         }
+
+        return counted;
     }
 
     // Most logs are in order already, or have the newest row first.
@@ -94,17 +110,32 @@ internal sealed class Ledger(Pass pass)
             return;
         }
 
-        for (int start = 0, end; start < Entries.Length; start = end)
+        foreach (var moment in Moments())
         {
-            end = EndOfMoment(start);
-            Entries[start..end].Sort();
+            Entries[moment].Sort();
         }
     }
 
-    /// <summary>The place of the first entry that is later than the one at <paramref name="start"/>.</summary>
-    public int EndOfMoment(int start)
+    /// <summary>Each run of entries that have one time, from the earliest. Ask once they are sorted.</summary>
+    public IEnumerable<Range> Moments()
     {
-        pass.Cancellation.ThrowIfCancellationRequested();
+        for (int start = 0, end; start < entries.Count; start = end)
+        {
+            end = EndOfMoment(start);
+            yield return start..end;
+        }
+    }
+
+    /// <summary>Lets go of the figures, which the history no longer needs.</summary>
+    public void Release()
+    {
+        entries.Clear();
+        entries.TrimExcess();
+    }
+
+    private int EndOfMoment(int start)
+    {
+        cancellation.ThrowIfCancellationRequested();
         var all = Entries;
         var end = start + 1;
         while (end < all.Length && all[end].Time == all[start].Time)
@@ -113,13 +144,6 @@ internal sealed class Ledger(Pass pass)
         }
 
         return end;
-    }
-
-    /// <summary>Lets go of the figures, which the history no longer needs.</summary>
-    public void Release()
-    {
-        entries.Clear();
-        entries.TrimExcess();
     }
 
     private bool IsInTimeOrder()

@@ -11,11 +11,11 @@ internal sealed class Places
     public Places() => texts = new TextCache<int>(text => text.Length == 0 ? 0 : ++textCount);
 
     /// <summary>What a balance may run over, the widest first, as far as the tables' columns tell these apart.</summary>
-    public static IEnumerable<Scope> Scopes(Pass pass)
+    public static IEnumerable<Scope> Scopes(Scan scan)
     {
-        var site = pass.Column(Field.Site) is not null;
-        var location = pass.Column(Field.Location) is not null;
-        var lot = pass.Column(Field.Lot) is not null;
+        var site = scan.Column(Field.Site) is not null;
+        var location = scan.Column(Field.Location) is not null;
+        var lot = scan.Column(Field.Lot) is not null;
         Scope[] all = [default, new(site, false, false), new(site, location, false), new(site, false, lot), new(site, location, lot)];
         return all.Distinct();
     }

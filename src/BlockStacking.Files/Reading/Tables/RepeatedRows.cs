@@ -1,39 +1,33 @@
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Looks at rows that repeat a SKU, and finds the unused columns that tell them apart. One of these is often the cause.</summary>
-internal sealed class RepeatedRows(Pass pass)
+internal sealed class RepeatedRows
 {
-    private const int MostPairs = 50;
+    public const int MostPairs = 50;
+
     private const int MostValuesOffered = 6;
 
-    private readonly List<(int First, int Second)> pairs = [];
-    private TableRows? table;
-    private List<Column>? telling;
+    /// <param name="scan">The rows.</param>
+    /// <param name="repeats">Pairs of such rows, by their places among all rows.</param>
+    public RepeatedRows(Scan scan, IReadOnlyList<(int First, int Second)> repeats)
+    {
+        var table = scan.TableOf(repeats.Count > 0 ? repeats[0].First : 0);
+        var pairs = repeats.Where(pair => scan.TableOf(pair.First) == table && scan.TableOf(pair.Second) == table)
+            .Take(MostPairs)
+            .Select(pair => (pair.First - table.Offset, pair.Second - table.Offset));
+        Reading = table.Reading;
+        Telling = repeats.Count == 0 ? [] : FindTelling([.. pairs], scan.Cancellation);
+    }
 
     public static ReadingChoice SumChoice => new("such rows are different pallets of one SKU, so add them up", [Flags.SumCounts]);
 
-    private TableReading Reading => table!.Reading;
+    private TableReading Reading { get; }
 
-    private List<Column> Telling => telling ??= table is null ? [] : FindTelling();
-
-    /// <summary>Takes note of two such rows, given by their places among all rows.</summary>
-    public void Add(int first, int second)
-    {
-        table ??= pass.TableOf(first);
-        if (pairs.Count < MostPairs && pass.TableOf(first) == table && pass.TableOf(second) == table)
-        {
-            pairs.Add((first - table.Offset, second - table.Offset));
-        }
-    }
+    private List<Column> Telling { get; }
 
     /// <summary>The readings under which the rows would be different counts, or different SKUs.</summary>
     public IEnumerable<ReadingChoice> Choices(bool mayBeDates)
     {
-        if (Telling.Count == 0)
-        {
-            yield break;
-        }
-
         var dates = Telling.FindAll(IsTime);
         var codes = Telling.Except(dates).Where(column => RivalSkus.CouldBeSku(column) && !column.Heading.Mentions("variant")).ToList();
         var variants = Telling.Except(dates).Except(codes).Where(IsVariant).ToList();
@@ -90,14 +84,14 @@ internal sealed class RepeatedRows(Pass pass)
         && (column.Values.Distinct < column.Values.Count || column.Values.Count <= 3 * Reading[Field.Sku]?.Values.Distinct);
 
     // The rows may lie beyond the sample, so the grid is read again as far as the last of them.
-    private List<Column> FindTelling()
+    private List<Column> FindTelling(List<(int First, int Second)> pairs, CancellationToken cancellation)
     {
         var wanted = pairs.SelectMany(pair => new[] { pair.First, pair.Second }).ToHashSet();
         var last = wanted.DefaultIfEmpty().Max();
         var rows = new Dictionary<int, KeptRow>();
         foreach (var row in Reading.Table.Grid.Rows().TakeWhile(row => row.Number <= last))
         {
-            pass.Cancellation.ThrowIfCancellationRequested();
+            cancellation.ThrowIfCancellationRequested();
             if (wanted.Contains(row.Number))
             {
                 rows.TryAdd(row.Number, row.Keep());

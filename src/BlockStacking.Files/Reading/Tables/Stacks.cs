@@ -1,5 +1,4 @@
 using BlockStacking.Planning;
-using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
@@ -11,19 +10,17 @@ internal sealed class Stacks
     private static readonly ReadingChoice HeightChoice =
         new("the height of a loaded pallet, such as 1.5m", [Flags.PalletHeight, "LENGTH"]) { NeedsValue = true };
 
-    private readonly Pass pass;
+    private readonly Scan scan;
     private readonly ReadOptions options;
     private readonly Column? heights;
     private readonly Warehouse roof;
-    private readonly List<Item> withoutStack = [];
-    private readonly List<Item> withoutHeight = [];
 
-    public Stacks(Pass pass)
+    public Stacks(Scan scan)
     {
-        this.pass = pass;
-        options = pass.Options;
+        this.scan = scan;
+        options = scan.Options;
         roof = new Warehouse(aisle: 1, options.ClearHeight?.Value);
-        heights = pass.Catalog.Column(Field.PalletHeight);
+        heights = scan.AnyColumn(Field.PalletHeight);
         LengthUnit?[] stated = [options.ClearHeight?.Unit, heights?.Heading.LengthUnit, options.PalletHeight?.Unit];
         Unit = stated.FirstOrDefault(unit => unit is not (null or LengthUnit.Pallets)) ?? LengthUnit.Pallets;
     }
@@ -31,63 +28,55 @@ internal sealed class Stacks
     /// <summary>The unit of all heights: the clear height's, or else the first that is stated.</summary>
     public LengthUnit Unit { get; }
 
-    /// <summary>The SKU's pallets. What is missing or wrong is asked or reported, and 1 stands in for it meanwhile.</summary>
-    public UnitLoad Load(Item item)
+    /// <summary>The SKUs' pallets. What is missing or wrong is asked or reported, and 1 stands in for it meanwhile.</summary>
+    public (List<UnitLoad> Loads, List<Remark> Remarks) Loads(List<Item> items)
     {
-        var stack = item[Field.StackHeight]?.Value ?? options.StackHeight;
-        var height = HeightOf(item);
-        if (stack is null || height is null)
-        {
-            if (!item.IsFaulty)
-            {
-                (stack is null ? withoutStack : withoutHeight).Add(item);
-            }
+        var loads = items.ConvertAll(Load);
+        var problems = items.Zip(loads, (item, load) => load.Fault is not { } fault ? null : Remark.Problem(
+            scan.SpotOf(item, Field.Named(fault.Field ?? "") ?? Field.StackHeight), fault.Cause, fault.Remedy));
+        return (loads.ConvertAll(load => load.Load), [.. problems.OfType<Remark>(), .. Missing(items), .. Fallbacks(items)]);
+    }
 
-            return new UnitLoad(item.Name, 1);
+    private (UnitLoad Load, InputProblem? Fault) Load(Item item)
+    {
+        if (StackOf(item) is not { } stack || HeightOf(item) is not { } height)
+        {
+            return (new UnitLoad(item.Name, 1), null);
         }
 
         try
         {
-            var load = new UnitLoad(item.Name, (int)stack, height.Value);
-            if (roof.HeightProblem(load) is { } tooTall)
-            {
-                Report(item, tooTall);
-            }
-
-            return load;
+            var load = new UnitLoad(item.Name, (int)stack, height);
+            return (load, roof.HeightProblem(load));
         }
         catch (InvalidInputException invalid)
         {
-            Report(item, invalid.Problems[0]);
-            return new UnitLoad(item.Name, 1);
+            return (new UnitLoad(item.Name, 1), invalid.Problems[0]);
         }
     }
 
     /// <summary>Asks once for what is missing, where a message for each SKU would say the same.</summary>
-    public void Tell()
+    private IEnumerable<Remark> Missing(List<Item> items)
     {
-        var stacks = pass.Catalog.Column(Field.StackHeight);
-        if (stacks?.Heading.LengthUnit is not null)
+        if (scan.AnyColumn(Field.StackHeight) is { Heading.LengthUnit: not null } stacks)
         {
-            pass.Log.Ask(
-                Topic.StackHeight,
-                new Finding("It is a length, not a number of pallets.", "", new Spot(stacks.Label, Field.StackHeight.Name)),
-                StackChoice with { Arguments = [Flags.Column, "stack_height=", Flags.StackHeight, "N"] });
+            var instead = StackChoice with { Arguments = [Flags.Column, "stack_height=", Flags.StackHeight, "N"] };
+            yield return Remark.Question(Topic.StackHeight, stacks.Spot, "It is a length, not a number of pallets.", instead);
         }
 
-        if (withoutStack.Count > 0)
+        if (items.FindAll(item => !item.IsFaulty && StackOf(item) is null) is [_, ..] withoutStack)
         {
-            Ask(withoutStack, Field.StackHeight, stacks is null ? "Nothing says how many pallets high the stacks are." : null, StackChoice);
+            yield return Ask(withoutStack, Field.StackHeight, "Nothing says how many pallets high the stacks are.", StackChoice);
         }
 
-        if (withoutHeight.Count > 0)
+        if (items.FindAll(item => !item.IsFaulty && StackOf(item) is not null && HeightOf(item) is null) is [_, ..] withoutHeight)
         {
             var cause = $"The clear height is {options.ClearHeight}, but nothing says how tall a pallet is.";
-            Ask(withoutHeight, Field.PalletHeight, heights is null ? cause : null, HeightChoice);
+            yield return Ask(withoutHeight, Field.PalletHeight, cause, HeightChoice);
         }
-
-        NoteFallbacks(stacks);
     }
+
+    private double? StackOf(Item item) => item[Field.StackHeight]?.Value ?? options.StackHeight;
 
     private double? HeightOf(Item item)
     {
@@ -102,52 +91,40 @@ internal sealed class Stacks
         };
     }
 
-    private void Report(Item item, InputProblem problem) =>
-        pass.Catalog.Report(item, Field.Named(problem.Field ?? "") ?? Field.StackHeight, problem.Cause, problem.Remedy);
-
-    private void Ask(List<Item> items, Field field, string? noColumn, ReadingChoice choice)
+    private Remark Ask(List<Item> items, Field field, string noColumn, ReadingChoice choice)
     {
+        var topic = field == Field.StackHeight ? Topic.StackHeight : Topic.PalletHeight;
         var cause = $"It is missing for {Wording.Count(items.Count, "SKU")}: {Wording.Quoted(items.Select(item => item.Name), 5)}.";
-        var problem = noColumn is null
-            ? pass.Problem(items[0].Row, items[0], field, cause, "Otherwise fill it in.")
-            : new Finding(noColumn, Advice.AddDetail(field), new Spot(Field: field.Name));
-        pass.Log.Ask(field == Field.StackHeight ? Topic.StackHeight : Topic.PalletHeight, problem, choice);
+        var remedy = $"If it differs by SKU, add a {field} column, here or in the SKU details.";
+        return scan.AnyColumn(field) is null
+            ? Remark.Question(topic, new Spot(Field: field.Name), noColumn, remedy, choice) with { Flag = Flags.SkuDetails }
+            : Remark.Question(topic, scan.SpotOf(items[0], field), cause, "Otherwise fill it in.", choice);
     }
 
-    private void NoteFallbacks(Column? stacks)
+    private IEnumerable<Remark> Fallbacks(List<Item> items)
     {
-        var items = pass.Catalog.Items.Where(item => !item.IsLeftOut).ToList();
-        if (stacks is not null && options.StackHeight is not null)
+        string Lacking(Field field) => $"only where it has none ({Wording.Count(items.Count(item => item[field] is null), "SKU")})";
+        if (scan.AnyColumn(Field.StackHeight) is not null && options.StackHeight is not null)
         {
-            var count = items.Count(item => item[Field.StackHeight] is null);
-            pass.Log.Note(
-                Advice.StackHeightFillsGaps(Wording.Count(count, "SKU")));
+            yield return Remark.Note($"The file gives stack heights, so yours was used {Lacking(Field.StackHeight)}.");
         }
 
-        var lacking = heights is null ? 0 : items.Count(item => item[Field.PalletHeight] is null);
-        if (heights is not null && (lacking > 0 || options.PalletHeight is not null) && withoutHeight.Count == 0)
+        if (heights is not null && options.PalletHeight is not null)
         {
-            var height = options.PalletHeight is null ? "a height of 1" : Advice.AnswerTo(Flags.PalletHeight);
-            var skus = Wording.Count(lacking, "SKU");
-            var cause = "The file gives pallet heights, so " + height + $" was used only where it has none ({skus}).";
-            if (options.PalletHeight is null)
-            {
-                pass.Log.Warn(Topic.PalletHeight, heights.Spot, cause, "", HeightChoice);
-            }
-            else
-            {
-                pass.Log.Note(cause);
-            }
+            yield return Remark.Note($"The file gives pallet heights, so yours was used {Lacking(Field.PalletHeight)}.");
+        }
+        else if (heights is not null && Unit == LengthUnit.Pallets && items.Exists(item => item[Field.PalletHeight] is null))
+        {
+            var cause = $"The file gives pallet heights, so a height of 1 was used {Lacking(Field.PalletHeight)}.";
+            yield return Remark.Doubt(Topic.PalletHeight, heights.Spot, cause, HeightChoice);
         }
 
         var anyBare = heights is { Heading.LengthUnit: null } || options.PalletHeight is { IsReal: false }
             || options.ClearHeight is { IsReal: false };
         if (Unit != LengthUnit.Pallets && anyBare)
         {
-            pass.Log.Warn(
-                Topic.PalletHeight,
-                heights?.Spot ?? default,
-                Invariant($"Heights given without a unit were taken to be in {Unit.Symbol()}."));
+            var cause = $"Heights given without a unit were taken to be in {Unit.Symbol()}.";
+            yield return Remark.Doubt(Topic.PalletHeight, heights?.Spot ?? default, cause);
         }
     }
 }

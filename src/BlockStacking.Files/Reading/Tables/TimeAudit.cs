@@ -7,24 +7,18 @@ namespace BlockStacking.Files.Reading;
 internal static class TimeAudit
 {
     /// <summary>Looks at the ledger once it is in time order.</summary>
-    public static void Check(Pass pass, Ledger ledger)
-    {
-        if (!ledger.Entries.IsEmpty)
-        {
-            AskAboutNewYear(pass, ledger);
-            WarnOfLongGap(pass, ledger.Entries);
-        }
-    }
+    public static Remark[] Check(Scan scan, Ledger ledger) =>
+        ledger.Entries.IsEmpty ? [] : [.. NewYear(scan, ledger), .. LongGap(scan, ledger.Entries)];
 
     /// <summary>Whether two tables cover some of the same time. Looks at the ledger while it is in the order of the rows.</summary>
-    public static bool TablesOverlap(Pass pass, Ledger ledger)
+    public static bool TablesOverlap(Scan scan, Ledger ledger)
     {
         var spans = new List<(double First, double Last)>();
         var table = -1;
-        foreach (ref var entry in pass.Tables.Count > 1 ? ledger.Entries : [])
+        foreach (ref var entry in scan.Tables.Count > 1 ? ledger.Entries : [])
         {
             var isNewTable = false;
-            while (table + 1 < pass.Tables.Count && pass.Tables[table + 1].Offset < entry.Row)
+            while (table + 1 < scan.Tables.Count && scan.Tables[table + 1].Offset < entry.Row)
             {
                 table++;
                 isNewTable = true;
@@ -43,45 +37,35 @@ internal static class TimeAudit
     }
 
     // Weeks 51, 52, 1 and 2 are four in a row, but as plain numbers they would span a year.
-    private static void AskAboutNewYear(Pass pass, Ledger ledger)
+    private static Remark[] NewYear(Scan scan, Ledger ledger)
     {
         var entries = ledger.Entries;
-        var reading = pass.Tables[0].Reading;
-        var inAYear = pass.Timeline.Unit switch { TimeUnit.Week => 52, TimeUnit.Month => 12, _ => 0 };
+        var reading = scan.Reading;
+        var inAYear = scan.Timeline.Unit switch { TimeUnit.Week => 52, TimeUnit.Month => 12, _ => 0 };
         if (inAYear == 0 || entries[^1].Time > inAYear + 1 || entries[0].Time < 1 || reading.Claims.WasAsked(Field.Time))
         {
-            return;
+            return [];
         }
 
-        var times = new List<double>();
-        for (var start = 0; start < entries.Length; start = ledger.EndOfMoment(start))
-        {
-            times.Add(entries[start].Time);
-        }
+        var times = ledger.Moments().Select(moment => ledger.Entries[moment][0].Time).ToList();
 
         var gaps = times.Zip(times.Skip(1), (before, after) => after - before).OrderDescending().ToList();
         var usual = Math.Max(gaps.ElementAtOrDefault(1), 1);
         if (times[0] + inAYear - times[^1] > usual || gaps.FirstOrDefault() <= 3 * usual)
         {
-            return;
+            return [];
         }
 
-        var problem = new Finding(
-            "The numbers stop short and go on at the end of the year, as if they ran across New Year.",
-            "Add a Year column, or give dates.",
-            new Spot(pass.Timeline.Column?.Label, Field.Time.Name));
-        if (reading[Field.Time] is { } column && reading.Table.Fixed.Count == 0)
-        {
-            pass.Log.Ask(Topic.NewYear, problem, reading.Choice(Field.Time, column, "they are all of one year"));
-        }
-        else
-        {
-            pass.Log.Add(problem);
-        }
+        const string Cause = "The numbers stop short and go on at the end of the year, as if they ran across New Year.";
+        const string Remedy = "Add a Year column, or give dates.";
+        var spot = new Spot(scan.Timeline.Column?.Label, Field.Time.Name);
+        return reading[Field.Time] is { } column && reading.Table.Fixed.Count == 0
+            ? [Remark.Question(Topic.NewYear, spot, Cause, Remedy, reading.Choice(Field.Time, column, "they are all of one year"))]
+            : [Remark.Problem(spot, Cause, Remedy)];
     }
 
     // One mistyped year would stretch the window, and the stock before it would outweigh all the rest.
-    private static void WarnOfLongGap(Pass pass, ReadOnlySpan<Entry> entries)
+    private static Remark[] LongGap(Scan scan, ReadOnlySpan<Entry> entries)
     {
         const int FewMoments = 5;
         var moments = 1;
@@ -99,15 +83,13 @@ internal static class TimeAudit
         }
 
         var span = entries[^1].Time - entries[0].Time;
-        if (longest > span / 2 && (moments > FewMoments || (moments > 3 && longest > 0.9 * span)))
+        if (longest <= span / 2 || !(moments > FewMoments || (moments > 3 && longest > 0.9 * span)))
         {
-            string Place(Entry entry) =>
-                Invariant($"{pass.Timeline.Moment(entry.Time)} (row {pass.RowNumber(entry.Row)})");
-            pass.Log.Warn(
-                Topic.LongGap,
-                pass.SpotOf(entries[after].Row, Field.Time),
-                $"Over half of the period lies between {Place(entries[after - 1])} and {Place(entries[after])}.",
-                "Check both times.");
+            return [];
         }
+
+        string Place(Entry entry) => Invariant($"{scan.Timeline.Moment(entry.Time)} (row {scan.RowNumber(entry.Row)})");
+        var cause = $"Over half of the period lies between {Place(entries[after - 1])} and {Place(entries[after])}.";
+        return [Remark.Doubt(Topic.LongGap, scan.SpotOf(entries[after].Row, Field.Time), cause, "Check both times.")];
     }
 }

@@ -26,9 +26,6 @@ internal sealed class WordUse(string text, (Direction? Direction, bool IsGiven, 
 
     public double NegativeSum { get; private set; }
 
-    /// <summary>What its quantities are multiplied by: 1, −1, or 0 if they move no stock.</summary>
-    public int Sign { get; set; } = 1;
-
     public void Count(double quantity)
     {
         if (quantity > 0)

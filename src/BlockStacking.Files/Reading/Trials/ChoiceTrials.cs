@@ -26,7 +26,7 @@ internal sealed class ChoiceTrials
         this.input = input;
         this.attempt = attempt;
         var rows = attempt.Tables.Sum(table => (long)table.Table.Grid.RowCount);
-        rows = Math.Max(rows, attempt.Rows?.Steps ?? 0);
+        rows = Math.Max(rows, attempt.Rows?.Scan.Steps ?? 0);
         var isSmall = rows * Math.Min(choices, MostTrials) <= RowBudget;
         effort = new Effort(isSmall ? Effort.AllRows : Trial.SampleSize, null, cancellation);
     }
@@ -34,9 +34,9 @@ internal sealed class ChoiceTrials
     /// <summary>The reading as it stands, on the rows that the trials read.</summary>
     private Trial Present => field ??= Trial.Of(effort.MostRows == Effort.AllRows ? attempt : Attempt.Make(input, attempt.Options, effort));
 
-    public static Remarks Run(InputFiles input, Attempt attempt, CancellationToken cancellation)
+    public static List<Remark> Run(InputFiles input, Attempt attempt, CancellationToken cancellation)
     {
-        Matter WithRivals(Matter open) => open with { Choices = [.. open.Choices, .. Rivals.For(open, attempt.Tables)] };
+        Remark WithRivals(Remark open) => open with { Choices = [.. open.Choices, .. Rivals.For(open, attempt.Tables)] };
         var questions = attempt.Remarks.Questions.Select(WithRivals).ToList();
         var doubts = attempt.Remarks.Doubts.Select(WithRivals).ToList();
         var otherReading = Rivals.OtherReading(attempt);
@@ -44,7 +44,7 @@ internal sealed class ChoiceTrials
         return new ChoiceTrials(input, attempt, choices, cancellation).Judge(questions, otherReading, doubts);
     }
 
-    private Remarks Judge(List<Matter> raised, Matter? otherReading, List<Matter> raisedDoubts)
+    private List<Remark> Judge(List<Remark> raised, Remark? otherReading, List<Remark> raisedDoubts)
     {
         var questions = raised.ConvertAll(Tried);
         if (otherReading is not null && Tried(otherReading) is { Choices.Count: > 0 } other)
@@ -53,27 +53,33 @@ internal sealed class ChoiceTrials
         }
 
         // Without a choice that helps, only a change to the file can.
-        var unanswerable = questions.Where(question => question.Choices.Count == 0).Select(question => question.Problem)
-            .Select(problem => problem with { Remedy = problem.Remedy.Or("Add a column that says so.") });
-        List<Finding> problems = [.. unanswerable, .. attempt.Remarks.Problems];
+        var unanswerable = questions.Where(question => question.Choices.Count == 0).Select(question => question with
+        {
+            Severity = Severity.Problem,
+            Remedy = question.Remedy.Length > 0 ? question.Remedy : "Add a column that says so.",
+        });
+        List<Remark> problems = [.. unanswerable, .. attempt.Remarks.Problems];
         questions.RemoveAll(question => question.Choices.Count == 0);
 
         var doubts = raisedDoubts.Where(doubt => !IsIdle(doubt)).Select(Tried).OrderByDescending(Weight).ToList();
         var isKindOpen = questions.Exists(Rivals.DoubtsKind);
-        var tooClose = doubts.FindAll(doubt => doubt.IsEven && !isKindOpen && doubt.Choices.Count > 1 && doubt.Choices.Any(IsFarApart));
-        questions.InsertRange(0, tooClose.Select(doubt => doubt with { Problem = doubt.Problem with { Remedy = "" } }));
-        return attempt.Remarks with
-        {
-            Problems = [.. SimilarProblems.Folded(problems)],
-            Questions = questions,
-            Doubts = [.. doubts.Except(tooClose)],
-        };
+        var tooClose = doubts.FindAll(doubt => !isKindOpen && doubt.Choices.Count > 1 && doubt.Choices.Any(IsLikelyAndFar));
+        return
+        [
+            .. attempt.Remarks.Where(remark => remark.Severity < Severity.Doubt),
+            .. tooClose.Select(doubt => doubt with { Severity = Severity.Question, Remedy = "" }),
+            .. questions,
+            .. doubts.Except(tooClose),
+            .. SimilarProblems.Folded(problems),
+        ];
     }
 
     /// <summary>The question with only the choices that settle it, each with what it gives.</summary>
-    private Matter Tried(Matter open)
+    private Remark Tried(Remark open)
     {
-        var choices = Fitting(open).Where(choice => TrialOf(choice)?.Open.Any(open.IsSameAs) != true).ToList();
+        static bool IsEven(Remark remark) => remark.Choices.Any(choice => choice.IsAsLikely);
+        bool IsSame(Remark other) => other.Subject == open.Subject && IsEven(other) == IsEven(open);
+        var choices = Fitting(open).Where(choice => TrialOf(choice)?.Open.Any(IsSame) != true).ToList();
         var offered = choices.FindAll(choice => !choice.IsLongShot);
         var longShots = choices.Where(choice => choice.IsLongShot && TrialOf(choice)?.Works == true)
             .OrderBy(choice => TrialOf(choice)!.Pallets is null);
@@ -93,7 +99,7 @@ internal sealed class ChoiceTrials
         TrialOf(choice) is { Pallets: { } pallets } trial ? choice with { PalletsOnHand = pallets, SampleRows = trial.SampleRows } : choice;
 
     /// <summary>The choices that add something to the user's options, and contradict none.</summary>
-    private IEnumerable<ReadingChoice> Fitting(Matter open)
+    private IEnumerable<ReadingChoice> Fitting(Remark open)
     {
         ReadingChoice? Fitted(ReadingChoice choice)
         {
@@ -106,7 +112,7 @@ internal sealed class ChoiceTrials
     }
 
     /// <summary>Whether a doubt names every other way of reading the file, and none gives another answer.</summary>
-    private bool IsIdle(Matter doubt)
+    private bool IsIdle(Remark doubt)
     {
         var others = Fitting(doubt).Where(choice => !choice.Confirms).ToList();
         bool ChangesNothing(ReadingChoice choice) =>
@@ -115,12 +121,13 @@ internal sealed class ChoiceTrials
     }
 
     // A value that only the user knows, such as a pack size, may move the answer by any amount.
-    private double Weight(Matter doubt) =>
+    private double Weight(Remark doubt) =>
         doubt.Choices.Select(choice => choice.NeedsValue ? double.PositiveInfinity : Distance(choice) ?? 0).DefaultIfEmpty(-1).Max();
 
-    private bool IsFarApart(ReadingChoice choice) =>
-        !choice.IsLongShot && !choice.Confirms
-            && (Distance(choice) > FarApart || (Present.Print is null && TrialOf(choice)?.Works == true));
+    // A rival under which the rest of the file raises new questions is not as likely after all.
+    private bool IsLikelyAndFar(ReadingChoice choice) =>
+        choice.IsAsLikely && TrialOf(choice) is { Works: true } trial && (trial.Pallets is not null || Present.Pallets is null)
+        && (Distance(choice) > FarApart || Present.Print is null);
 
     private double? Distance(ReadingChoice choice) => TrialOf(choice)?.Print is { } print ? Present.Print?.DistanceTo(print) : null;
 

@@ -12,14 +12,14 @@ internal static class Rivals
     private static readonly Field[] Amounts = [Field.Stock, Field.Quantity, Field.QuantityIn, Field.QuantityOut, Field.Batch];
 
     /// <summary>Whether a question leaves open what the table is.</summary>
-    public static bool DoubtsKind(Matter question) =>
+    public static bool DoubtsKind(Remark question) =>
         question.Topic is Topic.TableKind or Topic.NothingLeaves or Topic.SparseDates or Topic.NegativeCounts
         || (question.Topic == Topic.WhichColumn && Amounts.Contains(FieldOf(question)));
 
     /// <summary>Whether the rivals are all that could be wrong. A guessed amount, though, may be no stock at all.</summary>
-    public static bool AreAll(Matter doubt) => doubt.Topic == Topic.GuessedColumn && FieldOf(doubt) is { IsNumber: false };
+    public static bool AreAll(Remark doubt) => doubt.Topic == Topic.GuessedColumn && FieldOf(doubt) is { IsNumber: false };
 
-    public static IEnumerable<ReadingChoice> For(Matter open, IReadOnlyList<TableReading> tables)
+    public static IEnumerable<ReadingChoice> For(Remark open, IReadOnlyList<TableReading> tables)
     {
         if (tables is not [var reading, ..])
         {
@@ -44,7 +44,7 @@ internal static class Rivals
     }
 
     /// <summary>For a reading that fails as a whole, and not in a few rows; else null.</summary>
-    public static Matter? OtherReading(Attempt attempt)
+    public static Remark? OtherReading(Attempt attempt)
     {
         if (!FailsAsWhole(attempt) || attempt.Tables is not [var reading, ..] || attempt.Remarks.Questions.Any(DoubtsKind))
         {
@@ -54,24 +54,22 @@ internal static class Rivals
         var fields = reading.Kind is null ? [Field.Stock] : FaultyFields(attempt);
         var rivals = Kinds(reading).Concat(Stores(reading)).Concat(PalletIds(reading))
             .Concat(fields.SelectMany(field => Columns(reading, field)));
-        var problem = new Finding(
-            "The file cannot be planned as it was read, but it can be read in another way.",
-            "If none of these is true, the file must be mended.");
-        return new Matter(Topic.OtherReading, problem, LongShots(rivals));
+        const string Cause = "The file cannot be planned as it was read, but it can be read in another way.";
+        return Remark.Question(Topic.OtherReading, default, Cause, "If none of these is true, the file must be mended.", LongShots(rivals));
     }
 
     /// <summary>Whether the faults are of the whole table, of many rows, or of the columns that say what a row is about.</summary>
     public static bool FailsAsWhole(Attempt attempt)
     {
-        var rows = attempt.Remarks.Problems.Select(problem => problem.Row).Distinct().ToList();
-        var areMany = rows.Count > 2 && 5 * rows.Count > attempt.Rows?.DataRows;
+        var rows = attempt.Remarks.Problems.Select(problem => problem.Spot.Row).Distinct().ToList();
+        var areMany = rows.Count > 2 && 5 * rows.Count > attempt.Rows?.Scan.DataRows;
         return rows.Contains(null) || areMany || FaultyFields(attempt).Intersect([Field.Time, Field.Sku]).Any();
     }
 
     private static IEnumerable<Field?> FaultyFields(Attempt attempt) =>
-        attempt.Remarks.Problems.Select(problem => Field.Named(problem.Field ?? "")).Distinct();
+        attempt.Remarks.Problems.Select(problem => Field.Named(problem.Spot.Field ?? "")).Distinct();
 
-    private static Field? FieldOf(Matter open) => Field.Named(open.Problem.Field ?? "");
+    private static Field? FieldOf(Remark open) => Field.Named(open.Spot.Field ?? "");
 
     private static List<ReadingChoice> LongShots(IEnumerable<ReadingChoice> choices) =>
         [.. choices.Select(choice => choice with { IsLongShot = true })];

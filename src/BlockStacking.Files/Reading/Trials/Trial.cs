@@ -6,7 +6,7 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Print">Null if there is no stock.</param>
 /// <param name="Pallets">The mean stock, if nothing that it depends on is open.</param>
 /// <param name="SampleRows">The rows that were read, if not all were.</param>
-internal sealed record Trial(IReadOnlyList<Matter> Open, bool Works, StockPrint? Print, double? Pallets, int? SampleRows)
+internal sealed record Trial(IReadOnlyList<Remark> Open, bool Works, StockPrint? Print, double? Pallets, int? SampleRows)
 {
     public const int SampleSize = 5_000;
 
@@ -17,10 +17,10 @@ internal sealed record Trial(IReadOnlyList<Matter> Open, bool Works, StockPrint?
         var hasFewBadRows = questions.Any(question => question.Topic == Topic.BadRows) && !Rivals.FailsAsWhole(attempt);
         return new Trial(
             [.. questions, .. attempt.Remarks.Doubts],
-            !isStuck && (hasFewBadRows || (attempt.Remarks.Problems.Count == 0 && attempt.Rows?.Figures?.Mean > 0)),
+            !isStuck && (hasFewBadRows || (!attempt.Remarks.HasProblems && attempt.Rows?.Figures?.Mean > 0)),
             StockPrint.Of(attempt.Rows),
             attempt.Remarks.LeaveStockKnown ? attempt.Rows?.Figures?.Mean : null,
-            attempt.Rows?.IsCutShort == true ? SampleSize : null);
+            attempt.Rows?.Scan.IsCutShort == true ? SampleSize : null);
     }
 
     /// <summary>Whether both give one plan for certain, which a sample cannot show.</summary>

@@ -30,6 +30,9 @@ internal sealed record Unit(UnitKind Kind, double Size, string Name)
         Listed("gallon", UnitKind.Volume, 3.785411784), Listed("other", UnitKind.Other), Listed("any", UnitKind.Any),
     ];
 
+    /// <summary>The same for units that convert into one another.</summary>
+    public (UnitKind, string) Family => (Kind, Kind == UnitKind.Other ? Words.Key(Name).TrimEnd('s') : "");
+
     public static bool IsWord(string word) => Array.Exists(Known, known => known.Words.Has(word));
 
     /// <summary>The unit that a header's words name. Pallets come before any other.</summary>
@@ -61,8 +64,7 @@ internal sealed record Unit(UnitKind Kind, double Size, string Name)
         return null;
     }
 
-    public bool IsLike(Unit other) => Kind == other.Kind
-        && (Kind != UnitKind.Other || Words.Key(Name).TrimEnd('s') == Words.Key(other.Name).TrimEnd('s'));
+    public bool IsLike(Unit other) => Kind == other.Kind && Family == other.Family;
 
     private static (PhraseSet, PhraseSet, UnitKind, double) Listed(string name, UnitKind kind, double size = 1) =>
         (Vocabulary.Section($"unit {name}"), Vocabulary.Section($"code {name}"), kind, size);

@@ -13,8 +13,12 @@ internal sealed class Convention(int count, int? given)
     /// <summary>The cell that last narrowed the choice; null if none has, or if the user chose.</summary>
     public (int Row, string Text)? Evidence { get; private set; }
 
+    /// <summary>What settled it, for a message about a cell that contradicts it.</summary>
+    public string Source =>
+        Evidence is { } cell ? FormattableString.Invariant($"{Wording.Quoted(cell.Text)} in row {cell.Row}") : "your answer";
+
     /// <summary>The question raised by the first cell of this reading that was ambiguous when met.</summary>
-    public Matter? Doubt { get; set; }
+    public Remark? Doubt { get; set; }
 
     /// <summary>The first cell that other conventions would have read differently.</summary>
     public (string Text, double Value)? Example { get; private set; }

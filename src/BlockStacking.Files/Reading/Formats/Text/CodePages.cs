@@ -20,7 +20,7 @@ internal static partial class CodePages
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
-            throw new Finding($"There is no encoding '{name}'.", Advice.NameEncoding).AsException();
+            throw new InvalidInputException($"There is no encoding '{name}'.", "Give a name such as utf-8, windows-1251 or shift_jis.");
         }
     }
 

@@ -7,8 +7,10 @@ namespace BlockStacking.Files.Reading;
 /// <param name="Encoding">The encoding to read with.</param>
 /// <param name="Lines">The number of lines.</param>
 /// <param name="Note">What the user should know, if the encoding was guessed.</param>
-internal sealed record TextScan(Encoding Encoding, int Lines, Sentence? Note)
+internal sealed record TextScan(Encoding Encoding, int Lines, Remark? Note)
 {
+    private const string Remedy = "Save it as \"CSV UTF-8\", or name its encoding.";
+
     public static TextScan Of(Stream stream, string? encodingName, CancellationToken cancellation, bool limitLines = true)
     {
         if (stream.Length > FileLimits.TextBytes)
@@ -40,12 +42,13 @@ internal sealed record TextScan(Encoding Encoding, int Lines, Sentence? Note)
         // In East Asian code pages some pairs of bytes happen to be UTF-8, but most are not.
         if (known is not null || tally.AccentsBeforeBad > 8 || tally.Accents >= tally.BadBytes)
         {
-            throw new Finding(Invariant($"Line {line} is not {(known ?? Encoding.UTF8).WebName} text."), Advice.SaveAsUtf8).AsException();
+            var cause = Invariant($"Line {line} is not {(known ?? Encoding.UTF8).WebName} text.");
+            throw Remark.Problem(default, cause, Remedy, $"{Flags.Encoding} windows-1251, say").AsException();
         }
 
         var guess = CodePages.Guess(stream);
-        return new TextScan(
-            guess, tally.Lines, Advice.EncodingGuessed(guess.WebName));
+        var note = Remark.Note($"The file is not UTF-8, so it was read as {guess.WebName}, and names may look wrong.");
+        return new TextScan(guess, tally.Lines, note with { Remedy = Remedy, Flag = Flags.Encoding });
     }
 
     public static byte[] Head(Stream stream)

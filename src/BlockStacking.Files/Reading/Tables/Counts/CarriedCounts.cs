@@ -7,14 +7,14 @@ internal static class CarriedCounts
 {
     private const double RepeatsOfFullLists = 0.2;
 
-    public static void WarnIfStale(Pass pass, Ledger ledger)
+    public static Remark[] Check(Scan scan, Ledger ledger)
     {
-        if (!pass.Options.CarryCounts)
+        if (!scan.Options.CarryCounts)
         {
-            return;
+            return [];
         }
 
-        var last = new Entry?[pass.Catalog.Items.Count];
+        var last = new Entry?[scan.Items.Count];
         var repeats = 0;
         foreach (var entry in ledger.Entries)
         {
@@ -24,13 +24,8 @@ internal static class CarriedCounts
 
         var end = ledger.Entries[^1].Time;
         var stale = last.OfType<Entry>().Where(entry => entry.Time < end && entry.Amount > 0).ToList();
-        if (stale.Count > 0 && repeats > RepeatsOfFullLists * ledger.Entries.Length)
-        {
-            pass.Log.Warn(
-                Topic.StaleCounts,
-                default,
-                Advice.CountsCarried(Wording.Count(stale.Count, "SKU"))
-                + Invariant($" But {repeats:N0} rows repeat an unchanged count, so a SKU with no row is more likely gone."));
-        }
+        var cause = $"The stock of {Wording.Count(stale.Count, "SKU")} is kept after their last rows, as you chose. "
+            + Invariant($"But {repeats:N0} rows repeat an unchanged count, so a SKU with no row is more likely gone.");
+        return stale.Count > 0 && repeats > RepeatsOfFullLists * ledger.Entries.Length ? [Remark.Doubt(Topic.StaleCounts, default, cause)] : [];
     }
 }

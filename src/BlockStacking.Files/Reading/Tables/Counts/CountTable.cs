@@ -1,86 +1,47 @@
-using BlockStacking.Planning;
-
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Reads stock counts. A count stands until the next date, and the last for as long as the one before it.</summary>
-internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.Counts)
+/// <summary>Makes a history of stock counts. A count stands until the next date, and the last for as long as the one before it.</summary>
+internal static class CountTable
 {
-    private static readonly Unit OnePallet = new(UnitKind.Pallet, 1, "pallets");
-
-    private readonly PeriodFlows flows = new(pass);
-    private readonly HashSet<(string Id, double Time)> pallets = [];
-
-    private RunningStock Running => field ??= new RunningStock(Pass, Ledger);
-
-    protected override Action<Item> ReaderOf(TableRows rows)
+    public static (Scan, Contents) Build(Scan scan, CountRows rows)
     {
-        var palletIds = rows.Reading[Field.PalletId];
-        var column = palletIds ?? rows.Reading[Field.Stock]!;
-        var placeInHand = Ledger.Places.ReaderOf(rows);
-        var merged = new MergedQuantities(rows);
-        var figures = new List<(double Amount, AmountSource Source)>();
-        return item =>
+        var ledger = rows.Ledger;
+        scan = HistoryTable.Order(scan, ledger, new Dictionary<WordUse, int>(), rows.Flows.Quantities(scan));
+        if (ledger.Entries.IsEmpty)
         {
-            if (palletIds is null)
-            {
-                ReadFigures(rows, column, figures);
-            }
-            else
-            {
-                ReadPallet(rows, palletIds, figures);
-            }
+            return HistoryTable.Finish(scan, ledger, null);
+        }
 
-            var time = figures.Count == 0 ? 0 : rows.Times.Read();
-            if (!IsSound(rows, item))
-            {
-                return;
-            }
-
-            if (figures.Count == 0)
-            {
-                Log.LeaveOut(palletIds is null ? LeftOut.NoFigures : LeftOut.NoPalletId, rows.Row.Number);
-            }
-            else if (palletIds is not null && figures[0].Amount > 0 && !pallets.Add((rows.Row.Text(palletIds.Index), time)))
-            {
-                Log.LeaveOut(LeftOut.SamePallet, rows.Row.Number);
-            }
-            else if (!merged.Repeats(column, time))
-            {
-                var total = 0d;
-                foreach (var (amount, source) in figures)
-                {
-                    Ledger.Add(Ledger.EntryOf(rows, time, amount, source, placeInHand()));
-                    total += amount;
-                }
-
-                flows.Read(rows, item, total);
-                Running.Read(rows, total);
-            }
-        };
+        scan = scan.With(CountTimes.JoinScans(scan, ledger));
+        scan = rows.Running.KeepLast(scan);
+        scan = TotalSkus.Remove(scan, ledger);
+        scan = scan.Drop(Uncounted(scan, ledger));
+        var (replay, remarks) = Replay(scan, ledger);
+        scan = scan.With([.. remarks, .. CarriedCounts.Check(scan, ledger), .. rows.Flows.Check(scan)]);
+        scan = scan.With(HistoryTable.CheckFractions(scan, ledger));
+        return HistoryTable.Finish(scan, ledger, replay with { Throughput = rows.Flows.Throughput(scan) });
     }
 
-    protected override Replay? Run()
+    private static (Replay, Remark[]) Replay(Scan scan, Ledger ledger)
     {
-        CountTimes.JoinScans(Pass, Ledger);
-        Running.KeepLast();
-        TotalSkus.Remove(Pass, Ledger);
-        LeaveOutUncounted();
-        var duplicates = new DuplicateCounts(Pass, Ledger);
-        var numbers = TotalSkus.Renumbered(Items);
-        var levels = new int[Items.Count];
-        var sums = new double[Items.Count];
-        var lastCounted = new int[Items.Count];
-        var opening = new int[Items.Count(item => !item.IsLeftOut)];
-        var changes = new List<StockChange>(Ledger.Entries.Length);
+        var next = 0;
+        var numbers = scan.Items.Select(item => scan.Dropped.Contains(item) ? -1 : next++).ToArray();
+        var levels = new int[numbers.Length];
+        var sums = new double[numbers.Length];
+        var lastCounted = new int[numbers.Length];
+        var opening = new int[next];
+        var changes = new List<StockChange>(ledger.Entries.Length);
         var dates = new List<double>();
+        var duplicates = new DuplicateCounts(ledger);
         var tally = new CountTally();
+        var limit = new StockLimit(scan);
         List<Entry> before = [];
-        for (int start = 0, end; start < Ledger.Entries.Length; start = end)
+        foreach (var moment in ledger.Moments())
         {
-            end = Ledger.EndOfMoment(start);
-            dates.Add(Ledger.Entries[start].Time);
+            var entries = ledger.Entries[moment];
+            dates.Add(entries[0].Time);
             var counted = new List<Entry>();
-            foreach (var entry in Ledger.Entries[start..end])
+            foreach (var entry in entries)
             {
                 var isFirst = lastCounted[entry.Sku] != dates.Count;
                 if (isFirst)
@@ -93,21 +54,22 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
                 lastCounted[entry.Sku] = dates.Count;
             }
 
-            if (counted.Count < end - start)
+            if (counted.Count < entries.Length)
             {
-                duplicates.Check(Ledger.Entries[start..end]);
+                duplicates.Check(entries);
             }
 
             counted.ForEach(entry => tally.NoteIfNegative(entry, sums[entry.Sku]));
-            var next = counted.Select(entry => (entry.Sku, Level: WholePallets(sums[entry.Sku], entry, Field.Stock)));
+            var stated = counted.Select(entry => (entry.Sku, Level: limit.WholePallets(sums[entry.Sku], entry.Sku, entry.Row, Field.Stock)));
             var gone = before
-                .Where(entry => !Pass.Options.CarryCounts && lastCounted[entry.Sku] != dates.Count)
+                .Where(entry => !scan.Options.CarryCounts && lastCounted[entry.Sku] != dates.Count)
                 .Select(entry => (entry.Sku, Level: 0));
 
             // Departures go first, so that the lanes they free can take the arrivals.
-            foreach (var (sku, level) in next.Concat(gone).OrderBy(count => (count.Level > levels[count.Sku], count.Sku)).ToList())
+            long Turn((int Sku, int Level) count) => (count.Level > levels[count.Sku] ? levels.Length : 0L) + count.Sku;
+            foreach (var (sku, level) in stated.Concat(gone).OrderBy(Turn).ToList())
             {
-                if (start == 0)
+                if (dates.Count == 1)
                 {
                     opening[numbers[sku]] = level;
                 }
@@ -122,59 +84,20 @@ internal sealed class CountTable(Pass pass) : HistoryTable(pass, InventoryKind.C
             before = counted;
         }
 
-        duplicates.Tell();
-        tally.Tell(Pass, dates.Count, opening.Length);
-        CarriedCounts.WarnIfStale(Pass, Ledger);
-        flows.Tell();
-        NoteFractions();
-        return new Replay(opening, () => changes, EndOfWindow(dates)) { Throughput = flows.Throughput() };
-    }
-
-    /// <summary>The row's stock, and that of any further columns. Each keeps its unit, as loose cases do beside full pallets.</summary>
-    private static void ReadFigures(TableRows rows, Column column, List<(double Amount, AmountSource Source)> figures)
-    {
-        figures.Clear();
-
-        // A dash in a count is a zero; an empty cell may be a SKU that was not counted.
-        var stock = rows.Numbers.Optional(column) ?? (rows.Row[column.Index] is "-" or "–" or "—" ? 0 : null);
-        var source = new AmountSource(column, rows.Numbers.UnitOf(column), null);
-        if (stock is not null)
-        {
-            figures.Add((stock.Value, source));
-        }
-
-        foreach (var (further, _) in rows.Reading.Flows)
-        {
-            if (rows.Numbers.Optional(further) is { } more)
-            {
-                figures.Add((more, rows.Numbers.UnitOf(further) is { } unit ? new AmountSource(further, unit, null) : source));
-            }
-        }
-    }
-
-    private static void ReadPallet(TableRows rows, Column ids, List<(double Amount, AmountSource Source)> figures)
-    {
-        figures.Clear();
-        var isEmpty = rows.Numbers.Peek(rows.Reading[Field.Stock]) <= 0;
-        if (isEmpty || (rows.Row.Text(ids.Index) is { Length: > 0 } id && !CellText.IsNothing(id)))
-        {
-            figures.Add((isEmpty ? 0 : 1, new AmountSource(ids, OnePallet, null)));
-        }
+        Remark[] remarks = [.. limit.Problems, .. duplicates.Tell(scan), .. tally.Tell(scan, dates.Count, opening.Length)];
+        return (new Replay(opening, () => changes, EndOfWindow(dates)), remarks);
     }
 
     // A name with no figure on any row is a heading, or a product that was not counted.
-    private void LeaveOutUncounted()
+    private static IEnumerable<Item> Uncounted(Scan scan, Ledger ledger)
     {
-        var isCounted = new bool[Items.Count];
-        foreach (var entry in Ledger.Entries)
+        var isCounted = new bool[scan.Items.Count];
+        foreach (var entry in ledger.Entries)
         {
             isCounted[entry.Sku] = true;
         }
 
-        foreach (var item in Items.Where(item => !isCounted[item.Index]))
-        {
-            item.IsLeftOut = true;
-        }
+        return scan.Items.Where(item => !isCounted[item.Index]);
     }
 
     private static double EndOfWindow(List<double> dates) => dates switch

@@ -36,86 +36,71 @@ internal sealed class CountTally
         }
     }
 
-    public void Tell(Pass pass, int dates, int skus)
+    public IEnumerable<Remark> Tell(Scan scan, int dates, int skus)
     {
-        TellOfNegatives(pass);
-        if (dates == 1)
+        if (negatives > 0)
         {
-            pass.Log.Warn(
-                Topic.OneDate,
-                default,
-                "All counts are from one date, so the answer fits that day's stock and knows nothing of how it varies.");
+            yield return Negatives(scan);
         }
 
         var missing = ((long)dates * skus) - counts;
-        if (missing == 0 || dates == 1 || pass.Options.CarryCounts)
+        if (dates == 1)
         {
-            return;
+            const string Cause = "All counts are from one date, so the answer fits that day's stock and knows nothing of how it varies.";
+            yield return Remark.Doubt(Topic.OneDate, default, Cause);
         }
-
-        var reading = pass.Tables[0].Reading;
-        if (reading.Remarks.IsAskingAbout(Field.Time))
+        else if (missing > 0 && !scan.Options.CarryCounts && !scan.Reading.Remarks.IsAskingAbout(Field.Time))
         {
-            return;
+            yield return Sparse(scan.Reading, missing) ?? Missing(scan.Reading, missing);
         }
-
-        // Rows by lot, each with the day it came in, look like counts in which nearly everything is missing.
-        // Even under a header such as "Date", stock that is hardly ever there on the next date is not being counted.
-        var isFleeting = 5 * recounts < counts && counts >= Telling && reading.IsOurChoice(Field.Time) && !reading.HasOurHeaders;
-        var isOpen = isFleeting || !reading.Claims.IsSure(Field.Time);
-        if (missing > counts && reading[Field.Time] is { } time && isOpen && pass.Options.Kind is null)
-        {
-            pass.Log.Ask(
-                Topic.SparseDates,
-                new Finding(
-                    "Most SKUs have no row on most of these dates, so they may not be dates of counts.",
-                    "",
-                    new Spot(time.Label, Field.Time.Name)),
-                [
-                    .. StayColumns.Choices(reading),
-                    CountColumns.OneListChoice,
-                    CarryChoice,
-                    reading.Choice(Field.Time, time, WholeCounts),
-                ]);
-            return;
-        }
-
-        var stays = StayColumns.Choices(reading).ToList();
-        var cause = $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}, "
-            + $"against {Wording.Count(counts, "count")}).";
-        var remedy = Sentence.Join(Advice.CarryCounts, Advice.Offer(stays.Take(1)));
-        if ((skipped == 0 && missing <= 0.1 * counts) || pass.Options.Kind is not null)
-        {
-            pass.Log.Note(Sentence.Join(cause, remedy));
-            return;
-        }
-
-        var confirm = new ReadingChoice(WholeCounts, [Flags.Kind, "counts"]) { Confirms = true };
-
-        // A balance that runs on across the gaps was there during them.
-        var isEven = skipped > 0 && reading.MovesOfStock.Count > 0;
-        pass.Log.Warn(Topic.MissingCounts, reading[Field.Time]?.Spot ?? default, cause, remedy, [confirm, CarryChoice, .. stays], isEven);
     }
 
-    private void TellOfNegatives(Pass pass)
+    // Rows by lot, each with the day it came in, look like counts in which nearly everything is missing.
+    private Remark? Sparse(TableReading reading, long missing)
     {
-        if (negatives == 0)
+        // Even under a header such as "Date", stock that is hardly ever there on the next date may not be counted at all.
+        var isFleeting = 5 * recounts < counts && counts >= Telling && reading.IsOurChoice(Field.Time) && !reading.HasOurHeaders;
+        var isSure = reading.Claims.IsSure(Field.Time);
+        if (missing <= counts || reading[Field.Time] is not { } time || (isSure && !isFleeting) || reading.Options.Kind is not null)
         {
-            return;
+            return null;
         }
 
-        var (entry, stock) = firstNegative;
-        var item = pass.Catalog.Items[entry.Sku];
-        var table = pass.TableOf(entry.Row);
-        var reading = table.Reading;
-        if (4L * negatives <= counts || reading.Claims.WasAsked(Field.Stock) || pass.Options.Kind is not null)
+        const string Cause = "Most SKUs have no row on most of these dates, so they may not be dates of counts.";
+        ReadingChoice[] rivals = [.. StayColumns.Choices(reading), CountColumns.OneListChoice, CarryChoice];
+        var asCounts = reading.Choice(Field.Time, time, WholeCounts);
+
+        // Goods that only pass through are counted like this. But no warehouse lacks nine SKUs in ten at every count.
+        return isSure && missing <= 9 * counts
+            ? Remark.Doubt(Topic.SparseDates, time.Spot, Cause, [.. rivals, asCounts with { Confirms = true }])
+            : Remark.Question(Topic.SparseDates, time.Spot, Cause, [.. rivals, asCounts]);
+    }
+
+    private Remark Missing(TableReading reading, long missing)
+    {
+        var cause = $"A SKU with no row on a date was taken to have no stock then ({Wording.Count(missing, "time")}, "
+            + $"against {Wording.Count(counts, "count")}).";
+        if ((skipped == 0 && missing <= 0.1 * counts) || reading.Options.Kind is not null)
         {
-            var first = Invariant($"{Wording.Quoted(item.Name)} in row {entry.Row - table.Offset}");
-            pass.Log.Warn(
-                Topic.NegativeStock,
-                pass.SpotOf(entry.Row, Field.Stock),
-                $"Negative stock was taken as none ({Wording.Count(negatives, "count")}, first {first}).");
-            return;
+            return Remark.Note(cause, CarryChoice);
+        }
+
+        // A balance that runs on across the gaps was there during them.
+        var carry = CarryChoice with { IsAsLikely = skipped > 0 && reading.MovesOfStock.Count > 0 };
+        var confirm = new ReadingChoice(WholeCounts, [Flags.Kind, "counts"]) { Confirms = true };
+        return Remark.Doubt(Topic.MissingCounts, reading[Field.Time]?.Spot ?? default, cause, [confirm, carry, .. StayColumns.Choices(reading)]);
+    }
+
+    private Remark Negatives(Scan scan)
+    {
+        var (entry, stock) = firstNegative;
+        var item = scan.Items[entry.Sku];
+        var reading = scan.TableOf(entry.Row).Reading;
+        if (4L * negatives <= counts || reading.Claims.WasAsked(Field.Stock) || scan.Options.Kind is not null)
+        {
+            var first = Invariant($"{Wording.Quoted(item.Name)} in row {scan.RowNumber(entry.Row)}");
+            var taken = $"Negative stock was taken as none ({Wording.Count(negatives, "count")}, first {first}).";
+            return Remark.Doubt(Topic.NegativeStock, scan.SpotOf(entry.Row, Field.Stock), taken);
         }
 
         var column = reading[Field.Stock]!;
@@ -126,6 +111,6 @@ internal sealed class CountTally
         }
 
         var cause = Invariant($"The stock is negative, {stock:0.######}, as in {negatives:N0} of {counts:N0} counts.");
-        pass.Log.Ask(Topic.NegativeCounts, pass.Problem(entry.Row, item, Field.Stock, cause, ""), choices);
+        return Remark.Question(Topic.NegativeCounts, scan.SpotOf(entry.Row, Field.Stock, item), cause, choices);
     }
 }

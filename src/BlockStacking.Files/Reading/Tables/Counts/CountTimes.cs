@@ -3,38 +3,34 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Makes one count of rows that belong to one, though their times differ.</summary>
 internal static class CountTimes
 {
-    public static void JoinScans(Pass pass, Ledger ledger)
+    public static Remark[] JoinScans(Scan scan, Ledger ledger)
     {
         var entries = ledger.Entries;
-        var moments = 0;
-        for (var start = 0; start < entries.Length; start = ledger.EndOfMoment(start))
+        var moments = ledger.Moments().Count();
+
+        var isDense = entries.Length > 0.6 * moments * scan.Items.Count;
+        if (moments == 1 || isDense || scan.Options.CarryCounts)
         {
-            moments++;
+            return [];
         }
 
-        var isDense = entries.Length > 0.6 * moments * pass.Catalog.Items.Count;
-        if (moments == 1 || isDense || pass.Options.CarryCounts)
-        {
-            return;
-        }
-
-        var rounds = Rounds(entries, ledger, pass.Catalog.Items.Count);
-        var hasOneRowEach = rounds.Count == 1 && entries.Length <= 1.1 * pass.Catalog.Items.Count;
+        var rounds = Rounds(entries, ledger, scan.Items.Count);
+        var hasOneRowEach = rounds.Count == 1 && entries.Length <= 1.1 * scan.Items.Count;
         if (hasOneRowEach && entries[^1].Time - entries[0].Time >= 1)
         {
-            pass.Log.Warn(
-                Topic.DatesIgnored,
-                pass.Timeline.Column?.Spot ?? default,
-                CountColumns.DatesIgnored(pass.Timeline.Column),
-                Advice.ConfirmOneList,
-                pass.Tables[0].Reading.Instead(Field.Time, null) with { Confirms = true });
             Join(entries, rounds);
+            var column = scan.Timeline.Column;
+            var confirm = scan.Reading.Instead(Field.Time, null) with { Confirms = true };
+            return [Remark.Doubt(Topic.DatesIgnored, column?.Spot ?? default, CountColumns.DatesIgnored(column), confirm)];
         }
-        else if (pass.Timeline.Origin is not null && (AreApart(entries, rounds) || IsOnceADay(entries, out rounds)))
+
+        if (scan.Timeline.Origin is not null && (AreApart(entries, rounds) || IsOnceADay(entries, out rounds)))
         {
-            pass.Log.Note("Counts taken one SKU after another were joined into one count, at the time of the first.");
             Join(entries, rounds);
+            return [Remark.Note("Counts taken one SKU after another were joined into one count, at the time of the first.")];
         }
+
+        return [];
     }
 
     /// <summary>Where each round of counting starts: at the first row that counts again what the round has counted.</summary>
@@ -42,22 +38,21 @@ internal static class CountTimes
     {
         List<int> starts = [0];
         var seen = new HashSet<(int Sku, int Place)>(skus);
-        for (int start = 0, end; start < entries.Length; start = end)
+        foreach (var moment in ledger.Moments())
         {
-            end = ledger.EndOfMoment(start);
             var recurs = false;
-            foreach (var entry in entries[start..end])
+            foreach (var entry in entries[moment])
             {
                 recurs |= seen.Contains((entry.Sku, entry.Place));
             }
 
             if (recurs)
             {
-                starts.Add(start);
+                starts.Add(moment.Start.Value);
                 seen.Clear();
             }
 
-            foreach (var entry in entries[start..end])
+            foreach (var entry in entries[moment])
             {
                 seen.Add((entry.Sku, entry.Place));
             }

@@ -3,9 +3,9 @@ using static System.FormattableString;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>Decides whether several counts of one SKU on one date may be added up: they may if their locations or lots differ.</summary>
-internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
+internal sealed class DuplicateCounts(Ledger ledger)
 {
-    private readonly RepeatedRows repeated = new(pass);
+    private readonly List<(int First, int Second)> repeats = [];
     private (Entry First, Entry Second)? unexplained;
     private bool spansSites;
     private bool spansPlaces;
@@ -28,7 +28,10 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
             {
                 var first = firstInPlace[(entry.Sku, entry.Place)];
                 unexplained ??= (first, entry);
-                repeated.Add(first.Row, entry.Row);
+                if (repeats.Count < RepeatedRows.MostPairs)
+                {
+                    repeats.Add((first.Row, entry.Row));
+                }
             }
             else if (!firstOfSku.TryAdd(entry.Sku, entry))
             {
@@ -39,54 +42,52 @@ internal sealed class DuplicateCounts(Pass pass, Ledger ledger)
         }
     }
 
-    public void Tell()
+    public IEnumerable<Remark> Tell(Scan scan) => scan.Options.SumCounts ? Summed(scan) : Asked(scan);
+
+    private IEnumerable<Remark> Asked(Scan scan)
     {
-        if (pass.Options.SumCounts)
+        var pool = RepeatedRows.SumChoice with { Meaning = "pool them, as if they stood on one floor" };
+        foreach (var question in spansSites ? Sites.Ask(scan, "Some SKUs are kept at several.", pool) : [])
         {
-            pass.Catalog.Sites.ArePooledOnRequest = spansSites;
-            WarnOfOtherCauses();
-            return;
+            yield return question;
         }
 
-        var withSites = pass.Tables.Select(table => table.Reading).FirstOrDefault(table => table.Has(Field.Site));
-        if (spansSites && withSites is not null)
-        {
-            var sites = pass.Catalog.Sites;
-            pass.Log.Ask(
-                Topic.SeveralSites,
-                new Finding($"{sites.Description(withSites)} Some SKUs are kept at several.", "", new Spot(Field: Field.Site.Name)),
-                [.. sites.Choices(withSites), RepeatedRows.SumChoice with { Meaning = "pool them, as if they stood on one floor" }]);
-        }
-
-        var isListOfPallets = (pass.Column(Field.PalletId) ?? pass.Column(Field.Received)) is not null;
+        var isListOfPallets = (scan.Column(Field.PalletId) ?? scan.Column(Field.Received)) is not null;
         if (unexplained is var (first, second) && !isListOfPallets)
         {
-            var when = pass.Timeline.First is null ? "" : $" at {pass.Timeline.Moment(second.Time)}";
-            var table = pass.TableOf(first.Row);
-            var other = table == pass.TableOf(second.Row) ? "" : $" of {Wording.Quoted(table.Reading.Table.Page.Name)}";
-            var cause = Invariant($"It is a duplicate: row {first.Row - table.Offset}{other} also counts this SKU{when}.");
-            pass.Log.Ask(
+            var repeated = new RepeatedRows(scan, repeats);
+            var when = scan.Timeline.First is null ? "" : $" at {scan.Timeline.Moment(second.Time)}";
+            var table = scan.TableOf(first.Row);
+            var other = table == scan.TableOf(second.Row) ? "" : $" of {Wording.Quoted(table.Reading.Table.Page.Name)}";
+            yield return Remark.Question(
                 Topic.DuplicateRows,
-                pass.Problem(second.Row, pass.Catalog.Items[second.Sku], Field.Sku, cause, "Otherwise keep one row."),
+                scan.SpotOf(second.Row, Field.Sku, scan.Items[second.Sku]),
+                Invariant($"It is a duplicate: row {first.Row - table.Offset}{other} also counts this SKU{when}."),
+                "Otherwise keep one row.",
                 [RepeatedRows.SumChoice, .. repeated.Choices(mayBeDates: true), .. repeated.Selections()]);
         }
         else if (spansPlaces || unexplained is not null)
         {
-            pass.Log.Note("A SKU's rows for different locations or lots were added up.");
+            yield return Remark.Note("A SKU's rows for different locations or lots were added up.");
         }
     }
 
-    // The question that led to --sum-counts may have been answered in haste.
-    private void WarnOfOtherCauses()
+    private IEnumerable<Remark> Summed(Scan scan)
     {
-        var known = pass.Tables.SelectMany(table => table.Reading.Remarks.Doubts).SelectMany(doubt => doubt.Choices).ToList();
-        var choices = repeated.Choices(mayBeDates: true)
+        // Sites that were pooled on request are no doubt.
+        foreach (var pooled in spansSites ? Sites.Check(scan) : [])
+        {
+            yield return pooled with { Severity = Severity.Note };
+        }
+
+        // The question that led to adding up may have been answered in haste.
+        var known = scan.Tables.SelectMany(table => table.Reading.Remarks.Doubts).SelectMany(doubt => doubt.Choices).ToList();
+        var choices = new RepeatedRows(scan, repeats).Choices(mayBeDates: true)
             .Where(choice => !known.Exists(other => other.Arguments.SequenceEqual(choice.Arguments)))
             .ToList();
         if (choices.Count > 0)
         {
-            var remedy = Advice.Offer(choices);
-            pass.Log.Warn(Topic.Variants, default, "A SKU's rows were added up, though they differ in other columns.", remedy, choices);
+            yield return Remark.Doubt(Topic.Variants, default, "A SKU's rows were added up, though they differ in other columns.", choices);
         }
     }
 }

@@ -3,11 +3,10 @@ using static System.FormattableString;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>The receipts and issues beside a table's counts. They check the counts, and give the throughput that counts hide.</summary>
-internal sealed class PeriodFlows(Pass pass)
+internal sealed class PeriodFlows
 {
     private readonly Dictionary<int, (double Units, Column Column, Unit? Unit)> passing = [];
-    private (TableRows Table, int Row)? firstMismatch;
-    private int mismatches;
+    private readonly List<int> mismatches = [];
 
     public void Read(TableRows rows, Item item, double closing)
     {
@@ -23,45 +22,34 @@ internal sealed class PeriodFlows(Pass pass)
 
         var opening = rows.Numbers.Peek(reading[Field.OpeningStock]);
         var isComplete = reading.Has(Field.QuantityIn) && reading.Has(Field.QuantityOut);
-        if (isComplete && Math.Abs(opening + Figure(Field.QuantityIn) - Figure(Field.QuantityOut) - closing) > 0.011)
+        var isAmiss = isComplete && Math.Abs(opening + Figure(Field.QuantityIn) - Figure(Field.QuantityOut) - closing) > 0.011;
+        if (isAmiss)
         {
-            firstMismatch ??= (rows, rows.Row.Number);
-            mismatches++;
+            mismatches.Add(rows.Place);
         }
     }
 
-    /// <summary>The pallets of each SKU that passed through; null if the table does not say, or not in a unit that converts.</summary>
-    public double[]? Throughput()
+    /// <summary>What the flows are counted in; nothing if the table has none, or not in a unit that converts.</summary>
+    public List<Counted> Quantities(Scan scan)
     {
-        var stockUnit = pass.Column(Field.Stock)?.Heading.Measure.Unit;
-        var isComparable = passing.Values.All(flow =>
-            flow.Column.Heading.Measure.Unit is not { } own
-                    ? stockUnit?.Kind != UnitKind.Pallet || pass.Column(Field.Unit) is null
-                    : stockUnit?.IsLike(own) == true);
-        if (passing.Count == 0 || !isComparable)
-        {
-            return null;
-        }
-
-        var stock = pass.Column(Field.Stock)!;
-        return
-        [
-            .. pass.Catalog.Items.Where(item => !item.IsLeftOut)
-                .Select(
-                    item => passing.TryGetValue(item.Index, out var flow) ? flow.Units / pass.Packs.PerPallet(item, stock, flow.Unit) : 0),
-        ];
+        var stock = scan.Column(Field.Stock);
+        var stockUnit = stock?.Heading.Measure.Unit;
+        var isComparable = passing.Values.All(flow => flow.Column.Heading.Measure.Unit is { } own
+            ? stockUnit?.IsLike(own) == true
+            : stockUnit?.Kind != UnitKind.Pallet || scan.Column(Field.Unit) is null);
+        return isComparable ? [.. passing.Select(flow => new Counted(scan.Items[flow.Key], stock!, flow.Value.Unit))] : [];
     }
 
-    public void Tell()
+    /// <summary>The pallets of each SKU that passed through; null if the table does not say.</summary>
+    public double[]? Throughput(Scan scan)
     {
-        if (firstMismatch is var (table, row))
-        {
-            pass.Log.Warn(
-                Topic.FlowsDisagree,
-                table.Reading[Field.Stock]!.Spot with { Row = row },
-                $"{table.Prefix}Opening stock plus receipts less issues is not the closing stock "
-                + Invariant($"in {Wording.Count(mismatches, "row")}, first row {row}. ")
-                + $"The plan rests on column {table.Reading[Field.Stock]!.Label}.");
-        }
+        var pallets = Quantities(scan).ToDictionary(flow => flow.Item, flow => passing[flow.Item.Index].Units / scan.Packs.Convert(flow).PerPallet);
+        return pallets.Count == 0 ? null : [.. scan.Planned.Select(item => pallets.GetValueOrDefault(item))];
     }
+
+    public IEnumerable<Remark> Check(Scan scan) => mismatches.Take(1).Select(first => Remark.Doubt(
+        Topic.FlowsDisagree,
+        scan.SpotOf(first, Field.Stock),
+        $"Opening stock plus receipts less issues is not the closing stock in {Wording.Count(mismatches.Count, "row")}, "
+        + Invariant($"first row {scan.RowNumber(first)}. The plan rests on column {scan.SpotOf(first, Field.Stock).Column}.")));
 }

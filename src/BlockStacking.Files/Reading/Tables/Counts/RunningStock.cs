@@ -4,7 +4,7 @@ namespace BlockStacking.Files.Reading;
 /// Reads a ledger's running balance as counts. The balances of one day follow one another, and must not be added up.
 /// Rows that do not follow one another, such as those of several sites, are counts of their own.
 /// </summary>
-internal sealed class RunningStock(Pass pass, Ledger ledger)
+internal sealed class RunningStock(Ledger ledger)
 {
     private readonly Dictionary<int, (double Stock, double[] Moved)> byRow = [];
 
@@ -13,57 +13,39 @@ internal sealed class RunningStock(Pass pass, Ledger ledger)
     {
         if (rows.Reading.MovesOfStock.Count > 0)
         {
-            byRow[rows.Offset + rows.Row.Number] = (stock, [.. rows.Reading.MovesOfStock.Select(rows.Numbers.Peek)]);
+            byRow[rows.Place] = (stock, [.. rows.Reading.MovesOfStock.Select(rows.Numbers.Peek)]);
         }
     }
 
     /// <summary>Keeps only the last balance of each account at each moment.</summary>
-    public void KeepLast()
+    public Scan KeepLast(Scan scan)
     {
-        if (!pass.Tables.All(table => table.Reading.MovesOfStock.Count > 0))
+        var scopes = scan.Tables.All(table => table.Reading.MovesOfStock.Count > 0) ? Places.Scopes(scan) : [];
+        if (scopes.Select(Accounts).FirstOrDefault(found => Run(found, scan.Options)) is not { } accounts)
         {
-            return;
-        }
-
-        var accounts = Places.Scopes(pass).Select(Accounts).FirstOrDefault(Run);
-        if (accounts is null)
-        {
-            return;
+            return scan;
         }
 
         var isNewestFirst = ledger.IsNewestFirst;
         var superseded = accounts.SelectMany(rows => isNewestFirst ? rows.Skip(1) : rows.SkipLast(1)).ToHashSet();
-        foreach (var row in superseded.Order())
-        {
-            pass.Log.LeaveOut(LeftOut.Superseded, pass.RowNumber(row));
-        }
-
-        ledger.RemoveAll(entry => superseded.Contains(entry.Row));
-        pass.Log.Note(
-            $"Column {pass.Column(Field.Stock)!.Label} is a running balance, so only a SKU's last row on each date was counted.");
+        var note = $"Column {scan.Column(Field.Stock)!.Label} is a running balance, so only a SKU's last row on each date was counted.";
+        return ledger.LeaveOut(scan, LeftOut.Superseded, entry => superseded.Contains(entry.Row)).With(Remark.Note(note));
     }
 
     /// <summary>The rows of each account that has several at one moment.</summary>
-    private List<List<int>> Accounts(Places.Scope scope)
-    {
-        var accounts = new List<List<int>>();
-        for (int start = 0, end; start < ledger.Entries.Length; start = end)
-        {
-            end = ledger.EndOfMoment(start);
-            accounts.AddRange(ledger.Entries[start..end].ToArray()
-                .GroupBy(entry => (entry.Sku, scope.Of(ledger.Places[entry.Place])), entry => entry.Row)
-                .Select(rows => rows.Distinct().Order().ToList())
-                .Where(rows => rows.Count > 1));
-        }
+    private List<List<int>> Accounts(Places.Scope scope) =>
+    [
+        .. ledger.Moments().SelectMany(moment => ledger.Entries[moment].ToArray()
+            .GroupBy(entry => (entry.Sku, scope.Of(ledger.Places[entry.Place])), entry => entry.Row)
+            .Select(rows => rows.Distinct().Order().ToList())
+            .Where(rows => rows.Count > 1)),
+    ];
 
-        return accounts;
-    }
-
-    private bool Run(List<List<int>> accounts)
+    private bool Run(List<List<int>> accounts, ReadOptions options)
     {
         var steps = accounts.SelectMany(rows => rows.Zip(rows.Skip(1), Follows)).ToList();
         var telling = steps.OfType<bool>().ToList();
-        return telling.Count > 0 ? telling.Count(follows => follows) > 0.6 * telling.Count : steps.Count > 0 && !pass.Options.SumCounts;
+        return telling.Count > 0 ? telling.Count(follows => follows) > 0.6 * telling.Count : steps.Count > 0 && !options.SumCounts;
     }
 
     /// <summary>Whether two balances differ by what either row moves; null if nothing moves or changes.</summary>

@@ -3,87 +3,80 @@ using static System.FormattableString;
 namespace BlockStacking.Files.Reading;
 
 /// <summary>A ledger's running balances. They must agree with its movements, and then they give the opening stock.</summary>
-internal sealed class Balances(Pass pass, Ledger ledger)
+internal sealed class Balances(Scan scan, MovementLog log)
 {
-    private readonly List<double> byRow = [];
+    private readonly Ledger ledger = log.Ledger;
+    private readonly IReadOnlyList<double> byRow = log.Balances;
 
     public static ReadingChoice TrustChoice => new("the balances are right, so correct the movements by them", [Flags.Trust, "balances"]);
 
     public static ReadingChoice MovementsChoice =>
         new("the movements are right, and the balances give the opening stock", [Flags.Trust, "movements"]);
 
-    public void Set(int row, double balance)
+    /// <summary>What the balances are counted in.</summary>
+    public HashSet<Counted> Quantities()
     {
-        while (byRow.Count <= row)
+        var seen = new HashSet<(int Sku, int Source)>();
+        var quantities = new HashSet<Counted>();
+        foreach (var entry in byRow.Count == 0 ? [] : ledger.Entries)
         {
-            byRow.Add(double.NaN);
+            if (HasBalance(entry) && seen.Add((entry.Sku, entry.Source)))
+            {
+                quantities.Add(QuantityOf(entry));
+            }
         }
 
-        byRow[row] = balance;
+        return quantities;
     }
 
     /// <summary>
     /// The opening pallets that the balances imply, by SKU. Where they disagree with the movements, and the user has not
     /// said which to trust, that is asked and the result is null.
     /// </summary>
-    public Dictionary<int, double>? Opening()
+    public (Dictionary<int, double>? Pallets, Remark[] Remarks) Opening()
     {
         if (byRow.Count == 0)
         {
-            return [];
+            return ([], []);
         }
 
-        var column = pass.Column(Field.Balance)!.Label;
-        var saysBefore = pass.Column(Field.Balance)!.Heading.Meaning.Names(Field.OpeningStock);
+        var column = scan.Column(Field.Balance)!.Label;
+        var saysBefore = scan.Column(Field.Balance)!.Heading.Meaning.Names(Field.OpeningStock);
         var isNewestFirst = ledger.IsNewestFirst;
         var best = BestReconciliation(isNewestFirst, saysBefore);
-        var asBefore = Places.Scopes(pass).Select(scope => Reconcile(scope, isNewestFirst, areBefore: true, mostMismatches: 0));
-        if (!saysBefore && best.Mismatches.Count > 0 && asBefore.FirstOrDefault(other => other.Mismatches.Count == 0) is { } before)
-        {
-            best = before;
-            pass.Log.Note($"Column {column} holds the stock before each movement.");
-        }
-
-        var (accounts, mismatches) = best;
-        if (mismatches.Count == 0)
-        {
-            pass.Log.Note($"The balances in column {column} agree with the movements, and give the opening stock.");
-        }
-        else if (pass.Options.Trust == LedgerTrust.Balances)
-        {
-            mismatches.ForEach(mismatch => ledger.Entries[mismatch.Entry].Amount += mismatch.Correction);
-            var largest = mismatches.MaxBy(mismatch => Math.Abs(mismatch.Correction));
-            var row = ledger.Entries[largest.Entry].Row;
-            pass.Log.Warn(
-                Topic.BalancesDisagree,
-                pass.SpotOf(row, Field.Balance),
-                $"Corrected {Wording.Count(mismatches.Count, "movement")} to agree with the balances in column {column}. "
-                + Invariant($"Check the largest correction, in row {pass.RowNumber(row)}."));
-        }
-        else if (pass.Options.Trust == LedgerTrust.Movements)
-        {
-            pass.Log.Warn(
-                Topic.BalancesDisagree,
-                pass.Column(Field.Balance)!.Spot,
-                $"The balances in column {column} give only the opening stock. "
-                + $"They disagree with the movements in {Wording.Count(mismatches.Count, "row")}.");
-        }
-        else
-        {
-            Ask(mismatches, isMostlyWrong: mismatches.Count > Math.Max(3, best.Agreements));
-            return null;
-        }
-
-        return accounts.Where(pair => pair.Value.Opening is not null)
+        var asBefore = Places.Scopes(scan).Select(scope => Reconcile(scope, isNewestFirst, areBefore: true, mostMismatches: 0));
+        var before = saysBefore || best.Mismatches.Count == 0 ? null : asBefore.FirstOrDefault(other => other.Mismatches.Count == 0);
+        var (accounts, mismatches) = before ?? best;
+        var pallets = accounts.Where(pair => pair.Value.Opening is not null)
             .GroupBy(pair => pair.Key.Sku, pair => pair.Value.Opening!.Value)
             .ToDictionary(group => group.Key, group => group.Sum());
+        if (mismatches.Count == 0)
+        {
+            var agree = Remark.Note($"The balances in column {column} agree with the movements, and give the opening stock.");
+            return (pallets, before is null ? [agree] : [Remark.Note($"Column {column} holds the stock before each movement."), agree]);
+        }
+
+        if (scan.Options.Trust == LedgerTrust.Balances)
+        {
+            mismatches.ForEach(mismatch => ledger.Entries[mismatch.Entry].Amount += mismatch.Correction);
+            var row = ledger.Entries[mismatches.MaxBy(mismatch => Math.Abs(mismatch.Correction)).Entry].Row;
+            var corrected = $"Corrected {Wording.Count(mismatches.Count, "movement")} to agree with the balances in column {column}. "
+                + Invariant($"Check the largest correction, in row {scan.RowNumber(row)}.");
+            return (pallets, [Remark.Doubt(Topic.BalancesDisagree, scan.SpotOf(row, Field.Balance), corrected)]);
+        }
+
+        var cause = $"The balances in column {column} give only the opening stock. "
+            + $"They disagree with the movements in {Wording.Count(mismatches.Count, "row")}.";
+        return scan.Options.Trust == LedgerTrust.Movements
+            ? (pallets, [Remark.Doubt(Topic.BalancesDisagree, scan.Column(Field.Balance)!.Spot, cause)])
+            : (null, [Ask(mismatches, isMostlyWrong: mismatches.Count > Math.Max(3, best.Agreements))]);
     }
 
     // A balance may run over the whole SKU, or over its stock at one site, in one bin or of one lot.
     private Reconciliation BestReconciliation(bool isNewestFirst, bool areBefore)
     {
         var best = Reconcile(default, isNewestFirst, areBefore);
-        foreach (var scope in Places.Scopes(pass).Skip(1).TakeWhile(_ => best.Mismatches.Count > 0))
+        foreach (var scope in Places.Scopes(scan).Skip(1).TakeWhile(_ => best.Mismatches.Count > 0))
         {
             var other = Reconcile(scope, isNewestFirst, areBefore);
             best = other.Mismatches.Count == 0 || other.Agreements > best.Agreements ? other : best;
@@ -96,16 +89,15 @@ internal sealed class Balances(Pass pass, Ledger ledger)
     {
         var result = new Reconciliation([], []);
         var touched = new List<BalanceAccount>();
-        for (int start = 0, end; start < ledger.Entries.Length && result.Mismatches.Count <= mostMismatches; start = end)
+        foreach (var moment in ledger.Moments().TakeWhile(_ => result.Mismatches.Count <= mostMismatches))
         {
-            end = ledger.EndOfMoment(start);
-            for (var place = start; place < end; place++)
+            for (var place = moment.Start.Value; place < moment.End.Value; place++)
             {
                 var entry = ledger.Entries[place];
                 var key = (entry.Sku, scope.Of(ledger.Places[entry.Place]));
                 var account = result.Accounts.GetValueOrDefault(key) ?? (result.Accounts[key] = new BalanceAccount(isNewestFirst));
                 account.Move(entry.Amount);
-                if (entry.Row < byRow.Count && !double.IsNaN(byRow[entry.Row]) && !pass.Catalog.Items[entry.Sku].IsFaulty)
+                if (HasBalance(entry))
                 {
                     var perPallet = PerPallet(entry);
                     var after = (byRow[entry.Row] / perPallet) + (areBefore ? entry.Amount : 0);
@@ -128,17 +120,21 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         return result;
     }
 
-    private double PerPallet(Entry entry)
+    private bool HasBalance(Entry entry) => entry.Row < byRow.Count && !double.IsNaN(byRow[entry.Row]) && !scan.Items[entry.Sku].IsFaulty;
+
+    private double PerPallet(Entry entry) => scan.Packs.Convert(QuantityOf(entry)).PerPallet;
+
+    private Counted QuantityOf(Entry entry)
     {
         var source = ledger.SourceOf(entry);
-        var own = pass.TableOf(entry.Row).Reading[Field.Balance]?.Heading.Measure.Unit;
+        var own = scan.TableOf(entry.Row).Reading[Field.Balance]?.Heading.Measure.Unit;
 
         // A balance is in the unit of the quantities, unless both name theirs.
         var unit = own is not null && (source.Unit is not null || own.Kind == UnitKind.Pallet) ? own : source.Unit;
-        return pass.Packs.PerPallet(pass.Catalog.Items[entry.Sku], source.Column, unit);
+        return new Counted(scan.Items[entry.Sku], source.Column, unit);
     }
 
-    private void Ask(List<BalanceMismatch> mismatches, bool isMostlyWrong)
+    private Remark Ask(List<BalanceMismatch> mismatches, bool isMostlyWrong)
     {
         var entry = ledger.Entries[mismatches[0].Entry];
         var expected = byRow[entry.Row] - (mismatches[0].Correction * PerPallet(entry));
@@ -147,10 +143,12 @@ internal sealed class Balances(Pass pass, Ledger ledger)
         var remedy = isMostlyWrong
             ? "Most rows differ, so the column may hold money or a total of all SKUs, or a direction may be misread."
             : "Rows may be missing, or a direction misread.";
-        var ignore = pass.TableOf(entry.Row).Reading.Choice(Field.Balance, null, "the column is not the SKU's stock, so ignore it");
-        pass.Log.Ask(
+        var ignore = scan.TableOf(entry.Row).Reading.Choice(Field.Balance, null, "the column is not the SKU's stock, so ignore it");
+        return Remark.Question(
             Topic.BalancesDisagree,
-            pass.Problem(entry.Row, pass.Catalog.Items[entry.Sku], Field.Balance, cause + others, remedy),
+            scan.SpotOf(entry.Row, Field.Balance, scan.Items[entry.Sku]),
+            cause + others,
+            remedy,
             isMostlyWrong ? [ignore, TrustChoice, MovementsChoice] : [TrustChoice, MovementsChoice, ignore]);
     }
 

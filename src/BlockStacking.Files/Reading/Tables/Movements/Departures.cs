@@ -4,7 +4,6 @@ namespace BlockStacking.Files.Reading;
 internal sealed class Departures(TableRows rows, Column column)
 {
     private readonly DateText dates = new();
-    private bool hasWarned;
 
     /// <summary>The departure; null if the pallets are still there.</summary>
     public (double Time, double Amount)? Read(double timeIn, double arrived)
@@ -30,14 +29,11 @@ internal sealed class Departures(TableRows rows, Column column)
 
     private void WarnOfPlaceholder(ReadOnlySpan<char> text)
     {
-        if (!hasWarned && !text.IsEmpty)
+        if (!text.IsEmpty && rows.Log.Lacks(Topic.PlaceholderDate))
         {
-            hasWarned = true;
-            rows.Log.Warn(
-                Topic.PlaceholderDate,
-                column.Spot with { Row = rows.Row.Number },
-                $"{rows.Prefix}Where column {column.Label} has no real date, such as {Wording.Quoted(text.ToString())}, "
-                + "the pallets were taken to be still there.");
+            var cause = $"Where column {column.Label} has no real date, such as {Wording.Quoted(text.ToString())}, "
+                + "the pallets were taken to be still there.";
+            rows.Log.Add(Remark.Doubt(Topic.PlaceholderDate, rows.SpotOf(column), cause));
         }
     }
 }

@@ -18,9 +18,6 @@ internal sealed class Locations
         locations = new TextCache<Location>(name => new Location(name, IsInside(name)));
     }
 
-    /// <summary>Whether the user must still say which locations are the warehouse.</summary>
-    public bool IsOpen { get; private set; }
-
     /// <summary>1 if the row in hand brings pallets in, −1 if it takes them out, and 0 if it does neither.</summary>
     public int Sign()
     {
@@ -33,7 +30,7 @@ internal sealed class Locations
 
     public static ReadingChoice StoreChoice(string name) => new($"{Wording.Quoted(name)} is the warehouse", [Flags.Store, name]);
 
-    public void Tell()
+    public Remark Tell()
     {
         var all = locations.Known.Values.Where(location => location.Name.Length > 0).ToList();
         var inside = all.FindAll(location => location.IsInside);
@@ -47,7 +44,6 @@ internal sealed class Locations
         var areBins = roots.TrueForAll(root => root.Key.Any(char.IsDigit)) && inside.Count < locations.Known.Count;
         if (inside.Count == 0 || (stores.Count == 0 && roots.Count > 1 && !areBins))
         {
-            IsOpen = true;
             var names = roots.Count > 0 ? roots.Select(root => root.Key) : all.Select(location => Root(location.Name)).Distinct();
             var choices = names.Take(8).Select(StoreChoice).ToList();
             if (inside.Count > 0 && inside.Count < locations.Known.Count)
@@ -55,30 +51,18 @@ internal sealed class Locations
                 choices.Add(new ReadingChoice("all of these are one warehouse", [Flags.Store, PageChoice.Every]));
             }
 
-            rows.Log.Ask(
-                Topic.WhichStore,
-                new Finding(
-                    $"{rows.Prefix}Columns {columns} give the direction, but not which locations are the warehouse.",
-                    Advice.RepeatStore,
-                    new Spot(Field: Field.From.Name)),
-                choices);
-            return;
+            var cause = $"Columns {columns} give the direction, but not which locations are the warehouse.";
+            return Remark.Question(Topic.WhichStore, new Spot(Field: Field.From.Name), cause, "You may name several.", choices);
         }
 
         var outside = locations.Known.Values
             .Where(location => !location.IsInside)
             .Select(location => location.Name.Length > 0 ? location.Name : DirectionWords.Empty);
-        var sentence = $"{rows.Prefix}The direction follows from columns {columns}: {Wording.Quoted(roots.Select(root => root.Key), 5)} "
+        var sentence = $"The direction follows from columns {columns}: {Wording.Quoted(roots.Select(root => root.Key), 5)} "
             + $"counted as the warehouse, and {Wording.Quoted(outside, 5)} as outside it.";
-        if (stores.Count == 0)
-        {
-            var confirm = new ReadingChoice("that is so", [Flags.Store, PageChoice.Every]) { Confirms = true };
-            rows.Log.Warn(Topic.WhichStore, rows.Reading[Field.From]!.Spot, sentence, Advice.NameStore, confirm);
-        }
-        else
-        {
-            rows.Log.Note(sentence);
-        }
+        var confirm = new ReadingChoice("that is so", [Flags.Store, PageChoice.Every]) { Confirms = true };
+        var doubt = Remark.Doubt(Topic.WhichStore, rows.Reading[Field.From]!.Spot, sentence, "You may name the warehouse.", confirm);
+        return stores.Count == 0 ? doubt with { Flag = $"{Flags.Store} NAME" } : Remark.Note(sentence);
     }
 
     private static string Root(string name) => name.Split('/')[0].Trim();

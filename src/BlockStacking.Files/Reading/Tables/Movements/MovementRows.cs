@@ -5,8 +5,7 @@ internal sealed class MovementRows
 {
     private readonly TableRows rows;
     private readonly Ledger ledger;
-    private readonly OpeningStock opening;
-    private readonly Balances balances;
+    private readonly MovementLog log;
     private readonly Func<int> placeInHand;
     private readonly Column? quantity;
     private readonly Column onePalletEach = new(-1, new Heading("pallets"), []);
@@ -17,12 +16,11 @@ internal sealed class MovementRows
     private readonly Departures? departures;
     private readonly MergedQuantities merged;
 
-    public MovementRows(TableRows rows, bool isOneOfSeveral, Ledger ledger, OpeningStock opening, Balances balances)
+    public MovementRows(TableRows rows, bool isOneOfSeveral, MovementLog log)
     {
         this.rows = rows;
-        this.ledger = ledger;
-        this.opening = opening;
-        this.balances = balances;
+        this.log = log;
+        ledger = log.Ledger;
         var reading = rows.Reading;
         var vocabulary = new DirectionWords(reading.Options);
         placeInHand = ledger.Places.ReaderOf(rows);
@@ -45,7 +43,7 @@ internal sealed class MovementRows
         }
     }
 
-    public TableRows Rows => rows;
+    public PlacedTable Table => rows.Table;
 
     public IReadOnlyCollection<WordUse> Words => [.. words?.Known.Values ?? []];
 
@@ -88,7 +86,7 @@ internal sealed class MovementRows
 
         if (word?.Direction == Direction.Opening)
         {
-            opening.Rows.Add(rows, ledger.EntryOf(rows, 0, amount.Value, source with { Word = null }, placeInHand()), word.Text);
+            log.OpeningRows.Add(rows, ledger.EntryOf(rows, 0, amount.Value, source with { Word = null }, placeInHand()), word.Text);
             return;
         }
 
@@ -120,7 +118,7 @@ internal sealed class MovementRows
         ledger.Add(entry);
         if (rows.Reading[Field.Balance] is { } balance)
         {
-            balances.Set(entry.Row, rows.Numbers.Peek(balance));
+            log.SetBalance(entry.Row, rows.Numbers.Peek(balance));
         }
     }
 

@@ -1,17 +1,15 @@
-using System.Runtime.InteropServices;
 using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
 /// <summary>The rows of a log that give opening stock in place of a movement.</summary>
-internal sealed class OpeningRows(Pass pass, Ledger ledger)
+internal sealed class OpeningRows(Ledger ledger)
 {
     private readonly List<Entry> rows = [];
     private readonly Dictionary<int, string> dates = [];
-    private (TableRows Table, int Row)? laterRow;
+    private int? laterRow;
     private string word = "";
 
-    /// <summary>The rows, in pallets once <see cref="PalletsBySku"/> has run.</summary>
     public IReadOnlyList<Entry> Entries => rows;
 
     public void Add(TableRows table, Entry entry, string direction)
@@ -25,7 +23,7 @@ internal sealed class OpeningRows(Pass pass, Ledger ledger)
         var date = table.Row.Text(table.Reading[Field.Time]?.Index ?? -1);
         if (!dates.TryAdd(entry.Sku, date) && dates[entry.Sku] != date && ledger.Places[entry.Place].Lot == 0)
         {
-            laterRow ??= (table, table.Row.Number);
+            laterRow ??= table.Place;
         }
 
         if (!table.IsBad)
@@ -34,33 +32,20 @@ internal sealed class OpeningRows(Pass pass, Ledger ledger)
         }
     }
 
-    /// <summary>Converts the rows to pallets, which must happen only once, and adds them up.</summary>
-    public Dictionary<int, double> PalletsBySku()
-    {
-        ledger.ToPallets(CollectionsMarshal.AsSpan(rows));
-        return rows.GroupBy(entry => entry.Sku).ToDictionary(group => group.Key, group => group.Sum(entry => entry.Amount));
-    }
-
     // They all count from the first movement, which overstates the stock of a SKU that really came later.
-    public void WarnOfDates()
+    public IEnumerable<Remark> Check(Scan scan)
     {
-        if (laterRow is var (table, row))
+        if (laterRow is { } row)
         {
-            pass.Log.Warn(
-                Topic.OpeningStock,
-                new Spot(Row: row),
-                Invariant($"{table.Prefix}A SKU has opening stock on several dates, as in row {row}, and all of it was added up."),
-                "If the later rows only carry a balance forward, delete them.");
+            var cause = Invariant($"A SKU has opening stock on several dates, as in row {scan.RowNumber(row)}, and all of it was added up.");
+            const string Remedy = "If the later rows only carry a balance forward, delete them.";
+            yield return Remark.Doubt(Topic.OpeningStock, scan.SpotOf(row, Field.OpeningStock), cause, Remedy);
         }
         else if (dates.Values.Where(date => date.Length > 0).Distinct().Count() > 1)
         {
+            const string Cause = "The rows of opening stock have different dates, but all were counted from the first movement.";
             var dated = new ReadingChoice("each counts from its own date", [Flags.Inbound, word]);
-            pass.Log.Warn(
-                Topic.OpeningStock,
-                default,
-                "The rows of opening stock have different dates, but all were counted from the first movement.",
-                Advice.CountFromOwnDates(dated),
-                dated);
+            yield return Remark.Doubt(Topic.OpeningStock, default, Cause, dated);
         }
     }
 }

@@ -4,37 +4,37 @@ namespace BlockStacking.Files.Reading;
 /// Decides what a table's direction words do to its quantities. That must wait for the last row: only then is it known
 /// whether the quantities carry their own signs.
 /// </summary>
-internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
+internal sealed class Signs
 {
     private const int MostAsked = 15;
     private const int MostDoubted = 3;
 
-    private readonly TableReading reading = rows.Reading;
-    private readonly ReadingLog log = rows.Log;
-    private readonly List<WordUse> moving =
-        [.. words.Where(word =>
-            word.Direction is not (Direction.Opening or Direction.Closing or Direction.Stocktake) && word.Positives + word.Negatives > 0)];
-    private readonly List<WordUse> unknown = [];
+    private readonly TableReading reading;
+    private readonly List<WordUse> moving;
+    private readonly List<WordUse> unknown;
+    private readonly bool areSigned;
 
-    /// <summary>Whether some word's meaning is still open, so that it counts as an arrival for now.</summary>
-    public bool IsOpen => unknown.Count > 0;
-
+    /// <param name="reading">The table.</param>
+    /// <param name="words">The words in its rows.</param>
     /// <param name="othersLeave">Whether another table holds departures.</param>
     /// <param name="othersArrive">Whether another table holds arrivals.</param>
-    public void Settle(bool othersLeave, bool othersArrive)
+    public Signs(TableReading reading, IEnumerable<WordUse> words, bool othersLeave, bool othersArrive)
     {
-        var areSigned = AreSigned();
+        static bool Moves(WordUse word) => word.Direction is not (Direction.Opening or Direction.Closing or Direction.Stocktake);
+        this.reading = reading;
+        moving = [.. words.Where(word => Moves(word) && word.Positives + word.Negatives > 0)];
+        areSigned = AreSigned();
         var anyLeaves = othersLeave || moving.Exists(word => word.Direction == Direction.Out);
         var anyArrives = othersArrive || moving.Exists(word => word.Direction == Direction.In);
-        foreach (var word in moving)
-        {
-            var ownSign = areSigned ? BySign(word) : ByWord(word, anyLeaves, anyArrives);
-            word.Sign = word.IsGiven ? Given(word) : ownSign ?? Open(word);
-        }
-
-        AskAboutUnknown();
-        Tell(areSigned);
+        int? Own(WordUse word) => areSigned ? BySign(word) : ByMeaning(word, anyLeaves, anyArrives);
+        unknown = moving.FindAll(word => !word.IsGiven && Own(word) is null);
+        ByWord = moving.ToDictionary(word => word, word => word.IsGiven ? Given(word) : Own(word) ?? 1);
     }
+
+    /// <summary>What each word's quantities are multiplied by. One whose meaning is open counts as an arrival for now.</summary>
+    public IReadOnlyDictionary<WordUse, int> ByWord { get; }
+
+    public IEnumerable<Remark?> Tell() => [.. Questions(), .. Guesses(), .. Notes()];
 
     // A few negative corrections among unsigned codes are no proof that departures are negative.
     private bool AreSigned()
@@ -71,7 +71,7 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         _ => 1,
     };
 
-    private int? ByWord(WordUse word, bool anyLeaves, bool anyArrives) => word.Direction switch
+    private int? ByMeaning(WordUse word, bool anyLeaves, bool anyArrives) => word.Direction switch
     {
         Direction.In when word.Positives == 0 => null,
         Direction.Out when word.Negatives >= word.Positives => word.Positives == 0 ? 1 : null,
@@ -84,98 +84,94 @@ internal sealed class Signs(TableRows rows, IReadOnlyCollection<WordUse> words)
         _ => null,
     };
 
-    private int Open(WordUse word)
+    private IEnumerable<ReadingChoice> Choices(WordUse word, string subject)
     {
-        unknown.Add(word);
-        return 1;
+        var isLevel = word.Negatives == 0 && reading.Has(Field.Direction) && !Vocabulary.Cue("reversal").IsIn(Words.Of(word.Text));
+        var stocktake = new ReadingChoice($"{subject} states the stock on hand, as a stocktake does", [Flags.Stocktake, word.Text])
+        {
+            IsAsLikely = CouldStateStock(word) && ByWord[word] != 0,
+        };
+        return DirectionColumns.Choices(word.Text, subject).Concat(isLevel ? [stocktake] : []);
     }
-
-    private IEnumerable<ReadingChoice> Choices(WordUse word, string subject) =>
-        DirectionColumns.Choices(word.Text, subject).Concat(word.Negatives == 0 && reading.Has(Field.Direction)
-            && !Vocabulary.Cue("reversal").IsIn(Words.Of(word.Text))
-            ? [new ReadingChoice($"{subject} states the stock on hand, as a stocktake does", [Flags.Stocktake, word.Text])]
-            : []);
 
     private static bool CouldStateStock(WordUse word) => word.Negatives == 0 && Vocabulary.Cue("stocktake").IsIn(Words.Of(word.Text));
 
-    private void AskAboutUnknown()
+    private static string Named(IEnumerable<WordUse> words) => Wording.Quoted(words.Select(word => word.Text).Order(StringComparer.Ordinal));
+
+    private IEnumerable<Remark> Questions()
     {
         var column = reading[Field.Direction];
         if (unknown.Count > MostAsked && column is not null)
         {
-            log.Add(new Finding(
-                $"{rows.Prefix}It has {Wording.Count(unknown.Count, "value")} that are no known directions: "
-                + $"{Wording.Quoted(unknown.Select(word => word.Text), 8)}.",
-                Advice.NameDirectionColumn,
-                new Spot(column.Label, Field.Direction.Name)));
-            return;
+            var values = Wording.Quoted(unknown.Select(word => word.Text), 8);
+            var cause = $"It has {Wording.Count(unknown.Count, "value")} that are no known directions: {values}.";
+            const string Remedy = "Say what each does to the stock, or which other column holds the direction.";
+            return [Remark.Problem(column.Spot, cause, Remedy, $"{Flags.Inbound}, {Flags.Outbound}, {Flags.Neutral} or {Flags.Column}")];
         }
 
-        foreach (var word in unknown)
+        return unknown.Select(word =>
         {
             var count = Wording.Count(word.Positives + word.Negatives, "row");
             var cause = word.Direction is null or Direction.Signed
                 ? $"{Wording.Quoted(word.Text)} is not a known direction ({count})."
                 : $"The signs of {Wording.Quoted(word.Text)} ({count}) do not fit the word, or the rest of the file.";
-            log.Ask(
-                Topic.UnknownDirection,
-                new Finding(cause, "", new Spot(column?.Label, Field.Direction.Name, column is null ? null : word.FirstRow)),
-                Choices(word, "it"));
+            var spot = new Spot(column?.Label, Field.Direction.Name, column is null ? null : word.FirstRow);
+            return Remark.Question(Topic.UnknownDirection, spot, cause, Choices(word, "it"));
+        });
+    }
+
+    private IEnumerable<Remark> Guesses()
+    {
+        var known = moving.Except(unknown).Where(word => !word.IsGiven).ToList();
+        Spot SpotOf(WordUse word) => new(reading[Field.Direction]?.Label, Field.Direction.Name, word.FirstRow);
+        foreach (var alike in known.GroupBy(WhyGuessed).Where(alike => alike.Key is not null))
+        {
+            var choices = alike.Take(MostDoubted).SelectMany(word => Choices(word, Wording.Quoted(word.Text)));
+            yield return Remark.Doubt(Topic.GuessedDirection, SpotOf(alike.First()), $"{Named(alike)} counted as {alike.Key}.", choices);
+        }
+
+        var reversed = known.FindAll(word => word is { Direction: Direction.In or Direction.Out, Negatives: > 0, Positives: > 0 });
+        if (!areSigned && reversed.Count > 0)
+        {
+            var cause = $"{Named(reversed)} has some negative quantities, which were read as reversals.";
+            yield return Remark.Doubt(Topic.GuessedDirection, SpotOf(reversed[0]), cause);
         }
     }
 
-    private void Tell(bool areSigned)
+    /// <summary>Completes "'Delivery' counted as …"; null if the word leaves no doubt.</summary>
+    private string? WhyGuessed(WordUse word)
     {
-        string Named(Func<WordUse, bool> holds) =>
-            Wording.Quoted(moving.Where(holds).Select(word => word.Text).Order(StringComparer.Ordinal));
-        void Warn(Func<WordUse, bool> holds, string doubt, bool hasChoices = true)
+        const string NoMinus = "arrivals, having no minus sign";
+        var isLopsided = moving.Sum(other => other.NegativeSum) < 0.5 * moving.Sum(other => other.PositiveSum);
+        var areSeveralUnsigned = moving.Count(other => other.Negatives == 0 && ByWord[other] != 0) > 1;
+        return (word, ByWord[word]) switch
         {
-            var guessed = moving.FindAll(word => !word.IsGiven && !unknown.Contains(word) && holds(word));
-            if (guessed.Count > 0)
-            {
-                var choices =
-                    guessed.Take(hasChoices ? MostDoubted : 0).SelectMany(word => Choices(word, Wording.Quoted(word.Text)));
-                var spot = new Spot(reading[Field.Direction]?.Label, Field.Direction.Name, guessed[0].FirstRow);
-                var cause = $"{rows.Prefix}{Named(guessed.Contains)} {doubt}";
-                var isEven = guessed.Exists(word => word.Sign != 0 && CouldStateStock(word));
-                log.Warn(Topic.GuessedDirection, spot, cause, hasChoices ? Advice.NameDirections : "", choices, isEven);
-            }
-        }
+            (_, > 0) when CouldStateStock(word) => "arrivals, though the wording suggests a stocktake",
+            (_, 0) => "moving no stock in or out of the warehouse",
+            ({ Direction: null or Direction.Either, Negatives: 0 }, _) when areSigned && isLopsided && areSeveralUnsigned => NoMinus,
+            _ when areSigned => null,
+            ({ Direction: Direction.Either }, < 0) => "departures, since nothing else leaves",
+            ({ Direction: Direction.Either }, _) when moving.Exists(other => other.Direction == Direction.In) =>
+                "arrivals, but could be deliveries to customers",
+            ({ IsLoose: true, Direction: Direction.In }, _) => "arrivals, going by a part of the wording",
+            ({ IsLoose: true, Direction: Direction.Out }, _) => "departures, going by a part of the wording",
+            ({ Direction: Direction.Signed, Negatives: 0 }, _) => NoMinus,
+            _ => null,
+        };
+    }
 
-        Warn(word => word.Sign > 0 && CouldStateStock(word), "counted as arrivals, though the wording suggests a stocktake.");
-        Warn(word => word.Sign == 0, "counted as moving no stock in or out of the warehouse.");
+    private IEnumerable<Remark> Notes()
+    {
+        var hasOwnWords = moving.Exists(word => Words.Key(word.Text) is not ("in" or "out" or "inbound" or "outbound" or ""));
         if (areSigned)
         {
-            log.Note($"{rows.Prefix}The quantities carry their own signs, and were read by them.");
-            var isLopsided = moving.Sum(word => word.NegativeSum) < 0.5 * moving.Sum(word => word.PositiveSum);
-            var several = moving.Count(word => word.Negatives == 0 && word.Sign != 0) > 1;
-            Warn(
-                word => isLopsided && several && word is { Direction: null or Direction.Either, Negatives: 0 },
-                "counted as arrivals, having no minus sign.");
-            return;
+            yield return Remark.Note("The quantities carry their own signs, and were read by them.");
         }
-
-        var hasOtherArrivals = moving.Exists(word => word.Direction == Direction.In);
-        Warn(word => word.Direction == Direction.Either && word.Sign < 0, "counted as departures, since nothing else leaves.");
-        Warn(
-            word => word.Direction == Direction.Either && word.Sign > 0 && hasOtherArrivals,
-            "counted as arrivals, but could be deliveries to customers.");
-        Warn(
-            word => word is { IsLoose: true, Direction: Direction.In }, "counted as arrivals, going by a part of the wording.");
-        Warn(
-            word => word is { IsLoose: true, Direction: Direction.Out },
-            "counted as departures, going by a part of the wording.");
-        Warn(word => word is { Direction: Direction.Signed, Negatives: 0 }, "counted as arrivals, having no minus sign.");
-        Warn(
-            word => word is { Direction: Direction.In or Direction.Out, Negatives: > 0, Positives: > 0 },
-            "has some negative quantities, which were read as reversals.",
-            hasChoices: false);
-        if (!IsOpen && moving.Exists(word => Words.Key(word.Text) is not ("in" or "out" or "inbound" or "outbound" or ""))
-            && reading.Has(Field.Direction))
+        else if (unknown.Count == 0 && hasOwnWords && reading.Has(Field.Direction))
         {
-            var arrivals = Named(word => word.Sign > 0 && word.Positives > 0);
-            var departures = Named(word => word.Sign < 0 || (word.Sign > 0 && word.Positives == 0));
-            log.Note($"{rows.Prefix}Arrivals are {arrivals}; departures are {departures}.");
+            var arrivals = Named(moving.Where(word => ByWord[word] > 0 && word.Positives > 0));
+            var departures = Named(moving.Where(word => ByWord[word] < 0 || (ByWord[word] > 0 && word.Positives == 0)));
+            yield return Remark.Note($"Arrivals are {arrivals}; departures are {departures}.");
         }
     }
 }

@@ -11,12 +11,12 @@ internal static class Stocktakes
         var accounts = new Dictionary<(int Sku, int Site), Account>();
         var opened = new HashSet<int>();
         var isNewestFirst = ledger.IsNewestFirst;
-        for (int start = 0, end; start < ledger.Entries.Length; start = end)
+        foreach (var moment in ledger.Moments())
         {
-            end = ledger.EndOfMoment(start);
-            for (var step = 0; step < end - start; step++)
+            var entries = ledger.Entries[moment];
+            for (var step = 0; step < entries.Length; step++)
             {
-                ref var entry = ref ledger.Entries[isNewestFirst ? end - 1 - step : start + step];
+                ref var entry = ref entries[isNewestFirst ? entries.Length - 1 - step : step];
                 var key = (entry.Sku, ledger.Places[entry.Place].Site);
                 if (!accounts.TryGetValue(key, out var account))
                 {

@@ -7,28 +7,32 @@ namespace BlockStacking.Files.Reading;
 internal sealed class Rates
 {
     private readonly TableReading reading;
-    private readonly ReadingLog log;
     private readonly Period? demand;
     private readonly Period? production;
 
-    /// <param name="rows">The table.</param>
+    /// <param name="reading">The table.</param>
     /// <param name="inDemandCells">The period written beside a demand rate, as in "6/day".</param>
     /// <param name="inProductionCells">The same for the production rates.</param>
-    public Rates(TableRows rows, Period? inDemandCells, Period? inProductionCells)
+    public Rates(TableReading reading, Period? inDemandCells, Period? inProductionCells)
     {
-        reading = rows.Reading;
-        log = rows.Log;
-        demand = Per(Field.DemandRate, reading.Options.DemandPer, inDemandCells, Flags.DemandPer);
-        production = Per(Field.ProductionRate, reading.Options.ProductionPer, inProductionCells, Flags.ProductionPer);
-        RefuseUnknownPeriod(Field.DemandRate, demand, Field.ProductionRate, production, Flags.DemandPer);
-        RefuseUnknownPeriod(Field.ProductionRate, production, Field.DemandRate, demand, Flags.ProductionPer);
-        if (reading.Has(Field.ProductionRate))
-        {
-            Tell();
-            demand ??= production;
-            production ??= demand;
-        }
+        this.reading = reading;
+        var (ofDemand, demandDoubt) = Per(Field.DemandRate, reading.Options.DemandPer, inDemandCells);
+        var (ofProduction, productionDoubt) = Per(Field.ProductionRate, reading.Options.ProductionPer, inProductionCells);
+        var hasBoth = reading.Has(Field.ProductionRate);
+        demand = ofDemand ?? (hasBoth ? ofProduction : null);
+        production = ofProduction ?? (hasBoth ? ofDemand : null);
+        Remark?[] remarks =
+        [
+            demandDoubt,
+            productionDoubt,
+            ofDemand is null ? UnknownPeriod(Field.DemandRate, Field.ProductionRate, ofProduction, Flags.DemandPer) : null,
+            ofProduction is null ? UnknownPeriod(Field.ProductionRate, Field.DemandRate, ofDemand, Flags.ProductionPer) : null,
+            hasBoth ? Converted(ofDemand, ofProduction) : null,
+        ];
+        Remarks = [.. remarks.OfType<Remark>()];
     }
+
+    public IReadOnlyList<Remark> Remarks { get; }
 
     /// <summary>The unit of both rates once they are scaled; null if the file does not say.</summary>
     public TimeUnit? Unit => reading.Has(Field.DemandRate) ? demand?.Unit : null;
@@ -49,73 +53,52 @@ internal sealed class Rates
             ? value * (unit.Seconds() / period.Seconds)
             : value;
 
-    private void Tell()
+    /// <summary>How many of the rates' units of time make a span; 1 if either is not known.</summary>
+    public double InUnit(Period? span) => span?.Seconds / Unit?.Seconds() ?? 1;
+
+    private Remark? Converted(Period? ofDemand, Period? ofProduction)
     {
-        if (demand is { } to && production is { } from)
+        if (ofDemand is { } to && ofProduction is { } from && to.Unit != from.Unit)
         {
-            if (to.Unit != from.Unit)
-            {
-                var note = Invariant(
-                    $"Production per {from} was multiplied by {to.Unit.Seconds() / from.Seconds:G6} to make it per {to.Unit.Word()}, ")
-                    + "as if the line ran round the clock.";
-                var isOfShifts = reading.Options.ProductionPer is null && (from.Unit < TimeUnit.Day || to.Unit < TimeUnit.Day);
-                if (isOfShifts)
-                {
-                    var confirm = new ReadingChoice("it does", [Flags.ProductionPer, from.Unit.Word()]) { Confirms = true };
-                    var remedy = Advice.GiveDailyOutput(confirm);
-                    log.Warn(Topic.RatePeriod, reading[Field.ProductionRate]!.Spot, note, remedy, confirm);
-                }
-                else
-                {
-                    log.Note(note);
-                }
-            }
+            var factor = to.Unit.Seconds() / from.Seconds;
+            var note = Invariant($"Production per {from} was multiplied by {factor:G6} to make it per {to.Unit.Word()}, ")
+                + "as if the line ran round the clock.";
+            var isOfShifts = reading.Options.ProductionPer is null && (from.Unit < TimeUnit.Day || to.Unit < TimeUnit.Day);
+            var confirm = new ReadingChoice("it does", [Flags.ProductionPer, from.Unit.Word()]) { Confirms = true };
+            const string Remedy = "If it does not, give its output per day.";
+            return isOfShifts ? Remark.Doubt(Topic.RatePeriod, reading[Field.ProductionRate]!.Spot, note, Remedy, confirm) : Remark.Note(note);
         }
-        else if ((demand ?? production) is { } known && (demand is null || reading.Options.DemandPer is null))
+
+        if (ofDemand is null == ofProduction is null || (ofDemand is not null && reading.Options.DemandPer is not null))
         {
-            var flag = demand is null ? Flags.DemandPer : Flags.ProductionPer;
-            var spot = reading[demand is null ? Field.DemandRate : Field.ProductionRate]?.Spot ?? default;
-            var cause = $"Only one rate states its unit, so both were taken as per {known}.";
-            log.Warn(Topic.RatePeriod, spot, cause, Advice.Override(flag), Choices(flag));
+            return null;
         }
+
+        var (field, flag) = ofDemand is null ? (Field.DemandRate, Flags.DemandPer) : (Field.ProductionRate, Flags.ProductionPer);
+        var cause = $"Only one rate states its unit, so both were taken as per {demand}.";
+        return Remark.Doubt(Topic.RatePeriod, reading[field]?.Spot ?? default, cause, Choices(flag));
     }
 
     // "Per shift" beside "per day" cannot be converted, and must not be taken for the same unit.
-    private void RefuseUnknownPeriod(Field field, Period? period, Field other, Period? otherPeriod, string flag)
+    private Remark? UnknownPeriod(Field field, Field other, Period? otherPeriod, string flag)
     {
-        if (period is not null || reading[field] is not { Heading.Measure.UnknownPeriod: { } word } column
-            || reading[other] is not { } otherColumn)
+        if (reading[field] is not { Heading.Measure.UnknownPeriod: { } word } column || reading[other] is not { } otherColumn)
         {
-            return;
+            return null;
         }
 
+        const string Remedy = "Convert it to a rate per hour, day, week, month or year, and say which.";
         var otherWord = otherPeriod?.ToString() ?? otherColumn.Heading.Measure.UnknownPeriod ?? word;
-        if (otherWord != word)
-        {
-            log.Add(new Finding(
-                $"This rate is per {word}, whose length is not known, and the other is per {otherWord}.",
-                Advice.ConvertRate(flag),
-                new Spot(column.Label, field.Name)));
-        }
+        var cause = $"This rate is per {word}, whose length is not known, and the other is per {otherWord}.";
+        return otherWord == word ? null : Remark.Problem(column.Spot, cause, Remedy, flag);
     }
 
-    private Period? Per(Field field, TimeUnit? given, Period? inCells, string flag)
+    private (Period?, Remark?) Per(Field field, TimeUnit? given, Period? inCells)
     {
         var column = reading[field];
         var stated = column?.Heading.Measure.Period ?? inCells;
-        if (given is not { } asked)
-        {
-            return stated;
-        }
-
-        if (stated is not null && stated != new Period(asked))
-        {
-            log.Warn(
-                Topic.RatePeriod,
-                column?.Spot ?? default,
-                $"Column {column?.Label} was read per {asked.Word()}, as " + Advice.AnswerTo(flag) + $" says, and not per {stated}.");
-        }
-
-        return new Period(asked);
+        var period = given is { } asked ? new Period(asked) : stated;
+        var cause = $"Column {column?.Label} was read per {period}, as you said, and not per {stated}.";
+        return (period, stated is null || stated == period ? null : Remark.Doubt(Topic.RatePeriod, column?.Spot ?? default, cause));
     }
 }

@@ -3,275 +3,160 @@ using static System.FormattableString;
 
 namespace BlockStacking.Files.Reading;
 
-/// <summary>Reads a table with a row for each SKU.</summary>
-internal sealed class SkuTable(Pass pass)
+/// <summary>Makes SKUs of a table with a row for each.</summary>
+internal static class SkuTable
 {
-    private readonly List<SkuRow> skuRows = [];
-    private readonly HashSet<Item> seen = [];
-    private readonly HashSet<Column> spans = [];
-    private readonly RepeatedRows repeated = new(pass);
-    private TableReading? withRowForEachSite;
-
-    /// <summary>The SKUs, or null if the table must be read again.</summary>
-    public Contents? Read()
+    public static (Scan, Contents) Build(Scan scan, SkuRows rows)
     {
-        if (!pass.TryReadRows(rows => item => ReadRow(rows, item)))
-        {
-            return null;
-        }
+        scan = scan.Drop(scan.Items.Except(rows.Seen)).With(Duplicates(scan, rows));
+        scan = PackAudit.Apply(scan, rows.All.SelectMany(row => row.Quantities));
+        var rates = scan.Tables.Select(table => RatesOf(table, rows)).ToList();
+        var stacks = new Stacks(scan);
+        var (loads, ofStacks) = stacks.Loads([.. rows.All.Select(row => row.Item)]);
+        var built = rows.All.Zip(loads, (row, load) => Build(scan, row, load, rates[row.Table.Index])).ToList();
+        List<Sku> skus = [.. built.Select(one => one.Sku).OfType<Sku>()];
+        List<int> badRows = [.. rows.All.Where((_, place) => built[place].Sku is null).Select(row => row.Item.Row)];
 
-        foreach (var item in pass.Catalog.Items)
-        {
-            item.IsLeftOut = !seen.Contains(item);
-        }
-
-        pass.Catalog.Complete(addStocked: false);
-        AskAboutDuplicates();
-        var stacks = new Stacks(pass);
-        var rates = pass.Tables.ToDictionary(rows => rows, RatesOf);
-        if (rates.Values.DistinctBy(found => found.Unit).Count() > 1)
-        {
-            pass.Log.Add(
-                new Finding("The tables give their rates in different units of time.", "Put them in one, or plan each by itself."));
-        }
-
-        var skus = skuRows.Select(row => Build(row, stacks.Load(row.Item), rates[row.Rows])).OfType<Sku>().ToList();
-        stacks.Tell();
-        if (pass.Column(Field.DemandRate) is null)
-        {
-            pass.Log.Note("No demand rate was read. While batches arrive at once, the depth and the mean floor do not depend on it.");
-        }
-
-        if (skus.Count == 0 && !pass.Log.HasProblems)
-        {
-            pass.Log.Add(new Finding("No SKU has both a batch and a demand above 0.", Advice.CheckColumns));
-        }
-
-        return new Contents(InventoryKind.Skus, rates.Values.First().Unit, stacks.Unit) { Skus = skus };
+        scan = scan with { BadRows = scan.BadRows + badRows.Count };
+        scan = scan.Options.SkipBadRows ? scan.LeaveOut(LeftOut.Unreadable, badRows) : scan.With(built.SelectMany(one => one.Faults));
+        scan = scan.With([.. OfRates(scan, rates), .. OfTimes(scan, rows.All, rates), .. ofStacks]);
+        var nothing = Remark.Problem(default, "No SKU has both a batch and a demand above 0.", Remarks.CheckColumns, Flags.Inspect);
+        scan = skus.Count == 0 && !scan.Remarks.HasProblems ? scan.With(nothing) : scan;
+        return (scan, new Contents(InventoryKind.Skus, rates[0].Unit, stacks.Unit) { Skus = skus });
     }
 
-    private static Figure Read(TableRows rows, Field field)
+    private static Rates RatesOf(PlacedTable table, SkuRows rows)
     {
-        if (rows.Reading[field] is not { } column || (field == Field.ProductionRate && NumberText.IsInstant(rows.Row.Text(column.Index))))
-        {
-            return default;
-        }
-
-        var value = rows.Numbers.Optional(column);
-        return new Figure(value, rows.Numbers.UnitOf(column), rows.Numbers.Beside);
+        Period? InCells(Func<SkuRow, Figure?> rate) =>
+            rows.All.Where(row => row.Table == table).Select(row => rate(row)?.Beside?.Period).FirstOrDefault(period => period is not null);
+        return new Rates(table.Reading, InCells(row => row.Demand), InCells(row => row.Production));
     }
 
-    private static void RequirePolicy(TableRows rows, Field field, Figure figure)
+    private static IEnumerable<Remark> Duplicates(Scan scan, SkuRows rows)
     {
-        if (rows.Reading[field] is { } column && figure.Value is null)
-        {
-            rows.Report(column, "The cell is empty.", "Give each SKU a reorder point and a lead time. Either may be 0.");
-        }
+        var choices = new RepeatedRows(scan, scan.Options.SkipBadRows ? [] : rows.Repeats).Choices(mayBeDates: false).ToList();
+        const string Cause = "The rows of a SKU differ in other columns.";
+        return
+        [
+            .. choices.Count > 0 ? [Remark.Question(Topic.DuplicateRows, new Spot(Field: Field.Sku.Name), Cause, choices)] : Array.Empty<Remark>(),
+            .. rows.HaveRowForEachSite ? Sites.Ask(scan, "SKUs have a row for each.") : [],
+        ];
     }
 
-    private Rates RatesOf(TableRows rows)
+    private static List<Remark> OfRates(Scan scan, List<Rates> rates)
     {
-        var own = skuRows.FindAll(row => row.Rows == rows);
-        return new Rates(
-            rows,
-            own.Select(row => row.Demand.Beside?.Period).FirstOrDefault(period => period is not null),
-            own.Select(row => row.Production.Beside?.Period).FirstOrDefault(period => period is not null));
+        var remarks = rates.SelectMany(one => one.Remarks).ToList();
+        if (rates.DistinctBy(one => one.Unit).Count() > 1)
+        {
+            const string Cause = "The tables give their rates in different units of time.";
+            remarks.Add(Remark.Problem(default, Cause, "Put them in one, or plan each by itself."));
+        }
+
+        if (scan.Column(Field.DemandRate) is null)
+        {
+            remarks.Add(Remark.Note("No demand rate was read. While batches arrive at once, the depth and the mean floor do not depend on it."));
+        }
+
+        return remarks;
     }
 
-    private void ReadRow(TableRows rows, Item item)
+    /// <summary>Says how stocks in days and lead times were read, and asks if the rates name no time to convert them by.</summary>
+    private static IEnumerable<Remark> OfTimes(Scan scan, IReadOnlyList<SkuRow> rows, List<Rates> rates)
     {
-        var row = new SkuRow(
-            rows,
-            item,
-            Read(rows, Field.Batch),
-            Read(rows, Field.DemandRate),
-            Read(rows, Field.ProductionRate),
-            Read(rows, Field.SafetyStock),
-            Read(rows, Field.ReorderPoint),
-            Read(rows, Field.LeadTime));
-        var hasNoDemand = rows.Reading.Has(Field.DemandRate) && row.Demand.Value is null or 0;
-        if (!rows.IsBad && (hasNoDemand || row.Batch.Value is null or 0))
+        var times =
+            from row in rows
+            from figure in row.Stocks.Where(stock => stock.Span is not null).Append(row.LeadTime).OfType<Figure>()
+            select (Figure: figure, Span: figure == row.LeadTime ? OwnPeriod(figure) : figure.Span, Rates: rates[row.Table.Index]);
+        foreach (var (figure, span, own) in times.DistinctBy(time => time.Figure.Column))
         {
-            pass.Log.LeaveOut(LeftOut.NoDemand, rows.Row.Number);
-        }
-        else if (!seen.Add(item))
-        {
-            ReportDuplicate(rows, item);
-        }
-        else
-        {
-            RequirePolicy(rows, Field.ReorderPoint, row.ReorderPoint);
-            RequirePolicy(rows, Field.LeadTime, row.LeadTime);
-            if (!(rows.IsBad && pass.Options.SkipBadRows))
+            var column = figure.Column;
+            if (span is not null && own.Unit is null && scan.Column(Field.DemandRate) is not null)
             {
-                skuRows.Add(row);
+                var cause = $"Column {column.Label} is in {span}s, and nothing says what time the demand is per.";
+                yield return Remark.Question(Topic.RatePeriod, new Spot(Field: Field.DemandRate.Name), cause, Rates.Choices(Flags.DemandPer));
+            }
+            else if (figure.Field != Field.LeadTime && own.Unit is not null)
+            {
+                var rate = IsRun(figure) && scan.Column(Field.ProductionRate) is not null ? "production" : "demand";
+                var cause = $"Column {column.Label} was read as so many {span}s of {rate}, and converted to pallets.";
+                yield return figure.Field == Field.Batch ? Remark.Doubt(Topic.BatchInTime, column.Spot, cause) : Remark.Note(cause);
+            }
+            else if (span is null && own.DemandPeriod is { } period)
+            {
+                yield return Remark.Note($"Column {column.Label} names no unit, so a lead time of 1 is the demand rate's {period}.");
             }
         }
-    }
 
-    private void AskAboutDuplicates()
-    {
-        if (!pass.Options.SkipBadRows && repeated.Choices(mayBeDates: false).ToList() is [_, ..] choices)
+        if (rows.FirstOrDefault(row => row is { HasPolicy: true, Safety.Value: > 0 })?.Safety is { } safety)
         {
-            pass.Log.Ask(Topic.DuplicateRows, new Finding(
-                "The rows of a SKU differ in other columns.", "", new Spot(Field: Field.Sku.Name)), choices);
-        }
-
-        if (withRowForEachSite is { } reading)
-        {
-            var sites = pass.Catalog.Sites;
-            var cause = $"{sites.Description(reading)} SKUs have a row for each.";
-            pass.Log.Ask(Topic.SeveralSites, new Finding(cause, "", new Spot(Field: Field.Site.Name)), sites.Choices(reading));
+            yield return Remark.Note($"A reorder point includes the safety stock, so column {safety.Column.Label} was not added.");
         }
     }
 
-    private void ReportDuplicate(TableRows rows, Item item)
-    {
-        if (rows.Reading.Has(Field.Site) && pass.Catalog.Sites.AreSeveral && !rows.Reading.Claims.WasAsked(Field.Site))
-        {
-            withRowForEachSite = rows.Reading;
-            return;
-        }
+    // A batch in hours is a run of the line; anything else in days is so many days of demand.
+    private static bool IsRun(Figure? figure) => figure?.Field == Field.Batch && figure.Column.Heading.Mentions("run");
 
-        repeated.Add(item.Row, rows.Offset + rows.Row.Number);
-        var first = pass.RowNumber(item.Row);
-        rows.Report(
-            rows.Reading[Field.Sku],
-            Invariant($"It is a duplicate of row {first}."),
-            "Keep one row for each SKU, or give them different names.");
-    }
+    private static Period? OwnPeriod(Figure? leadTime) => leadTime?.Beside?.Period ?? leadTime?.Column.Heading.Measure.Period;
 
     // A cell already reported is replaced by a harmless value, so that the rest of its row is still checked.
-    private Sku? Build(SkuRow row, UnitLoad load, Rates rates)
+    private static (Sku? Sku, IReadOnlyList<Remark> Faults) Build(Scan scan, SkuRow row, UnitLoad load, Rates rates)
     {
-        double Rate(Field field, Figure figure, double absent) => figure.Value switch
-        {
-            null => absent,
-            double.NaN => 1,
-            { } value =>
-                rates.Scaled(field, value, figure.Beside?.Period) / pass.Packs.PerPallet(row.Item, row.Rows.Reading[field]!, figure.Unit),
-        };
-        var demand = Rate(Field.DemandRate, row.Demand, absent: 1);
-        var production = Rate(Field.ProductionRate, row.Production, absent: double.PositiveInfinity);
-
-        // A batch in hours is a run of the line; anything else in days is so many days of demand.
-        var isRun = row.Rows.Reading[Field.Batch]?.Heading.Mentions("run") == true && double.IsFinite(production);
-        var batch = Pallets(row, Field.Batch, row.Batch, rates, isRun ? production : demand, least: 1);
-        var hasPolicy = row.Rows.Reading.Has(Field.ReorderPoint);
-        var safety = hasPolicy ? 0 : Pallets(row, Field.SafetyStock, row.Safety, rates, demand, least: 0);
+        double Rate(Figure figure) => double.IsNaN(figure.Value)
+            ? 1
+            : rates.Scaled(figure.Field, figure.Value, figure.Beside?.Period) / scan.Packs.PerPallet(row.Item, figure.Column, figure.Unit);
+        var demand = row.Demand is null ? 1 : Rate(row.Demand);
+        var production = row.Production is null ? double.PositiveInfinity : Rate(row.Production);
+        var isRun = IsRun(row.Batch) && double.IsFinite(production);
+        var (batch, batchFault) = Pallets(scan, row, row.Batch, rates, isRun ? production : demand, least: 1);
+        var (reserve, reserveFault) = row.HasPolicy
+            ? Pallets(scan, row, row.ReorderPoint, rates, demand, least: -Limits.Batch)
+            : Pallets(scan, row, row.Safety, rates, demand, least: 0);
+        var leadTime = row.LeadTime?.Value is { } value and not double.NaN ? value : 0;
+        leadTime *= rates.InUnit(OwnPeriod(row.LeadTime) ?? rates.DemandPeriod);
+        Remark[] faults = [.. new[] { batchFault, reserveFault }.OfType<Remark>()];
         try
         {
-            var sku = new Sku(row.Item.Name, batch ?? 1, demand, load.StackHeight, production, load.PalletHeight, safety ?? 0)
+            var sku = new Sku(row.Item.Name, batch, demand, load.StackHeight, production, load.PalletHeight, row.HasPolicy ? 0 : reserve)
             {
-                Policy = hasPolicy ? PolicyOf(row, rates, demand) : null,
+                Policy = row.HasPolicy ? ReorderPolicy.Continuous(reserve, leadTime) : null,
             };
-            return batch is null || safety is null ? null : sku;
+            return (faults.Length == 0 ? sku : null, faults);
         }
         catch (InvalidInputException invalid)
         {
-            foreach (var problem in invalid.Problems)
-            {
-                Report(row, Field.Named(problem.Field ?? "") ?? Field.Sku, problem.Cause, problem.Remedy);
-            }
-
-            return null;
+            Remark Placed(InputProblem problem) =>
+                Remark.Problem(scan.SpotOf(row.Item, Field.Named(problem.Field ?? "") ?? Field.Sku), problem.Cause, problem.Remedy);
+            return (null, [.. faults, .. invalid.Problems.Select(Placed)]);
         }
     }
 
-    private ReorderPolicy PolicyOf(SkuRow row, Rates rates, double demand)
+    private static (int Pallets, Remark? Fault) Pallets(Scan scan, SkuRow row, Figure? figure, Rates rates, double rate, int least)
     {
-        if (row.Safety.Value > 0)
+        if (figure is not { Value: not double.NaN and var value })
         {
-            pass.Log.Note(
-                $"A reorder point includes the safety stock, so column {pass.Column(Field.SafetyStock)!.Label} was not added.");
+            return (Math.Max(least, 0), null);
         }
 
-        var column = row.Rows.Reading[Field.LeadTime]!;
-        var leadTime = row.LeadTime.Value is { } value and not double.NaN ? value : 0;
-        var period = row.LeadTime.Beside?.Period ?? column.Heading.Measure.Period;
-        if (period is null && rates.DemandPeriod is { } demandPeriod)
-        {
-            pass.Log.Note($"Column {column.Label} names no unit, so a lead time of 1 is the demand rate's {demandPeriod}.");
-        }
-
-        var reorderPoint = Pallets(row, Field.ReorderPoint, row.ReorderPoint, rates, demand, least: -Limits.Batch);
-        var scale = (period ?? rates.DemandPeriod) is { } span ? InRateUnits(column, span, rates) : 1;
-        return ReorderPolicy.Continuous(reorderPoint ?? 0, leadTime * scale);
-    }
-
-    private int? Pallets(SkuRow row, Field field, Figure figure, Rates rates, double rate, int least)
-    {
-        if (figure.Value is not { } value || double.IsNaN(value))
-        {
-            return Math.Max(least, 0);
-        }
-
-        var column = row.Rows.Reading[field]!;
-        var measure = figure.Beside ?? column.Heading.Measure;
-        var perPallet = measure is { IsSpan: true, Period: { } span }
-            ? 1 / (rate * InRateUnits(column, span, rates))
-            : pass.Packs.PerPallet(row.Item, column, figure.Unit);
+        var isOurFormat = row.Table.Reading.IsOurFormat;
+        var perPallet = figure.Span is { } span ? 1 / (rate * rates.InUnit(span)) : scan.Packs.PerPallet(row.Item, figure.Column, figure.Unit);
         var pallets = Item.WholePallets(value / perPallet);
-        if (pallets > Limits.Batch && (pass.Packs.IsOpen || pass.Packs.Assumed.Contains(column)) && !row.Rows.Reading.IsOurFormat)
+        if (pallets > Limits.Batch && (scan.LacksPackSizes || scan.AssumedPallets.Contains(figure.Column)) && !isOurFormat)
         {
-            return Limits.Batch;
+            return (Limits.Batch, null);
         }
 
-        var isBarePallets = perPallet == 1 && pass.Options.UnitsPerPallet is null && !pass.Packs.IsOpen && !measure.IsSpan;
-        var mustBeWhole = isBarePallets && row.Rows.Reading.IsOurFormat;
-        if (value >= Math.Min(least, 0) && pallets >= least && pallets <= Limits.Batch
-            && (!mustBeWhole || Math.Abs(value - pallets) < 1e-6))
+        var isBarePallets = perPallet == 1 && scan.Options.UnitsPerPallet is null && !scan.LacksPackSizes && figure.Span is null;
+        var isWholeEnough = !(isBarePallets && isOurFormat) || Math.Abs(value - pallets) < 1e-6;
+        if (value >= Math.Min(least, 0) && pallets >= least && pallets <= Limits.Batch && isWholeEnough)
         {
-            return (int)pallets;
+            return ((int)pallets, null);
         }
 
-        var (cause, remedy) = pallets > Limits.Batch
-            ? (Invariant($"{pallets:N0} pallets is above the limit of {Limits.Batch:N0}."), Advice.ConvertCases)
-            : (Invariant($"{value} is out of range."), Invariant($"Give a whole number of pallets, {least} or more."));
-        Report(row, field, cause, remedy);
-        return null;
+        var spot = scan.SpotOf(row.Item, figure.Field);
+        var tooMany = Invariant($"{pallets:N0} pallets is above the limit of {Limits.Batch:N0}.");
+        var fault = pallets > Limits.Batch
+            ? Remark.Problem(spot, tooMany, StockLimit.Remedy, Flags.UnitsPerPallet)
+            : Remark.Problem(spot, Invariant($"{value} is out of range."), Invariant($"Give a whole number of pallets, {least} or more."));
+        return (Math.Max(least, 0), fault);
     }
-
-    /// <summary>How many of the rates' units of time make one day, or whatever the column counts.</summary>
-    private double InRateUnits(Column column, Period span, Rates rates)
-    {
-        if (rates.Unit is not { } unit)
-        {
-            var open = $"Column {column.Label} is in {span}s, and nothing says what time the demand is per.";
-            if (pass.Column(Field.DemandRate) is not null)
-            {
-                pass.Log.Ask(Topic.RatePeriod, new Finding(
-                    open, "", new Spot(Field: Field.DemandRate.Name)), Rates.Choices(Flags.DemandPer));
-            }
-
-            return 1;
-        }
-
-        if (column.Field != Field.LeadTime && spans.Add(column))
-        {
-            var rate = column.Field == Field.Batch && column.Heading.Mentions("run") && pass.Column(Field.ProductionRate) is not null
-                ? "production"
-                : "demand";
-            var cause = $"Column {column.Label} was read as so many {span}s of {rate}, and converted to pallets.";
-            if (column.Field == Field.Batch)
-            {
-                pass.Log.Warn(Topic.BatchInTime, column.Spot, cause);
-            }
-            else
-            {
-                pass.Log.Note(cause);
-            }
-        }
-
-        return span.Seconds / unit.Seconds();
-    }
-
-    private void Report(SkuRow row, Field field, Sentence cause, Sentence remedy) =>
-        row.Rows.Report(pass.Problem(row.Item.Row, row.Item, field, cause, remedy) with { Cause = cause });
-
-    /// <summary>A cell's number, its unit, and whatever was written beside it.</summary>
-    private readonly record struct Figure(double? Value, Unit? Unit, Measure? Beside);
-
-    private sealed record SkuRow(
-        TableRows Rows, Item Item, Figure Batch, Figure Demand, Figure Production, Figure Safety, Figure ReorderPoint, Figure LeadTime);
 }
