@@ -42,6 +42,9 @@ public sealed record SimulationSettings
     /// <summary>The most threads to use; null for one on each core. Results do not depend on it.</summary>
     public int? Threads { get; init => field = Workers.Checked(value); }
 
+    /// <summary>The slots in the kernels' vectors; 1 for plain steps. Results do not depend on it, which tests check.</summary>
+    internal int VectorSlots { get => field > 0 ? field : Simd.Slots; init; }
+
     /// <summary>The horizon that these SKUs get.</summary>
     internal double HorizonFor(IReadOnlyList<Sku> skus) => Horizon ?? InWholeSeasons(skus.Max(EnoughFor), skus);
 

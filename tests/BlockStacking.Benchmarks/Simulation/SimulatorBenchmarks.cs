@@ -1,4 +1,3 @@
-using System.Numerics;
 using BenchmarkDotNet.Attributes;
 using BlockStacking.Simulation;
 using static BlockStacking.Benchmarks.Simulation.Workload;
@@ -73,19 +72,29 @@ public class SimulatorBenchmarks
     /// <summary>The floor: one inter-arrival time drawn for each movement that needs one, and nothing done with it.</summary>
     [Benchmark]
     [Movements(InFull)]
-    public int DrawsOnly()
+    public int DrawsOnly() => Simd.Slots switch
+    {
+        16 => Draw<Slots512>(),
+        8 => Draw<Slots256>(),
+        _ => Draw<Slots128>(),
+    };
+
+    private int Draw<TVector>()
+        where TVector : struct, IVector<TVector>
     {
         var draws = double.IsFinite(Case.ProductionRate) ? InFull : InFull / 2;
-        var interval = new InterArrivalTime(1 << 21, 0.5).InEverySlot();
-        var keys = Vector.Create((uint)skus.Length);
-        var sum = Vector<int>.Zero;
-        var counters = Vector.CreateSequence(0u, TriangularDraw.Step);
-        for (var drawn = 0L; drawn < draws; drawn += Vector<int>.Count)
+        var times = new InterArrivalTime(1 << 21, 0.5).InEverySlot<TVector>();
+        var keys = TVector.Create(skus.Length);
+        var step = TVector.Create(unchecked((int)TriangularDraw.Step));
+        var stride = step * TVector.Create(TVector.Count);
+        var counters = step * TVector.Indices;
+        var sum = TVector.Create(0);
+        for (var drawn = 0L; drawn < draws; drawn += TVector.Count)
         {
-            sum += interval.At(TriangularDraw.At(counters, keys));
-            counters += Vector.Create((uint)Vector<int>.Count * TriangularDraw.Step);
+            sum += times.At(TriangularDraw.At(counters, keys));
+            counters += stride;
         }
 
-        return Vector.Sum(sum);
+        return TVector.Sum(sum);
     }
 }

@@ -7,6 +7,7 @@ namespace BlockStacking.Tests.Study;
 public class StoredResultTests
 {
     [Theory]
+    [Trait("Speed", "Slow")]
     [InlineData(StudyCalendar.Continuous, "accuracy.csv")]
     [InlineData(StudyCalendar.Working, "working/accuracy.csv")]
     public void It_is_what_this_code_gives_for_faster_production(StudyCalendar calendar, string file)

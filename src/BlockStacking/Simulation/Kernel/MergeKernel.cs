@@ -1,11 +1,10 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace BlockStacking.Simulation;
 
 /// <summary>
 /// <see cref="SkuProcess.Move"/> with no branches, two movements at a time, for one replication in each slot of a
-/// vector, while each has both streams running. <see cref="Vector{T}"/> compiles to the processor's own instructions.
+/// vector, while each has both streams running.
 /// </summary>
 /// <remarks>
 /// Every reason to stop makes a number negative, so that one test finds them all. A slot's times are the ticks left
@@ -19,25 +18,22 @@ internal sealed class MergeKernel
 
     private readonly SkuTiming timing;
     private readonly ulong[] table;
-    private readonly Vector<uint> rowStarts;
-    private readonly Vector<int> slotBits = Vector.Create<int>([.. Enumerable.Range(0, Width).Select(slot => 1 << slot)]);
-    private readonly uint[] pendingEntries = new uint[Width];
-    private readonly ulong[] pendingWaits = new ulong[Width];
-    private Slots<int> loadedAt, movedAt, arrivalAt, demandAt, spareDemands, spareMovements;
-    private Slots<uint> counter, key;
+    private readonly int width;
+    private readonly int rowLength;
+    private readonly ulong[] scratch = new ulong[2 * Simd.MostSlots];
+    private BySlot loadedAt, movedAt, arrivalAt, demandAt, spareDemands, spareMovements, counter, key;
 
     /// <summary>Slot i's <see cref="PairTally"/> is the row of <paramref name="table"/> that starts at i times the row length.</summary>
-    public MergeKernel(SkuTiming timing, ulong[] table, int rowLength)
+    public MergeKernel(SkuTiming timing, int width, ulong[] table, int rowLength)
     {
         // With the clamp in Run, these two checks make its unchecked writes safe.
-        ArgumentOutOfRangeException.ThrowIfLessThan(table.Length, Width * rowLength);
+        ArgumentOutOfRangeException.ThrowIfLessThan(table.Length, Math.Max(width, Slots128.Count) * rowLength);
         ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(rowLength, PairTally.NoStockEntry(timing.HighestLevel));
         this.timing = timing;
         this.table = table;
-        rowStarts = Vector.CreateSequence(0u, (uint)rowLength);
+        this.width = width;
+        this.rowLength = rowLength;
     }
-
-    public static int Width => Vector<int>.Count;
 
     /// <summary>Takes over a process at an even level. No pair of movements will start after <paramref name="ticks"/>.</summary>
     public void Load(int slot, SkuProcess process, int ticks)
@@ -48,8 +44,8 @@ internal sealed class MergeKernel
         demandAt[slot] = ticks - process.UntilDemand;
         spareDemands[slot] = process.DemandsLeft - DemandsNeeded;
         spareMovements[slot] = process.MovementsLeft - MovementsNeeded;
-        counter[slot] = process.Counter;
-        key[slot] = process.Key;
+        counter[slot] = (int)process.Counter;
+        key[slot] = TriangularDraw.Mixed(process.Key);
     }
 
     /// <summary>Hands the process back, and returns the ticks that have passed.</summary>
@@ -59,7 +55,7 @@ internal sealed class MergeKernel
         process.UntilDemand = movedAt[slot] - demandAt[slot];
         process.DemandsLeft = spareDemands[slot] + DemandsNeeded;
         process.ArrivalsLeft = spareMovements[slot] + MovementsNeeded - process.DemandsLeft;
-        process.Counter = counter[slot];
+        process.Counter = (uint)counter[slot];
         return (long)loadedAt[slot] - movedAt[slot];
     }
 
@@ -72,53 +68,63 @@ internal sealed class MergeKernel
     }
 
     /// <summary>Moves every slot until one lacks the pallets or ticks for another pair, and returns a bit for each that does.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Run()
+    public int Run() => width switch
     {
-        var arrivalInterval = timing.Arrival.InEverySlot();
-        var demandInterval = timing.Demand.InEverySlot();
-        var now = Vector.LoadUnsafe(ref movedAt[0]);
-        var nextArrival = Vector.LoadUnsafe(ref arrivalAt[0]);
-        var nextDemand = Vector.LoadUnsafe(ref demandAt[0]);
-        var demands = Vector.LoadUnsafe(ref spareDemands[0]);
-        var movements = Vector.LoadUnsafe(ref spareMovements[0]);
-        var keys = Vector.LoadUnsafe(ref key[0]);
-        var noStock = Vector.Create((uint)PairTally.NoStockEntry(timing.HighestLevel));
-        var scatter = new PairScatter(table, pendingEntries, pendingWaits);
+        16 => Run<Slots512>(),
+        8 => Run<Slots256>(),
+        _ => Run<Slots128>(),
+    };
+
+    // Fully optimized for this processor from its first call, even where the library is precompiled.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int Run<TVector>()
+        where TVector : struct, IVector<TVector>
+    {
+        var arrivalInterval = timing.Arrival.InEverySlot<TVector>();
+        var demandInterval = timing.Demand.InEverySlot<TVector>();
+        var now = TVector.Load(ref movedAt[0]);
+        var nextArrival = TVector.Load(ref arrivalAt[0]);
+        var nextDemand = TVector.Load(ref demandAt[0]);
+        var demands = TVector.Load(ref spareDemands[0]);
+        var movements = TVector.Load(ref spareMovements[0]);
+        var keys = TVector.Load(ref key[0]);
+        var noStock = TVector.Create(PairTally.NoStockEntry(timing.HighestLevel));
+        var rowStarts = TVector.Indices * TVector.Create(rowLength);
+        var scatter = new PairScatter<TVector>(table, scratch);
 
         // Draws are made a pair early, so that the hash runs while the waits are being added.
-        var step = Vector.Create(TriangularDraw.Step);
-        var counters = Vector.LoadUnsafe(ref counter[0]);
+        var step = TVector.Create(unchecked((int)TriangularDraw.Step));
+        var counters = TVector.Load(ref counter[0]);
         var firstDraw = TriangularDraw.At(counters, keys);
         counters += step;
         var secondDraw = TriangularDraw.At(counters, keys);
-        Vector<int> negativeIfStopped;
+        int stopped;
         while (true)
         {
             // True is −1, so adding it counts down.
-            var firstAt = Vector.Max(nextArrival, nextDemand);
-            var isDemand = Vector.GreaterThan(nextDemand, nextArrival);
+            var firstAt = TVector.Max(nextArrival, nextDemand);
+            var isDemand = TVector.GreaterThan(nextDemand, nextArrival);
             var demandsBetween = demands + isDemand;
             var arrivalsBetween = movements - demandsBetween;
-            negativeIfStopped = arrivalsBetween | demandsBetween | firstAt;
-            if ((negativeIfStopped & Vector.Create(int.MinValue)) != Vector<int>.Zero)
+            stopped = TVector.Negatives(arrivalsBetween | demandsBetween | firstAt);
+            if (stopped != 0)
             {
                 break;
             }
 
             // The higher of the levels before and after the first movement. Read as unsigned, a negative one is huge.
-            var upperLevel = Vector.AsVectorUInt32(demands - arrivalsBetween);
-            scatter.SetEntries(Vector.Min(upperLevel, noStock) + rowStarts);
-            nextArrival -= Vector.AndNot(arrivalInterval.At(firstDraw), isDemand);
+            var upperLevel = demands - arrivalsBetween;
+            scatter.SetEntries(TVector.MinUnsigned(upperLevel, noStock) + rowStarts);
+            nextArrival -= TVector.AndNot(arrivalInterval.At(firstDraw), isDemand);
             nextDemand -= demandInterval.At(firstDraw) & isDemand;
             var firstWait = now - firstAt;
 
-            now = Vector.Max(nextArrival, nextDemand);
-            isDemand = Vector.GreaterThan(nextDemand, nextArrival);
-            nextArrival -= Vector.AndNot(arrivalInterval.At(secondDraw), isDemand);
+            now = TVector.Max(nextArrival, nextDemand);
+            isDemand = TVector.GreaterThan(nextDemand, nextArrival);
+            nextArrival -= TVector.AndNot(arrivalInterval.At(secondDraw), isDemand);
             nextDemand -= demandInterval.At(secondDraw) & isDemand;
             demands = demandsBetween + isDemand;
-            movements -= Vector.Create(2);
+            movements -= TVector.Create(2);
             scatter.SetWaits(firstWait, firstAt - now);
 
             counters += step;
@@ -128,18 +134,18 @@ internal sealed class MergeKernel
             scatter.AddToTable();
         }
 
-        now.StoreUnsafe(ref movedAt[0]);
-        nextArrival.StoreUnsafe(ref arrivalAt[0]);
-        nextDemand.StoreUnsafe(ref demandAt[0]);
-        demands.StoreUnsafe(ref spareDemands[0]);
-        movements.StoreUnsafe(ref spareMovements[0]);
-        (counters - step).StoreUnsafe(ref counter[0]);
-        return Vector.Sum(Vector.IsNegative(negativeIfStopped) & slotBits);
+        TVector.Store(now, ref movedAt[0]);
+        TVector.Store(nextArrival, ref arrivalAt[0]);
+        TVector.Store(nextDemand, ref demandAt[0]);
+        TVector.Store(demands, ref spareDemands[0]);
+        TVector.Store(movements, ref spareMovements[0]);
+        TVector.Store(counters - step, ref counter[0]);
+        return stopped;
     }
 
-    [InlineArray(16)]
-    private struct Slots<T>
+    [InlineArray(Simd.MostSlots)]
+    private struct BySlot
     {
-        private T first;
+        private int first;
     }
 }

@@ -1,13 +1,13 @@
 namespace BlockStacking.Simulation;
 
 /// <summary>
-/// One run of one SKU, which adds up the ticks spent at each stock level. It makes plain steps and stretches itself, and
-/// lends its process to <see cref="MergeKernel"/> for the merges.
+/// One run of one SKU, which adds up the ticks spent at each stock level. It lends its process to <see cref="MergeKernel"/> while
+/// both streams run, uses <see cref="SingleStreamKernel"/> while one does, and makes plain steps in between.
 /// </summary>
 internal sealed class Replication(SkuProcess process, long warmUp, long end, ArraySegment<long> row)
 {
     // For fewer movements, setting a kernel up costs more than plain steps do.
-    private const int ShortestStretch = 4;
+    private const int FewestForKernel = 4;
 
     // About a million movements, or a few hundredths of a second at worst.
     private const long TicksBetweenReports = 1L << 40;
@@ -19,8 +19,8 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
     private long now;
     private long nextReport = TicksBetweenReports;
 
-    /// <summary>Whether to use <see cref="SingleStreamKernel"/>.</summary>
-    public bool Stretches { get; init; }
+    /// <summary>Where the single-stream kernel adds for this run, or null to make plain steps instead.</summary>
+    public SingleStreamTally? Singles { get; init; }
 
     /// <summary>Where the merge kernel adds for this run, or null to merge by plain steps.</summary>
     public PairTally? Pairs { get; init; }
@@ -52,7 +52,7 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
                 nextReport = now + TicksBetweenReports;
             }
 
-            if (process.MovementsLeft <= ShortestStretch)
+            if (process.MovementsLeft <= FewestForKernel)
             {
                 Step();
             }
@@ -60,13 +60,13 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
             {
                 return true;
             }
-            else if (!TryStretch())
+            else if (!TryRunAlone())
             {
                 Step();
             }
         }
 
-        Pairs?.EmptyInto(row);
+        EmptyTallies();
         return false;
     }
 
@@ -99,12 +99,18 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
         }
     }
 
+    private void EmptyTallies()
+    {
+        Pairs?.EmptyInto(row);
+        Singles?.EmptyInto(row);
+    }
+
     private void Step()
     {
         var next = now + process.Wait;
         if (now < warmUp && next >= warmUp)
         {
-            Pairs?.EmptyInto(row);
+            EmptyTallies();
             TicksAtLevel.Clear();
             now = warmUp;
         }
@@ -115,10 +121,10 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
     }
 
     // During a head start and after the last arrival, one stream runs alone and passes each level once.
-    private bool TryStretch()
+    private bool TryRunAlone()
     {
         var count = process.MovementsAlone;
-        if (count < ShortestStretch || !Stretches)
+        if (count < FewestForKernel || Singles is null)
         {
             return false;
         }
@@ -128,7 +134,7 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
         if ((long)count * interval.Longest > Room)
         {
             count = (int)(Room / interval.Longest);
-            if (count < ShortestStretch)
+            if (count < FewestForKernel)
             {
                 return false;
             }
@@ -137,6 +143,11 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
         // The first wait is already drawn.
         row.AsSpan()[process.Level] += process.Wait;
         now += process.Wait;
+        if (Singles.IsFull)
+        {
+            Singles.EmptyInto(row);
+        }
+
         if (interval.Mean > 0)
         {
             now += rising ? AddRising(count - 1, interval) : AddFalling(count - 1, interval);
@@ -147,12 +158,12 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
     }
 
     private long AddRising(int count, InterArrivalTime interval) =>
-        SingleStreamKernel.Add(row.AsSpan(process.Level + 1), count, interval, process.Counter, direction: 1, process.Key);
+        Singles!.Add(process.Level + 1, count, interval, process.Counter, TriangularDraw.Step, process.Key);
 
     // The kernel works from the lowest level up, so it starts with the last draw.
     private long AddFalling(int count, InterArrivalTime interval)
     {
         var lastCounter = process.Counter + ((uint)(count - 1) * TriangularDraw.Step);
-        return SingleStreamKernel.Add(row.AsSpan(process.Level - count), count, interval, lastCounter, direction: -1, process.Key);
+        return Singles!.Add(process.Level - count, count, interval, lastCounter, unchecked(0 - TriangularDraw.Step), process.Key);
     }
 }

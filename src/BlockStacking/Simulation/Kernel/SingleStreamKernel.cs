@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -7,60 +6,61 @@ namespace BlockStacking.Simulation;
 /// <summary>Adds successive inter-arrival times of one stream to neighbouring stock levels, a vector at a time.</summary>
 internal static class SingleStreamKernel
 {
-    /// <summary>How many entries after the last level may be read and written back unchanged.</summary>
-    public static int Overhang => Vector<int>.Count;
+    /// <summary>So many times always add up within 32 bits.</summary>
+    public const int MostTimes = 1024;
 
-    /// <summary>Adds <paramref name="count"/> times, taking draws forwards (1) or backwards (−1), and returns their sum.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static long Add(Span<long> levels, int count, InterArrivalTime interval, uint counter, int direction, uint key)
+    /// <summary>Adds a time to each level, and returns their sum.</summary>
+    /// <param name="slots">The width of the vectors.</param>
+    /// <param name="levels">The ticks at each level. Up to a vector after the last is read, and written back unchanged.</param>
+    /// <param name="count">How many levels.</param>
+    /// <param name="time">The stream's inter-arrival time.</param>
+    /// <param name="counter">The first level's draw.</param>
+    /// <param name="step">What the counter gains from one level to the next.</param>
+    /// <param name="key">The draws' key.</param>
+    public static long Add(int slots, Span<int> levels, int count, InterArrivalTime time, uint counter, uint step, uint key)
     {
-        ref var level = ref MemoryMarshal.GetReference(levels[..(count + Overhang)]);
-        var step = (uint)direction * TriangularDraw.Step;
-        var offsets = LevelOffsets();
-        var counters = Vector.Create(counter) + (Vector.AsVectorUInt32(offsets) * step);
-        var stride = Vector.Create(step * (uint)Vector<int>.Count);
-        var keys = Vector.Create(key);
-        var intervals = interval.InEverySlot();
-        var sum = Vector<ulong>.Zero;
-
-        // Drawn a vector early, so that the hash runs while the inter-arrival times are being added.
-        var draw = TriangularDraw.At(counters, keys);
-        var left = count;
-        for (; left > Vector<int>.Count; left -= Vector<int>.Count)
+        var sum = 0L;
+        for (var done = 0; done < count; done += MostTimes)
         {
-            sum += AddToLevels(ref level, intervals.At(draw));
-            level = ref Unsafe.Add(ref level, Vector<int>.Count);
+            var part = Math.Min(count - done, MostTimes);
+            ref var level = ref MemoryMarshal.GetReference(levels.Slice(done, part + Simd.MostSlots));
+            var first = counter + ((uint)done * step);
+            sum += slots switch
+            {
+                16 => Add<Slots512>(ref level, part, time, first, step, key),
+                8 => Add<Slots256>(ref level, part, time, first, step, key),
+                _ => Add<Slots128>(ref level, part, time, first, step, key),
+            };
+        }
+
+        return sum;
+    }
+
+    // Fully optimized for this processor from its first call, even where the library is precompiled.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static uint Add<TVector>(ref int level, int count, InterArrivalTime time, uint counter, uint step, uint key)
+        where TVector : struct, IVector<TVector>
+    {
+        var counters = TVector.Create((int)counter) + (TVector.Indices * TVector.Create((int)step));
+        var stride = TVector.Create((int)step * TVector.Count);
+        var keys = TVector.Create(TriangularDraw.Mixed(key));
+        var times = time.InEverySlot<TVector>();
+        var sum = TVector.Create(0);
+
+        // Drawn a vector early, so that the hash runs while the times are being added.
+        var draw = TriangularDraw.At(counters, keys);
+        for (; count > TVector.Count; count -= TVector.Count)
+        {
+            var ticks = times.At(draw);
+            TVector.Store(TVector.Load(ref level) + ticks, ref level);
+            sum += ticks;
+            level = ref Unsafe.Add(ref level, TVector.Count);
             counters += stride;
             draw = TriangularDraw.At(counters, keys);
         }
 
-        sum += AddToLevels(ref level, intervals.At(draw) & Vector.LessThan(offsets, Vector.Create(left)));
-        return (long)Vector.Sum(sum);
+        var last = times.At(draw) & TVector.GreaterThan(TVector.Create(count), TVector.Indices);
+        TVector.Store(TVector.Load(ref level) + last, ref level);
+        return (uint)TVector.Sum(sum + last);
     }
-
-    /// <summary>
-    /// The level that each slot draws for, such as 0, 4, 1, 5, 2, 6, 3, 7. In that order a mask and a shift widen the
-    /// inter-arrival times to 64 bits, with no shuffle.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> LevelOffsets()
-    {
-        var lower = Vector<ulong>.Indices;
-        var upper = lower + Vector.Create((ulong)Vector<ulong>.Count);
-        return Vector.AsVectorInt32(lower | (upper << 32));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<ulong> AddToLevels(ref long levels, Vector<int> intervals)
-    {
-        var lower = Vector.AsVectorUInt64(intervals) & Vector.Create((ulong)uint.MaxValue);
-        var upper = Vector.AsVectorUInt64(intervals) >> 32;
-        Add(ref levels, lower);
-        Add(ref Unsafe.Add(ref levels, Vector<long>.Count), upper);
-        return lower + upper;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Add(ref long levels, Vector<ulong> ticks) =>
-        (Vector.LoadUnsafe(ref levels) + Vector.AsVectorInt64(ticks)).StoreUnsafe(ref levels);
 }

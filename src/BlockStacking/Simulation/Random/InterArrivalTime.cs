@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace BlockStacking.Simulation;
@@ -17,12 +16,16 @@ internal readonly struct InterArrivalTime(int mean, double spread)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int At(float draw) => Mean + float.ConvertToIntegerNative<int>(draw * scale);
 
-    public InterArrivalTimes InEverySlot() => new(Vector.Create(Mean), Vector.Create(scale));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public InterArrivalTimes<TVector> InEverySlot<TVector>()
+        where TVector : struct, IVector<TVector> => new(TVector.Create(Mean), TVector.Create(BitConverter.SingleToInt32Bits(scale)));
 }
 
-/// <summary>A <see cref="InterArrivalTime"/> in each slot of a vector.</summary>
-internal readonly struct InterArrivalTimes(Vector<int> mean, Vector<float> scale)
+/// <summary>An <see cref="InterArrivalTime"/> in each slot of a vector.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct InterArrivalTimes<TVector>(TVector mean, TVector scale)
+    where TVector : struct, IVector<TVector>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector<int> At(Vector<float> draw) => mean + Vector.ConvertToInt32Native(draw * scale);
+    public TVector At(TVector draw) => mean + TVector.Scale(draw, scale);
 }

@@ -1,7 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace BlockStacking.Simulation;
 
@@ -20,6 +17,9 @@ internal static class TriangularDraw
     private const uint First = 0x21F0AAAD;
     private const uint Second = 0x735A2D97;
 
+    // Flipping the top bit of each half makes it signed, and keeps the difference of the two.
+    private const int TopBits = unchecked((int)0x8000_8000);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float At(uint counter, uint key)
     {
@@ -29,25 +29,15 @@ internal static class TriangularDraw
         return (int)((bits >> 16) - (bits & Largest));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<float> At(Vector<uint> counter, Vector<uint> key)
-    {
-        var bits = ((counter ^ (counter >> 16)) * First) ^ key;
-        bits = (bits ^ (bits >> 15)) * Second;
-        return Vector.ConvertToSingle(HighLessLow(bits ^ (bits >> 15)));
-    }
+    /// <summary>The key's own part of the second round, which the kernels work out once.</summary>
+    public static int Mixed(uint key) => (int)(key ^ (key >> 15));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<int> HighLessLow(Vector<uint> bits)
+    public static TVector At<TVector>(TVector counter, TVector mixedKey)
+        where TVector : struct, IVector<TVector>
     {
-        if (Avx2.IsSupported && Vector<uint>.Count == Vector256<uint>.Count)
-        {
-            // One instruction does it for signed halves. Flipping both top bits makes them signed, and keeps their difference.
-            var halves = (bits ^ Vector.Create(0x8000_8000)).AsVector256().AsInt16();
-            var plusAndMinusOne = Vector256.Create(0x0001_FFFF).AsInt16();
-            return Avx2.MultiplyAddAdjacent(halves, plusAndMinusOne).AsVector();
-        }
-
-        return Vector.AsVectorInt32((bits >> 16) - (bits & Vector.Create((uint)Largest)));
+        var bits = (counter ^ (counter >>> 16)) * TVector.Create((int)First);
+        bits = TVector.Xor(bits, bits >>> 15, mixedKey) * TVector.Create((int)Second);
+        return TVector.ToSingle(TVector.HighLessLow(TVector.Xor(bits, bits >>> 15, TVector.Create(TopBits))));
     }
 }
