@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using BlockStacking.Layout;
+using BlockStacking.Planning;
+using static System.FormattableString;
 
 namespace BlockStacking.WebAssembly.PlannerSteps;
 
@@ -26,6 +28,23 @@ internal sealed record HallMistake(InputProblem Problem, FloorPoint? At)
             FloorPoint? Named(int index) => named.Count == problems.Count ? named[index] : null;
             return [.. problems.Select((problem, index) => new HallMistake(problem, MiddleOf(hall, problem.Field) ?? Named(index)))];
         }
+    }
+
+    /// <summary>Those of a completed drawing. A column in an aisle cuts off many lanes, so it is named in their place.</summary>
+    public static List<HallMistake> OfLanes(Hall completed)
+    {
+        var mistakes = AllOf(completed);
+        if (mistakes.Count == 0 || DrawnHall.ColumnsInAisles(completed) is not [var column, .. var others])
+        {
+            return mistakes;
+        }
+
+        var more = others.Count == 0 ? "." : $", as {(others.Count == 1 ? "does" : "do")} {Phrases.Count(others.Count, "other")}.";
+        var problem = new InputProblem(
+            $"The column at {column.Middle} stands in the aisle before a block of lanes{more}",
+            Invariant($"Trucks need {completed.Aisle:0.##} {completed.Unit.Symbol()} clear. ")
+            + "Move or deepen the block until the column stands in it, or check the columns' places.");
+        return [new(problem with { Field = "lanes" }, column.Middle)];
     }
 
     public JsonObject ToJson()

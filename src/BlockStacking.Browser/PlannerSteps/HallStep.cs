@@ -30,10 +30,11 @@ internal static class HallStep
         var mistakes = HallMistake.AllOf(hall.Lanes.Count > 0 ? Unmarked(hall) : hall);
         var isSound = mistakes.Count == 0;
         var columns = isSound ? Site.ColumnsOf(hall) : null;
+        var drawnPositions = Positions(hall);
         if (isSound && hall.Lanes.Count > 0)
         {
             hall = DrawnHall.Completed(hall);
-            mistakes = HallMistake.AllOf(hall);
+            mistakes = HallMistake.OfLanes(hall);
         }
 
         return new JsonObject
@@ -49,7 +50,9 @@ internal static class HallStep
             ["columns"] = columns is null ? null : Reply.List(columns, column => Reply.Point(column.Middle)),
             ["area"] = isSound ? new Outline(hall.Outline).Rooms().Sum(room => room.Area) : 0,
             ["lanes"] = hall.Lanes.Count,
-            ["positions"] = hall.Lanes.Sum(lane => (long)lane.Depth),
+            ["positions"] = Positions(hall),
+            ["lostPositions"] = drawnPositions - Positions(hall),
+            ["isSoundWithoutLanes"] = isSound,
         };
     }
 
@@ -64,6 +67,8 @@ internal static class HallStep
         var hall = BuildingFile.Parse(file, new Length(warehouse.Aisle), request.Settings.Footprint);
         return hall with { ClearHeight = warehouse.ClearHeight };
     }
+
+    private static long Positions(Hall hall) => hall.Lanes.Sum(lane => (long)lane.Depth);
 
     private static Hall Unmarked(Hall hall) => hall with { Lanes = [], Aisles = [] };
 

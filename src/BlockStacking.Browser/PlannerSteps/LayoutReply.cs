@@ -43,6 +43,9 @@ internal static class LayoutReply
     private static JsonObject Row(LayoutAnswer answer, LayoutComparison comparison, LayoutResult result)
     {
         var isBest = result == answer.Best;
+
+        // Each of these takes some replays, so only the two layouts that are set side by side have them.
+        var watched = isBest || result == answer.Present ? answer.Choose(result) : null;
         return new JsonObject
         {
             ["description"] = result.Layout.ToString(),
@@ -52,8 +55,12 @@ internal static class LayoutReply
             ["fits"] = result.Fits,
             ["isTight"] = result.IsTight,
             ["overflow"] = LayoutComparison.Percent(result.Figures.OverflowShare),
+            ["peakOverflow"] = Math.Ceiling(result.Figures.PeakOverflow),
+            ["bays"] = LayoutNotation.Bays(result.Layout.ToHallPlan()!),
             ["spare"] = comparison.Area(result.Figures.SpareFloor),
             ["travel"] = result.Figures.TravelPerPallet,
+            ["measuredTravel"] = OverflowCharge.TravelWithout(result),
+            ["isCharged"] = OverflowCharge.Matters(result),
             ["lanes"] = result.Layout.Lanes.Count,
             ["positions"] = result.Layout.Positions,
             ["trucks"] = result.Fleet is not { } fleet ? null : new JsonObject
@@ -67,13 +74,14 @@ internal static class LayoutReply
                 ["overflow"] = cost.Overflow,
                 ["floor"] = cost.Floor,
                 ["total"] = cost.Total,
+                ["withoutCharge"] = OverflowCharge.CostWithout(result, answer.Settings),
             },
             ["cells"] = Reply.Texts(comparison.Columns().Select(column => column.Cell(result))),
             ["drawings"] = new JsonObject
             {
                 ["lanes"] = LayoutCharts.HallPlan(result.Layout.ToHallPlan()!).Svg,
-                ["peak"] = isBest ? LayoutCharts.FloorPlan(answer).Svg : null,
-                ["traffic"] = isBest ? LayoutCharts.Traffic(answer).Svg : null,
+                ["peak"] = watched is null ? null : LayoutCharts.FloorPlan(watched).Svg,
+                ["traffic"] = watched is null ? null : LayoutCharts.Traffic(watched).Svg,
             },
         };
     }

@@ -60,6 +60,19 @@ public sealed class PlannerHallTests : IDisposable
     }
 
     [Fact]
+    public void A_column_in_an_aisle_is_named_in_place_of_the_lanes_that_it_cuts_off()
+    {
+        page.Hall = Blocks.Replace("[3,10.5]", "[9,10.5]");
+
+        var check = page.CheckHall();
+
+        var mistake = Assert.Single(check["mistakes"].AsArray());
+        Assert.StartsWith("The column at (9, 10.5) stands in the aisle", (string)mistake["cause"]);
+        Assert.Equal("[9,10.5]", mistake["at"].ToJsonString());
+        Assert.True((bool)check["isSoundWithoutLanes"]);
+    }
+
+    [Fact]
     public void A_hall_with_a_mistake_opens_to_be_mended_whatever_its_unit_and_comments()
     {
         var path = folder.Write("hall.json", """

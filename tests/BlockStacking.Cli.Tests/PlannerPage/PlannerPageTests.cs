@@ -60,7 +60,7 @@ public sealed class PlannerPageTests : IDisposable
             await tab.TypeAsync($"[name={name}]", value);
         }
 
-        await tab.PressAsync("Search");
+        await tab.PressAsync("Find the plan");
         await tab.AssertUsableAsync();
         Assert.Equal(2, await tab.Opened.CountAsync(".drawings img"));
         await tab.Page.ClickAsync(".layouts tbody tr:last-child");
@@ -111,18 +111,18 @@ public sealed class PlannerPageTests : IDisposable
         Assert.Equal(JsonNode.Parse(KeptInVersion1).ToJsonString(), JsonNode.Parse(keptNow).ToJsonString());
 
         await tab.PressAsync("Every lane");
-        await tab.PressAsync("Search", waits: false);
+        await tab.PressAsync("Find the plan", waits: false);
         await tab.UntilAsync("document.querySelector('.working .drawing')");
         await tab.PressAsync("Stop");
         await tab.UntilAsync("document.querySelector('.stopped')");
         Assert.StartsWith("You stopped the search", await tab.TextAsync(".stopped"));
-        await tab.PressAsync("The same answer");
+        await tab.PressAsync("the command that gives");
         await tab.DownloadAsync("pasted-1.tsv");
         await tab.DownloadAsync("layout.json");
         var judged = await ShownCommand.RunAsync(await tab.TextAsync("#plan .command code"), folder);
         Assert.Contains(Invariant($"{(double)judged["best"]["travel_per_pallet"]:0.#} ft"), await tab.TextAsync("#plan dl"));
 
-        await tab.PressAsync("Search", waits: false);
+        await tab.PressAsync("Search again", waits: false);
         await tab.UntilAsync("document.querySelector('.working .drawing')");
         await page.EvaluateExpressionAsync("worker.dispatchEvent(new ErrorEvent('error', { message: 'Out of memory' })); 0");
         await tab.UntilAsync("document.querySelector('.stopped')");

@@ -89,7 +89,7 @@ class PlannerApp {
     }
 
     return fold(
-      "The same answer from the command line",
+      "For users of the blockstack tool: the command that gives this answer",
       make("p", "muted", "Run this in the folder of your files.", saves.length > 0 && " It needs these too:"),
       make("div", "actions", ...saves),
       commandBox(command),
@@ -116,7 +116,7 @@ class PlannerApp {
 
   #changed() {
     part(document, ".kept", HTMLElement).textContent = this.#store.keep(this.project);
-    this.plan.dropIfOutdated();
+    this.plan.followChange();
     this.#show();
   }
 

@@ -23,6 +23,23 @@ function roundTicks([low, high], most, leastStep = 0) {
 }
 
 /**
+ * The first days of evenly spaced months, in days from an origin.
+ * @param {string} origin
+ * @param {Pair} span
+ * @param {number} most How many there may be.
+ */
+function monthTicks(origin, span, most) {
+  const start = Date.parse(`${origin}Z`);
+  const [first, last] = span.map((days) => new Date(start + 86_400_000 * days)).map((day) => 12 * day.getUTCFullYear() + day.getUTCMonth());
+  const rough = (last - first) / most;
+  const step = [1, 2, 3, 6].find((months) => months >= rough) ?? 12 * Math.ceil(rough / 12);
+  return Array.from({ length: last - first + 1 }, (_, place) => first + place)
+    .filter((month) => month % step === 0)
+    .map((month) => (Date.UTC(Math.floor(month / 12), month % 12) - start) / 86_400_000)
+    .filter((days) => days >= span[0]);
+}
+
+/**
  * The range of some values, with room on both sides.
  * @param {number[]} values
  * @param {number} room As a share of the range.
@@ -97,9 +114,10 @@ function stockChart(stock) {
   const span = rangeOf(points.map(([time]) => time), 0);
   const levels = points.map(([, pallets]) => pallets);
   const [least, most] = [Math.min(...levels), Math.max(...levels)];
+  const isLong = origin !== null && span[1] - span[0] > 200;
   /** @param {number} days */
   const date = (days) => new Date(Date.parse(`${origin}Z`) + 86_400_000 * days).toLocaleDateString(
-    "en-GB", { timeZone: "UTC", month: "short", ...(span[1] - span[0] > 400 ? { year: "numeric" } : { day: "numeric" }) });
+    "en-GB", { timeZone: "UTC", month: "short", ...(isLong ? { year: "numeric" } : { day: "numeric" }) });
   /** @param {number} time */
   const moment = (time) => (origin ? date(time) : `${timeUnit ?? ""} ${numeral(time, 2)}`);
   return chart(
@@ -109,7 +127,8 @@ function stockChart(stock) {
       height: 170,
       x: span,
       y: [0, 1.08 * Math.max(most, 1)],
-      xTicks: (count) => roundTicks(span, count, origin ? 1 : 0).map((time) => [time, moment(time)]),
+      xTicks: (count) => (isLong ? monthTicks(origin, span, count) : roundTicks(span, count, origin ? 1 : 0))
+        .map((time) => [time, moment(time)]),
     },
     (x, y) => [
       shape("path", { class: "area", d: `${linePath(points, x, y)}V${y(0)}H${x(points[0][0])}Z` }),

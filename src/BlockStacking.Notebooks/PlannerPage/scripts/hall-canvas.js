@@ -61,12 +61,15 @@ class HallCanvas {
       ...areas("aisles"),
       ...areas("walkways"),
       ...areas("clear"),
-      ...(hall.lanes ?? []).map((row, index) => this.#block(row, index)),
+      ...(hall.lanes ?? []).map((row, index) => this.#block(row, index, findings)),
+      this.#lanes(findings?.lanes ?? hall.lanes ?? []),
+      ...(hall.lanes ?? []).map((row) => this.#mouth(row)),
       ...areas("blocked"),
       shape("g", { "data-part": "columns[0]", class: "columns" }, ...this.#columns(hall, findings?.columns ?? gridCrossings(hall))),
       shape("path", { class: "walls", d: outline }),
       ...wallsOf(hall.outline).map((wall, index) => this.#wall(hall, wall, index)),
       ...hall.doors.map((door, index) => this.#door(hall, door, index)),
+      selected?.list === "lanes" && this.#gap(hall, given(hall.lanes)[selected.index]),
       selected && this.#selection(partBox(hall, underlay, selected), selected),
       ...(findings?.pins ?? []).map(({ at, number }) => shape(
         "g", { class: "pin", transform: `translate(${this.#pixel(at)})` },
@@ -81,7 +84,7 @@ class HallCanvas {
   /** @param {Pair[]} points */
   #fit(points) {
     const bounds = boxAround(points);
-    this.scale = Math.min(...[0, 1].map((axis) => Math.max(100, this.#size[axis] - 130) / Math.max(bounds.size[axis], 1)));
+    this.scale = Math.min(...[0, 1].map((axis) => Math.max(100, this.#size[axis] - 110) / Math.max(bounds.size[axis], 1)));
     this.centre = middleOf(bounds);
   }
 
@@ -159,14 +162,28 @@ class HallCanvas {
   }
 
   /**
+   * The floor that a block takes, which shows where a column has cut its lanes short.
    * @param {LaneRow} row
    * @param {number} index
+   * @param {Findings | null} findings
    */
-  #block(row, index) {
+  #block(row, index, findings) {
+    const key = partKey({ list: "lanes", index });
+    const className = findings?.faulty.includes(key) ? "block faulty" : "block";
+    return shape("rect", { "data-part": key, class: className, ...this.#frame(blockOf(row)) });
+  }
+
+  /** @param {LaneRow[]} rows */
+  #lanes(rows) {
+    const lines = rows.flatMap(lanesOf).map((lane) => this.#frame(lane))
+      .map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}H${x}z`);
+    return shape("path", { class: "lanes", d: lines.join("") });
+  }
+
+  /** @param {LaneRow} row */
+  #mouth(row) {
     const block = blockOf(row);
     const { x, y, width, height } = this.#frame(block);
-    const lines = lanesOf(row).map((lane) => this.#frame(lane))
-      .map((lane) => `M${lane.x} ${lane.y}h${lane.width}v${lane.height}H${lane.x}z`);
     const mouths = {
       left: `M${x} ${y}v${height}`,
       right: `M${x + width} ${y}v${height}`,
@@ -174,11 +191,21 @@ class HallCanvas {
       front: `M${x} ${y + height}h${width}`,
     };
     const arrow = { left: "←", right: "→", back: "↑", front: "↓" }[row.opens];
-    return shape(
-      "g", { "data-part": partKey({ list: "lanes", index }) },
-      shape("path", { class: "lanes", d: lines.join("") }),
-      shape("path", { class: "mouth", d: mouths[row.opens] }),
-      this.#label(block, `${row.depth} ${arrow}`));
+    return shape("g", {}, shape("path", { class: "mouth", d: mouths[row.opens] }), this.#label(block, `${row.depth} ${arrow}`));
+  }
+
+  /**
+   * The width of the floor before a block.
+   * @param {HallFile} hall
+   * @param {LaneRow} row
+   */
+  #gap(hall, row) {
+    const line = gapBefore(hall, row);
+    const [[x, y], [toX, toY]] = line.map((point) => this.#pixel(point));
+    return Math.hypot(toX - x, toY - y) > 8 && shape(
+      "g", { class: "gap" },
+      shape("path", { d: `M${x} ${y}L${toX} ${toY}` }),
+      shape("text", { x: (x + toX) / 2, y: (y + toY) / 2 + 4 }, `${numeral(distanceBetween(...line), 2)} ${hall.unit}`));
   }
 
   /**
@@ -199,10 +226,11 @@ class HallCanvas {
    * @param {Area} wall
    * @param {number} index
    */
-  #wall({ outline, unit }, wall, index) {
+  #wall({ outline, doors, unit }, wall, index) {
     const length = Math.max(...wall.size);
     const isUpright = acrossWall(wall) === 0;
-    const place = this.#pixel(shifted(middleOf(wall), scaled(inwardFrom(outline, wall), -42 / this.scale)));
+    const hasDoor = doors.some(({ at }) => distanceBetween(nearestIn(wall, at), at) < hairline);
+    const place = this.#pixel(shifted(middleOf(wall), scaled(inwardFrom(outline, wall), (hasDoor ? -40 : -14) / this.scale)));
     return shape(
       "g", { "data-part": partKey({ list: "outline", index }), class: isUpright ? "wall upright" : "wall" },
       shape("path", { d: `M${this.#pixel(wall.at)}L${this.#pixel(farCorner(wall))}` }),

@@ -6,9 +6,9 @@ const toolHints = {
   dock: "Click in a wall where pallets come in or go out. Away from the walls, it is a pick-up point.",
   exit: "Click in a wall, or on a room’s edge, where people must get out.",
   room: "Drag out an area where nothing is stored and no truck drives.",
-  staging: "Drag out an area that is kept clear of stock.",
+  staging: "Drag out an area that is kept clear of stock. Trucks enter it only for its docks.",
   columns: "Click where the first column stands.",
-  lanes: "Drag out a block of today’s lanes. Unless you draw aisles, the floor between blocks is aisle.",
+  lanes: "Optional: drag out one block of today’s lanes, and copy it. The floor between blocks is aisle.",
   aisle: "Drag out an aisle. In a hall with no lanes, every plan keeps it.",
   scale: "Drag along something in the picture whose length you know.",
 };
@@ -173,7 +173,7 @@ class HallEditor {
     this.selected = { list: "underlay", index: 0 };
     this.ruler = [from, to];
     this.show();
-    part(this.panel.holder, "input", HTMLInputElement).select();
+    this.panel.focus();
   }
 
   /**
@@ -231,7 +231,7 @@ class HallEditor {
     const near = shifted(boxAround(hall.outline).at, scaled([1, 1], roughly(12, hall.unit)));
     const at = tool === "dock" || tool === "exit" ? this.pointer.doorPlace(near, "both", Infinity) : near;
     this.add(tool, { at, size: usualSize(tool, hall.unit, this.measures) });
-    part(this.panel.holder, "input", HTMLInputElement).focus();
+    this.panel.focus();
   }
 
   #connect() {

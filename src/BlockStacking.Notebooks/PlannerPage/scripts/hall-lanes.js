@@ -1,6 +1,9 @@
 // @ts-check
 // Today's lanes, which the user draws as blocks. In the building format a block is one row of equal lanes.
 
+/** @type {Record<Side, Side>} */
+const oppositeSides = { left: "right", right: "left", front: "back", back: "front" };
+
 /**
  * The axis along which a lane runs.
  * @param {Side} opens
@@ -12,6 +15,14 @@ function laneAxis(opens) {
 /** @param {Side} opens */
 function opensLow(opens) {
   return opens === "left" || opens === "front";
+}
+
+/**
+ * @param {Side} side
+ * @param {number} length
+ */
+function stepTo(side, length) {
+  return scaled(laneAxis(side) === 0 ? [1, 0] : [0, 1], opensLow(side) ? -length : length);
 }
 
 /**
@@ -43,20 +54,62 @@ function laneRow(at, opens, depth, count, { positionDepth, laneWidth }) {
 }
 
 /**
- * As many whole lanes and positions as fit in a box, or one. They keep to its closed end, which often stands at a wall.
+ * A row that keeps to a box's closed end, which often stands at a wall.
+ * @param {Area} box
+ * @param {Side} opens
+ * @param {number} depth
+ * @param {number} count
+ * @param {Measures} measures
+ */
+function rowFromBack(box, opens, depth, count, measures) {
+  const axis = laneAxis(opens);
+  /** @type {Pair} */
+  const at = [...box.at];
+  if (opensLow(opens)) at[axis] = tidy(at[axis] + box.size[axis] - depth * measures.positionDepth);
+  return laneRow(at, opens, depth, count, measures);
+}
+
+/**
+ * As many whole lanes as fit in a box, or one. A drag is never exact, so they take the nearest depth.
  * @param {Area} box
  * @param {Side} opens
  * @param {Measures} measures
  */
 function lanesFilling(box, opens, measures) {
   const axis = laneAxis(opens);
-  /** @type {(length: number, pitch: number) => number} */
-  const fitting = (length, pitch) => Math.min(1000, Math.max(1, Math.floor(length / pitch + 1e-4)));
-  const depth = fitting(box.size[axis], measures.positionDepth);
-  /** @type {Pair} */
-  const at = [...box.at];
-  if (opensLow(opens)) at[axis] = tidy(at[axis] + box.size[axis] - depth * measures.positionDepth);
-  return laneRow(at, opens, depth, fitting(box.size[1 - axis], measures.laneWidth), measures);
+  const [depth, count] = [Math.round(box.size[axis] / measures.positionDepth), Math.floor(box.size[1 - axis] / measures.laneWidth + 1e-4)]
+    .map((number) => Math.min(1000, Math.max(1, number)));
+  return rowFromBack(box, opens, depth, count, measures);
+}
+
+/**
+ * A copy that opens the other way.
+ * @param {LaneRow} row
+ * @param {number | null} aisle The width of the aisle across which it faces the row; null to stand back to back with it.
+ * @returns {LaneRow}
+ */
+function mirroredRow(row, aisle) {
+  const length = row.size[laneAxis(row.opens)];
+  return { ...row, at: shifted(row.at, stepTo(row.opens, aisle === null ? -length : length + aisle)), opens: oppositeSides[row.opens] };
+}
+
+/**
+ * From the middle of a block's open side to the first block, room or wall before it.
+ * @param {HallFile} hall
+ * @param {LaneRow} row
+ * @returns {[Pair, Pair]}
+ */
+function gapBefore(hall, row) {
+  const block = blockOf(row);
+  const axis = laneAxis(row.opens);
+  const from = shifted(middleOf(block), stepTo(row.opens, block.size[axis] / 2));
+  const others = (hall.lanes ?? []).filter((other) => other !== row).map(blockOf);
+  const gaps = [...others, ...(hall.blocked ?? []), ...wallsOf(hall.outline)]
+    .map((solid) => shiftBetween(from, nearestIn(solid, from)))
+    .filter((shift) => Math.abs(shift[1 - axis]) < hairline)
+    .map((shift) => shift[axis] * stepTo(row.opens, 1)[axis])
+    .filter((gap) => gap > -hairline);
+  return [from, shifted(from, stepTo(row.opens, gaps.length > 0 ? Math.min(...gaps) : 0))];
 }
 
 /**
@@ -86,7 +139,7 @@ function addBlock(hall, box, measures) {
  * @returns {Side}
  */
 function freerSide(hall, box, side) {
-  const opposite = /** @type {const} */ ({ left: "right", right: "left", front: "back", back: "front" })[side];
+  const opposite = oppositeSides[side];
   return !isFreeSide(hall, box, side) && isFreeSide(hall, box, opposite) ? opposite : side;
 }
 
@@ -97,9 +150,7 @@ function freerSide(hall, box, side) {
  * @param {Side} side
  */
 function isFreeSide(hall, box, side) {
-  const axis = laneAxis(side);
-  const step = (opensLow(side) ? -1 : 1) * (box.size[axis] / 2 + roughly(1.5, hall.unit));
-  const point = shifted(middleOf(box), axis === 0 ? [step, 0] : [0, step]);
+  const point = shifted(middleOf(box), stepTo(side, box.size[laneAxis(side)] / 2 + roughly(1.5, hall.unit)));
   const solids = [...(hall.lanes ?? []).map(blockOf), ...(hall.blocked ?? [])];
   return encloses(hall.outline, point) && !solids.some((solid) => distanceBetween(nearestIn(solid, point), point) < hairline);
 }

@@ -22,6 +22,13 @@ class HallPanel {
     refill(this.holder, this.#field("Part", which, "wide"), ...(selected ? this.#partFields(selected) : this.#hallFields()), remove);
   }
 
+  /** Readies the first field for typing. */
+  focus() {
+    const first = part(this.holder, "input", HTMLInputElement);
+    first.focus();
+    first.select();
+  }
+
   #hallFields() {
     const { hall } = this.editor.drawing;
     const { size } = boxAround(hall.outline);
@@ -48,7 +55,7 @@ class HallPanel {
     const place = this.#pair(["From the left", "From the front"], box.at, (drawing, at) =>
       placePart(drawing, selected, { ...box, at }, editor.measures));
     if (list === "doors") return [...this.#doorFields(index), ...place];
-    if (list === "lanes") return [...this.#laneFields(index, box), ...place];
+    if (list === "lanes") return [...this.#laneFields(index, box), ...place, ...this.#copyButtons(index)];
     if (list === "underlay") return [...this.#pictureFields(box), ...place];
     if (list === "columns") {
       /** @param {Drawing} drawing */
@@ -100,10 +107,10 @@ class HallPanel {
       if (next === "exit") delete hall.doors[index].share;
     }));
     return [
-      this.#field("Use", uses, use === "exit" ? "wide" : ""),
+      this.#field("Use", uses, "wide"),
       use !== "exit"
         && this.#number("Share of traffic", share, ({ hall }, next) => (hall.doors[index].share = next), { isPositive: true, unit: "×" }),
-      this.#name(({ hall }) => hall.doors[index]),
+      this.#name(({ hall }) => hall.doors[index], use === "exit" ? "wide" : ""),
     ];
   }
 
@@ -125,10 +132,23 @@ class HallPanel {
     const suitsPallet = distanceBetween(size, laneRow(box.at, opens, depth, count, measures).size) < 1e-4;
     return [
       this.#field("Lanes open", sides, "wide"),
-      this.#number("Pallets deep", depth, (drawing, next) => put(drawing, laneRow(box.at, opens, next, count, measures)), whole),
+      this.#number("Pallets deep", depth, (drawing, next) => put(drawing, rowFromBack(box, opens, next, count, measures)), whole),
       this.#number("Lanes", count, (drawing, next) => put(drawing, laneRow(box.at, opens, depth, next, measures)), whole),
       !suitsPallet && button("wide", refit, "Fit all blocks to the pallet of step 2"),
     ];
+  }
+
+  /** @param {number} index */
+  #copyButtons(index) {
+    const { editor } = this;
+    const { measures } = editor;
+    if (!measures) return [];
+    /** @type {(label: string, gap: number | null) => HTMLElement} */
+    const copy = (label, gap) => keyed(button("beside", () => editor.edit(({ hall }) => {
+      const rows = given(hall.lanes);
+      editor.selected = { list: "lanes", index: rows.push(mirroredRow(rows[index], gap)) - 1 };
+    }), label), label);
+    return [copy("Copy across aisle", measures.aisle), copy("Copy behind", null)];
   }
 
   /** @param {Area} box */
@@ -155,10 +175,10 @@ class HallPanel {
   }
 
   /** @param {(drawing: Drawing) => { name?: string }} named */
-  #name(named) {
+  #name(named, className = "wide") {
     const input = element("input", { value: named(this.editor.drawing).name ?? "", maxLength: 100 });
     input.onchange = () => this.#soon((drawing) => (named(drawing).name = input.value.trim() || undefined));
-    return this.#field("Name", input, "wide");
+    return this.#field("Name", input, className);
   }
 
   /** @param {(drawing: Drawing) => NamedArea} area */
@@ -193,7 +213,8 @@ class HallPanel {
     input.min = isPositive ? String(isWhole ? 1 : 0.001) : "-100000";
     input.max = isWhole ? "1000" : "100000";
     input.onchange = () => input.reportValidity() && this.#soon((drawing) => change(drawing, input.valueAsNumber));
-    return make("label", "field", make("span", "", label), make("span", "with-unit", keyed(input, label), make("span", "unit", unit)));
+    const marks = make("span", "marks", make("span", "unit", unit));
+    return make("label", "field", make("span", "", label), make("span", "with-unit", keyed(input, label), marks));
   }
 
   /**

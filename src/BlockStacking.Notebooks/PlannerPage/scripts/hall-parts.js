@@ -42,7 +42,7 @@ function startingHall(kind, unit) {
     schema: 1,
     unit,
     outline: structuredClone(startingOutlines[kind][unit === "m" ? "metres" : "feet"]),
-    clear: [{ name: "Staging", at: pair(30, 0), size: pair(30, 6) }],
+    clear: [{ name: "Staging", at: pair(30, 0), size: pair(30, 6), through: false }],
     doors: [{ use: "in", at: pair(39, 0) }, { use: "out", at: pair(51, 0) }, { use: "exit", at: pair(0, 30) }],
   };
 }
@@ -179,15 +179,21 @@ function resizeHall(hall, axis, size) {
   const end = bounds.at[axis] + size;
   const others = hall.outline.map((corner) => corner[axis]).filter((place) => place < farCorner(bounds)[axis] - hairline);
 
-  // Where inner walls would be overtaken, all move in proportion.
-  const isTight = Math.max(...others) >= end;
+  // Inner walls move in proportion if they would be overtaken, or if they are still where a starting shape has them.
+  /** @param {Pair[]} outline */
+  const placesOf = (outline) => outline.map((corner) => corner[axis]).join();
+  const isUntouched = Object.values(startingOutlines).flatMap(Object.values).map(placesOf).includes(placesOf(hall.outline));
+  const movesAll = isUntouched || Math.max(...others) >= end;
   const moves = wallsOf(hall.outline).map((wall, index) => ({ wall, index }))
-    .filter(({ wall }) => acrossWall(wall) === axis && (isTight || !others.includes(wall.at[axis])));
+    .filter(({ wall }) => acrossWall(wall) === axis && (movesAll || !others.includes(wall.at[axis])));
   const movedWalls = moves.map(({ wall }) => wall.at[axis]);
   const alongWalls = hall.doors.filter((door) => !movedWalls.includes(door.at[axis]));
   /** @param {number} place */
   const inProportion = (place) => bounds.at[axis] + ((place - bounds.at[axis]) * size) / bounds.size[axis];
-  for (const { wall, index } of moves) pushWall(hall, index, inProportion(wall.at[axis]));
+  for (const { wall: { at }, index } of moves) {
+    pushWall(hall, index, isUntouched && others.includes(at[axis]) ? Math.round(inProportion(at[axis])) : inProportion(at[axis]));
+  }
+
   if (alongWalls.every((door) => door.at[axis] < end - hairline)) return;
   for (const door of alongWalls) door.at[axis] = Number(inProportion(door.at[axis]).toFixed(1));
   for (const area of (hall.clear ?? []).filter(({ size: sides }) => sides[axis] > sides[1 - axis])) {
@@ -197,7 +203,7 @@ function resizeHall(hall, axis, size) {
 }
 
 /**
- * Sets a wall's length, by moving whichever neighbour is further from the origin.
+ * Sets a wall's length by moving its further neighbour, or the nearer one if only that keeps the hall's overall size.
  * @param {HallFile} hall
  * @param {number} index
  * @param {number} length
@@ -207,7 +213,11 @@ function setWallLength(hall, index, length) {
   const wall = wallsOf(outline)[index];
   const along = 1 - acrossWall(wall);
   const endsHigh = outline[index][along] < outline[(index + 1) % outline.length][along];
-  pushWall(hall, (index + (endsHigh ? 1 : outline.length - 1)) % outline.length, wall.at[along] + length);
+  const [next, previous] = [1, outline.length - 1].map((step) => (index + step) % outline.length);
+  const bounds = boxAround(outline);
+  const end = farCorner(wall)[along];
+  const movesNearer = end > farCorner(bounds)[along] - hairline && wall.at[along] > bounds.at[along] + hairline;
+  pushWall(hall, endsHigh === movesNearer ? previous : next, movesNearer ? end - length : wall.at[along] + length);
 }
 
 /**
@@ -259,7 +269,7 @@ function addPart(hall, tool, box, measures) {
     case "dock": return { list: "doors", index: hall.doors.push({ use: "both", at: box.at }) - 1 };
     case "exit": return { list: "doors", index: hall.doors.push({ use: "exit", at: box.at }) - 1 };
     case "room": return { list: "blocked", index: (hall.blocked ??= []).push({ name: "Room", ...box }) - 1 };
-    case "staging": return { list: "clear", index: (hall.clear ??= []).push({ name: "Staging", ...box }) - 1 };
+    case "staging": return { list: "clear", index: (hall.clear ??= []).push({ name: "Staging", ...box, through: false }) - 1 };
     case "aisle": return { list: "aisles", index: (hall.aisles ??= []).push(box) - 1 };
     case "lanes": return measures ? { list: "lanes", index: addBlock(hall, box, measures) } : null;
     case "columns":

@@ -51,12 +51,14 @@ class HallPointer {
     const { editor } = this;
     const start = this.canvas.floorPoint(event);
     const grip = event.target.getAttribute("data-grip")?.split(",").map(Number);
+    const isLength = editor.tool === "select" && event.target instanceof SVGTextElement;
     const key = event.target.closest("[data-part]")?.getAttribute("data-part");
     this.#isFree = event.altKey;
     this.canvas.svg.setPointerCapture(event.pointerId);
     this.canvas.svg.focus({ preventScroll: true });
     if (editor.tool === "select" && !grip) editor.select(editor.partWithKey(key ?? ""));
-    this.#drag = { start, pixel: [event.clientX, event.clientY], hasMoved: false, ...this.#gesture(start, grip) };
+    const gesture = isLength ? { move: () => {}, end: () => editor.panel.focus() } : this.#gesture(start, grip);
+    this.#drag = { start, pixel: [event.clientX, event.clientY], hasMoved: false, ...gesture };
   }
 
   /**

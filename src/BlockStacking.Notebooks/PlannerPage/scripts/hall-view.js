@@ -22,8 +22,13 @@ class HallView {
       (answer) => this.#show(answer));
 
     // It is never made anew, or a click that ends the typing of a length would be lost to the check that follows.
-    this.next = part(section, ".hall-check > button", HTMLButtonElement);
+    this.next = part(section, ".hall-check > .primary", HTMLButtonElement);
     this.next.onclick = () => app.go("plan", { search: true });
+    this.nextWithoutLanes = part(section, ".without-lanes", HTMLButtonElement);
+    this.nextWithoutLanes.onclick = () => {
+      this.project.leaveOutLanes();
+      app.go("plan", { search: true });
+    };
 
     for (const start of section.querySelectorAll("[data-shape]")) {
       start.addEventListener("click", () => this.#begin(startingHall(start.getAttribute("data-shape") ?? "", this.project.unit)));
@@ -143,9 +148,13 @@ class HallView {
     const mistakes = located.filter(({ found }, place) =>
       found?.list !== "lanes" || located.findIndex((other) => partKey(other.found ?? null) === partKey(found)) === place);
     const { hall } = editor.drawing;
+    /** @type {Partial<HallFile>} */
+    const completed = check ? JSON.parse(check.file) : {};
     editor.findings = check ? {
       pins: mistakes.flatMap(({ mistake: { at } }, place) => (at ? [{ at, number: place + 1 }] : [])),
-      aisles: hall.aisles?.length ? [] : JSON.parse(check.file).aisles ?? [],
+      faulty: mistakes.map(({ found }) => partKey(found ?? null)),
+      aisles: hall.aisles?.length ? [] : completed.aisles ?? [],
+      lanes: completed.lanes ?? [],
       columns: check.columns,
     } : null;
     const isRemeasured = JSON.stringify(check?.measures) !== JSON.stringify(editor.measures);
@@ -153,7 +162,8 @@ class HallView {
     if (isRemeasured && editor.selected?.list === "lanes") editor.show();
     else editor.draw();
     this.app.showSteps();
-    this.next.hidden = "refusal" in answer || mistakes.length > 0;
+    this.next.hidden = !check || mistakes.length > 0;
+    this.nextWithoutLanes.hidden = !check?.isSoundWithoutLanes || mistakes.length === 0;
     if ("refusal" in answer) {
       refill(this.verdict, this.app.refusal(answer.refusal));
     } else if (mistakes.length > 0) {
@@ -165,10 +175,11 @@ class HallView {
     } else {
       const today = answer.lanes > 0
         && ` Today’s layout has ${counted(answer.lanes, "lane")}, with ${counted(answer.positions, "floor position")}.`;
+      const lost = answer.lostPositions > 0 && ` Columns take ${numeral(answer.lostPositions)} more.`;
       refill(
         this.verdict,
         make("p", "eyebrow good", icon("check"), "No mistakes"),
-        make("p", "", `${numeral(answer.area)} ${this.project.unit}² within the walls.`, today),
+        make("p", "", `${numeral(answer.area)} ${this.project.unit}² within the walls.`, today, lost),
         !hall.doors.some((door) => door.use === "exit") && make("p", "muted", "No exit is drawn, so a plan may put lanes before one."));
     }
   }

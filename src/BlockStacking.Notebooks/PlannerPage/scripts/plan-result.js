@@ -32,13 +32,16 @@ class PlanResult {
   choose(row) {
     const { stopped, warnings, doubts, findings, assumptions } = this.outcome;
     const { hall, hallName } = row.source;
+    const again = button("link", () => this.app.plan.search(), "Search again");
     refill(
       this.holder,
-      stopped && make("div", "stopped", notice("info", make("p", "", stopped))),
+      stopped && make("div", "stopped", notice("info", make("p", "", stopped, " ", again))),
       this.#verdict(row),
       this.app.doubtsNotice(doubts),
       warnings.length > 0 && notice("warning", ...warnings.map((warning) => make("p", "", warning))),
-      ...(this.today ? [this.#drawings(row), this.#tradeOff(row)] : [make("div", "pair", this.#drawings(row), this.#tradeOff(row))]),
+      ...(this.today
+        ? [this.#drawings(row), make("div", "pair even", costCard(row, this.#todayBeside(row), this.unit), this.#tradeOff(row))]
+        : [make("div", "pair", this.#drawings(row), this.#tradeOff(row)), costCard(row, undefined, this.unit)]),
       this.#table(row),
       this.#downloads(row),
       make(
@@ -49,44 +52,42 @@ class PlanResult {
         this.app.commandFold(row.command, { name: hallName, content: hall })));
   }
 
-  /** @param {LayoutRow} row */
-  #isBesideToday(row) {
-    return this.today !== undefined && this.today !== row;
+  /**
+   * @param {LayoutRow} row
+   * @returns {LayoutRow | undefined} Today's layout, if that is another.
+   */
+  #todayBeside(row) {
+    return this.today === row ? undefined : this.today;
   }
 
   /** @param {LayoutRow} row */
   #verdict(row) {
-    const { unit, today } = this;
-    const { trucks, cost } = row;
-    /** @type {(value: number, todays: number | undefined, write: (change: number) => string, plain: string) => [string, string]} */
-    const against = (value, todays, write, plain) => (todays === undefined || !this.#isBesideToday(row)
-      ? [plain, ""]
-      : [`${write(Math.abs(todays - value))} ${value <= todays ? "less" : "more"} than today`, value < todays ? "good" : ""]);
-    const fitting = row.isTight ? ["Tight", ""] : ["Fits", "good"];
-    const [fit, tone] = row.fits ? fitting : ["Overflows", "bad"];
-    const room = today && today !== row ? `${numeral(today.positions)} today` : `In ${counted(row.lanes, "lane")}`;
-    const parts = cost && `trucks are ${numeral(cost.trucks)}, overflow ${numeral(cost.overflow)} and floor ${numeral(cost.floor)}`;
+    const messages = make("div", "messages");
+    const report = button("primary", () => this.#download(row, layoutFiles[0], messages), icon("download"), "Get the report");
+    const words = make(
+      "div",
+      "",
+      make("p", `eyebrow ${layoutTone(row)}`, `Layout ${row.number} · ${row.name}`),
+      Object.assign(make("p", "lead", row.description), { role: "status" }));
     return make(
       "div",
       "card verdict",
-      make("p", `eyebrow ${layoutTone(row)}`, `Layout ${row.number} · ${row.name}`),
-      Object.assign(make("p", "lead", row.description), { role: "status" }),
+      make("div", "card-head", words, keyed(report, "top-report")),
+      messages,
       row.isBest && make("p", "muted", this.outcome.fit.join(" ")),
-      make(
-        "dl",
-        "key-figures",
-        keyFigure("Your stock", fit, `${row.overflow} without a lane`, tone),
-        keyFigure(
-          "Travel per pallet", `${numeral(row.travel, 1)} ${unit}`,
-          ...against(row.travel, today?.travel, (change) => `${numeral(change, 1)} ${unit}`, "In and out")),
-        keyFigure("Floor positions", numeral(row.positions), room),
-        trucks && keyFigure("Trucks at the peak", numeral(trucks.atPeak, 2), `${counted(trucks.hours, "hour")} a year`),
-        cost && keyFigure("Cost a year", numeral(cost.total), ...against(cost.total, today?.cost?.total, numeral, "At your prices"))),
-      parts && make("p", "muted", `Of that cost, ${parts}.`));
+      layoutFigures(row, this.#todayBeside(row), this.unit),
+      !row.isToday && make("p", "muted", this.#aboutDepths()));
+  }
+
+  /** The two steps answer different questions, and seldom with the same depth. */
+  #aboutDepths() {
+    const ofStep = this.app.depth.summary;
+    return `The bays may differ from step 2’s ${ofStep || "depth"}, which knows no walls or columns and does not weigh travel.`;
   }
 
   /** @param {LayoutRow} row */
   #drawings(row) {
+    const today = this.#todayBeside(row);
     const views = /** @type {const} */ ([["lanes", "Lanes"], ["peak", "At the peak"], ["traffic", "Traffic"]]);
     const shown = row.drawings[this.#view] ? this.#view : "lanes";
     const switches = views.filter(([view]) => row.drawings[view]).map(([view, label]) => Object.assign(
@@ -99,7 +100,7 @@ class PlanResult {
     const titled = (title, drawn, svg) => make(
       "figure",
       "",
-      this.#isBesideToday(row) && make("figcaption", `eyebrow ${layoutTone(drawn)}`, title),
+      today && make("figcaption", `eyebrow ${layoutTone(drawn)}`, title),
       layoutDrawing(svg, drawn.description));
     return make(
       "div",
@@ -108,7 +109,7 @@ class PlanResult {
       make(
         "div",
         "drawings",
-        this.today && this.#isBesideToday(row) && titled("Today", this.today, this.today.drawings.lanes),
+        today && titled("Today", today, today.drawings[shown] ?? today.drawings.lanes),
         titled(`Layout ${row.number}`, row, row.drawings[shown] ?? "")));
   }
 
@@ -121,21 +122,21 @@ class PlanResult {
       "card",
       make("h3", "", "Space against travel"),
       make("p", "muted", !stopped && `${counted(tried, "layout")} were tried. `, "Lower and further right is better. Click one to see it."),
-      tradeOffChart(rows, chosen, this.unit, this.today ? 260 : 400, (row) => this.choose(row)),
-      make("p", "muted", "The depth of step 2 takes the least floor. Where the hall has room, shallower lanes often drive less."));
+      tradeOffChart(rows, chosen, this.unit, this.today ? 260 : 400, (row) => this.choose(row)));
   }
 
   /** @param {LayoutRow} chosen */
   #table(chosen) {
     const { rows, headers } = this.outcome;
     if (rows.length < 2) return null;
-    const heads = ["Layout", ...headers].map((text) => headerCell("col", text));
+    const heads = ["Layout", "Bays", ...headers].map((text) => headerCell("col", text));
     const lines = rows.map((row) => {
       // The button gives the keyboard a way in. Its click is taken by the row.
       const number = make("span", `number ${layoutTone(row)}`, String(row.number));
       const pick = keyed(button("pick-row", () => {}, number, row.name), `layout-${row.number}`);
       pick.ariaPressed = String(row === chosen);
-      const line = make("tr", row === chosen ? "chosen" : "", headerCell("row", pick), ...row.cells.map((cell) => make("td", "", cell)));
+      const cells = [row.bays, ...row.cells].map((cell) => make("td", "", cell));
+      const line = make("tr", row === chosen ? "chosen" : "", headerCell("row", pick), ...cells);
       line.onclick = () => this.choose(row);
       return line;
     });
@@ -143,16 +144,23 @@ class PlanResult {
   }
 
   /** @param {LayoutRow} row */
-  #downloads({ number, choice, source }) {
+  #downloads(row) {
     const messages = make("div", "messages");
-    const buttons = layoutFiles.map(([kind, name, label, remark]) => keyed(
-      button(
-        "download",
-        () => this.app.engine.download(source.request, kind, name, messages, choice),
-        icon("download"),
-        make("span", "", make("strong", "", label), make("small", "", remark))),
-      kind));
-    return make("div", "card", make("h3", "", `Download layout ${number}`), make("div", "downloads", ...buttons), messages);
+    const buttons = layoutFiles.map((file) => {
+      const [kind, , label, remark] = file;
+      const words = make("span", "", make("strong", "", label), make("small", "", remark));
+      return keyed(button("download", () => this.#download(row, file, messages), icon("download"), words), kind);
+    });
+    return make("div", "card", make("h3", "", `Download layout ${row.number}`), make("div", "downloads", ...buttons), messages);
+  }
+
+  /**
+   * @param {LayoutRow} row
+   * @param {(typeof layoutFiles)[number]} file
+   * @param {HTMLElement} messages Where a failure is told.
+   */
+  #download({ source, choice }, [kind, name], messages) {
+    return this.app.engine.download(source.request, kind, name, messages, choice);
   }
 }
 

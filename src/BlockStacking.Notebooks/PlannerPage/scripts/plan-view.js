@@ -3,6 +3,9 @@
 /** The settings of step 2 that only its own answer uses. */
 const depthOnlySettings = ["current-depth", "percentile", "method"];
 
+/** The pause after a change before a search starts again, in milliseconds, so that a number can be typed whole. */
+const typingPause = 1200;
+
 /** Step 4: runs the search, and keeps its best layout if it is stopped. */
 class PlanView {
   /** @type {string | undefined} What the project was when the search that is shown began. */
@@ -12,6 +15,12 @@ class PlanView {
   #job;
 
   #summary = "";
+
+  /** Whether a plan was asked for and has not come, so that a change starts the search again. */
+  #isAwaited = false;
+
+  /** @type {number | undefined} */
+  #restart;
 
   /**
    * @param {HTMLElement} section
@@ -23,7 +32,6 @@ class PlanView {
     this.project = app.project;
     this.result = part(section, ".result", HTMLElement);
     this.outdated = part(section, ".outdated", HTMLElement);
-    this.start = part(section, ".search", HTMLButtonElement);
     const form = part(section, "form", HTMLFormElement);
     this.form = new SettingsForm(form, this.project);
     form.addEventListener("submit", () => this.search());
@@ -35,16 +43,20 @@ class PlanView {
   }
 
   get #isCurrent() {
-    return this.#searched === this.#request(JSON.stringify(this.project.hall), true);
+    return this.#searched === this.#request(this.project.plannedHall, true);
   }
 
-  /** A search whose inputs have changed is of no use, and would hold up the other steps. */
-  dropIfOutdated() {
-    if (!this.#job || this.#isCurrent) return;
+  /** A search whose inputs have changed is of no use, and would hold up the other steps. On this step, it starts again. */
+  followChange() {
+    if (this.#isCurrent) return;
     const job = this.#job;
     this.#job = undefined;
+    if (job) this.app.engine.abandon(job);
+    if (!this.#isAwaited) return;
     this.#searched = undefined;
-    this.app.engine.abandon(job);
+    this.#isAwaited = this.app.step === "plan";
+    clearTimeout(this.#restart);
+    if (this.#isAwaited) this.#restart = setTimeout(() => this.app.step === "plan" && this.search(), typingPause);
   }
 
   refresh() {
@@ -52,7 +64,6 @@ class PlanView {
     this.#showBasis();
     const isOutdated = this.#searched !== undefined && !this.#isCurrent;
     const missing = this.#missing();
-    this.start.ariaDisabled = String(Boolean(missing) || this.#job !== undefined);
     this.outdated.hidden = !isOutdated || Boolean(missing);
     this.result.inert = !this.outdated.hidden;
     if (missing) this.#searched = undefined;
@@ -69,13 +80,15 @@ class PlanView {
       isWanted: () => this.#job === job,
       onLayout: (layout) => this.#showWork((best = layout), "The best so far"),
     };
+    clearTimeout(this.#restart);
     this.#job = job;
+    this.#isAwaited = true;
     this.#summary = "";
-    this.#searched = this.#request(JSON.stringify(this.project.hall), true);
+    this.#searched = this.#request(this.project.plannedHall, true);
     this.refresh();
     this.#showWork(undefined, "Searching");
     try {
-      const hall = JSON.stringify(this.project.hall);
+      const hall = this.project.plannedHall;
       const outcome = await this.#run(job, hall, "hall.json", true).catch((failure) => {
         if (!best || this.#job !== job) throw failure;
         return this.#salvage(job, best, hall, failure);
@@ -110,7 +123,8 @@ class PlanView {
       ` and aisles ${aisle} ${unit} `,
       !("aisle" in own) && oursBadge(),
       " ",
-      keyed(button("link", () => this.app.go("depth"), "Change in step 2"), "change"));
+      keyed(button("link", () => this.app.go("depth"), "Change in step 2"), "change"),
+      this.project.leavesOutLanes && make("span", "line", "Today’s lanes are left out, until you mend them."));
   }
 
   #missing() {
@@ -122,7 +136,7 @@ class PlanView {
     return make(
       "div",
       "card empty",
-      make("h3", "", "Ready to search"),
+      make("h3", "", this.#isAwaited ? "The search starts again, with your change" : "Ready to search"),
       make("p", "muted", "Your stock is run through many layouts of your hall. You can stop at any time, and keep the best so far."),
       button("primary", () => this.search(), "Find the plan"));
   }
@@ -154,7 +168,7 @@ class PlanView {
     job.label = "Running the layout";
     this.#showWork(best, "The search has ended. Working out this layout’s figures");
     const kept = await this.#run(job, best.hall, "layout.json", false);
-    const today = this.project.hall?.lanes?.length ? await this.#run(job, hall, "hall.json", false) : undefined;
+    const today = JSON.parse(hall).lanes?.length ? await this.#run(job, hall, "hall.json", false) : undefined;
     if ("refusal" in kept) return kept;
     const todays = today && "rows" in today ? [{ ...today.rows[0], number: 2, isBest: false, isOnFront: false }] : [];
     const why = failure instanceof Stopped ? "You stopped the search" : "The search broke off";
@@ -183,6 +197,7 @@ class PlanView {
    * @param {LayoutNews | undefined} best
    */
   #showFailure(failure, best) {
+    this.#isAwaited = false;
     const save = best && button("", () => saveFile("layout.json", best.hall), icon("download"), "Save this layout");
     refill(
       this.result,
@@ -198,6 +213,7 @@ class PlanView {
       return;
     }
 
+    this.#isAwaited = false;
     const best = outcome.rows.find((row) => row.isBest) ?? outcome.rows[0];
     this.#summary = best.fits ? counted(best.lanes, "lane") : "Does not fit";
     new PlanResult(this.result, outcome, this.app).choose(best);

@@ -134,8 +134,17 @@ type HallTool = "select" | "dock" | "exit" | "room" | "staging" | "columns" | "l
 type Gesture = (point: Pair) => void;
 type Pin = { at: Pair; number: number };
 
-/** The aisles are those that blocks of lanes imply. The columns are their centres, or null if the hall is too wrong to say. */
-type Findings = { pins: Pin[]; aisles: Area[]; columns: Pair[] | null };
+type Findings = {
+  pins: Pin[];
+  /** The keys of the parts that have a mistake. */
+  faulty: string[];
+  /** Those that the blocks of lanes imply. */
+  aisles: Area[];
+  /** The lanes as the columns leave them. */
+  lanes: LaneRow[];
+  /** Their centres, or null if the hall is too wrong to say. */
+  columns: Pair[] | null;
+};
 type HallScene = Drawing & { findings: Findings | null; selected: HallPart | null; sketch: Pair[] | null; isDragging: boolean };
 type Measures = { laneWidth: number; positionDepth: number; aisle: number };
 type HallMistake = InputProblem & { at: Pair | null };
@@ -148,11 +157,15 @@ type HallCheck = {
   area: number;
   lanes: number;
   positions: number;
+  /** Those that are drawn, but stand in or behind a column. */
+  lostPositions: number;
+  isSoundWithoutLanes: boolean;
 };
 
 // Step 4
 
 type LayoutNews = { description: string; svg: string; hall: string };
+type YearlyCost = { trucks: number; overflow: number; floor: number; total: number; withoutCharge: number };
 type LayoutFigures = {
   number: number;
   /** Its row in the tool's table. */
@@ -165,12 +178,18 @@ type LayoutFigures = {
   fits: boolean;
   isTight: boolean;
   overflow: string;
+  peakOverflow: number;
+  bays: string;
   spare: number;
   travel: number;
+  /** Without the drives that are charged for pallets with no lane. */
+  measuredTravel: number;
+  /** Whether those drives are enough to matter. */
+  isCharged: boolean;
   lanes: number;
   positions: number;
   trucks: { hours: number; atPeak: number } | null;
-  cost: { trucks: number; overflow: number; floor: number; total: number } | null;
+  cost: YearlyCost | null;
   cells: string[];
   drawings: { lanes: string; peak: string | null; traffic: string | null };
   command: string;

@@ -29,6 +29,9 @@ class Project {
   /** @type {ReadingAnswer[]} */
   answers = [];
 
+  /** @type {HallFile | null} The hall whose lanes the user has chosen to plan without. Any edit makes a new hall. */
+  #withoutLanes = null;
+
   /** @param {() => void} changed Called after every change. */
   constructor(changed) {
     this.changed = changed;
@@ -45,6 +48,19 @@ class Project {
   /** Whether the tool needs a saved reading to read the files as the page does. */
   get needsReading() {
     return this.details !== null || this.reading !== null || this.answers.length > 0;
+  }
+
+  get leavesOutLanes() {
+    return this.hall !== null && this.hall === this.#withoutLanes;
+  }
+
+  /** The text of the hall that is to be planned. */
+  get plannedHall() {
+    return JSON.stringify(this.leavesOutLanes ? { ...this.hall, lanes: [], aisles: [], walkways: [] } : this.hall);
+  }
+
+  leaveOutLanes() {
+    this.#withoutLanes = this.hall;
   }
 
   /** Every setting that has a value. */

@@ -28,10 +28,10 @@ class SettingsForm {
     for (const [name, { row, control }] of this.#rows) {
       const { quantity } = settingList[name];
       const comesWithPallet = name.startsWith("load-") && this.project.pallet !== null;
-      part(row, ".ours", HTMLElement).hidden = !(name in values) || name in own || comesWithPallet;
       if (control instanceof HTMLInputElement && !quantity) control.checked = name in values;
       else if (!quantity) control.value = values[name] ?? "";
       else {
+        part(row, ".ours", HTMLElement).hidden = !(name in values) || name in own || comesWithPallet;
         part(row, ".unit", HTMLElement).textContent = quantities[quantity][unit].shown;
         if (control !== document.activeElement) control.value = name in values ? String(shownValue(values[name], quantity)) : "";
       }
@@ -66,11 +66,12 @@ class SettingsForm {
     const control = choices ? menu(choices, "", (value) => this.project.set(name, value || undefined)) : this.#input(name, quantity);
     control.name = name;
     control.id = `setting-${name}`;
-    control.setAttribute("aria-describedby", `about-${name}`);
-    const caption = Object.assign(make("label", "", label, oursBadge()), { htmlFor: control.id });
+    control.setAttribute("aria-describedby", quantity ? `marks-${name} about-${name}` : `about-${name}`);
+    const caption = Object.assign(make("label", "", label), { htmlFor: control.id });
     const about = Object.assign(make("div", "", make("small", "hint", hint), make("small", "fault")), { id: `about-${name}` });
+    const marks = Object.assign(make("span", "marks", oursBadge(), make("span", "unit")), { id: `marks-${name}` });
     const row = quantity
-      ? make("div", "field", caption, make("div", "with-unit", control, make("span", "unit")), about)
+      ? make("div", "field", caption, make("div", "with-unit", control, marks), about)
       : make("div", choices ? "field wide" : "field wide switch", caption, control, about);
     this.#rows.set(name, { row, control });
     return row;
@@ -100,7 +101,7 @@ class SettingsForm {
 }
 
 function oursBadge() {
-  return Object.assign(make("span", "ours", "ours"), { title: "A typical value that we filled in. Type your own over it." });
+  return Object.assign(make("span", "ours", "our guess"), { title: "A typical value that we filled in. Type your own over it." });
 }
 
 /**

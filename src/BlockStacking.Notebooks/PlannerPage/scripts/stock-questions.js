@@ -100,7 +100,7 @@ class StockQuestions {
     const outcome = pallets !== null && `${counted(pallets, "pallet")} on hand${sample}${isSame ? ", as now" : ""}`;
     const label = problem.column ? `Column ${problem.column}: ${meaning}` : text;
     const choose = () => this.view.answer({ label, arguments: given });
-    return button("choice", choose, make("span", "", text), outcome && make("strong", "", outcome));
+    return button("choice", choose, make("span", "", text), outcome && make("strong", "", outcome), icon("next"));
   }
 
   /**
@@ -117,7 +117,7 @@ class StockQuestions {
     }
 
     if (input) Object.assign(input, { ariaLabel: name, required: true });
-    const form = make("form", "inline", input, make("button", "", "Use"));
+    const form = make("form", "inline", input && make("label", "", make("span", "", name), input), make("button", "", "Use"));
     form.onsubmit = (event) => {
       event.preventDefault();
       const value = input?.value.trim();

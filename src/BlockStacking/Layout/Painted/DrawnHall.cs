@@ -25,6 +25,19 @@ internal static class DrawnHall
         return drawn with { Lanes = lanes, Aisles = aisles };
     }
 
+    /// <summary>The columns that stand within an aisle's width before the open end of a lane.</summary>
+    public static List<Box> ColumnsInAisles(Hall drawn)
+    {
+        var lanes = drawn.Lanes.Select(LaneBox.Of).ToList();
+        var fronts = lanes.ConvertAll(lane =>
+        {
+            var from = lane.Opens is Side.Left or Side.Front ? lane.Mouth - drawn.Aisle : lane.Mouth;
+            var front = lane.Box.TransposedIf(!lane.RunsAlongX) with { Left = from, Right = from + drawn.Aisle };
+            return front.TransposedIf(!lane.RunsAlongX);
+        });
+        return new Site(drawn, Frame.Identity).Columns.FindAll(column => fronts.Exists(column.Overlaps));
+    }
+
     private static MarkedLane EndedAtColumn(MarkedLane marked, Site site)
     {
         var lane = LaneBox.Of(marked);

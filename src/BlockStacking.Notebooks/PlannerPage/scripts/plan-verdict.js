@@ -1,0 +1,67 @@
+// @ts-check
+// What a layout comes to: its main figures and its costs, beside today's if there is another layout today.
+
+/**
+ * @param {LayoutRow} row
+ * @param {LayoutRow | undefined} today
+ * @param {UnitSystem} unit
+ */
+function layoutFigures(row, today, unit) {
+  const { trucks, cost } = row;
+  /** @type {(value: number, todays: number | undefined, write: (change: number) => string, plain: string) => [string, string]} */
+  const against = (value, todays, write, plain) => (todays === undefined
+    ? [plain, ""]
+    : [`${write(Math.abs(todays - value))} ${value <= todays ? "less" : "more"} than today`, value < todays ? "good" : ""]);
+  /** @param {number} value */
+  const length = (value) => `${numeral(value, 1)} ${unit}`;
+  const fitting = row.isTight ? ["Tight", ""] : ["Fits", "good"];
+  const [fit, tone] = row.fits ? fitting : ["Overflows", "bad"];
+  const left = row.peakOverflow > 0 ? `Up to ${counted(row.peakOverflow, "pallet")} without a lane` : "Every pallet has a lane";
+
+  // A charge for overflow is an assumption, and would flatter whatever is compared with it.
+  const isCharged = row.isCharged || today?.isCharged;
+  const travel = isCharged ? "measuredTravel" : "travel";
+  return make(
+    "dl",
+    "key-figures",
+    keyFigure("Your stock", fit, left, tone),
+    keyFigure(
+      isCharged ? "Travel per pallet in a lane" : "Travel per pallet",
+      length(row[travel]),
+      ...against(row[travel], today?.[travel], length, "In and out")),
+    keyFigure("Floor positions", numeral(row.positions), today ? `${numeral(today.positions)} today` : `In ${counted(row.lanes, "lane")}`),
+    trucks && keyFigure("Trucks at the peak", numeral(trucks.atPeak, 2), `${counted(trucks.hours, "hour")} a year`),
+    cost && keyFigure("Cost a year", numeral(cost.total), ...against(cost.total, today?.cost?.total, numeral, "At your prices")));
+}
+
+/**
+ * @param {LayoutRow} row
+ * @param {LayoutRow | undefined} today
+ * @param {UnitSystem} unit
+ */
+function costCard(row, today, unit) {
+  const { cost } = row;
+  if (!cost) return null;
+  const todays = today?.cost;
+  /** @type {[keyof YearlyCost, string][]} */
+  const parts = [["trucks", "Trucks"], ["overflow", "Pallets without a lane"], ["floor", "Floor in use at the peak"], ["total", "In all"]];
+  const lines = parts.filter(([key]) => key === "total" || cost[key] > 0 || (todays?.[key] ?? 0) > 0).map(([key, label]) => {
+    const amounts = todays ? [todays[key], cost[key], todays[key] - cost[key]] : [cost[key]];
+    return make("tr", key, headerCell("row", label), ...amounts.map((amount) => make("td", "", numeral(amount))));
+  });
+  const heads = ["A year of", ...(todays ? ["Today", `Layout ${row.number}`, "Saving"] : ["Cost"])];
+  const freed = today ? Math.max(0, row.spare) - Math.max(0, today.spare) : 0;
+  const chargeSaved = todays ? todays.total - todays.withoutCharge - (cost.total - cost.withoutCharge) : 0;
+  return make(
+    "div",
+    "card costs",
+    make("h3", "", todays ? "Where the saving comes from" : "What it costs"),
+    tableOf("figures", heads.map((text) => headerCell("col", text)), lines),
+    cost.floor > 0 && make(
+      "p",
+      "muted",
+      "Lanes that are empty even at the peak are not charged for. ",
+      freed > 0 && `The rent does not fall, so the saving on floor is cash only if you can let or use the ${numeral(freed)} ${unit}² freed.`),
+    Math.abs(chargeSaved) >= 1
+      && make("p", "muted", `Of the trucks’ saving, ${numeral(chargeSaved)} is for assumed drives of pallets without a lane.`));
+}
