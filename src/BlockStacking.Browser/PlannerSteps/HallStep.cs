@@ -91,11 +91,17 @@ internal static class HallStep
     private static Hall Read(string name, byte[] content, FormValues form)
     {
         var folder = Directory.CreateTempSubdirectory();
+        var path = Path.Combine(folder.FullName, Path.GetFileName(name));
         try
         {
-            var path = Path.Combine(folder.FullName, Path.GetFileName(name));
             File.WriteAllBytes(path, content);
             return BuildingFile.Read(path, new Length(form.Warehouse.Aisle), form.Footprint);
+        }
+        catch (InvalidInputException refusal)
+        {
+            // The user knows nothing of that folder.
+            throw new InvalidInputException([.. refusal.Problems.Select(problem =>
+                problem with { Cause = problem.Cause.Replace(path, name, StringComparison.Ordinal) })]);
         }
         finally
         {

@@ -60,7 +60,7 @@ class Engine {
         return await this.runtime.call(method, ...values);
       } finally {
         this.#running = undefined;
-        this.bar.hidden = --this.#waiting === 0;
+        if (--this.#waiting === 0) this.#hideBar();
       }
     };
     this.#waiting++;
@@ -87,6 +87,12 @@ class Engine {
     } catch (failure) {
       messages.append(failureNotice(failure, () => this.download(request, kind, name, messages, layout)));
     }
+  }
+
+  #hideBar() {
+    const hasFocus = this.bar.contains(document.activeElement);
+    this.bar.hidden = true;
+    if (hasFocus) part(document, "section:not([hidden]) h2", HTMLElement).focus({ preventScroll: true });
   }
 
   async #start() {

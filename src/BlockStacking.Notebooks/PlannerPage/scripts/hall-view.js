@@ -1,7 +1,5 @@
 // @ts-check
 
-const hallSettings = ["aisle", "load-width", "load-depth", "side-gap", "depth-gap"];
-
 /** Step 3: starts, opens and saves a hall, and has the library check it after every change. */
 class HallView {
   /**
@@ -112,7 +110,7 @@ class HallView {
       const { hall, mistakes } = opened;
       if (!canBeDrawn(hall)) return refuse(refusalNotice(mistakes));
       const changesUnit = hall.unit !== this.project.unit;
-      if (changesUnit) this.project.setUnit(hall.unit);
+      if (changesUnit) this.project.setUnit(hall.unit, false);
       this.#begin({ ...hall, outline: withoutStraightCorners(hall.outline) });
       const news = `That hall is in ${hall.unit === "m" ? "metres" : "feet"}, so the page now is too. Check the values in step 2.`;
       if (changesUnit) this.messages.append(notice("info", make("p", "", news)));

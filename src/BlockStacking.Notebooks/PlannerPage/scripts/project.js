@@ -87,12 +87,14 @@ class Project {
   }
 
   /**
-   * What the user has given keeps its size. Our own values become those that are usual in the other system.
+   * What the user has given keeps its size. Our own values become those that are usual in the other system, unless lanes or
+   * aisles are drawn to them.
    * @param {UnitSystem} unit
    */
-  setUnit(unit) {
+  setUnit(unit, isMarkedOut = Boolean(this.hall?.lanes?.length || this.hall?.aisles?.length)) {
     const factor = quantities.length[this.unit].size / quantities.length[unit].size;
-    this.own = convertedValues(this.own, this.unit, unit);
+    const drawnTo = Object.entries(this.values()).filter(([name]) => isMarkedOut && hallSettings.includes(name));
+    this.own = convertedValues({ ...Object.fromEntries(drawnTo), ...this.own }, this.unit, unit);
     Object.assign(this, versionIn(this, unit, factor));
     this.unit = unit;
     this.changed();

@@ -79,6 +79,9 @@ const settingList = {
   effort: { label: "Effort", quantity: "plain", hint: "2 searches twice as long" },
 };
 
+/** The settings that lanes and aisles are drawn to. */
+const hallSettings = ["aisle", "load-width", "load-depth", "side-gap", "depth-gap"];
+
 /**
  * @param {number} value As the page shows it.
  * @param {Quantity} quantity
@@ -86,7 +89,7 @@ const settingList = {
  */
 function flagText(value, quantity, unit) {
   const number = quantity === "share" ? value / 100 : value;
-  return number.toLocaleString("en-US", { useGrouping: false, maximumFractionDigits: 6 }) + quantities[quantity][unit].written;
+  return number.toLocaleString("en-US", { useGrouping: false, maximumFractionDigits: 9 }) + quantities[quantity][unit].written;
 }
 
 /**
@@ -94,7 +97,7 @@ function flagText(value, quantity, unit) {
  * @param {Quantity} quantity
  */
 function shownValue(text, quantity) {
-  return Number((parseFloat(text) * (quantity === "share" ? 100 : 1)).toFixed(6));
+  return Number((parseFloat(text) * (quantity === "share" ? 100 : 1)).toPrecision(6));
 }
 
 /**
@@ -121,7 +124,9 @@ function convertedValues(values, from, to) {
   return Object.fromEntries(Object.entries(values).map(([name, text]) => {
     const { quantity } = settingList[name];
     if (!quantity) return [name, text];
-    const value = (shownValue(text, quantity) * quantities[quantity][from].size) / quantities[quantity][to].size;
-    return [name, flagText(Number(value.toPrecision(6)), quantity, to)];
+    const factor = quantities[quantity][from].size / quantities[quantity][to].size;
+
+    // Lanes that are drawn to a load must still hold it, so next to nothing is rounded away.
+    return [name, factor === 1 ? text : flagText(Number((parseFloat(text) * factor).toPrecision(9)), quantity, to)];
   }));
 }

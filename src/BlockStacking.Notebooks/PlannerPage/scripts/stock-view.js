@@ -171,7 +171,7 @@ class StockView {
 
   /** @param {{ name: string, size: number }[]} files */
   #tooLarge(files) {
-    const megabytes = numeral(files.reduce((sum, file) => sum + file.size, 0) / 1e6);
+    const megabytes = numeral(Math.ceil(files.reduce((sum, file) => sum + file.size, 0) / 1e5) / 10, 1);
     const names = files.map(({ name }) => (/^[\w.][\w. ()-]*$/.test(name) ? `"${name}"` : "FILE"));
     const values = this.project.values();
     const flags = ["aisle", "load-width", "load-depth", "side-gap", "stack-height"].map((name) => `--${name} ${values[name]}`);
