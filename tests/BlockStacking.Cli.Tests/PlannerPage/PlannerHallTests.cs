@@ -62,13 +62,13 @@ public sealed class PlannerHallTests : IDisposable
     [Fact]
     public void A_column_in_an_aisle_is_named_in_place_of_the_lanes_that_it_cuts_off()
     {
-        page.Hall = Blocks.Replace("[3,10.5]", "[9,10.5]");
+        page.Hall = Blocks.Replace("[3,10.5]", "[9,10]");
 
         var check = page.CheckHall();
 
         var mistake = Assert.Single(check["mistakes"].AsArray());
-        Assert.StartsWith("The column at (9, 10.5) stands in the aisle", (string)mistake["cause"]);
-        Assert.Equal("[9,10.5]", mistake["at"].ToJsonString());
+        Assert.StartsWith("The column at (9, 10) stands in the aisle", (string)mistake["cause"]);
+        Assert.Equal("[9,10]", mistake["at"].ToJsonString());
         Assert.True((bool)check["isSoundWithoutLanes"]);
     }
 

@@ -122,7 +122,11 @@ public sealed class PlannerPageTests : IDisposable
         var judged = await ShownCommand.RunAsync(await tab.TextAsync("#plan .command code"), folder);
         Assert.Contains(Invariant($"{(double)judged["best"]["travel_per_pallet"]:0.#} ft"), await tab.TextAsync("#plan dl"));
 
+        // A change under way starts the search again.
         await tab.PressAsync("Search again", waits: false);
+        await tab.UntilAsync("document.querySelector('.working .drawing')");
+        await page.TypeAsync("[name=floor-cost]", "5");
+        Assert.Contains("starts again", await tab.TextAsync("#plan .result"));
         await tab.UntilAsync("document.querySelector('.working .drawing')");
         await page.EvaluateExpressionAsync("worker.dispatchEvent(new ErrorEvent('error', { message: 'Out of memory' })); 0");
         await tab.UntilAsync("document.querySelector('.stopped')");
@@ -195,7 +199,8 @@ public sealed class PlannerPageTests : IDisposable
 
         await tab.Page.ClickAsync("[data-tool=lanes]");
         await tab.DragAsync((60 / 66.0, 1), (1, 14 / 36.0));
-        Assert.Contains("20 lanes, with 100 floor positions", await tab.TextAsync(".hall-check"));
+        await tab.PressAsync("Copy across");
+        Assert.Contains("40 lanes, with 200 floor positions", await tab.TextAsync(".hall-check"));
     }
 
     private async Task<PlannerTab> OpenAsync(Browser browser)

@@ -94,7 +94,7 @@ function mirroredRow(row, aisle) {
 }
 
 /**
- * From the middle of a block's open side to the first block, room or wall before it.
+ * From a block's open side to the first block, room or wall before it. It starts off the middle, where a grip is.
  * @param {HallFile} hall
  * @param {LaneRow} row
  * @returns {[Pair, Pair]}
@@ -103,6 +103,7 @@ function gapBefore(hall, row) {
   const block = blockOf(row);
   const axis = laneAxis(row.opens);
   const from = shifted(middleOf(block), stepTo(row.opens, block.size[axis] / 2));
+  from[1 - axis] -= block.size[1 - axis] / 4;
   const others = (hall.lanes ?? []).filter((other) => other !== row).map(blockOf);
   const gaps = [...others, ...(hall.blocked ?? []), ...wallsOf(hall.outline)]
     .map((solid) => shiftBetween(from, nearestIn(solid, from)))
