@@ -5,6 +5,7 @@ namespace BlockStacking.Files.Tests;
 public class StudyCacheTests
 {
     private static readonly StudySettings Tiny = StudySettings.Quick with { Problems = 1, Replications = 2, Years = 0.1 };
+    private static readonly StudySettings OneSet = Tiny with { Parts = StudyParts.Table4 };
 
     [Fact]
     public void An_interrupted_run_resumes_and_ends_with_the_answer_of_an_unbroken_one()
@@ -31,23 +32,41 @@ public class StudyCacheTests
             Tiny with { Readings = new() { ProductionLimit = 23 } },
         ];
 
-        var results = all.Select(settings => StudyFiles.RunCached(settings, cache.Root).Bands[9]).ToList();
+        var results = all.Select(settings => StudyFiles.RunCached(settings with { Parts = StudyParts.Bands }, cache.Root).Bands[9]);
 
-        Assert.Distinct(results);
+        Assert.Distinct(results.ToList());
+    }
+
+    // The two samples mirror each other, so they have one size and one variance.
+    [Theory]
+    [InlineData("sample:1,1,4", 2)]
+    [InlineData("sample:3,0,3", 1)]
+    public void Samples_share_results_only_if_their_values_agree(string other, int folders)
+    {
+        using var cache = new TempFolder();
+        Distribution[] samples = [Distribution.Empirical([0, 3, 3]), Distribution.Parse(other)];
+
+        foreach (var sample in samples)
+        {
+            StudyFiles.RunCached(OneSet with { Variability = new() { Demand = sample } }, cache.Root);
+        }
+
+        Assert.Equal(folders, Directory.GetDirectories(cache.Root).Length);
+        Assert.Equal(folders, samples.Distinct().Count());
     }
 
     [Theory]
     [InlineData("")]
     [InlineData("[]")]
     [InlineData("[null]")]
-    [InlineData("[{\"Set\":\"faster\"}]")]
+    [InlineData("[{\"Set\":\"as_written\"}]")]
     public void A_damaged_entry_is_recomputed(string damage)
     {
         using var cache = new TempFolder();
-        var first = StudyFiles.RunCached(Tiny, cache.Root);
-        File.WriteAllText(Directory.GetFiles(cache.Root, "faster.json", SearchOption.AllDirectories).Single(), damage);
+        var first = StudyFiles.RunCached(OneSet, cache.Root);
+        File.WriteAllText(Directory.GetFiles(cache.Root, "as_written.json", SearchOption.AllDirectories).Single(), damage);
 
-        Assert.Equal(first.Outcomes, StudyFiles.RunCached(Tiny, cache.Root).Outcomes);
+        Assert.Equal(first.Outcomes, StudyFiles.RunCached(OneSet, cache.Root).Outcomes);
     }
 
     [Fact]
@@ -55,7 +74,7 @@ public class StudyCacheTests
     {
         using var folder = new TempFolder();
 
-        Assert.Equal(PaperStudy.Run(Tiny).Outcomes, StudyFiles.RunCached(Tiny, folder.Write("a file", "")).Outcomes);
+        Assert.Equal(PaperStudy.Run(OneSet).Outcomes, StudyFiles.RunCached(OneSet, folder.Write("a file", "")).Outcomes);
     }
 
     private static void StopAt(double share, CancellationTokenSource stop)

@@ -39,7 +39,7 @@ internal static class ReorderProfile
         var fillRate = 1 - positions.Average(demand.AtLeastBeforeADemand);
         var netStock = ((lowest + highest) / 2d) - (sku.DemandRate * policy.LeadTime);
         var rate = sku.DemandRate;
-        var service = new Service(time: 1, rate, fillRate * rate, rate / batch, Math.Max(0, profile.MeanStock - netStock));
+        var service = new ServiceMeasures(time: 1, rate, fillRate * rate, rate / batch, Math.Max(0, profile.MeanStock - netStock));
         return new SkuStock(sku.Load, profile) { Service = service };
     }
 

@@ -38,7 +38,7 @@ public sealed class SkuStock
     public StockProfile? Profile { get; }
 
     /// <summary>The fill rate and backorders that go with this stock; null unless it comes from a <see cref="ReorderPolicy"/>.</summary>
-    public Service? Service { get; internal init; }
+    public ServiceMeasures? Service { get; internal init; }
 
     /// <summary>
     /// L(x), the mean lanes held at depth x: counted from the profile, or else (I + (zx − 1)/2)/(zx), to which

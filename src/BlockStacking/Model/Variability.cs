@@ -15,6 +15,8 @@ namespace BlockStacking;
 /// </example>
 public sealed record Variability
 {
+    private const double MostDemandsToSettle = 100_000;
+
     /// <summary>Sets the three spreads, each from 0 to 1.</summary>
     /// <exception cref="InvalidInputException">A spread is out of range.</exception>
     public Variability(double batchSpread = 0, double demandSpread = 0, double productionSpread = 0)
@@ -74,11 +76,30 @@ public sealed record Variability
     /// </summary>
     [JsonInclude]
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    internal string[]? Distributions => IsTriangular ? null : [$"{Batch}", $"{Demand}", $"{Production}"];
+    internal string[]? Distributions => IsTriangular ? null : [Batch.Identity(), Demand.Identity(), Production.Identity()];
 
     /// <summary>The three distributions and any season, in a line.</summary>
     public override string ToString() =>
         $"batch {Batch}, demand {Demand}, production {Production}{(Season is null ? "" : $", season {Season}")}";
+
+    /// <summary>
+    /// How long a policy's queue for production takes to forget that it started empty; 0 if orders arrive at once. This is the
+    /// relaxation time of reflected Brownian motion, 2λ(c_d² + c_p²)/(P − λ)², where each c is a coefficient of variation.
+    /// </summary>
+    internal double QueueRelaxationTime(Sku sku)
+    {
+        if (sku.Policy is null || sku.Regime == Regime.Instant)
+        {
+            return 0;
+        }
+
+        var variance = sku.DemandRate * ((Demand.Cv * Demand.Cv) + (Production.Cv * Production.Cv));
+        return 2 * variance / Math.Pow(sku.ProductionRate - sku.DemandRate, 2);
+    }
+
+    /// <summary>The warm-up that the SKU's policy gets unasked: its first order, and within reason the relaxation of its queue.</summary>
+    internal double TimeToSettle(Sku sku) =>
+        (sku.Policy?.TimeToSettle ?? 0) + Math.Min(QueueRelaxationTime(sku), MostDemandsToSettle / sku.DemandRate);
 
     /// <summary>What applies to one SKU: its own variability if it has one, less the parts that can have no effect on it.</summary>
     internal Variability For(Sku sku)

@@ -43,8 +43,8 @@ public static class Planner
 
         var plan = new LanePlan(inventory, settings, table, settings.SeparateBatches ? mixed : null)
         {
-            FillRate = Service.Total(mixed.Services)?.FillRate,
-            FillRateMargin = Estimate.MarginOf(mixed.ServiceByRun.OfType<Service>().Select(run => run.FillRate)),
+            FillRate = ServiceMeasures.Total(mixed.Services)?.FillRate,
+            FillRateMargin = Estimate.MarginOf(mixed.ServiceByRun.OfType<ServiceMeasures>().Select(run => run.FillRate)),
         };
         plan.MixSteps = Mixing.Steps(inventory, table, settings, stages.Mixing, cancellation);
         var groups = Groups(plan, table);
@@ -71,7 +71,7 @@ public static class Planner
         return LongRunWarning.Of(inventory, settings) is { } warning ? [warning] : [];
     }
 
-    private static SkuPlan PartOf(LanePlan plan, LaneTable table, int sku, Service? service) => new(
+    private static SkuPlan PartOf(LanePlan plan, LaneTable table, int sku, ServiceMeasures? service) => new(
         table.Loads[sku],
         table.MeanStock(sku),
         table.Space(sku, plan.Best.Depth),

@@ -3,9 +3,6 @@ namespace BlockStacking.Simulation;
 /// <summary>One replication of a SKU that the kernels cannot run, in memory that depends on its stock and not on the horizon.</summary>
 internal sealed class GeneralReplication(Sku sku, Variability own, SimulationSettings settings, double horizon, int number) : IReplications
 {
-    // About a million movements, or a few hundredths of a second.
-    private const long TicksBetweenReports = 1L << 40;
-
     public int Count => 1;
 
     public void Run(ReplicationSink sink, IProgress<double>? progress, CancellationToken cancellation)
@@ -17,13 +14,13 @@ internal sealed class GeneralReplication(Sku sku, Variability own, SimulationSet
         var service = Measure(until: end);
         sink(number, ticks.AtLevel, service);
 
-        Service? Measure(long until)
+        ServiceMeasures? Measure(long until)
         {
             var from = process.Now;
             ticks.Clear();
-            while (until - process.Now > TicksBetweenReports)
+            while (until - process.Now > SkuTiming.TicksBetweenReports)
             {
-                process.RunUntil(process.Now + TicksBetweenReports, ticks);
+                process.RunUntil(process.Now + SkuTiming.TicksBetweenReports, ticks);
                 cancellation.ThrowIfCancellationRequested();
                 progress?.Report((double)process.Now / end);
             }

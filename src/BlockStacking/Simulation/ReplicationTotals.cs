@@ -9,7 +9,7 @@ internal sealed class ReplicationTotals(Warehouse settled, DepthRange depths, in
     public IReadOnlyList<DepthCurve> Curves => [.. totals.Select(total => new DepthCurve(depths, total))];
 
     /// <summary>The service of all SKUs so far that have a reorder policy, in each replication.</summary>
-    public Service?[] Services { get; } = new Service?[replications];
+    public ServiceMeasures?[] Services { get; } = new ServiceMeasures?[replications];
 
     /// <summary>Returns each SKU's own mean curve. Every sum runs in the order given, so the thread count cannot change it.</summary>
     public DepthCurve[] Add(SkuRuns[] skus, int? threads, CancellationToken cancellation)
@@ -24,7 +24,7 @@ internal sealed class ReplicationTotals(Warehouse settled, DepthRange depths, in
             if (number < totals.Length)
             {
                 AddTo(totals[number], skus, number);
-                Services[number] = Service.Total(skus.Select(sku => sku.Services[number]).Prepend(Services[number]));
+                Services[number] = ServiceMeasures.Total(skus.Select(sku => sku.Services[number]).Prepend(Services[number]));
             }
             else
             {

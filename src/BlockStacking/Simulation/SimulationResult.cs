@@ -37,7 +37,7 @@ public sealed class SimulationResult
     }
 
     /// <summary>Pools the runs' demands. A mean of their own rates would overweight the quiet runs, which are the well served.</summary>
-    internal static Estimate? FillRateOf(IReadOnlyList<Service?> runs) => Service.Pooled(runs) is { } pooled
+    internal static Estimate? FillRateOf(IReadOnlyList<ServiceMeasures?> runs) => ServiceMeasures.Pooled(runs) is { } pooled
         ? Simulation.Estimate.Of(runs.Select(run => run!.FillRate)) with { Mean = pooled.FillRate }
         : null;
 }

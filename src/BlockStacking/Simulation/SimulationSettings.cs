@@ -17,7 +17,8 @@ public sealed record SimulationSettings
 
     /// <summary>
     /// The length of a run, warm-up included, in the rates' unit of time. Null gives 100 cycles of the slowest SKU, but at least
-    /// ten times any lead time or season, and so that whole seasons are measured.
+    /// ten times any lead time or season, and so that whole seasons are measured. It is longer where production barely keeps up
+    /// with a reorder policy.
     /// </summary>
     public double? Horizon
     {
@@ -80,7 +81,7 @@ public sealed record SimulationSettings
         checks.That(movements <= limit, "horizon", cause, "Shorten the horizon, or use fewer replications or SKUs.").ThrowIfAny();
     }
 
-    // The usual warm-up of a tenth then outlasts the first order and the first season.
+    // The usual warm-up of a tenth then outlasts the settling of a policy, and the first season.
     private double EnoughFor(Sku sku) =>
-        Math.Max(DefaultCycles * sku.CycleTime, 10 * Math.Max(sku.Policy?.TimeToSettle ?? 0, SeasonOf(sku)?.Period ?? 0));
+        Math.Max(DefaultCycles * sku.CycleTime, 10 * Math.Max(Variability.For(sku).TimeToSettle(sku), SeasonOf(sku)?.Period ?? 0));
 }

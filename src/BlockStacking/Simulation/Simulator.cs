@@ -69,12 +69,12 @@ public static class Simulator
         SimulationSettings.CheckWork([sku], horizon, settings.Replications, Limits.SimulatedMovements);
         var groups = Jobs(sku, settings, horizon).ToList();
         var total = new LevelTicks();
-        var services = new Service?[settings.Replications];
+        var services = new ServiceMeasures?[settings.Replications];
         Workers.For(groups.Count, settings.Threads, i => groups[i].Run(Add, progress: null, cancellation), cancellation);
         double[] timeAtLevel = [.. new double[sku.SafetyStock], .. total.AtLevel.ToArray().Select(ticks => (double)ticks)];
-        return new SkuStock(sku.Load, StockProfile.FromDurations(timeAtLevel)) { Service = Service.Pooled(services) };
+        return new SkuStock(sku.Load, StockProfile.FromDurations(timeAtLevel)) { Service = ServiceMeasures.Pooled(services) };
 
-        void Add(int replication, Span<long> ticksAtLevel, Service? service)
+        void Add(int replication, Span<long> ticksAtLevel, ServiceMeasures? service)
         {
             services[replication] = service;
             lock (total)

@@ -9,10 +9,10 @@ internal sealed class SkuRuns(Sku sku, DepthRange depths, int replications)
     public Sku Sku { get; } = sku;
 
     /// <summary>The service in each replication, if the SKU has a reorder policy.</summary>
-    public Service?[] Services { get; } = new Service?[replications];
+    public ServiceMeasures?[] Services { get; } = new ServiceMeasures?[replications];
 
     /// <summary>Prices every depth from one run, as <see cref="StockProfile"/> does, but in place and in whole ticks.</summary>
-    public void Record(int replication, Span<long> ticksAtLevel, Service? service)
+    public void Record(int replication, Span<long> ticksAtLevel, ServiceMeasures? service)
     {
         Services[replication] = service;
 

@@ -48,7 +48,7 @@ public sealed class GeneralCycleTests
     [Fact]
     public void With_constant_draws_it_is_the_exact_cycle() => Cases.AnySku().WithSafetyStock().Check(sku =>
     {
-        var steady = new Variability { Demand = Distribution.Sample([7]) };
+        var steady = new Variability { Demand = Distribution.Empirical([7]) };
         var length = ReferenceSimulator.Trace(Hall, [sku], 1, new() { Variability = Variability.None, Horizon = 3 * sku.CycleTime })
             .Where(each => each.Pallets < 0).ElementAt(sku.Batch - 1).Time;
         var run = Simulator.Stock(sku, new() { Variability = steady, Horizon = 3 * length, WarmUp = 1 / 3d, Replications = 1 });
@@ -100,7 +100,7 @@ public sealed class GeneralCycleTests
     public void Sampled_batches_are_weighted_by_their_length()
     {
         var sku = new Sku("a", batch: 20, demandRate: 1, stackHeight: 2);
-        var variability = new Variability { Batch = Distribution.Sample([10, 30]) };
+        var variability = new Variability { Batch = Distribution.Empirical([10, 30]) };
 
         Runs.Of(sku, variability, horizon: 50_000).Agree(13, run => run.MeanStock);
         Assert.Equal(13, ExpectedCycle.Stock(sku, variability).MeanStock, 1e-12);

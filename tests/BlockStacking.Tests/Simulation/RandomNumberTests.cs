@@ -9,6 +9,7 @@ public class RandomNumberTests
 {
     private const int Count = 400_000;
     private static readonly Triangular Standard = new(-1, 1, 0);
+    private static readonly Lazy<double[]> FirstRun = new(() => DemandIntervals(1, "sku 1", 0));
 
     [Theory]
     [InlineData(0u, 0u)]
@@ -63,12 +64,12 @@ public class RandomNumberTests
     [InlineData(1, "sku 1", 1)]
     [InlineData(0, "sku 1", 1)]
     public void Neighbouring_seeds_SKUs_and_replications_have_independent_streams(long seed, string name, int replication) =>
-        AssertIndependent(DemandGaps(1, "sku 1", 0), DemandGaps(seed, name, replication));
+        AssertIndependent(FirstRun.Value, DemandIntervals(seed, name, replication));
 
     private static double[] Draws(uint counter, uint key, int count = Count) =>
         [.. Enumerable.Range(0, count).Select(i => TriangularDraw.At(counter + ((uint)i * TriangularDraw.Step), key) / 65_536d)];
 
-    private static double[] DemandGaps(long seed, string name, int replication)
+    private static double[] DemandIntervals(long seed, string name, int replication)
     {
         var changes = StockProcess.Changes(new Sku(name, 50, 1, 3), place: 0, Variability.Table2, new RunKey(seed, replication));
         var times = changes.Where(change => change.Pallets < 0).Select(change => change.Time).Take(Count + 1).ToList();

@@ -131,6 +131,17 @@ public sealed class ReorderPolicyTests
         runs.Agree((1 / 2d) + (3 / 4d) + (7 / 8d), run => run.MeanStock);
     }
 
+    // Orders form an M/M/1 queue, and a demand finds no stock when all 30 are in it, which has the chance 0.97³⁰.
+    [Fact]
+    public void The_default_horizon_lets_a_busy_production_line_settle()
+    {
+        var sku = new Sku("a", batch: 1, demandRate: 0.97, stackHeight: 2, productionRate: 1) { Policy = ReorderPolicy.Continuous(29, 0) };
+
+        var result = Simulator.Run(new Warehouse(3), [sku], settings: new() { Variability = Runs.Exponential });
+
+        Assert.Equal(1 - Math.Pow(0.97, 30), result.FillRate.Value.Mean, tolerance: 0.05);
+    }
+
     [Fact]
     public void A_timeline_opens_settled_however_long_the_lead_time()
     {

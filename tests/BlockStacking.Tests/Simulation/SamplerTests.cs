@@ -68,7 +68,7 @@ public sealed class SamplerTests
     [Fact]
     public void A_sample_is_drawn_value_by_value_and_scaled_to_a_mean_of_1()
     {
-        var shape = Distribution.Sample([6, 2, 0, 2, 0]);
+        var shape = Distribution.Empirical([6, 2, 0, 2, 0]);
         var sampler = new Sampler(shape, new RandomStream(1, "draws"));
         var shares = Enumerable.Range(0, Count).CountBy(_ => sampler.Next())
             .ToDictionary(pair => pair.Key, pair => (double)pair.Value / Count);

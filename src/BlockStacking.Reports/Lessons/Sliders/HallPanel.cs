@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace BlockStacking.Reports.Lessons;
 
 /// <summary>A picture of the hall as a panel of a chart.</summary>
@@ -10,7 +8,4 @@ internal static class HallPanel
         Plot.Drawing(title, subtitle, HallDrawing.Svg(scene, room))
             .Boxes("Honeycombing", [], Colour.Orange)
             .Boxes("Aisle", [], Colour.Grey);
-
-    /// <summary>"1 lane" or "3 lanes".</summary>
-    public static string Count(int count, string thing) => Invariant($"{count} {thing}{(count == 1 ? "" : "s")}");
 }

@@ -1,4 +1,5 @@
 using BlockStacking.Formulas;
+using BlockStacking.Planning;
 using static System.FormattableString;
 
 namespace BlockStacking.Reports.Lessons;
@@ -57,8 +58,8 @@ internal static class SweepSlider
 
     private static Plot Hall(Step step, HallScene scene, HallRoom room)
     {
-        var pallets = HallPanel.Count(scene.Held.Sum(lane => lane.Pallets), "pallet");
-        var title = Invariant($"{pallets} in {HallPanel.Count(scene.Lanes.Count, "lane")}, {step.Depth} deep");
+        var pallets = Phrases.Count(scene.Held.Sum(lane => lane.Pallets), "pallet");
+        var title = Invariant($"{pallets} in {Phrases.Count(scene.Lanes.Count, "lane")}, {step.Depth} deep");
         return HallPanel.Of(scene, room, title, "at the dot on the stock curve");
     }
 

@@ -8,7 +8,7 @@ namespace BlockStacking;
 /// </summary>
 /// <example>
 /// <code>
-/// var lumpy = new Variability { Demand = Distribution.Gamma(cv: 2), Batch = Distribution.Sample([40, 40, 60, 80]) };
+/// var lumpy = new Variability { Demand = Distribution.Gamma(cv: 2), Batch = Distribution.Empirical([40, 40, 60, 80]) };
 /// var uniform = Distribution.Custom(random => 2 * random.NextDouble());
 /// </code>
 /// </example>
@@ -93,7 +93,7 @@ public sealed record Distribution
     /// </summary>
     /// <param name="values">Times or batch sizes, in any unit.</param>
     /// <exception cref="InvalidInputException">A value is negative or not finite, or none is above 0.</exception>
-    public static Distribution Sample(IEnumerable<double> values)
+    public static Distribution Empirical(IEnumerable<double> values)
     {
         ArgumentNullException.ThrowIfNull(values);
         double[] sample = [.. values.Select(value => CheckedValue(value, "The sample holds"))];
@@ -146,13 +146,22 @@ public sealed record Distribution
             ("triangular", [var spread]) => Triangular(spread),
             ("gamma", [var cv]) => Gamma(cv),
             ("lognormal", [var cv]) => Lognormal(cv),
-            ("sample", [_, ..]) => Sample(numbers),
+            ("sample", [_, ..]) => Empirical(numbers),
             _ => throw new InvalidInputException(
                 $"'{text}' is not a distribution.",
                 "Give constant, exponential (for Poisson demand), triangular:0.3, gamma:1.5, lognormal:1.5 or sample:2,3,7.5. "
                 + "The number after gamma or lognormal is the standard deviation over the mean."),
         };
     }
+
+    /// <summary>Whether the two are the same shape. Samples are equal if their values are, in any order.</summary>
+    public bool Equals(Distribution? other) =>
+        other is not null
+        && (Kind, Cv, EquivalentSpread, Function) == (other.Kind, other.Cv, other.EquivalentSpread, other.Function)
+        && (Values == other.Values || Values.AsSpan().SequenceEqual(other.Values));
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Kind, Cv);
 
     /// <summary>The distribution as <see cref="Parse"/> reads it, such as gamma:1.5. A sample or a function is only summarized.</summary>
     public override string ToString() => Kind switch
@@ -164,6 +173,15 @@ public sealed record Distribution
         DistributionKind.Sample => Invariant($"sample of {Values.Length} (CV {Cv:0.###})"),
         _ => Invariant($"custom (CV {Cv:0.###})"),
     };
+
+    /// <summary>The text, with a checksum of any values that it only summarizes. It is the same in every process.</summary>
+    internal string Identity()
+    {
+        const ulong Multiplier = 0x9E3779B97F4A7C15;
+        var checksum = Values.Select(BitConverter.DoubleToUInt64Bits)
+            .Aggregate(0UL, (sum, bits) => (ulong.RotateLeft(sum, 29) ^ bits) * Multiplier);
+        return Values.Length == 0 ? ToString() : Invariant($"{this} #{checksum:x16}");
+    }
 
     /// <summary>The chance of a value of so many times the mean, or more.</summary>
     internal double ChanceOfAtLeast(double multiple) => Kind switch
@@ -184,9 +202,9 @@ public sealed record Distribution
 
     private static Distribution Measured(DistributionKind kind, double[] sample)
     {
+        Array.Sort(sample);
         var mean = sample.Average();
         double[] values = [.. sample.Select(value => value / mean)];
-        Array.Sort(values);
 
         // Equal values may differ from their mean by a rounding error.
         var cv = values[0] == values[^1] ? 0 : Math.Sqrt(values.Average(value => (value - 1) * (value - 1)));

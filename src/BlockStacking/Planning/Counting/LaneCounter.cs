@@ -94,7 +94,7 @@ internal sealed class LaneCounter(Inventory inventory, Warehouse settled, DepthR
             totals[run] = new SpaceUse[depths.Count];
         }
 
-        var services = table.ServiceByRun = new Service?[totals.Length];
+        var services = table.ServiceByRun = new ServiceMeasures?[totals.Length];
         var sku = 0;
         foreach (var chunk in SimulatedLanes.Of(Skus, settled, depths, settings, progress, cancellation))
         {
@@ -108,9 +108,9 @@ internal sealed class LaneCounter(Inventory inventory, Warehouse settled, DepthR
         table.Replications = [.. totals.Select(total => new DepthCurve(depths, total))];
     }
 
-    private void AddRun(SpaceUse[] total, Service?[] services, SimulatedLanes[] skus, int run)
+    private void AddRun(SpaceUse[] total, ServiceMeasures?[] services, SimulatedLanes[] skus, int run)
     {
-        services[run] = Service.Total(skus.Select(sku => sku.Services[run]).Prepend(services[run]));
+        services[run] = ServiceMeasures.Total(skus.Select(sku => sku.Services[run]).Prepend(services[run]));
         foreach (var sku in skus)
         {
             for (var i = 0; i < total.Length; i++)
@@ -123,7 +123,7 @@ internal sealed class LaneCounter(Inventory inventory, Warehouse settled, DepthR
     private void RecordMean(LaneTable table, int sku, SimulatedLanes runs)
     {
         var mean = runs.Mean();
-        table.Services[sku] = Service.Pooled(runs.Services);
+        table.Services[sku] = ServiceMeasures.Pooled(runs.Services);
         table.Record(sku, mean.Best.Occupied / Skus[sku].PalletHeight, depth => mean.At(depth).MeanLanes);
     }
 

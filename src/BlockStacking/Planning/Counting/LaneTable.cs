@@ -18,10 +18,10 @@ internal sealed class LaneTable(IReadOnlyList<UnitLoad> loads, Warehouse settled
     public IReadOnlyList<DepthCurve> Replications { get; set; } = [];
 
     /// <summary>Each SKU's service, where it has a reorder policy that the method follows; else null.</summary>
-    public Service?[] Services { get; } = new Service?[loads.Count];
+    public ServiceMeasures?[] Services { get; } = new ServiceMeasures?[loads.Count];
 
     /// <summary>The service of all those SKUs together in each replication; empty unless simulated.</summary>
-    public Service?[] ServiceByRun { get; set; } = [];
+    public ServiceMeasures?[] ServiceByRun { get; set; } = [];
 
     /// <summary>The shape of each SKU's cycle, kept for the peaks where its profile was worked out; else null.</summary>
     public CycleShape?[] Shapes { get; } = new CycleShape?[loads.Count];

@@ -6,7 +6,7 @@ namespace BlockStacking.Planning;
 /// <param name="InRun">The space in one replication, at one depth.</param>
 /// <param name="Mean">Works out the mean over the replications, at every depth.</param>
 /// <param name="Services">The service in each replication, if the SKU has a reorder policy.</param>
-internal sealed record SimulatedLanes(Func<int, int, SpaceUse> InRun, Func<DepthCurve> Mean, Service?[] Services)
+internal sealed record SimulatedLanes(Func<int, int, SpaceUse> InRun, Func<DepthCurve> Mean, ServiceMeasures?[] Services)
 {
     // Lots are followed a movement at a time, which takes about this many times as long as the vector kernels.
     private const int LotsSlower = 30;
@@ -35,7 +35,7 @@ internal sealed record SimulatedLanes(Func<int, int, SpaceUse> InRun, Func<Depth
         SimulatedLanes Mixed(SkuRuns runs) =>
             new((run, depth) => runs.Space(settled, run, depth), () => runs.Curve(settled), runs.Services);
 
-        SimulatedLanes Apart(Sku sku, Service?[] services)
+        SimulatedLanes Apart(Sku sku, ServiceMeasures?[] services)
         {
             var curves = new DepthCurve[simulation.Replications];
             Workers.For(curves.Length, simulation.Threads, run => curves[run] = CurveOf(sku, run), cancellation);

@@ -28,7 +28,7 @@ public sealed class SkuPlan
     public Variability? Variability { get; internal init; }
 
     /// <summary>Its fill rate and backorders; null unless it has a reorder policy, and always by the formula method.</summary>
-    public Service? Service { get; internal init; }
+    public ServiceMeasures? Service { get; internal init; }
 
     /// <summary>Its depth in <see cref="LanePlan.Mix"/>; null if no mix was asked for.</summary>
     public int? MixDepth { get; }

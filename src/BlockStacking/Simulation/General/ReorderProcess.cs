@@ -40,9 +40,9 @@ internal sealed class ReorderProcess : GeneralProcess
     }
 
     /// <summary>The service since the last call, over so many ticks, in which demands waited for so many in all.</summary>
-    public Service TakeService(long ticks, double backordered)
+    public ServiceMeasures TakeService(long ticks, double backordered)
     {
-        var service = new Service(ticks / Timing.TicksPerUnit, demands, filled, orders, backordered / Timing.TicksPerUnit);
+        var service = new ServiceMeasures(ticks / Timing.TicksPerUnit, demands, filled, orders, backordered / Timing.TicksPerUnit);
         demands = filled = orders = 0;
         return service;
     }

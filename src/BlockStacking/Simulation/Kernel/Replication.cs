@@ -9,15 +9,12 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
     // For fewer movements, setting a kernel up costs more than plain steps do.
     private const int FewestForKernel = 4;
 
-    // About a million movements, or a few hundredths of a second at worst.
-    private const long TicksBetweenReports = 1L << 40;
-
     // Over a hundred of the longer inter-arrival times. With less room than this, the pairs are emptied before a merge.
     private const int LeastRoomForPairs = 1 << 28;
 
     private readonly int longestMergeStep = Math.Min(process.Timing.Arrival.Longest, process.Timing.Demand.Longest);
     private long now;
-    private long nextReport = TicksBetweenReports;
+    private long nextReport = SkuTiming.TicksBetweenReports;
 
     /// <summary>Where the single-stream kernel adds for this run, or null to make plain steps instead.</summary>
     public SingleStreamTally? Singles { get; init; }
@@ -49,7 +46,7 @@ internal sealed class Replication(SkuProcess process, long warmUp, long end, Arr
             {
                 cancellation.ThrowIfCancellationRequested();
                 Progress?.Report((double)now / end);
-                nextReport = now + TicksBetweenReports;
+                nextReport = now + SkuTiming.TicksBetweenReports;
             }
 
             if (process.MovementsLeft <= FewestForKernel)

@@ -7,16 +7,16 @@ namespace BlockStacking.Simulation;
 internal readonly record struct RunKey(long Seed, int Replication, double Start = 0)
 {
     /// <summary>
-    /// A run that is in its stride at time 0, and out of step with other SKUs' runs. It starts two to three cycles earlier, at
-    /// random, and earlier still by the time that its first order takes.
+    /// A run that is in steady state at time 0, and out of step with other SKUs' runs. It starts two to three cycles earlier, at
+    /// random, and earlier still by the time that its policy takes to settle.
     /// </summary>
     public static RunKey Settled(Sku sku, Variability own, long seed, int replication)
     {
         var cycles = sku.CycleTime * new RandomStream(seed, $"phase of\0{sku.Name}", replication).NextUniform(2, 3);
-        var firstOrder = sku.Policy?.TimeToSettle ?? 0;
+        var settling = own.TimeToSettle(sku);
         if (own.Season is not { } season)
         {
-            return new(seed, replication, -cycles - firstOrder);
+            return new(seed, replication, -cycles - settling);
         }
 
         // A line that falls behind in the high season may take the rest of the period to catch up.
@@ -24,7 +24,7 @@ internal readonly record struct RunKey(long Seed, int Replication, double Start 
 
         // Cycles are counted in demand, or a low season would leave all SKUs at one point of theirs. Slow production sets its own pace.
         var production = sku.Regime == Regime.Slower ? cycles : 0;
-        return new(seed, replication, season.After(-firstOrder - backlog - production, -cycles));
+        return new(seed, replication, season.After(-settling - backlog - production, -cycles));
     }
 
     /// <summary>

@@ -6,6 +6,9 @@ namespace BlockStacking.Simulation;
 /// </summary>
 internal sealed class SkuTiming
 {
+    /// <summary>About a million movements, or a few hundredths of a second at worst.</summary>
+    public const long TicksBetweenReports = 1L << 40;
+
     // The slower stream's mean inter-arrival time is over half of this, so it is fine-grained and a thousand still fit 32 bits.
     private const int MostTicks = 1 << 21;
 

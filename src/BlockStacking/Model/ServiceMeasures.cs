@@ -3,10 +3,10 @@ using static System.FormattableString;
 namespace BlockStacking;
 
 /// <summary>How well a <see cref="ReorderPolicy"/> meets demand in the long run.</summary>
-public sealed record Service
+public sealed record ServiceMeasures
 {
     /// <summary>From totals over a length of time.</summary>
-    internal Service(double time, double demands, double filled, double orders, double backorderTime)
+    internal ServiceMeasures(double time, double demands, double filled, double orders, double backorderTime)
     {
         Time = time;
         Demands = demands;
@@ -39,17 +39,17 @@ public sealed record Service
         Invariant($"Fill rate {FillRate:0.00%}, {MeanBackorders:G4} pallets backordered, {OrderRate:G4} orders per unit of time");
 
     /// <summary>Several SKUs over the same time, added up; null if none has a policy.</summary>
-    internal static Service? Total(IEnumerable<Service?> skus) => Sum(skus, parts => parts[0].Time);
+    internal static ServiceMeasures? Total(IEnumerable<ServiceMeasures?> skus) => Sum(skus, parts => parts[0].Time);
 
     /// <summary>Several runs of the same SKUs, one after another; null if they have no policy.</summary>
-    internal static Service? Pooled(IEnumerable<Service?> runs) => Sum(runs, parts => parts.Sum(part => part.Time));
+    internal static ServiceMeasures? Pooled(IEnumerable<ServiceMeasures?> runs) => Sum(runs, parts => parts.Sum(part => part.Time));
 
-    private static Service? Sum(IEnumerable<Service?> all, Func<List<Service>, double> time)
+    private static ServiceMeasures? Sum(IEnumerable<ServiceMeasures?> all, Func<List<ServiceMeasures>, double> time)
     {
-        var parts = all.OfType<Service>().ToList();
+        var parts = all.OfType<ServiceMeasures>().ToList();
         return parts.Count == 0
             ? null
-            : new Service(
+            : new ServiceMeasures(
                 time(parts),
                 parts.Sum(part => part.Demands),
                 parts.Sum(part => part.Filled),
