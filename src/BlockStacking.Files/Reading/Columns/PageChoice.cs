@@ -142,7 +142,8 @@ internal static partial class PageChoice
     {
         if (pages is [{ Sheet: null }])
         {
-            throw Remark.Problem(Sheet, "The file is text, which has no sheets.", "Choose no sheet.", $"leave out {Flags.Sheet}").AsException();
+            const string Cause = "The file is text, which has no sheets.";
+            throw Remark.Problem(Sheet, Cause, "Choose no sheet.", $"leave out {Flags.Sheet}").AsException();
         }
 
         var remedy = $"Choose one of {Wording.Quoted(pages.Select(page => page.Name))}.";

@@ -51,7 +51,8 @@ internal sealed class GroupLabels
         {
             var cause = $"In column {column.Label}, {Wording.Count(count, "empty cell")} took the value above, "
                 + "as if it were written once for its group.";
-            log.Add(column.Values.Distinct == column.Values.Count ? Remark.Note(cause) : Remark.Doubt(Topic.FilledDown, column.Spot, cause));
+            var isCertain = column.Values.Distinct == column.Values.Count;
+            log.Add(isCertain ? Remark.Note(cause) : Remark.Doubt(Topic.FilledDown, column.Spot, cause));
         }
     }
 

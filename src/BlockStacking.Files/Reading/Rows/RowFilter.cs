@@ -56,7 +56,7 @@ internal sealed class RowFilter
     /// <summary>The problem to report if the conditions left no row; null if there are none.</summary>
     public Remark? NothingSelected()
     {
-        var seen = conditions.Select(condition => $"Column {condition.Column.Label} has {Wording.Quoted(condition.Passes.Known.Keys, 10)}.");
+        var seen = conditions.Select(tested => $"Column {tested.Column.Label} has {Wording.Quoted(tested.Passes.Known.Keys, 10)}.");
         return conditions.Length == 0 ? null : Remark.Problem(default, "No row meets your conditions.", string.Join(' ', seen));
     }
 

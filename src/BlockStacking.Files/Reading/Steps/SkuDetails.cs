@@ -10,8 +10,8 @@ internal static class SkuDetails
         {
             var table = Find(pages, options);
             var (scan, _) = Scanner.Run([table], null, new Effort(Effort.AllRows, null, cancellation), () => new DetailsOnly());
-            Remark[] remarks =
-                [.. ColumnNotes.Of(table), .. table.Remarks, .. scan.Remarks, .. LeftOut.In(scan.Remarks).Select(LeftOut.Tell), .. scan.Fatal];
+            var leftOut = LeftOut.In(scan.Remarks).Select(LeftOut.Tell);
+            Remark[] remarks = [.. ColumnNotes.Of(table), .. table.Remarks, .. scan.Remarks, .. leftOut, .. scan.Fatal];
             return scan with { Remarks = [.. remarks.Where(remark => remark.Omission is null).Select(remark => remark.After(prefix))] };
         });
 

@@ -30,8 +30,8 @@ internal static class StoredReading
         TypeInfoResolver = new DefaultJsonTypeInfoResolver().WithAddedModifier(AsStored),
     };
 
-    public static string Of(ReadOptions options) =>
-        JsonSerializer.Serialize(options with { Sheet = null, Sheets = [.. options.Sheets.Prepend(options.Sheet).OfType<string>()] }, Style);
+    public static string Of(ReadOptions options) => JsonSerializer.Serialize(
+        options with { Sheet = null, Sheets = [.. options.Sheets.Prepend(options.Sheet).OfType<string>()] }, Style);
 
     public static ReadOptions Parse(string json)
     {

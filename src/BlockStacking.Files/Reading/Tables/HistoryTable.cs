@@ -60,7 +60,8 @@ internal static class HistoryTable
                 var column = scan.AssumedPallets[0];
                 var row = scan.RowNumber(entry.Row);
                 var cause = Invariant($"Stock was rounded up to whole pallets: row {row} has {Math.Abs(entry.Amount)}.");
-                return [Remark.Doubt(Topic.Rounded, column.Spot with { Row = row }, cause, $"Check that column {column.Label} is in pallets.")];
+                var remedy = $"Check that column {column.Label} is in pallets.";
+                return [Remark.Doubt(Topic.Rounded, column.Spot with { Row = row }, cause, remedy)];
             }
         }
 

@@ -89,7 +89,8 @@ internal static class PackAudit
     private static IEnumerable<Remark> SeveralPacks(Scan scan, List<Conversion> all)
     {
         static bool HasSeveralSizes(Conversion one) =>
-            one is { Pack: not null, Of.Unit.Kind: UnitKind.Case or UnitKind.Other } && one.Of.Item[Field.UnitsPerCase]?.Value is double.NaN;
+            one is { Pack: not null, Of.Unit.Kind: UnitKind.Case or UnitKind.Other }
+            && one.Of.Item[Field.UnitsPerCase]?.Value is double.NaN;
         if (scan.Options.UnitsPerPallet != 1 && all.Find(HasSeveralSizes).Of.Item is { } item
             && scan.TableOf(item.Row).Reading is var reading && reading[Field.UnitsPerCase] is { } sizes)
         {
@@ -116,7 +117,8 @@ internal static class PackAudit
             {
                 var reading = scan.TableOf(item.Row).Reading;
                 var hasOtherUnit = all.Exists(other => other.Of.Item == item && CountedIn(other, hasUnitColumn) is not null);
-                var cause = $"Column {column.Label} is in {Wording.Quoted(own.Name)}, but the pack size counts {Wording.Quoted(packed.Name)}.";
+                var cause = $"Column {column.Label} is in {Wording.Quoted(own.Name)}, "
+                    + $"but the pack size counts {Wording.Quoted(packed.Name)}.";
                 var packs = hasOtherUnit ? null : reading[Field.UnitsPerPallet];
                 var asOne = reading.Choice(Field.UnitsPerPallet, packs, "both words mean the same unit");
                 return [TwoUnits(scan, item, cause, packs is null ? [] : [asOne])];
@@ -150,7 +152,8 @@ internal static class PackAudit
     {
         { Basis: not (Basis.NoPackSize or Basis.PackOfAnyUnit or Basis.PackOfLikeUnit) } => null,
         { Basis: Basis.PackOfLikeUnit } or { Of.Unit: null or { Kind: not UnitKind.Any } } => one.Of.Unit,
-        { Of.Column.Heading.Measure.Unit: null or { Kind: UnitKind.Any } } when hasUnitColumn => one.Of.Unit! with { Kind = UnitKind.Piece },
+        { Of.Column.Heading.Measure.Unit: null or { Kind: UnitKind.Any } } when hasUnitColumn =>
+            one.Of.Unit! with { Kind = UnitKind.Piece },
         _ => null,
     };
 

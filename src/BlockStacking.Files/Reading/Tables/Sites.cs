@@ -6,8 +6,9 @@ internal static class Sites
     private const int MostOffered = 6;
 
     /// <summary>Asks what to do with them; or gives nothing, if no table has such a column.</summary>
-    public static IEnumerable<Remark> Ask(Scan scan, string why, params ReadingChoice[] others) => Readings(scan).Select(reading =>
-        Remark.Question(Topic.SeveralSites, new Spot(Field: Field.Site.Name), $"{Named(scan)} {why}", [.. Apart(scan, reading), .. others]));
+    public static IEnumerable<Remark> Ask(Scan scan, string why, params ReadingChoice[] others) => Readings(scan)
+        .Select(reading => Apart(scan, reading).Concat(others))
+        .Select(choices => Remark.Question(Topic.SeveralSites, new Spot(Field: Field.Site.Name), $"{Named(scan)} {why}", choices));
 
     /// <summary>Says that several were pooled, unless that has been asked or told.</summary>
     public static IEnumerable<Remark> Check(Scan scan) => Readings(scan)
@@ -28,5 +29,5 @@ internal static class Sites
         .Append(reading.Choice(Field.Site, reading[Field.Site], "plan all, each with lanes of its own"));
 
     private static string Named(Scan scan) =>
-        $"Column {scan.Column(Field.Site)!.Label} names {Wording.Count(scan.Sites.Count, "site")}: {Wording.Quoted(scan.Sites, MostOffered)}.";
+        $"Column {scan.Column(Field.Site)!.Label} names {Wording.Count(scan.Sites.Count, "site")}: {Wording.Quoted(scan.Sites, 3)}.";
 }

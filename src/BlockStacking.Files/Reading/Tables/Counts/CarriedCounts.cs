@@ -26,6 +26,7 @@ internal static class CarriedCounts
         var stale = last.OfType<Entry>().Where(entry => entry.Time < end && entry.Amount > 0).ToList();
         var cause = $"The stock of {Wording.Count(stale.Count, "SKU")} is kept after their last rows, as you chose. "
             + Invariant($"But {repeats:N0} rows repeat an unchanged count, so a SKU with no row is more likely gone.");
-        return stale.Count > 0 && repeats > RepeatsOfFullLists * ledger.Entries.Length ? [Remark.Doubt(Topic.StaleCounts, default, cause)] : [];
+        var isFullList = repeats > RepeatsOfFullLists * ledger.Entries.Length;
+        return stale.Count > 0 && isFullList ? [Remark.Doubt(Topic.StaleCounts, default, cause)] : [];
     }
 }

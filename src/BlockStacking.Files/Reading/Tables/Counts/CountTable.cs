@@ -60,7 +60,8 @@ internal static class CountTable
             }
 
             counted.ForEach(entry => tally.NoteIfNegative(entry, sums[entry.Sku]));
-            var stated = counted.Select(entry => (entry.Sku, Level: limit.WholePallets(sums[entry.Sku], entry.Sku, entry.Row, Field.Stock)));
+            int LevelAt(Entry entry) => limit.WholePallets(sums[entry.Sku], entry.Sku, entry.Row, Field.Stock);
+            var stated = counted.Select(entry => (entry.Sku, Level: LevelAt(entry)));
             var gone = before
                 .Where(entry => !scan.Options.CarryCounts && lastCounted[entry.Sku] != dates.Count)
                 .Select(entry => (entry.Sku, Level: 0));

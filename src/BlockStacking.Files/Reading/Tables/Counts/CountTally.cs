@@ -88,7 +88,8 @@ internal sealed class CountTally
         // A balance that runs on across the gaps was there during them.
         var carry = CarryChoice with { IsAsLikely = skipped > 0 && reading.MovesOfStock.Count > 0 };
         var confirm = new ReadingChoice(WholeCounts, [Flags.Kind, "counts"]) { Confirms = true };
-        return Remark.Doubt(Topic.MissingCounts, reading[Field.Time]?.Spot ?? default, cause, [confirm, carry, .. StayColumns.Choices(reading)]);
+        var spot = reading[Field.Time]?.Spot ?? default;
+        return Remark.Doubt(Topic.MissingCounts, spot, cause, [confirm, carry, .. StayColumns.Choices(reading)]);
     }
 
     private Remark Negatives(Scan scan)

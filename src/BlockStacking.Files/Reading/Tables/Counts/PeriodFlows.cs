@@ -43,7 +43,8 @@ internal sealed class PeriodFlows
     /// <summary>The pallets of each SKU that passed through; null if the table does not say.</summary>
     public double[]? Throughput(Scan scan)
     {
-        var pallets = Quantities(scan).ToDictionary(flow => flow.Item, flow => passing[flow.Item.Index].Units / scan.Packs.Convert(flow).PerPallet);
+        var pallets = Quantities(scan)
+            .ToDictionary(flow => flow.Item, flow => passing[flow.Item.Index].Units / scan.Packs.Convert(flow).PerPallet);
         return pallets.Count == 0 ? null : [.. scan.Planned.Select(item => pallets.GetValueOrDefault(item))];
     }
 

@@ -110,7 +110,8 @@ internal static class Subtotals
             {
                 var row = bare[0].Number;
                 var cause = Invariant($"Rows with nothing in column {column.Label}, such as row {row}, hold {share:0%} of the stock.");
-                return Remark.Doubt(Topic.Totals, column.Spot with { Row = row }, cause, "They may be subtotals.", reading.Without(column, ""));
+                var without = reading.Without(column, "");
+                return Remark.Doubt(Topic.Totals, column.Spot with { Row = row }, cause, "They may be subtotals.", without);
             }
         }
 

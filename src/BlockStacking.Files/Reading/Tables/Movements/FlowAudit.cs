@@ -66,8 +66,9 @@ internal static class FlowAudit
             : [];
 
         choices.AddRange(StayColumns.Choices(reading));
+        const string Cause = "No row is a departure, so nothing ever leaves.";
         const string Remedy = "A list of only receipts or only sales does not give the stock: add the other half as a second file, "
             + "or export the stock on hand.";
-        return Remark.Question(Topic.NothingLeaves, new Spot(column?.Label), "No row is a departure, so nothing ever leaves.", Remedy, choices);
+        return Remark.Question(Topic.NothingLeaves, new Spot(column?.Label), Cause, Remedy, choices);
     }
 }

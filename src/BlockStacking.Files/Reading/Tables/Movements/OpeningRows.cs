@@ -37,7 +37,8 @@ internal sealed class OpeningRows(Ledger ledger)
     {
         if (laterRow is { } row)
         {
-            var cause = Invariant($"A SKU has opening stock on several dates, as in row {scan.RowNumber(row)}, and all of it was added up.");
+            var cause = Invariant($"A SKU has opening stock on several dates, as in row {scan.RowNumber(row)}, ")
+                + "and all of it was added up.";
             const string Remedy = "If the later rows only carry a balance forward, delete them.";
             yield return Remark.Doubt(Topic.OpeningStock, scan.SpotOf(row, Field.OpeningStock), cause, Remedy);
         }

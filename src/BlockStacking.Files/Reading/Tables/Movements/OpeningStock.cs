@@ -93,7 +93,8 @@ internal sealed class OpeningStock(Scan scan, MovementLog log, Entry[] openingRo
     {
         if (inferred.Count > 0 && !scan.Options.InferOpening)
         {
-            const string Remedy = "Stock that never moved is then not seen, so an opening_stock column, here or in the SKU details, is better.";
+            const string Remedy =
+                "Stock that never moved is then not seen, so an opening_stock column, here or in the SKU details, is better.";
             var others = inferred.Count > 1 ? $" So does that of {Wording.Count(inferred.Count - 1, "other SKU")}." : "";
             var (spot, cause) = Negative(inferred[0], lowest, 0);
             var question = Remark.Question(Topic.NegativeStock, spot, cause + others, Remedy, KeepCancelled().Prepend(InferChoice));

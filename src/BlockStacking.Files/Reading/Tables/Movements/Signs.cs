@@ -96,7 +96,8 @@ internal sealed class Signs
 
     private static bool CouldStateStock(WordUse word) => word.Negatives == 0 && Vocabulary.Cue("stocktake").IsIn(Words.Of(word.Text));
 
-    private static string Named(IEnumerable<WordUse> words) => Wording.Quoted(words.Select(word => word.Text).Order(StringComparer.Ordinal));
+    private static string Named(IEnumerable<WordUse> words) =>
+        Wording.Quoted(words.Select(word => word.Text).Order(StringComparer.Ordinal));
 
     private IEnumerable<Remark> Questions()
     {

@@ -66,7 +66,8 @@ internal sealed class Rates
             var isOfShifts = reading.Options.ProductionPer is null && (from.Unit < TimeUnit.Day || to.Unit < TimeUnit.Day);
             var confirm = new ReadingChoice("it does", [Flags.ProductionPer, from.Unit.Word()]) { Confirms = true };
             const string Remedy = "If it does not, give its output per day.";
-            return isOfShifts ? Remark.Doubt(Topic.RatePeriod, reading[Field.ProductionRate]!.Spot, note, Remedy, confirm) : Remark.Note(note);
+            var spot = reading[Field.ProductionRate]!.Spot;
+            return isOfShifts ? Remark.Doubt(Topic.RatePeriod, spot, note, Remedy, confirm) : Remark.Note(note);
         }
 
         if (ofDemand is null == ofProduction is null || (ofDemand is not null && reading.Options.DemandPer is not null))

@@ -89,7 +89,8 @@ internal sealed class SkuRows : IRowReader
             return null;
         }
 
-        return rows.Numbers.Optional(column) is { } value ? new Figure(column, value, rows.Numbers.UnitOf(column), rows.Numbers.Beside) : null;
+        var value = rows.Numbers.Optional(column);
+        return value is not null ? new Figure(column, value.Value, rows.Numbers.UnitOf(column), rows.Numbers.Beside) : null;
     }
 
     private static void RequirePolicy(TableRows rows, Field field, Figure? figure)

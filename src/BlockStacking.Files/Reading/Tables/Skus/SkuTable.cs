@@ -36,11 +36,9 @@ internal static class SkuTable
     {
         var choices = new RepeatedRows(scan, scan.Options.SkipBadRows ? [] : rows.Repeats).Choices(mayBeDates: false).ToList();
         const string Cause = "The rows of a SKU differ in other columns.";
-        return
-        [
-            .. choices.Count > 0 ? [Remark.Question(Topic.DuplicateRows, new Spot(Field: Field.Sku.Name), Cause, choices)] : Array.Empty<Remark>(),
-            .. rows.HaveRowForEachSite ? Sites.Ask(scan, "SKUs have a row for each.") : [],
-        ];
+        var question = Remark.Question(Topic.DuplicateRows, new Spot(Field: Field.Sku.Name), Cause, choices);
+        var ofSites = rows.HaveRowForEachSite ? Sites.Ask(scan, "SKUs have a row for each.") : [];
+        return choices.Count > 0 ? ofSites.Prepend(question) : ofSites;
     }
 
     private static List<Remark> OfRates(Scan scan, List<Rates> rates)
@@ -54,7 +52,8 @@ internal static class SkuTable
 
         if (scan.Column(Field.DemandRate) is null)
         {
-            remarks.Add(Remark.Note("No demand rate was read. While batches arrive at once, the depth and the mean floor do not depend on it."));
+            const string Note = "No demand rate was read. While batches arrive at once, the depth and the mean floor do not depend on it.";
+            remarks.Add(Remark.Note(Note));
         }
 
         return remarks;
@@ -73,7 +72,8 @@ internal static class SkuTable
             if (span is not null && own.Unit is null && scan.Column(Field.DemandRate) is not null)
             {
                 var cause = $"Column {column.Label} is in {span}s, and nothing says what time the demand is per.";
-                yield return Remark.Question(Topic.RatePeriod, new Spot(Field: Field.DemandRate.Name), cause, Rates.Choices(Flags.DemandPer));
+                var spot = new Spot(Field: Field.DemandRate.Name);
+                yield return Remark.Question(Topic.RatePeriod, spot, cause, Rates.Choices(Flags.DemandPer));
             }
             else if (figure.Field != Field.LeadTime && own.Unit is not null)
             {
@@ -138,7 +138,9 @@ internal static class SkuTable
         }
 
         var isOurFormat = row.Table.Reading.IsOurFormat;
-        var perPallet = figure.Span is { } span ? 1 / (rate * rates.InUnit(span)) : scan.Packs.PerPallet(row.Item, figure.Column, figure.Unit);
+        var perPallet = figure.Span is { } span
+            ? 1 / (rate * rates.InUnit(span))
+            : scan.Packs.PerPallet(row.Item, figure.Column, figure.Unit);
         var pallets = Item.WholePallets(value / perPallet);
         if (pallets > Limits.Batch && (scan.LacksPackSizes || scan.AssumedPallets.Contains(figure.Column)) && !isOurFormat)
         {
