@@ -138,6 +138,9 @@ public sealed record ReadOptions
     /// <summary>Rows that a sheet hides, by a filter or by hand, are left out.</summary>
     public bool SkipHiddenRows { get; init; }
 
+    /// <summary>A row that repeats an earlier row of its table in every cell is left out.</summary>
+    public bool SkipDuplicateRows { get; init; }
+
     private static Length? CheckedHeight(string name, Length? height)
     {
         new Checks().Between(name, height?.Value ?? 1, 1e-6, 1e6, "a height").ThrowIfAny();

@@ -45,13 +45,14 @@ internal sealed class ReadingFlags
         Flag.Switch("--carry-counts", "Counts: a SKU missing on a date keeps its last count, instead of 0.");
     private readonly Option<bool> sumCounts = Flag.Switch("--sum-counts", "Counts: add up rows with the same date and SKU.");
     private readonly Option<bool> skipBadRows = Flag.Switch("--skip-bad-rows", "Leave out rows that cannot be read, with a warning.");
+    private readonly Option<bool> skipDuplicateRows = Flag.Switch("--skip-duplicate-rows", "Leave out exact copies of earlier rows.");
     private readonly Option<bool> skipHiddenRows = Flag.Switch("--skip-hidden-rows", "Leave out rows that the sheet hides.");
 
     public void AddTo(Command command)
     {
         command.AddAll(stackHeight, palletHeight, unitsPerPallet, details, kind, columns, where, sheets, encoding, decimalMark, dateOrder);
         command.AddAll(demandPer, productionPer, policy, inferOpening, trust, inbound, outbound, neutral, stocktake, store);
-        command.AddAll(carryCounts, sumCounts, skipBadRows, skipHiddenRows);
+        command.AddAll(carryCounts, sumCounts, skipBadRows, skipDuplicateRows, skipHiddenRows);
     }
 
     /// <summary>A reading with the flags laid over it. A single value replaces the saved one, and lists are joined.</summary>
@@ -87,6 +88,7 @@ internal sealed class ReadingFlags
             CarryCounts = parsed.GetValue(carryCounts) || saved.CarryCounts,
             SumCounts = parsed.GetValue(sumCounts) || saved.SumCounts,
             SkipBadRows = parsed.GetValue(skipBadRows) || saved.SkipBadRows,
+            SkipDuplicateRows = parsed.GetValue(skipDuplicateRows) || saved.SkipDuplicateRows,
             SkipHiddenRows = parsed.GetValue(skipHiddenRows) || saved.SkipHiddenRows,
         };
     }

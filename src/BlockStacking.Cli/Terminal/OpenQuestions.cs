@@ -28,9 +28,10 @@ internal static class OpenQuestions
     /// <summary>The question with its place in the file, and without its remedy.</summary>
     public static string Asked(ReadingQuestion question)
     {
-        var hasPlace = question.Problem is { Row: not null } or { Column: not null };
-        var problem =
-            question.Problem with { Remedy = "", Field = hasPlace || question.Code != "which_column" ? null : question.Problem.Field };
+        // A doubt that became a question names its column itself.
+        var column = question.Code is "guessed_column" or "rival_sku" or "unnamed_column" ? null : question.Problem.Column;
+        var field = question is { Code: "which_column", Problem: { Row: null, Column: null } } ? question.Problem.Field : null;
+        var problem = question.Problem with { Remedy = "", Column = column, Field = field };
         return TerminalText.Plain(problem.ToString().TrimEnd());
     }
 
@@ -87,7 +88,11 @@ internal static class OpenQuestions
 
     private static List<string> Numbered(ReadingQuestion question, int number, int mostChoices)
     {
-        List<string> lines = ["", Invariant($"{number}. {Asked(question)}"), .. ChoiceLines.Table([.. question.Choices.Take(mostChoices)])];
+        // Those that lead to a stock are kept first. The last is often of another sort than the rest.
+        var kept = question.Choices.OrderBy(choice => choice.PalletsOnHand is null)
+            .ThenBy(choice => choice != question.Choices[^1])
+            .Take(mostChoices);
+        List<string> lines = ["", Invariant($"{number}. {Asked(question)}"), .. ChoiceLines.Table([.. question.Choices.Intersect(kept)])];
         if (question.Choices.Count > mostChoices)
         {
             lines.Add(Invariant($"     ... and {question.Choices.Count - mostChoices} more, which inspect --json lists"));

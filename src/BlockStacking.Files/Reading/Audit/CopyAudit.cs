@@ -25,7 +25,7 @@ internal static class CopyAudit
         var rows = found.Sample.Where(row => Math.Abs(amount.NumberIn(row)) is > 0 and not 1).ToList();
         var alike = rows.GroupBy(row => row.Cells, SameCells).ToList();
         var copies = rows.Count - alike.Count;
-        if (copies <= SuspectShare * rows.Count)
+        if (copies <= SuspectShare * rows.Count || table.Reading.Options.SkipDuplicateRows)
         {
             return null;
         }
@@ -42,7 +42,7 @@ internal static class CopyAudit
                 new Spot(Row: first[1].Number),
                 $"{table.Prefix}Exact copies of other rows were counted too ({Wording.Count(copies, "row")}{among}; "
                 + Invariant($"row {first[1].Number} repeats row {first[0].Number})."),
-                "If the export repeats them by mistake, remove the duplicates in your spreadsheet.");
+                RepeatedRows.SkipChoice);
         }
 
         return null;

@@ -19,6 +19,13 @@ internal static class RivalSkus
             reading = reading.Doubt(Topic.RivalSku, Field.Sku, sku, $"{start} column {code.Shown}.", rival);
         }
 
+        if (NumbersDocuments(reading, sku))
+        {
+            var oneSku = reading.Choice(Field.Sku, null, "the whole table is about one SKU") with { IsAsLikely = true };
+            var cause = $"Column {sku.Shown} was read as the SKU, but few of its values come twice. It may number the documents.";
+            reading = reading.Doubt(Topic.GuessedColumn, Field.Sku, sku, cause, oneSku);
+        }
+
         var variants = reading.Table.Columns.Where(column => IsVariant(reading, column)).ToList();
         if (variants.Count > 0 && !reading.Claims.WasRefused(Field.Variant))
         {
@@ -38,6 +45,12 @@ internal static class RivalSkus
         var isOtherCode = meaning.Claims.Count > 0 || column.Heading.Mentions("variant") || column.Heading.Mentions("document");
         return meaning.Names(Field.Sku) || (column.Heading.Mentions("code") && !isOtherCode);
     }
+
+    /// <summary>Whether a log's SKUs hardly ever move twice, under a header that names no product.</summary>
+    public static bool NumbersDocuments(TableReading reading, Column sku) =>
+        reading.Kind == InventoryKind.Movements && reading.IsOurChoice(Field.Sku) && !reading.Has(Field.TimeOut)
+        && reading.Claims.Distance(Field.Sku, sku) >= HeaderMeaning.BareCode
+        && sku.Values.Count >= 20 && sku.Values.Distinct > 0.8 * sku.Values.Count;
 
     // Lines are numbered 1, 2, 3 or 10, 20, 30, under a header as vague as "Item".
     private static bool NumbersLines(TableReading reading, Column sku)

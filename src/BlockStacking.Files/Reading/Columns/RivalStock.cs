@@ -18,7 +18,7 @@ internal static class RivalStock
             .Except(settled)
             .Where(column =>
                 column is { Reason: null, Values.IsLongNumbers: false } && (!column.Values.IsZeroPadded || stock.Values.IsZeroPadded))
-            .Where(column => CouldBeStock(reading, column, stock))
+            .Where(column => !column.Values.IsZeroOrOne && CouldBeStock(reading, column, stock))
             .Where(column => reading.Table.Sample.Any(row => row.Text(column.Index) != row.Text(stock.Index)))
             .ToList();
         var named = others.FindAll(column => column.Heading.Meaning.IsKnown);
@@ -40,13 +40,18 @@ internal static class RivalStock
 
     private static IEnumerable<ReadingChoice> Choices(TableReading reading, List<Column> others, List<Column> held)
     {
-        ReadingChoice Adding(List<Column> more) => new(
+        // Until the stock is confirmed the doubt stays, so that columns can be added one by one.
+        ReadingChoice Adding(List<Column> more, bool isAll) => new(
             $"the stock in {Wording.List(more.Select(column => column.Label), 3)} stands on the floor too",
-            [.. reading.Confirm(Field.Stock).Arguments, .. Flags.Each(Flags.Inbound, more.Select(reading.Table.NameOf))]);
-
-        var instead = others.Except(held).Take(5).Select(column => reading.Instead(Field.Stock, column));
-        List<List<Column>> additions = held.Count > 0 ? [held] : [.. others.Take(3).Select(column => new List<Column> { column }), others];
-        return [.. additions.Where(more => more == held || more.Count <= 3).Select(Adding), .. instead];
+            [.. isAll ? reading.Confirm(Field.Stock).Arguments : [], .. Flags.Each(Flags.Inbound, more.Select(reading.Table.NameOf))]);
+        var unknown = others.Except(held).ToList();
+        var together = held.Count > 0 || others.Count > 3 ? held : others;
+        return
+        [
+            .. new[] { together }.Where(more => more.Count > 0).Select(more => Adding(more, isAll: true)),
+            .. others.Take(others.Count > 1 ? 5 : 0).Select(column => Adding([column], isAll: false)),
+            .. unknown.Take(5).Select(column => reading.Instead(Field.Stock, column)),
+        ];
     }
 
     // "Level" may be a shelf's, and "Count" a yarn's or a pack's.

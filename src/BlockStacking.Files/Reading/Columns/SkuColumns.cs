@@ -36,8 +36,7 @@ internal static class SkuColumns
             reading = reading.Doubt(Topic.StockOrBatches, Field.Batch, stock, cause, reading.Instead(Field.Stock, stock));
         }
 
-        if (reading[Field.Batch] is { } batch && reading.Claims.Distance(Field.Batch, batch) >= Claim.Vague
-            && !reading.Has(Field.DemandRate))
+        if (reading[Field.Batch] is { } batch && reading.Claims.Distance(Field.Batch, batch) >= Claim.Vague && demand.Count == 0)
         {
             var cause = $"Column {batch.Shown} was read as the size of each SKU's deliveries.";
             reading = reading.Doubt(Topic.GuessedColumn, Field.Batch, batch, cause);

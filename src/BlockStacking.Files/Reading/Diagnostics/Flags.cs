@@ -20,6 +20,7 @@ internal static class Flags
     public const string ProductionPer = "--production-per";
     public const string Sheet = "--sheet";
     public const string SkipBadRows = "--skip-bad-rows";
+    public const string SkipDuplicateRows = "--skip-duplicate-rows";
     public const string SkipHiddenRows = "--skip-hidden-rows";
     public const string SkuDetails = "--sku-details";
     public const string StackHeight = "--stack-height";

@@ -7,6 +7,7 @@ internal static class LeftOut
     public const string Text = "of headings, footers or drawn lines";
     public const string NotWanted = "that your conditions do not select";
     public const string Hidden = "that the sheet hides";
+    public const string Copied = "with the same cells as an earlier row";
     public const string Cancelled = "marked as cancelled or not yet done";
     public const string Neutral = "with movements that leave the stock as it is";
     public const string Closing = "of closing stock, which the movements imply";

@@ -27,6 +27,11 @@ internal sealed record Voice(bool NamesFlags)
     private static IEnumerable<string> Offers(IReadOnlyList<ReadingChoice> choices)
     {
         var others = choices.Where(choice => !choice.Confirms).ToList();
+
+        // One that leads to a stock says more than one that leads to further questions.
+        others = others.Exists(choice => choice.PalletsOnHand is not null)
+            ? others.FindAll(choice => choice.PalletsOnHand is not null || choice.NeedsValue)
+            : others;
         var shown = others.Count > MostOffered ? [.. others.Take(MostOffered - 1), others[^1]] : others;
         if (shown.Count > 0)
         {

@@ -77,6 +77,9 @@ internal sealed class ColumnValues
     public bool IsFlags =>
         IsText && Distinct <= 2 && Texts.Select(Words.Key).All(key => Vocabulary.Word("yes").Has(key) || Vocabulary.Word("no").Has(key));
 
+    /// <summary>Whether many cells hold only 0 and 1, as marks do.</summary>
+    public bool IsZeroOrOne => Count >= 20 && Distinct == 2 && Texts.All(text => text is "0" or "1");
+
     public bool IsUnits => Count > 0 && !IsNumbers && Share(cell => Unit.Named(cell.Text) is not null) >= 0.8;
 
     public IEnumerable<string> Texts => judged.Select(pair => pair.Key.Text);

@@ -54,13 +54,15 @@ internal static class HeaderFinder
     private static (Header Header, double Score) Best(List<KeptRow> rows, double evenness, HashSet<string> asked)
     {
         var usualWidth = UsualWidth(rows);
+        var filled = rows.SelectMany(row => row.Cells).CountBy(cell => cell.Column);
+        var tableColumns = filled.Where(column => 10 * column.Value > rows.Count).Select(column => column.Key).ToHashSet();
         var bestPlace = -1;
         var bestScore = 0;
         for (var place = 0; place < Math.Min(rows.Count, RowsSearched); place++)
         {
             var isDataBelowHeader = bestScore >= Complete && rows[place].Cells.Any(CellText.IsNumber);
             var isSection = bestPlace >= 0 && rows[place].Cells.Length < rows[bestPlace].Cells.Length && StartsWithLabel(rows[place]);
-            var score = isDataBelowHeader || isSection ? 0 : Score(rows[place], rows.ElementAtOrDefault(place + 1), asked);
+            var score = isDataBelowHeader || isSection ? 0 : Score(rows[place], rows.ElementAtOrDefault(place + 1), asked, tableColumns);
             if (score > bestScore)
             {
                 bestPlace = place;
@@ -88,7 +90,7 @@ internal static class HeaderFinder
     private static double Evenness(List<KeptRow> rows) =>
         UsualWidth(rows) is > 1 and var width ? 0.9 * rows.Count(row => row.Cells.Length == width) / rows.Count : 0;
 
-    private static int Score(KeptRow row, KeptRow? next, HashSet<string> asked)
+    private static int Score(KeptRow row, KeptRow? next, HashSet<string> asked, HashSet<int> tableColumns)
     {
         if (row.Cells.Length < 2)
         {
@@ -97,7 +99,9 @@ internal static class HeaderFinder
 
         var figures = row.Cells.Where(CellText.IsFigure).ToList();
         var isWide = WideTable.HasPeriodColumns(row, next);
-        var mostlyText = 4 * figures.Count <= row.Cells.Length;
+
+        // Figures that someone jotted beside the table say nothing of it.
+        var mostlyText = 4 * figures.Count(cell => tableColumns.Contains(cell.Column)) <= row.Cells.Length;
         var headings = row.Cells.Except(figures).Take(500).Select(cell => new Heading(cell.Text)).ToList();
         var named = headings.Count(heading => asked.Contains(heading.Keys[0]));
         var sure = headings.Count(heading => heading.Meaning.IsSure) + named;

@@ -14,6 +14,7 @@ internal sealed record Setting(string Flag, string? Value)
         [Flags.CarryCounts] = Switch(options => options.CarryCounts, options => options with { CarryCounts = true }),
         [Flags.SumCounts] = Switch(options => options.SumCounts, options => options with { SumCounts = true }),
         [Flags.SkipBadRows] = Switch(options => options.SkipBadRows, options => options with { SkipBadRows = true }),
+        [Flags.SkipDuplicateRows] = Switch(options => options.SkipDuplicateRows, options => options with { SkipDuplicateRows = true }),
         [Flags.SkipHiddenRows] = Switch(options => options.SkipHiddenRows, options => options with { SkipHiddenRows = true }),
     };
 

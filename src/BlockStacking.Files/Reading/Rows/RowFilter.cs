@@ -15,6 +15,7 @@ internal sealed class RowFilter
 
     // Ruling out one status says nothing of the others, so only a positive condition can bring cancelled rows back.
     private readonly bool statusIsChosen;
+    private readonly HashSet<string> seen = [];
     private int hiddenRows;
 
     public RowFilter(TableReading reading)
@@ -49,6 +50,11 @@ internal sealed class RowFilter
             return LeftOut.Cancelled;
         }
 
+        if (reading.Options.SkipDuplicateRows && !seen.Add(string.Join('\0', Enumerable.Range(0, row.Width).Select(row.Text))))
+        {
+            return LeftOut.Copied;
+        }
+
         hiddenRows += row.IsHidden ? 1 : 0;
         return null;
     }
@@ -56,8 +62,8 @@ internal sealed class RowFilter
     /// <summary>The problem to report if the conditions left no row; null if there are none.</summary>
     public Remark? NothingSelected()
     {
-        var seen = conditions.Select(tested => $"Column {tested.Column.Label} has {Wording.Quoted(tested.Passes.Known.Keys, 10)}.");
-        return conditions.Length == 0 ? null : Remark.Problem(default, "No row meets your conditions.", string.Join(' ', seen));
+        var values = conditions.Select(tested => $"Column {tested.Column.Label} has {Wording.Quoted(tested.Passes.Known.Keys, 10)}.");
+        return conditions.Length == 0 ? null : Remark.Problem(default, "No row meets your conditions.", string.Join(' ', values));
     }
 
     public void Tell(RowLog log)

@@ -105,46 +105,50 @@ internal static class PackAudit
         }
     }
 
-    /// <summary>The first quantity whose unit is neither its pack size's nor that of its SKU's other quantities.</summary>
+    /// <summary>Tells of the first quantity whose unit is neither its pack size's nor that of its SKU's other quantities.</summary>
     private static Remark[] Clash(Scan scan, List<Conversion> all)
-    {
-        var hasUnitColumn = scan.Column(Field.Unit) is not null;
-        var countedIn = new Dictionary<Item, Unit>();
-        foreach (var one in all)
-        {
-            var (item, column, _) = one.Of;
-            if (one is { Basis: Basis.PackOfUnlikeUnit, Of.Unit: { } own, Pack.Unit: { } packed })
-            {
-                var reading = scan.TableOf(item.Row).Reading;
-                var hasOtherUnit = all.Exists(other => other.Of.Item == item && CountedIn(other, hasUnitColumn) is not null);
-                var cause = $"Column {column.Label} is in {Wording.Quoted(own.Name)}, "
-                    + $"but the pack size counts {Wording.Quoted(packed.Name)}.";
-                var packs = hasOtherUnit ? null : reading[Field.UnitsPerPallet];
-                var asOne = reading.Choice(Field.UnitsPerPallet, packs, "both words mean the same unit");
-                return [TwoUnits(scan, item, cause, packs is null ? [] : [asOne])];
-            }
-
-            if (CountedIn(one, hasUnitColumn) is { } unit && !countedIn.TryAdd(item, unit) && one.Basis != Basis.PackOfLikeUnit
-                && countedIn[item] is var first && (!first.IsLike(unit) || first.Size != unit.Size))
-            {
-                var reading = scan.TableOf(item.Row).Reading;
-                var cause = $"The SKU is counted both in {Wording.Quoted(first.Name)} and in {Wording.Quoted(unit.Name)}, "
-                    + "and one pack size cannot convert both.";
-                var asOne = reading.Choice(Field.Unit, null, "each SKU has one unit, which is only spelt in several ways");
-                var couldBeOne = PalletUnit(all) is null && reading.Has(Field.Unit) && CouldBeOneUnit(unit, first);
-                return [TwoUnits(scan, item, cause, couldBeOne ? [asOne] : [])];
-            }
-        }
-
-        return [];
-    }
-
-    private static Remark TwoUnits(Scan scan, Item item, string cause, ReadingChoice[] choices)
     {
         const string Remedy = "Give a column such as \"Cases per pallet\" and one of \"Pieces per case\", here or in the SKU details; "
             + "or put all in one unit.";
-        var spot = scan.SpotOf(item, Field.UnitsPerPallet);
-        return new Remark(choices.Length > 0 ? Severity.Question : Severity.Problem, Topic.MixedUnits, spot, cause, Remedy, choices);
+        var hasUnitColumn = scan.Column(Field.Unit) is not null;
+        var firstUnits = all.Select(one => (one.Of.Item, Unit: CountedIn(one, hasUnitColumn)))
+            .Where(counted => counted.Unit is not null)
+            .DistinctBy(counted => counted.Item)
+            .ToDictionary();
+        bool DiffersFromFirst(Conversion one) => one.Basis != Basis.PackOfLikeUnit && CountedIn(one, hasUnitColumn) is { } unit
+            && firstUnits[one.Of.Item] is { } first && (!first.IsLike(unit) || first.Size != unit.Size);
+        if (all.FindAll(one => one.Basis == Basis.PackOfUnlikeUnit || DiffersFromFirst(one)) is not [var clash, ..] clashes)
+        {
+            return [];
+        }
+
+        var (cause, choices) = clash.Basis == Basis.PackOfUnlikeUnit
+            ? UnlikePack(scan, clash, hasOtherUnit: firstUnits.ContainsKey(clash.Of.Item))
+            : TwoUnits(scan, clash.Of.Item, firstUnits[clash.Of.Item]!, CountedIn(clash, hasUnitColumn)!, PalletUnit(all) is not null);
+
+        // A few odd SKUs need not stop the plan of all the others.
+        var items = clashes.Select(one => one.Of.Item).Distinct().ToList();
+        choices = items.Count <= Math.Min(Scan.MostNamed, scan.Items.Count / 10) ? [.. choices, scan.Without(items)] : choices;
+        var severity = choices.Length > 0 ? Severity.Question : Severity.Problem;
+        return [new Remark(severity, Topic.MixedUnits, scan.SpotOf(clash.Of.Item, Field.UnitsPerPallet), cause, Remedy, choices)];
+    }
+
+    private static (string Cause, ReadingChoice[]) UnlikePack(Scan scan, Conversion clash, bool hasOtherUnit)
+    {
+        var reading = scan.TableOf(clash.Of.Item.Row).Reading;
+        var cause = $"Column {clash.Of.Column.Label} is in {Wording.Quoted(clash.Of.Unit!.Name)}, "
+            + $"but the pack size counts {Wording.Quoted(clash.Pack!.Unit!.Name)}.";
+        var packs = hasOtherUnit ? null : reading[Field.UnitsPerPallet];
+        return (cause, packs is null ? [] : [reading.Choice(Field.UnitsPerPallet, packs, "both words mean the same unit")]);
+    }
+
+    private static (string Cause, ReadingChoice[]) TwoUnits(Scan scan, Item item, Unit first, Unit second, bool anyArePallets)
+    {
+        var reading = scan.TableOf(item.Row).Reading;
+        var cause = $"The SKU is counted both in {Wording.Quoted(first.Name)} and in {Wording.Quoted(second.Name)}, "
+            + "and one pack size cannot convert both.";
+        var asOne = reading.Choice(Field.Unit, null, "each SKU has one unit, which is only spelt in several ways");
+        return (cause, !anyArePallets && reading.Has(Field.Unit) && CouldBeOneUnit(first, second) ? [asOne] : []);
     }
 
     // "Units" in a header stands for whatever is counted. In a column of units, it is one unit among the others.

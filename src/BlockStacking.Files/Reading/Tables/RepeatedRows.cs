@@ -21,6 +21,8 @@ internal sealed class RepeatedRows
 
     public static ReadingChoice SumChoice => new("such rows are different pallets of one SKU, so add them up", [Flags.SumCounts]);
 
+    public static ReadingChoice SkipChoice => new("exact copies of a row count once", [Flags.SkipDuplicateRows]);
+
     private TableReading Reading { get; }
 
     private List<Column> Telling { get; }

@@ -12,6 +12,8 @@ namespace BlockStacking.Files.Reading;
 internal sealed record Scan(
     IReadOnlyList<PlacedTable> Tables, IReadOnlyList<Item> Items, Timeline Timeline, Scan? Details, IReadOnlyList<Remark> Remarks)
 {
+    public const int MostNamed = 20;
+
     /// <summary>What ended the reading early.</summary>
     public IReadOnlyList<Remark> Fatal { get; init; } = [];
 
@@ -86,6 +88,16 @@ internal sealed record Scan(
 
     /// <summary>A field's cell in a SKU's first row.</summary>
     public Spot SpotOf(Item item, Field field) => SpotOf(item.Row, field, item);
+
+    /// <summary>The choice that leaves out some SKUs, up to <see cref="MostNamed"/>.</summary>
+    public ReadingChoice Without(List<Item> items)
+    {
+        var reading = TableOf(items[0].Row).Reading;
+        var header = reading[Field.Sku] is { } column ? reading.Table.NameOf(column) : "sku";
+        return new ReadingChoice(
+            $"leave out {Wording.Quoted(items.Select(item => item.Name), 3)}",
+            Flags.Each(Flags.Where, items.Take(MostNamed).Select(item => $"{header}!={item.Code}")));
+    }
 
     public Scan LeaveOut(string reason, IEnumerable<int> places)
     {

@@ -95,8 +95,9 @@ internal sealed class ChoiceTrials
         return open with { Choices = offered.ConvertAll(WithResult) };
     }
 
-    private ReadingChoice WithResult(ReadingChoice choice) =>
-        TrialOf(choice) is { Pallets: { } pallets } trial ? choice with { PalletsOnHand = pallets, SampleRows = trial.SampleRows } : choice;
+    private ReadingChoice WithResult(ReadingChoice choice) => TrialOf(choice) is { Pallets: { } pallets } trial
+        ? choice with { PalletsOnHand = pallets, SampleRows = trial.SampleRows, Confirms = choice.Confirms || trial.IsSameAs(Present) }
+        : choice;
 
     /// <summary>The choices that add something to the user's options, and contradict none.</summary>
     private IEnumerable<ReadingChoice> Fitting(Remark open)

@@ -35,7 +35,7 @@ internal static class Rivals
                 .Concat(Columns(reading, Field.Direction))
                 .Concat(Columns(reading, Field.Stock)),
             Topic.SparseDates or Topic.MissingCounts or Topic.DatesIgnored or Topic.OneSided => Kinds(reading),
-            Topic.DuplicateRows => Kinds(reading).Concat(PalletIds(reading)),
+            Topic.DuplicateRows => Kinds(reading).Concat(PalletIds(reading)).Prepend(RepeatedRows.SkipChoice),
             Topic.PackSize or Topic.UnitAssumed or Topic.TooLarge or Topic.MixedUnits => PalletIds(reading),
             Topic.WhichStore => Stores(reading),
             _ => [],
@@ -63,7 +63,8 @@ internal static class Rivals
     {
         var rows = attempt.Remarks.Problems.Select(problem => problem.Spot.Row).Distinct().ToList();
         var areMany = rows.Count > 2 && 5 * rows.Count > attempt.Rows?.Scan.DataRows;
-        return rows.Contains(null) || areMany || FaultyFields(attempt).Intersect([Field.Time, Field.Sku]).Any();
+        var areKeysAmiss = 50 * rows.Count > attempt.Rows?.Scan.DataRows && FaultyFields(attempt).Intersect([Field.Time, Field.Sku]).Any();
+        return rows.Contains(null) || areMany || areKeysAmiss;
     }
 
     private static IEnumerable<Field?> FaultyFields(Attempt attempt) =>
@@ -131,14 +132,16 @@ internal static class Rivals
     private static IEnumerable<ReadingChoice> Columns(TableReading reading, Field? field)
     {
         var present = field is null ? null : reading[field];
+        var numbersDocuments = field == Field.Sku && present is not null && RivalSkus.NumbersDocuments(reading, present);
         bool CouldHold(Column column) => field switch
         {
             _ when field == Field.Sku =>
                 column.Values is { IsDates: false, HasCents: false } && (column.Values.IsText || RivalSkus.CouldBeSku(column))
-                && 2 * column.Values.Distinct > (present?.Values.Distinct ?? 2),
+                && (2 * column.Values.Distinct > (present?.Values.Distinct ?? 2) || numbersDocuments),
             _ when field == Field.Time => column.Values.IsDates,
             _ when field == Field.Direction => DirectionColumns.Candidates(reading).Contains(column),
-            { IsNumber: true } => column.Values is { IsNumbers: true, IsAllZero: false, IsRowNumber: false } && CouldBeAmount(column),
+            { IsNumber: true } => column.Values is { IsNumbers: true, IsAllZero: false, IsRowNumber: false } && CouldBeAmount(column)
+                && (present is null || !IsPolicyFigure(column, field)),
             _ => false,
         };
 
@@ -149,9 +152,13 @@ internal static class Rivals
             .Select(column => reading.Instead(field!, column));
     }
 
+    private static bool IsPolicyFigure(Column column, Field field) =>
+        new[] { Field.DemandRate, Field.ProductionRate, Field.SafetyStock }.Except([field]).Any(column.Heading.Meaning.Names);
+
     // A header that is set aside for one word, as "Total available" is, may yet be the stock. Prices and spans of time are not.
     private static bool CouldBeAmount(Column column) =>
-        column.Values is { HasCurrency: false, IsLongNumbers: false } && !column.Heading.Mentions("money") && !column.Heading.Measure.IsSpan
+        column.Values is { HasCurrency: false, IsLongNumbers: false, IsZeroOrOne: false }
+        && !column.Heading.Mentions("money") && !column.Heading.Measure.IsSpan
         && (!column.Heading.Mentions("code") || column.Heading.Measure.Unit is not null) && !column.Heading.Meaning.Names(Field.Sku);
 
     private static IEnumerable<ReadingChoice> Stores(TableReading reading) =>

@@ -5,7 +5,6 @@ internal static class TotalSkus
 {
     // Fewer figures than these can add up to another by chance.
     private const int Convincing = 8;
-    private const int MostLeftOut = 20;
 
     public static Scan Remove(Scan scan, Ledger ledger)
     {
@@ -63,13 +62,6 @@ internal static class TotalSkus
         Words.Of(name) is [_, ..] words && (Vocabulary.Word("total").IsIn(words[0]) || Vocabulary.Word("total").IsIn(words[^1]));
 
     /// <summary>Doubts that some SKUs are stock, and offers to leave them out.</summary>
-    public static Remark Doubt(Scan scan, Topic topic, List<Item> items, string cause)
-    {
-        var reading = scan.TableOf(items[0].Row).Reading;
-        var header = reading[Field.Sku] is { } column ? reading.Table.NameOf(column) : "sku";
-        var without = new ReadingChoice(
-            $"leave out {Wording.Quoted(items.Select(item => item.Name), 3)}",
-            Flags.Each(Flags.Where, items.Take(MostLeftOut).Select(item => $"{header}!={item.Code}")));
-        return Remark.Doubt(topic, scan.SpotOf(items[0].Row, Field.Sku), cause, without);
-    }
+    public static Remark Doubt(Scan scan, Topic topic, List<Item> items, string cause) =>
+        Remark.Doubt(topic, scan.SpotOf(items[0].Row, Field.Sku), cause, scan.Without(items));
 }

@@ -143,13 +143,15 @@ internal sealed class Balances(Scan scan, MovementLog log)
         var remedy = isMostlyWrong
             ? "Most rows differ, so the column may hold money or a total of all SKUs, or a direction may be misread."
             : "Rows may be missing, or a direction misread.";
-        var ignore = scan.TableOf(entry.Row).Reading.Choice(Field.Balance, null, "the column is not the SKU's stock, so ignore it");
+        var reading = scan.TableOf(entry.Row).Reading;
+        var ignore = reading.Choice(Field.Balance, null, "the column is not the SKU's stock, so ignore it");
+        var asCounts = reading.Choice(Field.Stock, reading[Field.Balance], "the column holds counts, and the rows are no ledger");
         return Remark.Question(
             Topic.BalancesDisagree,
             scan.SpotOf(entry.Row, Field.Balance, scan.Items[entry.Sku]),
             cause + others,
             remedy,
-            isMostlyWrong ? [ignore, TrustChoice, MovementsChoice] : [TrustChoice, MovementsChoice, ignore]);
+            isMostlyWrong ? [ignore, TrustChoice, MovementsChoice, asCounts] : [TrustChoice, MovementsChoice, ignore, asCounts]);
     }
 
     private sealed record Reconciliation(

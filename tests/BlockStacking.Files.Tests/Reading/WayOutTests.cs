@@ -1,0 +1,72 @@
+using static System.FormattableString;
+using static BlockStacking.Files.Tests.Reading.Samples;
+
+namespace BlockStacking.Files.Tests.Reading;
+
+/// <summary>Files that are misread at first, and the offered choice that sets each right. The stocks are worked out by hand.</summary>
+public class WayOutTests
+{
+    private static readonly ReadOptions InPallets = TwoHigh with { UnitsPerPallet = 1 };
+
+    [Fact]
+    public void Exact_copies_of_a_count_may_count_once()
+    {
+        const string Table = "Item,Pallets|A,4|B,3|A,4";
+
+        var choice = Offered(Inspect(Table), "--skip-duplicate-rows");
+
+        Assert.Equal(7, choice.PalletsOnHand);
+        Assert.Equal([4], Assert.Single(Inspect(Table, choice.ApplyTo(TwoHigh)).LeftOut).Rows);
+    }
+
+    [Fact]
+    public void A_few_SKUs_in_two_units_may_be_left_out()
+    {
+        var others = Enumerable.Range(1, 10).Select(sku => Invariant($"K{sku},a,2,kg"));
+
+        var inspection = Inspect($"Item,Bin,Stock,Unit|Oil,a,5,kg|Oil,b,7,litres|{string.Join('|', others)}", InPallets);
+
+        Assert.Equal(20, Offered(inspection, "--where Item!=Oil").PalletsOnHand);
+    }
+
+    [Fact]
+    public void A_number_that_hardly_comes_twice_in_a_log_may_be_no_SKU()
+    {
+        var rows = Enumerable.Range(0, 21).Select(day => Invariant($"{day},V{7_000 + Math.Max(day, 1)},{(day % 2 == 0 ? 4 : -4)}"));
+
+        var inspection = Inspect($"day,No.,Qty|{string.Join('|', rows)}", InPallets with { InferOpening = true });
+
+        Assert.Null(inspection.Inventory);
+        Assert.Equal(2, Offered(inspection, "--column sku=").PalletsOnHand);
+    }
+
+    [Fact]
+    public void A_balance_that_does_not_follow_the_movements_may_be_counts()
+    {
+        var inspection = Inspect("day,Item,Type,Qty,Balance|0,A,in,5,15|1,A,out,2,13|2,A,out,1,8", InPallets);
+
+        Assert.Equal((15 + 13 + 8) / 3d, Offered(inspection, "--column stock=Balance").PalletsOnHand);
+    }
+
+    [Fact]
+    public void Further_stock_in_unknown_words_can_be_added_column_by_column()
+    {
+        const string Table = "Item,Available,Kuu,Laa,Moo,Noo|A,100,1,10,20,50|B,60,2,0,20,30";
+
+        var once = Offered(Inspect(Table, InPallets), "--inbound Laa").ApplyTo(InPallets);
+
+        Assert.Equal(160 + 10 + 80, Offered(Inspect(Table, once), "--inbound Noo").PalletsOnHand);
+    }
+
+    [Fact]
+    public void Figures_jotted_beside_the_header_do_not_hide_it()
+    {
+        var rows = Enumerable.Range(1, 20).Select(sku => Invariant($"K{sku},2,,,,"));
+
+        Assert.Equal(40, Inspect($"Item,Pallets,,1.1,7.2,1.3|{string.Join('|', rows)}").PalletsOnHand);
+    }
+
+    private static ReadingChoice Offered(Inspection inspection, string arguments) => inspection.Questions.Concat(inspection.Doubts)
+        .SelectMany(open => open.Choices)
+        .First(choice => string.Join(' ', choice.Arguments) == arguments);
+}
