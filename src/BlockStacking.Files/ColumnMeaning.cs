@@ -11,6 +11,6 @@ public sealed record ColumnMeaning(
     string Table, string Letter, string Header, string? Field, string Reason, IReadOnlyList<string> Examples)
 {
     /// <summary>Every field that a column can hold: the keys of <see cref="ReadOptions.Columns"/>.</summary>
-    public static IReadOnlyList<string> Fields { get; } =
+    internal static IReadOnlyList<string> Fields { get; } =
         [.. Reading.Field.Every.Except([Reading.Field.Amount]).Select(known => known.Name)];
 }

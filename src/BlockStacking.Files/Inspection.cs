@@ -43,7 +43,7 @@ public sealed class Inspection
     public IReadOnlyList<ColumnMeaning> Columns { get; internal init; } = [];
 
     /// <summary>The first rows of up to twelve tables, as the files have them.</summary>
-    public IReadOnlyList<TablePreview> Previews { get; internal init; } = [];
+    internal IReadOnlyList<TablePreview> Previews { get; init; } = [];
 
     /// <summary>The rows below the header that are not part of the inventory, by reason.</summary>
     public IReadOnlyList<RowsLeftOut> LeftOut =>

@@ -49,7 +49,7 @@ internal static class RivalStock
         return
         [
             .. new[] { together }.Where(more => more.Count > 0).Select(more => Adding(more, isAll: true)),
-            .. others.Take(others.Count > 1 ? 5 : 0).Select(column => Adding([column], isAll: false)),
+            .. others.Except(together.Count == 1 ? together : []).Take(5).Select(column => Adding([column], isAll: false)),
             .. unknown.Take(5).Select(column => reading.Instead(Field.Stock, column)),
         ];
     }

@@ -16,9 +16,7 @@ internal static class UnknownTable
         // Sales, minimum levels and the like are known not to be stock, and are not offered as such.
         var numbers = reading.Unknown.ToList();
         numbers.AddRange(reading.Table.Columns.Where(column => column.IsUnexplained && column.Heading.Meaning.Names(Field.Batch)));
-
-        // A figure or two beside a long table were jotted there.
-        numbers.RemoveAll(column => column.Values.Count <= 2 && reading.Table.Sample.Count >= 20);
+        numbers.RemoveAll(reading.Table.IsJotting);
         if (numbers.Count == 0)
         {
             return reading;

@@ -53,6 +53,9 @@ internal sealed record FoundTable
     /// <summary>The table with one column under another label, or taken for something else.</summary>
     public FoundTable With(Column changed) => this with { Columns = [.. Columns.Select(column => column == changed ? changed : column)] };
 
+    /// <summary>Whether a column holds only a figure or two that someone jotted beside a long table.</summary>
+    public bool IsJotting(Column column) => column.Values.Count <= 2 && Sample.Count >= 20;
+
     /// <summary>The columns with this header, or the one with this letter.</summary>
     public List<Column> Called(string name)
     {

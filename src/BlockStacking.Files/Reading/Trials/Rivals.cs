@@ -146,7 +146,8 @@ internal static class Rivals
         };
 
         return reading.Table.Columns
-            .Where(column => column.Field is null && !reading.Table.Fixed.ContainsValue(column) && CouldHold(column))
+            .Where(column => column.Field is null && !reading.Table.Fixed.ContainsValue(column) && !reading.Table.IsJotting(column))
+            .Where(CouldHold)
             .OrderBy(column => column.Aside is not null)
             .Take(MostColumns)
             .Select(column => reading.Instead(field!, column));
