@@ -13,8 +13,6 @@ public static class Check
     /// <exception cref="InvalidOperationException">They differ.</exception>
     public static void Equal(string what, double expected, double actual, double? within = null)
     {
-        ArgumentNullException.ThrowIfNull(expected);
-        ArgumentNullException.ThrowIfNull(actual);
         Require(Agree(expected, actual, within), Invariant($"{what}: expected {expected:G12}, but got {actual:G12}"));
         Console.WriteLine(Agree(expected, actual, null)
             ? Invariant($"✓ {what}: {actual:#,0.####}")
