@@ -74,6 +74,7 @@ internal static class LayoutReply
                 ["overflow"] = cost.Overflow,
                 ["floor"] = cost.Floor,
                 ["total"] = cost.Total,
+                ["floorArea"] = cost.Floor > 0 ? cost.Floor / answer.Settings.Prices.FloorYear : 0,
                 ["withoutCharge"] = OverflowCharge.CostWithout(result, answer.Settings),
             },
             ["cells"] = Reply.Texts(comparison.Columns().Select(column => column.Cell(result))),

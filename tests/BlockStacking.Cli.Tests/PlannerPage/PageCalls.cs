@@ -10,13 +10,16 @@ internal sealed class PageCalls
 {
     private const string None = null;
 
-    private readonly string name;
+    private readonly string[] names;
 
-    public PageCalls(string path)
+    public PageCalls(params string[] paths)
     {
-        name = Path.GetFileName(path);
+        names = [.. paths.Select(Path.GetFileName)];
         Desk = new PlannerDesk(news => News.Add(JsonNode.Parse(news)));
-        Desk.PutFile(name, File.ReadAllBytes(path), [name]);
+        foreach (var (name, path) in names.Zip(paths))
+        {
+            Desk.PutFile(name, File.ReadAllBytes(path), names);
+        }
     }
 
     public PlannerDesk Desk { get; }
@@ -38,7 +41,7 @@ internal sealed class PageCalls
 
     public string Request => JsonSerializer.Serialize(new
     {
-        files = new[] { name },
+        files = names,
         details = None,
         reading = None,
         answers = Answers,

@@ -67,6 +67,19 @@ public sealed class PlannerAnswerTests : IDisposable
     public void A_setting_that_will_not_do_is_named(string setting, string field) =>
         Assert.Equal(field, (string)SmallWarehouse().With(setting).Layouts()["refusal"][0]["field"]);
 
+    [Fact]
+    public void A_row_that_is_left_out_is_marked_in_each_table()
+    {
+        var page = new PageCalls(
+            folder.Write("march.csv", "date,sku,pallets on hand\n2026-03-02,Tea,30\n2026-03-02,Rice,20\nTotal,,50\n"),
+            folder.Write("april.csv", "date,sku,pallets on hand\n2026-04-06,Tea,10\nTotal,,10\n"));
+
+        var marked = page.Stock()["tables"].AsArray()
+            .Select(table => (int)Assert.Single(table["rows"].AsArray(), row => row["leftOut"] is not null)["number"]);
+
+        Assert.Equal([3, 4], marked.Order());
+    }
+
     /// <summary>As an owner would who knows the pallets on hand: of the buttons on offer, the nearest is tried first, three deep.</summary>
     [Theory]
     [MemberData(nameof(SettledExports))]

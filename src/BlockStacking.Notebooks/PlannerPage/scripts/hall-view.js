@@ -93,7 +93,7 @@ class HallView {
   #begin(hall) {
     this.messages.replaceChildren();
     this.editor.canvas.isFitting = true;
-    this.editor.selected = null;
+    Object.assign(this.editor, { selected: null, tool: "select", ruler: null });
     this.editor.replace({ hall, underlay: this.project.underlay });
     part(this.section, "h2", HTMLElement).focus();
   }

@@ -50,7 +50,7 @@ function costCard(row, today, unit) {
     return make("tr", key, headerCell("row", label), ...amounts.map((amount) => make("td", "", numeral(amount))));
   });
   const heads = ["A year of", ...(todays ? ["Today", `Layout ${row.number}`, "Saving"] : ["Cost"])];
-  const freed = today ? Math.max(0, row.spare) - Math.max(0, today.spare) : 0;
+  const freed = todays ? todays.floorArea - cost.floorArea : 0;
   const chargeSaved = todays ? todays.total - todays.withoutCharge - (cost.total - cost.withoutCharge) : 0;
   return make(
     "div",
@@ -61,7 +61,7 @@ function costCard(row, today, unit) {
       "p",
       "muted",
       "Lanes that are empty even at the peak are not charged for. ",
-      freed > 0 && `The rent does not fall, so the saving on floor is cash only if you can let or use the ${numeral(freed)} ${unit}² freed.`),
-    Math.abs(chargeSaved) >= 1
+      freed >= 1 && `The rent does not fall, so the saving on floor is cash only if you can let or use the ${numeral(freed)} ${unit}² freed.`),
+    chargeSaved >= 1
       && make("p", "muted", `Of the trucks’ saving, ${numeral(chargeSaved)} is for assumed drives of pallets without a lane.`));
 }

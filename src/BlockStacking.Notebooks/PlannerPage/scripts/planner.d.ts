@@ -165,7 +165,16 @@ type HallCheck = {
 // Step 4
 
 type LayoutNews = { description: string; svg: string; hall: string };
-type YearlyCost = { trucks: number; overflow: number; floor: number; total: number; withoutCharge: number };
+type YearlyCost = {
+  trucks: number;
+  overflow: number;
+  floor: number;
+  total: number;
+  /** The floor that is paid for. */
+  floorArea: number;
+  /** The total without the drives that are charged for pallets with no lane. */
+  withoutCharge: number;
+};
 type LayoutFigures = {
   number: number;
   /** Its row in the tool's table. */
