@@ -61,7 +61,8 @@ function costCard(row, today, unit) {
       "p",
       "muted",
       "Lanes that are empty even at the peak are not charged for. ",
-      freed >= 1 && `The rent does not fall, so the saving on floor is cash only if you can let or use the ${numeral(freed)} ${unit}² freed.`),
+      freed >= 1
+        && `The rent does not fall, so the saving on floor is cash only if you can let or use the ${numeral(freed)} ${unit}² freed.`),
     chargeSaved >= 1
       && make("p", "muted", `Of the trucks’ saving, ${numeral(chargeSaved)} is for assumed drives of pallets without a lane.`));
 }

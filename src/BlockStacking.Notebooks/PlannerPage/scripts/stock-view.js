@@ -177,7 +177,8 @@ class StockView {
     const flags = ["aisle", "load-width", "load-depth", "side-gap", "stack-height"].map((name) => `--${name} ${values[name]}`);
     const remedy = `A browser can take ${mostTextBytes / 1e6} MB of text, or ${mostPackedBytes / 1e6} MB of workbooks or zip files. `
       + "Export a shorter period, or use the blockstack tool:";
-    return errorNotice(`${megabytes} MB is too large for this page.`, remedy, commandBox(["blockstack plan", ...names, ...flags].join(" ")));
+    const command = ["blockstack plan", ...names, ...flags].join(" ");
+    return errorNotice(`${megabytes} MB is too large for this page.`, remedy, commandBox(command));
   }
 
   #chips() {

@@ -45,7 +45,7 @@ public sealed class PlanText(LanePlan plan)
     }
 
     /// <summary>The fill rate that goes with this floor, and the SKU that is served worst; null if the plan has none.</summary>
-    public string? FillRate
+    internal string? FillRate
     {
         get
         {
@@ -69,7 +69,7 @@ public sealed class PlanText(LanePlan plan)
     }
 
     /// <summary>The distributions, season and policies that were assumed; empty for the paper's triangular cycle or a history.</summary>
-    public IReadOnlyList<string> StockModel => new StockModelText(plan.Inventory, plan.Settings.VariabilityOf).Sentences();
+    internal IReadOnlyList<string> StockModel => new StockModelText(plan.Inventory, plan.Settings.VariabilityOf).Sentences();
 
     /// <summary>What keeping batches apart costs, and the depth against today's, the classical formula's and any beyond the cap.</summary>
     public IReadOnlyList<string> Comparisons => new PlanComparisons(plan).Depths().ToList();
