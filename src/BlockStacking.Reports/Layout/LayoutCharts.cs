@@ -92,7 +92,7 @@ public static class LayoutCharts
         }
 
         // Sizes shrink from role to role, so that a layout that plays several shows them as rings.
-        Colour[] colours = [Colour.Blue, Colour.Green, Colour.Orange, Colour.Purple, Colour.Black, Colour.Red, Colour.Grey];
+        Colour[] colours = [Colour.Blue, Colour.Orange, Colour.Green, Colour.Purple, Colour.Black, Colour.Red, Colour.Grey];
         var shrink = roles.Count > 5 ? 2 : 3;
         foreach (var (i, (name, result)) in roles.Index())
         {

@@ -24,6 +24,7 @@ public static class LayoutReport
         var page = new ReportPage(title);
         var plan = answer.Best.Layout.ToHallPlan();
         AddVerdict(page, answer, text, hasPlan: plan is not null);
+        CostSection.AddTo(page, answer);
         if (plan is not null)
         {
             AddPlans(page, answer, plan);
@@ -59,10 +60,13 @@ public static class LayoutReport
 
         var travel = hasPlan ? Invariant($"{best.Figures.TravelPerPallet:N0}") : "not known";
         page.KeyFigures(
+            [
+                .. CostSection.KeyFigures(answer),
                 ("Pallet-time without a lane", LayoutComparison.Percent(best.Figures.OverflowShare)),
                 ("Empty lanes at the peak", Invariant($"{best.Figures.SpareLanes:N0} of {best.Layout.Lanes.Count:N0}")),
                 ($"Travel per pallet ({new LayoutComparison(answer).LengthUnit})", travel),
-                ("Volume filled by pallets", LayoutComparison.Percent(best.Figures.Utilization)))
+                ("Volume filled by pallets", LayoutComparison.Percent(best.Figures.Utilization)),
+            ])
             .List(text.Details());
     }
 

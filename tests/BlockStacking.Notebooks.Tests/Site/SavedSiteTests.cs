@@ -176,7 +176,7 @@ public sealed class SavedSiteTests : IDisposable
 
         static JsonNode TableOf(int columns, string value)
         {
-            var table = Enumerable.Range(1, columns).Aggregate(Table.Of([value]), (left, n) => left.Column($"Case {n}", text => text));
+            var table = Enumerable.Range(1, columns).Aggregate(Table.Of([value]), (left, n) => left.VerdictColumn($"Case {n}", text => text));
             var writers = new Dictionary<Type, Func<object, string>>();
             NotebookFormatters.Register((type, _, write) => writers[type] = write);
             return Code("table").Showing("text/html", writers[typeof(Table<>)](table));

@@ -159,7 +159,8 @@ internal sealed class LaneCounter(Inventory inventory, Warehouse settled, DepthR
         ? new InvalidInputException(
             "No SKU ever holds stock, so no depth is better than another: demand takes each pallet as soon as it is made.",
             "Check production_rate against demand_rate, or add a safety_stock. "
-            + "Rates that vary do build stock: --method expected shows how much, with spreads above 0.")
+            + "Rates that vary do build stock: "
+            + Wording.Of("--method expected shows how much, with spreads above 0.", "the expected method shows how much."))
         : new InvalidInputException(
             "No SKU holds stock for any length of time, so no depth is better than another.",
             "Check the quantities and the opening stock.");

@@ -40,7 +40,8 @@ internal static class MethodScope
         where obstacle is not null
         group sku.Name by obstacle into names
         let method = settings.Method.ToString().ToLowerInvariant()
-        select new InputProblem($"The {method} method cannot work with {names.Key}, as in {Phrases.Skus(names)}.", "Use --method simulate.")
+        let remedy = Wording.Of("Use --method simulate.", "Simulate instead.")
+        select new InputProblem($"The {method} method cannot work with {names.Key}, as in {Phrases.Skus(names)}.", remedy)
         {
             Field = "method",
         };
