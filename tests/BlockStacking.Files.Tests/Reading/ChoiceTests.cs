@@ -209,6 +209,11 @@ public class ChoiceTests
     [Theory]
     [InlineData("Period,Item,Pallets|2025.51,A,3|2025.52,A,6|2026.01,A,9")]
     [InlineData("Item,2025.51,2025.52,2026.01|A,3,6,9")]
+    [InlineData("Week,Item,Pallets|2025.50,A,2|2025.51,A,4|2025.52,A,8|2026.1,A,10")]
+    [InlineData("Week,Item,Pallets|2025.52,A,3|2026.1,A,6|2026.2,A,9")]
+    [InlineData("Week,Item,Pallets|2025.09,A,3|2025.1,A,6|2025.11,A,9")]
+    [InlineData("Week,Item,Pallets|25.51,A,3|25.52,A,6|26.01,A,9")]
+    [InlineData("Period,Item,Pallets|2025/51,A,3|2025/52,A,6|2026/01,A,9")]
     public void Weeks_with_a_point_run_across_New_Year(string table) => Assert.Equal([6], MeanStocks(Read(table)));
 
     [Fact]

@@ -58,6 +58,20 @@ public class WayOutTests
         Assert.Equal(160 + 10 + 80, Offered(Inspect(Table, once), "--inbound Noo").PalletsOnHand);
     }
 
+    [Theory]
+    [InlineData("Item,On hand,Quarantine,Blocked", "--column stock=On hand --inbound Quarantine --inbound Blocked")]
+    [InlineData("Item,Kuu,Laa,Moo", "--column stock=Kuu --inbound Laa --inbound Moo")]
+    public void Stock_that_is_split_by_its_state_may_be_added_up(string header, string arguments) =>
+        Assert.Equal(25, Offered(Inspect($"{header}|A,10,4,2|B,6,0,3", InPallets), arguments).PalletsOnHand);
+
+    [Fact]
+    public void An_item_number_that_counts_the_rows_may_be_no_SKU()
+    {
+        const string Table = "Item No.,Material,Bin,Pallets|1,K,a,4|2,L,b,5|3,K,c,1|4,L,d,2|5,K,e,2";
+
+        Assert.Equal([7, 7], MeanStocks(Read(Table, Offered(Inspect(Table), "--column sku=Material").ApplyTo(TwoHigh))));
+    }
+
     [Fact]
     public void Figures_jotted_beside_the_header_do_not_hide_it()
     {

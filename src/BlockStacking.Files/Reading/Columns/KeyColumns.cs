@@ -126,7 +126,7 @@ internal static class KeyColumns
         if (reading.Claims.All(Field.Sku).Any(column => IsBare(column) && IsUnique(column)))
         {
             static bool IsNearlyUnique(Column column) => !IsUnique(column) && column.Values.Distinct > 0.9 * column.Values.Count;
-            bool IsName(Column column) => reading.Claims.Distance(Field.Sku, column) >= 30 && !IsBare(column);
+            bool IsName(Column column) => reading.Claims.Distance(Field.Sku, column) >= Claim.Named && !IsBare(column);
             reading = reading.DropClaims(Field.Sku, column => IsName(column) && IsNearlyUnique(column));
         }
 

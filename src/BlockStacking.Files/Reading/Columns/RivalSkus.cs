@@ -89,6 +89,7 @@ internal static class RivalSkus
         // "Item no." may number the lines of each order, and then it says nothing of the product's own code.
         var isUnrelated = reading.Claims.Distance(Field.Sku, column) < Claim.Unlikely
             && (combinations > 1.2 * skus || (combinations > codes && NumbersLines(reading, sku)));
-        return isFiner || (isUnrelated && column.Heading.Mentions("sku") && !column.Heading.Mentions("variant"));
+        var isCountedUp = sku.Values.IsRowNumber && codes <= 0.8 * skus && reading.Claims.Distance(Field.Sku, column) < Claim.Named;
+        return isFiner || isCountedUp || (isUnrelated && column.Heading.Mentions("sku") && !column.Heading.Mentions("variant"));
     }
 }

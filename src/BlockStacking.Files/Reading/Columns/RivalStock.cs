@@ -21,7 +21,7 @@ internal static class RivalStock
             .Where(column => !column.Values.IsZeroOrOne && CouldBeStock(reading, column, stock))
             .Where(column => reading.Table.Sample.Any(row => row.Text(column.Index) != row.Text(stock.Index)))
             .ToList();
-        var named = others.FindAll(column => column.Heading.Meaning.IsKnown);
+        var named = others.FindAll(column => column.Heading.Meaning.IsKnown && !column.Heading.Mentions("held stock"));
         if (named.Count > 0 && IsVague(stock) && !reading.Has(Field.Time))
         {
             reading = reading.AskWhich(Field.Stock, [.. named, stock], $"Column {stock.Label} may not be the stock on hand.");
@@ -29,7 +29,7 @@ internal static class RivalStock
         else if (others.Count > 0)
         {
             // Pallets that are blocked or under inspection take floor too, unless they are kept in a place of their own.
-            var held = others.FindAll(column => stock.Heading.Mentions("free stock") && column.Heading.Mentions("held stock"));
+            var held = others.FindAll(column => column.Heading.Mentions("held stock"));
             var unused = Wording.List(others.Select(column => column.Shown), 5);
             var cause = $"Only column {stock.Label} was counted as stock, and not {unused}.";
             reading = reading.Doubt(Topic.RivalStock, Field.Stock, stock, cause, Choices(reading, others, held));
@@ -60,7 +60,7 @@ internal static class RivalStock
     private static bool CouldBeStock(TableReading reading, Column column, Column stock)
     {
         // Beside free stock, any figure may be pallets that are blocked or reserved, and stand on the floor all the same.
-        if (stock.Heading.Mentions("free stock"))
+        if (stock.Heading.Mentions("free stock") || column.Heading.Mentions("held stock"))
         {
             return column is { Values: { IsNumbers: true, IsAllZero: false }, Aside: not HeaderMeaning.Money }
                 && !column.Heading.Mentions("code");

@@ -43,6 +43,14 @@ internal static class UnknownTable
             }
         }
 
+        // Stock may be split by its state, such as free and blocked.
+        if (numbers is [var main, _, ..] and { Count: <= 4 } && !numbers.Exists(column => column.Values.IsSigned))
+        {
+            choices.Add(new ReadingChoice(
+                $"columns {Wording.List(numbers.Select(column => column.Label), 4)} together are the stock on hand",
+                [.. reading.ColumnFlag(Field.Stock, main), .. Flags.Each(Flags.Inbound, numbers.Skip(1).Select(reading.Table.NameOf))]));
+        }
+
         // Two columns that are often empty or 0 may be receipts and issues.
         var occasional = numbers.FindAll(column => column.Values.PositiveShare * column.Values.Count < 0.8 * reading.Table.Sample.Count);
         if (isDated && occasional is [var first, var second, ..])

@@ -45,6 +45,22 @@ internal sealed class ColumnValues
     /// <summary>Whether the numbers could be dates: as digits such as 20260331, or as Excel's day numbers from 2000 to 2049.</summary>
     public bool IsNumberedDates => IsNumbers && Share(cell => IsNumberedDate(CellText.Number(cell))) > 0.9;
 
+    /// <summary>Whether they are weeks such as 2025/50, which as months would be no dates.</summary>
+    public bool IsNumberedWeeks => Share(cell => !double.IsNaN(DateText.NumberedWeek(cell.Text))) > 0.9 && dateShare < 1;
+
+    /// <summary>Whether 2026.1 is the first week. Where a spreadsheet has dropped the last zero, it is the tenth.</summary>
+    public bool HasShortWeeks
+    {
+        get
+        {
+            var weeks = Texts.Select(text => text is ['2', '0', _, _, '.', .. var week] ? week : "").ToList();
+            var skipsTeens = weeks.Contains("1") && weeks.Contains("2") && !weeks.Exists(week => week is ['1', _]);
+            var keepsZeros = weeks.Exists(week => week is [_, '0']);
+            return weeks.TrueForAll(week => week is [>= '1' and <= '9'] or [>= '1' and <= '5', _])
+                && (keepsZeros || (skipsTeens && weeks.Exists(week => week.Length == 2)));
+        }
+    }
+
     public bool IsClocks { get; }
 
     public bool IsText => Count > 0 && !IsNumbers && !IsDates && !IsClocks;

@@ -8,6 +8,9 @@ internal readonly record struct Claim(Field Field, int Distance)
     /// <summary>The distance from which a known header may well mean something else, as "Type" or "Levels" may.</summary>
     public const int Vague = 20;
 
+    /// <summary>The distance from which a header gives a SKU's name, and not its code.</summary>
+    public const int Named = 30;
+
     /// <summary>The distance from which a known header is only a last resort, as "Description" is for the SKU.</summary>
     public const int Unlikely = 40;
 

@@ -27,6 +27,7 @@ internal static class NumberedTimes
             ("week and year", true, number => YearAndWeek(YearLast(number))),
             ("year and month", !isWeeks, number => Read(YearFirst(number), "yyyyMM")),
             ("year and week", unit != TimeUnit.Month, number => YearAndWeek(YearFirst(number))),
+            ("year and week", saysPeriod && StepsByHundredths(entries), number => YearAndWeek(InThisCentury(YearFirst(number), digits: 4))),
             ("year and month", saysPeriod && !isWeeks, number => Read(InThisCentury(number, digits: 4), "yyyyMM")),
             ("year and week", saysPeriod && unit != TimeUnit.Month, number => YearAndWeek(InThisCentury(number, digits: 4))),
             ("year, month and day", saysDate, number => Read(InThisCentury(number, digits: 6), "yyyyMMdd")),
@@ -68,6 +69,21 @@ internal static class NumberedTimes
     // 03.2026 arrives as a decimal, and becomes 202603. A whole number does not fit, and 3.2 is not March 2000.
     private static double YearLast(double number) =>
         number < 100 && Decimals(number, 4) is not 2000 and var year ? (100 * year) + Math.Floor(number) : double.NaN;
+
+    // Weeks 25.51 and 25.52 do. Times that are really decimals seldom do, and never stay below .54.
+    private static bool StepsByHundredths(ReadOnlySpan<Entry> entries)
+    {
+        var first = entries[0].Time;
+        foreach (var entry in entries)
+        {
+            if (Math.Abs(Math.Abs(entry.Time - first) - 0.01) < 1e-9)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static bool AllFit(ReadOnlySpan<Entry> entries, Func<double, double> read)
     {

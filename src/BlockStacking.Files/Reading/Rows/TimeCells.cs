@@ -12,7 +12,8 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
     private readonly NumberCells numbers = rows.Numbers;
     private readonly bool orderIsGiven = rows.Reading.Options.DateOrder is not null;
     private readonly Column? clock = timeField == Field.Time ? rows.Reading[Field.TimeOfDay] : null;
-    private readonly bool isOfWeeks = rows.Reading[timeField]?.Heading.TimeUnit == TimeUnit.Week;
+    private readonly bool isOfWeeks = rows.Reading[timeField] is { Heading.TimeUnit: TimeUnit.Week } or { Values.IsNumberedWeeks: true };
+    private readonly bool hasShortWeeks = rows.Reading[timeField]?.Values.HasShortWeeks == true;
     private readonly Column column = rows.Reading[timeField] ?? new Column(-1, new Heading("period"), []) { Label = "name" };
 
     private readonly char[] lastText = new char[40];
@@ -95,6 +96,11 @@ internal sealed class TimeCells(TableRows rows, Field timeField, Timeline timeli
         if (text.IsEmpty)
         {
             return (rows.Bad(column, "The cell is empty.", "Give the date, or delete the row."), false);
+        }
+
+        if (hasShortWeeks && text is [_, _, _, _, '.', var week])
+        {
+            text = $"{text[..5]}0{week}";
         }
 
         if (kind is CellKind.Number or CellKind.Duration)

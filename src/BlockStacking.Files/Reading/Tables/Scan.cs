@@ -77,7 +77,16 @@ internal sealed record Scan(
     /// <summary>The column for a detail: a table's own, or else the second table's.</summary>
     public Column? AnyColumn(Field field) => Column(field) ?? Details?.Column(field);
 
-    public PlacedTable TableOf(int place) => Tables.LastOrDefault(table => table.Offset < place) ?? Tables[0];
+    public PlacedTable TableOf(int place)
+    {
+        var index = Tables.Count - 1;
+        while (index > 0 && Tables[index].Offset >= place)
+        {
+            index--;
+        }
+
+        return Tables[index];
+    }
 
     /// <summary>A row's number in its own table.</summary>
     public int RowNumber(int place) => place - TableOf(place).Offset;

@@ -16,12 +16,13 @@ internal sealed class Balances(Scan scan, MovementLog log)
     /// <summary>What the balances are counted in.</summary>
     public HashSet<Counted> Quantities()
     {
-        var seen = new HashSet<(int Sku, int Source)>();
+        var lastSources = Enumerable.Repeat(-1, scan.Items.Count).ToArray();
         var quantities = new HashSet<Counted>();
         foreach (var entry in byRow.Count == 0 ? [] : ledger.Entries)
         {
-            if (HasBalance(entry) && seen.Add((entry.Sku, entry.Source)))
+            if (lastSources[entry.Sku] != entry.Source && HasBalance(entry))
             {
+                lastSources[entry.Sku] = entry.Source;
                 quantities.Add(QuantityOf(entry));
             }
         }
