@@ -39,7 +39,7 @@ public static class InventoryFile
     {
         List<string> all = [.. paths];
         return InventoryReader.Inspect(
-            files => new InputFiles([.. Checked(all).Select(files.Open)], Details(files, options)),
+            files => new InputFiles(OpenEach(Checked(all), path => path, files.Open), Details(files, options)),
             [.. all, options?.SkuDetails],
             options ?? new ReadOptions(),
             new Effort(Effort.AllRows, progress, cancellation));
@@ -79,12 +79,16 @@ public static class InventoryFile
             }
 
             var details = skuDetails is null ? null : SkuDetails.Open(skuDetails.Name, () => FromStart(opener, skuDetails));
-            return all.Count > 0 ? new InputFiles([.. all.Select(file => FromStart(opener, file))], details) : throw NoFile();
+            IReadOnlyList<Page> FromItsStart(StreamedFile file) => FromStart(opener, file);
+            return all.Count > 0 ? new InputFiles(OpenEach(all, file => file.Name, FromItsStart), details) : throw NoFile();
         }
 
         var named = (options ?? new ReadOptions()) with { SkuDetails = skuDetails?.Name };
         return InventoryReader.Inspect(Open, [], named, new Effort(Effort.AllRows, progress, cancellation));
     }
+
+    private static List<IReadOnlyList<Page>> OpenEach<T>(List<T> files, Func<T, string> nameOf, Func<T, IReadOnlyList<Page>> open) =>
+        files.ConvertAll(file => Remark.Within(Reading.Wording.InFile(nameOf(file), files.Count), () => open(file)));
 
     private static IReadOnlyList<Page> FromStart(OpenFiles files, StreamedFile file)
     {

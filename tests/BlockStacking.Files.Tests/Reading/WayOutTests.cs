@@ -80,6 +80,18 @@ public class WayOutTests
         Assert.Equal(40, Inspect($"Item,Pallets,,1.1,7.2,1.3|{string.Join('|', rows)}").PalletsOnHand);
     }
 
+    [Theory]
+    [InlineData("%PDF-1.7", "In 'june.csv': The file is a PDF")]
+    [InlineData("", "In 'june.csv': The file is empty")]
+    public void A_fault_names_its_file_among_several(string content, string start)
+    {
+        static StreamedFile File(string name, string text) => new(name, new MemoryStream(System.Text.Encoding.UTF8.GetBytes(text)));
+
+        var inspection = InventoryFile.InspectStreams([File("may.csv", "Item,Pallets\nA,4"), File("june.csv", content)], TwoHigh);
+
+        Assert.StartsWith(start, Assert.Single(inspection.Problems).Cause);
+    }
+
     private static ReadingChoice Offered(Inspection inspection, string arguments) => inspection.Questions.Concat(inspection.Doubts)
         .SelectMany(open => open.Choices)
         .First(choice => string.Join(' ', choice.Arguments) == arguments);

@@ -26,14 +26,13 @@ internal static class SizeAudit
             : Invariant($"the stock would be {stock:N0} pallets, with up to {figures?.LargestSku:N0} of one SKU");
         if (isAssumed && isTooLarge && !isOurFormat)
         {
-            var perPallet = PackSizes.PerPalletChoice with { Meaning = "so many make a pallet; 1 if they are pallets after all" };
             var column = scan.AssumedPallets.OrderBy(column => !scan.Reading.Amounts.Contains(column)).First();
             var cause = $"Nothing names its unit, and as pallets {size}. That is more than a warehouse holds.";
             yield return Remark.Question(
                 Topic.TooLarge,
                 new Spot(column.Label, Field.UnitsPerPallet.Name),
                 cause,
-                [perPallet, .. scan.Packs.ColumnChoices(), PackSizes.DetailsChoice]);
+                [PackSizes.PerPalletChoice, .. scan.Packs.ColumnChoices(), PackSizes.DetailsChoice]);
         }
         else if (isAssumed && !(isOurFormat && isHuge) && !scan.Tables.All(table => table.Reading.IsOnlyOurFormat))
         {

@@ -11,7 +11,9 @@ internal sealed record FoundTables(IReadOnlyList<TableReading> Tables, IReadOnly
     public static FoundTables In(IReadOnlyList<IReadOnlyList<Page>> files, ReadOptions options, Func<Field, bool> isInDetails)
     {
         var oneWay = DirectionColumns.OneWay(files.SelectMany(pages => pages), options);
-        var chosen = files.Select(pages => PageChoice.Tables(pages, options, oneWay)).ToList();
+        FoundTables TablesOf(IReadOnlyList<Page> pages) => Remark.Within(
+            Wording.InFile(pages is [var first, ..] ? first.File : "", files.Count), () => PageChoice.Tables(pages, options, oneWay));
+        var chosen = files.Select(TablesOf).ToList();
         List<TableReading> tables = [.. chosen.SelectMany(file => file.Tables)];
         tables = PageChoice.DatedByNames(tables) ?? tables;
 

@@ -53,6 +53,19 @@ internal sealed record Remark(Severity Severity, Topic Topic, Spot Spot, string 
         ? [own]
         : [.. invalid.Problems.Select(one => Problem(new Spot(one.Column, one.Field, one.Row, one.Sku), one.Cause, one.Remedy))];
 
+    /// <summary>Does some work, and puts the name of its file before any problem that ends it.</summary>
+    public static T Within<T>(string prefix, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InvalidInputException invalid)
+        {
+            throw Of(invalid)[0].After(prefix).AsException();
+        }
+    }
+
     /// <summary>For a problem that ends the reading.</summary>
     public InvalidInputException AsException() => new(Voice.WithFlags.Problem(this)) { Data = { [nameof(Remark)] = this } };
 

@@ -16,6 +16,9 @@ internal static class Wording
         return string.Join(", ", shown.Take(most)) + (shown.Count > most ? ", …" : "");
     }
 
+    /// <summary>What goes before a message about one file of several.</summary>
+    public static string InFile(string name, int files) => files > 1 ? $"In {Quoted(Path.GetFileName(name))}: " : "";
+
     /// <summary>"1 row" or "1,200 rows".</summary>
     public static string Count(long count, string noun) => Phrases.Count(count, noun);
 }

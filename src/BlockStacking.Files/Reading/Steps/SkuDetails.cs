@@ -3,30 +3,19 @@ namespace BlockStacking.Files.Reading;
 /// <summary>Reads the second table, which has a row of details for each SKU.</summary>
 internal static class SkuDetails
 {
-    public static IReadOnlyList<Page> Open(string name, Func<IReadOnlyList<Page>> open) => Prefixed(name, _ => open());
+    public static IReadOnlyList<Page> Open(string name, Func<IReadOnlyList<Page>> open) => Remark.Within(Prefix(name), open);
 
-    public static Scan Read(IReadOnlyList<Page> pages, ReadOptions options, CancellationToken cancellation) =>
-        Prefixed(options.SkuDetails!, prefix =>
-        {
-            var table = Find(pages, options);
-            var (scan, _) = Scanner.Run([table], null, new Effort(Effort.AllRows, null, cancellation), () => new DetailsOnly());
-            var leftOut = LeftOut.In(scan.Remarks).Select(LeftOut.Tell);
-            Remark[] remarks = [.. ColumnNotes.Of(table), .. table.Remarks, .. scan.Remarks, .. leftOut, .. scan.Fatal];
-            return scan with { Remarks = [.. remarks.Where(remark => remark.Omission is null).Select(remark => remark.After(prefix))] };
-        });
-
-    private static T Prefixed<T>(string name, Func<string, T> work)
+    public static Scan Read(IReadOnlyList<Page> pages, ReadOptions options, CancellationToken cancellation)
     {
-        var prefix = $"In the SKU details {Wording.Quoted(Path.GetFileName(name))}: ";
-        try
-        {
-            return work(prefix);
-        }
-        catch (InvalidInputException invalid)
-        {
-            throw Remark.Of(invalid)[0].After(prefix).AsException();
-        }
+        var prefix = Prefix(options.SkuDetails!);
+        var table = Remark.Within(prefix, () => Find(pages, options));
+        var (scan, _) = Scanner.Run([table], null, new Effort(Effort.AllRows, null, cancellation), () => new DetailsOnly());
+        var leftOut = LeftOut.In(scan.Remarks).Select(LeftOut.Tell);
+        Remark[] remarks = [.. ColumnNotes.Of(table), .. table.Remarks, .. scan.Remarks, .. leftOut, .. scan.Fatal];
+        return scan with { Remarks = [.. remarks.Where(remark => remark.Omission is null).Select(remark => remark.After(prefix))] };
     }
+
+    private static string Prefix(string name) => $"In the SKU details {Wording.Quoted(Path.GetFileName(name))}: ";
 
     private static TableReading Find(IReadOnlyList<Page> pages, ReadOptions options)
     {

@@ -58,7 +58,7 @@ internal static class StoredReading
             var key = fault.Path is { Length: > 2 } path ? $", at {Wording.Quoted(path[2..])}" : "";
             throw new InvalidInputException(
                 FormattableString.Invariant($"The saved reading cannot be understood in line {fault.LineNumber + 1}{key}."),
-                "Check the spelling of its keys and values, which are those of the flags with _ for -.");
+                "Check the spelling of its keys and values, such as \"date_order\": \"dmy\".");
         }
     }
 

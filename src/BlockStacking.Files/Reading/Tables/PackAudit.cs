@@ -35,7 +35,7 @@ internal static class PackAudit
                 scan.SpotOf(item, Field.UnitsPerPallet),
                 $"It is missing for {Wording.Count(items.Count, "SKU")}: {Wording.Quoted(items.Select(one => one.Name), 5)}.",
                 "Otherwise fill it in, with 1 for a SKU that is counted in pallets.",
-                PackSizes.PerPalletChoice with { Meaning = "so many make a pallet of each of these" });
+                PackSizes.PerPalletChoice with { Meaning = "cases or pieces per pallet of these SKUs" });
         }
     }
 

@@ -43,7 +43,7 @@ internal sealed class PackSizes(TableReading reading, Column? packColumn)
         packColumn?.Heading.Measure.Unit?.Kind is not (UnitKind.Mass or UnitKind.Volume) && !reading.HasOurHeaders;
 
     public static ReadingChoice PerPalletChoice =>
-        new("so many make a pallet of any SKU; 1 if each is a pallet", [Flags.UnitsPerPallet, "N"]) { NeedsValue = true };
+        new("cases or pieces per pallet; 1 if each is a pallet", [Flags.UnitsPerPallet, "N"]) { NeedsValue = true };
 
     public static ReadingChoice PalletsChoice => new("they are pallets", [Flags.UnitsPerPallet, "1"]) { Confirms = true };
 

@@ -1,4 +1,5 @@
 using BlockStacking.Files.Reading;
+using BlockStacking.Planning;
 
 namespace BlockStacking.Files;
 
@@ -30,8 +31,8 @@ public sealed record ReadingChoice(string Meaning, IReadOnlyList<string> Argumen
     {
         get
         {
-            var sample = SampleRows is { } rows ? $" in the first {Wording.Count(rows, "row")}" : "";
-            return PalletsOnHand is { } pallets ? $"{Meaning}: {Wording.Count((long)Math.Round(pallets), "pallet")}{sample}" : Meaning;
+            var sample = SampleRows is { } rows ? $" in the first {Phrases.Count(rows, "row")}" : "";
+            return PalletsOnHand is { } pallets ? $"{Meaning}: {Phrases.Count((long)Math.Round(pallets), "pallet")}{sample}" : Meaning;
         }
     }
 

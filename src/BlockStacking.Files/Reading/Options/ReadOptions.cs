@@ -47,7 +47,7 @@ public sealed record ReadOptions
         {
             if (value.FirstOrDefault(text => Condition.Parse(text) is null) is { } wrong)
             {
-                throw new InvalidInputException($"'{wrong}' is no condition for --where.", "Write HEADER=VALUE or HEADER!=VALUE.");
+                throw new InvalidInputException($"'{wrong}' is no condition on the rows.", "Write HEADER=VALUE or HEADER!=VALUE.");
             }
 
             field = [.. value];
