@@ -18,7 +18,7 @@ public static class BuildingFile
     /// <exception cref="InvalidInputException">The file is missing or cannot be read, or the hall has a mistake.</exception>
     public static Hall Read(string path, Length aisle, Footprint? footprint = null, CancellationToken cancellation = default)
     {
-        using var stream = Load(path, cancellation);
+        using var stream = Load(Guard.NotNull(path), cancellation);
         using var text = new StreamReader(stream);
         var content = text.ReadToEnd();
         var extension = Path.GetExtension(path).ToLowerInvariant();
@@ -38,7 +38,7 @@ public static class BuildingFile
     /// <summary>Reads a hall that is painted in CSV or Excel from a stream, and checks it.</summary>
     /// <exception cref="InvalidInputException">The cells cannot be read, or the hall has a mistake.</exception>
     public static Hall ReadPainted(Stream stream, Length aisle, Footprint? footprint = null, CancellationToken cancellation = default) =>
-        Checked(Hall.FromGrid(RawCells.Read(stream, cancellation), InPallets(aisle, footprint)), footprint);
+        Checked(PaintedSheet.Read(Guard.NotNull(stream), InPallets(aisle, footprint), cancellation), footprint);
 
     /// <summary>Reads a hall from the text of its JSON, and checks it.</summary>
     /// <exception cref="InvalidInputException">The text cannot be read, or the hall has a mistake.</exception>

@@ -52,7 +52,7 @@ public class AdviceTests
     }
 
     [Fact]
-    public void A_painting_in_colours_alone_is_told_that_they_are_not_read() => Assert.Contains(
-        "not their colours",
+    public void A_painting_in_colours_alone_is_told_to_add_a_legend() => Assert.Contains(
+        "add a legend",
         Assert.Throws<InvalidInputException>(() => Hall.FromGrid([["", "", "I"], ["O", "", ""]], aisle: 1)).Message);
 }

@@ -85,7 +85,10 @@ internal static class PaintedHall
 
         foreach (var gap in painting.All().Where(cell => painting[cell] == Painting.Blank && !outside.Contains(cell)))
         {
-            throw painting.Mistake(gap, "This cell inside the hall is empty.", "Paint it as . for floor, or as # if it is blocked.");
+            throw painting.Mistake(
+                gap,
+                "This cell inside the hall is empty.",
+                "Paint it as . for floor, or as # if it is blocked. A colour alone counts only with a legend.");
         }
 
         return outside;

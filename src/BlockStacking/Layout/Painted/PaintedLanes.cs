@@ -50,7 +50,7 @@ internal static class PaintedLanes
         return line;
     }
 
-    // SLAPStack paints storage with no direction. A block's lanes take the one that reaches most of its cells, and then the
+    // SLAPStack and colours give storage no direction. A block's lanes take the one that reaches most of its cells, and then the
     // one that makes them shallowest. A line with an aisle at both ends is two lanes, and the left or front one gets an odd cell.
     private static void GiveDirections(Painting painting, List<(int X, int Y)> block)
     {
@@ -67,7 +67,7 @@ internal static class PaintedLanes
             throw painting.Mistake(
                 cell,
                 "This storage is in line with no aisle, the way that its block's lanes run.",
-                "Give it an aisle, or make it a wall (-1).");
+                "Give it an aisle, or paint it as a wall.");
         }
     }
 

@@ -8,10 +8,10 @@ internal sealed class Painting
 {
     public const char Blank = ' ';
 
-    /// <summary>SLAPStack's storage, whose lanes have no direction yet.</summary>
+    /// <summary>Storage whose lanes have no direction yet.</summary>
     public const char Storage = '0';
 
-    private const string Symbols = ".#=IODE<>^v";
+    private const string Symbols = ".#=IODE<>^v0";
 
     private readonly char[,] cells;
 
@@ -35,8 +35,9 @@ internal sealed class Painting
         if (rows.SelectMany(row => row).All(cell => cell is "" or "#" or "I" or "O" or "D" or "E"))
         {
             throw new InvalidInputException(
-                "The painted hall has no floor. Only what is typed in its cells is read, and not their colours or borders.",
-                "Type . in each cell of floor, and < > ^ or v in those of a lane. The colours may stay.");
+                "The painted hall has no floor. If it is drawn in colours, nothing says what they mean.",
+                "Type . in each cell of floor, and < > ^ or v in those of a lane. Or, in an xlsx file, add a legend below the plan: "
+                + "a cell of each colour, with Wall, Floor, Clear or Storage in the cell on its right.");
         }
 
         Height = rows.Count;
@@ -53,7 +54,7 @@ internal sealed class Painting
                 isNumbers
                     ? "SLAPStack's codes are 0 storage, -1 wall, -2 and -5 aisle, -3 in and -4 out."
                     : "Use . for floor, # blocked, = clear, I, O or D for a door, E for an exit, "
-                        + "and < > ^ v for a lane that opens that way.");
+                        + "< > ^ v for a lane that opens that way, and 0 for storage that opens on the nearest aisle.");
         }
     }
 
@@ -115,7 +116,7 @@ internal sealed class Painting
 
     private static double[] Lines(int cells) => [.. Enumerable.Range(0, cells + 1).Select(line => (double)line)];
 
-    private static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
     // Words above or below the plan are a title or a legend. Their rows are emptied, so that cells keep their names.
     private static void ClearCaptions(List<List<string>> rows)
