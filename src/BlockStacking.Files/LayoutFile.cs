@@ -19,6 +19,7 @@ public static class LayoutFile
     public static void WriteLanes(LayoutAnswer answer, string path, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(answer);
+        ArgumentNullException.ThrowIfNull(path);
         PlanFile.CheckName(path);
         var isWorkbook = Path.GetExtension(path).Equals(".xlsx", StringComparison.OrdinalIgnoreCase);
         Action<LayoutAnswer, Stream, CancellationToken> write = isWorkbook ? WriteLanesWorkbook : WriteLanesCsv;
@@ -28,10 +29,10 @@ public static class LayoutFile
     /// <summary>Writes the lane list as UTF-8 CSV, and leaves the stream open.</summary>
     /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
     public static void WriteLanesCsv(LayoutAnswer answer, Stream stream, CancellationToken cancellation = default) =>
-        SheetWriter.WriteCsv(stream, LaneSheet.Of(answer), cancellation);
+        SheetWriter.WriteCsv(Guard.NotNull(stream), LaneSheet.Of(Guard.NotNull(answer)), cancellation);
 
     /// <summary>Writes the lane list as an Excel workbook, and leaves the stream open.</summary>
     /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
     public static void WriteLanesWorkbook(LayoutAnswer answer, Stream stream, CancellationToken cancellation = default) =>
-        SheetWriter.WriteWorkbook(stream, [LaneSheet.Of(answer)], cancellation);
+        SheetWriter.WriteWorkbook(Guard.NotNull(stream), [LaneSheet.Of(Guard.NotNull(answer))], cancellation);
 }

@@ -8,8 +8,8 @@ namespace BlockStacking.Reports;
 public static class LayoutReport
 {
     /// <summary>Writes one HTML page that needs no network.</summary>
-    public static void Write(LayoutAnswer answer, string path, string title =
-        "Floor plan") => OutputFile.WriteText(path, Html(answer, title), answer.Inventory.Sources);
+    public static void Write(LayoutAnswer answer, string path, string title = "Floor plan") =>
+        OutputFile.WriteText(path, Html(answer, title), answer.Inventory.Sources);
 
     /// <summary>Writes the best layout's floor plan as SVG: beside today's if there is one, and else with the stock at its peak.</summary>
     /// <exception cref="InvalidInputException">The lanes were given by their counts.</exception>
@@ -20,6 +20,7 @@ public static class LayoutReport
     public static string Html(LayoutAnswer answer, string title = "Floor plan")
     {
         ArgumentNullException.ThrowIfNull(answer);
+        ArgumentNullException.ThrowIfNull(title);
         var text = new LayoutText(answer);
         var page = new ReportPage(title);
         var plan = answer.Best.Layout.ToHallPlan();

@@ -47,7 +47,7 @@ public static class LayoutTables
             .Column("At", spell => text.Moment(spell.PeakTime));
     }
 
-    private static LayoutComparison ComparisonOf(LayoutAnswer answer) => new(answer ?? throw new ArgumentNullException(nameof(answer)));
+    private static LayoutComparison ComparisonOf(LayoutAnswer answer) => new(answer);
 
     private static Table<T> WithFigures<T>(Table<T> table, Func<T, LayoutResult> result, LayoutComparison comparison)
     {

@@ -25,7 +25,7 @@ public static class LayoutPlanner
         LaneSet layout,
         LayoutSettings? settings = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellation = default) => Compare(inventory, [layout], settings, progress, cancellation);
+        CancellationToken cancellation = default) => Compare(inventory, [Guard.NotNull(layout)], settings, progress, cancellation);
 
     /// <summary>Runs several layouts on the same movements, and ranks them by the rule.</summary>
     /// <param name="inventory">The stock.</param>
@@ -44,7 +44,7 @@ public static class LayoutPlanner
         CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(inventory);
-        var all = layouts.ToList();
+        var all = Guard.Copy(layouts).ToList();
         new Checks()
             .That(all.Count > 0, "layouts", "There are no layouts.", "Give at least one.")
             .That(

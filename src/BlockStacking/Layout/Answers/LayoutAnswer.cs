@@ -90,7 +90,7 @@ public sealed class LayoutAnswer
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>The loaded trips along the best layout's aisles, in the run of <see cref="Occupancy"/>.</summary>
-    public IReadOnlyList<TrafficLeg> Traffic => field ??= Best.Layout.ToHallPlan()?.Marking.Traffic(Occupancy.Visits) ?? [];
+    public IReadOnlyList<TrafficLeg> Traffic => field ??= Best.Layout.ToHallPlan()?.Marking.Traffic(Occupancy.Visits).AsReadOnly() ?? [];
 
     /// <summary>The layout that was given to be judged, alone or beside a search; else null.</summary>
     public LayoutResult? Present => outcome.Present;
@@ -113,7 +113,10 @@ public sealed class LayoutAnswer
 
     /// <summary>The result of one of the layouts that were given.</summary>
     /// <exception cref="ArgumentException">That layout was not run.</exception>
-    public LayoutResult ResultOf(LaneSet layout) =>
-        Layouts.FirstOrDefault(result => result.Layout == layout)
+    public LayoutResult ResultOf(LaneSet layout)
+    {
+        ArgumentNullException.ThrowIfNull(layout);
+        return Layouts.FirstOrDefault(result => result.Layout == layout)
             ?? throw new ArgumentException("That layout was not run.", nameof(layout));
+    }
 }

@@ -1,7 +1,7 @@
 namespace BlockStacking.Layout;
 
 /// <summary>How far one price can move, while the others stay, before another of the layouts that were run is cheaper.</summary>
-public sealed record PriceRange
+public sealed class PriceRange
 {
     private PriceRange()
     {

@@ -81,4 +81,8 @@ public enum Side
 /// <param name="Area">Its rectangle.</param>
 /// <param name="Opens">The side on which trucks enter it.</param>
 /// <param name="Depth">x, its floor positions.</param>
-public sealed record MarkedLane(FloorArea Area, Side Opens, int Depth);
+public sealed record MarkedLane(FloorArea Area, Side Opens, int Depth)
+{
+    /// <summary>Its rectangle.</summary>
+    public FloorArea Area { get; init => field = Guard.NotNull(value, nameof(Area)); } = Guard.NotNull(Area);
+}

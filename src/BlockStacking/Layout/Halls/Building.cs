@@ -100,7 +100,7 @@ public sealed record Building
 
     private static IReadOnlyList<Dock> Checked(string field, IReadOnlyList<Dock> docks)
     {
-        ArgumentNullException.ThrowIfNull(docks);
+        Guard.NoNulls(docks, field);
         new Checks()
             .Between(field, docks.Count, 1, LayoutLimits.Docks, "a number of docks")
             .That(docks.All(dock => Enum.IsDefined(dock.Wall)), field, "A dock is in no wall.", "Put it in the front or the back.")

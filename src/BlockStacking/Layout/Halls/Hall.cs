@@ -15,16 +15,16 @@ public sealed partial record Hall
     /// <exception cref="InvalidInputException">The aisle's width is out of range.</exception>
     public Hall(IReadOnlyList<FloorPoint> outline, IReadOnlyList<Door> doors, double aisle)
     {
-        Outline = outline;
-        Doors = doors;
+        Outline = Guard.Copy(outline);
+        Doors = Guard.Copy(doors);
         Aisle = aisle;
     }
 
     /// <summary>The corners of the inside walls in order.</summary>
-    public IReadOnlyList<FloorPoint> Outline { get; init => field = [.. value]; }
+    public IReadOnlyList<FloorPoint> Outline { get; init => field = Guard.Copy(value, nameof(Outline)); }
 
     /// <summary>The doors.</summary>
-    public IReadOnlyList<Door> Doors { get; init => field = [.. value]; }
+    public IReadOnlyList<Door> Doors { get; init => field = Guard.Copy(value, nameof(Doors)); }
 
     /// <summary>a, the width of an aisle.</summary>
     public double Aisle { get; init => field = Checked("aisle", value); }
@@ -42,19 +42,19 @@ public sealed partial record Hall
     public ColumnGrid? Columns { get; init; }
 
     /// <summary>Areas where nothing is stored and no truck drives. A small one that stands alone counts as a column.</summary>
-    public IReadOnlyList<FloorArea> Blocked { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<FloorArea> Blocked { get; init => field = Guard.Copy(value, nameof(Blocked)); } = [];
 
     /// <summary>Areas that trucks may cross, and where nothing is stored.</summary>
-    public IReadOnlyList<FloorArea> Clear { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<FloorArea> Clear { get; init => field = Guard.Copy(value, nameof(Clear)); } = [];
 
     /// <summary>The aisles and cross aisles that are marked out. They may overlap. If there are no lanes, a design keeps them.</summary>
-    public IReadOnlyList<FloorArea> Aisles { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<FloorArea> Aisles { get; init => field = Guard.Copy(value, nameof(Aisles)); } = [];
 
     /// <summary>The ways on foot from exits and clear areas to the aisles. Nothing is stored on them, and no truck drives there.</summary>
-    public IReadOnlyList<FloorArea> Walkways { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<FloorArea> Walkways { get; init => field = Guard.Copy(value, nameof(Walkways)); } = [];
 
     /// <summary>The lanes that are marked out. Of two that are equally near the doors, the earlier is filled first.</summary>
-    public IReadOnlyList<MarkedLane> Lanes { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<MarkedLane> Lanes { get; init => field = Guard.Copy(value, nameof(Lanes)); } = [];
 
     /// <summary>The unit of its lengths.</summary>
     public LengthUnit Unit => Footprint?.Unit ?? LengthUnit.Pallets;

@@ -64,6 +64,7 @@ public class LaneSet
     public static LaneSet FromCounts(Warehouse warehouse, params IReadOnlyList<(int Lanes, int Depth)> counts)
     {
         ArgumentNullException.ThrowIfNull(warehouse);
+        ArgumentNullException.ThrowIfNull(counts);
         var checks = new Checks().That(counts.Count > 0, "lanes", "There are no lanes.", "Give a count for at least one depth.");
         foreach (var (count, depth) in counts)
         {

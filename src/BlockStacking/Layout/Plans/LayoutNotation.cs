@@ -65,7 +65,7 @@ public static class LayoutNotation
     /// <param name="text">The speed. A bare number, for a building in pallets, is pallet lengths a second.</param>
     /// <param name="footprint">The building's footprint.</param>
     /// <exception cref="InvalidInputException">The text cannot be read, or has a real unit and there is no footprint.</exception>
-    public static double ParseSpeed(string text, Footprint? footprint)
+    internal static double ParseSpeed(string text, Footprint? footprint)
     {
         ArgumentNullException.ThrowIfNull(text);
         var parts = text.ToLowerInvariant().Replace("mph", "mi/h", StringComparison.Ordinal).Split('/', StringSplitOptions.TrimEntries);
@@ -106,7 +106,7 @@ public static class LayoutNotation
     /// <summary>Explains the short form of long bay lists, by its first use; empty if no plan has it.</summary>
     public static string Explanation(IEnumerable<LaneSet> layouts)
     {
-        var (bays, depth) = layouts.OfType<FloorPlan>().SelectMany(Runs).FirstOrDefault(run => run.Bays > 1);
+        var (bays, depth) = Guard.Each(layouts).OfType<FloorPlan>().SelectMany(Runs).FirstOrDefault(run => run.Bays > 1);
         return bays > 1 ? Invariant($"{bays}x{depth} is {bays} bays, each {depth} deep.") : "";
     }
 

@@ -53,7 +53,7 @@ public sealed class LayoutResult
     internal double Bound { get; }
 
     /// <summary>A figure's mean over the replications, with its 95% confidence interval.</summary>
-    public Estimate Estimate(Func<LayoutFigures, double> figure) => Simulation.Estimate.Of(Replications.Select(figure));
+    public Estimate Estimate(Func<LayoutFigures, double> figure) => Simulation.Estimate.Of(Replications.Select(Guard.NotNull(figure)));
 
     /// <summary>The layout, its overflow and its travel.</summary>
     public override string ToString() => FormattableString.Invariant(

@@ -52,5 +52,10 @@ public sealed record Fleet
     /// <summary>The fleet's cost for a year.</summary>
     /// <param name="perTruck">What a truck costs a year whether it works or not, with its driver if that is paid by the year.</param>
     /// <param name="perHour">What an hour of work costs besides.</param>
-    public double AnnualCost(double perTruck, double perHour) => (TrucksToOwn * perTruck) + (TruckHours * perHour);
+    /// <exception cref="InvalidInputException">A price is out of range.</exception>
+    public double AnnualCost(double perTruck, double perHour)
+    {
+        new Checks().Between("per_truck", perTruck, 0, 1e15, "a price").Between("per_hour", perHour, 0, 1e15, "a price").ThrowIfAny();
+        return (TrucksToOwn * perTruck) + (TruckHours * perHour);
+    }
 }

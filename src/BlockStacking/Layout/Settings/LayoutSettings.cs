@@ -66,7 +66,7 @@ public sealed record LayoutSettings
     /// Is handed the leading layout of a search now and then, on the search's own thread, so that one which is stopped leaves
     /// something to judge. The layout keeps to all caps and rules, but has not yet been through every run.
     /// </summary>
-    public Action<LaneSet>? BestSoFar { get; init; }
+    internal Action<LaneSet>? BestSoFar { get; init; }
 
     /// <summary>The bay depths that a search and its baselines may use; 1–50 by default.</summary>
     public DepthRange Depths { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = DepthRange.Default;

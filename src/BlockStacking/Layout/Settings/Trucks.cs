@@ -23,5 +23,6 @@ public sealed record Trucks
     public double HoursPerDay { get; init => field = Checks.Within("hours_per_day", value, 0.1, 24, "a number of hours"); } = 8;
 
     /// <summary>t = d/v + 2h, in hours: the time to move one pallet in or out, for a round trip d, speed v and handling time h.</summary>
-    public double HoursPerMove(double roundTrip) => ((roundTrip / Speed) + (2 * HandlingTime)) / 3600;
+    public double HoursPerMove(double roundTrip) =>
+        ((Checks.Within("round_trip", roundTrip, 0, 1e12, "a length") / Speed) + (2 * HandlingTime)) / 3600;
 }

@@ -8,7 +8,7 @@ namespace BlockStacking.Layout;
 /// <param name="answer">The answer.</param>
 public sealed class LayoutComparison(LayoutAnswer answer)
 {
-    private readonly Footprint? footprint = (answer ?? throw new ArgumentNullException(nameof(answer))).Best.Layout.Footprint;
+    private readonly Footprint? footprint = Guard.NotNull(answer).Best.Layout.Footprint;
 
     /// <summary>The unit of travel: m, ft or pallet lengths.</summary>
     public string LengthUnit => footprint?.Unit.Symbol() ?? "pallet lengths";
@@ -65,7 +65,7 @@ public sealed class LayoutComparison(LayoutAnswer answer)
     }
 
     /// <summary>The rows of the table that the tool prints: the roles, and after a search a few of the trade-off.</summary>
-    public IReadOnlyList<(string Name, LayoutResult Result)> Rows() =>
+    internal IReadOnlyList<(string Name, LayoutResult Result)> Rows() =>
         answer.IsSearch ? [.. Roles(), .. TradeOff(most: 5).Select((result, i) => (i == 0 ? "Trade-off" : "", result))] : Roles();
 
     /// <summary>A few layouts along the trade-off: those that fit and the next one, or the closest if none fits.</summary>

@@ -8,7 +8,7 @@ namespace BlockStacking.Layout;
 /// <param name="answer">The answer.</param>
 public sealed class LayoutText(LayoutAnswer answer)
 {
-    private readonly LayoutResult best = answer.Best;
+    private readonly LayoutResult best = Guard.NotNull(answer).Best;
     private readonly LayoutSettings settings = answer.Settings;
     private readonly LayoutComparison units = new(answer);
 
@@ -64,7 +64,7 @@ public sealed class LayoutText(LayoutAnswer answer)
     }
 
     /// <summary>The distributions, season and policies that were assumed; empty for the paper's triangular cycle or a history.</summary>
-    public IReadOnlyList<string> StockModel() => LayoutAssumptions.Model(answer).Sentences();
+    internal IReadOnlyList<string> StockModel() => LayoutAssumptions.Model(answer).Sentences();
 
     /// <summary>What the answer takes for granted, and what it leaves out.</summary>
     public IReadOnlyList<string> Assumptions() => [Method(), .. LayoutAssumptions.Of(answer)];
