@@ -57,7 +57,8 @@ public sealed class LayoutCommandTests : IDisposable
         Assert.Equal(
             "aisles cross_aisles bay_depths aisles_at blocks lanes_per_bay lanes positions fits tight on_trade_off "
             + "overflow_share overflow_time peak_overflow "
-            + "travel_per_pallet travel_along_aisles travel_into_lanes travel_for_overflow spare_lanes spare_floor mean_lanes peak_lanes mean_stock "
+            + "travel_per_pallet travel_along_aisles travel_into_lanes travel_for_overflow "
+            + "spare_lanes spare_floor mean_lanes peak_lanes mean_stock "
             + "utilization waste occupied honeycombing above_stack empty_lanes aisle unused row",
             Keys(search["best"]));
         Assert.Equal("start end pallets peak_time", Keys(search["overflows"][0]));

@@ -137,7 +137,7 @@ internal sealed class FloorDrawing
     }
 
     private string Shorter() => plan.Lanes.Count(lane => !plan.BayDepths.Contains(lane.Depth)) is > 0 and var count
-        ? Invariant($" Lanes cut to other depths: {count:N0}.")
+        ? Invariant($" Lanes of other depths: {count:N0}.")
         : "";
 
     private IEnumerable<string> Notes()

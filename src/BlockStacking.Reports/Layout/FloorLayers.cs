@@ -67,14 +67,16 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
     /// <summary>The names of areas, and the depth of each bay that has room for it. Every depth is shown at least once.</summary>
     public Html Labels()
     {
-        double Size(MarkedLane row) => canvas.Scale * Math.Min(row.Area.SizeX, row.Area.SizeY);
-        var byDepth = LaneRows.Of(hall).Where(row => plan.BayDepths.Contains(row.Depth)).GroupBy(row => row.Depth);
-        var rows = byDepth.SelectMany(same => same.Where(row => Size(row) >= 13).DefaultIfEmpty(same.MaxBy(Size)!));
+        double Size((MarkedLane Lane, int Lanes) row) => canvas.Scale * (row.Lane.RunsAlongX()
+            ? Math.Min(row.Lane.Area.SizeX, row.Lanes * row.Lane.Area.SizeY)
+            : Math.Min(row.Lanes * row.Lane.Area.SizeX, row.Lane.Area.SizeY));
+        var labelled = LaneRows.MiddleLanes(plan).GroupBy(row => row.Lane.Depth)
+            .SelectMany(same => same.Where(row => row.Lanes > 2 && Size(row) >= 13).DefaultIfEmpty(same.MaxBy(Size)));
         return Html.Of($"""
             <g class="labels" text-anchor="middle" stroke-linejoin="round" paint-order="stroke">
             {hall.Blocked.Select(area => Label(area, area.Name, "#fff", "none"))}
             {hall.Clear.Select(area => Label(area, area.Name, Theme.Ink, ClearInk))}
-            {rows.Select(DepthLabel)}</g>
+            {labelled.Select(row => DepthLabel(row.Lane))}</g>
             """);
     }
 
@@ -120,15 +122,15 @@ internal sealed class FloorLayers(HallPlan plan, FloorCanvas canvas)
     }
 
     // On a white plate, since the stacks under it are dark.
-    private Html DepthLabel(MarkedLane row)
+    private Html DepthLabel(MarkedLane lane)
     {
-        var area = LaneRows.MiddleLane(hall, row).Area;
+        var area = lane.Area;
         var x = canvas.X(area.X + (area.SizeX / 2));
         var y = canvas.Y(area.Y + (area.SizeY / 2));
-        var half = row.Depth < 10 ? 5 : 8;
+        var half = lane.Depth < 10 ? 5 : 8;
         return Html.Of($"""
             <rect x="{x - half:0.##}" y="{y - 6.5:0.##}" width="{2 * half}" height="13" rx="3" fill="#fff" stroke="{Theme.MutedInk}"
-            stroke-width="0.5"/><text x="{x:0.##}" y="{y + 4:0.##}" font-size="11" font-weight="600">{row.Depth}</text>
+            stroke-width="0.5"/><text x="{x:0.##}" y="{y + 4:0.##}" font-size="11" font-weight="600">{lane.Depth}</text>
             """);
     }
 

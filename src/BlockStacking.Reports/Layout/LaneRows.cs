@@ -9,33 +9,20 @@ internal static class LaneRows
 
     public static bool RunsAlongX(this MarkedLane lane) => lane.Opens is Side.Left or Side.Right;
 
-    /// <summary>Each unbroken row of lanes on one side of an aisle, as one wide lane that is as deep as its deepest.</summary>
-    public static List<MarkedLane> Of(Hall hall)
-    {
-        var rows = new List<MarkedLane>();
-        foreach (var lane in hall.Lanes)
-        {
-            if (rows is [.., var row] && IsBeside(row, lane))
-            {
-                rows[^1] = new MarkedLane(Around(row.Area, lane.Area), row.Opens, Math.Max(row.Depth, lane.Depth));
-            }
-            else
-            {
-                rows.Add(lane);
-            }
-        }
+    /// <summary>Each unbroken row of lanes on one side of an aisle, as one wide lane of its commonest depth.</summary>
+    public static List<MarkedLane> Of(Hall hall) =>
+    [
+        .. from row in Rows(hall)
+           let usual = row.GroupBy(lane => lane.Depth).MaxBy(same => (same.Count(), same.Key))!
+           select usual.First() with { Area = usual.Select(lane => lane.Area).Aggregate(Around) },
+    ];
 
-        return rows;
-    }
-
-    /// <summary>The middle one of a row's lanes that have its full depth.</summary>
-    public static MarkedLane MiddleLane(Hall hall, MarkedLane row)
-    {
-        bool IsInRow(MarkedLane lane) =>
-            Around(row.Area, lane.Area) is var both && both.SizeX + both.SizeY < row.Area.SizeX + row.Area.SizeY + SamePlace;
-        var full = hall.Lanes.Where(lane => lane.Depth == row.Depth && lane.Opens == row.Opens && IsInRow(lane)).ToList();
-        return full[full.Count / 2];
-    }
+    /// <summary>The lanes to label: in each row, the middle one of each bay's depth, with the number that have that depth.</summary>
+    public static IEnumerable<(MarkedLane Lane, int Lanes)> MiddleLanes(HallPlan plan) =>
+        from row in Rows(plan.Hall)
+        from same in row.GroupBy(lane => lane.Depth)
+        where plan.BayDepths.Contains(same.Key)
+        select (same.ElementAt(same.Count() / 2), same.Count());
 
     /// <summary>The part of a lane that so many stacks cover. They stand at its back.</summary>
     public static FloorArea Stacks(MarkedLane lane, int stacks)
@@ -51,11 +38,27 @@ internal static class LaneRows
         };
     }
 
-    private static bool IsBeside(MarkedLane row, MarkedLane lane)
+    private static List<List<MarkedLane>> Rows(Hall hall)
     {
-        var both = Around(row.Area, lane.Area);
-        var gap = lane.RunsAlongX() ? both.SizeY - row.Area.SizeY - lane.Area.SizeY : both.SizeX - row.Area.SizeX - lane.Area.SizeX;
-        return row.Opens == lane.Opens && Math.Abs(Mouth(row) - Mouth(lane)) < SamePlace && Math.Abs(gap) < SamePlace;
+        var rows = new List<List<MarkedLane>>();
+        foreach (var lane in hall.Lanes)
+        {
+            if (rows is not [.., var row] || !IsBeside(row[^1], lane))
+            {
+                rows.Add([]);
+            }
+
+            rows[^1].Add(lane);
+        }
+
+        return rows;
+    }
+
+    private static bool IsBeside(MarkedLane last, MarkedLane lane)
+    {
+        var both = Around(last.Area, lane.Area);
+        var gap = lane.RunsAlongX() ? both.SizeY - last.Area.SizeY - lane.Area.SizeY : both.SizeX - last.Area.SizeX - lane.Area.SizeX;
+        return last.Opens == lane.Opens && Math.Abs(Mouth(last) - Mouth(lane)) < SamePlace && Math.Abs(gap) < SamePlace;
     }
 
     private static double Mouth(MarkedLane lane) => lane.Opens switch

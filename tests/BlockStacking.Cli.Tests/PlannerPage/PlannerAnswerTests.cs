@@ -39,7 +39,7 @@ public sealed class PlannerAnswerTests : IDisposable
     public async Task Any_layout_of_a_search_is_the_tools_and_the_best_so_far_can_be_judged()
     {
         var page = SmallWarehouse().With(
-            "search= effort=0.05 growth=0.1 depths=2 wall-gap=0.2m walkway=1m truck-width=1m max-dead-end=40m max-block-length=25m "
+            "search= effort=0.05 growth=0.1 depths=2 wall-gap=0.2m walkway=1m truck-width=1m max-dead-end=40m max-block-length=14m "
             + "truck-speed=5ft/s handling-time=20s hours-per-day=16 truck-cost=40 overflow-cost=2 floor-cost=50");
 
         var rows = page.Layouts()["rows"].AsArray();

@@ -27,7 +27,10 @@ public class HallDesignTests
     {
         var stock = Examples.History(seed: 2, skus: 10, days: 30);
         double Travel(Hall hall) => LayoutPlanner.Design(stock, hall, Hasty).Best.Figures.TravelPerPallet;
-        Assert.All(Enumerable.Range(200, 10).Select(RandomHalls.Of), hall =>
+
+        // A door in the very corner is taken to be in the front or the back wall, so a turn would move it to the other.
+        var halls = Enumerable.Range(200, 20).Select(RandomHalls.Of).Where(hall => !hall.Doors.Any(door => hall.Outline.Contains(door.At)));
+        Assert.All(halls.Take(10), hall =>
         {
             var travel = Travel(hall);
             Assert.Equal(1, Travel(RandomHalls.Moved(hall, turns: false)) / travel, 0.001);
@@ -45,6 +48,25 @@ public class HallDesignTests
         var least = asHall.Layouts.Where(result => result.Fits).Min(result => result.Figures.TravelPerPallet);
         Assert.InRange(least, 0, asBuilding.Figures.TravelPerPallet + 1e-6);
         Assert.InRange(asHall.Best.Figures.TravelPerPallet / asBuilding.Figures.TravelPerPallet, 0, 1.01);
+    }
+
+    [Fact]
+    public void Lanes_in_a_pocket_or_of_odd_depths_change_no_count()
+    {
+        // Two aisles with a bay of 4 each. Three lanes of one run on to 6, and two lanes of 2 open on the cross aisle.
+        MarkedLane[] lanes =
+        [
+            .. Enumerable.Range(3, 12).Select(y => new MarkedLane(new(3, y, y < 6 ? 6 : 4, 1), Side.Left, y < 6 ? 6 : 4)),
+            .. Enumerable.Range(3, 12).Select(y => new MarkedLane(new(13, y, 4, 1), Side.Right, 4)),
+            .. Enumerable.Range(10, 2).Select(x => new MarkedLane(new(x, 3, 1, 2), Side.Front, 2)),
+        ];
+        var hall = new Hall([new(0, 0), new(20, 0), new(20, 15), new(0, 15)], [new(new(10, 0), DoorUse.Both)], aisle: 3)
+        {
+            Aisles = [new(0, 0, 20, 3), new(0, 0, 3, 15), new(17, 0, 3, 15)],
+            Lanes = lanes,
+        };
+
+        Assert.Equal("2 aisles, 1 cross aisle, 26 lanes in bays 4 deep", new HallPlan(hall).ToString());
     }
 
     [Fact]

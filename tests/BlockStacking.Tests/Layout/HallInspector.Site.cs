@@ -2,17 +2,22 @@ using BlockStacking.Layout;
 
 namespace BlockStacking.Tests.Layout;
 
-// The rules of a site: a person is pushed over a raster of the free floor, and gaps and dead ends are measured lane by lane.
+// The rules of a site: a person is pushed over a raster of the free floor, and gaps, dead ends and strips are measured lane by lane.
 internal sealed partial class HallInspector
 {
     public static void AssertKeepsTo(Hall hall, SiteRules rules)
     {
         AssertSound(hall);
         var inspector = new HallInspector(hall);
-        inspector.CheckGaps(rules.WallGap);
+        Assert.True(hall.Lanes.All(lane => inspector.KeepsGap(lane.Area, rules.WallGap)), "A lane stands too near something solid.");
         inspector.CheckExits(rules.Walkway ?? hall.Footprint?.Width ?? 1);
-        inspector.CheckDeadEnds(rules.MaxDeadEnd ?? double.PositiveInfinity);
+        if (rules.MaxDeadEnd is { } cap)
+        {
+            inspector.CheckDeadEnds(cap);
+        }
     }
+
+    public static void AssertLeavesNoStrip(Hall hall, double gap) => new HallInspector(hall).CheckStrips(gap);
 
     private static FloorArea Grown(FloorArea area, double by) =>
         new(area.X - by, area.Y - by, area.SizeX + (2 * by), area.SizeY + (2 * by));
@@ -20,13 +25,8 @@ internal sealed partial class HallInspector
     private static double Apart(FloorArea a, FloorArea b) =>
         Math.Max(0, Math.Max(a.X - b.X - b.SizeX, b.X - a.X - a.SizeX)) + Math.Max(0, Math.Max(a.Y - b.Y - b.SizeY, b.Y - a.Y - a.SizeY));
 
-    private void CheckGaps(double gap)
-    {
-        foreach (var area in hall.Lanes.Select(lane => Grown(lane.Area, gap)))
-        {
-            Assert.True(IsInside(area) && !solids.Exists(solid => Overlap(solid, area)), "A lane stands too near something solid.");
-        }
-    }
+    private bool KeepsGap(FloorArea area, double gap) =>
+        Grown(area, gap) is var grown && IsInside(grown) && !solids.Exists(solid => Overlap(solid, grown));
 
     private void CheckExits(double walkway)
     {
@@ -62,16 +62,68 @@ internal sealed partial class HallInspector
         Assert.All(hall.Doors.Where(door => door.Use == DoorUse.Exit), exit => Assert.Contains(PeopleAt(exit.At), reached.Contains));
     }
 
-    // No lane may be farther than the cap from the nearest turning. That is needed but not enough: SiteTests has a bent dead end.
+    // A place has two ways out if, with its aisle cut right across there, trucks on both sides of the cut still reach a door.
     private void CheckDeadEnds(double cap)
     {
-        var doors = hall.Doors.Where(door => door.Use != DoorUse.Exit).Select(door => new FloorArea(door.At.X, door.At.Y, 0, 0)).ToList();
-        foreach (var lane in hall.Lanes.Where(_ => double.IsFinite(cap)))
+        var fits = WhereATruckFits(closed: []);
+        var doors = hall.Doors.Where(door => door.Use != DoorUse.Exit)
+            .SelectMany(door => TrucksOver(new FloorArea(door.At.X, door.At.Y, 0, 0))).Where(fits).ToList();
+        HashSet<(int X, int Y)> Line((int X, int Y) at, int dx, int dy) =>
+            [.. Drives(cell => fits(cell) && ((cell.X - at.X) * dy) + ((cell.Y - at.Y) * dx) == 0, [at]).Keys];
+        bool HasTwoWays((int X, int Y) at)
         {
-            var isAlongY = lane.Opens is Side.Left or Side.Right;
-            var turnings = hall.Aisles.Where(aisle => (isAlongY ? aisle.SizeX : aisle.SizeY) > hall.Aisle + Slack)
-                .Concat(hall.Clear).Concat(doors);
-            Assert.InRange(turnings.Min(turning => Apart(turning, Before(lane))), 0, cap);
+            var (cut, dx, dy) = new[] { (Line(at, 0, 1), 1, 0), (Line(at, 1, 0), 0, 1) }.MinBy(line => line.Item1.Count);
+            var reached = Drives(cell => fits(cell) && !cut.Contains(cell), doors);
+            return cut.Any(cell => reached.ContainsKey((cell.X + dx, cell.Y + dy)))
+                && cut.Any(cell => reached.ContainsKey((cell.X - dx, cell.Y - dy)));
         }
+
+        var wide = hall.Clear.Where(area => Math.Min(area.SizeX, area.SizeY) > hall.Aisle).ToList();
+        bool IsInClear((int X, int Y) at) =>
+            wide.Exists(area => Overlap(area, new(bounds.X + (at.X * Cell), bounds.Y + (at.Y * Cell), hall.Aisle, hall.Aisle)));
+
+        var fromDoor = Drives(fits, doors);
+        IEnumerable<(int X, int Y)> TowardsDoor((int X, int Y) at)
+        {
+            for (var steps = fromDoor[at]; steps >= 0; steps--)
+            {
+                yield return at;
+                (int, int)[] around = [(at.X + 1, at.Y), (at.X - 1, at.Y), (at.X, at.Y + 1), (at.X, at.Y - 1)];
+                at = Array.Find(around, next => fromDoor.GetValueOrDefault(next, steps) < steps);
+            }
+        }
+
+        // Cuts are slow, so each place that has passed one is kept.
+        var safe = doors.ToHashSet();
+        foreach (var lane in hall.Lanes)
+        {
+            var start = TrucksOver(Before(lane)).Where(fromDoor.ContainsKey).MinBy(at => fromDoor[at]);
+            var way = TowardsDoor(start).Take((int)(cap / Cell) + 2).Reverse().ToList();
+            if (!way.Exists(safe.Contains))
+            {
+                safe.UnionWith(way.Where(at => IsInClear(at) || HasTwoWays(at)).Take(1));
+                Assert.True(way.Exists(safe.Contains), $"A dead end is longer than {cap}, from the lane {lane.Area}.");
+            }
+        }
+    }
+
+    // No three lanes in a row may have a free position behind them.
+    private void CheckStrips(double gap)
+    {
+        var step = hall.Footprint?.Depth ?? 1;
+        FloorArea Behind(MarkedLane lane) => lane.Opens switch
+        {
+            Side.Left => lane.Area with { X = lane.Area.X + lane.Area.SizeX, SizeX = step },
+            Side.Right => lane.Area with { X = lane.Area.X - step, SizeX = step },
+            Side.Front => lane.Area with { Y = lane.Area.Y + lane.Area.SizeY, SizeY = step },
+            _ => lane.Area with { Y = lane.Area.Y - step, SizeY = step },
+        };
+        List<FloorArea> taken = [.. hall.Lanes.Select(lane => lane.Area), .. hall.Aisles, .. hall.Clear, .. hall.Walkways];
+        bool IsFree(FloorArea area) => !taken.Exists(other => Overlap(other, area)) && KeepsGap(area, gap);
+        bool AreInRow(MarkedLane one, MarkedLane next) => one.Opens == next.Opens && Apart(Before(one), Before(next)) < Slack
+            && Math.Min(Math.Abs(Before(one).X - Before(next).X), Math.Abs(Before(one).Y - Before(next).Y)) < Slack;
+        Assert.DoesNotContain(hall.Lanes.Zip(hall.Lanes.Skip(1), hall.Lanes.Skip(2)), row =>
+            AreInRow(row.First, row.Second) && AreInRow(row.Second, row.Third)
+            && IsFree(Behind(row.First)) && IsFree(Behind(row.Second)) && IsFree(Behind(row.Third)));
     }
 }

@@ -164,21 +164,25 @@ internal sealed partial class HallInspector
         return at => IsOnRaster(at) && side[at.X, at.Y] * Cell >= width - Slack;
     }
 
-    private static HashSet<(int X, int Y)> Flood(Func<(int X, int Y), bool> fits, IEnumerable<(int X, int Y)> starts)
+    private static HashSet<(int X, int Y)> Flood(Func<(int X, int Y), bool> fits, IEnumerable<(int X, int Y)> starts) =>
+        [.. Drives(fits, starts.Where(fits).Take(1)).Keys];
+
+    // The cells that can be reached, each with its steps from the nearest start.
+    private static Dictionary<(int X, int Y), int> Drives(Func<(int X, int Y), bool> fits, IEnumerable<(int X, int Y)> starts)
     {
-        var reached = starts.Where(fits).Take(1).ToHashSet();
-        var waiting = new Stack<(int X, int Y)>(reached);
-        while (waiting.TryPop(out var at))
+        var steps = starts.Where(fits).Distinct().ToDictionary(start => start, _ => 0);
+        var waiting = new Queue<(int X, int Y)>(steps.Keys);
+        while (waiting.TryDequeue(out var at))
         {
             foreach (var next in (ReadOnlySpan<(int, int)>)[(at.X + 1, at.Y), (at.X - 1, at.Y), (at.X, at.Y + 1), (at.X, at.Y - 1)])
             {
-                if (fits(next) && reached.Add(next))
+                if (fits(next) && steps.TryAdd(next, steps[at] + 1))
                 {
-                    waiting.Push(next);
+                    waiting.Enqueue(next);
                 }
             }
         }
 
-        return reached;
+        return steps;
     }
 }

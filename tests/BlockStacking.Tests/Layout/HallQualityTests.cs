@@ -5,33 +5,46 @@ namespace BlockStacking.Tests.Layout;
 /// <summary>The survey of the hall search that docs/buildings.md quotes. It takes some minutes, and runs only when asked for.</summary>
 public class HallQualityTests(ITestOutputHelper output)
 {
+    // The search was tuned on halls up to 20.
+    private static readonly int[] Seeds = [.. Enumerable.Range(1, 10), .. Enumerable.Range(21, 10)];
+
     [Fact(Explicit = true)]
     public void The_usual_effort_is_close_to_the_best_that_more_effort_or_a_twin_finds()
     {
-        var gaps = new List<double>();
-        var shifts = new List<double>();
-        foreach (var seed in Enumerable.Range(1, 20))
+        var rows = Array.ConvertAll(Seeds, Survey);
+        foreach (var (i, name) in ((string[])["Above the least", "Above the least, with the twin", "Moved by the door"]).Index())
         {
-            var usual = Design(seed, nudge: 0, effort: 1);
-            var twin = Design(seed, nudge: 1, effort: 1);
-            var thorough = Design(seed, nudge: 0, effort: 3);
-            var travel = usual.Best.Figures.TravelPerPallet;
-            gaps.Add((travel / new[] { usual, twin, thorough }.Min(answer => answer.Best.Figures.TravelPerPallet)) - 1);
-            shifts.Add(Math.Abs((twin.Best.Figures.TravelPerPallet / travel) - 1));
-            output.WriteLine($"Hall {seed}: {gaps[^1]:0.0%} above the best advice, and the door moves it by {shifts[^1]:0.0%}");
-
-            Assert.DoesNotContain(usual.Layouts, other =>
-                other.Layout.Positions >= 1.05 * usual.Best.Layout.Positions && other.Figures.TravelPerPallet <= travel);
+            output.WriteLine($"{name}: mean {rows.Average(row => row[i]):0.00%}, worst {rows.Max(row => row[i]):0.00%}");
         }
 
-        output.WriteLine($"Above the best: mean {gaps.Average():0.0%}, worst {gaps.Max():0.0%}");
-        output.WriteLine($"Moved by the door: mean {shifts.Average():0.0%}, worst {shifts.Max():0.0%}");
-        Assert.InRange(Math.Max(gaps.Max(), shifts.Max()), 0, 0.02);
+        Assert.InRange(rows.Max(row => row.Max()), 0, 0.02);
     }
 
     private static LayoutAnswer Design(int seed, double nudge, double effort)
     {
         var (hall, stock) = RealisticHalls.Of(seed, nudge);
-        return LayoutPlanner.Design(stock, hall, new() { Effort = effort }, cancellation: TestContext.Current.CancellationToken);
+        var settings = new LayoutSettings { Effort = effort, Simulation = new() { Threads = 1 } };
+        return LayoutPlanner.Design(stock, hall, settings, cancellation: TestContext.Current.CancellationToken);
+    }
+
+    private static double Travel(LayoutResult result) => result.Figures.TravelPerPallet;
+
+    // Among the finalists that hold the stock as well as the advice does.
+    private static double Least(LayoutAnswer answer) =>
+        answer.Layouts.Where(result => (result.Fits, result.IsTight) == (answer.Best.Fits, answer.Best.IsTight)).Min(Travel);
+
+    private double[] Survey(int seed)
+    {
+        var usual = Design(seed, nudge: 0, effort: 1);
+        var twin = Design(seed, nudge: 1, effort: 1);
+        var thorough = Design(seed, nudge: 0, effort: seed % 5 == 1 ? 10 : 3);
+        var travel = Travel(usual.Best);
+        var least = Math.Min(Least(usual), Least(thorough));
+        output.WriteLine($"Hall {seed}: advice {travel:0.00} and least {Least(usual):0.00}; with more effort {Travel(thorough.Best):0.00} "
+            + $"and {Least(thorough):0.00}; the twin's {Travel(twin.Best):0.00} and {Least(twin):0.00}");
+
+        Assert.DoesNotContain(
+            usual.Layouts, other => other.Layout.Positions >= 1.05 * usual.Best.Layout.Positions && Travel(other) <= travel);
+        return [(travel / least) - 1, (travel / Math.Min(least, Least(twin))) - 1, Math.Abs((Travel(twin.Best) / travel) - 1)];
     }
 }

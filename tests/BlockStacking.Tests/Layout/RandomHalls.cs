@@ -127,7 +127,9 @@ internal static class RandomHalls
             2 => [.. front, new(length, width), new(right, width), new(right, high), new(left, high), new(left, width), new(0, width)],
             3 => [.. front, new(length, high), new(right, high), new(right, width), new(left, width), new(left, high), new(0, high)],
             _ =>
-                [new(left, 0), front[1], new(length, high), new(right, high), new(right, width), new(0, width), new(0, low), new(left, low)],
+            [
+                new(left, 0), front[1], new(length, high), new(right, high), new(right, width), new(0, width), new(0, low), new(left, low),
+            ],
         };
     }
 }

@@ -98,6 +98,18 @@ public class SearchTests
     }
 
     [Fact]
+    public void Where_nothing_fits_a_sliver_of_overflow_is_not_bought_with_much_travel()
+    {
+        // 100 pallets come and go every day. For a moment there are 700 more, and the floor has only 600 positions.
+        var daily = Enumerable.Range(1, 99).SelectMany(day => new[] { (day + 0.0, "A", 100), (day + 0.9, "A", -100) });
+        var stock = Halls.History(1, 100, [.. daily.Append((50.5, "B", 700)).Append((50.501, "B", -700)).OrderBy(move => move.Item1)]);
+        var answer = Halls.Search(stock, new Building(30, 20, 2), Halls.Unpaired with { Effort = 0.05 });
+
+        Assert.True(answer.Freer.Figures.OverflowShare < answer.Best.Figures.OverflowShare);
+        AssertFollowsTheRule(answer);
+    }
+
+    [Fact]
     public void An_allowance_for_overflow_lets_a_layout_fit()
     {
         var answer = Halls.Search(Halls.History(1, 1, (0, "A", 200)), new Building(20, 10, 2), Halls.Brief with { MaxOverflow = 0.3 });
@@ -233,11 +245,31 @@ public class SearchTests
         }
         else if (!best.Fits)
         {
-            // The closing state counts towards the overflow that is weighed, and is in no public figure but the peak.
-            Assert.DoesNotContain(allowed, result => result.Figures.OverflowShare < best.Figures.OverflowShare
-                && result.Figures.PeakOverflow < best.Figures.PeakOverflow
-                && result.Figures.TravelPerPallet < best.Figures.TravelPerPallet);
+            // Each 1% of overflow counts as 10% more travel.
+            double Weighed(LayoutResult result) => result.Figures.TravelPerPallet * (1 + (10 * OverflowShare(answer, result)));
+            Assert.Equal(allowed.Min(Weighed), Weighed(best), 1e-6);
         }
+    }
+
+    // A history's is counted afresh, one pallet at a time. None here has a movement at its very end.
+    private static double OverflowShare(LayoutAnswer answer, LayoutResult result)
+    {
+        if (answer.Inventory.History is not { } history)
+        {
+            return result.Figures.OverflowShare;
+        }
+
+        var floor = new PalletByPallet(history, result.Layout, separate: false);
+        double[] times = [history.Start, .. history.Changes.Select(change => change.Time).Distinct().Order(), history.End];
+        double outside = 0, stored = 0;
+        foreach (var (from, to) in times.Zip(times.Skip(1)))
+        {
+            floor.Play(from);
+            outside += (to - from) * Enumerable.Range(0, history.Loads.Count).Sum(floor.Outside);
+            stored += (to - from) * floor.Lanes.Sum(lane => lane.Count);
+        }
+
+        return outside / (outside + stored);
     }
 
     private sealed class Listener(Action<double> report) : IProgress<double>

@@ -24,6 +24,7 @@ public class SiteTests
                 var answer = LayoutPlanner.Design(stock, hall, settings);
                 var marked = answer.Best.Layout.ToHallPlan().Hall;
                 HallInspector.AssertKeepsTo(marked, rules);
+                HallInspector.AssertLeavesNoStrip(marked, rules.WallGap);
                 Assert.DoesNotContain(answer.Warnings, warning => warning.StartsWith("Your layout", StringComparison.Ordinal));
                 Assert.Equal(answer.Best.Figures, Halls.Judge(stock, new HallPlan(marked), settings).Best.Figures);
             }
@@ -97,6 +98,26 @@ public class SiteTests
         Assert.Contains("Your layout has a dead end 30 long, above the cap of 25.", warnings);
         Assert.Contains(warnings, warning => warning.Contains("less than 0.5 from a wall"));
         Assert.Contains(warnings, warning => warning.Contains("no room to stage a load at the dock at (15, 0)"));
+    }
+
+    [Fact]
+    public void An_aisle_that_leads_only_to_a_loop_is_a_dead_end()
+    {
+        // The lane is 12.5 up the one aisle from the door. The loop beyond it gives no second way out.
+        var hall = Plain with
+        {
+            Outline = [new(0, 0), new(30, 0), new(30, 30), new(0, 30)],
+            Aisles = [new(13.5, 0, 3, 30), new(23, 18, 3, 12), new(13.5, 18, 12.5, 3), new(13.5, 27, 12.5, 3)],
+            Lanes = [new(new(9.5, 12, 4, 1), Side.Right, 4), new(new(26, 24, 4, 1), Side.Left, 4)],
+        };
+        var throughRoad = hall with { Doors = [.. hall.Doors, new(new(15, 30), DoorUse.In)] };
+        var rules = new SiteRules { MaxDeadEnd = 8 };
+        IEnumerable<string> Warnings(Hall marked) => Halls.Judge(Few, new HallPlan(marked), new() { SiteRules = rules }).Warnings;
+
+        Assert.Contains("Your layout has a dead end 12.5 long, above the cap of 8.", Warnings(hall));
+        Assert.Contains("A dead end is", Assert.ThrowsAny<Exception>(() => HallInspector.AssertKeepsTo(hall, rules)).Message);
+        Assert.DoesNotContain(Warnings(throughRoad), warning => warning.Contains("dead end"));
+        HallInspector.AssertKeepsTo(throughRoad, rules);
     }
 
     [Fact]

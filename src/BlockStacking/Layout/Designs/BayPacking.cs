@@ -12,9 +12,8 @@ internal readonly record struct WingAisle(double At, int Left, int Right);
 /// <param name="worth">λ of <see cref="BayValues"/>.</param>
 internal sealed class BayPacking(Wing wing, int[] depths, double worth)
 {
-    /// <summary>Floor that is so many positions wide, or more, is a strip that could have held pallets.</summary>
-    public const double Strip = 2;
-
+    // Floor that is so many positions wide, or more, is a strip that could have held pallets.
+    private const double Strip = 1 - 1e-6;
     private const int PlacesInAPosition = 3;
     private const double CostOfAStrip = 1000;
 
@@ -83,7 +82,7 @@ internal sealed class BayPacking(Wing wing, int[] depths, double worth)
             AddAisle(earliest, depth, end, aisles);
             foreach (var line in wing.ColumnLines)
             {
-                if (line.To > end.At && line.From < end.At + slack && line.To < end.At + slack + line.Size)
+                if (line.To > end.At && line.To < end.At + slack)
                 {
                     AddAisle(line.To + length, depth, end, aisles);
                 }

@@ -19,8 +19,10 @@ internal sealed record HallDesign(HallSpace Hall, int Cut, WingDesign[] Wings, d
 
     public string Key => $"{Cut} {FixedWays.Count} {LeadsThroughClear} {string.Join(' ', Wings.Select(wing => wing.Key))}";
 
+    public bool IsTurned => Wings[0].Wing.IsTurned;
+
     // By the cut, the largest wing's direction, and the number of aisles, more coarsely as it grows.
-    public int Family => (1000 * Cut) + (Wings[0].Wing.IsTurned ? 500 : 0) + (int)(5 * Math.Log(Wings.Sum(wing => wing.Aisles.Length)));
+    public int Family => (1000 * Cut) + (IsTurned ? 500 : 0) + (int)(5 * Math.Log(Wings.Sum(wing => wing.Aisles.Length)));
 
     public IDesign Vary(RandomStream random) => HallSteps.Vary(this, random) ?? this;
 
@@ -50,14 +52,10 @@ internal sealed record HallDesign(HallSpace Hall, int Cut, WingDesign[] Wings, d
     public LaneSet Finish()
     {
         var (marking, walkways) = Mark(withColumns: true)!.Value;
-        return Hall.Finish(Hall.Site.Frame, marking.Roads, walkways, Filled(marking, walkways).Boxes);
-    }
 
-    // Further lanes may join two blocks, and so break a cap.
-    private Marking Filled(Marking marking, List<Box> walkways)
-    {
-        var filled = new Marking(Hall.Site, marking.Roads, [.. marking.Boxes, .. Pockets.Fill(Hall, marking, walkways)], marking.Map);
-        return Hall.Settings.Allow(new Sketch(filled)) ? filled : marking;
+        // Further lanes may make a bay of another depth, or join two blocks and so break a cap.
+        bool IsAsSimple(Marking filled) => filled.Complexity.Depths <= marking.Complexity.Depths && Hall.Settings.Allow(new Sketch(filled));
+        return Hall.Finish(marking.Roads, walkways, Pockets.Filled(Hall, marking, walkways, IsAsSimple));
     }
 
     // A wing for which no places are given stays as it is.
@@ -106,6 +104,13 @@ internal sealed record HallDesign(HallSpace Hall, int Cut, WingDesign[] Wings, d
         if (Hall.Site.Staging.Count > 0)
         {
             lanes.RemoveAll(lane => map.TrackBefore(lane) is null);
+        }
+
+        if (Hall.MustFill)
+        {
+            var gap = Hall.Settings.SiteRules.WallGap;
+            var standing = withColumns ? Hall.Obstacles : Hall.Obstacles.Except(Hall.Site.Columns.Select(column => column.Grown(gap)));
+            LaneExtensions.Apply(Hall, lanes, standing.Concat(roads).Concat(walkways));
         }
 
         return lanes.Count > 0 ? (new Marking(Hall.Site, roads, lanes, map), walkways) : null;

@@ -1,6 +1,6 @@
 namespace BlockStacking.Layout;
 
-/// <summary>Searches a hall of any shape. An empty rectangle is also searched as a <see cref="Building"/>.</summary>
+/// <summary>Searches a hall of any shape.</summary>
 internal sealed class HallSearch
 {
     private const int FewestDraws = 2_000;
@@ -30,25 +30,12 @@ internal sealed class HallSearch
     public SearchOutcome Run(Trials trials, IProgress<double> progress)
     {
         var settings = trials.Settings;
-        var views = Site.Views(hall);
-        var rectangles = views.Select(view => (View: view, Building: RectangleHall.BuildingOf(view)!))
-            .Where(plain => plain.Building is not null && settings.SiteRules.WallGap == 0 && HasRoom(plain.Building, settings))
-            .DistinctBy(plain => plain.Building)
-            .Take(2)
-            .ToList();
-        var meter = new WorkMeter(progress, total: rectangles.Count + 1.5);
+        var meter = new WorkMeter(progress, total: 1.5);
         var search = new LayoutSearch(trials, present);
-        var space = new HallSpace(views[0], settings, StockSketch.Of(trials.Kept[0]), asGiven);
+        var space = new HallSpace(Site.InStandardFrame(hall), settings, StockSketch.Of(trials.Kept[0]), asGiven);
         var starts = HallStarts.Of(space, draws: (int)Math.Max(FewestDraws, DrawsAtUsualEffort * settings.Effort));
-
         var designs = search.Finalists(starts, meter.Part(1), isRugged: true).ToDictionary(design => design.Finish());
         List<LaneSet> layouts = present is null ? [] : [present];
-        foreach (var (view, building) in rectangles)
-        {
-            search.AsGiven = plan => space.Finish(view.Frame, (FloorPlan)plan);
-            var finalists = search.Finalists(RectangleDesign.Starts(building, settings), meter.Part(1));
-            layouts.AddRange(finalists.Select(design => search.AsGiven(design.Finish())));
-        }
 
         // Different designs may give one layout, which is then listed once.
         var all = trials.Run([.. layouts, .. designs.Keys], meter.Part(0.5));
@@ -59,9 +46,6 @@ internal sealed class HallSearch
         var best = outcome.Ranked[0];
         return outcome with { Columns = CostOfColumns(trials, designs.GetValueOrDefault(best.Layout) as HallDesign) };
     }
-
-    private static bool HasRoom(Building building, LayoutSettings settings) =>
-        building.PositionsBeside(1) >= settings.Depths.Min && building.LanesBeside(building.FewestCrossAisles) >= 1;
 
     private static ColumnCost? CostOfColumns(Trials trials, HallDesign? design)
     {

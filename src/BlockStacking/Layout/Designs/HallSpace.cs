@@ -18,17 +18,17 @@ internal sealed class HallSpace(Site site, LayoutSettings settings, StockSketch 
     /// <summary>Where no aisle of a design may run.</summary>
     public List<Box> Barriers { get; } = [.. site.Solids, .. site.Staging];
 
+    /// <summary>What no lane may cover, besides a design's own aisles and walkways.</summary>
+    public List<Box> Obstacles { get; } = [.. site.SolidsWithGap(settings.SiteRules.WallGap), .. site.Clear];
+
     /// <summary>Whether the depths that are allowed can fill any length, so that a design must leave no strip unused.</summary>
     public bool MustFill { get; } =
         settings.MostDepths > 1 && settings.Depths.Min <= 2 && settings.Depths.Max >= (site.Hall.Aisle / site.Hall.PositionDepth) + 3;
 
-    /// <summary>Turns the plan of a rectangle that is the hall in some frame into the hall's.</summary>
-    public HallPlan Finish(Frame frame, FloorPlan plan) => Finish(frame, RectangleHall.RoadsOf(plan), [], RectangleHall.LanesOf(plan));
-
     /// <summary>Turns markings back into the user's frame.</summary>
-    public HallPlan Finish(Frame frame, List<Box> roads, List<Box> walkways, List<LaneBox> lanes)
+    public HallPlan Finish(List<Box> roads, List<Box> walkways, List<LaneBox> lanes)
     {
-        var back = frame.Inverse;
+        var back = site.Frame.Inverse;
         var given = asGiven.Hall.Lanes.Count == 0 ? asGiven.Hall.Aisles : [];
         var laid = roads.Select(back.Of).Where(road => !given.Select(Box.Of).Any(aisle => aisle.Contains(road)));
         return HallPlan.Measured(asGiven, asGiven.Hall with

@@ -1,40 +1,54 @@
 namespace BlockStacking.Layout;
 
-/// <summary>Fills the floor that a design's bays have left, with lanes that open on whichever aisle or cross aisle runs along it.</summary>
+/// <summary>
+/// Fills the floor that a design's bays have left, with lanes that open on an aisle or a cross aisle, or else on a clear area that
+/// trucks may cross.
+/// </summary>
 internal static class Pockets
 {
-    // Fewer lanes in a row are not worth a change of direction.
-    private const int FewestLanes = 4;
+    // Less is not worth a change of direction, and a single lane would be a slit between two bays.
+    private const int FewestLanes = 2;
+    private const int FewestPositions = 4;
 
-    /// <summary>The further lanes. Each has one of the depths that the marking has already.</summary>
-    public static List<LaneBox> Fill(HallSpace hall, Marking marking, List<Box> walkways)
+    /// <summary>The marking's lanes and the further ones, which are as deep as they can be.</summary>
+    /// <param name="hall">The hall and its limits on depth.</param>
+    /// <param name="marking">The design's aisles and bays.</param>
+    /// <param name="walkways">Its walkways.</param>
+    /// <param name="isAllowed">Whether the marking may have a further row of lanes.</param>
+    public static List<LaneBox> Filled(HallSpace hall, Marking marking, List<Box> walkways, Func<Marking, bool> isAllowed)
     {
         var site = hall.Site;
-        List<Box> taken =
-        [
-            .. site.SolidsWithGap(hall.Settings.SiteRules.WallGap), .. site.Clear, .. marking.Roads, .. walkways,
-            .. BlockSizes.Rows(marking.Boxes),
-        ];
-        var added = new List<LaneBox>();
-        var sides =
-            from depth in marking.BayDepths.Distinct().OrderDescending()
+        var lanes = marking.Boxes;
+        List<Box> taken = [.. hall.Obstacles, .. marking.Roads, .. walkways, .. BlockSizes.Rows(lanes)];
+        var shallowest = hall.Settings.Depths.Min;
+        var across = (int)(Math.Max(site.Bounds.SizeX, site.Bounds.SizeY) / site.Hall.PositionDepth);
+        var deepest = Math.Clamp(across, shallowest, hall.Settings.Depths.Max);
+        var depths = Enumerable.Range(shallowest, deepest - shallowest + 1).Reverse();
+        var ofRoads =
+            from depth in depths
             from road in marking.Roads
             where Math.Min(road.SizeX, road.SizeY) >= site.Hall.Aisle - Box.Tolerance
             from opens in (Side[])(road.SizeY > road.SizeX ? [Side.Left, Side.Right] : [Side.Front, Side.Back])
             select (depth, road, opens);
-        foreach (var (depth, road, opens) in sides)
+        var ofClearAreas =
+            from depth in depths
+            from road in site.Open
+            from opens in Enum.GetValues<Side>()
+            select (depth, road, opens);
+        foreach (var (depth, road, opens) in ofRoads.Concat(ofClearAreas))
         {
             foreach (var row in Rows(site.Hall, road, opens, depth, taken).ToList())
             {
-                if (row.TrueForAll(lane => site.Bounds.Contains(lane.Box) && marking.Map.TrackBefore(lane) is not null))
+                var isReached = row.TrueForAll(lane => site.Bounds.Contains(lane.Box) && marking.Map.TrackBefore(lane) is not null);
+                if (isReached && isAllowed(new Marking(site, marking.Roads, [.. lanes, .. row], marking.Map)))
                 {
-                    added.AddRange(row);
+                    lanes = [.. lanes, .. row];
                     taken.Add(Box.Around(row.Select(lane => lane.Box)));
                 }
             }
         }
 
-        return added;
+        return lanes;
     }
 
     // The stretches along one side of a road in which lanes of the full depth are free to stand.
@@ -51,7 +65,7 @@ internal static class Pockets
         foreach (var box in inTheWay.Append(bay with { Front = bay.Back }))
         {
             var lanes = (int)((box.Front - from + Box.Tolerance) / hall.LaneWidth);
-            if (lanes >= FewestLanes)
+            if (lanes >= FewestLanes && lanes * depth >= FewestPositions)
             {
                 var fronts = Enumerable.Range(0, lanes).Select(lane => from + (lane * hall.LaneWidth));
                 var boxes = fronts.Select(front => bay with { Front = front, Back = front + hall.LaneWidth });

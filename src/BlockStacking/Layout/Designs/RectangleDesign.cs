@@ -9,6 +9,8 @@ internal sealed record RectangleDesign(Building Building, StripRoom Room, Strips
 
     public int Family => Strips.Aisles;
 
+    public bool IsTurned => false;
+
     /// <summary>Even bays for each number of aisles, then with more cross aisles, then deep bays among shallow ones.</summary>
     public static IEnumerable<RectangleDesign> Starts(Building building, LayoutSettings settings)
     {

@@ -67,14 +67,14 @@ internal sealed class Site
         : field = Outline.Corners.Max(corner => Doors.Sum(door => door.Weight * Box.Between(corner, door.At).HalfPerimeter));
 
     /// <summary>
-    /// The hall in all eight frames, in an order that depends on its shape alone. A search takes the first, so a hall that is
+    /// The hall in the one of its eight frames that comes first, in an order that depends on its shape alone. So a hall that is
     /// drawn turned or mirrored gets the same design.
     /// </summary>
-    public static List<Site> Views(Hall hall)
+    public static Site InStandardFrame(Hall hall)
     {
         var views = Frame.AllOf(new Outline(hall.Outline).Bounds).Select(frame => new Site(hall, frame)).ToList();
         views.ForEach(view => Array.Sort(view.Doors, (one, other) => Key(one).CompareTo(Key(other))));
-        return [.. views.OrderBy(view => view.Shape(), StringComparer.Ordinal)];
+        return views.MinBy(view => view.Shape(), StringComparer.Ordinal)!;
 
         static (double, double, double, double) Key(Doorway door) => (door.At.Y, door.At.X, -door.InShare, door.OutShare);
     }
@@ -99,6 +99,9 @@ internal sealed class Site
             select column;
         return [.. columns];
     }
+
+    /// <summary>Whether over three quarters of a way lie in clear areas, so that it hardly shows on a plan.</summary>
+    public bool IsMostlyClear(Box way) => Clear.Sum(clear => way.Clipped(clear).Area) > (0.75 * way.Area) + Box.Tolerance;
 
     /// <summary>What a lane may not cover if it keeps a gap from the walls and from everything solid.</summary>
     public List<Box> SolidsWithGap(double gap) => gap == 0 ? Solids : [.. Solids.Concat(Outline.Walls).Select(solid => solid.Grown(gap))];

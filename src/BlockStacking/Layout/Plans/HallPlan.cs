@@ -32,10 +32,10 @@ public sealed class HallPlan : LaneSet
     public IReadOnlyList<Side> DoorsFace =>
         field ??= [.. Hall.Doors.Select((_, index) => Doorway.Of(Hall, Marking.Site.Outline, index, Hall.Truck).Inward)];
 
-    /// <summary>The depth of each bay, which is the lanes along one side of one aisle. A column or a wall may cut some shorter.</summary>
+    /// <summary>The depth of each bay, which is the lanes along one side of one aisle. Some may be cut short or run on.</summary>
     public IReadOnlyList<int> BayDepths => Marking.BayDepths.AsReadOnly();
 
-    /// <summary>How many aisles have lanes on them.</summary>
+    /// <summary>How many aisles have bays on them. A few lanes in a pocket do not make a cross aisle an aisle.</summary>
     public int AisleCount => Marking.Counts.Aisles;
 
     /// <summary>How many other straight ways run across those, leaving out clear areas and short ways to doors.</summary>

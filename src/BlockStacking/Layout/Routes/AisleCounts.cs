@@ -23,8 +23,7 @@ internal static class AisleCounts
             var own = Region.Of([road], without: site.Clear.Concat(aisles)).Area / Math.Min(road.SizeX, road.SizeY);
             var met = aisles.Count(aisle => RunsAlongY(aisle) != RunsAlongY(road) && aisle.Adjoins(road, site.Truck));
             var isParallel = aisles.TrueForAll(aisle => RunsAlongY(aisle) == RunsAlongY(road));
-            var isInClear = site.Clear.Sum(clear => road.Clipped(clear).Area) > road.Area * 0.75;
-            return !isParallel && !isInClear && own > (met > 1 ? Box.Tolerance : site.Hall.Aisle);
+            return !isParallel && !site.IsMostlyClear(road) && own > (met > 1 ? Box.Tolerance : site.Hall.Aisle);
         }
     }
 

@@ -1,39 +1,79 @@
 namespace BlockStacking.Layout;
 
-/// <summary>Measures the aisles that have only one way out.</summary>
+/// <summary>Measures the aisles that have only one way out. They are the bridges of the network, if all doors are one node.</summary>
 internal static class DeadEnds
 {
+    private const int None = -1;
+
     /// <summary>The longest way from a lane to a door, or to a place on a loop or between two doors.</summary>
     public static double Longest(Marking marking)
     {
-        // Dead ends are cut back from their tips, each handing the way from its farthest lane on to the next node.
         var map = marking.Map;
-        var nearest = new double[map.Stretches.Count];
-        var farthest = new double[map.Stretches.Count];
-        Array.Fill(nearest, double.PositiveInfinity);
-        Array.Fill(farthest, double.NegativeInfinity);
-        foreach (var mouth in marking.Mouths)
+        var (nodes, wayOut) = TreeFromDoors(map);
+        var hasTwoWays = TwoWayStretches(map, nodes, wayOut);
+        var toChoice = new double[map.Nodes];
+        foreach (var node in nodes.Where(node => wayOut[node] != None && !map.StretchesAt(node).Any(index => hasTwoWays[index])))
         {
-            nearest[mouth.Stretch] = Math.Min(nearest[mouth.Stretch], mouth.Along);
-            farthest[mouth.Stretch] = Math.Max(farthest[mouth.Stretch], mouth.Along);
+            var (next, length) = map.Stretches[wayOut[node]].WayFrom(node);
+            toChoice[node] = length + toChoice[next];
         }
 
-        var isCut = new bool[map.Stretches.Count];
-        var fromLane = Enumerable.Repeat(double.NegativeInfinity, map.Nodes).ToArray();
-        var tips = new Queue<int>(Enumerable.Range(0, map.Nodes));
-        while (tips.TryDequeue(out var tip))
+        double ToChoice(Mouth mouth)
         {
-            if (map.StretchesAt(tip).Where(index => !isCut[index]).ToList() is [var only] && !map.IsDoor(tip))
+            var stretch = map.Stretches[mouth.Stretch];
+            return wayOut[stretch.To] == mouth.Stretch
+                ? mouth.Along + toChoice[stretch.From]
+                : stretch.Length - mouth.Along + toChoice[stretch.To];
+        }
+
+        return marking.Mouths.Max(mouth => hasTwoWays[mouth.Stretch] ? 0 : ToChoice(mouth));
+    }
+
+    // The nodes breadth first from the doors, and the stretch by which each was reached.
+    private static (List<int> Nodes, int[] WayOut) TreeFromDoors(RoadMap map)
+    {
+        var nodes = Enumerable.Range(0, map.Nodes).Where(map.IsDoor).ToList();
+        var reached = nodes.ToHashSet();
+        var wayOut = Enumerable.Repeat(None, map.Nodes).ToArray();
+        for (var i = 0; i < nodes.Count; i++)
+        {
+            foreach (var index in map.StretchesAt(nodes[i]))
             {
-                var stretch = map.Stretches[only];
-                var next = stretch.WayFrom(tip).Node;
-                var ownLanes = tip == stretch.From ? stretch.Length - nearest[only] : farthest[only];
-                fromLane[next] = Math.Max(fromLane[next], Math.Max(ownLanes, fromLane[tip] + stretch.Length));
-                isCut[only] = true;
-                tips.Enqueue(next);
+                var next = map.Stretches[index].WayFrom(nodes[i]).Node;
+                if (reached.Add(next))
+                {
+                    wayOut[next] = index;
+                    nodes.Add(next);
+                }
             }
         }
 
-        return Math.Max(0, fromLane.Max());
+        return (nodes, wayOut);
+    }
+
+    // Each stretch that is not in the tree closes a loop with the ways out of its two ends, up to where those meet.
+    private static bool[] TwoWayStretches(RoadMap map, List<int> nodes, int[] wayOut)
+    {
+        var rank = new int[map.Nodes];
+        foreach (var (place, node) in nodes.Index())
+        {
+            rank[node] = wayOut[node] == None ? 0 : place;
+        }
+
+        var hasTwoWays = new bool[map.Stretches.Count];
+        foreach (var (index, stretch) in map.Stretches.Index())
+        {
+            var (one, other) = (stretch.From, stretch.To);
+            var closesLoop = wayOut[one] != index && wayOut[other] != index;
+            hasTwoWays[index] |= closesLoop;
+            while (closesLoop && rank[one] != rank[other])
+            {
+                (one, other) = rank[one] > rank[other] ? (one, other) : (other, one);
+                hasTwoWays[wayOut[one]] = true;
+                one = map.Stretches[wayOut[one]].WayFrom(one).Node;
+            }
+        }
+
+        return hasTwoWays;
     }
 }

@@ -3,7 +3,7 @@ namespace BlockStacking.Layout;
 /// <summary>A site's aisles and lanes, with the drives among them and the doors.</summary>
 internal sealed class Marking : IRoutes
 {
-    // The tracks that lanes open on.
+    // The tracks that bays open on.
     private readonly List<Track> served;
 
     /// <summary>Measures lanes that all open on the map's tracks, in a site whose doors it all serves.</summary>
@@ -16,12 +16,13 @@ internal sealed class Marking : IRoutes
         Mouths = map.MouthsOf(boxes);
         Lanes = Measure();
         BetweenDoors = DriveBetweenDoors();
-        var bays = Bays();
+        var bays = Bay.AllOf(site, boxes, Mouths, map);
         BayDepths = [.. bays.Select(bay => bay.Depth)];
         served = [.. bays.Select(bay => bay.Track).Distinct()];
 
-        // A short way to a door is one more thing to paint, like a cross aisle.
-        var features = Math.Max(0, roads.Count - served.Count) + served.DistinctBy(track => track.AlongY).Count();
+        // A short way to a door is one more thing to paint, like a cross aisle. One across a clear area or along an aisle is not.
+        var painted = roads.Count(road => !site.IsMostlyClear(road) && roads.Count(other => other.Contains(road)) == 1);
+        var features = Math.Max(0, painted - served.Count) + served.DistinctBy(track => track.AlongY).Count();
         Complexity = new Complexity(BayDepths.Distinct().Count(), features);
     }
 
@@ -121,22 +122,5 @@ internal sealed class Marking : IRoutes
             && !Site.Doors[from].StandsFree && !Site.Doors[to].StandsFree;
         var isDirect = drive <= span.SizeX + (2 * Math.Max(Site.Hall.Aisle, Site.Hall.CrossAisle)) + Box.Tolerance;
         return shareWall && isDirect ? span.SizeX : drive;
-    }
-
-    // A bay is the lanes on one side of one track, and is as deep as its deepest lane.
-    private List<(Track Track, Side Opens, int Depth)> Bays()
-    {
-        var rows = new List<(Track Track, Side Opens, int Depth)>();
-        for (var lane = 0; lane < Boxes.Count; lane++)
-        {
-            var row = (Map.Stretches[Mouths[lane].Stretch].Track, Boxes[lane].Opens, Boxes[lane].Depth);
-            if (rows.Count == 0 || rows[^1] != row)
-            {
-                rows.Add(row);
-            }
-        }
-
-        var bays = rows.GroupBy(row => (row.Track, row.Opens)).Select(bay => bay.MaxBy(row => row.Depth));
-        return [.. bays.OrderBy(bay => (!bay.Track.AlongY, bay.Track.At, bay.Track.From, bay.Opens is Side.Left or Side.Front))];
     }
 }

@@ -11,6 +11,9 @@ internal interface IDesign
     /// <summary>Designs of one family, such as those with five aisles, compete with one another first.</summary>
     int Family { get; }
 
+    /// <summary>Whether most of its lanes run from front to back. No small step leads from one direction to the other.</summary>
+    bool IsTurned { get; }
+
     /// <summary>A design a step away, which may turn out to be unbuildable.</summary>
     IDesign Vary(RandomStream random);
 

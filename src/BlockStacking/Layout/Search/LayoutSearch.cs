@@ -9,19 +9,19 @@ internal sealed class LayoutSearch(Trials trials, LaneSet? present)
     private const double WideShare = 0.5;
     private const int RunsInWideRound = 2;
     private const int RunsInNarrowRound = 10;
+    private const double MoreIfRugged = 1.2;
 
-    private readonly Budget budget = new Budget(Designs: 10_000, Steps: 3e7).Times(trials.Settings.Effort);
+    private static readonly Budget Usual = new(Designs: 10_000, Steps: 3e7);
+
 
     private Candidate? announced;
-
-    /// <summary>Turns a design's layout into the user's, for <see cref="LayoutSettings.BestSoFar"/>.</summary>
-    public Func<LaneSet, LaneSet> AsGiven { get; set; } = layout => layout;
 
     public int Tried { get; private set; }
 
     public List<IDesign> Finalists(IEnumerable<IDesign> starts, IProgress<double> progress, bool isRugged = false)
     {
         var meter = new WorkMeter(progress, total: 1);
+        var budget = Usual.Times(trials.Settings.Effort * (isRugged ? MoreIfRugged : 1));
         var runs = Math.Min(RunsInNarrowRound, trials.Kept.Count);
         if (runs <= RunsInWideRound)
         {
@@ -45,13 +45,13 @@ internal sealed class LayoutSearch(Trials trials, LaneSet? present)
         }
     }
 
-    // A hall may be searched in several ways, each of which starts afresh.
+    // The narrow round starts afresh, and may name the same leader again.
     private void Announce(Candidate leader)
     {
         if (announced is null || leader.Runs.Length > announced.Runs.Length || leader.Fitness.Beats(announced.Fitness))
         {
             announced = leader;
-            trials.Settings.BestSoFar!(AsGiven(leader.Design.Finish()));
+            trials.Settings.BestSoFar!(leader.Design.Finish());
         }
     }
 }

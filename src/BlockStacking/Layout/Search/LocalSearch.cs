@@ -9,12 +9,15 @@ namespace BlockStacking.Layout;
 /// <remarks>A narrow round takes over from a wide one, and tries the favourites' neighbours before any random step.</remarks>
 internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget budget, Fitness? today, IProgress<double> progress)
 {
-    private const int Batch = 32;
-    private const int FewestDesigns = 4 * Batch;
+    private const int FewestDesigns = 128;
     private const int NeighboursInABatch = 12;
     private const double ShareForStarts = 0.4;
-    private const double AnotherStep = 0.4;
+    private const double ShareForRoom = 0.3;
+    private const double ShareForBothDirections = 0.6;
     private const int StepsToDraftALane = 3;
+
+    // A hall's step packs its bays, so drawing a known design again is not free. In a small hall, most draws are such.
+    private const int StepsForARepeat = 500;
 
     // So many draws in a row that bring nothing new mean that a small building has been exhausted.
     private const int MostRepeats = 600;
@@ -37,6 +40,11 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
     public Action<Candidate>? OnLeader { get; init; }
 
     public int Tried { get; private set; }
+
+    // On rugged ground, smaller batches and shorter steps let each gain be built on sooner.
+    private int Batch => IsRugged ? 16 : 32;
+
+    private double AnotherStep => IsRugged ? 0.25 : 0.4;
 
     private double Spent => budget.ShareSpent(Tried, steps);
 
@@ -77,8 +85,7 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
         var batch = new List<IDesign>();
         for (var repeats = 0; batch.Count < Batch && repeats < MostRepeats; repeats++)
         {
-            var explores = IsRugged && !isNarrow && random.NextUniform() > Spent;
-            var design = (explores ? Population.FamilyLeader(random) : Population.Parent(random)).Vary(random);
+            var design = Parent().Vary(random);
             while (random.NextUniform() < AnotherStep)
             {
                 design = design.Vary(random);
@@ -89,9 +96,25 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
                 batch.Add(design);
                 repeats = 0;
             }
+            else if (IsRugged)
+            {
+                steps += StepsForARepeat;
+            }
         }
 
         return [.. batch];
+    }
+
+    private IDesign Parent()
+    {
+        if (IsRugged && !isNarrow && random.NextUniform() > Spent)
+        {
+            return Population.FamilyLeader(random, Spent < ShareForBothDirections);
+        }
+
+        return IsRugged && random.NextUniform() < ShareForRoom && Population.Roomiest is { } roomiest
+            ? roomiest.Design
+            : Population.Parent(random);
     }
 
     private void Try(IDesign[] batch, bool isRaced)

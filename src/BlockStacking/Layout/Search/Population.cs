@@ -14,7 +14,7 @@ internal sealed class Population(int mostDepths, Fitness? today)
     private const double Wander = 0.006;
     private const double FavouritesShare = 0.22;
     private const int MostFavourites = 3;
-    private const int FamiliesExplored = 5;
+    private const int FamiliesExplored = 4;
 
     private readonly Dictionary<(int, int, int), Kind> kinds = [];
     private readonly List<Kind> ranked = [];
@@ -35,6 +35,10 @@ internal sealed class Population(int mostDepths, Fitness? today)
     public Candidate? NoWorse => today is { } present
         ? bySpare.Members.Concat(byOverflow.Members).Where(one => one.Fitness.IsNoWorseThan(present)).MinBy(one => one.Fitness.Travel)
         : null;
+
+    /// <summary>The most positions at close to the leader's travel or cost, which the rule may put before the leader.</summary>
+    public Candidate? Roomiest =>
+        Leader is { } leader ? byPositions.Members.Find(one => one.Fitness.IsWithin(Ranking.PriceOfSimplicity, leader.Fitness)) : null;
 
     public bool IsEmpty => ranked.Count == 0;
 
@@ -91,10 +95,16 @@ internal sealed class Population(int mostDepths, Fitness? today)
     }
 
     /// <summary>The best design of one of the few best families, each as often as the others.</summary>
-    public IDesign FamilyLeader(RandomStream random)
+    /// <param name="random">Makes the choice.</param>
+    /// <param name="ofBothDirections">
+    /// Whether each direction of lanes has its own few. The better one may start far behind, until its cross aisles are in place.
+    /// </param>
+    public IDesign FamilyLeader(RandomStream random, bool ofBothDirections)
     {
         var leaders = ranked.Select(kind => kind.Best).Where(IsAllowed).DistinctBy(best => best.Design.Family)
-            .Take(FamiliesExplored).ToList();
+            .GroupBy(best => ofBothDirections && best.Design.IsTurned)
+            .SelectMany(direction => direction.Take(FamiliesExplored))
+            .ToList();
         return leaders.Count > 0 ? leaders[random.NextWhole(0, leaders.Count - 1)].Design : Parent(random);
     }
 
@@ -106,12 +116,11 @@ internal sealed class Population(int mostDepths, Fitness? today)
         var simplest = allowed.Where(best => best.Fitness.IsWithin(2 * Ranking.PriceOfSimplicity, allowed[0].Fitness))
             .Where(best => !allowed.Exists(other => IsBetterAndAsSimple(other, best)))
             .OrderBy(best => best.Complexity);
-        var roomiest = byPositions.Members.Where(one => one.Fitness.IsWithin(Ranking.PriceOfSimplicity, allowed[0].Fitness));
         var tradeOff = bySpare.Members;
         var fitting = tradeOff.FindAll(candidate => candidate.Fitness.Fit == Fit.Fits);
         return Favourites
             .Concat(simplest.Take(4))
-            .Concat(roomiest.Take(1))
+            .Concat(Roomiest is { } roomiest ? [roomiest] : [])
             .Concat(Compromises)
             .Concat(NoWorse is { } noWorse ? [noWorse] : [])
             .Concat(fitting.TakeLast(2))
