@@ -1,5 +1,4 @@
 using BlockStacking.Files.Layouts;
-using BlockStacking.Files.Reading;
 using BlockStacking.Layout;
 using BlockStacking.Planning;
 

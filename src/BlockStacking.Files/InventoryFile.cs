@@ -37,6 +37,7 @@ public static class InventoryFile
         IEnumerable<string> paths, ReadOptions? options = null, IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(paths);
         List<string> all = [.. paths];
         return InventoryReader.Inspect(
             files => new InputFiles(OpenEach(Checked(all), path => path, files.Open), Details(files, options)),
@@ -70,6 +71,7 @@ public static class InventoryFile
         IProgress<double>? progress = null,
         CancellationToken cancellation = default)
     {
+        files = Guard.Each(files);
         List<StreamedFile> all = [.. files];
         InputFiles Open(OpenFiles opener)
         {

@@ -46,6 +46,7 @@ public sealed partial class Plot
     /// <summary>Adds a histogram of equal bins. As a density its area is 1, so that a distribution can be drawn over it.</summary>
     public Plot Histogram(string name, IEnumerable<double> values, int bins = 30, bool density = false, Colour? colour = null)
     {
+        ArgumentNullException.ThrowIfNull(values);
         ArgumentOutOfRangeException.ThrowIfLessThan(bins, 1);
         var all = values.Where(double.IsFinite).ToList();
         var least = all.DefaultIfEmpty().Min();
@@ -65,6 +66,7 @@ public sealed partial class Plot
     /// <summary>Adds markers with a whisker from each low to each high.</summary>
     public Plot ErrorBars<TX>(string name, IEnumerable<(TX X, double Y, double Low, double High)> points, Colour? colour = null)
     {
+        ArgumentNullException.ThrowIfNull(points);
         var all = points.ToList();
         var up = PlotValues.Of(all.Select(p => p.High - p.Y));
         var down = PlotValues.Of(all.Select(p => p.Y - p.Low));
@@ -79,6 +81,7 @@ public sealed partial class Plot
     /// <summary>Adds a shaded band between a low and a high curve.</summary>
     public Plot Band<TX>(string name, IEnumerable<(TX X, double Low, double High)> points, Colour? colour = null)
     {
+        ArgumentNullException.ThrowIfNull(points);
         var all = points.ToList();
         var outline = all.Select(p => (p.X, p.High)).Concat(all.Select(p => (p.X, p.Low)).Reverse());
         return Add("scatter", name, colour, outline, ink => Shaded(Theme.Tint(ink, 0.22), edge: 0));
@@ -87,6 +90,8 @@ public sealed partial class Plot
     /// <summary>Adds filled rectangles, each from its lower left corner.</summary>
     public Plot Boxes(string name, IEnumerable<(double X, double Y, double Width, double Height)> boxes, Colour? colour = null)
     {
+        ArgumentNullException.ThrowIfNull(boxes);
+
         // A legend leaves out a series with no points at all, so each begins with a gap.
         var gap = (double.NaN, double.NaN);
         var outlines = boxes.SelectMany(b => new[]
@@ -99,6 +104,7 @@ public sealed partial class Plot
     /// <summary>Writes a short text at each point.</summary>
     public Plot Labels<TX>(IEnumerable<(TX X, double Y, string Text)> labels)
     {
+        ArgumentNullException.ThrowIfNull(labels);
         var all = labels.ToList();
         var text = PlotValues.Of(all.Select(label => label.Text));
         return Add("scatter", "", null, all.Select(label => (label.X, label.Y)), _ => new()
@@ -124,6 +130,10 @@ public sealed partial class Plot
         (double Min, double Max)? range = null,
         int? decimals = null)
     {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(xs);
+        ArgumentNullException.ThrowIfNull(ys);
+        ArgumentNullException.ThrowIfNull(value);
         var columns = xs.ToList();
         var rows = ys.ToList();
         var cells = rows.Select(y => PlotValues.Of(columns.Select(x => value(x, y)))).ToArray();
@@ -163,6 +173,8 @@ public sealed partial class Plot
 
     private Plot Add<TX, TY>(string type, string name, Colour? colour, IEnumerable<(TX X, TY Y)> points, Func<Colour, Attributes> style)
     {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(points);
         var all = points.ToList();
         var x = PlotValues.Of(all.Select(point => point.X));
         var y = PlotValues.Of(all.Select(point => point.Y));

@@ -17,8 +17,13 @@ public sealed partial class Plot : IReportPart
     /// <param name="x">The horizontal axis, with its unit.</param>
     /// <param name="y">The vertical axis, with its unit.</param>
     /// <param name="figure">The paper's counterpart, such as "Figure 3", if there is one.</param>
-    public Plot(string title, string x, string y, string? figure = null) =>
+    public Plot(string title, string x, string y, string? figure = null)
+    {
+        ArgumentNullException.ThrowIfNull(title);
+        ArgumentNullException.ThrowIfNull(x);
+        ArgumentNullException.ThrowIfNull(y);
         Content = new PlotContent(Caption(title, figure), [new Panel(title, new Axis(x), new Axis(y))]);
+    }
 
     private Plot(PlotContent content) => Content = content;
 
@@ -27,6 +32,8 @@ public sealed partial class Plot : IReportPart
     /// <summary>Plots side by side, or one above another on a phone. They share one legend and one colour bar.</summary>
     public static Plot Panels(string title, IEnumerable<Plot> panels, string? figure = null)
     {
+        ArgumentNullException.ThrowIfNull(title);
+        panels = Guard.Each(panels);
         var all = panels.Select(panel => panel.Content).ToList();
         ArgumentOutOfRangeException.ThrowIfZero(all.Count, nameof(panels));
         return new(new PlotContent(Caption(title, figure), [.. all.SelectMany(content => content.Panels)])
@@ -43,7 +50,8 @@ public sealed partial class Plot : IReportPart
     /// <param name="start">The index of the frame shown first, and in print.</param>
     public static Plot Slider(IEnumerable<(string Label, Plot Plot)> frames, int start = 0)
     {
-        var all = frames.Select(frame => (frame.Label, frame.Plot.Content)).ToImmutableList();
+        ArgumentNullException.ThrowIfNull(frames);
+        var all = frames.Select(frame => (frame.Label, Guard.NotNull(frame.Plot, nameof(frames)).Content)).ToImmutableList();
         var first = all[start].Content;
         return all.All(frame => frame.Content.SeriesTypes.SequenceEqual(first.SeriesTypes))
             ? new(first with { Frames = all, StartFrame = start })
@@ -52,12 +60,18 @@ public sealed partial class Plot : IReportPart
     }
 
     /// <summary>Adds a dotted line at one value of x.</summary>
-    public Plot VerticalLine(double x, string label = "") =>
-        Each(panel => panel with { Lines = panel.Lines.Add(new(true, x, label)) });
+    public Plot VerticalLine(double x, string label = "")
+    {
+        ArgumentNullException.ThrowIfNull(label);
+        return Each(panel => panel with { Lines = panel.Lines.Add(new(true, x, label)) });
+    }
 
     /// <summary>Adds a dotted line at one value of y.</summary>
-    public Plot HorizontalLine(double y, string label = "") =>
-        Each(panel => panel with { Lines = panel.Lines.Add(new(false, y, label)) });
+    public Plot HorizontalLine(double y, string label = "")
+    {
+        ArgumentNullException.ThrowIfNull(label);
+        return Each(panel => panel with { Lines = panel.Lines.Add(new(false, y, label)) });
+    }
 
     /// <summary>Makes the horizontal axis logarithmic.</summary>
     public Plot LogX() => Each(panel => panel with { X = panel.X with { Type = "log" } });

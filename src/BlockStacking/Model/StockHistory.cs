@@ -6,6 +6,7 @@ namespace BlockStacking;
 public sealed class StockHistory
 {
     private const int LevelsInAPass = 100_000;
+    private const string UsePlace = "Use the SKU's place in the list, counted from 0.";
 
     private readonly StockChange[] changes;
     private readonly int[] peaks;
@@ -39,7 +40,7 @@ public sealed class StockHistory
                 nameSkus,
                 "sku",
                 "A change refers to no SKU.",
-                "Use the SKU's place in the list, counted from 0.")
+                UsePlace)
             .ThrowIfAny();
         peaks = CheckedPeaks();
     }
@@ -54,7 +55,17 @@ public sealed class StockHistory
     /// The opening stock lot by lot, oldest first, as arrivals at <see cref="Start"/>. A SKU's lots add up to its
     /// <see cref="OpeningStock"/>; a SKU with none listed opens with one lot.
     /// </summary>
-    public IReadOnlyList<StockChange> OpeningLots { get; init => field = Guard.Copy(value); } = [];
+    /// <exception cref="InvalidInputException">A lot refers to no SKU.</exception>
+    public IReadOnlyList<StockChange> OpeningLots
+    {
+        get;
+        init
+        {
+            field = Guard.Copy(value);
+            var nameSkus = field.All(lot => lot.Sku >= 0 && lot.Sku < Loads.Count);
+            new Checks().That(nameSkus, "sku", "An opening lot refers to no SKU.", UsePlace).ThrowIfAny();
+        }
+    } = [];
 
     /// <summary>The changes in time order. A level counts only once all the changes of its moment are in.</summary>
     public IReadOnlyList<StockChange> Changes => Array.AsReadOnly(changes);

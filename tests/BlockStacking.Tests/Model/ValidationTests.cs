@@ -46,6 +46,7 @@ public class ValidationTests
         Assert.Equal("throughput", Refused(() => new(Cases.Example1) { Throughput = [1] }));
         Assert.Equal("throughput", Refused(() => new(history) { Throughput = [1] }));
         Assert.Equal("throughput", Refused(() => new(history) { Throughput = [1, double.NaN] }));
+        Assert.Equal("sku", Refused(() => new(new StockHistory(history.Loads, [3, 4], [], 0, 1) { OpeningLots = [new(0, 2, 3)] })));
         Assert.Equal([1, 0], new Inventory(history) { Throughput = [1, 0], Kind = InventoryKind.Counts }.Throughput);
 
         static string Refused(Func<Inventory> make) => Assert.Single(Assert.Throws<InvalidInputException>(make).Problems).Field;

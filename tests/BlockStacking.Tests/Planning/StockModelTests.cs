@@ -69,6 +69,7 @@ public sealed class StockModelTests
             ("whole number of seasons", Plan([Made], PlanMethod.Simulate, Seasonal, horizon: 500)),
             ("demand outruns production for SKU 'made'", Plan([Made], PlanMethod.Simulate, Seasonal)),
             ("warm-up ends before", Plan([Bought], PlanMethod.Simulate, Variability.Poisson, horizon: 150)),
+            ("barely keeps up", Plan([Bought.With(productionRate: 1.01)], PlanMethod.Simulate, Variability.Poisson, horizon: 500)),
             ("replayed as it was", Plans.Of(Plans.History([[3], [9]], 2), settings: new() { Simulation = new() { Variability = lumpy } })),
         ];
 

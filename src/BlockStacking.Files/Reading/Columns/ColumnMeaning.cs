@@ -10,6 +10,9 @@ namespace BlockStacking.Files;
 public sealed record ColumnMeaning(
     string Table, string Letter, string Header, string? Field, string Reason, IReadOnlyList<string> Examples)
 {
+    /// <summary>Its first few different values.</summary>
+    public IReadOnlyList<string> Examples { get; init => field = Guard.Copy(value); } = Guard.Copy(Examples);
+
     /// <summary>Every field that a column can hold: the keys of <see cref="ReadOptions.Columns"/>.</summary>
     internal static IReadOnlyList<string> Fields { get; } =
         [.. Reading.Field.Every.Except([Reading.Field.Amount]).Select(known => known.Name)];

@@ -8,6 +8,12 @@ namespace BlockStacking.Files;
 /// <param name="Choices">The possible answers. Their order is no recommendation. A doubt may have none.</param>
 public sealed record ReadingQuestion(InputProblem Problem, IReadOnlyList<ReadingChoice> Choices)
 {
+    /// <summary>Where it arises and why. Its remedy is whatever else can be done, and may be empty.</summary>
+    public InputProblem Problem { get; init => field = Guard.NotNull(value); } = Guard.NotNull(Problem);
+
+    /// <summary>The possible answers. Their order is no recommendation. A doubt may have none.</summary>
+    public IReadOnlyList<ReadingChoice> Choices { get; init => field = Guard.Copy(value); } = Guard.Copy(Choices);
+
     /// <summary>What it is about, such as <c>date_order</c>. Unlike the wording, a code stays the same in later releases.</summary>
     public string Code => JsonNamingPolicy.SnakeCaseLower.ConvertName(Topic.ToString());
 

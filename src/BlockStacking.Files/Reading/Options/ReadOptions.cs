@@ -19,6 +19,7 @@ public sealed record ReadOptions
         get;
         init
         {
+            ArgumentNullException.ThrowIfNull(value);
             var checks = new Checks();
             foreach (var name in value.Keys)
             {
@@ -34,7 +35,7 @@ public sealed record ReadOptions
     public string? Sheet { get; init; }
 
     /// <summary>Further sheets that are parts of the same inventory, or <c>*</c> for every sheet of one kind.</summary>
-    public IReadOnlyList<string> Sheets { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Sheets { get; init => field = Guard.Copy(value); } = [];
 
     /// <summary>
     /// Which rows to read, each as HEADER=VALUE or HEADER!=VALUE. A row must have one of the values given for a header,
@@ -45,6 +46,7 @@ public sealed record ReadOptions
         get;
         init
         {
+            Guard.NoNulls(value);
             if (value.FirstOrDefault(text => Condition.Parse(text) is null) is { } wrong)
             {
                 throw new InvalidInputException($"'{wrong}' is no condition on the rows.", "Write HEADER=VALUE or HEADER!=VALUE.");
@@ -106,19 +108,19 @@ public sealed record ReadOptions
     public string? SkuDetails { get; init; }
 
     /// <summary>Words of the direction column that mean an arrival; or columns, sheets or files that hold arrivals.</summary>
-    public IReadOnlyList<string> Inbound { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Inbound { get; init => field = Guard.Copy(value); } = [];
 
     /// <summary>The same for departures.</summary>
-    public IReadOnlyList<string> Outbound { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Outbound { get; init => field = Guard.Copy(value); } = [];
 
     /// <summary>The same for what moves no stock in or out, such as a transfer between bins.</summary>
-    public IReadOnlyList<string> Neutral { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Neutral { get; init => field = Guard.Copy(value); } = [];
 
     /// <summary>Words of the direction column whose rows state the stock on hand, instead of a change to it.</summary>
-    public IReadOnlyList<string> Stocktake { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Stocktake { get; init => field = Guard.Copy(value); } = [];
 
     /// <summary>For movements from one location to another: the locations that are the warehouse, with all that lie within them.</summary>
-    public IReadOnlyList<string> Store { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> Store { get; init => field = Guard.Copy(value); } = [];
 
     /// <summary>For movements: a SKU with no opening stock starts with the least that keeps it from going negative.</summary>
     public bool InferOpening { get; init; }

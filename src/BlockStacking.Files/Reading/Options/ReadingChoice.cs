@@ -8,6 +8,9 @@ namespace BlockStacking.Files;
 /// <param name="Arguments">The flags and values that give it on a command line. <see cref="ApplyTo"/> gives it in code.</param>
 public sealed record ReadingChoice(string Meaning, IReadOnlyList<string> Arguments)
 {
+    /// <summary>The flags and values that give it on a command line. <see cref="ApplyTo"/> gives it in code.</summary>
+    public IReadOnlyList<string> Arguments { get; init => field = Guard.Copy(value); } = Guard.Copy(Arguments);
+
     /// <summary>Whether the last argument, such as N, stands for a value that only the user knows.</summary>
     public bool NeedsValue { get; init; }
 

@@ -30,6 +30,7 @@ public static class HallPicture
     {
         ArgumentNullException.ThrowIfNull(warehouse);
         ArgumentNullException.ThrowIfNull(stock);
+        Guard.NoNulls(stock.Select(held => held.Sku), nameof(stock));
         var scene = Scene(warehouse, depth, stock);
         var contents = string.Join(", ", stock.Select(held => Invariant($"{held.Pallets} pallets of {held.Sku.Name}")));
         return new Picture(

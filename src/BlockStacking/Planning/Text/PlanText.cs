@@ -10,6 +10,8 @@ namespace BlockStacking.Planning;
 /// <param name="plan">The plan to describe.</param>
 public sealed class PlanText(LanePlan plan)
 {
+    private readonly LanePlan plan = Guard.NotNull(plan);
+
     /// <summary>The depth, and the utilization that it gives.</summary>
     public string Recommendation
     {
@@ -115,16 +117,21 @@ public sealed class PlanText(LanePlan plan)
     public static string Number(double value) => value.ToString("#,0." + new string('#', Places(value)), CultureInfo.InvariantCulture);
 
     /// <summary>A need's three levels with their names: on average, for a percentage of the time, and at the peak.</summary>
-    public IReadOnlyList<(string Name, LaneLevel Level)> Levels(LaneNeed need) =>
-    [
-        ("on average", need.Average),
-        (Invariant($"{plan.Settings.Percentile:0.###}% of the time"), need.Percentile),
-        ("at the peak", need.Peak),
-    ];
+    public IReadOnlyList<(string Name, LaneLevel Level)> Levels(LaneNeed need)
+    {
+        ArgumentNullException.ThrowIfNull(need);
+        return
+        [
+            ("on average", need.Average),
+            (Invariant($"{plan.Settings.Percentile:0.###}% of the time"), need.Percentile),
+            ("at the peak", need.Peak),
+        ];
+    }
 
     /// <summary>How the peak of one of the plan's needs was found.</summary>
     public string PeakMeaning(LaneNeed need)
     {
+        ArgumentNullException.ThrowIfNull(need);
         if (PlanAssumptions.IsSingleCount(plan.Inventory))
         {
             return "The stock is that of one count, so its peak is its average. Other days may need more.";

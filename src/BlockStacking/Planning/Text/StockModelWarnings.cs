@@ -28,6 +28,7 @@ internal static class StockModelWarnings
         if (settings.Method == PlanMethod.Simulate)
         {
             yield return ShortWarmUp(skus, settings.Simulation.WarmUp * plan.Duration);
+            yield return BusyLine(skus, settings, settings.Simulation.WarmUp * plan.Duration);
             yield return PartOfASeason(skus, settings.Simulation);
             yield return Outrun(skus, settings.Simulation);
         }
@@ -95,6 +96,12 @@ internal static class StockModelWarnings
         Naming(skus, sku => sku.Policy?.TimeToSettle > warmUp * (1 + 1e-9)) is { } names
             ? $"The warm-up ends before the first order of {names} can arrive, so stock and fill rate come out too high. "
                 + "Lengthen the horizon or the warm-up."
+            : null;
+
+    private static string? BusyLine(IReadOnlyList<Sku> skus, PlanSettings settings, double warmUp) =>
+        Naming(skus, sku => settings.VariabilityOf(sku).QueueRelaxationTime(sku) > warmUp * (1 + 1e-9)) is { } names
+            ? $"Production barely keeps up with demand for {names}. The queue of orders is still growing when the warm-up ends, "
+                + "so stock and fill rate come out too high. Check the production rate, or lengthen the horizon."
             : null;
 
     private static string? PartOfASeason(IReadOnlyList<Sku> skus, SimulationSettings settings)
