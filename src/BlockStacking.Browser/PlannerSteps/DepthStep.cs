@@ -19,6 +19,7 @@ internal sealed class DepthStep(StockStep stock, Func<string, IProgress<double>>
             ["length"] = plan.Best.Depth * size.Depth,
             ["utilization"] = plan.Best.Utilization,
             ["area"] = size.Area(plan.Best.Floor),
+            ["peakArea"] = size.Area(plan.Need.Peak.Floor),
             ["nearBest"] = Reply.List(plan.NearBest, depth => depth),
             ["curve"] = Reply.List(plan.Curve, space => new JsonArray(space.Depth, size.Area(space.Floor))),
             ["today"] = plan.Current is not { } today ? null : new JsonObject

@@ -46,6 +46,7 @@ internal static class HallStep
                 ["aisle"] = hall.Aisle,
             },
             ["mistakes"] = Reply.List(mistakes, mistake => mistake.ToJson()),
+            ["warnings"] = Reply.Texts(mistakes.Count == 0 && hall.Lanes.Count > 0 ? Breaches(hall) : []),
             ["file"] = BuildingFile.Json(hall),
             ["columns"] = columns is null ? null : Reply.List(columns, column => Reply.Point(column.Middle)),
             ["area"] = isSound ? new Outline(hall.Outline).Rooms().Sum(room => room.Area) : 0,
@@ -67,6 +68,9 @@ internal static class HallStep
         var hall = BuildingFile.Parse(file, new Length(warehouse.Aisle), request.Settings.Footprint);
         return hall with { ClearHeight = warehouse.ClearHeight };
     }
+
+    private static IEnumerable<string> Breaches(Hall hall) =>
+        SiteBreaches.Of(new HallPlan(hall).Marking, new SiteRules()).Select(breach => $"Today’s layout {breach}.");
 
     private static long Positions(Hall hall) => hall.Lanes.Sum(lane => (long)lane.Depth);
 

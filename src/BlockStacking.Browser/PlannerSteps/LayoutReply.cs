@@ -30,7 +30,8 @@ internal static class LayoutReply
         return new JsonObject
         {
             ["fit"] = Reply.Texts(text.Fit()),
-            ["findings"] = Reply.Texts([.. text.Details(), answer.IsSearch ? text.Rule() : null, text.Method(), .. text.StockModel()]),
+            ["rule"] = answer.IsSearch ? text.Rule() : null,
+            ["findings"] = Reply.Texts([.. text.Details(), text.Method(), .. text.StockModel()]),
             ["assumptions"] = Reply.Texts(text.Assumptions()),
             ["warnings"] = Reply.Texts(answer.Warnings.Except(answer.Inventory.Warnings)),
             ["doubts"] = answer.Inventory.Warnings.Count,

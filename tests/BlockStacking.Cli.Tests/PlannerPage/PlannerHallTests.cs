@@ -73,6 +73,14 @@ public sealed class PlannerHallTests : IDisposable
     }
 
     [Fact]
+    public void Lanes_before_an_exit_are_warned_of_at_once()
+    {
+        page.Hall = Blocks.Replace("\"doors\": [", "\"doors\": [{ \"use\": \"exit\", \"at\": [0,8] }, ");
+
+        Assert.Contains("(0, 8)", (string)Assert.Single(page.CheckHall()["warnings"].AsArray()));
+    }
+
+    [Fact]
     public void A_hall_with_a_mistake_opens_to_be_mended_whatever_its_unit_and_comments()
     {
         var path = folder.Write("hall.json", """

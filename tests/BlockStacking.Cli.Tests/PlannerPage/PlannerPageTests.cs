@@ -192,10 +192,13 @@ public sealed class PlannerPageTests : IDisposable
         await tab.TypeAsync("[data-key=Name]", Markup);
         await tab.TypeAsync("[data-key='From the left']", "33");
         await tab.TypeAsync("[data-key='From the front']", "1");
-        Assert.Contains("(39, 0)", await tab.TextAsync(".mistake"));
+        Assert.Contains("(37.4, 0)", await tab.TextAsync(".mistake"));
         Assert.Equal(1, await tab.Opened.CountAsync(".canvas .pin"));
         await tab.AssertUsableAsync();
         await tab.PressAsync("Undo");
+
+        // Beside the hall's exit there is the room's door, which would be a mistake had it not moved with the room.
+        Assert.Equal(2, await tab.Opened.CountAsync(".canvas .door.exit"));
 
         await tab.Page.ClickAsync("[data-tool=lanes]");
         await tab.DragAsync((60 / 66.0, 1), (1, 14 / 36.0));

@@ -73,7 +73,7 @@ class PlannerApp {
   /** @param {number} count */
   doubtsNotice(count) {
     const words = `The reading of your stock has ${counted(count, "doubt")} that could change this answer. `;
-    return count > 0 && notice("warning", make("p", "", words, this.#linkTo("stock", "link")));
+    return count > 0 && notice("warning", make("p", "", words, make("strong", "", this.stock.stake), " ", this.#linkTo("stock", "link")));
   }
 
   /**

@@ -21,6 +21,12 @@ class DepthView {
     this.pallet.onchange = () => this.project.setPallet(this.pallet.value);
     this.palletBadge = part(form, "label[for=pallet]", HTMLElement).appendChild(oursBadge());
 
+    this.guesses = part(form, ".guesses", HTMLElement);
+    part(this.guesses, "button", HTMLButtonElement).onclick = () => {
+      part(form, "summary", HTMLElement).focus();
+      this.project.confirmValues();
+    };
+
     /** @type {Inquiry<Refusable<DepthAnswer>>} */
     this.inquiry = new Inquiry(
       this.result,
@@ -28,9 +34,14 @@ class DepthView {
       (answer, request) => this.#show(answer, request));
   }
 
-  get summary() {
+  /** The answer, if it is known for the project as it now is. */
+  get answer() {
     const answer = this.inquiry.answerTo(this.request());
-    return answer && !("refusal" in answer) ? `${answer.depth} deep` : "";
+    return answer && !("refusal" in answer) ? answer : undefined;
+  }
+
+  get summary() {
+    return this.answer ? `${this.answer.depth} deep` : "";
   }
 
   request() {
@@ -44,6 +55,7 @@ class DepthView {
     this.pallet.value = hasOwnSize ? "" : palletType;
     this.palletBadge.hidden = pallet !== null || hasOwnSize;
     this.form.show();
+    this.guesses.hidden = !this.guesses.parentElement?.querySelector(".field .ours:not([hidden])");
     if (files.length > 0) {
       this.inquiry.update(this.request());
     } else {
@@ -130,7 +142,8 @@ class DepthView {
  */
 function needsTable(needs, areaUnit) {
   const heads = ["When", "Lanes", areaUnit].map((text) => headerCell("col", text));
-  const rows = needs.map(([name, ...cells]) => make("tr", "", headerCell("row", capitalised(name)), ...cells.map((cell) => make("td", "", cell))));
+  const rows = needs.map(([name, ...cells]) =>
+    make("tr", "", headerCell("row", capitalised(name)), ...cells.map((cell) => make("td", "", cell))));
   return tableOf("figures", heads, rows);
 }
 

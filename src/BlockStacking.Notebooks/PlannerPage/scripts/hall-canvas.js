@@ -248,7 +248,7 @@ class HallCanvas {
       .filter((wall) => distanceBetween(nearestIn(wall, at), at) < hairline)
       .map((wall) => scaled(inwardFrom(corners, wall), corners === outline ? 1 : -1)))[0] ?? [0, 1];
     const arrows = { in: "M0 5V-5M-4 -1L0 -5L4 -1", out: "M0 -5V5M-4 1L0 5L4 1", both: "M0 -6V6M-3 -3L0 -6L3 -3M-3 3L0 6L3 3" };
-    const word = { in: "In", out: "Out", both: "Dock", exit: "Exit" }[use];
+    const word = { in: "In", out: "Out", both: "Dock", exit: isOnEdge(outline, at) ? "Exit" : "" }[use];
     return shape(
       "g", { "data-part": partKey({ list: "doors", index }), class: `door ${use}`, transform: `translate(${this.#pixel(at)})` },
       shape("rect", { x: -10, y: -10, width: 20, height: 20, rx: use === "exit" ? 10 : 4 }),

@@ -5,7 +5,7 @@ const toolHints = {
   select: "Drag to move. Arrow keys nudge, Delete removes, and Alt drags without snapping.",
   dock: "Click in a wall where pallets come in or go out. Away from the walls, it is a pick-up point.",
   exit: "Click in a wall, or on a room’s edge, where people must get out.",
-  room: "Drag out an area where nothing is stored and no truck drives.",
+  room: "Drag out an area where nothing is stored and no truck drives. Every plan leaves a way to its door.",
   staging: "Drag out an area that is kept clear of stock. Trucks enter it only for its docks.",
   columns: "Click where the first column stands.",
   lanes: "Optional: drag out one block of today’s lanes, and copy it. The floor between blocks is aisle.",

@@ -92,6 +92,14 @@ function wallsOf(outline) {
 }
 
 /**
+ * @param {Pair[]} corners
+ * @param {Pair} point
+ */
+function isOnEdge(corners, point) {
+  return wallsOf(corners).some((wall) => distanceBetween(nearestIn(wall, point), point) < hairline);
+}
+
+/**
  * The axis along which a wall can be pushed.
  * @param {Area} wall
  */

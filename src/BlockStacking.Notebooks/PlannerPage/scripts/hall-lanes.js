@@ -83,6 +83,21 @@ function lanesFilling(box, opens, measures) {
 }
 
 /**
+ * A row that is pulled to a new box. The edges that were not pulled stay where they are.
+ * @param {LaneRow} row
+ * @param {Area} box
+ * @param {Measures} measures
+ */
+function resizedRow(row, box, measures) {
+  const old = blockOf(row);
+  const resized = lanesFilling(box, row.opens, measures);
+  const { size } = blockOf(resized);
+  const [x, y] = old.at.map((low, axis) => (Math.abs(box.at[axis] - low) < hairline ? low : tidy(farCorner(old)[axis] - size[axis])));
+  resized.at = [x, y];
+  return resized;
+}
+
+/**
  * A copy that opens the other way.
  * @param {LaneRow} row
  * @param {number | null} aisle The width of the aisle across which it faces the row; null to stand back to back with it.

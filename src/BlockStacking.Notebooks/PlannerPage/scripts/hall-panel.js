@@ -71,11 +71,15 @@ class HallPanel {
 
     /** @param {Drawing} drawing */
     const area = (drawing) => given(drawing.hall[list])[index];
+    /** @type {(drawing: Drawing, size: Pair) => void} */
+    const resize = (drawing, size) => placePart(drawing, selected, { ...box, size }, editor.measures);
     return [
       this.#name(area),
       ...place,
-      ...this.#pair(["Width", "Front to back"], box.size, (drawing, size) => (area(drawing).size = size), true),
+      ...this.#pair(["Width", "Front to back"], box.size, resize, true),
       list === "clear" && this.#through(area),
+      list === "blocked" && doorsOfRoom(hall, box).length === 0
+        && keyed(button("wide", () => editor.edit((drawing) => addRoomDoor(drawing.hall, box)), "Add a door, to keep a way to it"), "door"),
     ];
   }
 

@@ -146,12 +146,13 @@ function placePart({ hall, underlay }, found, box, measures) {
   else if (list === "doors") hall.doors[index].at = box.at;
   else if (list === "columns") given(hall.columns).first = box.at;
   else if (list === "underlay") Object.assign(given(underlay), box);
+  else if (list === "blocked") placeRoom(hall, given(hall.blocked)[index], box);
   else if (list !== "lanes") Object.assign(given(hall[list])[index], box);
   else {
     const rows = given(hall.lanes);
     const isResized = distanceBetween(old.size, box.size) > hairline;
     if (!isResized) rows[index].at = shifted(rows[index].at, shiftBetween(old.at, box.at));
-    else if (measures) rows[index] = lanesFilling(box, rows[index].opens, measures);
+    else if (measures) rows[index] = resizedRow(rows[index], box, measures);
   }
 }
 
@@ -168,8 +169,8 @@ function pushWall({ outline, doors }, index, coordinate) {
 }
 
 /**
- * Sets the hall's overall size along one axis, by moving its furthest walls. If that would leave a door behind, the doors and the
- * room before them move in proportion.
+ * Sets the hall's overall size along one axis, by moving its furthest walls. If that would leave a door behind, or the hall is
+ * still as it started, the doors and the room before them move in proportion.
  * @param {HallFile} hall
  * @param {number} axis
  * @param {number} size
@@ -187,14 +188,17 @@ function resizeHall(hall, axis, size) {
   const moves = wallsOf(hall.outline).map((wall, index) => ({ wall, index }))
     .filter(({ wall }) => acrossWall(wall) === axis && (movesAll || !others.includes(wall.at[axis])));
   const movedWalls = moves.map(({ wall }) => wall.at[axis]);
-  const alongWalls = hall.doors.filter((door) => !movedWalls.includes(door.at[axis]));
+  const ofRooms = (hall.blocked ?? []).flatMap((room) => doorsOfRoom(hall, room));
+  const alongWalls = hall.doors.filter((door) => !movedWalls.includes(door.at[axis]) && !ofRooms.includes(door));
   /** @param {number} place */
   const inProportion = (place) => bounds.at[axis] + ((place - bounds.at[axis]) * size) / bounds.size[axis];
   for (const { wall: { at }, index } of moves) {
     pushWall(hall, index, isUntouched && others.includes(at[axis]) ? Math.round(inProportion(at[axis])) : inProportion(at[axis]));
   }
 
-  if (alongWalls.every((door) => door.at[axis] < end - hairline)) return;
+  const startingDoors = startingHall("rectangle", hall.unit).doors;
+  const isBare = isUntouched && placesOf(hall.doors.map((door) => door.at)) === placesOf(startingDoors.map((door) => door.at));
+  if (!isBare && alongWalls.every((door) => door.at[axis] < end - hairline)) return;
   for (const door of alongWalls) door.at[axis] = Number(inProportion(door.at[axis]).toFixed(1));
   for (const area of (hall.clear ?? []).filter(({ size: sides }) => sides[axis] > sides[1 - axis])) {
     const [from, to] = [area.at, farCorner(area)].map((corner) => Number(inProportion(corner[axis]).toFixed(1)));
@@ -253,6 +257,7 @@ function indentWall(hall, index, [from, to]) {
 function removePart(drawing, { list, index }) {
   if (list === "underlay") drawing.underlay = null;
   else if (list === "columns") delete drawing.hall.columns;
+  else if (list === "blocked") removeRoom(drawing.hall, index);
   else if (list !== "outline") drawing.hall[list]?.splice(index, 1);
 }
 
@@ -268,7 +273,7 @@ function addPart(hall, tool, box, measures) {
   switch (tool) {
     case "dock": return { list: "doors", index: hall.doors.push({ use: "both", at: box.at }) - 1 };
     case "exit": return { list: "doors", index: hall.doors.push({ use: "exit", at: box.at }) - 1 };
-    case "room": return { list: "blocked", index: (hall.blocked ??= []).push({ name: "Room", ...box }) - 1 };
+    case "room": return { list: "blocked", index: addRoom(hall, box) };
     case "staging": return { list: "clear", index: (hall.clear ??= []).push({ name: "Staging", ...box, through: false }) - 1 };
     case "aisle": return { list: "aisles", index: (hall.aisles ??= []).push(box) - 1 };
     case "lanes": return measures ? { list: "lanes", index: addBlock(hall, box, measures) } : null;

@@ -173,12 +173,18 @@ class HallView {
     } else {
       const today = answer.lanes > 0
         && ` Today’s layout has ${counted(answer.lanes, "lane")}, with ${counted(answer.positions, "floor position")}.`;
+      const peak = this.app.depth.answer?.peakArea;
+      const need = peak && ` At the peak, your lanes and their aisles need about ${numeral(peak)}.`;
       const lost = answer.lostPositions > 0 && ` Columns take ${numeral(answer.lostPositions)} more.`;
       refill(
         this.verdict,
-        make("p", "eyebrow good", icon("check"), "No mistakes"),
-        make("p", "", `${numeral(answer.area)} ${this.project.unit}² within the walls.`, today, lost),
-        !hall.doors.some((door) => door.use === "exit") && make("p", "muted", "No exit is drawn, so a plan may put lanes before one."));
+        answer.warnings.length > 0
+          ? make("p", "eyebrow open", icon("alert"), counted(answer.warnings.length, "warning"))
+          : make("p", "eyebrow good", icon("check"), "No mistakes"),
+        ...answer.warnings.map((warning) => make("p", "", make("strong", "", warning))),
+        make("p", "", `${numeral(answer.area)} ${this.project.unit}² within the walls.`, need, today, lost),
+        !hall.doors.some((door) => door.use === "exit" && isOnEdge(hall.outline, door.at))
+          && make("p", "muted", "No exit is drawn, so a plan may put lanes before one."));
     }
   }
 

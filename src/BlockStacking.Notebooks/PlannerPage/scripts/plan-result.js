@@ -82,7 +82,9 @@ class PlanResult {
   /** The two steps answer different questions, and seldom with the same depth. */
   #aboutDepths() {
     const ofStep = this.app.depth.summary;
-    return `The bays may differ from step 2’s ${ofStep || "depth"}, which knows no walls or columns and does not weigh travel.`;
+    const paysForFloor = this.outcome.rows.some(({ cost }) => cost && cost.floor > 0);
+    return `For this hall, go by these bays. Step 2’s ${ofStep || "depth"} knows no walls, columns or travel.`
+      + (paysForFloor ? " A price on floor favours deep lanes, which can leave more of it empty." : "");
   }
 
   /** @param {LayoutRow} row */
@@ -101,7 +103,7 @@ class PlanResult {
       "figure",
       "",
       today && make("figcaption", `eyebrow ${layoutTone(drawn)}`, title),
-      layoutDrawing(svg, drawn.description));
+      enlargeable(svg, drawn.description));
     return make(
       "div",
       "card",
@@ -115,14 +117,15 @@ class PlanResult {
 
   /** @param {LayoutRow} chosen */
   #tradeOff(chosen) {
-    const { rows, tried, stopped } = this.outcome;
+    const { rows, tried, stopped, rule } = this.outcome;
     if (rows.length < 2) return null;
     return make(
       "div",
       "card",
       make("h3", "", "Space against travel"),
       make("p", "muted", !stopped && `${counted(tried, "layout")} were tried. `, "Lower and further right is better. Click one to see it."),
-      tradeOffChart(rows, chosen, this.unit, this.today ? 260 : 400, (row) => this.choose(row)));
+      tradeOffChart(rows, chosen, this.unit, this.today ? 260 : 400, (row) => this.choose(row)),
+      rule && make("p", "muted", rule));
   }
 
   /** @param {LayoutRow} chosen */
@@ -162,6 +165,22 @@ class PlanResult {
   #download({ source, choice }, [kind, name], messages) {
     return this.app.engine.download(source.request, kind, name, messages, choice);
   }
+}
+
+/**
+ * A drawing that a click shows as wide as the window.
+ * @param {string} svg
+ * @param {string} description
+ */
+function enlargeable(svg, description) {
+  const enlarge = () => {
+    const view = make("dialog", "large");
+    view.append(button("", () => view.close(), icon("close"), "Close"), layoutDrawing(svg, description));
+    view.ariaLabel = "Floor plan";
+    view.onclose = () => view.remove();
+    document.body.appendChild(view).showModal();
+  };
+  return Object.assign(button("enlarge", enlarge, layoutDrawing(svg, description)), { title: "Click to enlarge" });
 }
 
 /**

@@ -8,10 +8,6 @@
  */
 function layoutFigures(row, today, unit) {
   const { trucks, cost } = row;
-  /** @type {(value: number, todays: number | undefined, write: (change: number) => string, plain: string) => [string, string]} */
-  const against = (value, todays, write, plain) => (todays === undefined
-    ? [plain, ""]
-    : [`${write(Math.abs(todays - value))} ${value <= todays ? "less" : "more"} than today`, value < todays ? "good" : ""]);
   /** @param {number} value */
   const length = (value) => `${numeral(value, 1)} ${unit}`;
   const fitting = row.isTight ? ["Tight", ""] : ["Fits", "good"];
@@ -21,6 +17,7 @@ function layoutFigures(row, today, unit) {
   // A charge for overflow is an assumption, and would flatter whatever is compared with it.
   const isCharged = row.isCharged || today?.isCharged;
   const travel = isCharged ? "measuredTravel" : "travel";
+  const shorter = today ? today[travel] - row[travel] : 0;
   return make(
     "dl",
     "key-figures",
@@ -28,10 +25,28 @@ function layoutFigures(row, today, unit) {
     keyFigure(
       isCharged ? "Travel per pallet in a lane" : "Travel per pallet",
       length(row[travel]),
-      ...against(row[travel], today?.[travel], length, "In and out")),
+      today ? `${length(Math.abs(shorter))} ${shorter >= 0 ? "less" : "more"} than today` : "In and out",
+      shorter > 0 ? "good" : ""),
     keyFigure("Floor positions", numeral(row.positions), today ? `${numeral(today.positions)} today` : `In ${counted(row.lanes, "lane")}`),
     trucks && keyFigure("Trucks at the peak", numeral(trucks.atPeak, 2), `${counted(trucks.hours, "hour")} a year`),
-    cost && keyFigure("Cost a year", numeral(cost.total), ...against(cost.total, today?.cost?.total, numeral, "At your prices")));
+    cost && keyFigure("Cost a year", numeral(cost.total), ...againstTodaysCost(cost, today?.cost, isCharged ? "withoutCharge" : "total")));
+}
+
+/**
+ * Floor that is freed is not cash, so it is never added to the rest.
+ * @param {YearlyCost} cost
+ * @param {YearlyCost | null | undefined} todays
+ * @param {"total" | "withoutCharge"} sum Which total is compared.
+ * @returns {[remark: string, tone: string]}
+ */
+function againstTodaysCost(cost, todays, sum) {
+  if (!todays) return ["At your prices", ""];
+  const onFloor = todays.floor - cost.floor;
+  const inCash = todays[sum] - cost[sum] - onFloor;
+  /** @param {number} saved */
+  const change = (saved) => `${numeral(Math.abs(saved))} ${saved >= 0 ? "less" : "more"}`;
+  const remark = cost.floor > 0 ? `${change(inCash)} in cash, and ${change(onFloor)} in floor` : `${change(inCash)} than today`;
+  return [remark, inCash > 0 ? "good" : ""];
 }
 
 /**
@@ -63,6 +78,8 @@ function costCard(row, today, unit) {
       "Lanes that are empty even at the peak are not charged for. ",
       freed >= 1
         && `The rent does not fall, so the saving on floor is cash only if you can let or use the ${numeral(freed)} ${unit}² freed.`),
-    chargeSaved >= 1
-      && make("p", "muted", `Of the trucks’ saving, ${numeral(chargeSaved)} is for assumed drives of pallets without a lane.`));
+    chargeSaved >= 1 && make(
+      "p",
+      "muted",
+      `Of the trucks’ saving, ${numeral(chargeSaved)} is no sure cash: it is for assumed drives of pallets with no lane.`));
 }

@@ -89,6 +89,7 @@ type DepthAnswer = {
   length: number;
   utilization: number;
   area: number;
+  peakArea: number;
   nearBest: number[];
   nearBestText: string;
   curve: Pair[];
@@ -151,6 +152,7 @@ type HallMistake = InputProblem & { at: Pair | null };
 type HallCheck = {
   measures: Measures;
   mistakes: HallMistake[];
+  warnings: string[];
   /** The text of the building file, with the aisles and the lanes that the drawing implies. */
   file: string;
   columns: Pair[] | null;
@@ -208,6 +210,7 @@ type LayoutFigures = {
 type LayoutRow = LayoutFigures & { source: { request: string; hall: string; hallName: string } };
 type PlanAnswer = {
   fit: string[];
+  rule: string | null;
   findings: string[];
   assumptions: string[];
   warnings: string[];

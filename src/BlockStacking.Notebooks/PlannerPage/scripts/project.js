@@ -78,6 +78,14 @@ class Project {
     this.changed();
   }
 
+  /** Makes our typical values the user's own. The load's size goes with its pallet. */
+  confirmValues() {
+    this.pallet = this.palletType;
+    const typical = Object.entries(this.values()).filter(([name]) => settingList[name].typical);
+    this.own = { ...Object.fromEntries(typical), ...this.own };
+    this.changed();
+  }
+
   /** @param {string} pallet */
   setPallet(pallet) {
     this.pallet = pallet;

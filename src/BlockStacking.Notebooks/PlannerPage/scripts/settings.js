@@ -63,7 +63,7 @@ const settingList = {
   "batch-gap": { label: "Batch gap", quantity: "hours", hint: "Arrivals this close are one batch" },
   growth: { label: "Growth in stock", quantity: "share" },
   depths: { label: "Different depths", quantity: "plain", hint: "At most" },
-  "truck-speed": { label: "Truck speed", quantity: "speed" },
+  "truck-speed": { label: "Truck speed", quantity: "speed", hint: "5 mph is 7.3 ft/s, 8 km/h is 2.2 m/s" },
   "handling-time": { label: "Handling time", quantity: "seconds", hint: "To lift or to set down" },
   "truck-cost": { label: "Truck cost, an hour", quantity: "plain" },
   "hours-per-day": { label: "Hours per day", quantity: "plain", hint: "That trucks work" },

@@ -76,6 +76,7 @@ class StockQuestions {
       `card question ${kind.toLowerCase()}`,
       make("p", "eyebrow", kind, place && make("span", "place", place)),
       make("p", "", make("strong", "", problem.cause), ` ${problem.remedy}`),
+      kind === "Doubt" && choices.length > 0 && make("p", "muted", "It stays as it was read until you choose:"),
       choices.length > 0 && make("div", "choices", ...choices.map((choice) => this.#choice(choice, problem, now))));
     card.dataset.code = code;
     return card;
@@ -97,7 +98,8 @@ class StockQuestions {
 
     const isSame = pallets !== null && now !== null && sampleRows === null && Math.abs(pallets - now) < 0.5;
     const sample = sampleRows === null ? "" : ` in the first ${numeral(sampleRows)} rows`;
-    const outcome = pallets !== null && `${counted(pallets, "pallet")} on hand${sample}${isSame ? ", as now" : ""}`;
+    const against = now === null || sampleRows !== null ? "" : `, ${isSame ? "as now" : `instead of ${numeral(now)}`}`;
+    const outcome = pallets !== null && `${counted(pallets, "pallet")} on hand${sample}${against}`;
     const label = problem.column ? `Column ${problem.column}: ${meaning}` : text;
     const choose = () => this.view.answer({ label, arguments: given });
     return button("choice", choose, make("span", "", text), outcome && make("strong", "", outcome), icon("next"));

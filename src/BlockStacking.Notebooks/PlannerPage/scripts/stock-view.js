@@ -10,6 +10,9 @@ class StockView {
   #nextId = 1;
   #summary = "";
 
+  /** What the doubts of the latest reading put at stake, for the later steps to repeat. */
+  stake = "";
+
   /**
    * @param {HTMLElement} section
    * @param {PlannerApp} app
@@ -211,6 +214,7 @@ class StockView {
       refill(this.result, refusalNotice(answer.refusal), make("p", "muted", "Take back the last answer above, or change that setting."));
     } else {
       this.#summary = answer.isRead ? `${counted(answer.skus ?? 0, "SKU")}, ${counted(answer.pallets ?? 0, "pallet")}` : "";
+      this.stake = stakeOf(answer);
       this.app.depth.form.hint("stack-height", answer.hasStackHeights ? "If your file gives none" : "");
       const notes = answer.notes.length > 0 && fold("How it was read", sentenceList(answer.notes));
       refill(
@@ -230,19 +234,32 @@ class StockView {
     const save = button("", () => this.saveReading(this.messages), "Save the reading");
     save.title = "Keeps your answers. Drop it here with next month’s export.";
     const next = keyed(button("primary", () => this.app.go("depth"), "Find the depth", icon("next")), "next");
-    const below = doubts.length > 0 && ` See also the ${doubts.length > 1 ? counted(doubts.length, "doubt") : "doubt"} below.`;
+    const isSure = isRead && doubts.length === 0;
+    const title = isRead ? `What was read${isSure ? "" : `, with ${counted(doubts.length, "doubt")} below`}` : "Not read yet";
     return make(
       "div",
       "card overview",
       make(
         "div",
         "",
-        make("p", `eyebrow ${isRead ? "good" : "open"}`, icon(isRead ? "check" : "alert"), isRead ? "What was read" : "Not read yet"),
+        make("p", `eyebrow ${isRead ? "good" : "open"}${isRead && !isSure ? " doubted" : ""}`, icon(isSure ? "check" : "alert"), title),
         Object.assign(make("p", "lead", ...withWholeDates(overview ?? open)), { role: "status" }),
-        isRead && make("p", "muted", "Is that what you hold?", below),
+        isRead && make("p", "muted", "Is that what you hold? ", make("strong", "stake", this.stake)),
         isRead && make("div", "actions", next, save)),
       stock && stockChart(stock));
   }
+}
+
+/**
+ * The stock that is furthest from the present one, of those that the doubts' choices give.
+ * @param {StockAnswer} answer
+ */
+function stakeOf({ doubts, pallets: now }) {
+  if (now === null) return "";
+  const [furthest = now] = doubts.flatMap((doubt) => doubt.choices)
+    .flatMap(({ pallets, sampleRows }) => (pallets === null || sampleRows !== null ? [] : [pallets]))
+    .sort((one, other) => Math.abs(other - now) - Math.abs(one - now));
+  return Math.abs(furthest - now) < 0.5 ? "" : `Read another way, you hold ${numeral(furthest)} pallets instead of ${numeral(now)}.`;
 }
 
 /** @param {string} text A line would otherwise break at the hyphens of its dates. */
