@@ -16,7 +16,7 @@ public sealed record SiteRules
     /// <summary>The width of a truck, which must fit into a lane; null if it is no wider than its load.</summary>
     public double? TruckWidth { get; init => field = Checked("truck_width", value); }
 
-    /// <summary>The longest way along aisles from a lane to a door, a wide clear area or a place with two ways out; null for no cap.</summary>
+    /// <summary>The longest way from a lane to a door, a wide clear area or a place with two ways out; null for no cap.</summary>
     public double? MaxDeadEnd { get; init => field = Checked("max_dead_end", value); }
 
     internal double WalkwayIn(Hall hall) => Walkway ?? Math.Min(hall.LaneWidth, hall.Truck);

@@ -6,7 +6,7 @@ namespace BlockStacking.Layout;
 /// One round of a search, on a fixed number of replications. It tries the designs that it is given, and then varies the best
 /// so far until its budget is spent. Designs are raced in batches of a set size, so the number of threads changes nothing.
 /// </summary>
-/// <remarks>A narrow round takes over from a wide one, and tries the favourites' neighbours before any random step.</remarks>
+/// <remarks>A narrow round takes over from a wide one, and tries the elite's neighbours before any random step.</remarks>
 internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget budget, Fitness? today, IProgress<double> progress)
 {
     private const int FewestDesigns = 128;
@@ -32,7 +32,7 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
 
     /// <summary>
     /// Whether the best designs may lie in families far apart, as in a hall. The leaders of several families are then improved at
-    /// first, and the favourites' neighbours are tried in a wide round too.
+    /// first, and the elite's neighbours are tried in a wide round too.
     /// </summary>
     public bool IsRugged { get; init; }
 
@@ -76,7 +76,7 @@ internal sealed class LocalSearch(Trials trials, int runs, bool isNarrow, Budget
 
     private IDesign[] UntriedNeighbours()
     {
-        var neighbours = Population.Favourites.SelectMany(favourite => favourite.Design.Neighbours());
+        var neighbours = Population.Elite.SelectMany(member => member.Design.Neighbours());
         return [.. neighbours.Where(design => seen.Add(design.Key)).Take(NeighboursInABatch)];
     }
 

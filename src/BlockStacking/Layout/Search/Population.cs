@@ -3,33 +3,33 @@ using BlockStacking.Simulation;
 namespace BlockStacking.Layout;
 
 /// <summary>
-/// The best candidate of each kind, by its depths, its other features and its family. Keeping kinds apart lets a search
+/// The best candidate of each niche: a number of depths, a number of other features and a family. Niching lets a search
 /// improve several structures at once, and leaves a simple layout to set beside each intricate one.
 /// </summary>
 /// <param name="mostDepths">The most depths that may be advised.</param>
 /// <param name="today">How today's layout fares, if there is one.</param>
 internal sealed class Population(int mostDepths, Fitness? today)
 {
-    // A search may wander among layouts this close to their kind's best, which takes it out of small hollows.
-    private const double Wander = 0.006;
-    private const double FavouritesShare = 0.22;
-    private const int MostFavourites = 3;
+    // A search may wander among layouts this close to their niche's best, which takes it out of small hollows.
+    private const double AcceptanceThreshold = 0.006;
+    private const double SelectionPressure = 0.22;
+    private const int EliteSize = 3;
     private const int FamiliesExplored = 4;
 
-    private readonly Dictionary<(int, int, int), Kind> kinds = [];
-    private readonly List<Kind> ranked = [];
+    private readonly Dictionary<(int, int, int), Niche> niches = [];
+    private readonly List<Niche> ranked = [];
     private readonly ParetoFront bySpare = new(one => one.Fitness.Spare, one => one.Fitness.Travel);
     private readonly ParetoFront byPositions = new(one => one.Positions, one => one.Fitness.Objective);
     private readonly ParetoFront byOverflow = new(one => -one.Fitness.Lack, one => one.Fitness.Travel);
 
-    public Candidate? Leader => ranked.FirstOrDefault(kind => IsAllowed(kind.Best))?.Best;
+    public Candidate? Leader => ranked.FirstOrDefault(niche => IsAllowed(niche.Best))?.Best;
 
-    /// <summary>The best few that have no more depths than allowed, even if they are all of one kind.</summary>
-    public IReadOnlyList<Candidate> Favourites { get; private set; } = [];
+    /// <summary>The best few that have no more depths than allowed, even if they are all in one niche.</summary>
+    public IReadOnlyList<Candidate> Elite { get; private set; } = [];
 
     /// <summary>Where nothing fits so far, the best few by overflow and travel together; else none.</summary>
     public List<Candidate> Compromises =>
-        Leader?.Fitness.IsShort == true ? [.. byOverflow.Members.OrderBy(one => one.Fitness.Compromise).Take(MostFavourites)] : [];
+        Leader?.Fitness.IsShort == true ? [.. byOverflow.Members.OrderBy(one => one.Fitness.Compromise).Take(EliteSize)] : [];
 
     /// <summary>The least travel that gives up nothing against today's layout.</summary>
     public Candidate? NoWorse => today is { } present
@@ -42,7 +42,7 @@ internal sealed class Population(int mostDepths, Fitness? today)
 
     public bool IsEmpty => ranked.Count == 0;
 
-    public Candidate? RivalOf(IDesign design, Complexity complexity) => kinds.GetValueOrDefault(KindOf(design, complexity))?.Best;
+    public Candidate? RivalOf(IDesign design, Complexity complexity) => niches.GetValueOrDefault(NicheOf(design, complexity))?.Best;
 
     public void Add(IReadOnlyList<Candidate> candidates)
     {
@@ -54,13 +54,13 @@ internal sealed class Population(int mostDepths, Fitness? today)
 
         if (hasChanged)
         {
-            Kind[] sorted = [.. ranked.OrderBy(kind => kind.Best.Fitness, Fitness.BestFirst)];
+            Niche[] sorted = [.. ranked.OrderBy(niche => niche.Best.Fitness, Fitness.BestFirst)];
             ranked.Clear();
             ranked.AddRange(sorted);
         }
 
-        var contenders = Favourites.Concat(candidates.Where(IsAllowed)).DistinctBy(candidate => candidate.Fitness);
-        Favourites = [.. contenders.OrderBy(candidate => candidate.Fitness, Fitness.BestFirst).Take(MostFavourites)];
+        var contenders = Elite.Concat(candidates.Where(IsAllowed)).DistinctBy(candidate => candidate.Fitness);
+        Elite = [.. contenders.OrderBy(candidate => candidate.Fitness, Fitness.BestFirst).Take(EliteSize)];
 
         var allowed = candidates.Where(IsAllowed).ToList();
         bySpare.Add(allowed);
@@ -68,7 +68,7 @@ internal sealed class Population(int mostDepths, Fitness? today)
         byOverflow.Add(allowed.Where(candidate => candidate.Fitness.IsShort));
     }
 
-    /// <summary>A design to vary. The leaders come up most often, among all kinds or among the simpler ones.</summary>
+    /// <summary>A design to vary. The leaders come up most often, among all niches or among the simpler ones.</summary>
     public IDesign Parent(RandomStream random)
     {
         if (Compromises is [_, ..] compromises && random.NextUniform() < 0.5)
@@ -87,9 +87,9 @@ internal sealed class Population(int mostDepths, Fitness? today)
             < 0.4 => random.NextWhole(1, Math.Min(mostDepths, 3)),
             _ => mostDepths,
         };
-        var eligible = ranked.FindAll(kind => kind.Best.Complexity.Depths <= depths);
+        var eligible = ranked.FindAll(niche => niche.Best.Complexity.Depths <= depths);
         eligible = eligible.Count > 0 ? eligible : ranked;
-        var place = (int)(Math.Log(1 - random.NextUniform()) / Math.Log(1 - FavouritesShare));
+        var place = (int)(Math.Log(1 - random.NextUniform()) / Math.Log(1 - SelectionPressure));
         var chosen = eligible[place % eligible.Count];
         return random.NextUniform() < 0.5 ? chosen.Best.Design : chosen.Latest;
     }
@@ -101,7 +101,7 @@ internal sealed class Population(int mostDepths, Fitness? today)
     /// </param>
     public IDesign FamilyLeader(RandomStream random, bool ofBothDirections)
     {
-        var leaders = ranked.Select(kind => kind.Best).Where(IsAllowed).DistinctBy(best => best.Design.Family)
+        var leaders = ranked.Select(niche => niche.Best).Where(IsAllowed).DistinctBy(best => best.Design.Family)
             .GroupBy(best => ofBothDirections && best.Design.IsTurned)
             .SelectMany(direction => direction.Take(FamiliesExplored))
             .ToList();
@@ -111,14 +111,14 @@ internal sealed class Population(int mostDepths, Fitness? today)
     /// <summary>The leaders, their simpler rivals, a spread of the trade-off, and the best with more depths than allowed.</summary>
     public IEnumerable<Candidate> Finalists()
     {
-        var bests = ranked.ConvertAll(kind => kind.Best);
+        var bests = ranked.ConvertAll(niche => niche.Best);
         var allowed = bests.FindAll(IsAllowed);
         var simplest = allowed.Where(best => best.Fitness.IsWithin(2 * Ranking.PriceOfSimplicity, allowed[0].Fitness))
             .Where(best => !allowed.Exists(other => IsBetterAndAsSimple(other, best)))
             .OrderBy(best => best.Complexity);
         var tradeOff = bySpare.Members;
         var fitting = tradeOff.FindAll(candidate => candidate.Fitness.Fit == Fit.Fits);
-        return Favourites
+        return Elite
             .Concat(simplest.Take(4))
             .Concat(Roomiest is { } roomiest ? [roomiest] : [])
             .Concat(Compromises)
@@ -135,32 +135,32 @@ internal sealed class Population(int mostDepths, Fitness? today)
 
     private bool IsAllowed(Candidate candidate) => candidate.Complexity.Depths <= mostDepths;
 
-    private (int, int, int) KindOf(IDesign design, Complexity complexity) =>
+    private (int, int, int) NicheOf(IDesign design, Complexity complexity) =>
         (Math.Min(complexity.Depths, mostDepths + 1), complexity.Features, design.Family);
 
-    // Returns whether it is the new best of its kind.
+    // Returns whether it is the new best of its niche.
     private bool Add(Candidate candidate)
     {
-        var key = KindOf(candidate.Design, candidate.Complexity);
-        if (!kinds.TryGetValue(key, out var kind))
+        var key = NicheOf(candidate.Design, candidate.Complexity);
+        if (!niches.TryGetValue(key, out var niche))
         {
-            kinds[key] = new Kind(candidate);
-            ranked.Add(kinds[key]);
+            niches[key] = new Niche(candidate);
+            ranked.Add(niches[key]);
             return true;
         }
 
-        var wins = candidate.Fitness.Beats(kind.Best.Fitness);
-        var fitsAsWell = !candidate.Fitness.IsFeasible && candidate.Fitness.Fit == kind.Best.Fitness.Fit;
-        if (wins || fitsAsWell || candidate.Fitness.IsWithin(Wander, kind.Best.Fitness))
+        var wins = candidate.Fitness.Beats(niche.Best.Fitness);
+        var fitsAsWell = !candidate.Fitness.IsFeasible && candidate.Fitness.Fit == niche.Best.Fitness.Fit;
+        if (wins || fitsAsWell || candidate.Fitness.IsWithin(AcceptanceThreshold, niche.Best.Fitness))
         {
-            kind.Latest = candidate.Design;
+            niche.Latest = candidate.Design;
         }
 
-        kind.Best = wins ? candidate : kind.Best;
+        niche.Best = wins ? candidate : niche.Best;
         return wins;
     }
 
-    private sealed class Kind(Candidate first)
+    private sealed class Niche(Candidate first)
     {
         public Candidate Best { get; set; } = first;
 

@@ -21,12 +21,12 @@ internal sealed class Race(Trials trials, int runs, bool allowsForChance)
     // About what the example SKUs show. It stands in until two runs give a spread of their own.
     private const double ChanceInOneRun = 0.01;
 
-    // Without a rival of its own kind, a layout is only held to be in sight of the leader.
+    // Without a rival of its own niche, a layout is only held to be in sight of the leader.
     private const double FarBehind = 0.2;
 
     /// <summary>The figures of every run, or null if the layout was given up; and the steps that were spent.</summary>
     /// <param name="layout">The challenger.</param>
-    /// <param name="rival">The best so far of its kind, if there is one.</param>
+    /// <param name="rival">The best so far of its niche, if there is one.</param>
     /// <param name="leader">The best so far of all, if there is one.</param>
     public (LayoutFigures[]? Runs, long Work) Run(LaneSet layout, Candidate? rival, Candidate? leader)
     {
