@@ -6,12 +6,25 @@ namespace BlockStacking.Reports;
 /// <summary>The part of a layout's report that lets a manager check its costs: the prices, and where any saving comes from.</summary>
 internal static class CostSection
 {
-    public static IEnumerable<(string Label, string Value)> KeyFigures(LayoutAnswer answer) => (answer.Best.Cost, Today(answer)?.Cost) switch
+    public static IEnumerable<(string Label, string Value)> KeyFigures(LayoutAnswer answer)
     {
-        ({ } cost, { } today) => [("Saving a year, against today", Invariant($"{today.Total - cost.Total:N0}"))],
-        ({ } cost, null) => [("Cost a year", Invariant($"{cost.Total:N0}"))],
-        _ => [],
-    };
+        if (answer.Best.Cost is not { } cost)
+        {
+            yield break;
+        }
+
+        if (Today(answer) is not { } today)
+        {
+            yield return ("Cost a year", Invariant($"{cost.Total:N0}"));
+            yield break;
+        }
+
+        yield return ("Saving a year, against today", Invariant($"{today.Cost!.Value.Total - cost.Total:N0}"));
+        if (OverflowCharge.SavingWithout(answer) is { } saving)
+        {
+            yield return ("The same without the drives charged for overflow", Invariant($"{saving:N0}"));
+        }
+    }
 
     public static void AddTo(ReportPage page, LayoutAnswer answer)
     {

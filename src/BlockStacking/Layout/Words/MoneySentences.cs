@@ -47,12 +47,11 @@ internal static class MoneySentences
         var sentence = saved >= 0
             ? Invariant($" That saves {saved:N0} a year against your layout.")
             : Invariant($" That is {-saved:N0} a year more than your layout.");
-        if (!OverflowCharge.MattersIn(answer) || answer.Settings.Prices.TruckHour is not > 0)
+        if (OverflowCharge.SavingWithout(answer) is not { } without)
         {
             return sentence;
         }
 
-        var without = OverflowCharge.CostWithout(today, answer.Settings) - OverflowCharge.CostWithout(answer.Best, answer.Settings);
         var outcome = without >= 0 ? Invariant($"saves {without:N0}") : Invariant($"costs {-without:N0} more");
         return $"{sentence} Without the drives that are charged for overflow, it {outcome}.";
     }

@@ -24,6 +24,12 @@ internal static class OverflowCharge
         return result.Cost!.Value.Total - (seconds / 3600 * (settings.Prices.TruckHour ?? 0));
     }
 
+    /// <summary>The best layout's yearly saving against today's without the charge; null if the charge makes no difference.</summary>
+    public static double? SavingWithout(LayoutAnswer answer) =>
+        answer is { Present: { } today, Settings.Prices.TruckHour: > 0 } && MattersIn(answer)
+            ? CostWithout(today, answer.Settings) - CostWithout(answer.Best, answer.Settings)
+            : null;
+
     public static string? Warning(LayoutAnswer answer)
     {
         if (!MattersIn(answer))
