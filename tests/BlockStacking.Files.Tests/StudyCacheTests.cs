@@ -8,6 +8,7 @@ public class StudyCacheTests
     private static readonly StudySettings OneSet = Tiny with { Parts = StudyParts.Table4 };
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void An_interrupted_run_resumes_and_ends_with_the_answer_of_an_unbroken_one()
     {
         using var cache = new TempFolder();

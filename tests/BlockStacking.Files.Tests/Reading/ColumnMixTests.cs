@@ -23,6 +23,7 @@ public class ColumnMixTests
         ["sku", "time", "time_out", "variant", "stock", "quantity", "closing_stock", "balance", "site", "pallet_id", "received"];
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Any_mix_is_read_or_explained()
     {
         using var folder = new TempFolder();
@@ -39,6 +40,7 @@ public class ColumnMixTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Every_offered_choice_settles_its_question_and_gives_what_it_says()
     {
         var applied = 0;

@@ -82,6 +82,7 @@ public class TextFileTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_damaged_table_is_read_or_refused_but_never_crashes()
     {
         var tables = Gen.OneOf(

@@ -49,6 +49,17 @@ public class WayOutTests
     }
 
     [Fact]
+    public void Opening_rows_may_count_from_their_own_dates_and_that_leaves_no_doubt()
+    {
+        const string Table = "day,Item,Type,Qty|0,A,Opening,4|1,A,in,2|2,B,Opening,6|4,B,out,6";
+
+        var dated = Inspect(Table, Offered(Inspect(Table, InPallets), "--inbound Opening").ApplyTo(InPallets));
+
+        Assert.Equal((4 + 6 + 12 + 12) / 4d, dated.PalletsOnHand);
+        Assert.DoesNotContain(dated.Doubts, doubt => doubt.Code == "opening_stock");
+    }
+
+    [Fact]
     public void Further_stock_in_unknown_words_can_be_added_column_by_column()
     {
         const string Table = "Item,Available,Kuu,Laa,Moo,Noo|A,100,1,10,20,50|B,60,2,0,20,30";

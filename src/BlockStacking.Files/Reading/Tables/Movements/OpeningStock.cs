@@ -18,6 +18,8 @@ internal sealed class OpeningStock(Scan scan, MovementLog log, Entry[] openingRo
 
     private readonly Ledger ledger = log.Ledger;
 
+    private bool OpeningRowsAreArrivals => scan.Options.Inbound.Any(word => Vocabulary.Word("opening").Has(Words.Key(word)));
+
     /// <summary>What the columns of opening and closing stock are counted in.</summary>
     public static IEnumerable<Counted> Quantities(Scan scan) =>
         from item in scan.Items
@@ -106,7 +108,7 @@ internal sealed class OpeningStock(Scan scan, MovementLog log, Entry[] openingRo
                 + "Stock that never moved is not seen.";
             yield return Remark.Doubt(Topic.OpeningStock, default, cause);
         }
-        else if (!isAnyGiven)
+        else if (!isAnyGiven && !OpeningRowsAreArrivals)
         {
             const string Cause = "No opening stock was given, so every SKU starts empty.";
             var confirm = InferChoice with { Meaning = "the warehouse was empty", Confirms = true };
