@@ -32,6 +32,7 @@ public sealed class PlannerWordsTests : IDisposable
     [InlineData(Moves, "separate-batches=", "give a batch gap")]
     [InlineData(Moves, "batch-gap=48h", "batches are kept apart")]
     [InlineData(Rates + "Tea,90,9,9\nRice,90,9,30\n", "", "the expected method shows")]
+    [InlineData(Rates + "Tea,90,9,9\n", "", "the expected method shows how much")]
     [InlineData(Rates + "Tea,20,9,10\n", "", "the expected method counts")]
     [InlineData(Rates + "Tea,90,9,30\n", "demand-distribution=exponential", "Use the expected method")]
     public void A_plans_advice_names_what_the_page_offers(string table, string settings, string advice)
