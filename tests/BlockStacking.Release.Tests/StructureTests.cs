@@ -3,6 +3,9 @@ namespace BlockStacking.Release.Tests;
 /// <summary>Holds the source to the design in docs/architecture.md.</summary>
 public class StructureTests
 {
+    // Two released members of Hall that only call into later folders. They must stay members, and no earlier folder calls them.
+    private static readonly string[] Shortcuts = ["Layout/Plans/Hall.Check.cs", "Layout/Painted/Hall.FromGrid.cs"];
+
     public static TheoryData<string> Projects => [.. Directory.GetDirectories(Repository.PathOf("src")).Select(Path.GetFileName)];
 
     [Theory]
@@ -12,7 +15,7 @@ public class StructureTests
         var root = Repository.PathOf("src", project);
         var files = Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories)
             .Select(path => Path.GetRelativePath(root, path).Replace('\\', '/'))
-            .Where(path => path.Split('/')[0] is not ("bin" or "obj"))
+            .Where(path => path.Split('/')[0] is not ("bin" or "obj") && !Shortcuts.Contains(path))
             .Select(path => (path, File.ReadAllText(Path.Combine(root, path))));
 
         var uses = FolderUses.Among(files);

@@ -19,10 +19,18 @@ internal static class CostSection
             yield break;
         }
 
-        yield return ("Saving a year, against today", Invariant($"{today.Cost!.Value.Total - cost.Total:N0}"));
+        // Rent that is still paid is no cash saving, so the floor stands apart.
+        var floorFreed = today.Cost!.Value.Floor - cost.Floor;
+        var label = answer.Settings.Prices.FloorYear > 0 ? "Saving a year, apart from floor" : "Saving a year, against today";
+        yield return (label, Invariant($"{today.Cost.Value.Total - cost.Total - floorFreed:N0}"));
         if (OverflowCharge.SavingWithout(answer) is { } saving)
         {
-            yield return ("The same without the drives charged for overflow", Invariant($"{saving:N0}"));
+            yield return ("The same without the drives charged for overflow", Invariant($"{saving - floorFreed:N0}"));
+        }
+
+        if (answer.Settings.Prices.FloorYear > 0)
+        {
+            yield return ("A year's rent of the floor freed", Invariant($"{floorFreed:N0}"));
         }
     }
 

@@ -54,21 +54,21 @@ public static class LayoutReport
         }
 
         page.Callout(string.Join(' ', text.Fit().Prepend(text.Headline())), warning: !best.Fits || best.IsTight);
+        var travel = hasPlan ? Invariant($"{best.Figures.TravelPerPallet:N0}") : "not known";
+        page.KeyFigures(
+        [
+            .. CostSection.KeyFigures(answer),
+            ("Pallet-time without a lane", LayoutComparison.Percent(best.Figures.OverflowShare)),
+            ("Empty lanes at the peak", Invariant($"{best.Figures.SpareLanes:N0} of {best.Layout.Lanes.Count:N0}")),
+            ($"Travel per pallet ({new LayoutComparison(answer).LengthUnit})", travel),
+            ("Volume filled by pallets", LayoutComparison.Percent(best.Figures.Utilization)),
+        ]);
         foreach (var warning in answer.Warnings)
         {
             page.Callout(warning, warning: true);
         }
 
-        var travel = hasPlan ? Invariant($"{best.Figures.TravelPerPallet:N0}") : "not known";
-        page.KeyFigures(
-            [
-                .. CostSection.KeyFigures(answer),
-                ("Pallet-time without a lane", LayoutComparison.Percent(best.Figures.OverflowShare)),
-                ("Empty lanes at the peak", Invariant($"{best.Figures.SpareLanes:N0} of {best.Layout.Lanes.Count:N0}")),
-                ($"Travel per pallet ({new LayoutComparison(answer).LengthUnit})", travel),
-                ("Volume filled by pallets", LayoutComparison.Percent(best.Figures.Utilization)),
-            ])
-            .List(text.Details());
+        page.List(text.Details());
     }
 
     private static void AddPlans(ReportPage page, LayoutAnswer answer, HallPlan plan)

@@ -46,7 +46,8 @@ internal static class PackAudit
         if (divided.Count > 0 && scan.Options.UnitsPerPallet != 1)
         {
             var columns = Wording.Quoted(divided.Select(one => one.Of.Column.Name).Distinct());
-            yield return Remark.Note($"Divided {columns} by the units per pallet. A part-filled pallet takes a whole position.");
+            var given = scan.Options.UnitsPerPallet is { } units ? FormattableString.Invariant($", {units} where the file gives none") : "";
+            yield return Remark.Note($"Divided {columns} by the units per pallet{given}. A part-filled pallet takes a whole position.");
         }
 
         // "PL" is a pallet in most systems, and a sheet of paper or a plate in some.

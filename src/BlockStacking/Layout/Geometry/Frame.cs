@@ -9,6 +9,9 @@ internal readonly record struct Frame(bool Swaps, int SignX, int SignY, FloorPoi
         ? new(Swaps, SignY, SignX, new FloorPoint(-SignY * Shift.Y, -SignX * Shift.X))
         : new(Swaps, SignX, SignY, new FloorPoint(-SignX * Shift.X, -SignY * Shift.Y));
 
+    // A record would print its inverse, and that its own, without end.
+    public override string ToString() => FormattableString.Invariant($"Swaps {Swaps}, signs {SignX} and {SignY}, shift {Shift}");
+
     /// <summary>All eight, each of which puts the front left corner of the bounds at the origin.</summary>
     public static IEnumerable<Frame> AllOf(Box bounds) =>
         from swaps in (bool[])[false, true]

@@ -13,7 +13,8 @@ internal static class LayoutAssumptions
         var inventory = answer.Inventory;
         var settings = answer.Settings;
         var ceiling = answer.Best.Layout.Warehouse.Holding(inventory.Loads).ClearHeight;
-        var heightUnit = inventory.HeightUnit == LengthUnit.Pallets ? "in the unit of the pallet heights" : inventory.HeightUnit.Symbol();
+        var bareUnit = inventory.Loads.All(load => load.PalletHeight == 1) ? "pallets" : "in the unit of the pallet heights";
+        var heightUnit = inventory.HeightUnit == LengthUnit.Pallets ? bareUnit : inventory.HeightUnit.Symbol();
         yield return Invariant($"SKUs: {inventory.Loads.Count:N0}. Mean stock: {answer.Best.Figures.MeanStock:N0} pallets. ")
             + Invariant($"Clear height: {ceiling:0.##} {heightUnit}.");
         yield return "A lane holds one SKU at a time, and a part-filled lane is filled and emptied first. When several SKUs need a lane "

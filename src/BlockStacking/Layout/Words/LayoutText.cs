@@ -180,7 +180,7 @@ public sealed class LayoutText(LayoutAnswer answer)
         return answer.OneChange is { } change
             ? $"The best single change to yours: {change.Description}. "
                 + $"Travel is then {TravelChange(present, change.Result)}.{WithoutCharge(present, change.Result)}"
-            : "No single change to yours that was tried improves it.";
+            : "No small change to your layout, such as one more cross aisle, was found to improve it.";
     }
 
     private string? Freer()

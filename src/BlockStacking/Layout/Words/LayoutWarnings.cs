@@ -12,7 +12,8 @@ internal static class LayoutWarnings
         if (inventory.Kind == InventoryKind.Counts && inventory.Throughput is null)
         {
             yield return "Counts show only the net change in stock, so travel misses the pallets that came and went between two counts, "
-                + "and gives fast movers too little weight. Add a column of receipts or issues, or use movements.";
+                + "and gives fast movers too little weight. Any truck hours, and their cost, are too low. "
+                + "Add a column of receipts or issues, or use movements.";
         }
 
         if (inventory.History is null && answer.Best.Replications.Count == 1)
@@ -29,9 +30,10 @@ internal static class LayoutWarnings
         var judged = answer.Present?.Layout ?? answer.Best.Layout;
         var hasRules = judged is HallPlan || rules != new SiteRules();
         var ofSite = hasRules && judged.OnFloor is { } onFloor ? SiteBreaches.Of(onFloor, rules) : [];
+        var subject = judged == answer.Best.Layout ? "Your layout" : "Today's layout";
         foreach (var breach in Breaches(answer.Settings.BlockLimits, judged).Concat(ofSite))
         {
-            yield return $"Your layout {breach}.";
+            yield return $"{subject} {breach}.";
         }
 
         if (judged is HallPlan { Marking: var marking })

@@ -66,7 +66,7 @@ internal static class MoneySentences
         };
         return (range.Low, range.High) switch
         {
-            (0, null) => $"{what} costs anything",
+            (0, null) => $"{what} has any price",
             (0, { } high) => $"{what} costs up to {Price(high)}",
             (var low, null) => $"{what} costs {Price(low)} or more",
             (var low, { } high) => $"{what} costs from {Price(low)} to {Price(high)}",
