@@ -6,6 +6,7 @@ namespace BlockStacking.Cli.Tests;
 public sealed class LayoutCasesTests
 {
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task The_SKUs_fit_72_by_48_and_no_listed_layout_beats_the_advice()
     {
         var answer = await Json("skus.csv", "--length 72 --width 48 --seed 1 --effort 0.1");

@@ -13,6 +13,7 @@ public class StudyCommandTests
         string.Join(' ', new Commands.StudyCommand().Options.Select(flag => flag.Name)));
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task It_writes_its_files_with_their_columns_and_marks_every_quick_result()
     {
         using var folder = new TempFolder();
@@ -60,6 +61,7 @@ public class StudyCommandTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task By_default_it_prints_both_calendars_and_keeps_the_continuous_one_at_the_top_of_the_folder()
     {
         using var folder = new TempFolder();
@@ -73,6 +75,7 @@ public class StudyCommandTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task One_calendar_goes_under_the_usual_names_with_Table_4_simulated_as_written()
     {
         using var folder = new TempFolder();

@@ -36,6 +36,7 @@ public sealed class PlannerAnswerTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task Any_layout_of_a_search_is_the_tools_and_the_best_so_far_can_be_judged()
     {
         var page = SmallWarehouse().With(

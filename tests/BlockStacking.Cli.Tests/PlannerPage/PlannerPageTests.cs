@@ -24,6 +24,7 @@ public sealed class PlannerPageTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task An_untidy_workbook_and_a_drawn_hall_lead_to_the_tools_figures_and_files()
     {
         await using var browser = await Browser.StartAsync();
@@ -78,6 +79,7 @@ public sealed class PlannerPageTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task Nothing_is_lost_to_a_reload_bad_files_a_stop_or_a_dead_worker_and_nothing_can_connect()
     {
         await using var browser = await Browser.StartAsync();
@@ -148,6 +150,7 @@ public sealed class PlannerPageTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task A_kept_record_that_is_newer_or_damaged_stays_until_it_is_discarded()
     {
         const string Record = "localStorage['blockstack-planner']";

@@ -45,6 +45,7 @@ public class FuzzTests
         count: 3_000 * Scale);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_table_of_nonsense_is_read_or_explained() => Gen.Select(Headers.Array[2], Figures.Array[4], Gen.Int[0, 5]).Check(
         test =>
         {

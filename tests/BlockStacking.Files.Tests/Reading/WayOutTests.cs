@@ -76,6 +76,23 @@ public class WayOutTests
         Assert.Equal(25, Offered(Inspect($"{header}|A,10,4,2|B,6,0,3", InPallets), arguments).PalletsOnHand);
 
     [Fact]
+    public void The_parts_of_a_total_are_offered_in_its_place_and_never_added_to_it()
+    {
+        var inspection = Inspect("Item,Own stock,Customer stock,Total stock|A,10,4,14|B,6,1,7", InPallets);
+
+        Assert.Equal([5, 16, 21], inspection.Doubts.SelectMany(doubt => doubt.Choices).Select(choice => choice.PalletsOnHand).Order());
+    }
+
+    [Fact]
+    public void A_column_headed_as_a_quantity_is_offered_before_any_number_of_unknown_ones()
+    {
+        var inspection = Inspect("Item,Ka,Kb,Kc,Kd,Ke,Kf,Kg,Kh,Depot qty,Qty|A,2,3,4,5,6,7,8,9,40,11|B,3,4,5,6,7,8,9,10,30,12", InPallets);
+
+        Assert.Equal(70, Offered(inspection, "--column stock=Depot qty").PalletsOnHand);
+        Assert.Contains(inspection.Inventory.Warnings, warning => warning.Contains("'blockstack inspect' lists", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void An_item_number_that_counts_the_rows_may_be_no_SKU()
     {
         const string Table = "Item No.,Material,Bin,Pallets|1,K,a,4|2,L,b,5|3,K,c,1|4,L,d,2|5,K,e,2";

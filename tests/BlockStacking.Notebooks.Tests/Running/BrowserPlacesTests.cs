@@ -24,7 +24,7 @@ public class BrowserPlacesTests
     [Theory]
     [InlineData("/snap/bin/chromium", "/home/me/snap/chromium/common")]
     [InlineData("/usr/bin/chromium", null)]
-    public void Working_files_go_where_a_snap_can_see_them(string program, string folder) =>
+    public void Working_files_go_where_a_snap_can_see_them(string program, string? folder) =>
         Assert.Equal(folder, With(program).FolderThatASnapSees());
 
     [Fact]

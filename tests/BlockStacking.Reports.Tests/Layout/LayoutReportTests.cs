@@ -91,6 +91,7 @@ public partial class LayoutReportTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public async Task The_report_draws_offline_on_a_phone_and_its_slider_redraws_the_stock()
     {
         await using var browser = await Browser.StartAsync();

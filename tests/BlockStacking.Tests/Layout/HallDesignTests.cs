@@ -7,6 +7,7 @@ public class HallDesignTests
     private static readonly LayoutSettings Hasty = new() { Effort = 0.01, Simulation = new() { Threads = 1 } };
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Every_design_of_a_hundred_random_halls_passes_inspection_and_is_judged_the_same_again()
     {
         var stock = Examples.History(seed: 1, skus: 10, days: 30);

@@ -9,6 +9,7 @@ public class SearchQualityTests
     private static ITestOutputHelper Output => TestContext.Current.TestOutputHelper;
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void In_small_halls_the_search_matches_trying_everything() => AgainstEnumeration(halls: 5);
 
     [Fact(Explicit = true)]

@@ -11,6 +11,7 @@ public class SiteTests
     private static readonly Inventory Few = Halls.History(1, 1, (0, "A", 2));
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_hundred_random_sites_are_kept_to_or_refused_by_name()
     {
         var stock = Examples.History(seed: 1, skus: 10, days: 30);

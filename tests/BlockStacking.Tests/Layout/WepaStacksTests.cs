@@ -57,6 +57,7 @@ public class WepaStacksTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_design_of_the_real_hall_is_sound_and_beats_the_plants_plan_in_overflow_and_travel()
     {
         var answer = LayoutPlanner.Design(Weeks(), Grid("wepastacks"), cancellation: TestContext.Current.CancellationToken);

@@ -89,6 +89,9 @@ internal static class AmountColumns
         return reading;
     }
 
+    /// <summary>Whether the header speaks of stock or a quantity. Only a few rivals are offered, so these come first.</summary>
+    public static bool IsHeadedAsOne(Column column) => new[] { Field.Stock, Field.Quantity, Field.Amount }.Any(column.Heading.Meaning.Names);
+
     public static bool IsInPallets(Column column) =>
         column.Heading.Measure.Unit?.Kind == UnitKind.Pallet && column.Values.IsNumbers && !column.Values.IsRowNumber
             && !column.Values.IsAllZero

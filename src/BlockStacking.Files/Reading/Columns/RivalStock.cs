@@ -20,6 +20,7 @@ internal static class RivalStock
                 column is { Reason: null, Values.IsLongNumbers: false } && (!column.Values.IsZeroPadded || stock.Values.IsZeroPadded))
             .Where(column => !column.Values.IsZeroOrOne && CouldBeStock(reading, column, stock))
             .Where(column => reading.Table.Sample.Any(row => row.Text(column.Index) != row.Text(stock.Index)))
+            .OrderByDescending(AmountColumns.IsHeadedAsOne)
             .ToList();
         var named = others.FindAll(column => column.Heading.Meaning.IsKnown && !column.Heading.Mentions("held stock"));
         if (named.Count > 0 && IsVague(stock) && !reading.Has(Field.Time))
@@ -32,7 +33,9 @@ internal static class RivalStock
             var held = others.FindAll(column => column.Heading.Mentions("held stock"));
             var unused = Wording.List(others.Select(column => column.Shown), 5);
             var cause = $"Only column {stock.Label} was counted as stock, and not {unused}.";
-            reading = reading.Doubt(Topic.RivalStock, Field.Stock, stock, cause, Choices(reading, others, held));
+            var areParts = reading.Table.Sample.All(row => Math.Abs(others.Sum(part => part.NumberIn(row)) - stock.NumberIn(row)) < 1e-6);
+            var choices = areParts ? others.Select(part => reading.Instead(Field.Stock, part)) : Choices(reading, others, held);
+            reading = reading.Doubt(Topic.RivalStock, Field.Stock, stock, cause, choices);
         }
 
         return reading;

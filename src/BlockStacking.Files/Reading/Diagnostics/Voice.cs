@@ -38,6 +38,11 @@ internal sealed record Voice(bool NamesFlags)
             yield return $"To read it otherwise, give {string.Join(", or ", shown.Select(choice => $"{choice} ({choice.Outcome})"))}.";
         }
 
+        if (others.Count > shown.Count)
+        {
+            yield return $"'{Flags.Inspect}' lists {Wording.Count(others.Count - shown.Count, "more choice")}.";
+        }
+
         if (choices.FirstOrDefault(choice => choice.Confirms) is { } confirming)
         {
             yield return $"{confirming} confirms this reading.";

@@ -46,7 +46,7 @@ internal static class PackAudit
         if (divided.Count > 0 && scan.Options.UnitsPerPallet != 1)
         {
             var columns = Wording.Quoted(divided.Select(one => one.Of.Column.Name).Distinct());
-            var given = scan.Options.UnitsPerPallet is { } units ? FormattableString.Invariant($", {units} where the file gives none") : "";
+            var given = scan.Options.UnitsPerPallet is { } size ? FormattableString.Invariant($", {size} where the file gives none") : "";
             yield return Remark.Note($"Divided {columns} by the units per pallet{given}. A part-filled pallet takes a whole position.");
         }
 

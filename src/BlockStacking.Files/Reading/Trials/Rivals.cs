@@ -149,6 +149,7 @@ internal static class Rivals
             .Where(column => column.Field is null && !reading.Table.Fixed.ContainsValue(column) && !reading.Table.IsJotting(column))
             .Where(CouldHold)
             .OrderBy(column => column.Aside is not null)
+            .ThenByDescending(column => field!.IsNumber && AmountColumns.IsHeadedAsOne(column))
             .Take(MostColumns)
             .Select(column => reading.Instead(field!, column));
     }
