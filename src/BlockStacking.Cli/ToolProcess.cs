@@ -12,6 +12,7 @@ internal static class ToolProcess
     {
         // The same digits and decimal point in every locale.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+        WarmUp.StartFor(args);
         var console = new Utf8Console();
 
         // System.CommandLine sees to Ctrl-C and SIGTERM. These two are a closed window or connection, and Ctrl-\ or Ctrl-Break.

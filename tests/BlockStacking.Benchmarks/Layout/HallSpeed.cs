@@ -6,15 +6,17 @@ internal sealed class HallSpeed : IBenchmarkCommand
 {
     public string Name => "layout-hall";
 
-    public string Summary => "Designing a hall with columns, and one of ten times the floor and the SKUs, against release one's rectangle.";
+    public string Summary => "Designing a hall with columns, and one of ten times the floor and the SKUs, against the last release.";
 
     public void Run(string[] args)
     {
-        var usual = LayoutWorkload.Seconds("A hall of 8,100 positions", () => Design(times: 1));
+        var usual = LayoutWorkload.Seconds("A hall of 8,100 positions", Usual);
         var large = LayoutWorkload.Seconds("Ten times the floor", () => Design(times: 10));
         Console.WriteLine($"Ten times the floor over the hall: {large / usual:F1}");
-        Console.WriteLine($"The hall over the earlier rectangle: {usual / LayoutWorkload.EarlierSeconds(args):F2}");
+        Console.WriteLine($"The hall over the earlier build's: {usual / LayoutWorkload.EarlierSeconds(Usual, args):F2}");
     }
+
+    public static string Usual() => Design(times: 1);
 
     // An L of the size of WEPAStacks, with as many doors.
     private static string Design(int times)

@@ -4,7 +4,7 @@ using BlockStacking.Planning;
 
 namespace BlockStacking.Benchmarks.Layout;
 
-/// <summary>200 SKUs in a building of about 20,000 slots. It is run on release one too, so it uses only what that had.</summary>
+/// <summary>200 SKUs in a building of about 20,000 slots. It is run on earlier releases too, so it uses only what they had.</summary>
 internal static class LayoutWorkload
 {
     public const int SkuCount = 200;
@@ -27,9 +27,9 @@ internal static class LayoutWorkload
         return $"{answer.Best}; {answer.Tried} tried";
     }
 
-    /// <summary>Times the search of release one, or of the commit or BlockStacking.dll that the arguments name.</summary>
-    public static double EarlierSeconds(string[] args) =>
-        Seconds("Earlier search", new EarlierBuild(args is [var named] ? named : EarlierBuild.ReleaseOne).Version<Func<string>>(Search));
+    /// <summary>Times the same work on the last release, or on the commit or BlockStacking.dll that the arguments name.</summary>
+    public static double EarlierSeconds(Func<string> work, string[] args) =>
+        Seconds("The earlier build", new EarlierBuild(args is [var named] ? named : EarlierBuild.LastRelease).Version(work));
 
     /// <summary>Runs some work once, and prints its processor time with its result.</summary>
     public static double Seconds(string name, Func<string> work)

@@ -9,7 +9,7 @@ namespace BlockStacking.Benchmarks.Simulation;
 /// <param name="source">The path of its BlockStacking.dll, or a commit, which is then built once under artifacts/.</param>
 internal sealed class EarlierBuild(string source) : AssemblyLoadContext
 {
-    public const string ReleaseOne = "88cab8d";
+    public const string LastRelease = "d4060c9";
 
     private readonly string library = File.Exists(source) ? Path.GetFullPath(source) : Build(source);
 
