@@ -10,12 +10,12 @@ internal sealed class HallSpeed : IBenchmarkCommand
 
     public void Run(string[] args)
     {
-        var usual = LayoutWorkload.Seconds("A hall of 8,100 positions", Usual);
+        var usual = LayoutWorkload.AgainstEarlier(Usual, args);
         var large = LayoutWorkload.Seconds("Ten times the floor", () => Design(times: 10));
         Console.WriteLine($"Ten times the floor over the hall: {large / usual:F1}");
-        Console.WriteLine($"The hall over the earlier build's: {usual / LayoutWorkload.EarlierSeconds(Usual, args):F2}");
     }
 
+    /// <summary>A hall of 8,100 positions.</summary>
     public static string Usual() => Design(times: 1);
 
     // An L of the size of WEPAStacks, with as many doors.

@@ -6,9 +6,5 @@ internal sealed class LayoutSpeed : IBenchmarkCommand
 
     public string Summary => "The search of a rectangle against the last release's. It can take another commit or a BlockStacking.dll.";
 
-    public void Run(string[] args)
-    {
-        var today = LayoutWorkload.Seconds("Today's search", LayoutWorkload.Search);
-        Console.WriteLine($"Earlier over today: {LayoutWorkload.EarlierSeconds(LayoutWorkload.Search, args) / today:F1}");
-    }
+    public void Run(string[] args) => LayoutWorkload.AgainstEarlier(LayoutWorkload.Search, args);
 }

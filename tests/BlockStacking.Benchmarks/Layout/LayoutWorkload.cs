@@ -27,9 +27,18 @@ internal static class LayoutWorkload
         return $"{answer.Best}; {answer.Tried} tried";
     }
 
-    /// <summary>Times the same work on the last release, or on the commit or BlockStacking.dll that the arguments name.</summary>
-    public static double EarlierSeconds(Func<string> work, string[] args) =>
-        Seconds("The earlier build", new EarlierBuild(args is [var named] ? named : EarlierBuild.LastRelease).Version(work));
+    /// <summary>Times some work in turn with the last release, or with the commit or BlockStacking.dll that the arguments name.</summary>
+    /// <returns>This build's median seconds.</returns>
+    public static double AgainstEarlier(Func<string> work, string[] args)
+    {
+        const int Rounds = 3;
+        var earlier = new EarlierBuild(args is [var named] ? named : EarlierBuild.LastRelease).Version(work);
+        var rounds = Enumerable.Range(0, Rounds)
+            .Select(_ => (Today: Seconds("This build", work), Earlier: Seconds("The earlier build", earlier)))
+            .ToList();
+        Console.WriteLine($"This build over the earlier: {Timing.Median(rounds.Select(round => round.Today / round.Earlier)):F2}");
+        return Timing.Median(rounds.Select(round => round.Today));
+    }
 
     /// <summary>Runs some work once, and prints its processor time with its result.</summary>
     public static double Seconds(string name, Func<string> work)
