@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json.Nodes;
 using static BlockStacking.Release.Tests.Command;
 
@@ -85,9 +86,14 @@ internal sealed class InstalledTool(TempFolder home)
             $"XDG_CONFIG_HOME={scratch}/config", $"JUPYTER_DATA_DIR={scratch}/jupyter", tool, "doctor",
         ];
 
-        await OutputAsync(course, [.. doctor, "--fix"]);
+        var mending = await RunAsync(course, [.. doctor, "--fix"]);
+        var (exitCode, report, _) = await RunAsync(course, doctor);
 
-        Assert.Contains("All is well.", await OutputAsync(course, doctor));
+        // KaTeX comes from npm, at build time or now. Without either, that one problem cannot be mended.
+        var isBuiltWithKaTeX = Assembly.Load("BlockStacking.Notebooks").GetManifestResourceInfo("katex/katex.min.js") is not null;
+        var canBeWell = isBuiltWithKaTeX || Programs.Find("npm") is not null;
+        Assert.Equal(canBeWell ? (0, 0) : (1, 1), (mending.ExitCode, exitCode));
+        Assert.Matches(canBeWell ? "All is well" : "(?s)problem +Typeset maths.*There is 1 problem", report);
     }
 
     // There the precompiled copies are passed over, as they are here once they are gone.

@@ -3,13 +3,19 @@ namespace BlockStacking.Testing;
 /// <summary>Programs that some checks need and the SDK does not bring.</summary>
 internal static class Programs
 {
-    /// <summary>The first of these programs on the PATH; skips the calling test where there is none.</summary>
-    public static string Require(params string[] names)
+    /// <summary>The first of these programs on the PATH, or null.</summary>
+    public static string Find(params string[] names)
     {
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        var found = names
+        return names
             .SelectMany(name => folders.Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name)))
             .FirstOrDefault(File.Exists);
+    }
+
+    /// <summary>The same, but it skips the calling test where there is none.</summary>
+    public static string Require(params string[] names)
+    {
+        var found = Find(names);
         Assert.SkipWhen(found is null, $"This check needs {names[0]} on the PATH.");
         return found;
     }
